@@ -1,0 +1,215 @@
+/* The run-time library as compiled Pascal sees it, on every target.
+ *
+ * frontend/services.py lists the same functions for the compiler, and a test
+ * keeps the two in step. Every integer is 32 bits wide, and text is a pointer
+ * and a length, so that one set of functions serves all dialects.
+ */
+#ifndef PASC_H
+#define PASC_H
+
+#include <stdint.h>
+
+#define PASC_NORETURN __attribute__((noreturn, cold))
+
+/* The place in the source that a run-time error names. */
+typedef struct {
+    const char *file;
+    int32_t line;
+} PascSite;
+
+/* ---- The program -------------------------------------------------------- */
+
+/* The compiled main program defines these two. */
+void pasc_program(void);
+extern const char pasc_program_source[];
+
+PASC_NORETURN void pasc_halt(int32_t status);
+
+/* The command line, program name first; each word starts with its length byte. */
+int32_t pasc_argument_count(void);
+void *pasc_arguments(void);
+
+/* A routine that checks its stack fails when the stack pointer is below this. */
+extern void *pasc_stack_limit;
+
+/* ---- Run-time errors ---------------------------------------------------- */
+
+/* Each flushes all files, prints "FILE:LINE: run-time error: MESSAGE" and exits
+ * with status 70. Every byte 1 in the message stands for the next value.
+ * `names` says how to print a value: NULL as a number, "'" as a character, or
+ * else by the comma-separated names of an enumeration. */
+PASC_NORETURN void pasc_fail(const PascSite *at, const char *message);
+PASC_NORETURN void pasc_fail_value(const PascSite *at, const char *message, const char *names, int32_t value);
+PASC_NORETURN void pasc_fail_values(const PascSite *at, const char *message, const char *names, int32_t first,
+                                    int32_t second, int32_t third);
+PASC_NORETURN void pasc_fail_real(const PascSite *at, const char *message, double value);
+
+/* ---- Jumps out of a routine --------------------------------------------- */
+
+/* Calls body(frame, 0). Whenever pasc_goto(*target, label) is called meanwhile,
+ * it unwinds the stack, closes the files that lived there and calls
+ * body(frame, label) afresh. Returns when a call of body returns. */
+void pasc_run_body(void **target, void (*body)(void *frame, int32_t label), void *frame);
+PASC_NORETURN void pasc_goto(void *target, int32_t label);
+
+/* ---- The heap and raw memory -------------------------------------------- */
+
+void *pasc_new(int32_t size); /* NULL when memory is exhausted */
+void pasc_dispose(const PascSite *at, void *block, int32_t size); /* ignores NULL */
+void *pasc_mark(void);
+void pasc_release(const PascSite *at, void *mark);
+int32_t pasc_memory_available(void);
+
+/* The address whose low 32 bits are `bits`, among the heap, the stack and the
+ * global variables, which lie near `anchor`. Zero gives NULL. */
+void *pasc_pointer(int32_t bits, void *anchor);
+
+/* A count below 1 moves nothing. Overlapping moves act as if made byte by byte. */
+void pasc_move_left(void *source, void *destination, int32_t count);
+void pasc_move_right(void *source, void *destination, int32_t count);
+void pasc_fill(void *start, int32_t count, int32_t byte);
+int32_t pasc_scan_equal(int32_t limit, int32_t byte, void *start);
+int32_t pasc_scan_unequal(int32_t limit, int32_t byte, void *start);
+
+/* ---- Strings ------------------------------------------------------------ */
+
+/* Negative, zero or positive; a proper prefix is the smaller. */
+int32_t pasc_compare(const uint8_t *left, int32_t left_length, const uint8_t *right, int32_t right_length);
+int32_t pasc_position(const uint8_t *pattern, int32_t pattern_length, const uint8_t *text, int32_t length);
+
+/* `string` is a length byte and then the characters. What would pass its
+ * capacity is dropped, and the inserted text may lie in the string itself. */
+void pasc_delete(void *string, int32_t index, int32_t count);
+void pasc_insert(const uint8_t *text, int32_t length, void *string, int32_t capacity, int32_t index);
+
+/* ---- Sets too large for registers --------------------------------------- */
+
+/* A set is one unsigned integer of `size` bytes in the target's byte order,
+ * with bit n for member n. The result may be one of the operands. */
+void pasc_set_union(void *result, void *left, void *right, int32_t size);
+void pasc_set_intersection(void *result, void *left, void *right, int32_t size);
+void pasc_set_difference(void *result, void *left, void *right, int32_t size);
+void pasc_set_resize(void *result, int32_t size, void *source, int32_t source_size);
+void pasc_set_include(void *set, int32_t size, int32_t low, int32_t high); /* as many as fit */
+int32_t pasc_set_equal(void *left, void *right, int32_t size);
+int32_t pasc_set_subset(void *left, void *right, int32_t size);
+int32_t pasc_set_outsider(void *set, int32_t size, int32_t low, int32_t high); /* least, or -1 */
+
+/* ---- Mathematics -------------------------------------------------------- */
+
+double pasc_sin(double x);
+double pasc_cos(double x);
+double pasc_arctan(double x);
+double pasc_exp(double x);
+double pasc_ln(double x);
+double pasc_power_of_ten(int32_t exponent);
+
+/* ---- Files -------------------------------------------------------------- */
+
+/* A file variable is a pointer, NULL until the file is first bound or opened.
+ *
+ * A file operation that fails with a site is a run-time error that names the
+ * file and the cause. With a NULL site it notes a code of the SVS manual's
+ * table A.7 and returns; a value that could not be read is zero. */
+typedef struct PascFile PascFile;
+extern PascFile *pasc_input, *pasc_output, *pasc_stderr;
+
+/* Ends an input-output statement: the first code noted since the last call,
+ * or zero, becomes the value of pasc_io_result. */
+void pasc_io_done(void);
+int32_t pasc_io_result(void);
+
+enum PascFileMode {
+    PASC_TEXT = 1,        /* has lines; otherwise components of a size, or blocks if that is 0 */
+    PASC_INTERACTIVE = 2, /* a text file whose buffer holds the last character read */
+    PASC_UNBUFFERED = 4,  /* each write reaches the system at once */
+    PASC_STRICT = 8,      /* ISO 7185: no put after reset, nor of an undefined buffer; no get at the end */
+};
+
+enum PascCloseOption { PASC_CLOSE_NORMAL, PASC_CLOSE_LOCK, PASC_CLOSE_PURGE, PASC_CLOSE_CRUNCH };
+
+/* Ties a program parameter to command-line argument `position` (from 1) or,
+ * when there are fewer arguments, to the file called `name`. */
+void pasc_bind(PascFile **file, int32_t position, const uint8_t *name, int32_t length);
+
+/* Without a name these open the file that the variable had, or a temporary one. */
+void pasc_reset(const PascSite *at, PascFile **file, int32_t mode, int32_t size);
+void pasc_rewrite(const PascSite *at, PascFile **file, int32_t mode, int32_t size);
+void pasc_reset_named(const PascSite *at, PascFile **file, int32_t mode, int32_t size, const uint8_t *name,
+                      int32_t length);
+void pasc_rewrite_named(const PascSite *at, PascFile **file, int32_t mode, int32_t size, const uint8_t *name,
+                        int32_t length);
+void pasc_close(const PascSite *at, PascFile **file, int32_t option);
+
+/* Closes every file whose variable lies in this storage, which is about to go. */
+void pasc_close_within(void *start, int32_t size);
+
+/* The buffer variable, fetched only now if a get is pending. Never NULL: with
+ * the file not open this is a run-time error, and `at` is always given. */
+void *pasc_buffer(const PascSite *at, PascFile *file);
+void *pasc_buffer_to_assign(const PascSite *at, PascFile *file);
+void pasc_get(const PascSite *at, PascFile *file);
+void pasc_put(const PascSite *at, PascFile *file);
+void pasc_seek(const PascSite *at, PascFile *file, int32_t component);
+
+/* With `strict`, a file that is not open, and eoln at the end, are errors; otherwise they give 1. */
+int32_t pasc_eof(const PascSite *at, PascFile *file, int32_t strict);
+int32_t pasc_eoln(const PascSite *at, PascFile *file, int32_t strict);
+
+/* read and write on a typed file: one component, through the buffer variable. */
+void pasc_read_component(const PascSite *at, PascFile *file, void *value, int32_t size);
+void pasc_write_component(const PascSite *at, PascFile *file, void *value, int32_t size);
+
+/* Blocks of 512 bytes; a negative `first` continues from the last transfer. */
+int32_t pasc_block_read(const PascSite *at, PascFile *file, void *data, int32_t count, int32_t first);
+int32_t pasc_block_write(const PascSite *at, PascFile *file, void *data, int32_t count, int32_t first);
+
+/* ---- Text files --------------------------------------------------------- */
+
+int32_t pasc_read_char(const PascSite *at, PascFile *file);
+int32_t pasc_read_integer(const PascSite *at, PascFile *file);
+double pasc_read_real(const PascSite *at, PascFile *file);
+/* Both stop at the line end or when full. The array is then filled with blanks. */
+void pasc_read_string(const PascSite *at, PascFile *file, void *string, int32_t capacity);
+void pasc_read_array(const PascSite *at, PascFile *file, void *characters, int32_t length);
+void pasc_read_line(const PascSite *at, PascFile *file);
+
+/* A field grows to hold its value, except in the functions named `cut`. */
+void pasc_write_char(const PascSite *at, PascFile *file, int32_t character, int32_t width);
+void pasc_write_text(const PascSite *at, PascFile *file, const uint8_t *text, int32_t length, int32_t width);
+void pasc_write_text_cut(const PascSite *at, PascFile *file, const uint8_t *text, int32_t length, int32_t width);
+void pasc_write_boolean(const PascSite *at, PascFile *file, int32_t byte, int32_t width); /* above 1: UNDEF */
+void pasc_write_boolean_cut(const PascSite *at, PascFile *file, int32_t byte, int32_t width);
+void pasc_write_integer(const PascSite *at, PascFile *file, int32_t value, int32_t width);
+void pasc_write_hex(const PascSite *at, PascFile *file, int32_t value, int32_t width);
+
+/* Both round the exact value, halves away from zero. An infinity fills the field
+ * with its sign, and a NaN with question marks. The scientific form is a blank
+ * or minus, one digit, a point, as many digits as fill the width (one at
+ * least), `letter`, a sign and at least `exponent_digits` digits. */
+void pasc_write_fixed(const PascSite *at, PascFile *file, double value, int32_t width, int32_t decimals);
+void pasc_write_scientific(const PascSite *at, PascFile *file, double value, int32_t width, int32_t letter,
+                           int32_t exponent_digits);
+
+void pasc_write_line(const PascSite *at, PascFile *file);
+/* A form feed; with `finish_line`, after ending an unfinished line. */
+void pasc_page(const PascSite *at, PascFile *file, int32_t finish_line);
+
+/* ---- Devices and other programs ----------------------------------------- */
+
+void pasc_goto_xy(int32_t column, int32_t row); /* both count from 0 */
+
+/* Runs a program with `count` arguments, each a pointer to a length byte and its
+ * characters. Gives its exit status, or a negative code of table A.7. */
+int32_t pasc_call(const uint8_t *path, int32_t length, PascFile *input, PascFile *output, void *arguments,
+                  int32_t count);
+
+/* Units 1 and 2 are the console; unit n is the disk image named by PASC_UNIT_n.
+ * `count` is in bytes and `block` in blocks of 512. */
+void pasc_unit_read(const PascSite *at, int32_t unit, void *data, int32_t count, int32_t block);
+void pasc_unit_write(const PascSite *at, int32_t unit, void *data, int32_t count, int32_t block);
+void pasc_unit_clear(const PascSite *at, int32_t unit);
+void pasc_unit_status(const PascSite *at, int32_t unit, void *status, int32_t size);
+int32_t pasc_unit_busy(const PascSite *at, int32_t unit);
+
+#endif
