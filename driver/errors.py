@@ -1,0 +1,5 @@
+"""The failure of a command for a reason that has no place in the source."""
+
+
+class DriverError(Exception):
+    """Its text is the whole message to the user; the exit status is 1."""
