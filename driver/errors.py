@@ -3,3 +3,7 @@
 
 class DriverError(Exception):
     """Its text is the whole message to the user; the exit status is 1."""
+
+
+class Reported(Exception):
+    """The errors have been shown, so only the exit status, 1, is left to give."""

@@ -1,0 +1,109 @@
+"""Calls of Pascal routines and of the runtime."""
+
+from pasc.codegen.lowering import llvm, places, strings
+from pasc.codegen.lowering.function import FunctionBuilder
+from pasc.codegen.lowering.llvm import Value
+from pasc.codegen.lowering.representation import (
+    Passing,
+    Signature,
+    in_register,
+    is_signed,
+    passing,
+    signature,
+    stored_type,
+    value_type,
+)
+from pasc.frontend import typed
+from pasc.frontend.services import Effect, Passed
+from pasc.frontend.symbols import Routine, Variable
+from pasc.frontend.types import OrdinalType, RoutineType, TextType
+
+
+def _static_link(fn: FunctionBuilder, routine: Routine) -> Value:
+    return fn.frame_of(routine.parent) if routine.parent else llvm.NULL
+
+
+def closure(fn: FunctionBuilder, code: Value, link: Value) -> Value:
+    return fn.ir.insert_value(fn.ir.insert_value(llvm.CLOSURE(None), code, 0), link, 1)
+
+
+def routine_value(fn: FunctionBuilder, node: typed.RoutineUse) -> Value:
+    return closure(fn, fn.module.routine(node.routine, node.at), _static_link(fn, node.routine))
+
+
+def _argument(fn: FunctionBuilder, parameter: Variable, argument: typed.Expression) -> list[Value]:
+    type_, mode = parameter.type, passing(parameter, fn.target)
+    if mode is Passing.ADDRESS:
+        return [fn.value(argument)]
+    if mode is Passing.CLOSURE:
+        pair = fn.value(argument)
+        return [fn.ir.extract_value(pair, 0), fn.ir.extract_value(pair, 1)]
+    if mode is Passing.VALUE and in_register(type_, fn.target):
+        return [places.to_stored(fn, fn.value(argument), type_)]
+    is_text = isinstance(argument.type, TextType)
+    address = strings.in_memory(fn, argument, type_) if is_text else places.address_of(fn, argument)
+    return [fn.load(stored_type(type_), address, type_.align) if mode is Passing.VALUE else address]
+
+
+def emit(builder: Value, code: Value, called: Signature, arguments: list[Value]) -> Value:
+    result = builder.call(llvm.Callee(code, called.type), arguments, cconv=called.convention)
+    return llvm.annotate(result, called.attributes)
+
+
+def call(fn: FunctionBuilder, node: typed.Call) -> Value:
+    callee, type_ = node.callee, node.callee.type
+    assert isinstance(type_, RoutineType)
+    groups = [_argument(fn, *pair) for pair in zip(type_.passed, node.arguments, strict=True)]
+    if isinstance(callee, typed.RoutineUse):
+        routine = callee.routine
+        arguments = [each for group in (reversed(groups) if routine.is_c else groups) for each in group]
+        arguments += [_static_link(fn, routine)] * (routine.parent is not None)
+        result = emit(fn.ir, fn.module.routine(routine, node.at), fn.module.signature(routine), arguments)
+    else:
+        result = _call_closure(fn, fn.value(callee), type_, [each for group in groups for each in group])
+    return places.from_stored(fn, result, node.type)
+
+
+def _call_closure(fn: FunctionBuilder, pair: Value, type_: RoutineType, arguments: list[Value]) -> Value:
+    """As in E.8, a global routine comes with a nil link and is called without it."""
+    code, link = fn.ir.extract_value(pair, 0), fn.ir.extract_value(pair, 1)
+    outer, inner, done = fn.block("call.global"), fn.block("call.nested"), fn.block("call.end")
+    fn.ir.cbranch(fn.ir.icmp_unsigned("==", link, llvm.NULL), outer, inner)
+    results = []
+    for block, links in ((outer, []), (inner, [link])):
+        fn.enter(block)
+        results.append(emit(fn.ir, code, signature(type_, fn.target, has_link=bool(links)), arguments + links))
+        fn.jump(done)
+    fn.enter(done)
+    if type_.result is None:
+        return None
+    merged = fn.ir.phi(results[0].type)
+    merged.add_incoming(results[0], outer)
+    merged.add_incoming(results[1], inner)
+    return merged
+
+
+def service_call(fn: FunctionBuilder, node: typed.ServiceCall) -> Value:
+    service, given = node.service, iter(node.arguments)
+    arguments: list[Value] = []
+    for passed in service.parameters:
+        if passed is Passed.SITE:
+            arguments.append(fn.module.site(node.at) if node.fatal else llvm.NULL)
+            continue
+        value = fn.value(argument := next(given))
+        if passed is Passed.TEXT:
+            arguments += [value.characters, value.length]
+        elif passed is Passed.INTEGER:
+            arguments.append(fn.resize(value, llvm.INT32, is_signed(argument.type)))
+        else:
+            arguments.append(fn.ir.fpext(value, llvm.DOUBLE) if passed is Passed.DOUBLE else value)
+
+    result = fn.ir.call(fn.module.service(service), arguments)
+    if service.effect is Effect.STOPS:
+        fn.ir.unreachable()
+        fn.after_jump()
+    if service.result is Passed.DOUBLE:
+        return fn.ir.fptrunc(result, value_type(node.type))
+    if isinstance(node.type, OrdinalType):
+        return fn.resize(result, value_type(node.type), True)
+    return result

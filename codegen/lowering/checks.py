@@ -1,0 +1,83 @@
+"""Run-time checks. Each failure is a cold call that does not return, out of the way of the code that passes."""
+
+from collections.abc import Callable
+
+from pasc.codegen.lowering import llvm
+from pasc.codegen.lowering.function import FunctionBuilder
+from pasc.codegen.lowering.llvm import Value
+from pasc.codegen.lowering.representation import is_signed
+from pasc.frontend import typed
+from pasc.frontend.symbols import Linkage
+from pasc.frontend.tokens import Token
+from pasc.frontend.typed import VALUE
+from pasc.frontend.types import Kind, OrdinalType, RealType, Type
+
+
+def require(fn: FunctionBuilder, condition: Value, on_failure: Callable[[], None], holds: bool = True) -> None:
+    passed, failed = fn.block("ok"), fn.cold_block("fail")
+    fn.ir.cbranch(condition, *((passed, failed) if holds else (failed, passed)))
+    fn.ir.position_at_end(failed)
+    on_failure()
+    fn.enter(passed)
+
+
+def forbid(fn: FunctionBuilder, condition: Value, on_failure: Callable[[], None]) -> None:
+    require(fn, condition, on_failure, holds=False)
+
+
+def fail(fn: FunctionBuilder, at: Token, message: str, *values: tuple[Value, Type]) -> None:
+    site, text = fn.module.site(at), fn.module.c_string(message)
+    if not values:
+        fn.service("fail", site, text)
+    elif isinstance(type_ := values[0][1], RealType):
+        fn.service("fail_real", site, text, fn.ir.fpext(values[0][0], llvm.DOUBLE))
+    else:
+        numbers = [fn.resize(value, llvm.INT32, is_signed(each)) for value, each in values]
+        if len(numbers) == 1:
+            fn.service("fail_value", site, text, _names(fn, type_), *numbers)
+        else:
+            fn.service("fail_values", site, text, _names(fn, type_), *[*numbers, 0][:3])
+    fn.ir.unreachable()
+
+
+def _names(fn: FunctionBuilder, type_: Type) -> Value:
+    assert isinstance(type_, OrdinalType)
+    if type_.kind is Kind.INTEGER:
+        return llvm.NULL
+    return fn.module.c_string("'" if type_.kind is Kind.CHAR else ",".join(type_.host.names))
+
+
+def report(fn: FunctionBuilder, failure: typed.Failure) -> None:
+    fail(fn, failure.at, failure.message, *((fn.value(each), each.type) for each in failure.values))
+
+
+def guarded(fn: FunctionBuilder, node: typed.Guarded) -> Value:
+    value = fn.value(node.operand)
+    require(fn, fn.value(node.condition), lambda: report(fn, node.failure))
+    return value
+
+
+def range_check(fn: FunctionBuilder, node: typed.RangeCheck) -> Value:
+    value, type_ = fn.value(node.operand), node.operand.type
+    assert isinstance(type_, OrdinalType)
+    match node.low, node.high:
+        case typed.Constant(value=int(low)), typed.Constant(value=int(high)):
+            from_low = fn.ir.sub(value, llvm.constant(value.type, low)) if low else value
+            inside = fn.ir.icmp_unsigned("<=", from_low, llvm.constant(value.type, high - low))
+            message = f"{node.subject} {VALUE} is outside {type_.spell(low)}..{type_.spell(high)}"
+            require(fn, inside, lambda: fail(fn, node.at, message, (value, type_)))
+        case _:
+            values = [(value, type_), *((fn.value(bound), bound.type) for bound in (node.low, node.high))]
+            number, least, greatest = (fn.resize(each, llvm.INT32, is_signed(kind)) for each, kind in values)
+            inside = fn.ir.and_(fn.ir.icmp_signed(">=", number, least), fn.ir.icmp_signed("<=", number, greatest))
+            message = f"{node.subject} {VALUE} is outside {VALUE}..{VALUE}"
+            require(fn, inside, lambda: fail(fn, node.at, message, *values))
+    return value
+
+
+def check_stack(fn: FunctionBuilder) -> None:
+    limit = fn.module.global_variable("pasc_stack_limit", llvm.POINTER, Linkage.IMPORTED, 2)
+    has_room = fn.ir.icmp_unsigned(">=", fn.intrinsic("llvm.stacksave.p0", llvm.POINTER), fn.load_pointer(limit))
+    require(fn, has_room, lambda: fail(fn, fn.routine.at, f"stack overflow in '{fn.routine.name}'"))
+    # Otherwise endless recursion could become an endless loop, at some levels only.
+    llvm.add_attributes(fn.function.attributes, ['"disable-tail-calls"="true"'])

@@ -1,0 +1,180 @@
+"""The LLVM function being made, and the small operations that every part of lowering uses."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+from llvmlite import ir
+
+from pasc.codegen.lowering import llvm
+from pasc.codegen.lowering.llvm import Block, IrType, Value
+from pasc.codegen.lowering.module import ModuleBuilder
+from pasc.frontend import typed
+from pasc.frontend.services import SERVICES
+from pasc.frontend.symbols import Label, Routine, Variable
+from pasc.frontend.tokens import Token
+
+
+class FunctionBuilder:
+    def __init__(
+        self,
+        module: ModuleBuilder,
+        routine: Routine,
+        function: Value,
+        expression_rules: dict[type, Callable[[FunctionBuilder, Any], Value]],
+        statement_rules: dict[type, Callable[[FunctionBuilder, Any], None]],
+    ) -> None:
+        self.module = module
+        self.target = module.target
+        self.routine = routine
+        self.function = function
+        self._expression_rules = expression_rules
+        self._statement_rules = statement_rules
+
+        # The first block takes the allocas, and all else that the whole function must see.
+        self._entry = llvm.builder_for(function)
+        self._start = function.append_basic_block("start")
+        self.ir = ir.IRBuilder(self._start)
+        self._cold_blocks: list[Block] = []
+
+        self.slots: dict[Variable, Value] = {}
+        self.frames: dict[Routine, Value] = {}
+        self.counters: dict[Variable, Value] = {}  # the values of control variables, inside their loops
+        self.shared: dict[typed.Shared, Value] = {}
+        self._labels: dict[Label, Block] = {}
+        self.debug_scope = module.debug and module.debug.subprogram(routine, function)
+        self.locate(routine.at)
+
+    def finish(self) -> None:
+        self._entry.branch(self._start)
+        self.function.blocks += self._cold_blocks
+
+    def value(self, expression: typed.Expression) -> Value:
+        """Its value, address or text, according to `representation.in_register`."""
+        return self._expression_rules[type(expression)](self, expression)
+
+    def execute(self, statement: typed.Statement) -> None:
+        self._statement_rules[type(statement)](self, statement)
+
+    def locate(self, at: Token) -> None:
+        if self.module.debug and self.debug_scope:
+            self.ir.debug_metadata = self.module.debug.location(at, self.debug_scope)
+
+    # ---- Blocks
+
+    def block(self, name: str) -> Block:
+        """A block that takes its place in the function when it is entered."""
+        return ir.Block(self.function, name)
+
+    def cold_block(self, name: str) -> Block:
+        self._cold_blocks.append(self.block(name))
+        return self._cold_blocks[-1]
+
+    def enter(self, block: Block) -> None:
+        """Go on in a new block, into which the current one falls unless it has ended."""
+        self.jump(block)
+        self.function.blocks.append(block)
+        self.ir.position_at_end(block)
+
+    def jump(self, block: Block) -> None:
+        if not self.ir.block.is_terminated:
+            self.ir.branch(block)
+
+    def after_jump(self) -> None:
+        self.enter(self.block("unreachable"))
+
+    def label(self, label: Label) -> Block:
+        if label not in self._labels:
+            self._labels[label] = self.block(f"label.{label.name}")
+        return self._labels[label]
+
+    # ---- Memory
+
+    def allocate(self, type_: IrType, align: int, name: str = "") -> Value:
+        slot = self._entry.alloca(type_, name=name)
+        slot.align = align
+        return llvm.opaque(slot)
+
+    def scratch(self, size: int) -> Value:
+        return self.allocate(llvm.bytes_type(max(size, 1)), min(8, self.target.variable_align))
+
+    def load(self, type_: IrType, address: Value, align: int) -> Value:
+        return self.ir.load(address, typ=type_, align=align)
+
+    def load_pointer(self, address: Value) -> Value:
+        return self.load(llvm.POINTER, address, 2)
+
+    def store(self, value: Value, address: Value, align: int) -> None:
+        self.ir.store(value, address, align=align)
+
+    def offset(self, address: Value, count: Value | int, stride: int = 1, in_bounds: bool = True) -> Value:
+        if isinstance(count, int):
+            if count == 0:
+                return address
+            count, stride = llvm.constant(self.module.size_type, count * stride), 1
+        element = llvm.BYTE if stride == 1 else llvm.bytes_type(stride)
+        return self.ir.gep(address, [count], inbounds=in_bounds, source_etype=element)
+
+    def copy(self, target: Value, source: Value, size: Value | int, align: int, may_overlap: bool = False) -> None:
+        name = "memmove" if may_overlap else "memcpy"
+        self._memory_intrinsic(f"llvm.{name}.p0.p0.i32", [target, source], size, align)
+
+    def fill(self, target: Value, byte: int, size: Value | int, align: int) -> None:
+        self._memory_intrinsic("llvm.memset.p0.i32", [target, llvm.constant(llvm.BYTE, byte)], size, align)
+
+    def _memory_intrinsic(self, name: str, arguments: list[Value], size: Value | int, align: int) -> None:
+        count = llvm.int32(size) if isinstance(size, int) else size
+        call = self.intrinsic(name, llvm.VOID, *arguments, count, llvm.constant(llvm.BIT, 0))
+        if align > 1:
+            llvm.annotate(call, [[f"align {align}"] * (each.type is llvm.POINTER) for each in arguments])
+
+    # ---- Variables
+
+    def frame_of(self, routine: Routine) -> Value:
+        """The frame of this routine or of one around it. Links never change, so each is loaded once."""
+        if routine not in self.frames:
+            inner = self.routine
+            while inner.parent is not routine:
+                assert inner.parent is not None
+                inner = inner.parent
+            self.frames[routine] = self._entry.load(self.frame_of(inner), typ=llvm.POINTER, align=2)
+        return self.frames[routine]
+
+    def slot(self, variable: Variable) -> Value:
+        """The address of a variable's own memory, which for an indirect one holds another address."""
+        if variable in self.slots:
+            return self.slots[variable]
+        if variable.owner is None:
+            return self.module.variable(variable)
+        return self.offset(self.frame_of(variable.owner), self.module.frame(variable.owner).offsets[variable])
+
+    def jump_slot(self, routine: Routine) -> Value:
+        if routine.is_main:
+            return self.module.own_pointer("jump_target")
+        return self.offset(self.frame_of(routine), self.module.frame(routine).jump_offset)
+
+    # ---- Values
+
+    def resize(self, value: Value, type_: IrType, signed: bool) -> Value:
+        if value.type.width == type_.width:
+            return value
+        if (number := llvm.known(value)) is not None:
+            number = number if signed else number & (1 << value.type.width) - 1
+            if value.type.width < type_.width:
+                return llvm.constant(type_, number)
+        if value.type.width > type_.width:
+            return self.ir.trunc(value, type_)
+        return (self.ir.sext if signed else self.ir.zext)(value, type_)
+
+    def intrinsic(self, name: str, result: IrType, *arguments: Value) -> Value:
+        return self.ir.call(self.module.declare(name, result, [each.type for each in arguments]), arguments)
+
+    def overloaded(self, name: str, *arguments: Value) -> Value:
+        """An intrinsic whose result has the type of its first argument."""
+        type_ = arguments[0].type
+        return self.intrinsic(f"llvm.{name}.{type_.intrinsic_name}", type_, *arguments)
+
+    def service(self, name: str, *arguments: Value | int) -> Value:
+        values = [llvm.int32(each) if isinstance(each, int) else each for each in arguments]
+        return self.ir.call(self.module.service(SERVICES[name]), values)

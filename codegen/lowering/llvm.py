@@ -1,0 +1,109 @@
+"""llvmlite's IR layer, with what it lacks: opaque pointers throughout, and today's attributes."""
+
+from collections.abc import Iterable
+from functools import cache
+from typing import Any
+
+from llvmlite import ir
+
+Value = Any  # llvmlite has no type annotations
+IrType = Any
+Block = Any
+
+VOID = ir.VoidType()
+POINTER = ir.PointerType()
+FLOAT, DOUBLE = ir.FloatType(), ir.DoubleType()
+BIT, BYTE, INT32 = ir.IntType(1), ir.IntType(8), ir.IntType(32)
+CLOSURE = ir.LiteralStructType([POINTER, POINTER])  # a routine's code and static link
+NULL = ir.Constant(POINTER, None)
+
+
+def integer_type(bits: int) -> IrType:
+    return ir.IntType(bits)
+
+
+@cache
+def bytes_type(size: int) -> IrType:
+    return ir.ArrayType(BYTE, size)
+
+
+def constant(type_: IrType, value: int | float) -> Value:
+    return NULL if type_ is POINTER else ir.Constant(type_, value)
+
+
+def int32(value: int) -> Value:
+    return ir.Constant(INT32, value)
+
+
+def known(value: Value) -> int | None:
+    """The value of an integer constant."""
+    return value.constant if isinstance(value, ir.Constant) and isinstance(value.constant, int) else None
+
+
+def opaque(value: Value) -> Value:
+    """llvmlite gives allocas, globals and functions typed pointers, which LLVM no longer has."""
+    value.type = POINTER
+    return value
+
+
+def add_attributes(attributes: Any, names: Iterable[str]) -> None:
+    set.update(attributes, names)  # past llvmlite's list of those that it knows
+
+
+class Function(ir.Function):  # type: ignore[misc]
+    def __init__(self, module: Any, function_type: IrType, name: str) -> None:
+        super().__init__(module, function_type, name)
+        opaque(self)
+
+    @property
+    def function_type(self) -> IrType:
+        return self.ftype
+
+
+class Callee:
+    """Any pointer, as something to call with a given type."""
+
+    type = POINTER
+
+    def __init__(self, pointer: Value, function_type: IrType) -> None:
+        self.get_reference = pointer.get_reference
+        self.function_type = function_type
+
+
+class Metadata:
+    """A metadata node, by its number or in full."""
+
+    type = ir.MetaDataType()
+
+    def __init__(self, text: str) -> None:
+        self.text = text
+
+    def get_reference(self) -> str:
+        return self.text
+
+    __str__ = get_reference
+
+
+def builder_for(function: Value) -> Any:
+    return ir.IRBuilder(function.append_basic_block("entry"))
+
+
+def annotate(call: Value, attributes: list[list[str]]) -> Value:
+    """Give the arguments of a call their attributes."""
+    for position, names in enumerate(attributes):
+        if names:
+            call.arg_attributes[position] = ir.values.ArgumentAttributes()
+            add_attributes(call.arg_attributes[position], names)
+    return call
+
+
+def declare_variable(builder: Any, address: Value, variable: Metadata, where: Metadata, location: Metadata) -> None:
+    """Tell the debugger where a variable is."""
+    name, module = "llvm.dbg.declare", builder.module
+    function = module.globals.get(name) or Function(module, ir.FunctionType(VOID, [Metadata.type] * 3), name)
+    builder.call(function, [address, variable, where]).set_metadata("dbg", location)
+
+
+def quoted(text: bytes) -> str:
+    """Any bytes as a string of LLVM's assembly language."""
+    return '"' + "".join(chr(c) if 32 <= c < 127 and c not in b'"\\' else f"\\{c:02X}" for c in text) + '"'

@@ -1,0 +1,154 @@
+"""The LLVM module being made: its functions, globals and constants, each created when first needed."""
+
+import os
+from collections.abc import Iterable
+
+from llvmlite import ir
+
+from pasc.codegen.lowering import llvm, representation
+from pasc.codegen.lowering.debug import DebugInfo
+from pasc.codegen.lowering.frames import Frame
+from pasc.codegen.lowering.llvm import IrType, Value
+from pasc.codegen.lowering.representation import Signature
+from pasc.codegen.targets import Target
+from pasc.frontend.services import Effect, Passed, Service
+from pasc.frontend.symbols import Linkage, Routine, Variable
+from pasc.frontend.tokens import Token
+
+_SITE = ir.LiteralStructType([llvm.POINTER, llvm.INT32])
+_PASSED_AS = {
+    Passed.SITE: [llvm.POINTER],
+    Passed.INTEGER: [llvm.INT32],
+    Passed.DOUBLE: [llvm.DOUBLE],
+    Passed.POINTER: [llvm.POINTER],
+    Passed.TEXT: [llvm.POINTER, llvm.INT32],
+    Passed.NOTHING: [llvm.VOID],
+}
+# "nocallback" tells LLVM that a call leaves the program's own globals alone.
+_LEAF = ("nocallback", "nosync")
+_EFFECTS = {
+    Effect.NONE: (*_LEAF, "willreturn", "memory(none)"),
+    Effect.READS: (*_LEAF, "willreturn", "memory(argmem: read)"),
+    Effect.WRITES: (*_LEAF, "willreturn", "memory(argmem: readwrite)"),
+    Effect.RUNTIME_STATE: (*_LEAF, "memory(argmem: readwrite, inaccessiblemem: readwrite)"),
+    Effect.ANYTHING: _LEAF,
+    Effect.KEEPS_ADDRESSES: _LEAF,
+    Effect.STOPS: (*_LEAF, "cold", "noreturn", "memory(argmem: read, inaccessiblemem: readwrite)"),
+    Effect.CALLS_BACK: (),
+    Effect.JUMPS: ("noreturn",),
+}
+_CAPTURES_NOTHING = (Effect.READS, Effect.WRITES, Effect.ANYTHING)
+
+
+class ModuleBuilder:
+    def __init__(self, name: str, target: Target, debug: DebugInfo | None) -> None:
+        self.name = name
+        self.target = target
+        self.debug = debug
+        self.ir = ir.Module()
+        self.ir.triple, self.ir.data_layout = target.triple, target.data_layout
+        self.size_type = llvm.integer_type(8 * target.model.pointer_size)
+        self.imports: dict[str, Token] = {}  # the Pascal names that are used but not defined, and where first
+        self._frames: dict[Routine, Frame] = {}
+        self._data: dict[tuple[bytes, int], Value] = {}
+        self._sites: dict[tuple[str, int], Value] = {}
+
+    def frame(self, routine: Routine) -> Frame:
+        if routine not in self._frames:
+            self._frames[routine] = Frame(routine, self.target)
+        return self._frames[routine]
+
+    # ---- Functions
+
+    def declare(self, name: str, result: IrType, arguments: list[IrType], attributes: Iterable[str] = ()) -> Value:
+        if name not in self.ir.globals:
+            function = llvm.Function(self.ir, ir.FunctionType(result, arguments), name)
+            llvm.add_attributes(function.attributes, attributes)
+        return self.ir.globals[name]
+
+    def signature(self, routine: Routine) -> Signature:
+        is_c = routine.is_c or routine.is_main
+        return representation.signature(routine.type, self.target, has_link=routine.parent is not None, is_c=is_c)
+
+    def function(self, name: str, signature: Signature) -> Value:
+        if name not in self.ir.globals:
+            function = llvm.Function(self.ir, signature.type, name)
+            function.calling_convention = signature.convention
+            for argument, attributes in zip(function.args, signature.attributes, strict=True):
+                llvm.add_attributes(argument.attributes, attributes)
+            llvm.add_attributes(function.return_value.attributes, signature.result_attributes)
+            function.attributes.add("nounwind")
+        return self.ir.globals[name]
+
+    def routine(self, routine: Routine, at: Token) -> Value:
+        if routine.linkage is Linkage.IMPORTED:
+            self.imports.setdefault(routine.symbol, at)
+        return self.ir.globals.get(routine.symbol) or self.function(routine.symbol, self.signature(routine))
+
+    def service(self, service: Service) -> Value:
+        if service.symbol not in self.ir.globals:
+            arguments = [each for passed in service.parameters for each in _PASSED_AS[passed]]
+            attributes = ("nounwind", *_EFFECTS[service.effect])
+            function = self.declare(service.symbol, _PASSED_AS[service.result][0], arguments, attributes)
+            for argument in function.args:
+                if argument.type is llvm.POINTER and service.effect in _CAPTURES_NOTHING:
+                    argument.attributes.add("captures(none)")
+            if service.symbol == "pasc_new":
+                function.return_value.attributes.add("noalias")
+        return self.ir.globals[service.symbol]
+
+    # ---- Data
+
+    def global_variable(self, name: str, type_: IrType, linkage: Linkage, align: int) -> Value:
+        if name not in self.ir.globals:
+            variable = llvm.opaque(ir.GlobalVariable(self.ir, type_, name))
+            variable.align = align
+            if linkage is not Linkage.IMPORTED:
+                variable.initializer = ir.Constant(type_, None)
+                variable.linkage = "internal" if linkage is Linkage.INTERNAL else ""
+        return self.ir.globals[name]
+
+    def variable(self, variable: Variable) -> Value:
+        if existing := self.ir.globals.get(variable.symbol):
+            return existing
+        type_, align = self.storage(variable)
+        return self.global_variable(variable.symbol, type_, variable.linkage, align)
+
+    def storage(self, variable: Variable) -> tuple[IrType, int]:
+        """The type and alignment of a variable's own memory."""
+        type_, target = variable.type, self.target
+        size = target.model.pointer_size if variable.is_indirect else type_.size
+        align = min(1 << max(size - 1, 0).bit_length(), target.variable_align)
+        if variable.is_indirect:
+            return llvm.POINTER, align
+        if representation.in_register(type_, target):
+            return representation.stored_type(type_), align
+        return llvm.bytes_type(max(size, 1)), align
+
+    def _constant(self, initializer: Value, name: str, align: int) -> Value:
+        variable = llvm.opaque(ir.GlobalVariable(self.ir, initializer.type, name))
+        variable.initializer, variable.align, variable.linkage = initializer, align, "private"
+        variable.global_constant = variable.unnamed_addr = True
+        return variable
+
+    def data(self, content: bytes, align: int = 1) -> Value:
+        if (content, align) not in self._data:
+            initializer = ir.Constant(llvm.bytes_type(len(content) or 1), bytearray(content or b"\0"))
+            self._data[content, align] = self._constant(initializer, f".data.{len(self._data)}", align)
+        return self._data[content, align]
+
+    def c_string(self, text: str) -> Value:
+        return self.data(os.fsencode(text) + b"\0")
+
+    def site(self, at: Token) -> Value:
+        key = name, line = at.source.name, at.line
+        if key not in self._sites:
+            initializer = ir.Constant(_SITE, [self.c_string(name), llvm.int32(line)])
+            align = min(self.target.model.pointer_size, self.target.variable_align)
+            self._sites[key] = self._constant(initializer, f".site.{len(self._sites)}", align)
+        return self._sites[key]
+
+    def own_pointer(self, name: str) -> Value:
+        """A private variable of this module that holds a pointer."""
+        align = min(self.target.model.pointer_size, self.target.variable_align)
+        return self.global_variable(f".{name}", llvm.POINTER, Linkage.INTERNAL, align)

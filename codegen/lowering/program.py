@@ -1,0 +1,44 @@
+"""Lowers one program or unit."""
+
+import os
+from collections.abc import Container
+from dataclasses import dataclass
+
+from pasc.codegen.lowering import llvm
+from pasc.codegen.lowering.debug import DebugInfo, DebugLevel
+from pasc.codegen.lowering.module import ModuleBuilder
+from pasc.codegen.lowering.routines import lower_link_name, lower_routine
+from pasc.codegen.targets import Target
+from pasc.frontend import typed
+from pasc.frontend.symbols import Linkage
+from pasc.frontend.tokens import Token
+
+
+@dataclass(frozen=True)
+class Lowered:
+    ir: str
+    imports: dict[str, Token]  # the symbols of other files that it uses, and where first
+
+
+def lower(
+    module: typed.Module, target: Target, debug_level: DebugLevel | None, link_names: Container[str] | None
+) -> Lowered:
+    """`link_names` are the manual's link names that other files may call; None means all."""
+    debug = DebugInfo(module.at.source.name, debug_level, target) if debug_level else None
+    builder = ModuleBuilder(module.name, target, debug)
+    for variable in module.variables:
+        storage = builder.variable(variable)
+        if debug:
+            debug.declare_global(variable, storage)
+    named = {each.link_name: each for each in reversed(module.routines) if each.link_name}
+    for name, routine in named.items():
+        if link_names is None or name in link_names:
+            lower_link_name(builder, routine, name)
+    for routine in module.routines:
+        lower_routine(builder, routine)
+
+    if module.main:
+        path = os.fsencode(module.at.source.name) + b"\0"
+        source = builder.global_variable("pasc_program_source", llvm.bytes_type(len(path)), Linkage.EXPORTED, 1)
+        source.initializer, source.global_constant = source.value_type(bytearray(path)), True
+    return Lowered(str(builder.ir) + (debug.text() if debug else ""), builder.imports)

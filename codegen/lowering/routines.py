@@ -1,0 +1,144 @@
+"""Routines: their variables, parameters, entry and exit."""
+
+from collections.abc import Iterator
+
+from pasc.codegen.lowering import calls, checks, expressions, llvm, places, statements, strings
+from pasc.codegen.lowering.function import FunctionBuilder
+from pasc.codegen.lowering.llvm import Value
+from pasc.codegen.lowering.module import ModuleBuilder
+from pasc.codegen.lowering.representation import Passing, passing, stored_type
+from pasc.frontend.symbols import Linkage, Routine, Variable
+from pasc.frontend.tokens import Switch
+from pasc.frontend.types import StringType
+
+_CLEARED_SIZE = 16  # variables up to this size start as zero, which mostly costs nothing
+_LARGE_FRAME = 1024  # bytes; the stack is checked for these even without recursion
+
+
+def _builder(module: ModuleBuilder, routine: Routine, function: Value, is_internal: bool) -> FunctionBuilder:
+    function.linkage = "internal" if is_internal else ""
+    llvm.add_attributes(function.attributes, module.target.function_attributes)
+    return FunctionBuilder(module, routine, function, expressions.RULES, statements.RULES)
+
+
+def lower_routine(module: ModuleBuilder, routine: Routine) -> None:
+    assert routine.body and routine.end
+    function = module.routine(routine, routine.at)
+    fn = _builder(module, routine, function, routine.linkage is Linkage.INTERNAL)
+    if routine.is_main:
+        function.attributes.add("norecurse")  # lets globals that only it uses become its locals
+    fn.ir.debug_metadata = None  # a debugger stops at the first line after this set-up
+    _place_variables(fn)
+    if _checks_stack(routine):
+        checks.check_stack(fn)
+    arguments = iter(function.args)
+    for parameter in routine.type.passed:
+        _receive(fn, parameter, arguments)
+    for variable in routine.variables:
+        _clear(fn, variable)
+    for statement in routine.prologue:
+        fn.execute(statement)
+
+    if routine.entries:
+        fn.locate(routine.body.at)
+        fn.service("run_body", fn.jump_slot(routine), _restartable_body(module, routine), fn.frame_of(routine))
+    else:
+        fn.execute(routine.body)
+    fn.locate(routine.end)
+    if result := routine.result:
+        fn.ir.ret(fn.load(stored_type(result.type), fn.slot(result), result.type.align))
+    else:
+        fn.ir.ret_void()
+    fn.finish()
+
+
+def _checks_stack(routine: Routine) -> bool:
+    if routine.is_main or Switch.STACK in routine.at.switches:
+        return not routine.is_main
+    size = sum(each.type.size for each in (*routine.variables, *routine.type.parameters) if not each.is_indirect)
+    return Switch.RECURSION in routine.at.switches and (routine.may_recurse or size > _LARGE_FRAME)
+
+
+def _place_variables(fn: FunctionBuilder) -> None:
+    routine, frame = fn.routine, fn.module.frame(fn.routine)
+    if routine.parent:
+        fn.frames[routine.parent] = fn.function.args[-1]
+    if frame.is_needed:
+        fn.frames[routine] = fn.allocate(llvm.bytes_type(frame.size), frame.align, "frame")
+        if routine.parent:
+            fn.store(fn.frame_of(routine.parent), fn.frame_of(routine), frame.align)
+    for variable in (*routine.type.passed, *routine.variables):
+        if variable not in frame.offsets:
+            fn.slots[variable] = fn.allocate(*fn.module.storage(variable), name=variable.name[:40].replace("%", "_"))
+    _describe_variables(fn)
+
+
+def _describe_variables(fn: FunctionBuilder) -> None:
+    debug, routine = fn.module.debug, fn.routine
+    if debug and fn.debug_scope:
+        offsets = fn.module.frame(routine).offsets
+        for variable in (*routine.type.passed, *routine.variables):
+            address = fn.frame_of(routine) if variable in offsets else fn.slots[variable]
+            debug.declare_local(fn.ir, fn.debug_scope, routine, variable, address, offsets.get(variable, 0))
+
+
+def _receive(fn: FunctionBuilder, parameter: Variable, arguments: Iterator[Value]) -> None:
+    slot, type_, value = fn.slot(parameter), parameter.type, next(arguments)
+    match passing(parameter, fn.target):
+        case Passing.VALUE | Passing.ADDRESS:
+            fn.store(value, slot, 2 if parameter.is_indirect else type_.align)
+        case Passing.CLOSURE:
+            places.store(fn, calls.closure(fn, value, next(arguments)), places.Location(slot), type_)
+        case _ if isinstance(type_, StringType):
+            strings.assign(fn, strings.of_string(fn, value), slot, type_)
+        case _:
+            fn.copy(slot, value, type_.size, type_.align)
+
+
+def _clear(fn: FunctionBuilder, variable: Variable) -> None:
+    """So that an undefined pointer is nil, a file is closed, and the optimiser has no licence to be strange."""
+    type_ = variable.type
+    if variable.is_indirect or not type_.size:
+        return
+    if type_.size in (1, 2, 4, 8) and variable in fn.slots:
+        storage, _ = fn.module.storage(variable)
+        fn.store(storage(None), fn.slot(variable), type_.align)
+    elif type_.size <= _CLEARED_SIZE or type_.has_file:
+        fn.fill(fn.slot(variable), 0, type_.size, type_.align)
+    elif isinstance(type_, StringType):
+        fn.store(llvm.constant(llvm.BYTE, 0), fn.slot(variable), 1)
+
+
+def _restartable_body(module: ModuleBuilder, routine: Routine) -> Value:
+    """The statements of a routine that inner ones jump into, as a function that can start at any such label.
+
+    The runtime calls it again after each jump. So LLVM sees no function that returns twice.
+    """
+    assert routine.body and routine.end
+    function = module.declare(f"{routine.symbol}..body", llvm.VOID, [llvm.POINTER, llvm.INT32], ["nounwind"])
+    fn = _builder(module, routine, function, is_internal=True)
+    fn.frames[routine], label = function.args
+    _describe_variables(fn)
+    beginning = fn.block("begin")
+    switch = fn.ir.switch(label, beginning)
+    for number, entry in enumerate(routine.entries, 1):
+        switch.add_case(llvm.int32(number), fn.label(entry))
+    fn.enter(beginning)
+    fn.execute(routine.body)
+    fn.locate(routine.end)
+    fn.ir.ret_void()
+    fn.finish()
+    return function
+
+
+def lower_link_name(module: ModuleBuilder, routine: Routine, name: str) -> None:
+    """Let a routine be called by the manual's name too.
+
+    The symbol is weak, because two routines with one such name are an error only if something calls it.
+    """
+    signature = module.signature(routine)
+    function = module.function(name, signature)
+    function.linkage = "weak"
+    builder = llvm.builder_for(function)
+    result = calls.emit(builder, module.routine(routine, routine.at), signature, list(function.args))
+    builder.ret(result) if routine.type.result else builder.ret_void()

@@ -1,0 +1,145 @@
+"""Sets. One that fits the target's registers is an integer; a larger one is worked on in memory by the runtime."""
+
+import re
+
+from pasc.codegen.lowering import llvm, places
+from pasc.codegen.lowering.function import FunctionBuilder
+from pasc.codegen.lowering.llvm import Value
+from pasc.codegen.lowering.representation import in_register, is_signed, value_type
+from pasc.frontend import typed
+from pasc.frontend.typed import Operator
+from pasc.frontend.types import Type
+
+_SERVICES = {Operator.ADD: "set_union", Operator.MULTIPLY: "set_intersection", Operator.SUBTRACT: "set_difference"}
+_RANGES_WORTH_COMPARING = 2
+
+
+def _in_memory(fn: FunctionBuilder, bits: int, type_: Type) -> Value:
+    return fn.module.data(bits.to_bytes(type_.size, "big" if fn.target.model.big_endian else "little"), type_.align)
+
+
+def constant(fn: FunctionBuilder, bits: int, type_: Type) -> Value:
+    return llvm.constant(value_type(type_), bits) if in_register(type_, fn.target) else _in_memory(fn, bits, type_)
+
+
+def _number(fn: FunctionBuilder, member: typed.Expression) -> Value:
+    return fn.resize(fn.value(member), llvm.INT32, is_signed(member.type))
+
+
+def _fits(fn: FunctionBuilder, number: Value, type_: Type) -> Value:
+    return fn.ir.icmp_unsigned("<", number, llvm.constant(number.type, 8 * type_.size))
+
+
+def construct(fn: FunctionBuilder, node: typed.SetConstructor) -> Value:
+    type_ = node.type
+    if not in_register(type_, fn.target):
+        result = fn.scratch(type_.size)
+        fn.copy(result, _in_memory(fn, node.fixed, type_), type_.size, type_.align)
+        for low, high in node.members:
+            first = _number(fn, low)
+            fn.service("set_include", result, type_.size, first, _number(fn, high) if high else first)
+        return result
+
+    result = constant(fn, node.fixed, type_)
+    whole = result.type
+    for low, high in node.members:
+        first = _number(fn, low)
+        if high is None:
+            bits = fn.ir.shl(llvm.constant(whole, 1), fn.resize(first, whole, False))
+            exists = _fits(fn, first, type_)
+        else:
+            top = llvm.int32(whole.width - 1)
+            first, last = fn.overloaded("smax", first, llvm.int32(0)), fn.overloaded("smin", _number(fn, high), top)
+            from_first = fn.ir.shl(llvm.constant(whole, -1), fn.resize(first, whole, False))
+            to_last = fn.ir.lshr(llvm.constant(whole, -1), fn.resize(fn.ir.sub(top, last), whole, False))
+            bits, exists = fn.ir.and_(from_first, to_last), fn.ir.icmp_signed("<=", first, last)
+        result = fn.ir.or_(result, fn.ir.select(exists, bits, llvm.constant(whole, 0)))
+    return result
+
+
+def combine(fn: FunctionBuilder, node: typed.Binary) -> Value:
+    left, right = fn.value(node.left), fn.value(node.right)
+    if not in_register(node.type, fn.target):
+        result = fn.scratch(node.type.size)
+        fn.service(_SERVICES[node.operator], result, left, right, node.type.size)
+        return result
+    if node.operator is Operator.ADD:
+        return fn.ir.or_(left, right)
+    return fn.ir.and_(left, right if node.operator is Operator.MULTIPLY else fn.ir.not_(right))
+
+
+def compare(fn: FunctionBuilder, relation: str, left: Value, right: Value, type_: Type) -> Value:
+    if relation == ">=":
+        relation, left, right = "<=", right, left
+    if not in_register(type_, fn.target):
+        holds = fn.service("set_subset" if relation == "<=" else "set_equal", left, right, type_.size)
+        return fn.ir.icmp_unsigned("==" if relation == "<>" else "!=", holds, llvm.int32(0))
+    if relation == "<=":
+        left, right = fn.ir.and_(left, fn.ir.not_(right)), llvm.constant(left.type, 0)
+    return fn.ir.icmp_unsigned("!=" if relation == "<>" else "==", left, right)
+
+
+def resize(fn: FunctionBuilder, node: typed.Conversion) -> Value:
+    source, type_ = node.operand.type, node.type
+    if in_register(source, fn.target) and in_register(type_, fn.target):
+        return fn.resize(fn.value(node.operand), value_type(type_), False)
+    result = fn.scratch(type_.size)
+    fn.service("set_resize", result, type_.size, places.address_of(fn, node.operand), source.size)
+    return places.load(fn, places.Location(result), type_) if in_register(type_, fn.target) else result
+
+
+def _bit(fn: FunctionBuilder, address: Value, number: Value, type_: Type) -> tuple[Value, Value]:
+    """The byte that holds a member, and the member's mask there."""
+    index = fn.resize(fn.ir.lshr(number, llvm.int32(3)), fn.module.size_type, False)
+    if fn.target.model.big_endian:
+        index = fn.ir.sub(llvm.constant(index.type, type_.size - 1), index)
+    position = fn.ir.and_(fn.ir.trunc(number, llvm.BYTE), llvm.constant(llvm.BYTE, 7))
+    return fn.offset(address, index), fn.ir.shl(llvm.constant(llvm.BYTE, 1), position)
+
+
+def membership(fn: FunctionBuilder, node: typed.Membership) -> Value:
+    number, type_ = _number(fn, node.member), node.set.type
+    bits = node.set.value if isinstance(node.set, typed.Constant) else None
+    if isinstance(bits, int):
+        ranges = [match.span() for match in re.finditer("1+", f"{bits:b}"[::-1])]
+        if len(ranges) <= _RANGES_WORTH_COMPARING:
+            found = llvm.constant(llvm.BIT, 0)
+            for start, end in ranges:
+                from_start = fn.ir.sub(number, llvm.int32(start))
+                found = fn.ir.or_(found, fn.ir.icmp_unsigned("<", from_start, llvm.int32(end - start)))
+            return found
+
+    fits = _fits(fn, number, type_)
+    if type_.size <= fn.target.word_bytes:
+        whole = fn.value(node.set)
+        present = fn.ir.trunc(fn.ir.lshr(whole, fn.resize(number, whole.type, False)), llvm.BIT)
+        return fn.ir.select(fits, present, llvm.constant(llvm.BIT, 0))
+    address = _in_memory(fn, bits, type_) if isinstance(bits, int) else places.address_of(fn, node.set)
+    byte, mask = _bit(fn, address, fn.ir.select(fits, number, llvm.int32(0)), type_)
+    masked = fn.ir.and_(fn.load(llvm.BYTE, byte, 1), mask)
+    return fn.ir.and_(fits, fn.ir.icmp_unsigned("!=", masked, llvm.constant(llvm.BYTE, 0)))
+
+
+def update_in_place(fn: FunctionBuilder, node: typed.Assign) -> bool:
+    """Do `s := s + [x]` or `s := s - [x]` on a large set by changing one byte, if that is what this is."""
+    value, type_ = node.value, node.target.type
+    if not (
+        type_.size > fn.target.word_bytes
+        and isinstance(value, typed.Binary)
+        and value.operator is not Operator.MULTIPLY
+        and isinstance(value.right, typed.SetConstructor)
+        and not value.right.fixed
+        and len(value.right.members) == 1
+        and value.right.members[0][1] is None
+        and places.are_same(node.target, value.left)
+    ):
+        return False
+    address, number = places.address_of(fn, node.target), _number(fn, value.right.members[0][0])
+    change, done = fn.block("member"), fn.block("member.end")
+    fn.ir.cbranch(_fits(fn, number, type_), change, done)
+    fn.enter(change)
+    byte, mask = _bit(fn, address, number, type_)
+    old = fn.load(llvm.BYTE, byte, 1)
+    fn.store(fn.ir.or_(old, mask) if value.operator is Operator.ADD else fn.ir.and_(old, fn.ir.not_(mask)), byte, 1)
+    fn.enter(done)
+    return True

@@ -1,0 +1,191 @@
+"""Statements."""
+
+from collections.abc import Callable
+from typing import Any
+
+from pasc.codegen.lowering import arithmetic, checks, llvm, places, sets, strings
+from pasc.codegen.lowering.expressions import branch_on
+from pasc.codegen.lowering.function import FunctionBuilder
+from pasc.codegen.lowering.llvm import Value
+from pasc.codegen.lowering.representation import is_signed, value_type
+from pasc.frontend import typed
+from pasc.frontend.types import SetType, TextType
+
+_WIDEST_LISTED_RANGE = 256  # a wider range of case labels is tested by comparison
+
+
+def _sequence(fn: FunctionBuilder, node: typed.Sequence) -> None:
+    for statement in node.body:
+        fn.execute(statement)
+
+
+def _assign(fn: FunctionBuilder, node: typed.Assign) -> None:
+    fn.locate(node.at)
+    type_ = node.target.type
+    if isinstance(type_, SetType) and sets.update_in_place(fn, node):
+        return
+    location, value = places.locate(fn, node.target), fn.value(node.value)
+    if isinstance(node.value.type, TextType):
+        strings.assign(fn, value, location.address, type_)
+    else:
+        places.store(fn, value, location, type_)
+
+
+def _evaluate(fn: FunctionBuilder, node: typed.Evaluate) -> None:
+    fn.locate(node.at)
+    fn.value(node.expression)
+
+
+def _bind(fn: FunctionBuilder, node: typed.Bind) -> None:
+    fn.locate(node.at)
+    fn.store(fn.value(node.address), fn.slot(node.variable), 2)
+
+
+def _copy_to_stack(fn: FunctionBuilder, node: typed.CopyToStack) -> None:
+    size, slot = fn.value(node.size), fn.slot(node.variable)
+    copy = llvm.opaque(fn.ir.alloca(llvm.BYTE, size))
+    copy.align = fn.target.variable_align
+    fn.copy(copy, fn.load_pointer(slot), size, 1)
+    fn.store(copy, slot, 2)
+
+
+def _fail(fn: FunctionBuilder, node: typed.Fail) -> None:
+    fn.locate(node.at)
+    checks.report(fn, node.failure)
+    fn.after_jump()
+
+
+def _if(fn: FunctionBuilder, node: typed.If) -> None:
+    fn.locate(node.at)
+    then, done = fn.block("then"), fn.block("if.end")
+    otherwise = fn.block("else") if node.otherwise else done
+    branch_on(fn, node.condition, then, otherwise)
+    fn.enter(then)
+    fn.execute(node.then)
+    if node.otherwise:
+        fn.jump(done)
+        fn.enter(otherwise)
+        fn.execute(node.otherwise)
+    fn.enter(done)
+
+
+def _case(fn: FunctionBuilder, node: typed.Case) -> None:
+    fn.locate(node.at)
+    subject, type_ = fn.value(node.subject), node.subject.type
+    least = -(1 << subject.type.width - 1) if is_signed(type_) else 0
+    greatest = least + (1 << subject.type.width) - 1
+    blocks = [fn.block("case") for _ in node.arms]
+    otherwise, done = fn.block("otherwise"), fn.block("case.end")
+    listed = []
+    for block, (ranges, _) in zip(blocks, node.arms, strict=True):
+        for low, high in ((max(low, least), min(high, greatest)) for low, high in ranges):
+            if high - low < _WIDEST_LISTED_RANGE:
+                listed += [(value, block) for value in range(low, high + 1)]
+            else:
+                from_low, outside = fn.ir.sub(subject, llvm.constant(subject.type, low)), fn.block("case.next")
+                fn.ir.cbranch(
+                    fn.ir.icmp_unsigned("<=", from_low, llvm.constant(subject.type, high - low)), block, outside
+                )
+                fn.enter(outside)
+    switch = fn.ir.switch(subject, otherwise)
+    for value, block in listed:
+        switch.add_case(llvm.constant(subject.type, value), block)
+
+    for block, body in zip([*blocks, otherwise], [*(body for _, body in node.arms), node.otherwise], strict=True):
+        fn.enter(block)
+        if body:
+            fn.execute(body)
+        fn.jump(done)
+    fn.enter(done)
+
+
+def _while(fn: FunctionBuilder, node: typed.While) -> None:
+    test, body, done = fn.block("while"), fn.block("do"), fn.block("while.end")
+    fn.locate(node.at)
+    fn.enter(test)
+    branch_on(fn, node.condition, body, done)
+    fn.enter(body)
+    fn.execute(node.body)
+    fn.jump(test)
+    fn.enter(done)
+
+
+def _repeat(fn: FunctionBuilder, node: typed.Repeat) -> None:
+    body, done = fn.block("repeat"), fn.block("repeat.end")
+    fn.enter(body)
+    fn.execute(node.body)
+    fn.locate(node.condition.at)
+    branch_on(fn, node.condition, done, body)
+    fn.enter(done)
+
+
+def _for(fn: FunctionBuilder, node: typed.For) -> None:
+    """The test comes before the step, so that a loop to the type's last value ends."""
+    fn.locate(node.at)
+    variable, type_ = node.variable, node.variable.type
+    first, last = fn.value(node.first), fn.value(node.last)
+    start, body, step, done = (fn.block(name) for name in ("for", "do", "for.step", "for.end"))
+    fn.ir.cbranch(arithmetic.compare(fn, ">=" if node.downward else "<=", first, last, node.first.type), start, done)
+    fn.enter(start)
+    for check in node.checks:
+        fn.value(check)
+    first, last = (fn.resize(bound, value_type(type_), True) for bound in (first, last))
+
+    def assign(place: typed.Expression, value: Value) -> None:
+        places.store(fn, value, places.locate(fn, place), place.type)
+
+    if node.limit:
+        assign(variable, first)
+        assign(node.limit, last)
+        fn.enter(body)
+        fn.execute(node.body)
+        fn.locate(node.at)
+        current, last = fn.value(variable), fn.value(node.limit)
+    else:
+        before = fn.ir.block
+        fn.enter(body)
+        current = fn.counters[variable.variable] = fn.ir.phi(first.type)
+        current.add_incoming(first, before)
+        assign(variable, current)
+        fn.execute(node.body)
+        fn.locate(node.at)
+        del fn.counters[variable.variable]
+
+    fn.ir.cbranch(arithmetic.compare(fn, ">" if node.downward else "<", current, last, type_), step, done)
+    fn.enter(step)
+    advance = fn.ir.sub if node.downward else fn.ir.add
+    following = advance(current, llvm.constant(current.type, 1), flags=["nsw" if is_signed(type_) else "nuw"])
+    if node.limit:
+        assign(variable, following)
+    else:
+        current.add_incoming(following, step)
+    fn.jump(body)
+    fn.enter(done)
+
+
+def _goto(fn: FunctionBuilder, node: typed.Goto) -> None:
+    fn.locate(node.at)
+    owner = node.label.owner
+    if owner is fn.routine:
+        fn.jump(fn.label(node.label))
+    else:
+        fn.service("goto", fn.load_pointer(fn.jump_slot(owner)), owner.entries.index(node.label) + 1)
+        fn.ir.unreachable()
+    fn.after_jump()
+
+
+RULES: dict[type, Callable[[FunctionBuilder, Any], None]] = {
+    typed.Sequence: _sequence,
+    typed.Assign: _assign,
+    typed.Evaluate: _evaluate,
+    typed.Bind: _bind,
+    typed.CopyToStack: _copy_to_stack,
+    typed.Fail: _fail,
+    typed.If: _if,
+    typed.Case: _case,
+    typed.While: _while,
+    typed.Repeat: _repeat,
+    typed.For: _for,
+    typed.Mark: lambda fn, node: fn.enter(fn.label(node.label)),
+    typed.Goto: _goto,
+}

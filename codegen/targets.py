@@ -1,0 +1,53 @@
+"""What lowering needs to know of a target."""
+
+from dataclasses import dataclass
+
+from pasc.frontend.layout import DataModel
+
+
+@dataclass(frozen=True)
+class Target:
+    model: DataModel
+    triple: str
+    data_layout: str
+    convention: str  # LLVM's name for the calling convention of Pascal routines
+    pushes_structures: bool  # sets, and structures of up to four bytes, are passed whole, as in E.8
+    word_bytes: int
+    register_set_bytes: int  # larger sets are worked on in memory
+    variable_align: int
+    function_attributes: tuple[str, ...] = ()
+
+
+def host() -> Target:
+    from pasc.codegen import native
+
+    return Target(
+        model=HOST_MODEL,
+        triple=native.triple(),
+        data_layout=native.data_layout(),
+        convention="",
+        pushes_structures=False,
+        word_bytes=8,
+        register_set_bytes=32,
+        variable_align=16,
+        function_attributes=('"probe-stack"="inline-asm"', "uwtable"),  # a large frame must not skip the guard page
+    )
+
+
+def m68k() -> Target:
+    from pasc.codegen.m68k.target import DATA_LAYOUT, TRIPLE
+
+    return Target(
+        model=M68K_MODEL,
+        triple=TRIPLE,
+        data_layout=DATA_LAYOUT,
+        convention="m68k_rtdcc",
+        pushes_structures=True,
+        word_bytes=4,
+        register_set_bytes=4,
+        variable_align=2,
+    )
+
+
+HOST_MODEL = DataModel(pointer_size=8, big_endian=False, largest_object=2**31 - 2**26)
+M68K_MODEL = DataModel(pointer_size=4, big_endian=True, largest_object=2**24)

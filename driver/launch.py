@@ -1,0 +1,24 @@
+"""Starts a program that has been compiled for the host."""
+
+import os
+import signal
+import sys
+
+from pasc.driver.cache import Program
+
+
+def launch(program: Program, arguments: list[str]) -> int:
+    sys.stderr.write(program.messages)
+    sys.stderr.flush()
+    words = [program.name, *arguments]
+    if program.kind == "objects":
+        from pasc.codegen import jit
+
+        return jit.run(program.parts, words)
+
+    # A program with C in it is a real executable, which runs from memory in place of this process.
+    descriptor = os.memfd_create("program")
+    with open(descriptor, "wb", closefd=False) as file:
+        file.write(program.parts[0])
+    signal.signal(signal.SIGPIPE, signal.SIG_DFL)
+    return os.execve(descriptor, words, os.environ)

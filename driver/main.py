@@ -1,0 +1,67 @@
+"""The entry point. It imports little, so that a cached program starts at once, and lets no traceback out."""
+
+import os
+import sys
+
+from pasc.driver.errors import DriverError, Reported
+
+INTERRUPTED = 130
+PIPE_CLOSED = 141
+
+
+def main(argv: list[str] | None = None) -> int:
+    words = sys.argv[1:] if argv is None else argv
+    try:
+        return _dispatch(words)
+    except Reported:
+        return 1
+    except DriverError as error:
+        return _fail(str(error))
+    except KeyboardInterrupt:
+        return INTERRUPTED
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # or Python complains as it exits
+        return PIPE_CLOSED
+    except MemoryError:
+        return _fail("there is not enough memory to compile this")
+    except OSError as error:
+        return _fail(f"{error.filename}: {error.strerror}" if error.filename else str(error.strerror or error))
+    except Exception as error:
+        if os.environ.get("PASC_TRACEBACK"):
+            raise
+        return _fail(_describe_internal_error(error))
+
+
+def _dispatch(words: list[str]) -> int:
+    command, arguments = words, []
+    if words[:1] == ["run"]:
+        if "--" in words:
+            command, arguments = words[: words.index("--")], words[words.index("--") + 1 :]
+        from pasc.driver import cache, launch
+
+        program = cache.lookup(command)
+        if program and program.kind != "m68k":
+            return launch.launch(program, arguments)
+
+    from pasc.driver import cli
+
+    return cli.run_command_line(command, arguments)
+
+
+def _fail(message: str) -> int:
+    print(f"pasc: error: {message}", file=sys.stderr)
+    return 1
+
+
+def _describe_internal_error(error: Exception) -> str:
+    """Name the pass and the source line, by the innermost frames that show them."""
+    stage, place = "the driver", ""
+    traceback = error.__traceback__
+    while traceback:
+        frame, traceback = traceback.tb_frame, traceback.tb_next
+        if (module := frame.f_globals.get("__name__", "")).startswith("pasc."):
+            stage = module.removeprefix("pasc.")
+        if at := getattr(frame.f_locals.get("node"), "at", None):
+            place = f" at {at.source.name}:{at.line}"
+    cause = f"{type(error).__name__}: {str(error)[:300]}"
+    return f"internal error in {stage}{place} ({cause}); this is a bug in pasc, and PASC_TRACEBACK=1 shows more"

@@ -1,0 +1,84 @@
+"""Writing files: all of a command's or none, and never over an input."""
+
+import os
+import sys
+import tempfile
+from collections.abc import Iterable
+from dataclasses import dataclass
+from pathlib import Path
+
+from pasc.driver.errors import DriverError
+
+STANDARD_OUTPUT = Path("-")
+
+
+@dataclass(frozen=True)
+class Output:
+    path: Path
+    content: bytes
+    is_executable: bool = False
+
+
+def same_file(first: Path, second: Path) -> bool:
+    try:
+        return os.path.samefile(first, second) and os.path.isfile(first)
+    except OSError:
+        return os.path.realpath(first) == os.path.realpath(second)
+
+
+def refuse_clashes(paths: Iterable[Path | None], inputs: Iterable[Path]) -> None:
+    outputs, inputs = [path for path in paths if path and path != STANDARD_OUTPUT], list(inputs)
+    for position, path in enumerate(outputs):
+        if any(same_file(path, each) for each in inputs):
+            raise DriverError(f"'{path}' is an input, so it cannot be written over")
+        if any(same_file(path, each) for each in outputs[:position]):
+            raise DriverError(f"'{path}' is named for two outputs")
+
+
+def write_all(outputs: list[Output], inputs: Iterable[Path]) -> None:
+    """Write each beside its place first, and rename them only when all are complete."""
+    refuse_clashes((output.path for output in outputs), inputs)
+    staged: list[tuple[str, str]] = []
+    try:
+        for output in outputs:
+            try:
+                _stage(output, staged)
+            except BrokenPipeError:
+                raise
+            except OSError as error:
+                raise DriverError(f"cannot write '{output.path}': {str(error.strerror).lower()}") from None
+        while staged:
+            os.replace(*staged[-1])
+            staged.pop()
+    finally:
+        for temporary, _ in staged:
+            os.remove(temporary)
+
+
+def _stage(output: Output, staged: list[tuple[str, str]]) -> None:
+    if output.path == STANDARD_OUTPUT:
+        with open(sys.stdout.fileno(), "wb", closefd=False) as stream:
+            stream.write(output.content)
+    elif output.path.exists() and not output.path.is_file():
+        output.path.write_bytes(output.content)  # a device or a pipe, which must not be replaced
+    else:
+        final = os.path.realpath(output.path)
+        descriptor, temporary = tempfile.mkstemp(prefix=".pasc-", dir=os.path.dirname(final))
+        staged.append((temporary, final))
+        with open(descriptor, "wb") as file:
+            file.write(output.content)
+        os.umask(umask := os.umask(0))
+        os.chmod(temporary, (0o777 if output.is_executable else 0o666) & ~umask)
+
+
+def make_rule(target: Path, inputs: list[Path]) -> bytes:
+    """A depfile. Each later input gets an empty rule too, so that make survives its removal."""
+
+    def escaped(path: Path) -> str:
+        if "\n" in str(path):
+            raise DriverError("a depfile cannot name a file with a line break in its name")
+        return "".join("$$" if c == "$" else f"\\{c}" if c in " #:" else c for c in str(path))
+
+    names = list(dict.fromkeys(map(escaped, inputs)))
+    rule = f"{escaped(target)}: " + " \\\n  ".join(names) + "\n"
+    return os.fsencode(rule + "".join(f"\n{name}:\n" for name in names[1:]))

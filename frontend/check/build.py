@@ -1,0 +1,199 @@
+"""Builds typed expressions from operands that are known to be right, folding constants on the way."""
+
+import math
+import operator
+import struct
+from collections.abc import Callable
+
+from pasc.frontend import typed
+from pasc.frontend.check.context import Checker
+from pasc.frontend.symbols import Variable
+from pasc.frontend.tokens import Token
+from pasc.frontend.typed import Expression, Operator, Overflow
+from pasc.frontend.types import ArrayType, Kind, OrdinalType, RealType, Type
+
+
+def _quotient(dividend: int, divisor: int) -> int:
+    return abs(dividend) // abs(divisor) * (1 if (dividend < 0) == (divisor < 0) else -1)
+
+
+_INTEGER_OPERATIONS: dict[Operator, Callable[[int, int], int]] = {
+    Operator.ADD: operator.add,
+    Operator.SUBTRACT: operator.sub,
+    Operator.MULTIPLY: operator.mul,
+    Operator.DIVIDE: _quotient,
+    Operator.REMAINDER: lambda left, right: left - _quotient(left, right) * right,
+    Operator.MODULO: operator.mod,
+    Operator.AND: operator.and_,
+    Operator.OR: operator.or_,
+    Operator.XOR: operator.xor,
+    Operator.MINIMUM: min,
+    Operator.MAXIMUM: max,
+}
+_RELATIONS: dict[str, Callable[[int, int], bool]] = {
+    "=": operator.eq,
+    "<>": operator.ne,
+    "<": operator.lt,
+    "<=": operator.le,
+    ">": operator.gt,
+    ">=": operator.ge,
+}
+
+
+def ordinal_value(value: Expression) -> int | None:
+    if isinstance(value, typed.Constant) and isinstance(value.type, OrdinalType) and isinstance(value.value, int):
+        return value.value
+    return None
+
+
+def known_range(value: Expression) -> tuple[int, int]:
+    """Bounds that hold even if a variable is undefined or was assigned with checks off."""
+    type_ = value.type
+    assert isinstance(type_, OrdinalType)
+    match value:
+        case typed.Constant(value=int(number)):
+            return number, number
+        case typed.Shared(operand=operand) | typed.Guarded(operand=operand):
+            return known_range(operand)
+        case typed.Conversion(operand=operand) if isinstance(operand.type, OrdinalType):
+            low, high = known_range(operand)
+            if type_.host.low <= low and high <= type_.host.high:
+                return low, high
+        case typed.RangeCheck(low=typed.Constant(value=int(low)), high=typed.Constant(value=int(high))):
+            return low, high
+        case typed.Binary(operator=Operator.MODULO, right=typed.Constant(value=int(divisor))) if divisor > 0:
+            return 0, divisor - 1
+        case typed.Place() if type_.size == 1 and type_.kind is Kind.INTEGER:
+            return (-128, 127) if type_.low < 0 else (0, 255)
+    return type_.host.low, type_.host.high
+
+
+def wrapped(value: int, type_: OrdinalType) -> int:
+    value &= (1 << type_.bits) - 1
+    return value - (1 << type_.bits) if type_.kind is Kind.INTEGER and value >> type_.bits - 1 else value
+
+
+def rounded(value: float, type_: RealType) -> float:
+    if type_.bits == 64:
+        return value
+    try:
+        return float(struct.unpack("<f", struct.pack("<f", value))[0])
+    except OverflowError:
+        return math.copysign(math.inf, value)
+
+
+def share(value: Expression) -> Expression:
+    """A form of the value that can be used several times."""
+    return value if isinstance(value, typed.Constant | typed.Shared) else typed.Shared(value.type, value.at, value)
+
+
+def share_place(checker: Checker, place: Expression) -> Expression:
+    """A form of the place whose indexes and pointers are evaluated only once."""
+    if isinstance(place, typed.VariableUse):
+        return place
+    return typed.Target(place.type, place.at, share(checker.address(place)))
+
+
+def convert(value: Expression, type_: Type) -> Expression:
+    """Convert an ordinal or a real without any check."""
+    source = value.type
+    if isinstance(source, OrdinalType) and isinstance(type_, OrdinalType) and source.host is type_.host:
+        return value
+    if isinstance(value, typed.Constant) and not isinstance(value.value, bytes):
+        if isinstance(type_, RealType):
+            return typed.Constant(type_, value.at, rounded(float(value.value), type_))
+        if isinstance(type_, OrdinalType) and isinstance(value.value, int):
+            return typed.Constant(type_.host, value.at, wrapped(value.value, type_))
+    if source is type_:
+        return value
+    return typed.Conversion(type_.host if isinstance(type_, OrdinalType) else type_, value.at, value)
+
+
+def binary(
+    operation: Operator, left: Expression, right: Expression, at: Token, overflow: Overflow = Overflow.WRAPS
+) -> Expression:
+    type_ = left.type.host if isinstance(left.type, OrdinalType) else left.type
+    first, second = ordinal_value(left), ordinal_value(right)
+    divides = operation in (Operator.DIVIDE, Operator.REMAINDER, Operator.MODULO)
+    if first is not None and second is not None and isinstance(type_, OrdinalType) and (second or not divides):
+        exact = _INTEGER_OPERATIONS[operation](first, second)
+        if overflow is not Overflow.TRAPS or wrapped(exact, type_) == exact:
+            return typed.Constant(type_, at, wrapped(exact, type_))
+    return typed.Binary(type_, at, operation, left, right, overflow)
+
+
+def long(checker: Checker, value: Expression | int, at: Token) -> Expression:
+    type_ = checker.types.longint
+    return typed.Constant(type_, at, value) if isinstance(value, int) else convert(value, type_)
+
+
+def calculate(checker: Checker, left: Expression, *steps: tuple[Operator, Expression | int]) -> Expression:
+    """The compiler's own arithmetic on sizes and positions, in 32 bits."""
+    result = long(checker, left, left.at)
+    for operation, operand in steps:
+        result = binary(operation, result, long(checker, operand, left.at), left.at)
+    return result
+
+
+def compare(checker: Checker, relation: str, left: Expression, right: Expression | int | float) -> Expression:
+    if not isinstance(right, Expression):
+        right = typed.Constant(left.type, left.at, right)
+    first, second = ordinal_value(left), ordinal_value(right)
+    if first is not None and second is not None:
+        return checker.truth(_RELATIONS[relation](first, second), left.at)
+    return typed.Comparison(checker.types.boolean, left.at, relation, left, right)
+
+
+def choice(condition: Expression, if_true: Expression, if_false: Expression) -> Expression:
+    if (known := ordinal_value(condition)) is not None:
+        return if_true if known else if_false
+    return typed.Choice(if_true.type, condition.at, condition, if_true, if_false)
+
+
+def negation(checker: Checker, value: Expression) -> Expression:
+    return binary(Operator.XOR, value, checker.truth(True, value.at), value.at)
+
+
+def guard(value: Expression, condition: Expression, failure: typed.Failure) -> Expression:
+    if ordinal_value(condition):
+        return value
+    return typed.Guarded(value.type, value.at, value, condition, failure)
+
+
+def range_check(checker: Checker, value: Expression, low: int, high: int, subject: str, at: Token) -> Expression:
+    least, greatest = known_range(value)
+    if low <= least and greatest <= high:
+        return value
+    assert isinstance(value.type, OrdinalType)
+    if (greatest < low or least > high) and least == greatest:
+        bounds = f"{value.type.spell(low)}..{value.type.spell(high)}"
+        checker.diagnostics.warning(value.at, f"{subject} {value.type.spell(least)} is outside {bounds}")
+    if low < value.type.host.low or high > value.type.host.high:
+        value = long(checker, value, at)
+    type_ = value.type
+    return typed.RangeCheck(type_, at, value, typed.Constant(type_, at, low), typed.Constant(type_, at, high), subject)
+
+
+def bounds_of(checker: Checker, array: ArrayType, at: Token) -> tuple[Expression, Expression]:
+    if array.bounds:
+        low, high = (checker.use(each, at) if isinstance(each, Variable) else each for each in array.bounds)
+        return low, high
+    index = array.index
+    return typed.Constant(index.host, at, index.low), typed.Constant(index.host, at, index.high)
+
+
+def size_of(checker: Checker, type_: Type, at: Token) -> Expression:
+    """A type's size in bytes, which for a conformant array depends on its bounds."""
+    if not (isinstance(type_, ArrayType) and type_.bounds):
+        return long(checker, type_.size, at)
+    low, high = bounds_of(checker, type_, at)
+    size = calculate(checker, high, (Operator.SUBTRACT, low), (Operator.ADD, 1))
+    if type_.element_bits:
+        size = calculate(
+            checker, size, (Operator.MULTIPLY, type_.element_bits), (Operator.ADD, 7), (Operator.DIVIDE, 8)
+        )
+    else:
+        size = calculate(checker, size, (Operator.MULTIPLY, size_of(checker, type_.stored, at)))
+    size = share(size)
+    in_whole_words = calculate(checker, size, (Operator.ADD, 1), (Operator.AND, -2))
+    return choice(compare(checker, ">", size, 1), in_whole_words, size)

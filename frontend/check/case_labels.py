@@ -1,0 +1,34 @@
+"""The labels of a case statement or of a record's variants."""
+
+from bisect import bisect_left
+from dataclasses import dataclass, field
+
+from pasc.frontend import syntax
+from pasc.frontend.check.context import Checker
+from pasc.frontend.check.conversions import ordinal_constant
+from pasc.frontend.types import OrdinalType
+
+
+@dataclass
+class CaseLabels:
+    construct: str
+    wrong_type: int  # the numbers of the two errors
+    repeated: int
+    _taken: list[tuple[int, int]] = field(default_factory=list)  # sorted and disjoint
+
+    def add(self, checker: Checker, nodes: list[syntax.Range], type_: OrdinalType) -> list[tuple[int, int]]:
+        """The ranges of one arm, without any that has an error."""
+        return [bounds for node in nodes if (bounds := checker.attempt(self._add, node, type_))]
+
+    def _add(self, checker: Checker, node: syntax.Range, type_: OrdinalType) -> tuple[int, int]:
+        what = f"a label of this {self.construct}"
+        low = ordinal_constant(checker, node.low, type_, what, self.wrong_type)
+        high = ordinal_constant(checker, node.high, type_, what, self.wrong_type) if node.high else low
+        if low > high:
+            raise checker.error(node.low, "this range is empty", 105)
+        position = bisect_left(self._taken, low, key=lambda taken: taken[1])
+        if position < len(self._taken) and self._taken[position][0] <= high:
+            value = type_.spell(max(low, self._taken[position][0]))
+            raise checker.error(node.low, f"{value} is already {what}", self.repeated)
+        self._taken.insert(position, (low, high))
+        return low, high

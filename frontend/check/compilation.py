@@ -1,0 +1,107 @@
+"""Whole programs and units."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+
+from pasc.frontend import syntax, typed
+from pasc.frontend.check import calls, declarations, labels, predeclared, strings
+from pasc.frontend.check.context import Checker
+from pasc.frontend.check.expressions import expression
+from pasc.frontend.check.open_formals import OpenFormals
+from pasc.frontend.check.scopes import Scope
+from pasc.frontend.diagnostics import Diagnostics
+from pasc.frontend.dialects.model import Dialect, Rule
+from pasc.frontend.layout import Layout
+from pasc.frontend.source import encode
+from pasc.frontend.symbols import Broken, Linkage, Routine, Symbol, Variable
+from pasc.frontend.tokens import Token
+from pasc.frontend.types import FileType
+
+PROGRAM_SYMBOL = "pasc_program"
+
+
+@dataclass(frozen=True, eq=False)
+class Exports:
+    """What a unit's interface declares."""
+
+    symbols: dict[str, Symbol]
+
+
+ImportUnit = Callable[[syntax.Use], Exports | None]  # None after an error
+
+
+def _start(
+    tree: syntax.Compilation, dialect: Dialect, layout: Layout, diagnostics: Diagnostics, import_unit: ImportUnit
+) -> Checker:
+    name = tree.at
+    module = typed.Module(name.value, name)
+    main = Routine(name.text, name, layout.routine([], None), None, PROGRAM_SYMBOL, Linkage.EXPORTED, is_main=True)
+    checker = Checker(dialect, layout, diagnostics, module, main, OpenFormals(), expression)
+    predeclared.declare_all(checker, name)
+
+    checker.scope = imported = Scope(checker.scope)
+    for use in tree.uses:
+        if exports := import_unit(use):
+            imported.symbols |= exports.symbols
+        else:
+            checker.unknown_scopes += 1
+    checker.scope = Scope(imported)
+    return checker
+
+
+def check(
+    tree: syntax.Compilation, dialect: Dialect, layout: Layout, diagnostics: Diagnostics, import_unit: ImportUnit
+) -> typed.Module:
+    checker = _start(tree, dialect, layout, diagnostics, import_unit)
+    if isinstance(tree, syntax.Program):
+        _program(checker, tree)
+    else:
+        checker.linkage = Linkage.EXPORTED
+        declarations.declarations(checker, tree.public)
+        checker.linkage = Linkage.INTERNAL
+        declarations.declarations(checker, tree.private)
+        declarations.check_forwards_have_bodies(checker)
+        labels.finish(checker, None)
+    calls.finish_open_formals(checker)
+    return checker.module
+
+
+def check_interface(
+    tree: syntax.Unit, dialect: Dialect, layout: Layout, diagnostics: Diagnostics, import_unit: ImportUnit
+) -> Exports:
+    """A unit as those who use it see it."""
+    checker = _start(tree, dialect, layout, diagnostics, import_unit)
+    checker.linkage = Linkage.IMPORTED
+    declarations.declarations(checker, tree.public)
+    return Exports(checker.scope.symbols)
+
+
+def _program(checker: Checker, tree: syntax.Program) -> None:
+    checker.module.main = checker.routine
+    has_heading_files = checker.has(Rule.HEADING_FILES)
+    if has_heading_files:
+        for name in tree.parameters:
+            if file := checker.standard_files.get(name.value):
+                checker.scope.symbols[name.value] = replace(file, at=name)
+    declarations.declarations(checker, tree.block.declarations)
+    declarations.body(checker, tree.block, _bind_parameters(checker, tree.parameters) if has_heading_files else [])
+
+
+def _bind_parameters(checker: Checker, names: list[Token]) -> list[typed.Statement]:
+    bindings: list[typed.Statement] = []
+    seen: set[str] = set()
+    for name in names:
+        symbol = checker.scope.symbols.get(name.value)
+        if name.value in seen:
+            checker.error(name, f"'{name.text}' is already a parameter of the program", 100)
+        elif name.value in checker.standard_files or isinstance(symbol, Broken):
+            pass
+        elif not isinstance(symbol, Variable):
+            checker.error(name, f"the program parameter '{name.text}' is not declared as a variable", 102)
+        elif not isinstance(symbol.type, FileType):
+            checker.error(name, f"the program parameter '{name.text}' must be a file, but it is {symbol.type}", 175)
+        else:
+            file, default = checker.use(symbol, name), strings.literal(checker, encode(name.text), name)
+            bindings.append(checker.perform("bind", name, checker.address(file), len(bindings) + 1, default))
+        seen.add(name.value)
+    return bindings

@@ -1,0 +1,201 @@
+"""The state of the checker, and the small operations that every part of it uses."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any, TypeVar
+
+from pasc.frontend import syntax, typed
+from pasc.frontend.check.scopes import Scope
+from pasc.frontend.diagnostics import Diagnostics, suggestion
+from pasc.frontend.dialects import found_in, lacking
+from pasc.frontend.dialects.model import Dialect, Feature, Rule
+from pasc.frontend.layout import Layout
+from pasc.frontend.services import SERVICES
+from pasc.frontend.symbols import Broken, Label, Linkage, Routine, Symbol, Variable
+from pasc.frontend.tokens import Token
+from pasc.frontend.types import VOID, PointerType, Type
+
+if TYPE_CHECKING:
+    from pasc.frontend.check.labels import Jump
+    from pasc.frontend.check.open_formals import OpenFormals
+
+Result = TypeVar("Result")
+
+
+class Abandoned(Exception):
+    """The construct being checked has an error, which has been reported.
+
+    Giving up on the whole construct is what keeps one mistake from causing a cascade.
+    """
+
+
+@dataclass(eq=False)
+class Loop:
+    """A for statement whose body is being checked."""
+
+    variable: Variable
+    is_threatened: bool = False
+
+
+@dataclass(eq=False)
+class Block:
+    """What is known of the routine whose declarations or body are being checked."""
+
+    routine: Routine
+    outer: Block | None
+    storage: int = 0  # bytes of variables
+    labels: dict[int, Label] = field(default_factory=dict)
+    jumps: list[Jump] = field(default_factory=list)
+    homes: dict[Label, syntax.Statement] = field(default_factory=dict)  # from within which a label can be reached
+    nesting: list[syntax.Statement] = field(default_factory=list)
+    loops: list[Loop] = field(default_factory=list)
+    pending: dict[Routine, Scope] = field(default_factory=dict)  # declared forward, with their parameters
+
+
+class Checker:
+    def __init__(
+        self,
+        dialect: Dialect,
+        layout: Layout,
+        diagnostics: Diagnostics,
+        module: typed.Module,
+        main: Routine,
+        open_formals: OpenFormals,
+        expression_rule: Callable[[Checker, syntax.Expression], typed.Expression],
+    ) -> None:
+        self.dialect = dialect
+        self.types = layout
+        self.diagnostics = diagnostics
+        self.module = module
+        self.open_formals = open_formals
+        self.scope = Scope()
+        self.block = Block(main, None)
+        self.unknown_scopes = 0  # open `with` statements whose record had an error
+        self.linkage = Linkage.INTERNAL  # of the global names now being declared
+        self.unresolved_pointers: list[tuple[PointerType, Token]] = []
+        self.standard_files: dict[str, Variable] = {}
+        self._expression_rule = expression_rule
+        self._undeclared: set[str] = set()
+
+    @property
+    def routine(self) -> Routine:
+        return self.block.routine
+
+    def blocks(self) -> Iterator[Block]:
+        block: Block | None = self.block
+        while block:
+            yield block
+            block = block.outer
+
+    def expression(self, node: syntax.Expression) -> typed.Expression:
+        return self._expression_rule(self, node)
+
+    # ---- The dialect
+
+    def has(self, trait: Feature | Rule) -> bool:
+        return trait in self.dialect.rules or trait in self.dialect.features
+
+    def require(self, at: Token, feature: Feature, number: int) -> None:
+        if feature not in self.dialect.features:
+            raise self.error(at, lacking(self.dialect, feature), number)
+
+    # ---- Errors
+
+    def error(self, at: Token | syntax.Expression, message: str, number: int | None) -> Abandoned:
+        """Report an error, and give the exception to raise if checking cannot go on from it."""
+        self.diagnostics.error(at if isinstance(at, Token) else syntax.first_token(at), message, number)
+        return Abandoned()
+
+    def attempt(self, check: Callable[..., Result], *arguments: Any) -> Result | None:
+        """Check one construct, whose errors should not hide those of the next."""
+        try:
+            return check(self, *arguments)
+        except Abandoned:
+            return None
+
+    # ---- Names
+
+    @contextmanager
+    def inside(self, scope: Scope) -> Iterator[None]:
+        outer, self.scope = self.scope, scope
+        try:
+            yield
+        finally:
+            self.scope = outer
+
+    def lookup(self, name: Token) -> Symbol:
+        symbol = self.scope.find(name)
+        if symbol is None:
+            raise self.undeclared(name, f"'{name.text}' is not declared", 102)
+        if isinstance(symbol, Broken):
+            raise Abandoned
+        return symbol
+
+    def undeclared(self, name: Token, message: str, number: int) -> Abandoned:
+        """Report a name once, and not at all where an earlier error may have hidden its declaration."""
+        if self.unknown_scopes or name.value in self._undeclared:
+            return Abandoned()
+        self._undeclared.add(name.value)
+        return self.error(name, message + self._hint(name), number)
+
+    def _hint(self, name: Token) -> str:
+        def knows(other: Dialect) -> bool:
+            return any(
+                name.value in names for names in (other.routines, other.types, other.variables, other.reserved_words)
+            )
+
+        return found_in(knows) or suggestion(name.text, (symbol.name for symbol in self.scope.visible()))
+
+    def declare(self, symbol: Symbol) -> None:
+        name, scope = symbol.at, self.scope
+        if earlier := scope.symbols.get(name.value):
+            where = f"line {earlier.at.line}" + (
+                f" of {earlier.at.source.name}" * (earlier.at.source is not name.source)
+            )
+            limit = self.dialect.significant_characters
+            note = f" (only {limit} characters count)" if earlier.name.lower() != name.text.lower() else ""
+            self.error(name, f"'{name.text}' is already declared in this block, on {where}{note}", 100)
+            if not isinstance(earlier, Routine):
+                scope.symbols[name.value] = Broken(name.text, name)  # uses could mean either
+            return
+        use = scope.borrowed.get(name.value)
+        if use and self.has(Rule.DEFINE_BEFORE_USE) and name.value not in self._undeclared:
+            self.error(use, f"'{use.text}' is used here before this block declares it, on line {name.line}", 100)
+        scope.symbols[name.value] = symbol
+
+    def declare_broken(self, name: Token) -> None:
+        self.scope.symbols.setdefault(name.value, Broken(name.text, name))
+
+    # ---- Making typed nodes
+
+    def use(self, variable: Variable, at: Token) -> typed.VariableUse:
+        if variable.owner is not None and variable.owner is not self.block.routine:
+            variable.is_captured = True
+        variable.is_used = True
+        return typed.VariableUse(variable.type, at, variable)
+
+    def temporary(self, type_: Type, at: Token, *, indirect: bool = False) -> typed.VariableUse:
+        variable = Variable("temporary", at, type_, self.routine, is_hidden=True, is_indirect=indirect)
+        self.routine.variables.append(variable)
+        return typed.VariableUse(type_, at, variable)
+
+    def integer(self, value: int, at: Token) -> typed.Constant:
+        return typed.Constant(self.types.integer_for(value, value), at, value)
+
+    def truth(self, value: bool, at: Token) -> typed.Constant:
+        return typed.Constant(self.types.boolean, at, int(value))
+
+    def address(self, operand: typed.Expression) -> typed.Expression:
+        return typed.Address(self.types.address, operand.at, operand)
+
+    def service(
+        self, name: str, at: Token, *arguments: typed.Expression | int, result: Type = VOID, fatal: bool = True
+    ) -> typed.ServiceCall:
+        values = [self.integer(each, at) if isinstance(each, int) else each for each in arguments]
+        return typed.ServiceCall(result, at, SERVICES[name], values, fatal)
+
+    def perform(self, name: str, at: Token, *arguments: typed.Expression | int, fatal: bool = True) -> typed.Statement:
+        return typed.Evaluate(at, self.service(name, at, *arguments, fatal=fatal))

@@ -1,0 +1,143 @@
+"""Assignment compatibility: fitting a value to the type of a variable or a value parameter."""
+
+from dataclasses import dataclass
+
+from pasc.frontend import syntax, typed
+from pasc.frontend.check import build, sets, strings
+from pasc.frontend.check.context import Abandoned, Checker
+from pasc.frontend.dialects.model import Feature, Rule
+from pasc.frontend.tokens import Switch, Token
+from pasc.frontend.typed import Expression
+from pasc.frontend.types import (
+    Kind,
+    OrdinalType,
+    PointerType,
+    RealType,
+    SetType,
+    StringType,
+    TextType,
+    Type,
+    compatible_ordinals,
+    is_char_array,
+    is_integer,
+    is_kind,
+    is_number,
+)
+
+
+@dataclass(frozen=True)
+class Destination:
+    """Where a value goes: words for messages, and the place where run-time checks apply."""
+
+    description: str
+    at: Token
+    number: int = 144
+
+
+def fit(checker: Checker, value: Expression, type_: Type, destination: Destination) -> Expression:
+    source = value.type
+    if isinstance(type_, OrdinalType) and compatible_ordinals(source, type_):
+        return fit_ordinal(checker, value, type_, destination.at)
+    if isinstance(type_, RealType) and is_number(source):
+        return build.convert(value, type_)
+    if type_.has_file:
+        raise checker.error(destination.at, f"{destination.description} holds a file, which cannot be copied", 141)
+    if isinstance(type_, SetType) and isinstance(source, SetType) and sets.compatible(checker, source, type_):
+        return sets.fit(checker, value, type_, destination.at)
+    if isinstance(type_, StringType) and (text := strings.as_text(checker, value)):
+        return strings.fit_string(checker, text, type_, destination.at)
+    if source is type_ or compatible_pointers(checker, source, type_):
+        return value
+    if is_char_array(type_) and strings.is_fixed_text(value):
+        return strings.fit_array(checker, value, type_)
+    raise _mismatch(checker, value, type_, destination)
+
+
+def fit_ordinal(checker: Checker, value: Expression, type_: OrdinalType, at: Token) -> Expression:
+    source = value.type
+    assert isinstance(source, OrdinalType)
+    is_step = source.kind is Kind.ENUMERATION and isinstance(value, typed.Binary)  # succ or pred, which may overshoot
+    if is_step and Switch.RANGE in at.switches and Switch.SUCCESSOR not in at.switches:
+        low, high = (typed.Constant(source, at, bound) for bound in (type_.low, type_.high))
+        return typed.RangeCheck(source, at, value, low, high, "value")
+    # The full integer types are never checked: a wider value just loses its upper bits.
+    if type_.parent and not (type_.low <= source.low and source.high <= type_.high) and not _is_whole(type_):
+        constant = build.ordinal_value(value)
+        if constant is not None and checker.has(Rule.CONSTANTS_MUST_FIT) and not type_.low <= constant <= type_.high:
+            raise checker.error(value.at, f"{source.spell(constant)} is outside {type_.spell_range()}", 169)
+        if Switch.RANGE in at.switches:
+            value = build.range_check(checker, value, type_.low, type_.high, "value", at)
+    return build.convert(value, type_)
+
+
+def _is_whole(type_: OrdinalType) -> bool:
+    return (type_.low, type_.high) == (type_.host.low, type_.host.high)
+
+
+def compatible_pointers(checker: Checker, first: Type, second: Type) -> bool:
+    if not (isinstance(first, PointerType) and isinstance(second, PointerType)):
+        return False
+    if first is second or first.universal or second.universal:
+        return True
+    return checker.has(Rule.POINTERS_BY_TARGET) and first.target is second.target
+
+
+def described(value: Expression) -> str:
+    """The type of a value, as a message names it."""
+    type_ = value.type
+    if isinstance(value, typed.Constant) and isinstance(value.value, bytes):
+        return f"a string of {len(value.value)} characters"
+    if isinstance(value, typed.Constant) and isinstance(type_, PointerType):
+        return "nil"
+    return str(type_)
+
+
+def distinction(first: Type, second: Type) -> str:
+    """A hint for two types that look alike."""
+    if first.describe() == second.describe() and not (first.name and second.name):
+        return "; types that are written out separately are distinct, so declare one type and use its name"
+    return ""
+
+
+def _mismatch(checker: Checker, value: Expression, type_: Type, destination: Destination) -> Abandoned:
+    source = value.type
+    hint = distinction(source, type_)
+    if is_integer(type_) and isinstance(source, RealType):
+        is_quotient = isinstance(value, typed.Binary) and value.operator is typed.Operator.DIVIDE
+        hint = "; '/' gives a real, so use 'div', round or trunc" if is_quotient else "; use round or trunc"
+    elif is_integer(type_) and isinstance(source, OrdinalType):
+        hint = "; ord gives its number"
+    elif is_kind(type_, Kind.CHAR) and is_integer(source):
+        hint = "; chr gives the character with that code"
+    elif is_kind(type_, Kind.CHAR) and isinstance(source, TextType):
+        hint = "; a char holds exactly one character"
+    message = f"{destination.description} is {type_}, but this is {described(value)}{hint}"
+    return checker.error(value.at, message, destination.number)
+
+
+# ---- Expressions that must be of some kind
+
+
+def condition(checker: Checker, node: syntax.Expression) -> Expression:
+    value = checker.expression(node)
+    if not is_kind(value.type, Kind.BOOLEAN):
+        raise checker.error(node, f"a condition must be boolean, but this is {described(value)}", 132)
+    return value
+
+
+def constant(checker: Checker, node: syntax.Expression) -> typed.Constant:
+    from_name = node.operand if isinstance(node, syntax.Unary) and node.operator in "+-" else node
+    if not isinstance(from_name, syntax.Name | syntax.Integer | syntax.Real | syntax.Text):
+        checker.require(node.at, Feature.CONSTANT_EXPRESSIONS, 24)
+    value = checker.expression(node)
+    if not isinstance(value, typed.Constant):
+        what = f"'{from_name.at.text}'" if isinstance(from_name, syntax.Name) else "this"
+        raise checker.error(node, f"a constant is needed here, and {what} is not one", 101)
+    return value
+
+
+def ordinal_constant(checker: Checker, node: syntax.Expression, like: OrdinalType, what: str, number: int) -> int:
+    value = constant(checker, node)
+    if not (compatible_ordinals(value.type, like) and isinstance(value.value, int)):
+        raise checker.error(node, f"{what} must be {like.host}, but this is {described(value)}", number)
+    return value.value

@@ -1,0 +1,213 @@
+"""Declarations, and the blocks of routines."""
+
+from collections.abc import Callable
+from itertools import groupby
+from typing import Any
+
+from pasc.frontend import syntax, typed
+from pasc.frontend.check import build, conversions, denoters, labels, signatures
+from pasc.frontend.check.context import Block, Checker
+from pasc.frontend.check.scopes import Scope
+from pasc.frontend.check.statements import statement
+from pasc.frontend.diagnostics import suggestion
+from pasc.frontend.dialects.model import Feature, Rule
+from pasc.frontend.symbols import Constant, Linkage, Routine, TypeName, Variable
+from pasc.frontend.tokens import Switch, Token
+from pasc.frontend.types import is_conformant
+
+LINK_NAME_LENGTH = 8
+
+
+def declarations(checker: Checker, nodes: list[syntax.Declaration]) -> None:
+    for kind, run in groupby(nodes, type):
+        with denoters.pointers_resolved_after(checker, 115 if kind is syntax.VariableDeclaration else 114):
+            for node in run:
+                checker.attempt(_RULES[kind], node)
+
+
+def _constant(checker: Checker, node: syntax.ConstantDefinition) -> None:
+    if value := checker.attempt(conversions.constant, node.value):
+        checker.declare(Constant(node.at.text, node.at, value))
+    else:
+        checker.declare_broken(node.at)
+
+
+def _types(checker: Checker, node: syntax.TypePart) -> None:
+    for name, denoter in node.definitions:
+        if type_ := checker.attempt(denoters.denoted, denoter):
+            type_.name = type_.name or name.text
+            checker.declare(TypeName(name.text, name, type_))
+        else:
+            checker.declare_broken(name)
+
+
+def _variables(checker: Checker, node: syntax.VariableDeclaration) -> None:
+    type_ = checker.attempt(denoters.denoted, node.type)
+    routine = checker.routine
+    neighbours = checker.module.variables if routine.is_main else routine.variables
+    for name in node.names:
+        if type_ is None:
+            checker.declare_broken(name)
+            continue
+        variable = Variable(name.text, name, type_, None if routine.is_main else routine)
+        if routine.is_main:
+            variable.symbol, variable.linkage = _global_symbol(checker, name)
+            variable.is_exposed = variable.linkage is not Linkage.INTERNAL
+        checker.declare(variable)
+        neighbours.append(variable)
+        checker.block.storage += type_.size
+        if checker.block.storage > (limit := checker.types.model.largest_object):
+            checker.block.storage = 0
+            checker.error(name, f"with '{name.text}', the variables of this block need over {limit:,} bytes", 314)
+
+
+def _global_symbol(checker: Checker, name: Token) -> tuple[str, Linkage]:
+    """A dot keeps private names apart from any that C or the assembler could use."""
+    separator = "." if checker.linkage is Linkage.INTERNAL else "_"
+    return f"{checker.module.name}{separator}{name.value}", checker.linkage
+
+
+def link_name(name: str) -> str:
+    return name[:LINK_NAME_LENGTH].upper()
+
+
+# ---- Routines
+
+
+def _routine(checker: Checker, node: syntax.RoutineDeclaration) -> None:
+    pending = checker.block.pending
+    earlier = checker.scope.symbols.get(node.at.value)
+    if isinstance(earlier, Routine) and earlier in pending:
+        routine, scope = earlier, pending.pop(earlier)
+        _check_second_heading(checker, routine, node)
+    else:
+        if isinstance(earlier, Routine) and node.block:
+            message = f"'{node.at.text}' is already declared, on line {earlier.at.line}, and not as forward"
+            raise checker.error(node.at, message, 153)
+        scope = Scope(checker.scope)
+        routine = _new_routine(checker, node, scope)
+
+    if node.block:
+        _routine_block(checker, routine, scope, node.block)
+    elif node.directive is None or node.directive.value == "forward":
+        pending[routine] = scope
+    else:
+        _make_external(checker, routine, node.directive)
+
+
+def _new_routine(checker: Checker, node: syntax.RoutineDeclaration, scope: Scope) -> Routine:
+    name, outer = node.at, checker.routine
+    type_ = checker.attempt(signatures.signature, node.signature, scope)
+    routine = Routine(name.text, name, type_ or checker.types.routine([], None), None, "", is_broken=type_ is None)
+    if outer.is_main:
+        routine.symbol, routine.linkage = _global_symbol(checker, name)
+        if checker.has(Feature.EXTERNAL) and (checker.module.main or routine.linkage is Linkage.EXPORTED):
+            routine.link_name = link_name(name.value)
+    else:
+        routine.parent, routine.symbol = outer, f"{outer.symbol}.{name.value}"
+        outer.has_children = True
+    for parameter in routine.type.passed:
+        parameter.owner = routine
+    checker.declare(routine)
+    return routine
+
+
+def _check_second_heading(checker: Checker, routine: Routine, node: syntax.RoutineDeclaration) -> None:
+    name, heading = node.at, node.signature
+    first = f"'{name.text}' was declared on line {routine.at.line}"
+    if node.directive and node.directive.value == "forward":
+        checker.error(name, f"{first}, so it needs its body now", 100)
+    elif heading.is_function != (routine.type.result is not None) and not routine.is_broken:
+        checker.error(name, f"{first} as a {'procedure' if heading.is_function else 'function'}", 101)
+    elif heading.parameters:
+        checker.error(name, f"{first}, so its parameters must not be repeated", 116)
+    elif heading.result:
+        checker.error(name, f"{first}, so its result type must not be repeated", 117)
+
+
+def _make_external(checker: Checker, routine: Routine, directive: Token) -> None:
+    if directive.value not in ("external", "cexternal"):
+        known = ["forward", *(["external", "cexternal"] * checker.has(Feature.EXTERNAL))]
+        hint = suggestion(directive.text, known) or f"; expected 'begin', a declaration or {' or '.join(known)}"
+        raise checker.error(directive, f"'{directive.text}' is not a directive{hint}", 162)
+    checker.require(directive, Feature.EXTERNAL, 162)
+    if routine.linkage is Linkage.EXPORTED:
+        raise checker.error(directive, f"'{routine.name}' is in the interface, so this unit must give its body", 162)
+    routine.is_c = directive.value == "cexternal"
+    routine.symbol = routine.name if routine.is_c else link_name(routine.name)
+    routine.linkage, routine.link_name, routine.parent = Linkage.IMPORTED, None, None
+    checker.module.externals.append(routine)
+
+
+def _routine_block(checker: Checker, routine: Routine, scope: Scope, node: syntax.Block) -> None:
+    checker.block = Block(routine, outer := checker.block)
+    if routine.type.result:
+        routine.result = checker.temporary(routine.type.result, routine.at).variable
+        if Switch.RESULT in routine.at.switches:
+            routine.result_flag = checker.temporary(checker.types.boolean, routine.at).variable
+    errors_before = len(checker.diagnostics.errors)
+    with checker.inside(scope):
+        declarations(checker, node.declarations)
+        body(checker, node, _copies(checker, routine))
+    checker.block = outer
+
+    if routine.result and not routine.result.is_assigned and len(checker.diagnostics.errors) == errors_before:
+        message = f"the function '{routine.name}' never sets its result; assign it with '{routine.name} := ...'"
+        if checker.has(Rule.FUNCTION_MUST_ASSIGN):
+            checker.error(routine.at, message, 171)
+        else:
+            checker.diagnostics.warning(routine.at, message)
+
+
+def _copies(checker: Checker, routine: Routine) -> list[typed.Statement]:
+    """A conformant value parameter arrives as an address, and the routine makes its own copy."""
+    return [
+        typed.CopyToStack(each.at, each, build.size_of(checker, each.type, each.at))
+        for each in routine.type.parameters
+        if is_conformant(each.type) and not each.is_var
+    ]
+
+
+def body(checker: Checker, node: syntax.Block, prologue: list[typed.Statement]) -> None:
+    """Check the statements of the current block, and complete its routine."""
+    routine, end = checker.routine, node.end
+    check_forwards_have_bodies(checker)
+    statements = [statement(checker, node.body)]
+    labels.finish(checker, node.body)
+    if routine.exit:
+        statements.append(typed.Mark(end, routine.exit))
+    if routine.result_flag:
+        failure = typed.Failure(end, f"the function '{routine.name}' ends without a result")
+        unset = build.negation(checker, checker.use(routine.result_flag, end))
+        statements.append(typed.If(end, unset, typed.Fail(end, failure)))
+    for variable in routine.variables:
+        if variable.type.has_file and not variable.is_indirect:
+            storage = checker.address(checker.use(variable, end))
+            statements.append(checker.perform("close_within", end, storage, variable.type.size))
+
+    routine.prologue, routine.body, routine.end = prologue, typed.Sequence(node.body.at, statements), end
+    if Switch.CODE in end.switches or routine.is_main:
+        checker.module.routines.append(routine)
+    else:
+        _drop_code(checker, routine)
+
+
+def _drop_code(checker: Checker, routine: Routine) -> None:
+    """Under {$C-} a routine is checked but has no code, so that calling it is a link error."""
+    prefix = f"{routine.symbol}."
+    checker.module.routines[:] = [each for each in checker.module.routines if not each.symbol.startswith(prefix)]
+    routine.linkage, routine.body = Linkage.IMPORTED, None
+
+
+def check_forwards_have_bodies(checker: Checker) -> None:
+    for routine in checker.block.pending:
+        checker.error(routine.at, f"'{routine.name}' is declared here, but its body is missing", 114)
+
+
+_RULES: dict[type, Callable[[Checker, Any], None]] = {
+    syntax.LabelDeclaration: labels.declare,
+    syntax.ConstantDefinition: _constant,
+    syntax.TypePart: _types,
+    syntax.VariableDeclaration: _variables,
+    syntax.RoutineDeclaration: _routine,
+}

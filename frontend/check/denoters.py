@@ -1,0 +1,205 @@
+"""Type denoters: from a type as it is written to a `Type`."""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from typing import Any
+
+from pasc.frontend import syntax
+from pasc.frontend.check import conversions, designators
+from pasc.frontend.check.case_labels import CaseLabels
+from pasc.frontend.check.context import Abandoned, Checker
+from pasc.frontend.dialects.model import Rule
+from pasc.frontend.symbols import Constant, TypeName
+from pasc.frontend.tokens import Token
+from pasc.frontend.typed import Constant as Value
+from pasc.frontend.types import (
+    Field,
+    FieldList,
+    OrdinalType,
+    RealType,
+    StringType,
+    Type,
+    Variant,
+    compatible_ordinals,
+)
+
+LONGEST_STRING = 255
+
+
+def denoted(checker: Checker, node: syntax.Denoter) -> Type:
+    type_ = _RULES[type(node)](checker, node)
+    if type_.size > (limit := checker.types.model.largest_object):
+        number = 312 if isinstance(node, syntax.Record) else 313
+        raise checker.error(node.at, f"this type needs {type_.size:,} bytes, and the most is {limit:,}", number)
+    return type_
+
+
+def named(checker: Checker, name: Token) -> Type:
+    symbol = checker.lookup(name)
+    if not isinstance(symbol, TypeName):
+        raise checker.error(name, f"'{name.text}' is {designators.kind_of(symbol)}, not a type", 101)
+    return symbol.type
+
+
+@contextmanager
+def pointers_resolved_after(checker: Checker, number: int) -> Iterator[None]:
+    """Pointers declared meanwhile find their targets at the end, so that they can refer forward."""
+    yield
+    for pointer, name in checker.unresolved_pointers:
+        if checker.scope.find(name) is None:
+            checker.undeclared(name, f"'{name.text}', which this pointer points to, is not declared", number)
+        else:
+            pointer.target = checker.attempt(named, name)
+    checker.unresolved_pointers.clear()
+
+
+def _pointer(checker: Checker, node: syntax.Pointer) -> Type:
+    pointer = checker.types.pointer(None, node.target.text)
+    checker.unresolved_pointers.append((pointer, node.target))
+    return pointer
+
+
+def _enumeration(checker: Checker, node: syntax.Enumeration) -> Type:
+    type_ = checker.types.enumeration(tuple(name.text for name in node.names))
+    for value, name in enumerate(node.names):
+        checker.declare(Constant(name.text, name, Value(type_, name, value)))
+    return type_
+
+
+def _subrange(checker: Checker, node: syntax.Subrange) -> Type:
+    low, high = conversions.constant(checker, node.low), conversions.constant(checker, node.high)
+    for bound in (low, high):
+        if not isinstance(bound.type, OrdinalType):
+            message = f"the bounds of a subrange must be ordinal, but this is {conversions.described(bound)}"
+            raise checker.error(bound.at, message, 108 if isinstance(bound.type, RealType) else 143)
+    if not compatible_ordinals(low.type, high.type):
+        raise checker.error(high.at, f"the lower bound is {low.type}, but the upper is {high.type}", 106)
+    assert isinstance(low.type, OrdinalType) and isinstance(low.value, int) and isinstance(high.value, int)
+    if low.value > high.value:
+        bounds = f"{low.type.spell(low.value)} is above the upper bound {low.type.spell(high.value)}"
+        raise checker.error(node.at, f"the lower bound {bounds}", 105)
+    return checker.types.subrange(low.type, low.value, high.value)
+
+
+def _array(checker: Checker, node: syntax.Array) -> Type:
+    index, element = checker.attempt(_index_type, node.index), denoted(checker, node.element)
+    if index is None:
+        raise Abandoned
+    return checker.types.array(index, element, node.packed)
+
+
+def _index_type(checker: Checker, node: syntax.Denoter) -> OrdinalType:
+    index = denoted(checker, node)
+    if not isinstance(index, OrdinalType):
+        number = 111 if isinstance(index, RealType) else 112
+        raise checker.error(node.at, f"an index type must be ordinal, and {index} is not", number)
+    if index in (checker.types.integer, checker.types.longint):
+        raise checker.error(node.at, f"{index} has too many values for an index; give a range such as 1..100", 113)
+    return index
+
+
+def _set(checker: Checker, node: syntax.Set) -> Type:
+    element, largest = denoted(checker, node.element), checker.dialect.largest_set_member
+    if not isinstance(element, OrdinalType):
+        number = 164 if isinstance(element, RealType) else 133
+        raise checker.error(node.element.at, f"the members of a set must be ordinal, and {element} is not", number)
+    if element.low < 0 or element.high > largest:
+        raise checker.error(
+            node.element.at, f"the members of a set lie within 0..{largest}, and {element} does not", 301
+        )
+    return checker.types.set_of(element, node.packed)
+
+
+def _file(checker: Checker, node: syntax.File) -> Type:
+    element = denoted(checker, node.element) if node.element else None
+    if element and element.has_file:
+        raise checker.error(node.at, "the components of a file cannot hold files", 161)
+    if node.packed and element is checker.types.char and checker.has(Rule.PACKED_CHARS_ARE_TEXT):
+        return checker.types.text
+    return checker.types.file(element)
+
+
+def _string(checker: Checker, node: syntax.String) -> Type:
+    if node.capacity is None:
+        raise checker.error(node.at, "a string needs its greatest length, as in string[80]", 33)
+    capacity = conversions.ordinal_constant(checker, node.capacity, checker.types.integer, "a string's length", 107)
+    if not 1 <= capacity <= LONGEST_STRING:
+        raise checker.error(node.capacity, f"a string's length lies within 1..{LONGEST_STRING}", 302)
+    return checker.types.string(capacity)
+
+
+def _misplaced_schema(checker: Checker, node: syntax.ConformantArray) -> Type:
+    raise checker.error(node.at, "only a parameter can be a conformant array", 25)
+
+
+# ---- Records
+
+
+class _RecordReader:
+    def __init__(self, checker: Checker) -> None:
+        self.checker = checker
+        self.fields: dict[str, Field] = {}
+        self.incomplete = False
+
+    def field_list(self, node: syntax.FieldList) -> FieldList:
+        result = FieldList()
+        for names, denoter in node.sections:
+            if type_ := self.checker.attempt(denoted, denoter):
+                result.fixed += [self._field(name, type_) for name in names]
+            else:
+                self.incomplete = True
+        if node.variant_part:
+            self._variants(node.variant_part, result)
+        return result
+
+    def _field(self, name: Token, type_: Type) -> Field:
+        field = Field(name=name.text, type=type_, stored=type_)
+        if self.fields.setdefault(name.value, field) is not field:
+            self.checker.error(name, f"this record already has a field '{name.text}'", 100)
+        return field
+
+    def _variants(self, node: syntax.VariantPart, result: FieldList) -> None:
+        checker = self.checker
+        tag_type = result.tag_type = checker.attempt(_tag_type, node.type)
+        if node.tag and tag_type:
+            result.fixed.append(self._field(node.tag, tag_type))
+            result.fixed[-1].is_tag = True
+        self.incomplete |= tag_type is None
+        seen = CaseLabels("variant part", 110, 160)
+        for variant in node.variants:
+            labels = seen.add(checker, variant.labels, tag_type) if tag_type else []
+            if tag_type and checker.has(Rule.STRICT_VARIANTS):
+                for low, _ in labels:
+                    if not tag_type.low <= low <= tag_type.high:
+                        message = f"{tag_type.spell(low)} is outside the tag's type, {tag_type.spell_range()}"
+                        checker.error(variant.labels[0].low, message, 110)
+            result.variants.append(Variant(labels, self.field_list(variant.fields)))
+
+
+def _tag_type(checker: Checker, name: Token) -> OrdinalType:
+    type_ = named(checker, name)
+    if not isinstance(type_, OrdinalType):
+        number = 152 if isinstance(type_, RealType | StringType) else 109
+        raise checker.error(name, f"a tag's type must be ordinal, and {type_} is not", number)
+    return type_
+
+
+def _record(checker: Checker, node: syntax.Record) -> Type:
+    reader = _RecordReader(checker)
+    record = checker.types.record(reader.field_list(node.fields), reader.fields, node.packed)
+    record.incomplete = reader.incomplete
+    return record
+
+
+_RULES: dict[type, Callable[[Checker, Any], Type]] = {
+    syntax.TypeName: lambda checker, node: named(checker, node.at),
+    syntax.Enumeration: _enumeration,
+    syntax.Subrange: _subrange,
+    syntax.Pointer: _pointer,
+    syntax.Array: _array,
+    syntax.ConformantArray: _misplaced_schema,
+    syntax.Record: _record,
+    syntax.Set: _set,
+    syntax.File: _file,
+    syntax.String: _string,
+}

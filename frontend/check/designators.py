@@ -1,0 +1,195 @@
+"""Variables and their parts: names, indexes, fields, pointers and file buffers."""
+
+from pasc.frontend import syntax, typed
+from pasc.frontend.check import build
+from pasc.frontend.check.context import Abandoned, Checker
+from pasc.frontend.check.conversions import described
+from pasc.frontend.diagnostics import suggestion
+from pasc.frontend.dialects.model import Rule
+from pasc.frontend.services import SERVICES
+from pasc.frontend.symbols import Computed, Constant, Routine, Standard, Symbol, TypeName, Variable
+from pasc.frontend.tokens import Switch, Token
+from pasc.frontend.typed import Expression
+from pasc.frontend.types import (
+    ArrayType,
+    FileType,
+    PointerType,
+    RecordType,
+    RoutineType,
+    StringType,
+    compatible_ordinals,
+    is_conformant,
+    is_integer,
+)
+
+DESIGNATORS = (syntax.Name, syntax.Index, syntax.Field, syntax.Dereference)
+
+
+def kind_of(symbol: Symbol) -> str:
+    """What a name is, for a message that says it is the wrong thing."""
+    if isinstance(symbol, Routine):
+        return "a function" if symbol.type.result else "a procedure"
+    if isinstance(symbol, Variable) and isinstance(symbol.type, RoutineType):
+        return "a formal routine"
+    kinds: dict[type, str] = {Constant: "a constant", TypeName: "a type", Standard: "a standard routine"}
+    return kinds.get(type(symbol), "a variable")
+
+
+def spelled(node: syntax.Expression) -> str:
+    """A designator, much as it was written."""
+    match node:
+        case syntax.Index():
+            return f"{spelled(node.base)}[...]"
+        case syntax.Field():
+            return f"{spelled(node.base)}.{node.at.text}"
+        case syntax.Dereference():
+            return f"{spelled(node.base)}^"
+    return syntax.first_token(node).text
+
+
+def _base(checker: Checker, node: syntax.Expression) -> Expression:
+    base = checker.expression(node)
+    if not isinstance(base, typed.Place):
+        raise checker.error(node, f"only a variable can be indexed or followed, and '{spelled(node)}' is not one", 28)
+    return base
+
+
+def index(checker: Checker, node: syntax.Index) -> Expression:
+    array = _base(checker, node.base)
+    if not isinstance(array.type, ArrayType | StringType):
+        raise checker.error(node.at, f"'{spelled(node.base)}' is {array.type}, which has no index", 135)
+    position = checker.expression(node.index)
+    wanted = array.type.index if isinstance(array.type, ArrayType) else checker.types.integer
+    if not compatible_ordinals(position.type, wanted):
+        message = f"an index of '{spelled(node.base)}' must be {wanted.host}, but this is {described(position)}"
+        raise checker.error(node.index, message, 136)
+    return element(checker, array, position, node.at, checked=Switch.RANGE in node.at.switches)
+
+
+def element(checker: Checker, array: Expression, position: Expression, at: Token, checked: bool) -> Expression:
+    type_ = array.type
+    if isinstance(type_, StringType):
+        if checked:
+            position = build.range_check(checker, position, 0, type_.capacity, "index", at)
+        return typed.Element(checker.types.packed_char, at, array, position, checker.integer(0, at), None, checked)
+    assert isinstance(type_, ArrayType)
+    low, high = build.bounds_of(checker, type_, at)
+    if checked and type_.bounds:
+        position = typed.RangeCheck(position.type, at, position, low, high, "index")
+    elif checked:
+        position = build.range_check(checker, position, type_.index.low, type_.index.high, "index", at)
+    stride = build.size_of(checker, type_.stored, at) if is_conformant(type_.stored) else None
+    # Where a directive can turn checks off, programs index past the declared bounds on purpose.
+    return typed.Element(type_.stored, at, array, position, low, stride, checked or not checker.dialect.toggles)
+
+
+def field(checker: Checker, node: syntax.Field) -> Expression:
+    record = _base(checker, node.base)
+    type_, name = record.type, node.at
+    if not isinstance(type_, RecordType):
+        points_to_record = isinstance(type_, PointerType) and isinstance(type_.target, RecordType)
+        hint = f"; write '{spelled(node.base)}^.{name.text}'" if points_to_record else ""
+        raise checker.error(name, f"'{spelled(node.base)}' is {type_}, which has no fields{hint}", 137)
+    found = type_.fields.get(name.value)
+    if found is None:
+        if type_.incomplete:
+            raise Abandoned
+        hint = suggestion(name.text, (each.name for each in type_.fields.values()))
+        raise checker.error(name, f"{type_.name or 'this record'} has no field '{name.text}'{hint}", 147)
+    return typed.FieldUse(found.stored, name, record, found)
+
+
+def dereference(checker: Checker, node: syntax.Dereference) -> Expression:
+    base = _base(checker, node.base)
+    type_, at = base.type, node.at
+    if isinstance(type_, FileType) and type_.element:
+        return typed.Target(type_.element, at, checker.service("buffer", at, base, result=checker.types.address))
+    if isinstance(type_, FileType):
+        raise checker.error(at, "an untyped file has no buffer variable", 138)
+    if not isinstance(type_, PointerType):
+        raise checker.error(at, f"'{spelled(node.base)}' is {type_}, but '^' follows a pointer or a file", 138)
+    if type_.target is None:
+        raise Abandoned  # its declaration had the error
+    return typed.Target(type_.target, at, not_nil(checker, base, at, f"'{spelled(node.base)}' is nil"))
+
+
+def not_nil(checker: Checker, pointer: Expression, at: Token, message: str) -> Expression:
+    if Switch.NIL not in at.switches:
+        return pointer
+    pointer = build.share(pointer)
+    return build.guard(pointer, build.compare(checker, "<>", pointer, 0), typed.Failure(at, message))
+
+
+# ---- Variables that are changed
+
+
+def container(place: Expression) -> Expression | None:
+    """The array or record that a place is part of."""
+    if isinstance(place, typed.Element):
+        return place.array
+    return place.record if isinstance(place, typed.FieldUse) else None
+
+
+def root(place: Expression) -> Expression:
+    while outer := container(place):
+        place = outer
+    return place
+
+
+def is_packed_component(place: Expression) -> bool:
+    outer = container(place)
+    if outer is None:
+        return False
+    return not isinstance(outer.type, ArrayType | RecordType) or outer.type.packed
+
+
+def has_address(place: Expression) -> bool:
+    """False for a component that shares its bytes with others."""
+    if isinstance(place, typed.Element):
+        return not (isinstance(place.array.type, ArrayType) and place.array.type.element_bits)
+    return not (isinstance(place, typed.FieldUse) and place.field.bits)
+
+
+def place(checker: Checker, node: syntax.Expression, role: str, number: int) -> Expression:
+    """A designator where only a variable will do. `role` starts the message if it is something else."""
+    if isinstance(node, syntax.Name) and not isinstance(symbol := checker.lookup(node.at), Variable | Computed):
+        raise checker.error(node, f"{role} must be a variable, but '{symbol.name}' is {kind_of(symbol)}", number)
+    value = checker.expression(node) if isinstance(node, DESIGNATORS) else None
+    if not isinstance(value, typed.Place):
+        raise checker.error(node, f"{role} must be a variable, not the value of an expression", number)
+    whole = root(value)
+    if isinstance(whole, typed.Target) and isinstance(call := whole.pointer, typed.ServiceCall):
+        call.service = SERVICES["buffer_to_assign"] if call.service is SERVICES["buffer"] else call.service
+    if isinstance(whole, typed.VariableUse):
+        whole.variable.is_assigned = True
+    return value
+
+
+def variable(checker: Checker, node: syntax.Expression, role: str, number: int = 149) -> Expression:
+    """A variable that may be changed here."""
+    target = place(checker, node, role, number)
+    if isinstance(target, typed.VariableUse):
+        threaten(checker, target.variable, node.at)
+    return target
+
+
+def threaten(checker: Checker, variable: Variable, at: Token) -> None:
+    if variable.is_read_only:
+        raise checker.error(at, f"'{variable.name}' is the bound of a conformant array, and cannot be changed", 101)
+    routine = checker.routine
+    if variable.owner is not routine and not routine.is_main:
+        variable.inner_threat = variable.inner_threat or at
+    for loop in checker.block.loops:
+        if loop.variable is variable:
+            loop.is_threatened = True
+            message = f"'{variable.name}' controls a for statement, so its body must not change it"
+            if checker.has(Rule.GUARDED_FOR):
+                raise checker.error(at, message, 139)
+            checker.diagnostics.warning(at, message)
+
+
+def integer(checker: Checker, node: syntax.Expression, role: str, number: int) -> Expression:
+    value = checker.expression(node)
+    if not is_integer(value.type):
+        raise checker.error(node, f"{role} must be an integer, but this is {described(value)}", number)
+    return value

@@ -1,0 +1,81 @@
+"""Labels and gotos."""
+
+from dataclasses import dataclass
+
+from pasc.frontend import syntax, typed
+from pasc.frontend.check.context import Checker
+from pasc.frontend.dialects.model import Rule
+from pasc.frontend.symbols import Label, Routine
+from pasc.frontend.tokens import Token
+
+LARGEST_LABEL = 9999
+
+
+@dataclass(frozen=True)
+class Jump:
+    at: Token
+    label: Label
+    nesting: tuple[syntax.Statement, ...]  # the statements around it; none if it is in an inner routine
+
+
+def declare(checker: Checker, node: syntax.LabelDeclaration) -> None:
+    number, labels = node.at.value, checker.block.labels
+    if number in labels:
+        raise checker.error(node.at, f"label {number} is already declared", 156)
+    labels[number] = Label(str(number), node.at, checker.routine)
+    if not 0 <= number <= LARGEST_LABEL:
+        labels[number].is_defined = labels[number].is_used = True
+        raise checker.error(node.at, f"a label lies within 0..{LARGEST_LABEL}", 178)
+
+
+def define(checker: Checker, node: syntax.Labelled) -> typed.Statement:
+    block, number = checker.block, node.at.value
+    label = block.labels.get(number)
+    if label is None:
+        block.labels[number] = Label(str(number), node.at, checker.routine, is_defined=True, is_used=True)
+        raise checker.error(node.at, f"label {number} is not declared in this block; add 'label {number};'", 158)
+    if label in block.homes:
+        raise checker.error(node.at, f"label {number} already marks another statement", 155)
+    label.is_defined = True
+    *_, parent, _ = block.nesting
+    block.homes[label] = parent if isinstance(parent, syntax.Compound) else node
+    return typed.Mark(node.at, label)
+
+
+def goto(checker: Checker, node: syntax.Goto) -> typed.Statement:
+    number = node.at.value
+    for block in checker.blocks():
+        if label := block.labels.get(number):
+            block.jumps.append(Jump(node.at, label, tuple(block.nesting)))
+            return jump(checker, label, node.at)
+    checker.block.labels[number] = Label(str(number), node.at, checker.routine, is_defined=True, is_used=True)
+    raise checker.error(node.at, f"label {number} is not declared; add 'label {number};'", 158)
+
+
+def jump(checker: Checker, label: Label, at: Token) -> typed.Statement:
+    label.is_used = True
+    if label.owner is not checker.routine and label not in label.owner.entries:
+        label.owner.entries.append(label)
+    return typed.Goto(at, label)
+
+
+def leave(checker: Checker, routine: Routine, at: Token) -> typed.Statement:
+    """Jump to the end of this routine or of one around it."""
+    if routine.is_main:
+        return checker.perform("halt", at, 0)
+    routine.exit = routine.exit or Label("exit", at, routine, is_defined=True)
+    return jump(checker, routine.exit, at)
+
+
+def finish(checker: Checker, body: syntax.Statement | None) -> None:
+    """At the end of a block, see that every goto can reach its label."""
+    block = checker.block
+    for label in block.labels.values():
+        if not label.is_defined and (label.is_used or checker.has(Rule.STRUCTURED_GOTO)):
+            at = next((each.at for each in block.jumps if each.label is label), label.at)
+            checker.error(at, f"label {label.name} is declared but marks no statement", 157)
+    if checker.has(Rule.STRUCTURED_GOTO):
+        for each in block.jumps:
+            home = block.homes.get(each.label)
+            if home is not None and home is not body and home not in each.nesting:
+                checker.error(each.at, f"label {each.label.name} is inside a statement that this goto is not in", 157)

@@ -1,0 +1,175 @@
+"""Arithmetic, logical and relational operators."""
+
+from pasc.frontend import syntax, typed
+from pasc.frontend.check import build, sets, strings
+from pasc.frontend.check.context import Abandoned, Checker
+from pasc.frontend.check.conversions import compatible_pointers, described, distinction
+from pasc.frontend.dialects.model import Feature, Rule
+from pasc.frontend.tokens import Switch, Token
+from pasc.frontend.typed import VALUE, Expression, Operator, Overflow
+from pasc.frontend.types import (
+    FileType,
+    Kind,
+    OrdinalType,
+    RealType,
+    SetType,
+    Type,
+    compatible_ordinals,
+    is_integer,
+    is_kind,
+    is_number,
+)
+
+_ARITHMETIC = {"+": Operator.ADD, "-": Operator.SUBTRACT, "*": Operator.MULTIPLY}
+_LOGICAL = {"and": Operator.AND, "or": Operator.OR}
+_RELATIONS = ("=", "<>", "<", "<=", ">", ">=")
+
+
+def common_type(checker: Checker, first: Type, second: Type) -> Type:
+    """The type in which two numbers are combined."""
+    reals = [each for each in (first, second) if isinstance(each, RealType)]
+    if reals:
+        return max(reals, key=lambda each: each.size)
+    assert isinstance(first, OrdinalType) and isinstance(second, OrdinalType)
+    return first.host if first.bits >= second.bits else second.host
+
+
+def _balanced(checker: Checker, left: Expression, right: Expression) -> tuple[Expression, Expression]:
+    type_ = common_type(checker, left.type, right.type)
+    return build.convert(left, type_), build.convert(right, type_)
+
+
+def overflow_at(checker: Checker, at: Token) -> Overflow:
+    if Switch.OVERFLOW in at.switches:
+        return Overflow.TRAPS
+    return Overflow.IMPOSSIBLE if Switch.OVERFLOW in checker.dialect.checks else Overflow.WRAPS
+
+
+def finite(checker: Checker, value: Expression, at: Token) -> Expression:
+    """A real result, checked under {$N+}."""
+    if Switch.FINITE not in at.switches:
+        return value
+    value = build.share(value)
+    magnitude = typed.Unary(value.type, at, Operator.ABSOLUTE, value)
+    failure = typed.Failure(at, "the result of a real operation is infinite or not a number")
+    return build.guard(value, build.compare(checker, "<", magnitude, float("inf")), failure)
+
+
+def arithmetic(checker: Checker, operator: Operator, left: Expression, right: Expression, at: Token) -> Expression:
+    left, right = _balanced(checker, left, right)
+    if isinstance(left.type, RealType):
+        return finite(checker, build.binary(operator, left, right, at), at)
+    return build.binary(operator, left, right, at, overflow_at(checker, at))
+
+
+def negative(checker: Checker, value: Expression, at: Token) -> Expression:
+    match value:
+        case typed.Constant(value=float(number)):
+            return typed.Constant(value.type, at, -number)
+        case typed.Constant(value=int(number)) if number > checker.types.longint.low:
+            return checker.integer(-number, at)  # so that -32768 is an integer
+    if isinstance(value.type, RealType):
+        return typed.Unary(value.type, at, Operator.NEGATE, value)
+    return arithmetic(checker, Operator.SUBTRACT, checker.integer(0, at), value, at)
+
+
+def unary(checker: Checker, node: syntax.Unary) -> Expression:
+    value = checker.expression(node.operand)
+    if node.operator != "not":
+        if not is_number(value.type):
+            raise checker.error(node.at, f"a sign needs a number after it, not {described(value)}", 103)
+        if node.operator == "-":
+            return negative(checker, value, node.at)
+        return value
+    if is_kind(value.type, Kind.BOOLEAN):
+        return build.negation(checker, value)
+    if is_integer(value.type) and checker.has(Feature.BITWISE):
+        return build.binary(Operator.XOR, value, typed.Constant(value.type, node.at, -1), node.at)
+    message = f"'not' needs a boolean, but this is {described(value)}; a comparison after it needs parentheses"
+    raise checker.error(node.at, message, 132)
+
+
+def binary(checker: Checker, node: syntax.Binary) -> Expression:
+    symbol, at = node.operator, node.at
+    if symbol == "in":
+        return sets.membership(checker, node)
+    left, right = checker.expression(node.left), checker.expression(node.right)
+    if symbol in _RELATIONS:
+        return _comparison(checker, symbol, left, right, at)
+    if symbol in _LOGICAL:
+        return _logical(checker, symbol, left, right, at)
+    if symbol in _ARITHMETIC and isinstance(left.type, SetType) and isinstance(right.type, SetType):
+        if sets.compatible(checker, left.type, right.type):
+            return sets.operation(checker, _ARITHMETIC[symbol], left, right, at)
+        raise _unsuited(checker, left, right, at, 134)
+    if not (is_number(left.type) and is_number(right.type)):
+        joins = symbol == "+" and "concat" in checker.dialect.routines and strings.as_text(checker, left)
+        raise _unsuited(checker, left, right, at, 131, "; concat joins strings" if joins else "")
+    if symbol in _ARITHMETIC:
+        return arithmetic(checker, _ARITHMETIC[symbol], left, right, at)
+    if symbol == "/":
+        return _real_division(checker, left, right, at)
+    if not (is_integer(left.type) and is_integer(right.type)):
+        raise _unsuited(checker, left, right, at, 131, "; it takes integers, and '/' divides reals")
+    return _integer_division(checker, symbol, *_balanced(checker, left, right), at)
+
+
+def _unsuited(
+    checker: Checker, left: Expression, right: Expression, at: Token, number: int, hint: str = ""
+) -> Abandoned:
+    return checker.error(at, f"'{at.text}' cannot take {described(left)} and {described(right)}{hint}", number)
+
+
+def _real_division(checker: Checker, left: Expression, right: Expression, at: Token) -> Expression:
+    type_ = common_type(checker, common_type(checker, left.type, right.type), checker.types.real)
+    left, right = build.convert(left, type_), build.convert(right, type_)
+    if Switch.REAL_RESULT in at.switches and not (isinstance(right, typed.Constant) and right.value):
+        right = build.share(right)
+        right = build.guard(right, build.compare(checker, "<>", right, 0.0), typed.Failure(at, "division by zero"))
+    return finite(checker, build.binary(Operator.DIVIDE, left, right, at), at)
+
+
+def _integer_division(checker: Checker, symbol: str, left: Expression, right: Expression, at: Token) -> Expression:
+    is_modulo = symbol == "mod" and checker.has(Rule.POSITIVE_MODULUS)
+    if build.ordinal_value(right) == 0:
+        checker.diagnostics.warning(at, "division by zero")
+    if Switch.DIVISION in at.switches:
+        left, right = build.share(left), build.share(right)
+        if is_modulo:
+            failure = typed.Failure(at, f"{VALUE} mod {VALUE}: the divisor must be positive", [left, right])
+        else:
+            failure = typed.Failure(at, f"division by zero in {VALUE} {symbol} 0", [left])
+        right = build.guard(right, build.compare(checker, ">" if is_modulo else "<>", right, 0), failure)
+    operator = Operator.MODULO if is_modulo else Operator.REMAINDER if symbol == "mod" else Operator.DIVIDE
+    return build.binary(operator, left, right, at, overflow_at(checker, at))
+
+
+def _logical(checker: Checker, symbol: str, left: Expression, right: Expression, at: Token) -> Expression:
+    if is_kind(left.type, Kind.BOOLEAN) and is_kind(right.type, Kind.BOOLEAN):
+        if symbol == "and":
+            return build.choice(left, right, checker.truth(False, at))
+        return build.choice(left, checker.truth(True, at), right)
+    if is_integer(left.type) and is_integer(right.type) and checker.has(Feature.BITWISE):
+        return build.binary(_LOGICAL[symbol], *_balanced(checker, left, right), at)
+    raise _unsuited(checker, left, right, at, 132, f"; comparisons joined by '{symbol}' each need parentheses")
+
+
+def _comparison(checker: Checker, relation: str, left: Expression, right: Expression, at: Token) -> Expression:
+    first, second = left.type, right.type
+    if is_number(first) and is_number(second):
+        return build.compare(checker, relation, *_balanced(checker, left, right))
+    if compatible_ordinals(first, second):
+        return build.compare(checker, relation, left, right)
+    if isinstance(first, SetType) and isinstance(second, SetType) and sets.compatible(checker, first, second):
+        return sets.comparison(checker, relation, left, right, at)
+    if compatible_pointers(checker, first, second):
+        if relation not in ("=", "<>"):
+            raise checker.error(at, "pointers can be compared only with '=' and '<>'", 128)
+        return build.compare(checker, relation, left, right)
+    if texts := strings.comparable(checker, left, right, at):
+        return build.compare(checker, relation, *texts)
+    if isinstance(first, FileType) and isinstance(second, FileType):
+        raise checker.error(at, "files cannot be compared", 130)
+    if first is second:
+        raise checker.error(at, f"values of {first} cannot be compared whole; compare their parts", 131)
+    raise _unsuited(checker, left, right, at, 144, distinction(first, second))

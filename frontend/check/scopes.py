@@ -1,0 +1,32 @@
+"""Scopes: tables of names, each inside another."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from pasc.frontend.symbols import Symbol
+from pasc.frontend.tokens import Token
+
+
+class Scope:
+    def __init__(self, outer: Scope | None = None) -> None:
+        self.outer = outer
+        self.symbols: dict[str, Symbol] = {}
+        self.borrowed: dict[str, Token] = {}  # where a name of an outer scope was first used in this one
+
+    def find(self, name: Token) -> Symbol | None:
+        scope: Scope | None = self
+        key = name.value
+        while scope:
+            if symbol := scope.symbols.get(key):
+                return symbol
+            if key not in scope.borrowed:
+                scope.borrowed[key] = name
+            scope = scope.outer
+        return None
+
+    def visible(self) -> Iterator[Symbol]:
+        scope: Scope | None = self
+        while scope:
+            yield from scope.symbols.values()
+            scope = scope.outer

@@ -1,0 +1,92 @@
+"""Routine headings: parameters and results."""
+
+from pasc.frontend import syntax
+from pasc.frontend.check import denoters
+from pasc.frontend.check.context import Abandoned, Checker
+from pasc.frontend.check.scopes import Scope
+from pasc.frontend.dialects.model import Feature
+from pasc.frontend.symbols import Variable
+from pasc.frontend.types import OrdinalType, PointerType, RealType, RoutineType, Type, is_conformant
+
+
+def signature(checker: Checker, node: syntax.Signature, scope: Scope) -> RoutineType:
+    """The type of a heading, whose parameters are declared in `scope` even if it has errors."""
+    with checker.inside(scope):
+        groups = [_group(checker, group) for group in node.parameters or []]
+    scope.borrowed.clear()  # the block may declare a name that its heading took from outside
+    result = _result(checker, node)
+    if not all(groups):
+        raise Abandoned
+    return checker.types.routine([parameter for group in groups for parameter in group], result)
+
+
+def _result(checker: Checker, node: syntax.Signature) -> Type | None:
+    if not node.is_function:
+        return None
+    if node.result is None:
+        raise checker.error(node.at, "a function needs a result type, as in 'function f: integer'", 120)
+    result = _named(checker, node.result, "a result", 118)
+    if not isinstance(result, OrdinalType | RealType | PointerType):
+        message = f"a function's result must be ordinal, real or a pointer, and {result} is not; use a var parameter"
+        raise checker.error(node.result.at, message, 118)
+    return result
+
+
+def _named(checker: Checker, node: syntax.Denoter, what: str, number: int) -> Type:
+    if not isinstance(node, syntax.TypeName):
+        raise checker.error(node.at, f"the type of {what} must be a name; declare it in a type part", number)
+    return denoters.named(checker, node.at)
+
+
+def _group(checker: Checker, node: syntax.ParameterGroup) -> list[Variable]:
+    """The parameters of a group, or none if it has an error."""
+    bounds: list[Variable] = []
+    parameters: list[Variable] = []
+    for name in node.names:
+        is_first = not parameters
+        if is_first or isinstance(node.type, syntax.Signature):
+            type_ = checker.attempt(_parameter_type, node, bounds)
+        if type_ is None:
+            for each in node.names:
+                checker.declare_broken(each)
+            return []
+        parameter = Variable(name.text, name, type_, is_parameter=True, is_var=node.by_reference, is_assigned=True)
+        parameter.is_indirect = node.by_reference or is_conformant(type_)
+        parameter.starts_group, parameter.bounds = is_first, tuple(bounds) if is_first else ()
+        checker.declare(parameter)
+        parameters.append(parameter)
+    return parameters
+
+
+def _parameter_type(checker: Checker, group: syntax.ParameterGroup, bounds: list[Variable]) -> Type:
+    node = group.type
+    if isinstance(node, syntax.Signature):
+        formal = signature(checker, node, Scope(checker.scope))
+        formal.is_open = node.parameters is None and checker.has(Feature.REPORT_FORMALS)
+        return formal
+    type_ = _schema(checker, node, bounds)
+    if type_.has_file and not group.by_reference:
+        raise checker.error(group.names[0], "a file cannot be copied, so its parameter needs 'var'", 119)
+    return type_
+
+
+def _schema(checker: Checker, node: syntax.Denoter, bounds: list[Variable]) -> Type:
+    if not isinstance(node, syntax.ConformantArray):
+        return _named(checker, node, "a parameter", 23)
+    index = checker.attempt(denoters.named, node.index)
+    if not isinstance(index, OrdinalType):
+        checker.declare_broken(node.low)
+        checker.declare_broken(node.high)
+        raise (
+            checker.error(node.index, f"an index type must be ordinal, and {index} is not", 112) if index else Abandoned
+        )
+    low, high = (
+        Variable(name.text, name, index, is_parameter=True, is_read_only=True, is_assigned=True)
+        for name in (node.low, node.high)
+    )
+    checker.declare(low)
+    checker.declare(high)
+    bounds += [low, high]
+    if node.packed and isinstance(node.element, syntax.ConformantArray):
+        raise checker.error(node.at, "a packed conformant array has just one index", 23)
+    return checker.types.conformant_array(low, high, _schema(checker, node.element, bounds), node.packed)

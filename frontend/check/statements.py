@@ -1,0 +1,258 @@
+"""Statements."""
+
+from collections.abc import Callable
+from typing import Any
+
+from pasc.frontend import standard, syntax, typed
+from pasc.frontend.check import build, calls, designators, labels
+from pasc.frontend.check.case_labels import CaseLabels
+from pasc.frontend.check.context import Abandoned, Checker, Loop
+from pasc.frontend.check.conversions import Destination, condition, described, fit
+from pasc.frontend.check.scopes import Scope
+from pasc.frontend.dialects.model import Rule
+from pasc.frontend.symbols import Computed, Routine, Standard, Variable
+from pasc.frontend.tokens import Switch, Token
+from pasc.frontend.typed import VALUE, Expression, Statement
+from pasc.frontend.types import OrdinalType, RecordType, RoutineType, compatible_ordinals, is_conformant
+
+
+def statement(checker: Checker, node: syntax.Statement) -> Statement:
+    nesting = checker.block.nesting
+    nesting.append(node)
+    try:
+        return _RULES[type(node)](checker, node)
+    except Abandoned:
+        return typed.Sequence(node.at, [])
+    finally:
+        nesting.pop()
+
+
+def _compound(checker: Checker, node: syntax.Compound) -> Statement:
+    return typed.Sequence(node.at, [statement(checker, each) for each in node.body])
+
+
+def _labelled(checker: Checker, node: syntax.Labelled) -> Statement:
+    mark = checker.attempt(labels.define, node)
+    body = statement(checker, node.body)
+    return typed.Sequence(node.at, [mark, body]) if mark else body
+
+
+# ---- Simple statements
+
+
+def _assignment(checker: Checker, node: syntax.Assignment) -> Statement:
+    try:
+        function = _assigned_function(checker, node.target)
+        if function and function.result:
+            function.result.is_assigned = True
+            target: Expression = checker.use(function.result, node.target.at)
+        else:
+            target = designators.variable(checker, node.target, "what is assigned to", 101)
+    except Abandoned:
+        checker.expression(node.value)  # it may have an error of its own
+        raise
+    at = node.at
+    destination = Destination(f"'{designators.spelled(node.target)}'", at)
+    value = fit(checker, checker.expression(node.value), target.type, destination)
+    if is_conformant(target.type):
+        size = build.size_of(checker, target.type, at)
+        return checker.perform("move_left", at, checker.address(value), checker.address(target), size)
+    assignment = typed.Assign(at, target, value)
+    if function and function.result_flag:
+        noted = typed.Assign(at, checker.use(function.result_flag, at), checker.truth(True, at))
+        return typed.Sequence(at, [assignment, noted])
+    return assignment
+
+
+def _assigned_function(checker: Checker, target: syntax.Expression) -> Routine | None:
+    symbol = checker.lookup(target.at) if isinstance(target, syntax.Name) else None
+    if isinstance(symbol, Standard):
+        raise checker.error(target, f"'{symbol.name}' is a standard routine, and cannot be assigned to", 145)
+    if isinstance(symbol, Variable) and isinstance(symbol.type, RoutineType):
+        raise checker.error(target, f"'{symbol.name}' is a formal routine, and cannot be assigned to", 146)
+    if not isinstance(symbol, Routine):
+        return None
+    if symbol.is_broken:
+        raise Abandoned
+    if symbol.type.result and all(block.routine is not symbol for block in checker.blocks()):
+        raise checker.error(target, f"the result of '{symbol.name}' can be assigned only inside that function", 171)
+    return symbol
+
+
+def _call(checker: Checker, node: syntax.CallStatement) -> Statement:
+    callee_node, arguments = (
+        (node.call.base, node.call.arguments) if isinstance(node.call, syntax.Call) else (node.call, [])
+    )
+    name = callee_node.at
+    if not isinstance(callee_node, syntax.Name):
+        raise checker.error(name, f"expected ':=' after '{designators.spelled(node.call)}'", 40)
+    symbol = checker.lookup(name)
+    if isinstance(symbol, Standard):
+        return standard.call_procedure(checker, symbol, name, arguments)
+    callee = calls.routine_value(checker, symbol, name)
+    if callee is None:
+        number = 40 if isinstance(symbol, Variable | Computed) else 101
+        hint = "; expected ':=' after it" * (number == 40)
+        raise checker.error(name, f"'{name.text}' is {designators.kind_of(symbol)}, not a procedure{hint}", number)
+    if isinstance(callee.type, RoutineType) and callee.type.result:
+        raise checker.error(name, f"'{name.text}' is a function, so its result must be used", 101)
+    return typed.Evaluate(name, calls.call(checker, callee, arguments))
+
+
+# ---- Choices
+
+
+def _condition(checker: Checker, node: syntax.Expression) -> Expression:
+    return checker.attempt(condition, node) or checker.truth(True, node.at)
+
+
+def _if(checker: Checker, node: syntax.If) -> Statement:
+    test = _condition(checker, node.condition)
+    labels_before = len(checker.block.homes)
+    then, otherwise = statement(checker, node.then), statement(checker, node.otherwise)
+    known = build.ordinal_value(test)
+    if known is not None and len(checker.block.homes) == labels_before:
+        return then if known else otherwise  # conditional compilation: the other branch leaves no trace
+    is_empty = isinstance(otherwise, typed.Sequence) and not otherwise.body
+    return typed.If(node.at, test, then, None if is_empty else otherwise)
+
+
+def _case(checker: Checker, node: syntax.Case) -> Statement:
+    subject = checker.attempt(_case_subject, node.subject)
+    seen = CaseLabels("case", 142, 150)
+    arms = []
+    for ranges, body in node.arms:
+        values = seen.add(checker, ranges, subject.type) if subject and isinstance(subject.type, OrdinalType) else []
+        arms.append((values, statement(checker, body)))
+    otherwise = statement(checker, node.otherwise) if node.otherwise else None
+    if subject is None:
+        raise Abandoned
+    if otherwise is None and Switch.CASE in node.at.switches:
+        subject = build.share(subject)
+        otherwise = typed.Fail(node.at, typed.Failure(node.at, f"no label of this case matches {VALUE}", [subject]))
+    return typed.Case(node.at, subject, arms, otherwise)
+
+
+def _case_subject(checker: Checker, node: syntax.Expression) -> Expression:
+    subject = checker.expression(node)
+    if not isinstance(subject.type, OrdinalType):
+        raise checker.error(node, f"a case needs an ordinal value, but this is {described(subject)}", 166)
+    return subject
+
+
+# ---- Loops
+
+
+def _while(checker: Checker, node: syntax.While) -> Statement:
+    return typed.While(node.at, _condition(checker, node.condition), statement(checker, node.body))
+
+
+def _repeat(checker: Checker, node: syntax.Repeat) -> Statement:
+    return typed.Repeat(node.at, statement(checker, node.body), _condition(checker, node.condition))
+
+
+def _for(checker: Checker, node: syntax.For) -> Statement:
+    control = checker.attempt(_control_variable, node.variable)
+    first, last = (checker.attempt(_for_bound, bound, control) for bound in (node.first, node.last))
+    if control is None or first is None or last is None:
+        return statement(checker, node.body)
+
+    block, loop = checker.block, Loop(control.variable)
+    labels_before = len(block.homes)
+    block.loops.append(loop)
+    body = statement(checker, node.body)
+    block.loops.pop()
+
+    type_ = control.type
+    assert isinstance(type_, OrdinalType)
+    checks = []
+    if type_.parent and Switch.RANGE in node.at.switches:
+        first, last = build.share(first), build.share(last)
+        checks = [build.range_check(checker, bound, type_.low, type_.high, "value", node.at) for bound in (first, last)]
+        checks = [check for check in checks if isinstance(check, typed.RangeCheck)]
+    if checks and isinstance(first.type, OrdinalType) and isinstance(last.type, OrdinalType):
+        type_ = max(type_, first.type, last.type, key=lambda each: each.bits)  # so that a bad bound is not cut to fit
+    result = typed.For(
+        node.at, control, build.convert(first, type_), build.convert(last, type_), node.downward, checks, body
+    )
+
+    may_be_entered = len(block.homes) > labels_before and not checker.has(Rule.STRUCTURED_GOTO)
+    if loop.is_threatened or may_be_entered or control.variable.inner_threat or control.variable.is_exposed:
+        result.limit = checker.temporary(type_.host, node.at)
+    return result
+
+
+def _control_variable(checker: Checker, name: Token) -> typed.VariableUse:
+    variable, routine = checker.lookup(name), checker.routine
+    if not isinstance(variable, Variable):
+        kind = "a field" if isinstance(variable, Computed) else designators.kind_of(variable)
+        raise checker.error(name, f"a for statement needs a whole variable, but '{name.text}' is {kind}", 139)
+    if not isinstance(variable.type, OrdinalType):
+        raise checker.error(
+            name, f"a for statement needs an ordinal variable, but '{name.text}' is {variable.type}", 139
+        )
+    is_local = variable.owner is routine or (variable.owner is None and routine.is_main)
+    if not is_local or variable.is_var or (variable.is_parameter and checker.has(Rule.GUARDED_FOR)):
+        message = f"'{name.text}' controls a for statement, so it must be a local variable of '{routine.name}'"
+        raise checker.error(name, message, 172)
+    if variable.inner_threat and checker.has(Rule.GUARDED_FOR):
+        where = f"an inner routine may change it, on line {variable.inner_threat.line}"
+        raise checker.error(name, f"'{name.text}' cannot control a for statement, because {where}", 139)
+    designators.threaten(checker, variable, name)
+    variable.is_assigned = True
+    return checker.use(variable, name)
+
+
+def _for_bound(checker: Checker, node: syntax.Expression, control: typed.VariableUse | None) -> Expression:
+    value = checker.expression(node)
+    if control and not compatible_ordinals(value.type, control.type):
+        raise checker.error(
+            node, f"'{control.variable.name}' is {control.type}, but this bound is {described(value)}", 140
+        )
+    return value
+
+
+# ---- With
+
+
+def _with(checker: Checker, node: syntax.With) -> Statement:
+    record = checker.attempt(_with_record, node.record)
+    scope, body = Scope(checker.scope), []
+    is_unknown = True
+    if record and isinstance(record.type, RecordType):
+        is_unknown = record.type.incomplete
+        if not isinstance(record, typed.VariableUse):
+            alias = checker.temporary(record.type, node.at, indirect=True)
+            body.append(typed.Bind(node.at, alias.variable, checker.address(record)))
+            record = alias
+        assert isinstance(record.type, RecordType)
+        for key, field in record.type.fields.items():
+            scope.symbols[key] = Computed(field.name, node.at, typed.FieldUse(field.stored, node.at, record, field))
+
+    checker.unknown_scopes += is_unknown
+    with checker.inside(scope):
+        inner = statement(checker, node.body)
+    checker.unknown_scopes -= is_unknown
+    return typed.Sequence(node.at, [*body, inner])
+
+
+def _with_record(checker: Checker, node: syntax.Expression) -> Expression:
+    record = designators.place(checker, node, "what follows 'with'", 28)
+    if not isinstance(record.type, RecordType):
+        raise checker.error(node, f"'with' needs a record, but '{designators.spelled(node)}' is {record.type}", 137)
+    return record
+
+
+_RULES: dict[type, Callable[[Checker, Any], Statement]] = {
+    syntax.Compound: _compound,
+    syntax.Labelled: _labelled,
+    syntax.Assignment: _assignment,
+    syntax.CallStatement: _call,
+    syntax.Goto: labels.goto,
+    syntax.If: _if,
+    syntax.Case: _case,
+    syntax.While: _while,
+    syntax.Repeat: _repeat,
+    syntax.For: _for,
+    syntax.With: _with,
+}

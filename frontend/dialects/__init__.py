@@ -1,0 +1,19 @@
+"""The dialects, each a table of data."""
+
+from collections.abc import Callable
+
+from pasc.frontend.dialects.iso import ISO
+from pasc.frontend.dialects.model import Dialect, Feature
+from pasc.frontend.dialects.svs import SVS
+
+DIALECTS = {dialect.name: dialect for dialect in (SVS, ISO)}
+
+
+def found_in(has_it: Callable[[Dialect], bool]) -> str:
+    """The end of a message that names the dialects that have something, or nothing if none has."""
+    names = [name for name, dialect in DIALECTS.items() if has_it(dialect)]
+    return f"; it belongs to --dialect {' or '.join(names)}" if names else ""
+
+
+def lacking(dialect: Dialect, feature: Feature) -> str:
+    return f"{dialect.title} does not allow {feature.value}{found_in(lambda other: feature in other.features)}"

@@ -1,0 +1,105 @@
+"""What a dialect is: a record of the ways in which Pascals differ."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from enum import Enum, auto
+
+from pasc.frontend.tokens import Switch
+
+STANDARD_WORDS = frozenset(
+    """and array begin case const div do downto else end file for function goto if in label mod nil not of or
+    packed procedure program record repeat set then to type until var while with""".split()  # noqa: SIM905
+)
+
+
+def standard_routines(names: str, **renamed: str) -> dict[str, str]:
+    """Map each routine's name to its entry in `pasc.frontend.standard`, which is mostly the same name."""
+    common = "abs arctan chr cos eof eoln exp get ln odd ord page pred put read readln round sin sqr sqrt succ trunc"
+    return {name: name for name in f"{common} write writeln {names}".split()} | renamed
+
+
+class Feature(Enum):
+    """Something that a dialect accepts. The value names it in the error that the others give."""
+
+    # Lexical forms
+    HEXADECIMAL = "a '$' hexadecimal number"
+    DOUBLE_EXPONENT = "a 'D' exponent"
+    BACKSLASH_ESCAPES = "a backslash escape"
+    EMPTY_STRING = "an empty string"
+    # Declarations
+    ANY_ORDER = "this order of declarations"
+    CONSTANT_EXPRESSIONS = "an expression as a constant"
+    CONFORMANT_ARRAYS = "a conformant array"
+    REPORT_FORMALS = "a formal routine without its parameter list"
+    UNTYPED_FILES = "a file without a component type"
+    EXTERNAL = "an external routine"
+    # Expressions and statements
+    ADDRESS_OPERATOR = "the '@' operator"
+    BITWISE = "a logical operator on integers"
+    CASE_RANGES = "a range as a case label"
+    POINTER_ORDINALS = "the ordinal number of a pointer"
+    HEX_OUTPUT = "hexadecimal output"
+    STRING_INPUT = "reading a string"
+
+
+class Rule(Enum):
+    """A meaning or a restriction that a dialect has and others do not."""
+
+    MATCHING_COMMENTS = auto()  # '{' is closed only by '}', and '(*' only by '*)'
+    AT_IS_ARROW = auto()  # '@' is another spelling of '^'
+    DEFINE_BEFORE_USE = auto()  # a block may not use an outer name and then declare its own
+    CONGRUENT_GROUPS = auto()  # a routine that is passed must group its parameters as the formal does
+    STRUCTURED_GOTO = auto()  # no jump into a statement
+    GUARDED_FOR = auto()  # nothing may threaten a control variable, and it is no parameter
+    CONSTANTS_MUST_FIT = auto()  # assigning a constant out of range fails when compiling
+    STRICT_SETS = auto()  # members must fit on assignment, and packed sets do not mix with others
+    STRICT_VARIANTS = auto()  # labels lie within the tag's type, and a tag is no var argument
+    POINTERS_BY_TARGET = auto()  # pointers to one type mix, even if their own types are declared apart
+    POSITIVE_MODULUS = auto()  # mod is never negative, and its divisor must be positive
+    TRUNC_GIVES_LOWEST = auto()  # trunc and round of too large a real give the lowest longint
+    HEADING_FILES = auto()  # program parameters are files, bound to the arguments
+    STRICT_FILES = auto()  # ISO 7185's file states, and its fields, which are positive and cut their text
+    PACKED_CHARS_ARE_TEXT = auto()  # 'packed file of char' is 'text'
+    IO_RESULT = auto()  # every input-output statement sets ioresult
+    WIDE_CHARS = auto()  # an unpacked 0..255 takes two bytes
+    FUNCTION_MUST_ASSIGN = auto()  # a function with no assignment to its result is an error
+
+
+@dataclass(frozen=True)
+class RealFormat:
+    """How `write` shows a real that has no count of decimals."""
+
+    width: int
+    letter: str
+    exponent_digits: int
+
+
+@dataclass(frozen=True, eq=False)
+class Dialect:
+    name: str
+    title: str
+    reserved_words: frozenset[str]
+    significant_characters: int | None
+    features: frozenset[Feature]
+    rules: frozenset[Rule]
+
+    # The directives {$X+} and {$X-}, and those that take a name, by letter.
+    toggles: Mapping[str, frozenset[Switch]]
+    named_directives: Mapping[str, str]
+    checks: frozenset[Switch]  # what --checks turns on and --no-checks off
+    switches: frozenset[Switch]  # what is on at the start
+
+    integer_bits: int
+    real_bits: int
+    largest_set_member: int
+    types: tuple[str, ...]  # predeclared, beyond boolean, char, integer, real and text
+    variables: tuple[str, ...]
+    routines: Mapping[str, str]
+
+    integer_width: int
+    boolean_width: int
+    real_formats: Mapping[int, RealFormat]  # by the real's bits
+
+    def fold(self, name: str) -> str:
+        """The form in which equal names are equal."""
+        return name[: self.significant_characters].lower()

@@ -1,0 +1,201 @@
+"""Makes types, with the sizes, alignment and bit packing of the SVS manual's Appendix E."""
+
+from dataclasses import dataclass, replace
+
+from pasc.frontend.dialects.model import Dialect, Rule
+from pasc.frontend.symbols import Variable
+from pasc.frontend.types import (
+    ArrayType,
+    Field,
+    FieldList,
+    FileType,
+    Kind,
+    OrdinalType,
+    PointerType,
+    RealType,
+    RecordType,
+    RoutineType,
+    SetType,
+    StringType,
+    TextType,
+    Type,
+)
+
+WORD = 2  # bytes; nothing is aligned more strictly
+WORD_BITS = 16
+
+
+@dataclass(frozen=True)
+class DataModel:
+    """All that the front end knows of the target."""
+
+    pointer_size: int
+    big_endian: bool
+    largest_object: int
+
+
+def bits_needed(low: int, high: int) -> int:
+    if low >= 0:
+        return max(high.bit_length(), 1)
+    return max((~low).bit_length(), max(high, 0).bit_length()) + 1
+
+
+def round_up(value: int, unit: int) -> int:
+    return -(-value // unit) * unit
+
+
+class Layout:
+    def __init__(self, dialect: Dialect, model: DataModel) -> None:
+        self.model = model
+        self._wide_chars = Rule.WIDE_CHARS in dialect.rules
+        self.boolean = self._host("boolean", Kind.BOOLEAN, 0, 1, bits=1, names=("false", "true"))
+        self.char = self._host("char", Kind.CHAR, 0, 255, bits=8)
+        self.integer = self._integer("integer", dialect.integer_bits)
+        self.longint = self.integer if dialect.integer_bits == 32 else self._integer("longint", 32)
+        self.real = RealType(name="real", size=dialect.real_bits // 8, align=WORD)
+        self.double = self.real if dialect.real_bits == 64 else RealType(name="double", size=8, align=WORD)
+        self.address = PointerType(name="a pointer", size=model.pointer_size, align=WORD, universal=True)
+        self.packed_char = self._narrowed(self.char, 1)
+        self.byte = self._narrowed(self.subrange(self.integer, 0, 255), 1)
+        self.text = replace(self.file(self.packed_char), name="text", is_text=True)
+        self.interactive = replace(self.text, name="interactive", is_interactive=True)
+        self.empty_set = SetType(size=1, align=1, element=None, packed=None)
+
+    # ---- Ordinals
+
+    def _ordinal_size(self, low: int, high: int) -> int:
+        if low >= -128 and high <= 127:
+            return 1
+        if low >= 0 and high <= 255 and not self._wide_chars:
+            return 1
+        return 2 if low >= -32768 and high <= 32767 else 4
+
+    def _host(
+        self, name: str | None, kind: Kind, low: int, high: int, bits: int, names: tuple[str, ...] = ()
+    ) -> OrdinalType:
+        size = self._ordinal_size(low, high)
+        return OrdinalType(
+            name=name, size=size, align=min(size, WORD), kind=kind, low=low, high=high, bits=bits, names=names
+        )
+
+    def _integer(self, name: str, bits: int) -> OrdinalType:
+        return self._host(name, Kind.INTEGER, -(1 << bits - 1), (1 << bits - 1) - 1, bits)
+
+    def _narrowed(self, type_: OrdinalType, size: int) -> OrdinalType:
+        if type_.size == size:
+            return type_
+        return replace(type_, name=str(type_), size=size, align=min(size, WORD), parent=type_.host)
+
+    def integer_for(self, low: int, high: int) -> OrdinalType:
+        """The type in which integers of this range are computed."""
+        return self.integer if self.integer.low <= low and high <= self.integer.high else self.longint
+
+    def enumeration(self, names: tuple[str, ...]) -> OrdinalType:
+        high = len(names) - 1
+        return self._host(None, Kind.ENUMERATION, 0, high, 8 * self._ordinal_size(0, high), names)
+
+    def subrange(self, like: OrdinalType, low: int, high: int) -> OrdinalType:
+        host = self.integer_for(low, high) if like.kind is Kind.INTEGER else like.host
+        size = self._ordinal_size(low, high)
+        return OrdinalType(
+            size=size, align=min(size, WORD), kind=host.kind, low=low, high=high, bits=host.bits, parent=host
+        )
+
+    # ---- Other unstructured types
+
+    def pointer(self, target: Type | None, target_name: str = "") -> PointerType:
+        return PointerType(size=self.model.pointer_size, align=WORD, target=target, target_name=target_name)
+
+    def file(self, element: Type | None) -> FileType:
+        return FileType(size=self.model.pointer_size, align=WORD, element=element)
+
+    def routine(self, parameters: list[Variable], result: Type | None) -> RoutineType:
+        return RoutineType(size=2 * self.model.pointer_size, align=WORD, parameters=parameters, result=result)
+
+    # ---- Structures
+
+    def _whole(self, size: int) -> tuple[int, int]:
+        """The size and alignment of a structure whose parts take `size` bytes."""
+        return (size, 1) if size <= 1 else (round_up(size, WORD), WORD)
+
+    def set_of(self, element: OrdinalType, packed: bool | None) -> SetType:
+        size, align = self._whole(element.high // 8 + 1)
+        return SetType(size=size, align=align, element=element, packed=packed)
+
+    def string(self, capacity: int) -> StringType:
+        size, align = self._whole(capacity + 1)
+        return StringType(size=size, align=align, capacity=capacity)
+
+    def text_value(self, capacity: int) -> TextType:
+        return TextType(size=capacity, align=1, capacity=capacity)
+
+    def array(self, index: OrdinalType, element: Type, packed: bool) -> ArrayType:
+        stored, shared_bits = element, 0
+        if packed and isinstance(element, OrdinalType):
+            bits = bits_needed(element.low, element.high)
+            stored = self._narrowed(element, 1 if bits <= 8 else 2 if bits <= 16 else 4)
+            shared_bits = next((width for width in (1, 2, 4) if bits <= width), 0)
+        length = index.high - index.low + 1
+        size, align = self._whole(round_up(length * (shared_bits or 8 * stored.size), 8) // 8)
+        return ArrayType(
+            size=size, align=align, index=index, element=element, packed=packed, stored=stored, element_bits=shared_bits
+        )
+
+    def conformant_array(self, low: Variable, high: Variable, element: Type, packed: bool) -> ArrayType:
+        assert isinstance(low.type, OrdinalType)
+        return replace(self.array(low.type, element, packed), size=0, align=element.align, bounds=(low, high))
+
+    def record(self, layout: FieldList, fields: dict[str, Field], packed: bool) -> RecordType:
+        size, align = self._whole(self._place(layout, 0, packed))
+        holds_file = any(field.type.has_file for field in fields.values())
+        return RecordType(size=size, align=align, packed=packed, layout=layout, fields=fields, holds_file=holds_file)
+
+    def _place(self, fields: FieldList, offset: int, packed: bool) -> int:
+        """Give the fields their offsets, and say where the longest variant ends."""
+        word: list[Field] = []  # the fields that share the word being filled
+        for field in fields.fixed:
+            width = _packed_width(field) if packed else None
+            if word and (width is None or width + sum(_packed_width(each) or 0 for each in word) > WORD_BITS):
+                offset, word = self._place_word(word, offset), []
+            if width is None:
+                field.offset = round_up(offset, field.type.align)
+                offset = field.offset + field.type.size
+            else:
+                word.append(field)
+        if word:
+            offset = self._place_word(word, offset)
+        return max((self._place(variant.fields, offset, packed) for variant in fields.variants), default=offset)
+
+    def _place_word(self, fields: list[Field], offset: int) -> int:
+        """Fill a word from its least significant end, then widen fields into the holes as E.7 shows."""
+        offset = round_up(offset, WORD)
+        widths = [_packed_width(field) or 0 for field in fields]
+        spare = WORD_BITS - sum(widths)
+        signed = [field for field in fields if isinstance(field.type, OrdinalType) and field.type.low < 0]
+        if len(fields) <= 2 and max(widths) <= 8:
+            widths = [8] * len(fields)
+        elif len(fields) == 1:
+            widths = [WORD_BITS]
+        elif spare and len(signed) == 1:
+            width = widths.pop(fields.index(signed[0]))
+            fields = [field for field in fields if field is not signed[0]] + signed
+            widths.append(width + spare)
+
+        shift = 0
+        for field, width in zip(fields, widths, strict=True):
+            assert isinstance(field.type, OrdinalType)
+            if width == 8 and shift in (0, 8):
+                field.offset = offset + ((shift == 8) != self.model.big_endian)
+                field.stored = self._narrowed(field.type, 1)
+            else:
+                field.offset, field.stored = offset, self._narrowed(field.type, WORD)
+                field.bits = None if width == WORD_BITS else (shift, width)
+            shift += width
+        return offset + WORD
+
+
+def _packed_width(field: Field) -> int | None:
+    """The bits that a field takes in a packed record, if it can share a word."""
+    if isinstance(field.type, OrdinalType) and (bits := bits_needed(field.type.low, field.type.high)) <= WORD_BITS:
+        return bits
+    return None

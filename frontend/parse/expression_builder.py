@@ -1,0 +1,96 @@
+"""The part of the AST builder that handles expressions, and with them precedence."""
+
+from pasc.frontend import syntax
+from pasc.frontend.diagnostics import Diagnostics
+from pasc.frontend.dialects.model import Dialect
+from pasc.frontend.parse.parser import Context
+from pasc.frontend.parse.vocabulary import INTEGER, REAL, TEXT
+from pasc.frontend.tokens import Token
+
+_RELATIONAL, _ADDING, _MULTIPLYING = range(3)
+_PRECEDENCE = (
+    dict.fromkeys(("=", "<>", "<", "<=", ">", ">=", "in"), _RELATIONAL)
+    | dict.fromkeys(("+", "-", "or"), _ADDING)
+    | dict.fromkeys(("*", "/", "div", "mod", "and"), _MULTIPLYING)
+)
+_SIGNS = ("+", "-")
+
+
+class ExpressionBuilder:
+    def __init__(self, dialect: Dialect, diagnostics: Diagnostics) -> None:
+        self.dialect = dialect
+        self.diagnostics = diagnostics
+
+    def expression(self, context: Context) -> syntax.Expression:
+        if not context.operators:
+            return self.factor(context.operands[0], sign_allowed=True)
+        # Both lists are reversed, to be taken from their ends.
+        return self._group(context.operands[::-1], context.operators[::-1], _RELATIONAL)
+
+    def _group(self, operands: list[Context], operators: list[Token], level: int) -> syntax.Expression:
+        """Take operands while their operators bind at least as tightly as `level`."""
+        sign = operands[-1].prefix
+        if sign and sign.value in _SIGNS and level <= _ADDING:
+            # A leading sign applies to the whole term: -7 mod 3 is -(7 mod 3).
+            operands[-1] = operands[-1].operand
+            left: syntax.Expression = syntax.Unary(sign, sign.value, self._group(operands, operators, _MULTIPLYING))
+        else:
+            left = self.factor(operands.pop())
+        compared = False
+        while operators and (precedence := _PRECEDENCE[operators[-1].value]) >= level:
+            operator = operators.pop()
+            if precedence == _RELATIONAL:
+                if compared:
+                    message = "comparisons cannot be chained; put each in parentheses, as in (a < b) and (b < c)"
+                    self.diagnostics.syntax_error(operator, message, 20)
+                compared = True
+            left = syntax.Binary(operator, operator.value, left, self._group(operands, operators, precedence + 1))
+        return left
+
+    def factor(self, context: Context, sign_allowed: bool = False) -> syntax.Expression:
+        if context.name:
+            return self.designator(context)
+        if context.literal:
+            return self.literal(context.literal)
+        if prefix := context.prefix:
+            if prefix.value in _SIGNS and not sign_allowed:
+                self.diagnostics.syntax_error(prefix, "a sign cannot follow an operator; add parentheses", 27)
+            return syntax.Unary(prefix, prefix.value, self.factor(context.operand))
+        if context.inner:
+            return syntax.Parenthesized(context.start, self.expression(context.inner))
+        return syntax.SetConstructor(context.start, self.rangeList(context.members) if context.members else [])
+
+    def literal(self, token: Token) -> syntax.Expression:
+        if token.type == INTEGER:
+            return syntax.Integer(token, token.value)
+        if token.type == REAL:
+            return syntax.Real(token, *token.value)
+        return syntax.Text(token, token.value) if token.type == TEXT else syntax.Nil(token)
+
+    def designator(self, context: Context) -> syntax.Expression:
+        node: syntax.Expression = syntax.Name(context.name)
+        for selector in context.selectors:
+            if selector.indexes:
+                for index in selector.indexes:
+                    node = syntax.Index(selector.start, node, self.expression(index))
+            elif selector.arguments:
+                node = syntax.Call(node.at, node, [self.argument(each) for each in selector.arguments])
+            elif selector.field:
+                node = syntax.Field(selector.field, node)
+            else:
+                node = syntax.Dereference(selector.start, node)
+        return node
+
+    def argument(self, context: Context) -> syntax.Expression:
+        value = self.expression(context.value)
+        if context.word and context.word.value != "hex":
+            self.diagnostics.syntax_error(context.word, f"expected ',' or ')' before '{context.word.text}'", 38)
+        if context.widths or context.word:
+            widths = [self.expression(width) for width in context.widths]
+            return syntax.Formatted(widths[0].at if widths else context.word, value, widths, context.word)
+        return value
+
+    def rangeList(self, context: Context) -> list[syntax.Range]:
+        return [
+            syntax.Range(self.expression(item.low), item.high and self.expression(item.high)) for item in context.items
+        ]

@@ -1,0 +1,189 @@
+"""Text to tokens, with includes read and directives applied.
+
+A regular expression does the scanning: it is many times faster than a lexer that ANTLR
+generates for Python, and it can follow the dialect and change at a directive.
+"""
+
+import os
+import re
+from functools import cache
+from pathlib import Path
+
+from pasc.frontend.diagnostics import Diagnostics
+from pasc.frontend.dialects import found_in
+from pasc.frontend.dialects.model import Dialect, Feature, Rule
+from pasc.frontend.parse import literals
+from pasc.frontend.parse.directives import Request, parse_directive
+from pasc.frontend.parse.vocabulary import END_OF_FILE, IDENTIFIER, SYMBOLS, SYNONYMS, TEXT, WORDS
+from pasc.frontend.source import Source, SourceReader, UnreadableSource
+from pasc.frontend.tokens import Switch, Token
+
+INCLUDE_DEPTH_LIMIT = 64
+TOKEN_LIMIT = 5_000_000
+
+_DOT, _END = SYMBOLS["."], WORDS["end"]
+_EITHER_CLOSER = re.compile(r"\}|\*\)")
+_CLOSERS = {"{": re.compile(r"\}"), "(*": re.compile(r"\*\)")}
+
+# What people write from habit in other languages, and what they meant.
+_FOREIGN_SYMBOLS = {"!=": "<>", "==": "=", "&&": "and", "!": "not", "&": "and", "|": "or", "%": "mod"}
+
+
+class Unscannable(Exception):
+    """Scanning stopped at an error that has been reported."""
+
+
+@cache
+def _scanner(dialect: Dialect, percent_is_letter: bool) -> re.Pattern[str]:
+    letters = "A-Za-z_%" if percent_is_letter else "A-Za-z_"
+    character = r"[^'\\\n]|\\.|''" if Feature.BACKSLASH_ESCAPES in dialect.features else r"[^'\n]|''"
+    return re.compile(
+        rf"""[\s\ufeff\u200b]*+(?:
+          (?P<word>[{letters}][{letters}0-9]*)
+        | (?P<comment>\{{|\(\*)
+        | (?P<foreign>!=|==|&&|\|\||//.*)
+        | (?P<symbol>:=|<>|<=|>=|\.\.|\(\.|\.\)|[-+*/=<>()\[\].,:;^@↑])
+        | (?P<number>{literals.NUMBER})
+        | (?P<text>'(?:{character})*+')
+        | (?P<open_text>'.*)
+        | (?P<quoted>["“”„‘’`´][^"“”‘’`´'\n]*["“”‘’`´'])
+        | (?P<stray>.)
+        | (?P<end>\Z))""",  # noqa: RUF001
+        re.VERBOSE,
+    )
+
+
+class Lexer:
+    def __init__(
+        self, dialect: Dialect, switches: frozenset[Switch], reader: SourceReader, diagnostics: Diagnostics
+    ) -> None:
+        self.dialect = dialect
+        self.switches = switches
+        self.reader = reader
+        self.diagnostics = diagnostics
+        self.tokens: list[Token] = []
+        self.requests: list[Request] = []
+        self._literals = literals.LiteralReader(dialect, diagnostics)
+        self._open_files: list[str] = []
+        self._finished = False
+        self._words = {word: WORDS[word] for word in dialect.reserved_words}
+        synonyms = SYNONYMS | ({"@": "^"} if Rule.AT_IS_ARROW in dialect.rules else {})
+        self._symbols = {spelling: spelling for spelling in SYMBOLS} | synonyms
+
+    def tokenize(self, source: Source) -> list[Token]:
+        """All tokens up to the final 'end.'; what follows that is ignored."""
+        self._scan(source)
+        last = self.tokens[-1] if self.tokens else Token(END_OF_FILE, "", "", source, 0, self.switches)
+        self.tokens.append(Token(END_OF_FILE, "", "", last.source, last.start + len(last.text), self.switches))
+        return self.tokens
+
+    def _scan(self, source: Source) -> None:
+        self._open_files.append(os.path.realpath(source.name))
+        position: int | None = 0
+        while position is not None and not self._finished:
+            position = self._scan_to_comment(source, position)
+        self._open_files.pop()
+
+    def _scan_to_comment(self, source: Source, position: int) -> int | None:
+        """Scan through the next comment, which may change the rules, and say where to go on."""
+        tokens, switches, words, fold = self.tokens, self.switches, self._words, self.dialect.fold
+        for match in _scanner(self.dialect, Switch.PERCENT in switches).finditer(source.text, position):
+            kind = match.lastgroup or "end"
+            text = match[kind]
+            token = Token(IDENTIFIER, text, None, source, match.start(kind), switches)
+            if kind == "word":
+                word = text.lower()
+                token.type = words.get(word, IDENTIFIER)
+                token.value = fold(word) if token.type == IDENTIFIER else word
+            elif kind == "symbol":
+                token.value = self._symbols[text]
+                token.type = SYMBOLS[token.value]
+                if token.type == _DOT and tokens and tokens[-1].type == _END:
+                    tokens.append(token)
+                    self._finished = True
+                    return None
+            elif kind == "number":
+                self._literals.read_number(token)
+            elif kind == "text":
+                self._literals.read_text(token)
+            elif kind == "comment":
+                return self._skip_comment(token)
+            elif kind == "end":
+                return None
+            elif not self._replace_invalid(kind, token):
+                continue
+            tokens.append(token)
+        return None
+
+    def _replace_invalid(self, kind: str, token: Token) -> bool:
+        """Report text that is no token, and say whether it could be turned into what was meant."""
+        report, text = self.diagnostics.syntax_error, token.text
+        if kind in ("open_text", "quoted"):
+            if kind == "open_text":
+                escaped = Feature.BACKSLASH_ESCAPES in self.dialect.features and "\\'" in text
+                hint = " (a backslash escapes the quote after it; write two for one)" if escaped else ""
+                report(token, f"this string has no closing quote on its line{hint}", 14)
+            else:
+                quotes = {'"': "double quotes", "`": "backquotes"}.get(text[0], "typographic quotes")
+                report(token, f"Pascal strings take plain single quotes ('), not {quotes}", 15)
+            token.type, token.value = TEXT, b"??"
+            return True
+        if meant := _FOREIGN_SYMBOLS.get("|" if text == "||" else text):
+            hint = ", and in names after {$%+}" if text == "%" and "%" in self.dialect.toggles else ""
+            report(token, f"'{text}' is not a Pascal operator; write '{meant}' in expressions{hint}", 15)
+            token.type, token.value = (SYMBOLS | WORDS)[meant], meant
+            return True
+        if text.startswith("//"):
+            report(token, "a Pascal comment stands between '{' and '}', not after '//'", 15)
+        elif "\udc80" <= text <= "\udcff":
+            byte = ord(text) - 0xDC00
+            report(token, f"byte ${byte:02X} is not allowed outside comments and strings; see --encoding", 15)
+        else:
+            shown = f"'{text}'" if text.isprintable() and text.isascii() else f"U+{ord(text):04X}"
+            hexadecimal = found_in(lambda other: text == "$" and Feature.HEXADECIMAL in other.features)
+            hint = hexadecimal if Feature.HEXADECIMAL not in self.dialect.features else ""
+            report(token, f"the character {shown} is not allowed outside comments and strings{hint}", 15)
+        return False
+
+    def _skip_comment(self, opener: Token) -> int:
+        text, start = opener.source.text, opener.start + len(opener.text)
+        closers = _CLOSERS[opener.text] if Rule.MATCHING_COMMENTS in self.dialect.rules else _EITHER_CLOSER
+        closer = closers.search(text, start)
+        if closer is None:
+            raise self._stop(opener, "this comment is never closed", 18)
+        if text.startswith("$", start):
+            opener.text = text[opener.start : closer.end()]
+            self._obey(opener, text[start + 1 : closer.start()])
+        return closer.end()
+
+    def _obey(self, at: Token, body: str) -> None:
+        directive = parse_directive(body, self.dialect, self.switches)
+        if Switch.LISTING in self.switches ^ directive.switches:
+            kind = "listing on" if Switch.LISTING in directive.switches else "listing off"
+            self.requests.append(Request(at, kind, "", len(self.tokens)))
+        self.switches = directive.switches
+        if directive.kind == "include":
+            self._include(at, directive.name)
+        elif directive.kind:
+            self.requests.append(Request(at, directive.kind, directive.name, len(self.tokens)))
+
+    def _include(self, at: Token, name: str) -> None:
+        path = self.reader.find([name] if Path(name).suffix else [name, f"{name}.pas"], at.source)
+        if path is None:
+            raise self._stop(at, f"the include file '{name}' was not found; -I adds a folder to search", 405)
+        if os.path.realpath(path) in self._open_files:
+            raise self._stop(at, f"'{name}' includes itself", 304)
+        if len(self._open_files) > INCLUDE_DEPTH_LIMIT:
+            raise self._stop(at, f"includes are nested more than {INCLUDE_DEPTH_LIMIT} deep", 304)
+        if len(self.tokens) + len(self.requests) * 100 > TOKEN_LIMIT:
+            raise self._stop(at, "the includes add up to too large a program", 304)
+        try:
+            source = self.reader.read(path)
+        except UnreadableSource as cause:
+            raise self._stop(at, f"cannot read the include file '{path}': {cause}", 405) from None
+        self.requests.append(Request(at, "include", source.name, len(self.tokens), source))
+        self._scan(source)
+
+    def _stop(self, at: Token, message: str, number: int) -> Unscannable:
+        self.diagnostics.error(at, message, number)
+        return Unscannable()

@@ -1,0 +1,34 @@
+"""Bounds on how deep a program may be, checked on its tokens so that no later pass can run out of stack."""
+
+from pasc.frontend.diagnostics import Diagnostics
+from pasc.frontend.parse.lexer import Unscannable
+from pasc.frontend.parse.vocabulary import TYPES
+from pasc.frontend.tokens import Token
+
+NESTING_LIMIT = 1000  # brackets, begin, record, case and repeat
+RUN_LIMIT = 100_000  # tokens without a semicolon, which bounds chains of operators and of 'else if'
+
+_STEPS = {TYPES[word]: 1 for word in ("(", "[", "begin", "record", "case", "repeat")}
+_STEPS |= {TYPES[word]: -1 for word in (")", "]", "end", "until")}
+_SEMICOLON, _CASE, _RECORD = TYPES[";"], TYPES["case"], TYPES["record"]
+
+
+def check_nesting(tokens: list[Token], diagnostics: Diagnostics) -> None:
+    openers: list[int] = []
+    records = 0  # in a record, 'case' has no 'end' of its own
+    run_start = 0
+    for index, token in enumerate(tokens):
+        step = _STEPS.get(token.type)
+        if token.type == _SEMICOLON or token is tokens[-1]:
+            if index - run_start > RUN_LIMIT:
+                diagnostics.error(tokens[run_start], f"over {RUN_LIMIT:,} symbols follow without a ';'", 350)
+                raise Unscannable
+            run_start = index + 1
+        elif step == -1 and openers:
+            records -= openers.pop() == _RECORD
+        elif step == 1 and not (token.type == _CASE and records):
+            openers.append(token.type)
+            records += token.type == _RECORD
+            if len(openers) > NESTING_LIMIT:
+                diagnostics.error(token, f"this is nested more than {NESTING_LIMIT:,} deep", 300 if records else 311)
+                raise Unscannable

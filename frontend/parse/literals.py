@@ -1,0 +1,83 @@
+"""The values of numbers and strings."""
+
+import math
+import re
+
+from pasc.frontend.diagnostics import Diagnostics, shortened
+from pasc.frontend.dialects import lacking
+from pasc.frontend.dialects.model import Dialect, Feature
+from pasc.frontend.parse.vocabulary import INTEGER, REAL, TEXT
+from pasc.frontend.source import encode
+from pasc.frontend.tokens import Token
+
+# Takes in the near misses too, so that they get a message of their own.
+NUMBER = r"\$[0-9A-Fa-f]+|[0-9]+(?:\.(?![.)])[0-9]*)?(?:[EeDd](?![A-Za-z])[+-]?[0-9]*)?"
+DIGIT_LIMIT = 800
+
+_ESCAPE = re.compile(rb"\\([0-9A-Fa-f]{1,2})|\\(.)|'(')", re.DOTALL)
+_OLD_CODE_PAGE = re.compile("[\udc80-\udcff]")
+
+
+class LiteralReader:
+    """Fills in the type and value of literal tokens."""
+
+    def __init__(self, dialect: Dialect, diagnostics: Diagnostics) -> None:
+        self.dialect = dialect
+        self.diagnostics = diagnostics
+        self._warned_of_code_page = False
+
+    def read_number(self, token: Token) -> None:
+        text = token.text
+        token.type, token.value = INTEGER, 1
+        if len(text) > DIGIT_LIMIT:
+            self.diagnostics.syntax_error(token, f"this number has more than {DIGIT_LIMIT} digits", 10)
+        elif text.isdigit():
+            self._set_integer(token, int(text), limit=2**31 - 1)
+        elif text[0] == "$":
+            self._require(token, Feature.HEXADECIMAL)
+            self._set_integer(token, int(text[1:], 16), limit=2**32 - 1)
+        else:
+            self._read_real(token)
+        following = token.source.text[token.start + len(text) : token.start + len(text) + 1]
+        if following.isalpha():
+            self.diagnostics.syntax_error(token, "a number needs a space before the word that follows it", 20)
+
+    def _set_integer(self, token: Token, value: int, limit: int) -> None:
+        if value > limit:
+            self.diagnostics.syntax_error(token, f"{shortened(token.text)} is too large for any integer type", 12)
+        else:
+            token.value = value - 2**32 if value >= 2**31 else value
+
+    def _read_real(self, token: Token) -> None:
+        text = token.text.lower()
+        token.type, token.value = REAL, (1.0, False)
+        if re.search(r"\.(?![0-9])", text):
+            self.diagnostics.syntax_error(token, "a real number needs a digit after its point", 11)
+        elif not text[-1].isdigit():
+            self.diagnostics.syntax_error(token, "the exponent of this number has no digits", 13)
+        elif math.isinf(value := float(text.replace("d", "e"))):
+            self.diagnostics.syntax_error(token, f"{shortened(token.text)} is too large for any real type", 169)
+        else:
+            if "d" in text:
+                self._require(token, Feature.DOUBLE_EXPONENT)
+            token.value = value, "d" in text  # and whether it is a double
+
+    def read_text(self, token: Token) -> None:
+        inner = encode(token.text[1:-1])
+        escapes = Feature.BACKSLASH_ESCAPES in self.dialect.features
+        token.type, token.value = TEXT, _ESCAPE.sub(_unescape, inner) if escapes else inner.replace(b"''", b"'")
+        if not inner:
+            self._require(token, Feature.EMPTY_STRING)
+        if not inner.isascii() and not self._warned_of_code_page and _OLD_CODE_PAGE.search(token.text):
+            self._warned_of_code_page = True
+            self.diagnostics.warning(
+                token, "this string has bytes of an old code page, which are kept; --encoding converts them"
+            )
+
+    def _require(self, token: Token, feature: Feature) -> None:
+        if feature not in self.dialect.features:
+            self.diagnostics.syntax_error(token, lacking(self.dialect, feature), 20)
+
+
+def _unescape(match: re.Match[bytes]) -> bytes:
+    return bytes([int(match[1], 16)]) if match[1] else match[2] or match[3]

@@ -1,0 +1,97 @@
+"""The front end from end to end: text, tokens, AST, typed AST."""
+
+import gc
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+
+from pasc.frontend import syntax, typed
+from pasc.frontend.check import compilation
+from pasc.frontend.check.compilation import Exports, ImportUnit
+from pasc.frontend.diagnostics import Diagnostics, TooManyErrors
+from pasc.frontend.dialects.model import Dialect
+from pasc.frontend.layout import DataModel, Layout
+from pasc.frontend.parse import parser
+from pasc.frontend.parse.builder import Builder
+from pasc.frontend.parse.directives import Request
+from pasc.frontend.parse.lexer import Lexer, Unscannable
+from pasc.frontend.parse.limits import check_nesting
+from pasc.frontend.source import Source, SourceReader
+from pasc.frontend.tokens import Token
+
+# Python frames, which cost no C stack. The limits in parse/limits.py keep every pass below this.
+_RECURSION_LIMIT = 1_000_000
+
+
+@dataclass
+class Translation:
+    """One source file on its way through the front end. `tree` and `module` are None after an error."""
+
+    source: Source
+    diagnostics: Diagnostics = field(default_factory=Diagnostics)
+    tokens: list[Token] = field(default_factory=list)
+    requests: list[Request] = field(default_factory=list)
+    tree: syntax.Compilation | None = None
+    module: typed.Module | None = None
+
+
+@contextmanager
+def building_trees() -> Iterator[None]:
+    """Make room for deep trees, and pause the collector, which would only find them all alive."""
+    sys.setrecursionlimit(max(sys.getrecursionlimit(), _RECURSION_LIMIT))
+    was_collecting = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    except (TooManyErrors, Unscannable):
+        pass
+    finally:
+        if was_collecting:
+            gc.enable()
+
+
+class Frontend:
+    """Files that one Frontend checks share their predeclared types, and so can use each other."""
+
+    def __init__(self, dialect: Dialect, model: DataModel, reader: SourceReader, checks: bool | None = None) -> None:
+        self.dialect = dialect
+        self.reader = reader
+        self.layout = Layout(dialect, model)
+        self.switches = dialect.switches
+        if checks is not None:
+            self.switches = self.switches | dialect.checks if checks else self.switches - dialect.checks
+
+    def parse(self, source: Source) -> Translation:
+        result = Translation(source)
+        lexer = Lexer(self.dialect, self.switches, self.reader, result.diagnostics)
+        result.tokens, result.requests = lexer.tokens, lexer.requests
+        with building_trees():
+            tokens = lexer.tokenize(source)
+            check_nesting(tokens, result.diagnostics)
+            try:
+                context = parser.parse(tokens)
+            except parser.NotPascal:
+                from pasc.frontend.parse.repair import repair  # a correct program need not load it
+
+                repaired = repair(tokens, self.dialect, result.diagnostics)
+                if repaired.tokens is None or not repaired.faithful:
+                    return result
+                tokens, context = repaired.tokens, parser.parse(repaired.tokens)
+            result.tree = Builder(tokens, result.requests, self.dialect, result.diagnostics).compilation(context)
+        return result
+
+    def check(self, translation: Translation, import_unit: ImportUnit) -> None:
+        tree, diagnostics = translation.tree, translation.diagnostics
+        with building_trees():
+            module = compilation.check(tree, self.dialect, self.layout, diagnostics, import_unit) if tree else None
+            translation.module = None if diagnostics.errors else module
+
+    def exports(self, interface: Translation, import_unit: ImportUnit) -> Exports | None:
+        """What a unit declares for its users."""
+        tree, diagnostics = interface.tree, interface.diagnostics
+        with building_trees():
+            if isinstance(tree, syntax.Unit):
+                exports = compilation.check_interface(tree, self.dialect, self.layout, diagnostics, import_unit)
+                return None if diagnostics.errors else exports
+        return None

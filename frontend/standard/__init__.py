@@ -1,0 +1,22 @@
+"""The standard routines. Each module adds its entries to one table, and a dialect names those it has."""
+
+from pasc.frontend import syntax, typed
+from pasc.frontend.check.context import Checker
+from pasc.frontend.standard import control, files, heap, memory, numbers, strings, text_io
+from pasc.frontend.standard.table import FUNCTIONS, PROCEDURES, Invocation
+from pasc.frontend.symbols import Standard
+from pasc.frontend.tokens import Token
+
+__all__ = ["call_function", "call_procedure", "control", "files", "heap", "memory", "numbers", "strings", "text_io"]
+
+
+def call_function(checker: Checker, name: Standard, at: Token, arguments: list[syntax.Expression]) -> typed.Expression:
+    if name.entry not in FUNCTIONS:
+        raise checker.error(at, f"'{at.text}' is a procedure, so it has no value", 101)
+    return FUNCTIONS[name.entry].apply(Invocation(checker, at, arguments, wrong_type=122))
+
+
+def call_procedure(checker: Checker, name: Standard, at: Token, arguments: list[syntax.Expression]) -> typed.Statement:
+    if name.entry not in PROCEDURES:
+        raise checker.error(at, f"'{at.text}' is a function, so its result must be used", 101)
+    return PROCEDURES[name.entry].apply(Invocation(checker, at, arguments, wrong_type=123))

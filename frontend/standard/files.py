@@ -1,0 +1,162 @@
+"""Files of any kind: opening, closing, components, blocks and devices."""
+
+from enum import IntFlag
+from functools import partial
+
+from pasc.frontend import typed
+from pasc.frontend.check import designators
+from pasc.frontend.dialects.model import Rule
+from pasc.frontend.standard.table import Invocation, function, procedure
+from pasc.frontend.tokens import Switch
+from pasc.frontend.typed import Expression, Statement
+from pasc.frontend.types import VOID, FileType, Type
+
+
+class Mode(IntFlag):
+    """PascFileMode of the runtime."""
+
+    TEXT = 1
+    INTERACTIVE = 2
+    UNBUFFERED = 4
+    STRICT = 8
+
+
+def any_file(call: Invocation, position: int = 0) -> Expression:
+    file = designators.place(call.checker, call.nodes[position], f"the file for '{call.at.text}'", 175)
+    if not isinstance(file.type, FileType):
+        raise call.refuse(position, "a file", file, 175)
+    return file
+
+
+def file_type(file: Expression) -> FileType:
+    assert isinstance(file.type, FileType)
+    return file.type
+
+
+def text_file(call: Invocation, position: int = 0) -> Expression:
+    file = any_file(call, position)
+    if not file_type(file).is_text:
+        raise call.refuse(position, "a text file", file)
+    return file
+
+
+def _file_with_components(call: Invocation) -> Expression:
+    file = any_file(call)
+    if file_type(file).element is None:
+        raise call.refuse(0, "a file with components", file)
+    return file
+
+
+def standard_file(call: Invocation, name: str) -> Expression:
+    return call.checker.use(call.checker.standard_files[name], call.at)
+
+
+def transfer(call: Invocation, name: str, *arguments: Expression | int, result: Type = VOID) -> typed.ServiceCall:
+    """A file operation, which under {$I-} only notes its failure."""
+    return call.checker.service(name, call.at, *arguments, result=result, fatal=call.enabled(Switch.IO))
+
+
+def step(call: Invocation, name: str, *arguments: Expression | int) -> Statement:
+    return typed.Evaluate(call.at, transfer(call, name, *arguments))
+
+
+def completed(call: Invocation, *steps: Statement) -> Statement:
+    """An input-output statement."""
+    return call.sequence(*steps, *([call.perform("io_done")] if call.checker.has(Rule.IO_RESULT) else []))
+
+
+def _with_result(call: Invocation, value: Expression) -> Expression:
+    return typed.Then(value.type, call.at, value, completed(call))
+
+
+# ---- Opening and closing
+
+
+def _open(service: str, call: Invocation) -> Statement:
+    file = any_file(call)
+    type_ = file_type(file)
+    mode = Mode.TEXT * type_.is_text | Mode.INTERACTIVE * type_.is_interactive
+    mode |= Mode.STRICT * call.checker.has(Rule.STRICT_FILES)
+    name = [call.text(1)] if call.has(1) else []
+    if call.has(2):
+        mode |= Mode.UNBUFFERED * call.word(2, ("buffered", "unbuffered"), 173)
+    size = max(type_.element.size, 1) if type_.element else 0
+    return completed(call, step(call, service, call.checker.address(file), int(mode), size, *name))
+
+
+for _name in ("reset", "rewrite"):
+    procedure(_name, 1)(partial(_open, _name))
+    procedure(f"{_name}_named", 2, 3)(partial(_open, f"{_name}_named"))
+
+
+@procedure("close", 1, 2)
+def _close(call: Invocation) -> Statement:
+    file = call.checker.address(any_file(call))
+    option = call.word(1, ("normal", "lock", "purge", "crunch"), 174) if call.has(1) else 0
+    return completed(call, step(call, "close", file, option))
+
+
+# ---- Components and blocks
+
+procedure("get", 1)(lambda call: completed(call, step(call, "get", _file_with_components(call))))
+procedure("put", 1)(lambda call: completed(call, step(call, "put", _file_with_components(call))))
+
+
+@procedure("seek", 2)
+def _seek(call: Invocation) -> Statement:
+    file = _file_with_components(call)
+    if file_type(file).is_text:
+        raise call.refuse(0, "a file that is not text", file)
+    return completed(call, step(call, "seek", file, call.integer(1)))
+
+
+def _at_end(service: str, call: Invocation) -> Expression:
+    read_file = text_file if service == "eoln" else any_file
+    file = read_file(call) if call.has(0) else standard_file(call, "input")
+    return transfer(call, service, file, int(call.checker.has(Rule.STRICT_FILES)), result=call.types.boolean)
+
+
+function("eof", 0, 1)(partial(_at_end, "eof"))
+function("eoln", 0, 1)(partial(_at_end, "eoln"))
+
+
+def _blocks(service: str, call: Invocation) -> Expression:
+    file = any_file(call)
+    if file_type(file).element:
+        raise call.refuse(0, "an untyped file", file)
+    arguments = file, call.storage(1), call.integer(2), call.integer(3) if call.has(3) else -1
+    return _with_result(call, transfer(call, service, *arguments, result=call.types.integer))
+
+
+function("blockread", 3, 4)(partial(_blocks, "block_read"))
+function("blockwrite", 3, 4)(partial(_blocks, "block_write"))
+function("ioresult", 0)(lambda call: call.service("io_result", result=call.types.integer))
+
+
+# ---- Devices. The manual names these without describing them, so they take UCSD Pascal's arguments.
+
+
+def _unit_transfer(service: str, call: Invocation) -> Statement:
+    unit, data, count = call.integer(0), call.storage(1), call.integer(2)
+    block, *_ = [call.integer(position) for position in range(3, len(call.nodes))] or [call.checker.integer(0, call.at)]
+    return completed(call, step(call, service, unit, data, count, block))
+
+
+procedure("unitread", 3, 5)(partial(_unit_transfer, "unit_read"))
+procedure("unitwrite", 3, 5)(partial(_unit_transfer, "unit_write"))
+procedure("unitclear", 1)(lambda call: completed(call, step(call, "unit_clear", call.integer(0))))
+procedure("gotoxy", 2)(lambda call: call.perform("goto_xy", call.integer(0), call.integer(1)))
+
+
+@procedure("unitstatus", 2, 3)
+def _unit_status(call: Invocation) -> Statement:
+    unit, status = call.integer(0), call.storage(1)
+    assert isinstance(status, typed.Address)
+    if call.has(2):
+        call.integer(2)
+    return completed(call, step(call, "unit_status", unit, status, status.operand.type.size))
+
+
+@function("unitbusy", 1)
+def _unit_busy(call: Invocation) -> Expression:
+    return _with_result(call, transfer(call, "unit_busy", call.integer(0), result=call.types.boolean))

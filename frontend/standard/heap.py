@@ -1,0 +1,90 @@
+"""Dynamic variables."""
+
+from pasc.frontend import typed
+from pasc.frontend.check import build, designators
+from pasc.frontend.check.context import Abandoned
+from pasc.frontend.check.conversions import ordinal_constant
+from pasc.frontend.standard.table import ANY_NUMBER, Invocation, function, procedure
+from pasc.frontend.typed import Expression, Statement
+from pasc.frontend.types import PointerType, RecordType, Type
+
+
+def _is_pointer(type_: Type) -> bool:
+    return isinstance(type_, PointerType) and not type_.universal
+
+
+def _target(call: Invocation, pointer: Expression) -> Type:
+    """What is allocated. Tag values are checked, but every variant gets room, so that none can overrun."""
+    assert isinstance(pointer.type, PointerType)
+    target = pointer.type.target
+    if target is None or (isinstance(target, RecordType) and target.incomplete):
+        raise Abandoned
+    fields = target.layout if isinstance(target, RecordType) else None
+    for node in call.nodes[1:]:
+        if fields is None or fields.tag_type is None:
+            raise call.checker.error(node, f"{target} has no variant part for this tag value", 151)
+        value = ordinal_constant(call.checker, node, fields.tag_type, "this tag value", 110)
+        chosen = [each for each in fields.variants if any(low <= value <= high for low, high in each.labels)]
+        if not chosen and not fields.tag_type.low <= value <= fields.tag_type.high:
+            raise call.checker.error(node, f"{target} has no variant for {fields.tag_type.spell(value)}", 151)
+        fields = chosen[0].fields if chosen else None
+    return target
+
+
+def _allocate(call: Invocation, may_fail: bool) -> Statement:
+    checker, at = call.checker, call.at
+    pointer = call.variable(0, "a pointer", _is_pointer)
+    target = _target(call, pointer)
+    block = build.share(call.service("new", target.size, result=pointer.type))
+    succeeded = build.compare(checker, "<>", block, 0)
+    failure = typed.Failure(at, f"there is no memory left for a new {target}")
+    assignment = typed.Assign(at, pointer, block if may_fail else build.guard(block, succeeded, failure))
+    if not target.has_file:
+        return assignment
+    return call.sequence(assignment, typed.If(at, succeeded, call.perform("fill", block, target.size, 0)))
+
+
+procedure("new", 1, ANY_NUMBER)(lambda call: _allocate(call, may_fail=False))
+procedure("new_or_nil", 1, ANY_NUMBER)(lambda call: _allocate(call, may_fail=True))
+
+
+def _free(call: Invocation, pointer: Expression, block: Expression) -> Statement:
+    target = _target(call, pointer)
+    block = build.share(block)
+    statements = [call.perform("close_within", block, target.size)] if target.has_file else []
+    statements.append(call.perform("dispose", block, target.size))
+    if isinstance(pointer, typed.Place):
+        # Cleared first, since the pointer may itself lie in the block; a later use then fails as nil.
+        cleared = typed.Assign(call.at, pointer, typed.Constant(pointer.type, call.at, 0))
+        statements[:0] = [typed.Evaluate(call.at, block), cleared]
+    return call.sequence(*statements)
+
+
+@procedure("dispose", 1, ANY_NUMBER)
+def _dispose(call: Invocation) -> Statement:
+    pointer = call.value(0, "a pointer", _is_pointer)
+    if isinstance(pointer, typed.Place):
+        pointer = build.share_place(call.checker, pointer)
+    return _free(call, pointer, designators.not_nil(call.checker, pointer, call.at, "dispose of a nil pointer"))
+
+
+@procedure("dispose_any", 1, ANY_NUMBER)
+def _dispose_any(call: Invocation) -> Statement:
+    pointer = build.share_place(call.checker, call.variable(0, "a pointer", _is_pointer))
+    return _free(call, pointer, pointer)
+
+
+@procedure("mark", 1)
+def _mark(call: Invocation) -> Statement:
+    pointer = call.variable(0, "a pointer", _is_pointer)
+    return typed.Assign(call.at, pointer, call.service("mark", result=pointer.type))
+
+
+@procedure("release", 1)
+def _release(call: Invocation) -> Statement:
+    return call.perform("release", call.value(0, "a pointer", _is_pointer))
+
+
+@function("memavail", 0)
+def _memory_available(call: Invocation) -> Expression:
+    return call.service("memory_available", result=call.types.longint)

@@ -1,0 +1,149 @@
+"""Arithmetic, ordinal and transfer functions."""
+
+import math
+from functools import partial
+
+from pasc.frontend import typed
+from pasc.frontend.check import build, operators
+from pasc.frontend.dialects.model import Feature, Rule
+from pasc.frontend.standard.table import Invocation, function
+from pasc.frontend.tokens import Switch
+from pasc.frontend.typed import VALUE, Expression, Operator
+from pasc.frontend.types import Kind, OrdinalType, PointerType, RealType
+
+
+def _real(call: Invocation) -> Expression:
+    value = call.number(0)
+    return value if isinstance(value.type, RealType) else build.convert(value, call.types.real)
+
+
+def _within_domain(call: Invocation, value: Expression, forbidden: str, complaint: str) -> Expression:
+    if not call.enabled(Switch.DOMAIN):
+        return value
+    value = build.share(value)
+    allowed = build.negation(call.checker, build.compare(call.checker, forbidden, value, 0.0))
+    return build.guard(
+        value, allowed, typed.Failure(call.at, f"{call.at.value} of {VALUE}, which is {complaint}", [value])
+    )
+
+
+@function("abs", 1)
+def _absolute(call: Invocation) -> Expression:
+    value = call.number(0)
+    if isinstance(value.type, RealType):
+        return typed.Unary(value.type, call.at, Operator.ABSOLUTE, value)
+    value = build.share(value)
+    zero = typed.Constant(value.type, call.at, 0)
+    negated = operators.arithmetic(call.checker, Operator.SUBTRACT, zero, value, call.at)
+    return build.binary(Operator.MAXIMUM, value, negated, call.at)
+
+
+@function("sqr", 1)
+def _square(call: Invocation) -> Expression:
+    value = build.share(call.number(0))
+    return operators.arithmetic(call.checker, Operator.MULTIPLY, value, value, call.at)
+
+
+@function("sqrt", 1)
+def _square_root(call: Invocation) -> Expression:
+    value = _within_domain(call, _real(call), "<", "negative")
+    return operators.finite(call.checker, typed.Unary(value.type, call.at, Operator.SQUARE_ROOT, value), call.at)
+
+
+def _transcendental(name: str, call: Invocation) -> Expression:
+    value = _real(call)
+    if name == "ln":
+        value = _within_domain(call, value, "<=", "not positive")
+    return operators.finite(call.checker, call.service(name, value, result=value.type), call.at)
+
+
+for _name in ("sin", "cos", "arctan", "exp", "ln"):
+    function(_name, 1)(partial(_transcendental, _name))
+
+
+@function("pwroften", 1)
+def _power_of_ten(call: Invocation) -> Expression:
+    exponent = call.integer(0)
+    if call.enabled(Switch.DOMAIN):
+        exponent = build.range_check(call.checker, exponent, 0, 38, "exponent", call.at)
+    return call.service("power_of_ten", exponent, result=call.types.real)
+
+
+def _classify(relation: str, call: Invocation) -> Expression:
+    value = call.value(0, "a real", lambda type_: isinstance(type_, RealType))
+    return build.compare(call.checker, relation, typed.Unary(value.type, call.at, Operator.ABSOLUTE, value), math.inf)
+
+
+function("isinf", 1)(partial(_classify, "="))
+function("isnum", 1)(partial(_classify, "<"))
+function("isnan", 1)(lambda call: build.negation(call.checker, _classify("<=", call)))
+
+
+def _to_integer(rounds: bool, call: Invocation) -> Expression:
+    checker, at, longint = call.checker, call.at, call.types.longint
+    value = build.share(build.convert(call.number(0), call.types.double) if rounds else _real(call))
+    whole = build.share(typed.Unary(value.type, at, Operator.ROUND, value)) if rounds else value
+    result = (
+        build.convert(whole, longint) if not isinstance(whole, typed.Constant) else typed.Conversion(longint, at, whole)
+    )
+    saturates = checker.has(Rule.TRUNC_GIVES_LOWEST)
+    if not saturates and not call.enabled(Switch.REAL_RESULT):
+        return result
+    fits = build.compare(checker, "<", typed.Unary(value.type, at, Operator.ABSOLUTE, whole), 2.0**31)
+    if saturates:
+        return build.choice(fits, result, typed.Constant(longint, at, longint.low))
+    failure = typed.Failure(at, f"{at.value} of {VALUE} is too large for an integer", [value])
+    return typed.Conversion(longint, at, build.guard(whole, fits, failure))
+
+
+function("trunc", 1)(partial(_to_integer, False))
+function("round", 1)(partial(_to_integer, True))
+
+
+@function("odd", 1)
+def _odd(call: Invocation) -> Expression:
+    value = call.integer(0)
+    return build.compare(
+        call.checker, "<>", build.binary(Operator.AND, value, typed.Constant(value.type, call.at, 1), call.at), 0
+    )
+
+
+@function("ord", 1)
+def _ordinal_number(call: Invocation) -> Expression:
+    value = call.value(0, "an ordinal value", lambda type_: isinstance(type_, OrdinalType | PointerType))
+    if isinstance(value.type, OrdinalType):
+        host = value.type.host
+        return build.convert(value, call.types.integer_for(host.low, host.high))
+    call.checker.require(value.at, Feature.POINTER_ORDINALS, call.wrong_type)
+    return build.convert(value, call.types.longint)
+
+
+@function("ord4", 1)
+def _long_ordinal_number(call: Invocation) -> Expression:
+    return build.convert(_ordinal_number(call), call.types.longint)
+
+
+@function("chr", 1)
+def _character(call: Invocation) -> Expression:
+    code = call.integer(0)
+    if call.enabled(Switch.SUCCESSOR):
+        code = build.range_check(call.checker, code, 0, 255, "character code", call.at)
+    return build.convert(code, call.types.char)
+
+
+def _step(operator: Operator, call: Invocation) -> Expression:
+    checker, at, value = call.checker, call.at, call.ordinal(0)
+    assert isinstance(value.type, OrdinalType)
+    host = value.type.host
+    if host.kind is Kind.INTEGER:
+        return operators.arithmetic(checker, operator, value, checker.integer(1, at), at)
+    if call.enabled(Switch.SUCCESSOR):
+        value = build.share(value)
+        end, neighbour = (host.high, "successor") if operator is Operator.ADD else (host.low, "predecessor")
+        failure = typed.Failure(at, f"{host.spell(end)} has no {neighbour}")
+        value = build.guard(value, build.compare(checker, "<>", value, end), failure)
+    return typed.Binary(host, at, operator, value, typed.Constant(host, at, 1))
+
+
+function("succ", 1)(partial(_step, Operator.ADD))
+function("pred", 1)(partial(_step, Operator.SUBTRACT))

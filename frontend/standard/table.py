@@ -1,0 +1,129 @@
+"""The table of standard routines, and the means by which an entry reads its arguments."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Generic, TypeVar
+
+from pasc.frontend import syntax, typed
+from pasc.frontend.check import designators, strings
+from pasc.frontend.check.context import Abandoned, Checker
+from pasc.frontend.check.conversions import described
+from pasc.frontend.diagnostics import counted
+from pasc.frontend.layout import Layout
+from pasc.frontend.tokens import Switch, Token
+from pasc.frontend.typed import Expression
+from pasc.frontend.types import Kind, OrdinalType, Type, is_integer, is_kind, is_number
+
+Result = TypeVar("Result")
+ANY_NUMBER = 1 << 30
+
+
+@dataclass
+class Invocation:
+    checker: Checker
+    at: Token
+    nodes: list[syntax.Expression]
+    wrong_type: int  # the manual's number for an unsuitable argument
+
+    @property
+    def types(self) -> Layout:
+        return self.checker.types
+
+    def enabled(self, switch: Switch) -> bool:
+        return switch in self.at.switches
+
+    def has(self, position: int) -> bool:
+        return position < len(self.nodes)
+
+    def refuse(self, position: int, wanted: str, value: Expression, number: int | None = None) -> Abandoned:
+        message = f"'{self.at.text}' needs {wanted} here, but this is {described(value)}"
+        return self.checker.error(self.nodes[position], message, number or self.wrong_type)
+
+    def value(self, position: int, wanted: str = "", suits: Callable[[Type], bool] = lambda _: True) -> Expression:
+        value = self.checker.expression(self.nodes[position])
+        if not suits(value.type):
+            raise self.refuse(position, wanted, value)
+        return value
+
+    def integer(self, position: int) -> Expression:
+        return self.value(position, "an integer", is_integer)
+
+    def number(self, position: int) -> Expression:
+        return self.value(position, "a number", is_number)
+
+    def ordinal(self, position: int) -> Expression:
+        return self.value(position, "an ordinal value", lambda type_: isinstance(type_, OrdinalType))
+
+    def character(self, position: int) -> Expression:
+        return self.value(position, "a char", lambda type_: is_kind(type_, Kind.CHAR))
+
+    def text(self, position: int) -> Expression:
+        value = self.value(position)
+        if text := strings.as_text(self.checker, value):
+            return text
+        raise self.refuse(position, "a string", value)
+
+    def variable(self, position: int, wanted: str = "", suits: Callable[[Type], bool] = lambda _: True) -> Expression:
+        place = designators.variable(self.checker, self.nodes[position], f"this argument of '{self.at.text}'")
+        if not suits(place.type):
+            raise self.refuse(position, wanted, place)
+        return place
+
+    def storage(self, position: int, changes: bool = True) -> Expression:
+        """The address of a variable of any type."""
+        find = designators.variable if changes else designators.place
+        place = find(self.checker, self.nodes[position], f"this argument of '{self.at.text}'", 149)
+        if not designators.has_address(place):
+            raise self.checker.error(self.nodes[position], "this packed component does not start at a byte", 163)
+        return self.checker.address(place)
+
+    def word(self, position: int, choices: tuple[str, ...], number: int) -> int:
+        """Which of some words an argument is. They are not reserved, nor declared."""
+        node = self.nodes[position]
+        if isinstance(node, syntax.Name) and node.at.value in choices:
+            return choices.index(node.at.value)
+        raise self.checker.error(node, f"expected {', '.join(choices[:-1])} or {choices[-1]}", number)
+
+    def service(self, name: str, *arguments: Expression | int, result: Type) -> typed.ServiceCall:
+        return self.checker.service(name, self.at, *arguments, result=result)
+
+    def perform(self, name: str, *arguments: Expression | int) -> typed.Statement:
+        return self.checker.perform(name, self.at, *arguments)
+
+    def sequence(self, *statements: typed.Statement) -> typed.Statement:
+        return typed.Sequence(self.at, list(statements))
+
+
+Check = Callable[[Invocation], Result]
+
+
+@dataclass(frozen=True)
+class Entry(Generic[Result]):
+    check: Check[Result]
+    least: int
+    most: int
+
+    def apply(self, call: Invocation) -> Result:
+        if not self.least <= len(call.nodes) <= self.most:
+            if self.most == ANY_NUMBER:
+                wanted = f"at least {counted(self.least, 'argument')}"
+            else:
+                wanted = f"{self.least} to " * (self.least < self.most) + counted(self.most, "argument")
+            raise call.checker.error(call.at, f"'{call.at.text}' takes {wanted}, not {len(call.nodes)}", 124)
+        return self.check(call)
+
+
+class Table(dict[str, Entry[Result]]):
+    def entry(self, name: str, least: int, most: int | None = None) -> Callable[[Check[Result]], Check[Result]]:
+        """A decorator that enters a routine, with the number of arguments that it takes."""
+
+        def enter(check: Check[Result]) -> Check[Result]:
+            self[name] = Entry(check, least, least if most is None else most)
+            return check
+
+        return enter
+
+
+FUNCTIONS: Table[typed.Expression] = Table()
+PROCEDURES: Table[typed.Statement] = Table()
+function, procedure = FUNCTIONS.entry, PROCEDURES.entry

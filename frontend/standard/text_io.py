@@ -1,0 +1,182 @@
+"""read, readln, write, writeln and page."""
+
+from functools import partial
+
+from pasc.frontend import syntax, typed
+from pasc.frontend.check import build, designators, strings
+from pasc.frontend.check.context import Abandoned, Checker
+from pasc.frontend.check.conversions import Destination, described, fit
+from pasc.frontend.dialects.model import Feature, Rule
+from pasc.frontend.standard.files import completed, file_type, standard_file, step, text_file, transfer
+from pasc.frontend.standard.table import ANY_NUMBER, Invocation, procedure
+from pasc.frontend.tokens import Switch
+from pasc.frontend.typed import VALUE, Expression, Statement
+from pasc.frontend.types import (
+    ArrayType,
+    FileType,
+    Kind,
+    OrdinalType,
+    PointerType,
+    RealType,
+    StringType,
+    TextType,
+    Type,
+    is_integer,
+    is_kind,
+)
+
+HEX_WIDTH = 8
+
+
+def _transfer_list(reads: bool, ends_line: bool, call: Invocation) -> Statement:
+    checker, nodes = call.checker, call.nodes
+    first = checker.expression(nodes[0]) if nodes and isinstance(nodes[0], designators.DESIGNATORS) else None
+    if first and isinstance(first.type, FileType):
+        file, nodes = build.share(first), nodes[1:]
+    else:
+        file = build.share(standard_file(call, "input" if reads else "output"))
+    type_ = file_type(file)
+    if type_.element is None or (ends_line and not type_.is_text):
+        raise call.refuse(0, "a text file" if ends_line else "a file with components", file)
+    if not nodes and not ends_line:
+        raise checker.error(call.at, f"'{call.at.text}' needs something to {call.at.value}", 124)
+
+    item = (_read_text, _read_component, _write_text, _write_component)[2 * (not reads) + (not type_.is_text)]
+    steps = [checker.attempt(item, call, file, node) for node in nodes]
+    if ends_line:
+        steps.append(step(call, "read_line" if reads else "write_line", file))
+    return completed(call, typed.Evaluate(call.at, file), *filter(None, steps))
+
+
+procedure("read", 1, ANY_NUMBER)(partial(_transfer_list, True, False))
+procedure("readln", 0, ANY_NUMBER)(partial(_transfer_list, True, True))
+procedure("write", 1, ANY_NUMBER)(partial(_transfer_list, False, False))
+procedure("writeln", 0, ANY_NUMBER)(partial(_transfer_list, False, True))
+
+
+@procedure("page", 0, 1)
+def _page(call: Invocation) -> Statement:
+    file = text_file(call) if call.has(0) else standard_file(call, "output")
+    return completed(call, step(call, "page", file, int(call.checker.has(Rule.STRICT_FILES))))
+
+
+# ---- Typed files
+
+
+def _component(file: Expression) -> Type:
+    element = file_type(file).element
+    assert element is not None
+    return element
+
+
+def _read_component(checker: Checker, call: Invocation, file: Expression, node: syntax.Expression) -> Statement:
+    target, component = designators.variable(checker, node, "what is read"), _component(file)
+    if target.type is component and designators.has_address(target):
+        return step(call, "read_component", file, checker.address(target), component.size)
+    value = checker.temporary(component, node.at)
+    fitted = fit(checker, value, target.type, Destination(f"'{designators.spelled(node)}'", node.at, 148))
+    reading = step(call, "read_component", file, checker.address(value), component.size)
+    return call.sequence(reading, typed.Assign(node.at, target, fitted))
+
+
+def _write_component(checker: Checker, call: Invocation, file: Expression, node: syntax.Expression) -> Statement:
+    value, component = checker.expression(node), _component(file)
+    value = fit(checker, value, component, Destination("a component of this file", node.at, 123))
+    if isinstance(value, typed.Place) and value.type is component and designators.has_address(value):
+        return step(call, "write_component", file, checker.address(value), component.size)
+    copy = checker.temporary(component, node.at)
+    writing = step(call, "write_component", file, checker.address(copy), component.size)
+    return call.sequence(typed.Assign(node.at, copy, value), writing)
+
+
+# ---- Reading text
+
+
+def _is_characters(type_: Type) -> bool:
+    return isinstance(type_, ArrayType) and type_.packed and is_kind(type_.element, Kind.CHAR) and not type_.bounds
+
+
+def _read_text(checker: Checker, call: Invocation, file: Expression, node: syntax.Expression) -> Statement:
+    target = designators.variable(checker, node, "what is read")
+    type_, types = target.type, checker.types
+    if isinstance(type_, StringType):
+        return step(call, "read_string", file, checker.address(target), type_.capacity)
+    if isinstance(type_, ArrayType) and _is_characters(type_):
+        checker.require(node.at, Feature.STRING_INPUT, 148)
+        return step(call, "read_array", file, checker.address(target), type_.length)
+    if isinstance(type_, RealType):
+        value = transfer(call, "read_real", file, result=types.double)
+    elif is_integer(type_):
+        value = transfer(call, "read_integer", file, result=types.longint)
+    elif is_kind(type_, Kind.CHAR):
+        value = transfer(call, "read_char", file, result=types.char)
+    else:
+        raise checker.error(node, f"'{designators.spelled(node)}' is {type_}, which cannot be read from text", 148)
+    return typed.Assign(node.at, target, fit(checker, value, type_, Destination("", node.at)))
+
+
+# ---- Writing text
+
+
+def _width(checker: Checker, node: syntax.Expression, what: str) -> Expression:
+    width = designators.integer(checker, node, what, 123)
+    if not (checker.has(Rule.STRICT_FILES) and Switch.RANGE in node.at.switches):
+        return width
+    width = build.share(width)
+    failure = typed.Failure(node.at, f"{what} must be at least 1, but is {VALUE}", [width])
+    return build.guard(width, build.compare(checker, ">", width, 0), failure)
+
+
+def _write_text(checker: Checker, call: Invocation, file: Expression, node: syntax.Expression) -> Statement:
+    format_ = node if isinstance(node, syntax.Formatted) else syntax.Formatted(node.at, node, [], None)
+    value = checker.expression(format_.value)
+    type_, dialect = value.type, checker.dialect
+    if len(format_.widths) > 2:
+        raise checker.error(format_.widths[2], "a value takes at most a width and a count of decimals", 32)
+    if len(format_.widths) == 2 and not isinstance(type_, RealType):
+        raise checker.error(format_.widths[1], f"only a real has decimals, and this is {described(value)}", 121)
+    width, decimals, *_ = (
+        *map(partial(_width, checker), format_.widths, ("a field width", "a count of decimals")),
+        None,
+        None,
+    )
+
+    if format_.word or (isinstance(type_, PointerType) and checker.has(Feature.HEX_OUTPUT)):
+        checker.require(format_.word or node.at, Feature.HEX_OUTPUT, 38)
+        if not isinstance(type_, OrdinalType | PointerType):
+            raise checker.error(format_.value, f"only an integer can be written in hex, not {described(value)}", 123)
+        return step(call, "write_hex", file, build.long(checker, value, node.at), width or HEX_WIDTH)
+    if isinstance(type_, RealType):
+        if width and decimals:
+            return step(call, "write_fixed", file, value, width, decimals)
+        style = dialect.real_formats[type_.bits]
+        return step(
+            call, "write_scientific", file, value, width or style.width, ord(style.letter), style.exponent_digits
+        )
+    if is_integer(type_):
+        return step(call, "write_integer", file, value, width or dialect.integer_width)
+    if is_kind(type_, Kind.CHAR):
+        return step(call, "write_char", file, value, width or 1)
+
+    cuts = checker.has(Rule.STRICT_FILES)
+    if is_kind(type_, Kind.BOOLEAN):
+        if isinstance(value, typed.Place) and designators.has_address(value) and type_.size == 1 and not cuts:
+            value = typed.Target(checker.types.byte, node.at, checker.address(value))  # to show an invalid one
+        return step(call, "write_boolean_cut" if cuts else "write_boolean", file, value, width or dialect.boolean_width)
+    if isinstance(type_, TextType | StringType) and (text := strings.as_text(checker, value)):
+        return step(call, "write_text_cut" if cuts and width else "write_text", file, text, width or 0)
+    if strings.is_fixed_text(value) or (_is_characters(type_) and checker.has(Feature.STRING_INPUT)):
+        return step(
+            call, "write_text_cut" if width else "write_text", file, strings.fixed_text(checker, value), width or 0
+        )
+    raise _unwritable(checker, format_.value, value)
+
+
+def _unwritable(checker: Checker, node: syntax.Expression, value: Expression) -> Abandoned:
+    hint = ""
+    if isinstance(value.type, OrdinalType):
+        hint = "; write its ord, or its name by a case statement"
+    elif isinstance(value.type, ArrayType):
+        is_text = is_kind(value.type.element, Kind.CHAR)
+        hint = "; a string is a packed array [1..n] of char" if is_text else "; write its elements one by one"
+    return checker.error(node, f"a value of {described(value)} cannot be written as text{hint}", 123)

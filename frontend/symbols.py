@@ -1,0 +1,104 @@
+"""What names stand for."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from enum import Enum, auto
+from typing import TYPE_CHECKING
+
+from pasc.frontend.tokens import Token
+from pasc.frontend.types import RoutineType, Type
+
+if TYPE_CHECKING:
+    from pasc.frontend import typed
+
+
+class Linkage(Enum):
+    INTERNAL = auto()
+    EXPORTED = auto()
+    IMPORTED = auto()
+
+
+@dataclass(eq=False)
+class Symbol:
+    name: str
+    at: Token
+
+
+@dataclass(eq=False)
+class Broken(Symbol):
+    """A name whose declaration had an error. Its uses are passed over in silence."""
+
+
+@dataclass(eq=False)
+class Constant(Symbol):
+    value: typed.Constant
+
+
+@dataclass(eq=False)
+class TypeName(Symbol):
+    type: Type
+
+
+@dataclass(eq=False)
+class Computed(Symbol):
+    """A name for an expression: a field opened by `with`, or a predeclared variable that the runtime keeps."""
+
+    value: typed.Expression
+
+
+@dataclass(eq=False)
+class Standard(Symbol):
+    entry: str  # in pasc.frontend.standard
+
+
+@dataclass(eq=False)
+class Variable(Symbol):
+    type: Type
+    owner: Routine | None = None  # None for a variable that lasts as long as the program
+    symbol: str = ""  # the linker's name for one that does
+    linkage: Linkage = Linkage.INTERNAL
+
+    is_parameter: bool = False
+    is_var: bool = False
+    is_indirect: bool = False  # holds the address of its value
+    is_hidden: bool = False  # made by the compiler
+    is_read_only: bool = False
+    starts_group: bool = True  # the first name in "a, b: t"
+    bounds: tuple[Variable, ...] = ()  # of a conformant array, passed with the first of its group
+
+    is_captured: bool = False  # used by an inner routine
+    is_exposed: bool = False  # may change behind its block's back
+    inner_threat: Token | None = None  # where an inner routine may change it
+    is_used: bool = False
+    is_assigned: bool = False
+
+
+@dataclass(eq=False)
+class Label(Symbol):
+    owner: Routine
+    is_defined: bool = False
+    is_used: bool = False
+
+
+@dataclass(eq=False)
+class Routine(Symbol):
+    type: RoutineType
+    parent: Routine | None  # the routine whose frame its static link points to
+    symbol: str
+    linkage: Linkage = Linkage.INTERNAL
+    link_name: str | None = None  # the manual's name (E.11), which `external` refers to
+    is_c: bool = False  # follows C's calling convention, with its arguments reversed
+    is_main: bool = False
+
+    prologue: list[typed.Statement] = field(default_factory=list)  # runs once, even if the body is jumped back into
+    body: typed.Statement | None = None
+    end: Token | None = None
+    variables: list[Variable] = field(default_factory=list)
+    result: Variable | None = None
+    result_flag: Variable | None = None  # true once the result is assigned
+    exit: Label | None = None
+    entries: list[Label] = field(default_factory=list)  # the labels that inner routines jump to
+    has_children: bool = False
+    may_recurse: bool = False
+    is_broken: bool = False  # its heading had an error

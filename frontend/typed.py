@@ -1,0 +1,351 @@
+"""The typed AST: the checker's result, and all that lowering sees.
+
+It is the same for every dialect. Conversions and run-time checks are explicit nodes, the
+operands of an operator have one type, and standard routines have become simpler things.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from enum import Enum, auto
+
+from pasc.frontend.services import Service
+from pasc.frontend.symbols import Label, Routine, Variable
+from pasc.frontend.tokens import Token
+from pasc.frontend.types import Field, Type
+
+VALUE = "\x01"  # stands for the next value in a run-time message
+
+
+@dataclass(slots=True, eq=False)
+class Expression:
+    type: Type
+    at: Token
+
+
+@dataclass(slots=True, eq=False)
+class Constant(Expression):
+    """An ordinal, a set's bits or nil as an int; a real; or text."""
+
+    value: int | float | bytes
+
+
+# ---- Places: expressions that have an address
+
+
+class Place(Expression):
+    __slots__ = ()
+
+
+@dataclass(slots=True, eq=False)
+class VariableUse(Place):
+    variable: Variable
+
+
+@dataclass(slots=True, eq=False)
+class Element(Place):
+    """Element `index - low` of an array or string. `stride` is in bytes, and given only if it varies."""
+
+    array: Expression
+    index: Expression
+    low: Expression
+    stride: Expression | None = None
+    in_bounds: bool = True
+
+
+@dataclass(slots=True, eq=False)
+class FieldUse(Place):
+    record: Expression
+    field: Field
+
+
+@dataclass(slots=True, eq=False)
+class Target(Place):
+    """What a pointer points to."""
+
+    pointer: Expression
+
+
+# ---- Values
+
+
+@dataclass(slots=True, eq=False)
+class Address(Expression):
+    """Of a place, or of a temporary copy of any other value."""
+
+    operand: Expression
+
+
+@dataclass(slots=True, eq=False)
+class RoutineUse(Expression):
+    """A routine with its static link."""
+
+    routine: Routine
+
+
+@dataclass(slots=True, eq=False)
+class Call(Expression):
+    """The arguments match `RoutineType.passed`; those for indirect parameters are addresses."""
+
+    callee: Expression
+    arguments: list[Expression]
+
+
+@dataclass(slots=True, eq=False)
+class ServiceCall(Expression):
+    """A call of the runtime. If not `fatal`, a file operation that fails only notes the fact."""
+
+    service: Service
+    arguments: list[Expression]
+    fatal: bool = True
+
+
+class Operator(Enum):
+    ADD = auto()  # on sets, union
+    SUBTRACT = auto()  # difference
+    MULTIPLY = auto()  # intersection
+    DIVIDE = auto()  # real, or towards zero
+    REMAINDER = auto()  # with the sign of the dividend
+    MODULO = auto()  # never negative; the divisor is positive
+    AND = auto()
+    OR = auto()
+    XOR = auto()
+    MINIMUM = auto()
+    MAXIMUM = auto()
+    NEGATE = auto()
+    ABSOLUTE = auto()
+    SQUARE_ROOT = auto()
+    ROUND = auto()  # adds almost a half away from zero, so that truncating then rounds
+
+
+class Overflow(Enum):
+    WRAPS = auto()
+    TRAPS = auto()
+    IMPOSSIBLE = auto()  # proved, or the user's promise under --no-checks
+
+
+@dataclass(slots=True, eq=False)
+class Unary(Expression):
+    operator: Operator
+    operand: Expression
+
+
+@dataclass(slots=True, eq=False)
+class Binary(Expression):
+    operator: Operator
+    left: Expression
+    right: Expression
+    overflow: Overflow = Overflow.WRAPS
+
+
+@dataclass(slots=True, eq=False)
+class Comparison(Expression):
+    """`relation` is spelled as in Pascal. On sets, "<=" and ">=" are inclusion."""
+
+    relation: str
+    left: Expression
+    right: Expression
+
+
+@dataclass(slots=True, eq=False)
+class Choice(Expression):
+    """Evaluates only the chosen value."""
+
+    condition: Expression
+    if_true: Expression
+    if_false: Expression
+
+
+@dataclass(slots=True, eq=False)
+class Conversion(Expression):
+    """The same value in another type, less whatever does not fit."""
+
+    operand: Expression
+
+
+@dataclass(slots=True, eq=False)
+class Shared(Expression):
+    """Stands in the tree several times and is evaluated at the first, which must come before the others."""
+
+    operand: Expression
+
+
+@dataclass(slots=True, eq=False)
+class Then(Expression):
+    """The operand; the statement runs after it is evaluated."""
+
+    operand: Expression
+    statement: Statement
+
+
+@dataclass(slots=True, eq=False)
+class Failure:
+    at: Token
+    message: str
+    values: list[Expression] = field(default_factory=list)
+
+
+@dataclass(slots=True, eq=False)
+class Guarded(Expression):
+    """The operand, unless the condition, evaluated after it, is false."""
+
+    operand: Expression
+    condition: Expression
+    failure: Failure
+
+
+@dataclass(slots=True, eq=False)
+class RangeCheck(Expression):
+    """The operand, unless it is outside the bounds. `subject` starts the message."""
+
+    operand: Expression
+    low: Expression
+    high: Expression
+    subject: str
+
+
+# ---- Sets and strings
+
+
+@dataclass(slots=True, eq=False)
+class SetConstructor(Expression):
+    """The bits `fixed`, and the members and ranges that fit the type."""
+
+    fixed: int
+    members: list[tuple[Expression, Expression | None]]
+
+
+@dataclass(slots=True, eq=False)
+class Membership(Expression):
+    member: Expression
+    set: Expression
+
+
+@dataclass(slots=True, eq=False)
+class Length(Expression):
+    text: Expression
+
+
+@dataclass(slots=True, eq=False)
+class Slice(Expression):
+    """`count` characters, the first `skip` left out."""
+
+    text: Expression
+    skip: Expression
+    count: Expression
+
+
+@dataclass(slots=True, eq=False)
+class Concatenation(Expression):
+    parts: list[Expression]
+
+
+# ---- Statements
+
+
+@dataclass(slots=True, eq=False)
+class Statement:
+    at: Token
+
+
+@dataclass(slots=True, eq=False)
+class Sequence(Statement):
+    body: list[Statement]
+
+
+@dataclass(slots=True, eq=False)
+class Assign(Statement):
+    """The value has the target's type, or is text for a string or an array of char."""
+
+    target: Expression
+    value: Expression
+
+
+@dataclass(slots=True, eq=False)
+class Evaluate(Statement):
+    expression: Expression
+
+
+@dataclass(slots=True, eq=False)
+class Bind(Statement):
+    """Makes an indirect variable stand for what is at an address."""
+
+    variable: Variable
+    address: Expression
+
+
+@dataclass(slots=True, eq=False)
+class CopyToStack(Statement):
+    """Makes an indirect variable stand for a copy of its value, which lasts until the routine returns."""
+
+    variable: Variable
+    size: Expression
+
+
+@dataclass(slots=True, eq=False)
+class Fail(Statement):
+    failure: Failure
+
+
+@dataclass(slots=True, eq=False)
+class If(Statement):
+    condition: Expression
+    then: Statement
+    otherwise: Statement | None = None
+
+
+@dataclass(slots=True, eq=False)
+class Case(Statement):
+    subject: Expression
+    arms: list[tuple[list[tuple[int, int]], Statement]]
+    otherwise: Statement | None
+
+
+@dataclass(slots=True, eq=False)
+class While(Statement):
+    condition: Expression
+    body: Statement
+
+
+@dataclass(slots=True, eq=False)
+class Repeat(Statement):
+    body: Statement
+    condition: Expression
+
+
+@dataclass(slots=True, eq=False)
+class For(Statement):
+    """`checks` run once, and only if the loop does.
+
+    A body that may be jumped into, or that may change the variable, has `limit` to hold the last value.
+    """
+
+    variable: VariableUse
+    first: Expression
+    last: Expression
+    downward: bool
+    checks: list[Expression]
+    body: Statement
+    limit: VariableUse | None = None
+
+
+@dataclass(slots=True, eq=False)
+class Mark(Statement):
+    label: Label
+
+
+@dataclass(slots=True, eq=False)
+class Goto(Statement):
+    label: Label
+
+
+@dataclass(eq=False)
+class Module:
+    """A program or a unit."""
+
+    name: str
+    at: Token
+    variables: list[Variable] = field(default_factory=list)  # those that last as long as the program
+    routines: list[Routine] = field(default_factory=list)  # those with code, inner ones first
+    externals: list[Routine] = field(default_factory=list)
+    main: Routine | None = None

@@ -1,0 +1,258 @@
+"""Types, the same for every dialect. `layout` makes them and gives them their sizes.
+
+Two types are identical only if they are one object.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from enum import Enum, auto
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from pasc.frontend.symbols import Variable
+    from pasc.frontend.typed import Expression
+
+
+@dataclass(eq=False, kw_only=True)
+class Type:
+    size: int
+    align: int
+    name: str | None = None  # as the user first wrote it
+
+    @property
+    def has_file(self) -> bool:
+        return False
+
+    def __str__(self) -> str:
+        return self.name or self.describe()
+
+    def describe(self) -> str:
+        return "no value"
+
+
+class Kind(Enum):
+    INTEGER = auto()
+    CHAR = auto()
+    BOOLEAN = auto()
+    ENUMERATION = auto()
+
+
+@dataclass(eq=False, kw_only=True)
+class OrdinalType(Type):
+    """Its values are computed in `bits` bits, those of the host, and stored in `size` bytes."""
+
+    kind: Kind
+    low: int
+    high: int
+    bits: int
+    parent: OrdinalType | None = None  # the host of a subrange
+    names: tuple[str, ...] = ()
+
+    @property
+    def host(self) -> OrdinalType:
+        return self.parent or self
+
+    def spell(self, value: int) -> str:
+        if self.kind is Kind.CHAR:
+            return f"'{chr(value)}'" if 32 <= value < 127 else f"chr({value})"
+        names = self.host.names
+        return names[value] if 0 <= value < len(names) else str(value)
+
+    def spell_range(self) -> str:
+        return f"{self.spell(self.low)}..{self.spell(self.high)}"
+
+    def describe(self) -> str:
+        if self.parent:
+            return self.spell_range()
+        return f"({', '.join(self.names if len(self.names) <= 4 else (*self.names[:3], '...'))})"
+
+
+@dataclass(eq=False, kw_only=True)
+class RealType(Type):
+    @property
+    def bits(self) -> int:
+        return self.size * 8
+
+
+@dataclass(eq=False, kw_only=True)
+class PointerType(Type):
+    """A universal pointer, the type of nil, suits every other and has no target."""
+
+    target: Type | None = None
+    target_name: str = ""
+    universal: bool = False
+
+    def describe(self) -> str:
+        return f"^{self.target_name or self.target}"
+
+
+@dataclass(eq=False, kw_only=True)
+class ArrayType(Type):
+    index: OrdinalType
+    element: Type
+    packed: bool
+    stored: Type  # the element, in the size that packing leaves it
+    element_bits: int = 0  # 1, 2 or 4 when elements share a byte
+    bounds: tuple[Variable | Expression, Variable | Expression] | None = None  # if known only at run time
+
+    @property
+    def has_file(self) -> bool:
+        return self.element.has_file
+
+    @property
+    def length(self) -> int:
+        return self.index.high - self.index.low + 1
+
+    def describe(self) -> str:
+        index = "..".join(bound.at.text for bound in self.bounds) if self.bounds else self.index
+        return f"{'packed ' * self.packed}array [{index}] of {self.element}"
+
+
+@dataclass(eq=False, kw_only=True)
+class StringType(Type):
+    """A length byte and then the characters."""
+
+    capacity: int
+
+    def describe(self) -> str:
+        return f"string[{self.capacity}]"
+
+
+@dataclass(eq=False, kw_only=True)
+class TextType(Type):
+    """A string value, as opposed to a variable: some characters and their count, at most `capacity`."""
+
+    capacity: int
+
+    def describe(self) -> str:
+        return "string"
+
+
+@dataclass(eq=False, kw_only=True)
+class Field:
+    name: str
+    type: Type
+    stored: Type  # its type, in the size that packing leaves it
+    offset: int = 0
+    bits: tuple[int, int] | None = None  # shift and width within the 16-bit word at the offset
+    is_tag: bool = False
+
+
+@dataclass(eq=False)
+class Variant:
+    labels: list[tuple[int, int]]
+    fields: FieldList
+
+
+@dataclass(eq=False)
+class FieldList:
+    """The tag field, if there is one, is the last of the fixed fields."""
+
+    fixed: list[Field] = field(default_factory=list)
+    tag_type: OrdinalType | None = None
+    variants: list[Variant] = field(default_factory=list)
+
+
+@dataclass(eq=False, kw_only=True)
+class RecordType(Type):
+    packed: bool
+    layout: FieldList
+    fields: dict[str, Field]  # all of them, by folded name
+    holds_file: bool
+    incomplete: bool = False  # some field's declaration had an error
+
+    @property
+    def has_file(self) -> bool:
+        return self.holds_file
+
+    def describe(self) -> str:
+        return f"{'packed ' * self.packed}record"
+
+
+@dataclass(eq=False, kw_only=True)
+class SetType(Type):
+    """One unsigned integer, with bit n for member n."""
+
+    element: OrdinalType | None  # None for the empty set
+    packed: bool | None  # None for a constructor, which suits either
+
+    def describe(self) -> str:
+        return f"{'packed ' * bool(self.packed)}set of {self.element}" if self.element else "the empty set"
+
+
+@dataclass(eq=False, kw_only=True)
+class FileType(Type):
+    """A pointer to the runtime's state of the file."""
+
+    element: Type | None
+    is_text: bool = False
+    is_interactive: bool = False
+
+    @property
+    def has_file(self) -> bool:
+        return True
+
+    def describe(self) -> str:
+        return f"file of {self.element}" if self.element else "file"
+
+
+@dataclass(eq=False, kw_only=True)
+class RoutineType(Type):
+    """A routine's address and its static link."""
+
+    parameters: list[Variable]
+    result: Type | None
+    is_open: bool = False  # the Report's formal routine, whose parameters follow from its uses
+
+    @property
+    def passed(self) -> list[Variable]:
+        """The parameters as a call passes them, each conformant array after its bounds."""
+        return [each for parameter in self.parameters for each in (*parameter.bounds, parameter)]
+
+    def describe(self) -> str:
+        parameters = "; ".join(f"{'var ' * each.is_var}{each.type}" for each in self.parameters)
+        heading = f"{'function' if self.result else 'procedure'}{f'({parameters})' if parameters else ''}"
+        return f"{heading}: {self.result}" if self.result else heading
+
+
+VOID = Type(size=0, align=1)
+
+
+def is_kind(type_: Type, kind: Kind) -> bool:
+    return isinstance(type_, OrdinalType) and type_.kind is kind
+
+
+def is_integer(type_: Type) -> bool:
+    return isinstance(type_, OrdinalType) and type_.kind is Kind.INTEGER
+
+
+def is_number(type_: Type) -> bool:
+    return isinstance(type_, RealType) or is_integer(type_)
+
+
+def is_char_array(type_: Type) -> bool:
+    """Whether this is what ISO 7185 calls a string type."""
+    return (
+        isinstance(type_, ArrayType)
+        and type_.packed
+        and type_.bounds is None
+        and type_.index.kind is Kind.INTEGER
+        and type_.index.low == 1
+        and is_kind(type_.element, Kind.CHAR)
+        and isinstance(type_.element, OrdinalType)
+        and type_.element.parent is None
+    )
+
+
+def compatible_ordinals(first: Type, second: Type) -> bool:
+    return (
+        isinstance(first, OrdinalType)
+        and isinstance(second, OrdinalType)
+        and first.kind is second.kind
+        and (first.kind is not Kind.ENUMERATION or first.host is second.host)
+    )
+
+
+def is_conformant(type_: Type) -> bool:
+    return isinstance(type_, ArrayType) and type_.bounds is not None

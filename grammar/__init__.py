@@ -1,0 +1,1 @@
+"""The grammar, and the parser that ANTLR generates from it."""
