@@ -24,7 +24,7 @@ from pasc.frontend.tokens import Token
 _RECURSION_LIMIT = 1_000_000
 
 
-@dataclass
+@dataclass(eq=False)
 class Translation:
     """One source file on its way through the front end. `tree` and `module` are None after an error."""
 
