@@ -1,0 +1,1 @@
+"""Global register allocation by graph colouring over the two register banks."""

@@ -1,0 +1,88 @@
+"""The allocator's loop.
+
+Each virtual register starts in the bank that suits its instructions. A round repairs the
+code for that placement and colours it. A register that gets no colour moves to the other
+bank if there is room, and otherwise to its home: a constant, its argument or a slot in the
+frame. Every round starts again from the original code, so repairs never pile up.
+"""
+
+from pasc.codegen.m68k.allocate.colour import OTHER_BANK, Colouring
+from pasc.codegen.m68k.allocate.costs import Cost, measure_costs
+from pasc.codegen.m68k.allocate.interference import Graph, build_graph
+from pasc.codegen.m68k.allocate.rename import rename_registers
+from pasc.codegen.m68k.allocate.repair import Placement, Repairer
+from pasc.codegen.m68k.machine.forms import ADDRESS, DATA
+from pasc.codegen.m68k.machine.ir import Function, Memory, Register
+from pasc.codegen.m68k.ssa.ir import StackSlot
+
+
+def allocate_registers(function: Function) -> None:
+    _Allocator(function).run()
+
+
+class _Allocator:
+    def __init__(self, function: Function) -> None:
+        self.function = function
+        self.costs = measure_costs(function)
+        self.placement = Placement()
+        self.displaced: set[Register] = set()  # from their first bank
+        self.spill_slots: list[StackSlot] = []
+        for register, home in list(function.homes.items()):
+            if (
+                type(home) is Memory
+                and type(home.storage) is StackSlot
+                and home.storage.size != self.costs[register].size
+            ):
+                del function.homes[register]  # merged with something wider
+        for register, cost in self.costs.items():
+            if register in function.homes and cost.home <= cost.least:
+                self.placement.homes[register] = function.homes[register]
+            else:
+                self.placement.banks[register] = self._first_bank(register, cost)
+
+    def _first_bank(self, register: Register, cost: Cost) -> str:
+        if cost.address == cost.data:
+            return ADDRESS if register in self.function.pointers else DATA
+        return ADDRESS if cost.address < cost.data else DATA
+
+    def run(self) -> None:
+        while True:
+            repairer = Repairer(self.function, self.placement)
+            code = {block: repairer.repair(block.code) for block in self.function.blocks}
+            graph = build_graph(code)
+            colouring = Colouring(self.function, graph, self.placement.banks | repairer.temporaries, self.costs)
+            failed = colouring.run()
+            if not failed:
+                break
+            self._send_home([register for register in failed if not self._change_bank(register, colouring)], graph)
+        for block, instructions in code.items():
+            block.code = rename_registers(instructions, colouring.colours)
+        self.function.slots[:0] = self.spill_slots
+
+    def _change_bank(self, register: Register, colouring: Colouring) -> bool:
+        cost, bank = self.costs[register], OTHER_BANK[self.placement.banks[register]]
+        if register in self.displaced or cost.in_bank(bank) >= cost.home or not colouring.try_bank(register, bank):
+            return False
+        self.displaced.add(register)
+        self.placement.banks[register] = bank
+        return True
+
+    def _send_home(self, registers: list[Register], graph: Graph) -> None:
+        """Those that are never live together share a slot."""
+        homes, slots = self.placement.homes, list[Memory]()
+        for register in registers:
+            del self.placement.banks[register]
+            home = self.function.homes.get(register)
+            if home is None:
+                size = max(self.costs[register].size, 2)
+                taken = {homes[neighbour] for neighbour in graph.neighbours[register] if neighbour in homes}
+                home = next((slot for slot in slots if slot not in taken and _slot_size(slot) == size), None)
+                if home is None:
+                    self.spill_slots.append(StackSlot(size))
+                    slots.append(home := Memory(storage=self.spill_slots[-1]))
+            homes[register] = home
+
+
+def _slot_size(home: Memory) -> int:
+    assert home.storage
+    return home.storage.size

@@ -1,0 +1,107 @@
+"""Optimistic colouring, after Chaitin and Briggs, of a graph whose nodes each belong to one bank."""
+
+from collections import defaultdict
+from math import inf
+
+from pasc.codegen.m68k.allocate.costs import Cost
+from pasc.codegen.m68k.allocate.interference import Graph
+from pasc.codegen.m68k.machine.forms import ADDRESS, DATA
+from pasc.codegen.m68k.machine.ir import Function, Register
+from pasc.codegen.m68k.registers import ADDRESS_REGISTERS, DATA_REGISTERS, FIRST_VIRTUAL, FRAME_POINTER, mask_of
+
+SAVE_CYCLES = 18  # for one more register in the `movem` at entry and at exit
+OTHER_BANK = {DATA: ADDRESS, ADDRESS: DATA}
+
+
+class Colouring:
+    """Registers without a cost are the repairer's temporaries, which must get a colour."""
+
+    def __init__(
+        self, function: Function, graph: Graph, banks: dict[Register, str], costs: dict[Register, Cost]
+    ) -> None:
+        self.function, self.graph, self.banks, self.costs = function, graph, banks, costs
+        self.colours: dict[Register, Register] = {}
+        self.palette = {DATA: mask_of(*DATA_REGISTERS), ADDRESS: mask_of(*ADDRESS_REGISTERS)}
+        if function.has_frame_pointer:
+            self.palette[ADDRESS] &= ~mask_of(FRAME_POINTER)
+        self.paid_for = function.signature.convention.scratch
+        self.partners: dict[Register, list[tuple[Register, float]]] = defaultdict(list)
+        for affinity in graph.affinities:
+            self.partners[affinity.first].append((affinity.second, affinity.weight))
+            self.partners[affinity.second].append((affinity.first, affinity.weight))
+
+    def run(self) -> list[Register]:
+        """The registers that found no room in their bank, the most deserving first."""
+        failed = [
+            register for register in reversed(self._simplify()) if not self.try_bank(register, self.banks[register])
+        ]
+        return sorted(failed, key=lambda register: -self.costs[register].home)
+
+    def try_bank(self, register: Register, bank: str) -> bool:
+        free = self.palette[bank] & ~self.graph.forbidden[register]
+        for neighbour in self.graph.neighbours[register]:
+            if neighbour in self.colours:
+                free &= ~(1 << self.colours[neighbour])
+        if register in self.function.homes:
+            cost = self.costs[register]
+            if cost.home - cost.in_bank(bank) < SAVE_CYCLES:
+                free &= self.paid_for
+        if not free:
+            return False
+        colour = self.colours[register] = self._best(register, free)
+        self.paid_for |= 1 << colour
+        return True
+
+    def _best(self, register: Register, free: int) -> Register:
+        """A partner's colour if possible; else one that is saved already and that no neighbour is hoping for."""
+        merits: dict[Register, float] = defaultdict(float)
+        for partner, weight in self.partners[register]:
+            if partner < FIRST_VIRTUAL or partner in self.colours:
+                merits[self.colours.get(partner, partner)] += weight
+        if wanted := [colour for colour in merits if free >> colour & 1]:
+            return max(wanted, key=merits.__getitem__)
+        free = free & self.paid_for or free
+        if free & (free - 1):
+            hoped_for = 0
+            for neighbour in self.graph.neighbours[register]:
+                if neighbour in self.partners and neighbour not in self.colours:
+                    hoped_for |= self._hopes(neighbour)
+            free = free & ~hoped_for or free
+        return (free & -free).bit_length() - 1
+
+    def _hopes(self, register: Register) -> int:
+        return mask_of(*(partner for partner, _ in self.partners[register][:4] if partner < FIRST_VIRTUAL))
+
+    def _simplify(self) -> list[Register]:
+        """Take out nodes that are sure of a colour, or else the cheapest to do without one."""
+        banks, graph = self.banks, self.graph
+        rivals = {
+            register: sorted(other for other in others if banks[other] == banks[register])
+            for register, others in graph.neighbours.items()
+        }
+        excess = {
+            register: len(others) - (self.palette[banks[register]] & ~graph.forbidden[register]).bit_count()
+            for register, others in rivals.items()
+        }
+        easy = [register for register in rivals if excess[register] < 0]
+        hard = [register for register in rivals if excess[register] >= 0]
+        hard.sort(key=lambda register: -self._regret(register) / (len(rivals[register]) + 1))
+        order = []
+        while easy or hard:
+            register = (easy or hard).pop()
+            if excess.pop(register, None) is None:
+                continue
+            order.append(register)
+            for other in rivals[register]:
+                if other in excess:
+                    excess[other] -= 1
+                    if excess[other] == -1:
+                        easy.append(other)
+        return order
+
+    def _regret(self, register: Register) -> float:
+        """The cost of losing its bank, with even odds of finding room in the other."""
+        cost, bank = self.costs.get(register), self.banks[register]
+        if cost is None:
+            return inf
+        return (cost.home + min(cost.home, cost.in_bank(OTHER_BANK[bank]))) / 2 - cost.in_bank(bank)

@@ -1,0 +1,102 @@
+"""Liveness of virtual registers, and the graph of those that cannot share a place."""
+
+from collections import defaultdict
+from dataclasses import dataclass, field
+
+from pasc.codegen.m68k.allocate.costs import LEAST_WEIGHT
+from pasc.codegen.m68k.machine.forms import reads, written
+from pasc.codegen.m68k.machine.ir import Block, Instruction, Register
+from pasc.codegen.m68k.registers import FIRST_VIRTUAL
+
+Code = dict[Block, list[Instruction]]
+
+
+@dataclass(slots=True)
+class Affinity:
+    """Two registers that had better be the same one."""
+
+    weight: float
+    first: Register
+    second: Register
+    is_copy: bool  # and not an extension, which changes the value
+
+
+@dataclass
+class Graph:
+    neighbours: dict[Register, set[Register]] = field(default_factory=lambda: defaultdict(set))
+    forbidden: dict[Register, int] = field(default_factory=lambda: defaultdict(int))  # real registers, as masks
+    affinities: list[Affinity] = field(default_factory=list)
+
+    def merge(self, kept: Register, gone: Register) -> None:
+        for neighbour in self.neighbours.pop(gone):
+            self.neighbours[neighbour].remove(gone)
+            self.neighbours[neighbour].add(kept)
+            self.neighbours[kept].add(neighbour)
+        self.forbidden[kept] |= self.forbidden.pop(gone, 0)
+
+
+Accesses = list[tuple[Instruction, list[Register], Register | None]]
+
+
+def _live_out(accesses: dict[Block, Accesses]) -> dict[Block, set[Register]]:
+    """Trace each register back from its uses, which takes time in proportion to its live range."""
+    defined: dict[Block, set[Register | None]] = {}
+    needed_in: dict[Register, list[Block]] = defaultdict(list)
+    for block, instructions in accesses.items():
+        seen = defined[block] = set()
+        for _, read, result in instructions:
+            for register in read:
+                if register not in seen and register >= FIRST_VIRTUAL:
+                    needed_in[register].append(block)
+            seen.add(result)
+    live_out: dict[Block, set[Register]] = {block: set() for block in accesses}
+    for register, pending in needed_in.items():
+        while pending:
+            for source in pending.pop().predecessors:
+                if register not in live_out[source]:
+                    live_out[source].add(register)
+                    if register not in defined[source]:
+                        pending.append(source)
+    return live_out
+
+
+def build_graph(code: Code) -> Graph:
+    """Real registers are live only within a block, around calls, entry and return."""
+    accesses = {
+        block: [(each, reads(each), written(each)) for each in instructions] for block, instructions in code.items()
+    }
+    graph = Graph()
+    neighbours, forbidden = graph.neighbours, graph.forbidden
+    for block, live in _live_out(accesses).items():
+        live_real = 0
+        for instruction, read, result in reversed(accesses[block]):
+            overwritten, copied = instruction.clobbers, None
+            if result is not None and type(instruction.source) is int and instruction.opcode in ("move", "sext"):
+                is_copy = instruction.opcode == "move"
+                copied = instruction.source if is_copy else None
+                graph.affinities.append(
+                    Affinity(max(block.frequency, LEAST_WEIGHT), result, instruction.source, is_copy)
+                )
+            if result is None:
+                pass
+            elif result < FIRST_VIRTUAL:
+                overwritten |= 1 << result
+            else:
+                live.discard(result)
+                neighbours[result] |= live - {copied} if copied in live else live
+                forbidden[result] |= live_real
+            if overwritten:
+                live_real &= ~overwritten
+                for register in live:
+                    if register != copied:
+                        forbidden[register] |= overwritten
+            live_real |= instruction.uses
+            for register in read:
+                if register < FIRST_VIRTUAL:
+                    live_real |= 1 << register
+                else:
+                    live.add(register)
+    for register, others in list(neighbours.items()):
+        for other in others:
+            neighbours[other].add(register)
+    return graph

@@ -1,0 +1,17 @@
+"""Removal of operations whose results no effect and no exit depends on."""
+
+from pasc.codegen.m68k.ssa.ir import Function, Op
+
+
+def remove_dead_operations(function: Function) -> None:
+    pending = [op for block in function.blocks for op in block.ops if op.has_effect]
+    pending += [block.exit for block in function.blocks]
+    live = set(pending)
+    while pending:
+        for arg in pending.pop().args:
+            if type(arg) is Op and arg not in live:
+                live.add(arg)
+                pending.append(arg)
+    for block in function.blocks:
+        block.phis = [phi for phi in block.phis if phi in live]
+        block.ops = [op for op in block.ops if op in live]

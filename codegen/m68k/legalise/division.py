@@ -1,0 +1,99 @@
+"""The 68000 divides only into a quotient of one word: use shifts, a reciprocal, one `divs`, or else a helper."""
+
+from pasc.codegen.m68k.legalise.multiplication import multiply, plan_for
+from pasc.codegen.m68k.ssa.builder import Builder
+from pasc.codegen.m68k.ssa.calls import call_helper
+from pasc.codegen.m68k.ssa.edit import rewrite
+from pasc.codegen.m68k.ssa.ir import Block, Constant, Function, Op, Value, constant
+from pasc.codegen.m68k.ssa.ranges import Range, Ranges
+
+# A remainder by way of a reciprocal must multiply back within this many cycles to beat `divu`.
+MULTIPLY_BACK_CYCLES = 36
+
+
+def legalise_division(function: Function) -> None:
+    rewrite(function, dict.fromkeys(("sdiv", "udiv", "srem", "urem"), _Divider(function).divide))
+
+
+class _Divider:
+    def __init__(self, function: Function) -> None:
+        self.ranges = Ranges(function)
+        self.prefers_size = function.prefers_size
+        self.helper_results: dict[tuple[Block, bool, Value, Value], tuple[Value, Value]] = {}
+
+    def divide(self, builder: Builder, op: Op) -> Value:
+        is_signed, wants_quotient = op.opcode[0] == "s", op.opcode.endswith("div")
+        left, right = (builder.resize(arg, max(op.bits, 16), "sext" if is_signed else "zext") for arg in op.args)
+        dividend, divisor = (self.ranges.at(value, builder.block) for value in (left, right))
+        if not is_signed:
+            dividend, divisor = dividend.as_unsigned(left.bits), divisor.as_unsigned(left.bits)
+        is_signed = min(dividend.low, divisor.low) < 0
+
+        result = None
+        if isinstance(right, Constant) and divisor.low > 0:
+            result = self._by_constant(builder, left, dividend, divisor.low, wants_quotient, "exact" in op.flags)
+        if result is None and (left.bits == 16 or _suits_instruction(dividend, divisor, is_signed)):
+            extension = "sext" if is_signed or dividend.fits(left.bits) else "zext"
+            operands = builder.resize(left, 32, extension), builder.resize(right, 16)
+            both = builder.emit("divs" if is_signed else "divu", 32, *operands)
+            word = builder.extract(both, 0 if wants_quotient else 16, 16)
+            result = builder.resize(word, left.bits, "sext" if is_signed else "zext")
+        if result is None:
+            result = self._by_helper(builder, is_signed, left, right)[0 if wants_quotient else 1]
+        return builder.resize(result, op.bits)
+
+    def _by_helper(self, builder: Builder, is_signed: bool, left: Value, right: Value) -> tuple[Value, Value]:
+        """The quotient and the remainder, which one call gives."""
+        key = (builder.block, is_signed, left, right)
+        if key not in self.helper_results:
+            quotient = call_helper(builder, "__pasc_divide" if is_signed else "__pasc_divide_unsigned", 32, left, right)
+            self.helper_results[key] = quotient, builder.emit("second_result", 32, quotient)
+        return self.helper_results[key]
+
+    def _by_constant(
+        self, builder: Builder, value: Value, span: Range, divisor: int, wants_quotient: bool, is_exact: bool
+    ) -> Value | None:
+        if divisor & (divisor - 1) == 0:
+            shift = divisor.bit_length() - 1
+            if span.low >= 0:
+                return builder.lshr(value, shift) if wants_quotient else builder.and_(value, divisor - 1)
+            rounded = value
+            if not is_exact:
+                rounded = builder.select(builder.compare("slt", value, 0), builder.add(value, divisor - 1), value)
+            return (
+                builder.ashr(rounded, shift) if wants_quotient else builder.sub(value, builder.and_(rounded, -divisor))
+            )
+        if self.prefers_size or not (span.fits(16) or span.fits_unsigned(16)) or divisor >= 1 << 15:
+            return None
+        if not wants_quotient and plan_for(divisor, 16).cycles > MULTIPLY_BACK_CYCLES:
+            return None
+        word = builder.resize(value, 16)
+        result = _by_reciprocal(builder, word, span, divisor)
+        if result and not wants_quotient:
+            result = builder.sub(word, multiply(self.ranges, builder, result, constant(divisor, 16)))
+        return result and builder.resize(result, value.bits, "sext")
+
+
+def _suits_instruction(dividend: Range, divisor: Range, is_signed: bool) -> bool:
+    if not is_signed:
+        return divisor.fits_unsigned(16) and dividend.high // max(divisor.low, 1) < 1 << 16
+    return divisor.fits(16) and max(-dividend.low, dividend.high) // max(divisor.low, 1) < 1 << 15
+
+
+def _by_reciprocal(builder: Builder, word: Value, span: Range, divisor: int) -> Value | None:
+    """The high word of a product, if some 16-bit reciprocal is exact over the whole range."""
+    is_signed = span.low < 0
+    for shift in range(16):
+        scale = 1 << (16 + shift)
+        reciprocal = scale // divisor + 1
+        if reciprocal >= 1 << 16:
+            return None
+        if (reciprocal * divisor - scale) * max(-span.low, span.high) < scale:
+            break
+    high = builder.extract(builder.emit("muls" if is_signed else "mulu", 32, word, constant(reciprocal, 16)), 16, 16)
+    if not is_signed:
+        return builder.lshr(high, shift)
+    if reciprocal >= 1 << 15:  # `muls` took it for 65536 less
+        high = builder.add(high, word)
+    floor = builder.ashr(high, shift)
+    return builder.select(builder.compare("slt", floor, 0), builder.add(floor, 1), floor)

@@ -1,0 +1,130 @@
+"""LLVM's integer intrinsics, expanded at whatever width they have."""
+
+from collections.abc import Callable
+from functools import partial
+
+from pasc.codegen.m68k.ssa.builder import Builder
+from pasc.codegen.m68k.ssa.calls import call_helper
+from pasc.codegen.m68k.ssa.edit import NOTHING, Rule, rewrite
+from pasc.codegen.m68k.ssa.ir import Constant, Function, Op, Value, constant
+
+MACHINE_WIDTHS = (8, 16, 32)
+
+
+def expand_intrinsics(function: Function) -> None:
+    rewrite(function, RULES)
+
+
+def _extreme(predicate: str, builder: Builder, op: Op) -> Value:
+    left, right = op.args
+    return builder.select(builder.compare(predicate, left, right), left, right)
+
+
+def _absolute(builder: Builder, op: Op) -> Value:
+    value = op.args[0]
+    return builder.select(builder.compare("slt", value, 0), builder.negate(value), value)
+
+
+def _three_way(sign: str, builder: Builder, op: Op) -> Value:
+    not_less = builder.resize(builder.compare(f"{sign}gt", *op.args), op.bits)
+    return builder.select(builder.compare(f"{sign}lt", *op.args), constant(-1, op.bits), not_less)
+
+
+def _overflows(builder: Builder, operation: str, left: Value, right: Value) -> Value:
+    """Whether `operation`, such as "sadd", overflows."""
+    bits, extension = left.bits, "sext" if operation[0] == "s" else "zext"
+    if bits in MACHINE_WIDTHS and operation[1:] != "mul":
+        return builder.emit(f"{operation}_overflows", 1, left, right)
+    if bits == 32 and operation == "smul":
+        return builder.compare("ne", call_helper(builder, "__pasc_product_overflows", 8, left, right), 0)
+    wide = 2 * bits
+    exact = builder.binary(operation[1:], builder.resize(left, wide, extension), builder.resize(right, wide, extension))
+    return builder.compare("ne", exact, builder.resize(builder.resize(exact, bits), wide, extension))
+
+
+def _saturating(operation: str, builder: Builder, op: Op) -> Value:
+    left, right = op.args
+    limit: Value = constant(-1 if operation == "uadd" else 0, op.bits)
+    if operation[0] == "s":
+        limit = builder.xor(builder.ashr(left, op.bits - 1), (1 << (op.bits - 1)) - 1)
+    result = builder.binary(operation[1:], left, right)
+    return builder.select(_overflows(builder, operation, left, right), limit, result)
+
+
+def _funnel_shift(builder: Builder, op: Op) -> Value:
+    high, low, count = op.args
+    bits = op.bits
+    if isinstance(count, Constant):
+        to_left = count.value % bits if op.opcode == "fshl" else bits - count.value % bits
+        if high is low and bits in MACHINE_WIDTHS and to_left % bits:
+            return builder.emit("rotl", bits, high, constant(to_left, bits))
+        return builder.or_(builder.shl(high, to_left), builder.lshr(low, bits - to_left))
+    count = builder.binary("urem", count, bits)
+    rest = builder.sub(constant(bits - 1, bits), count)
+    if op.opcode == "fshl":
+        return builder.or_(builder.shl(high, count), builder.lshr(builder.lshr(low, 1), rest))
+    return builder.or_(builder.shl(builder.shl(high, 1), rest), builder.lshr(low, count))
+
+
+def _reverse(unit: int, builder: Builder, op: Op) -> Value:
+    if op.bits == 2 * unit == 16:
+        return builder.emit("rotl", 16, op.args[0], constant(8, 16))
+    result: Value = constant(0, op.bits)
+    for position in range(0, op.bits, unit):
+        piece = builder.and_(builder.lshr(op.args[0], position), (1 << unit) - 1)
+        result = builder.or_(result, builder.shl(piece, op.bits - unit - position))
+    return result
+
+
+def _count_ones(builder: Builder, value: Value) -> Value:
+    """Add neighbouring fields, doubling their width each time."""
+    width = 1
+    while width < value.bits:
+        mask = sum(((1 << width) - 1) << position for position in range(0, value.bits, 2 * width))
+        value = builder.add(builder.and_(value, mask), builder.and_(builder.lshr(value, width), mask))
+        width *= 2
+    return value
+
+
+def _leading_zeros(builder: Builder, op: Op) -> Value:
+    value = op.args[0]
+    for power in range((op.bits - 1).bit_length()):
+        value = builder.or_(value, builder.lshr(value, 1 << power))
+    return _count_ones(builder, builder.invert(value))
+
+
+def _trailing_zeros(builder: Builder, op: Op) -> Value:
+    value = op.args[0]
+    return _count_ones(builder, builder.and_(builder.invert(value), builder.sub(value, 1)))
+
+
+def _overflow_rule(builder: Builder, op: Op) -> Value:
+    return _overflows(builder, op.opcode[:4], *op.args)
+
+
+def _each(names: str, rule: Callable[[str, Builder, Op], Value], pattern: str) -> dict[str, Rule]:
+    return {pattern.format(name): partial(rule, name) for name in names.split()}
+
+
+HINTS = ("assume", "lifetime.start", "lifetime.end", "invariant.start", "invariant.end", "donothing", "sideeffect")
+
+RULES: dict[str, Rule] = {
+    **dict.fromkeys(HINTS, lambda builder, op: NOTHING),
+    **dict.fromkeys(("expect", "expect.with.probability"), lambda builder, op: op.args[0]),
+    **{f"{sign}{name}_overflows": _overflow_rule for sign in "su" for name in ("add", "sub", "mul")},
+    **_each("sadd ssub uadd usub", _saturating, "{}.sat"),
+    **_each("s u", _three_way, "{}cmp"),
+    "smin": partial(_extreme, "slt"),
+    "smax": partial(_extreme, "sgt"),
+    "umin": partial(_extreme, "ult"),
+    "umax": partial(_extreme, "ugt"),
+    "abs": _absolute,
+    "fshl": _funnel_shift,
+    "fshr": _funnel_shift,
+    "bswap": partial(_reverse, 8),
+    "bitreverse": partial(_reverse, 1),
+    "ctpop": lambda builder, op: _count_ones(builder, op.args[0]),
+    "ctlz": _leading_zeros,
+    "cttz": _trailing_zeros,
+    "trap": lambda builder, op: NOTHING,  # an `unreachable` follows, which is an illegal instruction
+}

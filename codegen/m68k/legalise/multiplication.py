@@ -1,0 +1,116 @@
+"""The 68000 multiplies only words, and slowly: use shifts and additions, one `muls`, or else a helper."""
+
+from functools import cache, partial
+from typing import NamedTuple
+
+from pasc.codegen.m68k.ssa.builder import Builder
+from pasc.codegen.m68k.ssa.calls import call_helper
+from pasc.codegen.m68k.ssa.edit import rewrite
+from pasc.codegen.m68k.ssa.ir import Constant, Function, Op, Value
+from pasc.codegen.m68k.ssa.ranges import Ranges
+
+MOVE_CYCLES = 4
+WORD_MULTIPLY_CYCLES = 42  # with an immediate operand; each one bit in it adds 2
+LONG_MULTIPLY_CYCLES = 230
+# A plan may be this many instructions long when size comes first.
+SHORT_PLAN = {16: 2, 32: 4}
+
+
+class Step(NamedTuple):
+    """Shift the running product; then add or subtract the multiplicand, or the product before the shift."""
+
+    shift: int
+    opcode: str | None = None
+    uses_product: bool = False
+
+
+class Plan(NamedTuple):
+    cycles: int
+    steps: tuple[Step, ...]
+
+    @property
+    def length(self) -> int:
+        return sum(1 + 2 * bool(step.opcode) for step in self.steps)
+
+
+def legalise_multiplication(function: Function) -> None:
+    rewrite(function, {"mul": partial(_multiply_rule, Ranges(function))})
+
+
+def _multiply_rule(ranges: Ranges, builder: Builder, op: Op) -> Value:
+    return multiply(ranges, builder, *op.args)
+
+
+def _shift_cycles(count: int, bits: int) -> int:
+    if bits == 32:
+        return 8 if count == 1 else 8 + 2 * count if count < 16 else 16 + 2 * (count - 16)
+    return 4 * count if count <= 2 else 6 + 2 * count
+
+
+@cache
+def plan_for(factor: int, bits: int) -> Plan:
+    """The fastest shifts and additions that this search finds for a positive factor."""
+    if factor == 1:
+        return Plan(0, ())
+    choices = []
+    if factor % 2 == 0:
+        choices.append((factor // (factor & -factor), Step((factor & -factor).bit_length() - 1)))
+    else:
+        for opcode, sign in (("add", 1), ("sub", -1)):
+            even = factor - sign
+            choices.append((even // (even & -even), Step((even & -even).bit_length() - 1, opcode)))
+            choices += [
+                (factor // ((1 << shift) + sign), Step(shift, opcode, uses_product=True))
+                for shift in range(2 if sign < 0 else 1, factor.bit_length() - 1)
+                if factor % ((1 << shift) + sign) == 0
+            ]
+    plans = []
+    for rest, step in choices:
+        before = plan_for(rest, bits)
+        cycles = before.cycles + _shift_cycles(step.shift, bits)
+        if step.opcode:
+            cycles += bits // 4 + (MOVE_CYCLES if step.uses_product or rest == 1 else 0)
+        plans.append(Plan(cycles, (*before.steps, step)))
+    return min(plans, key=lambda plan: plan.cycles)
+
+
+def _follow(builder: Builder, plan: Plan, value: Value) -> Value:
+    product = value
+    for step in plan.steps:
+        shifted = builder.shl(product, step.shift)
+        product = (
+            builder.binary(step.opcode, shifted, product if step.uses_product else value) if step.opcode else shifted
+        )
+    return product
+
+
+def multiply(ranges: Ranges, builder: Builder, left: Value, right: Value) -> Value:
+    bits = left.bits
+    if bits == 8:
+        return builder.resize(multiply(ranges, builder, builder.sext(left, 16), builder.sext(right, 16)), 8)
+    spans = [ranges.at(value, builder.block) for value in (left, right)]
+    is_signed = all(span.fits(16) for span in spans)
+    is_short = is_signed or all(span.fits_unsigned(16) for span in spans)
+
+    if isinstance(right, Constant):
+        plan = plan_for(abs(right.signed), max(bits, 16))
+        word_cycles = WORD_MULTIPLY_CYCLES + 2 * right.value.bit_count()
+        rival = (
+            word_cycles if is_short else 2 * word_cycles + 24 if spans[1].fits_unsigned(16) else LONG_MULTIPLY_CYCLES
+        )
+        is_small_enough = plan.length <= SHORT_PLAN[16 if is_short else 32] or not ranges.function.prefers_size
+        if plan.cycles < rival and is_small_enough:
+            product = _follow(builder, plan, left)
+            return builder.negate(product) if right.signed < 0 else product
+
+    if is_short:
+        words = builder.resize(left, 16), builder.resize(right, 16)
+        return builder.resize(builder.emit("muls" if is_signed else "mulu", 32, *words), bits)
+    for long, word, span in ((left, right, spans[1]), (right, left, spans[0])):
+        if span.fits_unsigned(16) and not ranges.function.prefers_size:
+            low, high = (
+                builder.emit("mulu", 32, builder.extract(long, position, 16), builder.resize(word, 16))
+                for position in (0, 16)
+            )
+            return builder.add(builder.shl(high, 16), low)
+    return call_helper(builder, "__pasc_multiply", 32, left, right)

@@ -1,0 +1,138 @@
+"""Real arithmetic becomes calls of the soft-float library, under libgcc's names, or work on the bits."""
+
+from functools import partial, reduce
+
+from pasc.codegen.m68k.ssa.builder import Builder
+from pasc.codegen.m68k.ssa.calls import call_library
+from pasc.codegen.m68k.ssa.edit import Rule, rewrite
+from pasc.codegen.m68k.ssa.ir import Constant, Function, Op, Value, constant
+
+REAL_MODES = {32: "sf", 64: "df"}
+INTEGER_MODES = {32: "si", 64: "di"}
+FRACTION_BITS = {32: 23, 64: 52}
+
+# The routine to call, and how its result compares with zero when the predicate holds.
+# Given a NaN, each routine answers so that the ordered predicate of its name is false.
+COMPARISONS = {
+    "oeq": ("eq", "eq"),
+    "une": ("ne", "ne"),
+    "olt": ("lt", "slt"),
+    "uge": ("lt", "sge"),
+    "ole": ("le", "sle"),
+    "ugt": ("le", "sgt"),
+    "ogt": ("gt", "sgt"),
+    "ule": ("gt", "sle"),
+    "oge": ("ge", "sge"),
+    "ult": ("ge", "slt"),
+    "uno": ("unord", "ne"),
+    "ord": ("unord", "eq"),
+}
+COMPOUND_COMPARISONS = {"one": ("and", "ord", "une"), "ueq": ("or", "uno", "oeq")}
+
+
+def soften_reals(function: Function) -> None:
+    rewrite(function, RULES)
+
+
+def _sign_bit(bits: int) -> int:
+    return 1 << (bits - 1)
+
+
+def _infinity(bits: int) -> int:
+    return _sign_bit(bits) - (1 << FRACTION_BITS[bits])
+
+
+def _magnitude(builder: Builder, value: Value) -> Value:
+    return builder.and_(value, _sign_bit(value.bits) - 1)
+
+
+def _arithmetic(builder: Builder, op: Op) -> Value:
+    return call_library(builder, f"__{op.opcode[1:]}{REAL_MODES[op.bits]}3", op.bits, *op.args)
+
+
+def _mathematical(name: str, builder: Builder, op: Op) -> Value:
+    return call_library(builder, name if op.bits == 64 else f"{name}f", op.bits, *op.args)
+
+
+def _compare(builder: Builder, predicate: str, left: Value, right: Value) -> Value:
+    if predicate in COMPOUND_COMPARISONS:
+        connective, first, second = COMPOUND_COMPARISONS[predicate]
+        return builder.binary(connective, _compare(builder, first, left, right), _compare(builder, second, left, right))
+    if isinstance(right, Constant) and (result := _compare_bits(builder, predicate, left, right)):
+        return result
+    routine, relation = COMPARISONS[predicate]
+    return builder.compare(relation, call_library(builder, f"__{routine}{REAL_MODES[left.bits]}2", 32, left, right), 0)
+
+
+def _compare_bits(builder: Builder, predicate: str, left: Value, right: Constant) -> Value | None:
+    """Some comparisons with a number need no library."""
+    infinity, magnitude = _infinity(left.bits), right.value & (_sign_bit(left.bits) - 1)
+    if magnitude > infinity:
+        return None
+    if predicate in ("oeq", "une") and magnitude == 0:
+        return builder.compare(predicate[1:], _magnitude(builder, left), 0)
+    if predicate in ("oeq", "une"):
+        return builder.compare(predicate[1:], left, right)
+    if predicate in ("uno", "ord"):
+        return builder.compare("ugt" if predicate == "uno" else "ule", _magnitude(builder, left), infinity)
+    return None
+
+
+def _to_real(builder: Builder, op: Op) -> Value:
+    value, is_signed = op.args[0], op.opcode == "sitofp"
+    bits = 32 if value.bits <= 32 else 64
+    kind = "" if is_signed or value.bits < bits else "un"
+    value = builder.resize(value, bits, "sext" if is_signed else "zext")
+    return call_library(builder, f"__float{kind}{INTEGER_MODES[bits]}{REAL_MODES[op.bits]}", op.bits, value)
+
+
+def _to_integer(builder: Builder, op: Op) -> Value:
+    value, bits = op.args[0], 32 if op.bits <= 32 else 64
+    kind = "" if op.opcode == "fptosi" or op.bits < bits else "uns"
+    result = call_library(builder, f"__fix{kind}{REAL_MODES[value.bits]}{INTEGER_MODES[bits]}", bits, value)
+    return builder.resize(result, op.bits)
+
+
+def _copy_sign(builder: Builder, op: Op) -> Value:
+    return builder.or_(_magnitude(builder, op.args[0]), builder.and_(op.args[1], _sign_bit(op.bits)))
+
+
+def _extreme(predicate: str, builder: Builder, op: Op) -> Value:
+    """A NaN loses to a number."""
+    left, right = op.args
+    is_nan = _compare(builder, "uno", right, constant(0, op.bits))
+    return builder.select(builder.or_(_compare(builder, predicate, left, right), is_nan), left, right)
+
+
+def _is_in_class(builder: Builder, op: Op) -> Value:
+    """Each bit of the mask stands for one or two intervals of bit patterns."""
+    value, mask = op.args
+    assert isinstance(mask, Constant)
+    sign, infinity, normal = _sign_bit(value.bits), _infinity(value.bits), 1 << FRACTION_BITS[value.bits]
+    quiet = infinity + normal // 2
+    positive = [(0, 1), (1, normal), (normal, infinity), (infinity, infinity + 1)]
+    negative = [(sign + start, sign + end) for start, end in reversed(positive)]
+    tests = [
+        builder.compare("ult", builder.sub(_magnitude(builder, value) if bit < 2 else value, start), end - start)
+        for bit, (start, end) in enumerate([(infinity + 1, quiet), (quiet, sign), *negative, *positive])
+        if mask.value >> bit & 1
+    ]
+    return reduce(builder.or_, tests) if tests else constant(0, 1)
+
+
+RULES: dict[str, Rule] = {
+    **dict.fromkeys(("fadd", "fsub", "fmul", "fdiv"), _arithmetic),
+    **dict.fromkeys(("sitofp", "uitofp"), _to_real),
+    **dict.fromkeys(("fptosi", "fptoui"), _to_integer),
+    **{name: partial(_mathematical, name) for name in ("sqrt", "floor", "ceil", "round")},
+    "ftrunc": partial(_mathematical, "trunc"),
+    "frem": partial(_mathematical, "fmod"),
+    "fcmp": lambda builder, op: _compare(builder, op.detail, *op.args),
+    "fpext": lambda builder, op: call_library(builder, "__extendsfdf2", 64, *op.args),
+    "fptrunc": lambda builder, op: call_library(builder, "__truncdfsf2", 32, *op.args),
+    "fabs": lambda builder, op: _magnitude(builder, op.args[0]),
+    "copysign": _copy_sign,
+    "minnum": partial(_extreme, "olt"),
+    "maxnum": partial(_extreme, "ogt"),
+    "is.fpclass": _is_in_class,
+}

@@ -1,0 +1,191 @@
+"""The text of a module for the GNU assembler, with each function and variable in a section of its own."""
+
+import re
+from collections.abc import Callable
+from itertools import count
+
+from pasc.codegen.m68k.machine.ir import Block, Function, Instruction, Memory
+from pasc.codegen.m68k.machine.spelling import Speller, most_bytes, register_list
+from pasc.codegen.m68k.ssa.ir import Address, Location, Module, Symbol, Variable
+
+SourceLine = Callable[[str, int], str]
+
+PLAIN_NAME = re.compile(r"[A-Za-z_][\w.]*", re.ASCII)
+UNPRINTABLE = re.compile(r"[^ -~]")
+NEEDS_ESCAPE = re.compile(r'[^ -~]|["\\]')
+WORD_REACH = 0x7F00
+LONGEST_COMMENT = 100
+BYTES_PER_LINE = 64
+
+
+def write_assembly(module: Module, functions: list[Function], source_line: SourceLine) -> str:
+    writer = _Writer(module, functions, source_line)
+    writer.lines.append("\t.cpu\t68000")
+    for function in functions:
+        writer.function(function)
+    for variable in module.variables:
+        writer.variable(variable)
+    for symbol, target in module.aliases:
+        writer.bind(symbol)
+        writer.lines.append(f"\t.set\t{writer.name_of(symbol)},{writer.address(target)}")
+    for symbol in module.symbols.values():
+        if symbol.linkage == "weak" and not symbol.is_defined:
+            writer.bind(symbol)
+    writer.lines += ["", '\t.section .note.GNU-stack,"",@progbits', ""]
+    return "\n".join(writer.lines)
+
+
+def _local_names(module: Module) -> dict[Symbol, str]:
+    """Names that the assembler accepts, for the symbols that no other module needs to spell."""
+    names, taken = {}, set(module.symbols)
+    for symbol in module.symbols.values():
+        if symbol.is_local:
+            name = symbol.name
+            if not PLAIN_NAME.fullmatch(name):
+                stem = "_" + re.sub(r"[^\w.]", "_", name, flags=re.ASCII).lstrip(".")
+                name = next(each for number in count() if (each := f"{stem}.{number}" if number else stem) not in taken)
+                taken.add(name)
+            names[symbol] = name
+    return names
+
+
+class _Writer:
+    def __init__(self, module: Module, functions: list[Function], source_line: SourceLine) -> None:
+        self.lines: list[str] = []
+        self.source_line = source_line
+        self.local_names = _local_names(module)
+        self.speller = Speller(self.name_of)
+        self.sizes = {function: sum(map(most_bytes, function.instructions())) for function in functions}
+        # The linker keeps one module's functions together, so in a small module they all reach each other.
+        self.is_small = sum(self.sizes.values()) < WORD_REACH
+        self.label_numbers = count(1)
+        self.labels: dict[Block, str] = {}
+
+    def name_of(self, symbol: Symbol) -> str:
+        name = self.local_names.get(symbol, symbol.name)
+        return name if PLAIN_NAME.fullmatch(name) else f'"{name}"'
+
+    def address(self, address: Address) -> str:
+        assert isinstance(address.storage, Symbol)
+        return self.speller.sum(address.storage, address.offset)
+
+    def bind(self, symbol: Symbol) -> None:
+        if not symbol.is_local:
+            self.lines.append(f"\t{'.weak' if symbol.linkage == 'weak' else '.globl'}\t{self.name_of(symbol)}")
+
+    def _begin(self, symbol: Symbol, section: str, attributes: str, kind: str, alignment: int) -> None:
+        name = self.name_of(symbol)
+        suffix = re.sub(r"[^\w.]", "_", name, flags=re.ASCII)
+        self.lines += ["", f"\t.section {section}.{suffix},{attributes}"]
+        if alignment > 1:
+            self.lines.append(f"\t.balign\t{alignment}")
+        self.bind(symbol)
+        self.lines += [f"\t.type\t{name},@{kind}", f"{name}:"]
+
+    def _end(self, symbol: Symbol) -> None:
+        self.lines.append(f"\t.size\t{self.name_of(symbol)},.-{self.name_of(symbol)}")
+
+    # ---- Code ----
+
+    def _new_label(self) -> str:
+        return f".L{next(self.label_numbers)}"
+
+    def function(self, function: Function) -> None:
+        self._begin(function.symbol, ".text", '"ax",@progbits', "function", 2)
+        targets = {target for instruction in function.instructions() for target in instruction.targets}
+        self.labels = {block: self._new_label() for block in function.blocks if block in targets}
+        shown: Location | None = None
+        for block in function.blocks:
+            if block in self.labels:
+                self.lines.append(f"{self.labels[block]}:")
+            for instruction in block.code:
+                if instruction.location and instruction.location != shown:
+                    shown = instruction.location
+                    self._comment(*shown)
+                self._instruction(function, instruction)
+        self._end(function.symbol)
+
+    def _comment(self, file: str, line: int) -> None:
+        text = UNPRINTABLE.sub("?", " ".join(self.source_line(file, line).split()))
+        self.lines.append(f"| {line}: {text[:LONGEST_COMMENT]}".rstrip())
+
+    def _instruction(self, function: Function, instruction: Instruction) -> None:
+        operand = self.speller.operand
+        match instruction.opcode:
+            case "jump" | "branch":
+                text = f"j{instruction.condition or 'ra'}\t{self.labels[instruction.targets[0]]}"
+            case "dbra":
+                text = f"dbra\t{operand(instruction.destination)},{self.labels[instruction.targets[0]]}"
+            case "repeat":
+                label = self._new_label()
+                self.lines.insert(-instruction.size, f"{label}:")
+                text = f"dbra\t%d0,{label}"
+            case "table":
+                self._table(instruction, is_near=self.sizes[function] < WORD_REACH)
+                return
+            case "call":
+                text = self._transfer("bsr.w", "jsr", instruction)
+            case "return":
+                text = self._transfer("bra.w", "jmp", instruction) if instruction.source else "rts"
+            case "save":
+                text = f"movem.l\t{register_list(instruction.uses)},{operand(instruction.destination)}"
+            case "restore":
+                text = f"movem.l\t{operand(instruction.source)},{register_list(instruction.clobbers)}"
+            case "link":
+                text = "link\t%a6,#0"
+            case "unlk":
+                text = "unlk\t%a6"
+            case _:
+                text = self.speller.instruction(instruction)
+        self.lines.append(f"\t{text}")
+
+    def _transfer(self, relative: str, absolute: str, instruction: Instruction) -> str:
+        assert isinstance(instruction.source, Memory)
+        callee = instruction.source.storage
+        is_near = self.is_small and isinstance(callee, Symbol) and callee.is_local
+        return f"{relative if is_near else absolute}\t{self.speller.operand(instruction.source)}"
+
+    def _table(self, instruction: Instruction, is_near: bool) -> None:
+        index, table = self.speller.operand(instruction.destination), self._new_label()
+        size, directive = ("w", ".word") if is_near else ("l", ".long")
+        self.lines += [
+            f"\tadd.w\t{index},{index}" if is_near else f"\tlsl.w\t#2,{index}",
+            f"\tmove.{size}\t{table}(%pc,{index}.w),{index}",
+            f"\tjmp\t{table}(%pc,{index}.{size})",
+            f"{table}:",
+            *(f"\t{directive}\t{self.labels[target]}-{table}" for target in instruction.targets),
+        ]
+
+    # ---- Data ----
+
+    def variable(self, variable: Variable) -> None:
+        if variable.is_constant:
+            section, attributes = ".rodata", '"a",@progbits'
+        elif all(_is_zero(piece) for piece in variable.contents):
+            section, attributes = ".bss", '"aw",@nobits'
+        else:
+            section, attributes = ".data", '"aw",@progbits'
+        self._begin(variable.symbol, section, attributes, "object", variable.alignment)
+        for piece in variable.contents:
+            self.lines += self._data(piece)
+        self._end(variable.symbol)
+
+    def _data(self, piece: bytes | Address | int) -> list[str]:
+        if isinstance(piece, Address):
+            return [f"\t.long\t{self.address(piece)}"]
+        if isinstance(piece, int) or _is_zero(piece):
+            return [f"\t.space\t{piece if isinstance(piece, int) else len(piece)}"]
+        if len(piece) in (1, 2, 4) and UNPRINTABLE.search(piece.decode("latin-1")):
+            return [f"\t{('.byte', '.word', '.long')[len(piece) // 2]}\t{int.from_bytes(piece, signed=True)}"]
+        lines = [
+            piece[start : start + BYTES_PER_LINE].decode("latin-1") for start in range(0, len(piece), BYTES_PER_LINE)
+        ]
+        return [f'\t.ascii\t"{NEEDS_ESCAPE.sub(_octal, line)}"' for line in lines]
+
+
+def _is_zero(piece: bytes | Address | int) -> bool:
+    return isinstance(piece, int) or (isinstance(piece, bytes) and not any(piece))
+
+
+def _octal(match: re.Match[str]) -> str:
+    return f"\\{ord(match[0]):03o}"

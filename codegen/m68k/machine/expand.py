@@ -1,0 +1,38 @@
+"""Extensions become instructions, now that it is known which registers they have."""
+
+from pasc.codegen.m68k.machine.forms import ADDRESS, kind_of, registers_in
+from pasc.codegen.m68k.machine.ir import ZERO, Function, Immediate, Instruction
+
+
+def expand_extensions(function: Function) -> None:
+    for block in function.blocks:
+        code = []
+        for instruction in block.code:
+            if instruction.opcode == "sext":
+                code += _sign_extension(instruction)
+            elif instruction.opcode == "zext":
+                code += _zero_extension(instruction)
+            else:
+                code.append(instruction)
+        block.code = code
+
+
+def _copy(extension: Instruction) -> list[Instruction]:
+    source, destination = extension.source, extension.destination
+    return [] if source == destination else [extension.beside("move", extension.source_size, source, destination)]
+
+
+def _sign_extension(extension: Instruction) -> list[Instruction]:
+    if kind_of(extension.destination) == ADDRESS:
+        return [extension]  # `movea.w`
+    sizes = [size for size in (2, 4) if extension.source_size < size <= extension.size]
+    return _copy(extension) + [extension.beside("ext", size, None, extension.destination) for size in sizes]
+
+
+def _zero_extension(extension: Instruction) -> list[Instruction]:
+    source, destination = extension.source, extension.destination
+    if destination not in registers_in(source):
+        clear = extension.beside("move", 4, ZERO, destination)
+        return [clear, extension.beside("insert", extension.source_size, source, destination)]
+    mask = Immediate((1 << 8 * extension.source_size) - 1)
+    return [*_copy(extension), extension.beside("and", extension.size, mask, destination)]

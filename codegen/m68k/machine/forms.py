@@ -1,0 +1,144 @@
+"""What each opcode accepts, reads, writes and does to the condition codes.
+
+Besides the 68000's own there are:
+
+    sext, zext      a move that widens; `expand` picks the instructions once the registers are known
+    insert          a move into the low part of a register that keeps the rest
+    adda            `add` of a sign-extended word to an address register
+    addcc, subcc    `add` and `sub` whose condition codes are wanted, which rules out address registers
+    btstm           `btst` on a byte in memory
+    set, branch     Scc and Bcc
+    jump, table, call, return
+    repeat          a `dbra` on D0 back over the last `size` instructions
+"""
+
+from dataclasses import dataclass
+from enum import Enum, auto
+
+from pasc.codegen.m68k.machine.ir import Immediate, Instruction, Memory, Operand, Register
+
+DATA, ADDRESS, MEMORY, IMMEDIATE, ABSENT = "DAMI-"
+
+
+class Effect(Enum):
+    """On the condition codes."""
+
+    KEPT = auto()
+    AS_TEST = auto()  # as `tst` of the result would leave them
+    SIGN_AND_ZERO = auto()  # N and Z describe the result; V and C do not
+    OTHER = auto()
+
+
+@dataclass(frozen=True, slots=True)
+class Form:
+    modes: frozenset[str]  # each is the kind of the source and the kind of the destination
+    reads_destination: bool
+    writes_destination: bool
+    effect: Effect
+
+
+def _form(modes: str, access: str, effect: Effect) -> Form:
+    groups = [group.split(",") for group in modes.split()]
+    pairs = frozenset(
+        source + destination for sources, targets in groups for source in sources for destination in targets
+    )
+    return Form(pairs, "r" in access, "w" in access, effect)
+
+
+FORMS = {
+    opcode: form
+    for opcodes, form in {
+        "move": _form("DAMI,DAM", "w", Effect.AS_TEST),
+        "insert": _form("DAMI,D", "rw", Effect.AS_TEST),
+        "sext": _form("DAMI,DA", "w", Effect.OTHER),
+        "zext": _form("DAMI,D", "w", Effect.OTHER),
+        "lea": _form("M,A", "w", Effect.KEPT),
+        "pea": _form("M,-", "", Effect.KEPT),
+        "clr": _form("-,DM", "w", Effect.AS_TEST),
+        "add sub": _form("DAMI,DA DI,M", "rw", Effect.SIGN_AND_ZERO),
+        "addcc subcc": _form("DAMI,D DI,M", "rw", Effect.SIGN_AND_ZERO),
+        "adda": _form("DAMI,A", "rw", Effect.KEPT),
+        "subx": _form("D,D", "rw", Effect.OTHER),
+        "and or": _form("DMI,D DI,M", "rw", Effect.AS_TEST),
+        "eor": _form("DI,DM", "rw", Effect.AS_TEST),
+        "neg": _form("-,DM", "rw", Effect.SIGN_AND_ZERO),
+        "not": _form("-,DM", "rw", Effect.AS_TEST),
+        "ext swap": _form("-,D", "rw", Effect.AS_TEST),
+        "lsl lsr asr rol ror": _form("DI,D", "rw", Effect.SIGN_AND_ZERO),
+        "muls mulu": _form("DMI,D", "rw", Effect.AS_TEST),
+        "divs divu": _form("DMI,D", "rw", Effect.OTHER),
+        "cmp": _form("DAMI,DA I,M", "r", Effect.OTHER),
+        "btst": _form("DI,D", "r", Effect.OTHER),
+        "btstm": _form("DI,M", "r", Effect.OTHER),
+        "set": _form("-,DM", "w", Effect.KEPT),
+        "table": _form("-,D", "rw", Effect.OTHER),
+        "dbra": _form("-,D", "rw", Effect.KEPT),
+        "call": _form("M,-", "", Effect.OTHER),
+        "branch jump": _form("-,-", "", Effect.KEPT),
+        "return illegal repeat": _form("-M,-", "", Effect.OTHER),
+        "save restore link unlk": _form("-MI,-M", "", Effect.OTHER),
+    }.items()
+    for opcode in opcodes.split()
+}
+ADDRESS_ONLY = frozenset({"lea", "pea", "call", "return"})  # their memory operand is not accessed
+
+NEGATED = {"eq": "ne", "lt": "ge", "gt": "le", "cs": "cc", "hi": "ls", "vs": "vc", "mi": "pl"}
+NEGATED |= {negation: condition for condition, negation in NEGATED.items()}
+MIRRORED = {"eq": "eq", "ne": "ne", "lt": "gt", "le": "ge", "cs": "hi", "ls": "cc"}
+MIRRORED |= {mirror: condition for condition, mirror in MIRRORED.items()}
+
+
+def kind_of(operand: Operand | None) -> str:
+    """Of an operand whose registers are real."""
+    if type(operand) is int:
+        return DATA if operand < 8 else ADDRESS
+    return ABSENT if operand is None else IMMEDIATE if type(operand) is Immediate else MEMORY
+
+
+def is_encodable(instruction: Instruction, source: str, destination: str) -> bool:
+    """Whether the 68000 has this instruction for operands of these kinds."""
+    if source + destination not in FORMS[instruction.opcode].modes:
+        return False
+    if (instruction.source_size or instruction.size) == 1:
+        return ADDRESS not in (source, destination)
+    # `cmpa.w` would look at the undefined upper half.
+    return not (destination == ADDRESS and instruction.opcode == "cmp" and instruction.size == 2)
+
+
+def registers_in(operand: Operand | None) -> list[Register]:
+    if type(operand) is int:
+        return [operand]
+    if type(operand) is Memory and operand.base is not None:
+        return [operand.base] if operand.index is None else [operand.base, operand.index]
+    return []
+
+
+def reads(instruction: Instruction) -> list[Register]:
+    """The registers that the operands need."""
+    found, destination = registers_in(instruction.source), instruction.destination
+    if type(destination) is not int or FORMS[instruction.opcode].reads_destination:
+        found += registers_in(destination)
+    return found
+
+
+def written(instruction: Instruction) -> Register | None:
+    """The register that gets the result."""
+    destination = instruction.destination
+    return destination if type(destination) is int and FORMS[instruction.opcode].writes_destination else None
+
+
+def read_mask(instruction: Instruction) -> int:
+    mask = instruction.uses
+    for register in reads(instruction):
+        mask |= 1 << register
+    return mask
+
+
+def write_mask(instruction: Instruction) -> int:
+    mask = instruction.clobbers
+    if (register := written(instruction)) is not None:
+        mask |= 1 << register
+    for operand in (instruction.source, instruction.destination):
+        if type(operand) is Memory and operand.step and operand.base is not None:
+            mask |= 1 << operand.base
+    return mask

@@ -1,0 +1,122 @@
+"""Laying out the frame, saving registers and turning slots into displacements.
+
+From high addresses to low, a frame holds the arguments, the return address, A6 if it
+serves as frame pointer, the saved registers and the slots. Small slots lie nearest the
+register that reaches them. Without a frame pointer that is the stack pointer, so pushes
+are counted; between blocks none is outstanding.
+"""
+
+from pasc.codegen.m68k.errors import UnsupportedError
+from pasc.codegen.m68k.machine.forms import write_mask
+from pasc.codegen.m68k.machine.ir import POP, PUSH, Function, Immediate, Instruction, Memory, Operand
+from pasc.codegen.m68k.registers import A0, FRAME_POINTER, SP, mask_of, members
+from pasc.codegen.m68k.ssa.ir import StackSlot
+
+DISPLACEMENTS = range(-0x8000, 0x8000)
+FEWEST_FOR_MOVEM = 3
+
+
+def lay_out_frame(function: Function) -> None:
+    _Frame(function).apply()
+
+
+def stack_growth(instruction: Instruction) -> int:
+    """The bytes that an instruction leaves on the stack."""
+    if instruction.opcode == "pea":
+        return 4
+    if instruction.destination is PUSH:
+        return max(instruction.size, 2)
+    if instruction.destination == SP and instruction.opcode == "add" and isinstance(instruction.source, Immediate):
+        return -instruction.source.value
+    return -instruction.pops
+
+
+class _Frame:
+    def __init__(self, function: Function) -> None:
+        self.function = function
+        changed, returns, used = 0, False, set()
+        for instruction in function.instructions():
+            changed |= write_mask(instruction)
+            returns |= instruction.opcode == "return"
+            for operand in (instruction.source, instruction.destination):
+                if type(operand) is Memory:
+                    used.add(operand.storage)
+        convention = function.signature.convention
+        self.saved = changed & ~convention.scratch & ~mask_of(SP) if returns else 0
+        self.saved_size = 4 * self.saved.bit_count()
+        if function.symbol.is_local and not convention.callee_pops:
+            function.symbol.clobbers = changed & convention.scratch
+
+        self.offsets: dict[StackSlot, int] = {}
+        self.slots_size = 0
+        for slot in function.slots:
+            if slot in used:
+                start, self.slots_size = self.slots_size, self.slots_size + slot.size + slot.size % 2
+                self.offsets[slot] = -self.saved_size - self.slots_size if function.has_frame_pointer else start
+
+    def apply(self) -> None:
+        for block in self.function.blocks:
+            code: list[Instruction] = []
+            pushed = 0
+            for instruction in block.code:
+                instruction.source = self._located(instruction.source, pushed)
+                instruction.destination = self._located(instruction.destination, pushed)
+                pushed += stack_growth(instruction)
+                code += self._epilogue(instruction) if instruction.opcode == "return" else _within_reach(instruction)
+            block.code = code
+        self.function.blocks[0].code[:0] = self._prologue()
+
+    def _located(self, operand: Operand | None, pushed: int) -> Operand | None:
+        if type(operand) is not Memory or type(slot := operand.storage) is not StackSlot:
+            return operand
+        if self.function.has_frame_pointer:
+            base, arguments, pushed = FRAME_POINTER, 8, 0
+        else:
+            base, arguments = SP, self.slots_size + self.saved_size + 4
+        start = self.offsets[slot] if slot.argument_offset is None else arguments + slot.argument_offset
+        return Memory(base, pushed + start + operand.offset, is_volatile=operand.is_volatile)
+
+    def _is_movem_worthwhile(self) -> bool:
+        return self.saved.bit_count() >= (2 if self.function.prefers_size else FEWEST_FOR_MOVEM)
+
+    def _prologue(self) -> list[Instruction]:
+        code = [Instruction("link")] if self.function.has_frame_pointer else []
+        if self._is_movem_worthwhile():
+            code.append(Instruction("save", 4, None, PUSH, uses=self.saved))
+        else:
+            code += [Instruction("move", 4, register, PUSH) for register in reversed(members(self.saved))]
+        if self.slots_size:
+            code.append(Instruction("add", 4, Immediate(-self.slots_size), SP))
+        return code
+
+    def _epilogue(self, return_: Instruction) -> list[Instruction]:
+        code = []
+        if self.function.has_frame_pointer:
+            if self.saved:
+                code.append(Instruction("restore", 4, Memory(FRAME_POINTER, -self.saved_size), clobbers=self.saved))
+            code.append(Instruction("unlk"))
+        else:
+            if self.slots_size:
+                code.append(Instruction("add", 4, Immediate(self.slots_size), SP))
+            if self._is_movem_worthwhile():
+                code.append(Instruction("restore", 4, POP, clobbers=self.saved))
+            else:
+                code += [Instruction("move", 4, POP, register) for register in members(self.saved)]
+        signature = self.function.signature
+        if signature.convention.callee_pops and signature.stack_size:
+            code += [Instruction("move", 4, POP, A0), Instruction("add", 4, Immediate(signature.stack_size), SP)]
+            return_.source = Memory(A0)
+        return [*code, return_]
+
+
+def _within_reach(instruction: Instruction) -> list[Instruction]:
+    """Selection reaches a far slot only through `lea`."""
+    for operand in (instruction.source, instruction.destination):
+        if type(operand) is Memory and operand.base is not None and operand.offset not in DISPLACEMENTS:
+            if instruction.opcode != "lea":
+                raise UnsupportedError("more than 32K of scalar variables or of arguments")
+            return [
+                instruction.beside("move", 4, operand.base, instruction.destination),
+                instruction.beside("add", 4, Immediate(operand.offset), instruction.destination),
+            ]
+    return [instruction]

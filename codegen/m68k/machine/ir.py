@@ -1,0 +1,136 @@
+"""The machine form: two-address 68000 instructions in basic blocks.
+
+A byte or word written to a register leaves the rest of it undefined, so truncation
+needs no code. The condition codes live only from one instruction to the next: whatever
+reads them directly follows what sets them, until `flags` has the last word.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from pasc.codegen.m68k.conventions import Signature
+from pasc.codegen.m68k.graphs import postorder
+from pasc.codegen.m68k.registers import FIRST_VIRTUAL, SP
+from pasc.codegen.m68k.ssa.ir import Location, StackSlot, Storage, Symbol
+
+Register = int
+
+
+@dataclass(slots=True, unsafe_hash=True)
+class Immediate:
+    value: int
+    symbol: Symbol | None = None
+
+
+@dataclass(slots=True, unsafe_hash=True)
+class Memory:
+    """Every addressing mode that reaches memory. Operands are shared, so never change one."""
+
+    base: Register | None = None
+    offset: int = 0
+    storage: Storage | None = None  # only without a base
+    index: Register | None = None
+    index_size: int = 0
+    step: int = 0  # 1 for (An)+, -1 for -(An)
+    is_volatile: bool = False
+
+    def moved(self, distance: int) -> Memory:
+        return Memory(
+            self.base, self.offset + distance, self.storage, self.index, self.index_size, self.step, self.is_volatile
+        )
+
+    def through(self, base: Register, index: Register | None) -> Memory:
+        return Memory(base, self.offset, None, index, self.index_size, self.step, self.is_volatile)
+
+
+Operand = Register | Immediate | Memory
+
+ZERO = Immediate(0)
+PUSH = Memory(SP, step=-1)
+POP = Memory(SP, step=1)
+
+
+@dataclass(slots=True, eq=False)
+class Instruction:
+    """`forms` lists the opcodes. One with a single operand that it changes has only a destination."""
+
+    opcode: str
+    size: int = 4
+    source: Operand | None = None
+    destination: Operand | None = None
+    location: Location | None = None
+    source_size: int = 0  # if it differs from `size`
+    condition: str = ""
+    targets: tuple[Block, ...] = ()
+    probability: float = 1.0  # that a branch is taken
+    uses: int = 0  # masks of the registers that no operand shows
+    clobbers: int = 0
+    pops: int = 0  # bytes that the callee takes off the stack
+
+    def with_operands(self, source: Operand | None, destination: Operand | None) -> Instruction:
+        return Instruction(
+            self.opcode,
+            self.size,
+            source,
+            destination,
+            self.location,
+            self.source_size,
+            self.condition,
+            self.targets,
+            self.probability,
+            self.uses,
+            self.clobbers,
+            self.pops,
+        )
+
+    def beside(
+        self, opcode: str, size: int, source: Operand | None = None, destination: Operand | None = None
+    ) -> Instruction:
+        """Another instruction for the same line of the source."""
+        return Instruction(opcode, size, source, destination, self.location)
+
+
+@dataclass(slots=True, eq=False)
+class Block:
+    """Until `layout`, a block names all its successors in its last two instructions."""
+
+    frequency: float
+    code: list[Instruction] = field(default_factory=list)
+    predecessors: list[Block] = field(default_factory=list)
+
+    @property
+    def successors(self) -> list[Block]:
+        return [target for instruction in self.code[-2:] for target in instruction.targets]
+
+
+@dataclass(eq=False)
+class Function:
+    symbol: Symbol
+    signature: Signature
+    blocks: list[Block]
+    slots: list[StackSlot]
+    prefers_size: bool
+    has_frame_pointer: bool
+    # Where a virtual register's value is to be had anyway: its argument, or the constant that it holds.
+    homes: dict[Register, Operand] = field(default_factory=dict)
+    pointers: set[Register] = field(default_factory=set)
+    register_count: int = FIRST_VIRTUAL
+
+    def new_register(self) -> Register:
+        self.register_count += 1
+        return self.register_count - 1
+
+    def instructions(self) -> Iterator[Instruction]:
+        for block in self.blocks:
+            yield from block.code
+
+    def relink(self) -> None:
+        """After edges change: drop unreachable blocks, restore reverse postorder and list predecessors."""
+        self.blocks = postorder(self.blocks[:1], lambda block: block.successors)[::-1]
+        for block in self.blocks:
+            block.predecessors = []
+        for block in self.blocks:
+            for successor in dict.fromkeys(block.successors):
+                successor.predecessors.append(block)

@@ -1,0 +1,122 @@
+"""The whole back end: every pass, in order. docs/m68k-backend.md explains them."""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from typing import TypeVar
+
+from pasc.codegen.m68k.allocate.allocator import allocate_registers
+from pasc.codegen.m68k.allocate.coalesce import coalesce_copies
+from pasc.codegen.m68k.errors import BackEndError
+from pasc.codegen.m68k.graphs import postorder
+from pasc.codegen.m68k.improve.dead import remove_dead_operations
+from pasc.codegen.m68k.legalise.booleans import legalise_booleans
+from pasc.codegen.m68k.legalise.branches import expand_selects, split_conditions, split_edges_to_phis
+from pasc.codegen.m68k.legalise.division import legalise_division
+from pasc.codegen.m68k.legalise.intrinsics import expand_intrinsics
+from pasc.codegen.m68k.legalise.memory import legalise_memory
+from pasc.codegen.m68k.legalise.multiplication import legalise_multiplication
+from pasc.codegen.m68k.legalise.odd_widths import round_up_widths
+from pasc.codegen.m68k.legalise.reals import soften_reals
+from pasc.codegen.m68k.legalise.switches import lower_switches
+from pasc.codegen.m68k.legalise.wide import split_wide_values
+from pasc.codegen.m68k.llvm_optimiser import run_llvm
+from pasc.codegen.m68k.machine import ir as machine
+from pasc.codegen.m68k.machine.assembly import SourceLine, write_assembly
+from pasc.codegen.m68k.machine.expand import expand_extensions
+from pasc.codegen.m68k.machine.frame import lay_out_frame
+from pasc.codegen.m68k.machine.layout import order_blocks, thread_jumps
+from pasc.codegen.m68k.reader.module import read_module
+from pasc.codegen.m68k.select.selector import select_instructions
+from pasc.codegen.m68k.ssa import ir as ssa
+
+Function = TypeVar("Function", ssa.Function, machine.Function)
+Passes = list[tuple[Callable[[Function], None], bool]]
+ALWAYS, OPTIMISING = True, False
+
+SSA_PASSES: Passes[ssa.Function] = [
+    (remove_dead_operations, ALWAYS),
+    (expand_intrinsics, ALWAYS),
+    (soften_reals, ALWAYS),
+    (lower_switches, ALWAYS),
+    (legalise_memory, ALWAYS),
+    (legalise_booleans, ALWAYS),
+    (round_up_widths, ALWAYS),
+    (split_wide_values, ALWAYS),
+    (legalise_division, ALWAYS),
+    (legalise_multiplication, ALWAYS),
+    (remove_dead_operations, ALWAYS),
+    (expand_selects, ALWAYS),
+    (split_conditions, ALWAYS),
+    (remove_dead_operations, ALWAYS),
+    (split_edges_to_phis, ALWAYS),
+]
+
+MACHINE_PASSES: Passes[machine.Function] = [
+    (coalesce_copies, ALWAYS),
+    (allocate_registers, ALWAYS),
+    (thread_jumps, ALWAYS),
+    (expand_extensions, ALWAYS),
+    (lay_out_frame, ALWAYS),
+    (order_blocks, ALWAYS),
+]
+
+
+def optimise(ir_text: str, level: str) -> str:
+    """The module after LLVM's optimiser. `level` is "0", "1", "2", "3" or "s"."""
+    return run_llvm(ir_text, level)
+
+
+def compile_to_assembly(ir_text: str, level: str, source_line: SourceLine) -> str:
+    """GNU assembly for an unoptimised module. `source_line` gives the text of a line of a file, for comments."""
+    return translate(optimise(ir_text, level), level != "0", source_line)
+
+
+def translate(ir_text: str, is_optimising: bool, source_line: SourceLine) -> str:
+    """GNU assembly for a module as LLVM printed it."""
+    try:
+        with _blame("read_module", None):
+            module, readers = read_module(ir_text, use_registers=is_optimising)
+        functions = {}
+        for reader in readers:
+            with _blame("read_function", reader.symbol):
+                functions[reader.symbol] = reader.read()
+        compiled = {function.symbol: _compile(function, is_optimising) for function in _callees_first(functions)}
+        with _blame("write_assembly", None):
+            return write_assembly(module, [compiled[symbol] for symbol in functions], source_line)
+    finally:
+        ssa.forget_unique_values()
+
+
+def _callees_first(functions: dict[ssa.Symbol, ssa.Function]) -> list[ssa.Function]:
+    """So that a caller knows which registers a call really changes."""
+
+    def callees(function: ssa.Function) -> list[ssa.Function]:
+        targets = [op.args[0] for op in function.all_ops() if op.opcode == "call"]
+        symbols = [target.storage for target in targets if isinstance(target, ssa.Address)]
+        return [functions[symbol] for symbol in symbols if isinstance(symbol, ssa.Symbol) and symbol in functions]
+
+    return postorder(functions.values(), callees)
+
+
+def _compile(function: ssa.Function, is_optimising: bool) -> machine.Function:
+    _run(SSA_PASSES, function, is_optimising)
+    with _blame("select_instructions", function.symbol):
+        selected = select_instructions(function)
+    _run(MACHINE_PASSES, selected, is_optimising)
+    return selected
+
+
+def _run(passes: Passes[Function], function: Function, is_optimising: bool) -> None:
+    for run_pass, is_required in passes:
+        if is_required or is_optimising:
+            with _blame(run_pass.__name__, function.symbol):
+                run_pass(function)
+
+
+@contextmanager
+def _blame(pass_name: str, function: ssa.Symbol | None) -> Iterator[None]:
+    try:
+        yield
+    except Exception as error:
+        place = f" on '{function.name}'" if function else ""
+        raise BackEndError(f"the 68000 pass {pass_name} failed{place}: {type(error).__name__}: {error}") from error

@@ -1,0 +1,1 @@
+"""Reading the text of an LLVM module into the SSA form."""

@@ -1,0 +1,82 @@
+"""The top level of a module: variables, aliases and the extent of each function."""
+
+import re
+from collections.abc import Iterator
+from itertools import takewhile
+
+from pasc.codegen.m68k.reader.function import FunctionReader, ModuleContext
+from pasc.codegen.m68k.reader.metadata import Metadata
+from pasc.codegen.m68k.reader.syntax import SIMPLE_TYPES, Cursor, name_of
+from pasc.codegen.m68k.reader.values import ValueReader
+from pasc.codegen.m68k.ssa.ir import Address, Module, Symbol, Variable
+
+GLOBAL_NAME = r'@(?:"[^"]*"|[-\w.$]+)'
+NAMED_TYPE = re.compile(r"^(%.*?) = type (.*)$", re.MULTILINE)
+ATTRIBUTE_GROUP = re.compile(r"^attributes (#\d+) = \{(.*)\}$", re.MULTILINE)
+FUNCTION_HEAD = re.compile(rf"^(define|declare) (.*?)({GLOBAL_NAME})\(", re.MULTILINE)
+MENTION = re.compile(rf"({GLOBAL_NAME})(\(?)")
+LINKAGES = {
+    "private": "private",
+    "internal": "internal",
+    **dict.fromkeys(("weak", "weak_odr", "linkonce", "linkonce_odr", "extern_weak", "common"), "weak"),
+}
+
+
+def read_module(text: str, use_registers: bool) -> tuple[Module, list[FunctionReader]]:
+    """The module without its functions, and a reader for each of them.
+
+    With `use_registers`, a local function that is only ever called gets the register convention.
+    """
+    module = Module()
+    context = ModuleContext(module, dict(NAMED_TYPE.findall(text)), dict(ATTRIBUTE_GROUP.findall(text)), Metadata(text))
+    escaping = {name for name, is_called in MENTION.findall(text) if not is_called}
+    for keyword, words, name in FUNCTION_HEAD.findall(text):
+        symbol = _declare(module, name, words.split(), is_defined=keyword == "define")
+        if use_registers and symbol.is_local and name not in escaping:
+            context.register_functions.add(symbol)
+
+    readers = []
+    lines = iter(text.split("\n"))
+    for line in lines:
+        if line.startswith("@"):
+            _read_global(module, Cursor(line, context.named_types))
+        elif line.startswith("define "):
+            readers.append(FunctionReader(context, line, _body(lines)))
+    return module, readers
+
+
+def _body(lines: Iterator[str]) -> list[str]:
+    return list(takewhile(lambda line: line != "}", lines))
+
+
+def _declare(module: Module, name: str, words: list[str], is_defined: bool) -> Symbol:
+    symbol = module.symbol(name_of(name))
+    symbol.linkage = next((LINKAGES[word] for word in words if word in LINKAGES), "external")
+    symbol.is_defined = is_defined
+    return symbol
+
+
+def _read_global(module: Module, cursor: Cursor) -> None:
+    name = cursor.take()
+    if name.startswith("@llvm."):
+        return
+    cursor.expect("=")
+    words = list(cursor.attributes())
+    is_declaration = bool({"external", "extern_weak", "available_externally"} & set(words))
+    symbol = _declare(module, name, words, is_defined=not is_declaration)
+    values = ValueReader(module)
+    if "alias" in words:
+        cursor.type()
+        if cursor.peek() == "(":  # the parameters of a function type
+            while cursor.take() != ")":
+                pass
+        cursor.expect(",")
+        cursor.accept("ptr")
+        target = values.value(cursor, SIMPLE_TYPES["ptr"])
+        assert isinstance(target, Address)
+        module.aliases.append((symbol, target))
+    elif not is_declaration:
+        type_ = cursor.type()
+        contents = values.contents(cursor, type_)
+        symbol.size = 0 if symbol.linkage == "weak" else type_.size
+        module.variables.append(Variable(symbol, contents, cursor.number_after("align", 2), "constant" in words))

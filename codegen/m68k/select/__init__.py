@@ -1,0 +1,1 @@
+"""Instruction selection: SSA operations to 68000 instructions on virtual registers."""

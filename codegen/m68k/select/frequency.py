@@ -1,0 +1,59 @@
+"""Guesses at how often each block runs for one call of its function."""
+
+from collections import Counter
+
+from pasc.codegen.m68k.graphs import Loop
+from pasc.codegen.m68k.ssa.ir import Block, Function, as_op
+
+ROUNDS_PER_LOOP = 8
+DEEPEST_LOOP_COUNTED = 8
+FAILURE_ODDS = 0.001
+EQUALITY_ODDS = 0.7
+
+
+class Frequencies:
+    def __init__(self, function: Function) -> None:
+        self.flow = function.flow
+        self.failing: set[Block] = set()
+        for block in reversed(function.blocks):
+            if block.exit.opcode == "unreachable" or (
+                block.exit.opcode == "jump" and block.successors[0] in self.failing
+            ):
+                self.failing.add(block)
+        self.of = dict.fromkeys(function.blocks, 0.0)
+        self._propagate(function.blocks)
+
+    def probabilities(self, block: Block) -> list[float]:
+        """Of going on to each successor."""
+        odds = [
+            FAILURE_ODDS if target in self.failing else 1 / (ROUNDS_PER_LOOP - 1) if self._left(block, target) else 1
+            for target in block.successors
+        ]
+        if block.exit.opcode == "branch" and (equality := as_op(block.exit.args[0], "eq", "ne")):
+            odds[equality.opcode == "ne"] *= EQUALITY_ODDS
+        total = sum(odds)
+        return [each / total for each in odds]
+
+    def _left(self, source: Block, target: Block) -> Loop[Block] | None:
+        """The outermost loop that an edge leaves."""
+        left, loop = None, self.flow.loop_of.get(source)
+        while loop and not self.flow.contains(loop, target):
+            left, loop = loop, loop.parent
+        return left
+
+    def _propagate(self, blocks: list[Block]) -> None:
+        """What enters a loop is shared among its exits."""
+        exits = Counter(
+            self._left(block, target) for block in blocks for target in block.successors if target not in self.failing
+        )
+        entries: dict[Loop[Block], float] = {}
+        self.of[blocks[0]] = 1.0
+        for block in blocks:
+            loop = self.flow.loop_of.get(block)
+            if loop and loop.header is block:
+                entries[loop] = self.of[block]
+                self.of[block] *= ROUNDS_PER_LOOP if loop.depth <= DEEPEST_LOOP_COUNTED else 1
+            for target, probability in zip(block.successors, self.probabilities(block), strict=True):
+                if self.flow.position[target] > self.flow.position[block]:
+                    left = None if target in self.failing else self._left(block, target)
+                    self.of[target] += entries[left] / exits[left] if left else self.of[block] * probability

@@ -1,0 +1,1 @@
+"""The SSA form that precedes instruction selection, and its analyses."""

@@ -1,0 +1,225 @@
+"""The SSA form.
+
+It is LLVM's with the types taken out: every value is a string of bits, be it an
+integer, a pointer, a real or a small aggregate. Opcodes keep LLVM's names, and a
+comparison is named by its predicate. These are ours:
+
+    parameter            one part of the function's arguments; `detail` is its position
+    second_result        the low half of the 64-bit result of the call just before
+    sadd_overflows ...   whether that operation on the same arguments overflows
+    muls, mulu           16 by 16 bits to 32
+    divs, divu           32 by 16 bits to remainder:quotient
+    rotl                 rotation to the left
+    copy_block           `detail` bytes from the second address to the first
+    fill_block           `detail` bytes of the pattern in the second argument
+    jump, branch, table  exits; `branch` takes its first successor when true
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from functools import cache, cached_property
+from typing import Any
+
+from pasc.codegen.m68k.conventions import Signature
+from pasc.codegen.m68k.graphs import Flow
+
+Location = tuple[str, int]
+Flags = frozenset[str]
+
+NO_FLAGS: Flags = frozenset()
+POINTER: Flags = frozenset({"pointer"})  # an `add` that stays within the object of its first argument
+UNALIGNED: Flags = frozenset({"unaligned"})
+
+NEGATED = {"eq": "ne", "slt": "sge", "sgt": "sle", "ult": "uge", "ugt": "ule"}
+NEGATED |= {negation: predicate for predicate, negation in NEGATED.items()}
+MIRRORED = {"eq": "eq", "ne": "ne", "slt": "sgt", "sle": "sge", "ult": "ugt", "ule": "uge"}
+MIRRORED |= {mirror: predicate for predicate, mirror in MIRRORED.items()}
+COMPARISONS = frozenset(NEGATED)
+COMMUTATIVE = frozenset({"add", "mul", "and", "or", "xor", "muls", "mulu"})
+DIVISIONS = frozenset({"sdiv", "udiv", "srem", "urem", "divs", "divu"})
+OVERFLOW_TESTS = frozenset({"sadd_overflows", "ssub_overflows", "uadd_overflows", "usub_overflows"})
+WRITES_MEMORY = frozenset({"store", "call", "copy_block", "fill_block", "alloca", "stackrestore"})
+# Their results depend on where they stand, though unused ones may go.
+ANCHORED = frozenset({"load", "phi", "parameter", "second_result", "stacksave"})
+
+
+def signed(value: int, bits: int) -> int:
+    """The two's complement reading of the low `bits` of `value`."""
+    half = 1 << (bits - 1)
+    return ((value + half) & (2 * half - 1)) - half
+
+
+@dataclass(eq=False, slots=True)
+class Symbol:
+    """A function or variable, defined here or elsewhere."""
+
+    name: str
+    linkage: str = "external"
+    size: int = 0  # of a variable defined here
+    is_defined: bool = False
+    clobbers: int | None = None  # of a finished internal function, as a mask of registers
+
+    @property
+    def is_local(self) -> bool:
+        return self.linkage in ("internal", "private")
+
+
+@dataclass(eq=False, slots=True)
+class StackSlot:
+    """Storage in the frame, or among the arguments if `argument_offset` is set."""
+
+    size: int
+    argument_offset: int | None = None
+    is_far: bool = False  # perhaps beyond the reach of a 16-bit displacement
+
+
+Storage = Symbol | StackSlot
+
+
+class Value:
+    __slots__ = ("bits",)
+    bits: int
+
+
+class Constant(Value):
+    """Made only by `constant`, so that equal constants are identical."""
+
+    __slots__ = ("signed", "value")
+
+    def __init__(self, value: int, bits: int) -> None:
+        self.bits = bits
+        self.value = value
+        self.signed = signed(value, bits)
+
+
+class Address(Value):
+    """Made only by `address`, so that equal addresses are identical."""
+
+    __slots__ = ("offset", "storage")
+
+    def __init__(self, storage: Storage, offset: int) -> None:
+        self.bits = 32
+        self.storage = storage
+        self.offset = offset
+
+
+_unique_constant = cache(Constant)
+address = cache(Address)
+
+
+def constant(value: int, bits: int) -> Constant:
+    return _unique_constant(value & ((1 << bits) - 1), bits)
+
+
+def forget_unique_values() -> None:
+    """Release the constants and addresses of a finished module."""
+    _unique_constant.cache_clear()
+    address.cache_clear()
+
+
+class Op(Value):
+    """An operation and its result. The arguments of a phi follow the predecessors of its block."""
+
+    __slots__ = ("args", "block", "detail", "flags", "location", "opcode")
+
+    def __init__(
+        self,
+        opcode: str,
+        bits: int,
+        args: list[Value],
+        block: Block,
+        location: Location | None = None,
+        flags: Flags = NO_FLAGS,
+        detail: Any = None,
+    ) -> None:
+        self.opcode = opcode
+        self.bits = bits
+        self.args = args
+        self.block = block
+        self.location = location
+        self.flags = flags
+        self.detail = detail
+
+    @property
+    def has_effect(self) -> bool:
+        return self.opcode in WRITES_MEMORY or "volatile" in self.flags
+
+    @property
+    def is_pure(self) -> bool:
+        """Whether the result depends on the arguments alone."""
+        return self.opcode not in ANCHORED and self.opcode not in WRITES_MEMORY
+
+
+def as_op(value: Value, *opcodes: str) -> Op | None:
+    """`value`, if it is the result of one of these operations."""
+    return value if type(value) is Op and value.opcode in opcodes else None
+
+
+def with_constant(value: Value, opcode: str) -> tuple[Value, Constant] | None:
+    """The arguments of `value`, if it is this operation with a constant on the right."""
+    if type(value) is Op and value.opcode == opcode and type(right := value.args[1]) is Constant:
+        return value.args[0], right
+    return None
+
+
+class Block:
+    """No block is twice among the successors or the predecessors of another."""
+
+    __slots__ = ("exit", "ops", "phis", "predecessors", "successors")
+
+    def __init__(self) -> None:
+        self.phis: list[Op] = []
+        self.ops: list[Op] = []
+        self.exit = Op("unreachable", 0, [], self)
+        self.predecessors: list[Block] = []
+        self.successors: list[Block] = []
+
+    def all_ops(self) -> list[Op]:
+        return [*self.phis, *self.ops, self.exit]
+
+
+@dataclass(eq=False)
+class Function:
+    """The blocks are in reverse postorder, so a definition precedes its uses outside phis."""
+
+    symbol: Symbol
+    signature: Signature
+    blocks: list[Block] = field(default_factory=list)
+    slots: list[StackSlot] = field(default_factory=list)
+    prefers_size: bool = False
+    value_bounds: dict[Value, tuple[int, int]] = field(default_factory=dict)  # promised by LLVM, signed
+
+    @cached_property
+    def flow(self) -> Flow[Block]:
+        """Valid until an edge changes; `edit.reorder` discards it."""
+        return Flow(self.blocks)
+
+    def all_ops(self) -> Iterator[Op]:
+        for block in self.blocks:
+            yield from block.phis
+            yield from block.ops
+            yield block.exit
+
+
+@dataclass(eq=False)
+class Variable:
+    """The contents are bytes, addresses and counts of zero bytes."""
+
+    symbol: Symbol
+    contents: list[bytes | Address | int]
+    alignment: int
+    is_constant: bool
+
+
+@dataclass(eq=False)
+class Module:
+    symbols: dict[str, Symbol] = field(default_factory=dict)
+    variables: list[Variable] = field(default_factory=list)
+    aliases: list[tuple[Symbol, Address]] = field(default_factory=list)
+
+    def symbol(self, name: str) -> Symbol:
+        if name not in self.symbols:
+            self.symbols[name] = Symbol(name)
+        return self.symbols[name]
