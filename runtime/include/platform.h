@@ -125,15 +125,28 @@ void pasc_io_fail(const PascSite *at, int32_t code, const char *message);
 /* Hands all buffered output to the platform, as before running another program. */
 void pasc_flush(void);
 
-/* Flushes and closes every file. Gives zero, or 70 after reporting output that was lost.
- * pasc_halt and the pasc_fail functions call it, and then pasc_exit. */
-int32_t pasc_finish(void);
+/* Flushes and closes every file; output that cannot be written is a run-time error.
+ * pasc_halt calls it, and then pasc_exit. */
+void pasc_finish(void);
 
 /* A platform reports a fault of its own with pasc_fail(NULL, message), which prints
- * "SOURCE: run-time error: MESSAGE". SOURCE is this, if it is set, on the host, and
- * pasc_program_source on a board. */
+ * "SOURCE: run-time error: MESSAGE". On a board, SOURCE is pasc_program_source. */
+
 #if !PASC_SMALL
-extern const char *pasc_source_name;
+extern const char *pasc_source_name; /* SOURCE, on the host */
+
+/* Returns the core to its first state after pasc_finish, so that a process can run another program. */
+void pasc_restart(void);
+
+/* The heap is in use from its start up to *top, and from *ceiling up to its end. */
+void pasc_heap_in_use(uint8_t **top, uint8_t **ceiling);
+
+/* The handle of an open disk file, placed for another program to go on from; otherwise -1. */
+int32_t pasc_lend_handle(PascFile *file);
+
+/* Transfers on the console that keep their order with input and output. `take` gives its count. */
+int32_t pasc_console_take(const PascSite *at, uint8_t *data, int32_t size);
+void pasc_console_give(const PascSite *at, const uint8_t *data, int32_t size);
 #endif
 
 #endif

@@ -1,0 +1,89 @@
+/* Failures of input and output: run-time errors, or codes for ioresult where checking is off. */
+#include "file.h"
+
+static int32_t noted_code, io_result;
+
+void pasc_io_done(void)
+{
+    io_result = noted_code;
+    noted_code = 0;
+}
+
+int32_t pasc_io_result(void)
+{
+    return io_result;
+}
+
+void pasc_io_fail(const PascSite *at, int32_t code, const char *message)
+{
+    if (at)
+        pasc_fail(at, message);
+    if (!noted_code)
+        noted_code = code;
+}
+
+void pasc_file_fail(const PascSite *at, const PascFile *file, int32_t code, const char *message, const char *detail)
+{
+    if (!at) {
+        pasc_io_fail(NULL, code, message);
+        return;
+    }
+    const char *quote = file->named ? "'" : "";
+    pasc_error_begin(at);
+    message = pasc_error_say(message);
+    pasc_error_say(quote);
+    pasc_error_say(file->name);
+    pasc_error_say(quote);
+    while ((message = pasc_error_say(message)))
+        pasc_error_say(detail);
+    pasc_error_end();
+}
+
+void pasc_fail_not_open(const PascSite *at, const PascFile *file)
+{
+    if (file && file->named)
+        pasc_file_fail(at, file, PASC_IO_NOT_OPEN, "the file \1 is not open", NULL);
+    else
+        pasc_io_fail(at, PASC_IO_NOT_OPEN, "the file is not open; reset or rewrite it first");
+}
+
+void pasc_fail_at_end(const PascSite *at, const PascFile *file)
+{
+    pasc_file_fail(at, file, PASC_IO_ILLEGAL_REQUEST, "cannot read past the end of \1", NULL);
+}
+
+void pasc_fail_not_reading(const PascSite *at, const PascFile *file)
+{
+    pasc_file_fail(at, file, PASC_IO_ILLEGAL_REQUEST, "cannot read from \1: it is open for writing", NULL);
+}
+
+void pasc_fail_not_writing(const PascSite *at, const PascFile *file)
+{
+    pasc_file_fail(at, file, PASC_IO_WRITE_PROTECTED, "cannot write to \1: it is open for reading", NULL);
+}
+
+static const struct {
+    int32_t code;
+    const char *text;
+} failures[] = {
+    [-PASC_FAILED] = {PASC_IO_DEVICE_ERROR, "device error"},
+    [-PASC_NOT_FOUND] = {PASC_IO_NO_FILE, "no such file"},
+    [-PASC_DISK_FULL] = {PASC_IO_NO_ROOM, "the disk is full"},
+    [-PASC_DENIED] = {PASC_IO_WRITE_PROTECTED, "permission denied"},
+    [-PASC_BAD_NAME] = {PASC_IO_BAD_NAME, "bad file name"},
+};
+
+int32_t pasc_failure_code(int32_t failure)
+{
+    return failures[-failure].code;
+}
+
+const char *pasc_failure_text(int32_t failure)
+{
+#if PASC_SMALL
+    return failures[-failure].text;
+#else
+    (void)failure;
+    return pasc_failure_reason();
+#endif
+}

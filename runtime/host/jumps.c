@@ -1,0 +1,29 @@
+/* A goto that leaves its routine. */
+#include <setjmp.h>
+
+#include "host.h"
+
+typedef struct {
+    jmp_buf context;
+    uint8_t *frame; /* all of the stack below this is abandoned */
+    volatile int32_t label;
+} Landing;
+
+void pasc_run_body(void **target, void (*body)(void *frame, int32_t label), void *frame)
+{
+    Landing landing;
+    landing.frame = __builtin_frame_address(0);
+    landing.label = 0;
+    *target = &landing;
+    _setjmp(landing.context);
+    body(frame, landing.label);
+}
+
+void pasc_goto(void *target, int32_t label)
+{
+    Landing *landing = target;
+    uint8_t *here = __builtin_frame_address(0);
+    pasc_close_within(here, (int32_t)(landing->frame - here));
+    landing->label = label;
+    _longjmp(landing->context, 1);
+}

@@ -1,0 +1,57 @@
+/* The command line and the end of the process. Where C supplies main, this also starts and stops the library. */
+#include <stdio.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+#include "host.h"
+
+void (*pasc_leave_program)(int status);
+
+static int argument_count;
+static char **arguments;
+static bool exiting;
+
+void pasc_set_command_line(int argc, char **argv)
+{
+    argument_count = argc;
+    arguments = argv;
+}
+
+int32_t pasc_argument_count(void)
+{
+    return argument_count;
+}
+
+const char *pasc_argument(int32_t index)
+{
+    return arguments[index];
+}
+
+void pasc_exit(int32_t status)
+{
+    if (exiting) { /* output was lost in the last flush, and exit may not be called twice */
+        fflush(NULL);
+        _exit(status);
+    }
+    if (pasc_leave_program)
+        pasc_leave_program(status);
+    exit(status);
+}
+
+/* Only glibc hands the command line to a constructor. This one runs before those of the program. */
+#ifdef __GLIBC__
+__attribute__((constructor(101))) static void start_library(int argc, char **argv)
+{
+    pasc_set_command_line(argc, argv);
+    if (argc > 0)
+        pasc_source_name = argv[0];
+    pasc_adopt_process_stack(argv); /* the kernel puts argv above every frame */
+}
+#endif
+
+/* Also reached when a C routine calls exit in the middle of a Pascal program. */
+__attribute__((destructor(101))) static void stop_library(void)
+{
+    exiting = true;
+    pasc_finish();
+}

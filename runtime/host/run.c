@@ -1,0 +1,70 @@
+/* Running a program on its own stack, and getting back from it. */
+#include <stdio.h>
+#include <ucontext.h>
+
+#include "host.h"
+
+#ifdef __SANITIZE_ADDRESS__
+#include <sanitizer/common_interface_defs.h>
+#else
+#define __sanitizer_start_switch_fiber(fake_stack, bottom, size) ((void)(bottom), (void)(size))
+#define __sanitizer_finish_switch_fiber(fake_stack, bottom, size) ((void)0)
+#endif
+
+static struct {
+    void (*program)(void);
+    ucontext_t caller;
+    const void *caller_stack;
+    size_t caller_stack_size;
+    int status;
+} run;
+
+static void return_to_caller(int status)
+{
+    run.status = status;
+    __sanitizer_start_switch_fiber(NULL, run.caller_stack, run.caller_stack_size);
+    setcontext(&run.caller); /* also unblocks the signal, if this is its handler */
+}
+
+static void start(void)
+{
+    __sanitizer_finish_switch_fiber(NULL, &run.caller_stack, &run.caller_stack_size);
+    pasc_catch_signals();
+    run.program();
+    pasc_halt(0);
+}
+
+static void switch_to_program(void)
+{
+    ucontext_t context;
+    getcontext(&context);
+    context.uc_stack.ss_sp = pasc_layout.stack.start;
+    context.uc_stack.ss_size = (size_t)(pasc_layout.stack.end - pasc_layout.stack.start);
+    context.uc_link = NULL;
+    makecontext(&context, start, 0);
+    __sanitizer_start_switch_fiber(NULL, context.uc_stack.ss_sp, context.uc_stack.ss_size);
+    swapcontext(&run.caller, &context);
+    __sanitizer_finish_switch_fiber(NULL, NULL, NULL);
+}
+
+int pasc_main(void (*program)(void), const char *source, int argc, char **argv)
+{
+    if (!pasc_reserve_stack_and_heap((const void *)(uintptr_t)program)) {
+        fprintf(stderr, "%s: run-time error: there is not enough memory to start\n", source);
+        return FAILED_STATUS;
+    }
+    pasc_set_command_line(argc, argv);
+    pasc_source_name = source;
+    run.program = program;
+    pasc_leave_program = return_to_caller;
+
+    switch_to_program();
+
+    fflush(NULL); /* what C routines wrote; a closed pipe must still be harmless here */
+    pasc_restore_signals();
+    pasc_leave_program = NULL;
+    pasc_restart();
+    pasc_forget_terminal();
+    pasc_give_back_memory();
+    return run.status;
+}
