@@ -1,5 +1,6 @@
 """Writing files: all of a command's or none, and never over an input."""
 
+import errno
 import os
 import sys
 import tempfile
@@ -46,7 +47,8 @@ def write_all(outputs: list[Output], inputs: Iterable[Path]) -> None:
             except BrokenPipeError:
                 raise
             except OSError as error:
-                raise DriverError(f"cannot write '{output.path}': {str(error.strerror).lower()}") from None
+                number = 400 if error.errno in (errno.ENOSPC, errno.EDQUOT) else 408
+                raise DriverError(f"cannot write '{output.path}': {str(error.strerror).lower()} [{number}]") from None
         while staged:
             os.replace(*staged[-1])
             staged.pop()

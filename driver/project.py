@@ -184,7 +184,11 @@ class Project:
             source = self.reader.find([f"{stem}.pas"], name.source)
             if path := self._choose(source, self.reader.find(objects, name.source)):
                 searched.append(path)
-                is_readable = self._add_file(path, is_source=path is source)
+                try:
+                    is_readable = self._add_file(path, is_source=path is source)
+                except DriverError as error:
+                    diagnostics.error(name, str(error), 404)
+                    return None
                 if name.value in self.units or not is_readable:
                     return self.units.get(name.value)
         if searched:

@@ -84,8 +84,10 @@ def shortened(text: str) -> str:
 
 def closest(name: str, candidates: Iterable[str]) -> str | None:
     """The candidate that `name` most plausibly misspells."""
+    name = name.lower()[:64]
     spellings = {each.lower(): each for each in candidates if abs(len(each) - len(name)) <= 3}
-    matches = get_close_matches(name.lower()[:64], spellings, n=1, cutoff=0.7)
+    swapped = (name[:i] + name[i + 1] + name[i] + name[i + 2 :] for i in range(len(name) - 1))
+    matches = [each for each in swapped if each in spellings] or get_close_matches(name, spellings, n=1, cutoff=0.7)
     return spellings[matches[0]] if matches else None
 
 

@@ -80,11 +80,20 @@ def _program(checker: Checker, tree: syntax.Program) -> None:
     checker.module.main = checker.routine
     has_heading_files = checker.has(Rule.HEADING_FILES)
     if has_heading_files:
-        for name in tree.parameters:
-            if file := checker.standard_files.get(name.value):
-                checker.scope.symbols[name.value] = replace(file, at=name)
+        _declare_heading_files(checker, tree)
     declarations.declarations(checker, tree.block.declarations)
     declarations.body(checker, tree.block, _bind_parameters(checker, tree.parameters) if has_heading_files else [])
+
+
+def _declare_heading_files(checker: Checker, tree: syntax.Program) -> None:
+    """Declare the program parameters that need no declaration of their own."""
+    variables = (each for each in tree.block.declarations if isinstance(each, syntax.VariableDeclaration))
+    declared = {name.value for each in variables for name in each.names}
+    for name in tree.parameters:
+        if file := checker.standard_files.get(name.value):
+            checker.scope.symbols[name.value] = replace(file, at=name)
+        elif name.value in checker.dialect.implied_files and name.value not in declared:
+            declarations.declare_variable(checker, name, checker.types.text)
 
 
 def _bind_parameters(checker: Checker, names: list[Token]) -> list[typed.Statement]:

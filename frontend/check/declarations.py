@@ -13,9 +13,10 @@ from pasc.frontend.diagnostics import suggestion
 from pasc.frontend.dialects.model import Feature, Rule
 from pasc.frontend.symbols import Constant, Linkage, Routine, TypeName, Variable
 from pasc.frontend.tokens import Switch, Token
-from pasc.frontend.types import is_conformant
+from pasc.frontend.types import Type, is_conformant
 
 LINK_NAME_LENGTH = 8
+NESTING_LIMIT = 255
 
 
 def declarations(checker: Checker, nodes: list[syntax.Declaration]) -> None:
@@ -43,22 +44,25 @@ def _types(checker: Checker, node: syntax.TypePart) -> None:
 
 def _variables(checker: Checker, node: syntax.VariableDeclaration) -> None:
     type_ = checker.attempt(denoters.denoted, node.type)
-    routine = checker.routine
-    neighbours = checker.module.variables if routine.is_main else routine.variables
     for name in node.names:
-        if type_ is None:
+        if type_:
+            declare_variable(checker, name, type_)
+        else:
             checker.declare_broken(name)
-            continue
-        variable = Variable(name.text, name, type_, None if routine.is_main else routine)
-        if routine.is_main:
-            variable.symbol, variable.linkage = _global_symbol(checker, name)
-            variable.is_exposed = variable.linkage is not Linkage.INTERNAL
-        checker.declare(variable)
-        neighbours.append(variable)
-        checker.block.storage += type_.size
-        if checker.block.storage > (limit := checker.types.model.largest_object):
-            checker.block.storage = 0
-            checker.error(name, f"with '{name.text}', the variables of this block need over {limit:,} bytes", 314)
+
+
+def declare_variable(checker: Checker, name: Token, type_: Type) -> None:
+    routine = checker.routine
+    variable = Variable(name.text, name, type_, None if routine.is_main else routine)
+    if routine.is_main:
+        variable.symbol, variable.linkage = _global_symbol(checker, name)
+        variable.is_exposed = variable.linkage is not Linkage.INTERNAL
+    checker.declare(variable)
+    (checker.module.variables if routine.is_main else routine.variables).append(variable)
+    checker.block.storage += type_.size
+    if checker.block.storage > (limit := checker.types.model.largest_object):
+        checker.block.storage = 0
+        checker.error(name, f"with '{name.text}', the variables of this block need over {limit:,} bytes", 314)
 
 
 def _global_symbol(checker: Checker, name: Token) -> tuple[str, Linkage]:
@@ -140,6 +144,8 @@ def _make_external(checker: Checker, routine: Routine, directive: Token) -> None
 
 
 def _routine_block(checker: Checker, routine: Routine, scope: Scope, node: syntax.Block) -> None:
+    if sum(1 for _ in checker.blocks()) > NESTING_LIMIT:
+        raise checker.error(routine.at, f"routines are nested more than {NESTING_LIMIT} deep", 303)
     checker.block = Block(routine, outer := checker.block)
     if routine.type.result:
         routine.result = checker.temporary(routine.type.result, routine.at).variable

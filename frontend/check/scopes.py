@@ -11,6 +11,7 @@ from pasc.frontend.tokens import Token
 class Scope:
     def __init__(self, outer: Scope | None = None) -> None:
         self.outer = outer
+        self.depth: int = outer.depth + 1 if outer else 0
         self.symbols: dict[str, Symbol] = {}
         self.borrowed: dict[str, Token] = {}  # where a name of an outer scope was first used in this one
 

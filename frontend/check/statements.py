@@ -15,6 +15,8 @@ from pasc.frontend.tokens import Switch, Token
 from pasc.frontend.typed import VALUE, Expression, Statement
 from pasc.frontend.types import OrdinalType, RecordType, RoutineType, compatible_ordinals, is_conformant
 
+SCOPE_LIMIT = 1000
+
 
 def statement(checker: Checker, node: syntax.Statement) -> Statement:
     nesting = checker.block.nesting
@@ -216,6 +218,8 @@ def _for_bound(checker: Checker, node: syntax.Expression, control: typed.Variabl
 
 
 def _with(checker: Checker, node: syntax.With) -> Statement:
+    if checker.scope.depth > SCOPE_LIMIT:
+        raise checker.error(node.at, f"with statements and blocks are nested more than {SCOPE_LIMIT:,} deep", 310)
     record = checker.attempt(_with_record, node.record)
     scope, body = Scope(checker.scope), []
     is_unknown = True

@@ -48,6 +48,7 @@ ISO = Dialect(
     largest_set_member=255,
     types=(),
     variables=("input", "output"),
+    implied_files=("prd", "prr"),  # as in the Zurich P-compilers
     routines=standard_routines("dispose new pack reset rewrite unpack"),
     integer_width=11,
     boolean_width=5,

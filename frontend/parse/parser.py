@@ -30,6 +30,9 @@ class _TokenStream:
     def consume(self) -> None:
         self.index += 1
 
+    def get(self, index: int) -> Token:
+        return self.tokens[index]
+
     def seek(self, index: int) -> None:
         self.index = index
 

@@ -42,7 +42,18 @@ _MISSING = {
     "program": 41,
     "implementation": 52,
     "interface": 53,
+}
+# Words that may be missing from the start of a statement or declaration.
+_OPENERS = {
+    "if": 50,
+    "while": 20,
+    "for": 20,
+    "case": 20,
+    "with": 20,
     "var": 22,
+    "procedure": 22,
+    "function": 22,
+    "begin": 43,
 }
 _CONFUSED = {
     "=": (":=", ":"),
@@ -71,7 +82,7 @@ _NUMBERS_BY_RULE = {
     "dataPart": 22,
 }
 _ANCHORS = frozenset(TYPES[word] for word in (";", "begin", "repeat", "record", "var", "const", "type"))
-_RESHAPING = frozenset(TYPES[word] for word in ("begin", "end", "var", "(", "[", ".", ":", "..", "=", ":="))
+_RESHAPING = frozenset(TYPES[word] for word in (*_OPENERS, "end", "(", "[", ".", ":", "..", "=", ":="))
 
 
 @dataclass(frozen=True)
@@ -82,6 +93,7 @@ class _Edit:
     at: Token
     message: str
     number: int
+    is_guess: bool = False  # to be believed only if no error follows soon
 
 
 @dataclass(frozen=True)
@@ -141,8 +153,9 @@ class _Repairer:
         return _LOOKAHEAD
 
     def _best_edit(self, index: int) -> _Edit | None:
-        best = max(self._edits(index), key=lambda edit: self._reach(edit, index), default=None)
-        return best if best and self._reach(best, index) >= _CONVINCING else None
+        reaches = [(self._reach(edit, index), edit) for edit in self._edits(index)]
+        credible = [(reach, edit) for reach, edit in reaches if reach >= (_LOOKAHEAD if edit.is_guess else _CONVINCING)]
+        return max(credible, key=lambda pair: pair[0])[1] if credible else None
 
     def _is_faithful(self, edit: _Edit) -> bool:
         removed = self.tokens[edit.index : edit.index + edit.removed]
@@ -157,17 +170,19 @@ class _Repairer:
         previous = self.tokens[index - 1] if index else None
         if previous and previous.value == ";" and token.value == "else":
             yield _Edit(index - 1, 1, (), previous, "a ';' before 'else' ends the 'if' too early; remove it", 20)
-        for back in range(max(index - 1, 0), index + 1):
+        for back in dict.fromkeys((index, max(index - 1, 0), self._construct_start(index))):
             yield from self._respellings(back)
         for spelling in _CONFUSED.get(token.text, ()):
             if TYPES[spelling] in expected:
                 yield self._replacement(index, spelling, f"expected '{spelling}', not {_shown(token)}")
         for spelling in _MISSING:
-            if TYPES[spelling] in expected:
+            is_operator = spelling == "=" and TYPES["<"] in expected
+            if TYPES[spelling] in expected and not is_operator:
                 yield self._insertion(index, spelling)
         if previous:
-            for spelling in ("end", "var", "begin"):
-                yield self._insertion(index - 1, spelling, blamed=index if spelling == "end" else index - 1)
+            yield self._insertion(index - 1, "end", blamed=index)
+        for spelling in _OPENERS:
+            yield replace(self._insertion(self._construct_start(index), spelling), is_guess=True)
         if token.text.lower() in self.dialect.reserved_words and IDENTIFIER in expected:
             name = replace(token, type=IDENTIFIER)
             yield _Edit(index, 1, (name,), token, f"'{token.text}' is a reserved word, so it cannot be a name", 29)
@@ -191,13 +206,13 @@ class _Repairer:
         message, at = f"expected '{spelling}' before {_shown(token)}", token
         if spelling == "end":
             message += self._unclosed(index)
-        elif index and spelling not in ("begin", "var", "until", "implementation", "interface"):
+        elif index and spelling not in (*_OPENERS, "until", "implementation", "interface"):
             # What is missing belongs after the last token, which may be lines earlier.
             previous = self.tokens[index - 1]
             at = replace(previous, text=" ", start=previous.start + len(previous.text))
         message += self._foreign_word(index)
         new = replace(at, type=TYPES[spelling], value=spelling)
-        return _Edit(index, 0, (new,), at, message, _MISSING[spelling])
+        return _Edit(index, 0, (new,), at, message, (_MISSING | _OPENERS)[spelling])
 
     def _unclosed(self, index: int) -> str:
         """Name the opener that lacks its 'end', going by indentation where that tells."""
@@ -218,15 +233,18 @@ class _Repairer:
         opener = misaligned or openers[-1]
         return f"; the '{opener.value}' on line {opener.line} seems to have none"
 
+    def _construct_start(self, index: int) -> int:
+        while index > 0 and self.tokens[index - 1].type not in _ANCHORS:
+            index -= 1
+        return index
+
     def _drop(self, index: int) -> _Edit | None:
         """Remove tokens from the start of this statement or declaration up to where parsing resumes."""
-        start = index
-        while start > 0 and self.tokens[start - 1].type not in _ANCHORS:
-            start -= 1
+        start = self._construct_start(index)
         for end in range(index, min(index + _LONGEST_DROP, len(self.tokens))):
             resumes_well = self.tokens[end].type != IDENTIFIER or self.tokens[end - 1].type in _ANCHORS
             edit = _Edit(start, end - start, (), self.tokens[index], "", 0)
-            if end > start and resumes_well and self._reach(edit, index) >= 3 * _CONVINCING:
+            if end > start and resumes_well and self._reach(edit, index) >= _LOOKAHEAD // 2:
                 return edit
         return None
 
@@ -262,6 +280,8 @@ class _Repairer:
             spellings = [SPELLINGS[kind] for kind in expected]
             wanted = " or ".join(f"'{spelling}'" for spelling in spellings)
             return f"expected {wanted}, not {found}", _MISSING.get(spellings[-1], 20)
+        if TYPES["<"] in expected and token.type in (IDENTIFIER, INTEGER, REAL, TEXT):
+            return f"expected an operator before {found}", 20
         if token.value == "else":
             return "this 'else' has no 'if'; several statements after 'then' need 'begin' and 'end'", 20
         return f"unexpected {found}", 22 if TYPES["procedure"] in expected else _NUMBERS_BY_RULE.get(point.rule, 20)

@@ -1,0 +1,63 @@
+"""The Pascal programs under cases/, each in every way that pasc can run it. cases/README.md has the format."""
+
+import re
+import shutil
+import subprocess
+
+import pytest
+from harness import ROOT, TIME_LIMIT, Result
+
+CASES = ROOT / "tests" / "cases"
+HEADER = re.compile(r"^\(\* (manual|expect|targets|args|with): (.*?) *\*\)", re.MULTILINE)
+MODES = ["jit -O0", "jit -O2", "exe -O3", "m68k -O0", "m68k -O2"]
+
+
+def header(source):
+    return {key: value.split() for key, value in HEADER.findall(source.read_text("latin-1"))}
+
+
+def all_runs():
+    for source in sorted([*CASES.glob("*/*.pas"), *CASES.glob("*/*/main.pas")]):
+        fields, name = header(source), source.relative_to(CASES).with_suffix("")
+        modes = [mode for mode in MODES if fields.get("targets", []) in ([], ["m68k" if "m68k" in mode else "native"])]
+        for mode in modes[:1] if fields.get("expect", [""])[0] == "error" else modes:
+            yield pytest.param(source, mode, id=f"{name}-{mode.replace(' ', '')}")
+
+
+def companion(source, suffix):
+    file = source.with_suffix(suffix)
+    return file.read_bytes() if file.exists() else b""
+
+
+def execute(here, source, mode):
+    fields, (way, level) = header(source), mode.split()
+    dialect = source.relative_to(CASES).parts[0]
+    inputs = [f"--dialect={dialect}", level, source.name, *fields.get("with", [])]
+    arguments, stdin = fields.get("args", []), companion(source, ".in")
+    if way != "exe":
+        target = ["--target=m68k", "--strict"] if way == "m68k" else []
+        return here.pasc("run", "--no-cache", *target, *inputs, "--", *arguments, stdin=stdin)
+    here.succeed("build", *inputs, "-o", "program")
+    done = subprocess.run(
+        ["./program", *arguments], cwd=here.path, input=stdin, capture_output=True, timeout=TIME_LIMIT
+    )
+    return Result(done.returncode, done.stdout, done.stderr.decode(errors="replace"))
+
+
+@pytest.mark.parametrize(("source", "mode"), list(all_runs()))
+def test_case(here, source, mode):
+    if source.name == "main.pas":
+        shutil.copytree(source.parent, here.path, dirs_exist_ok=True)
+    else:
+        shutil.copy(source, here.path)
+    result = execute(here, source, mode)
+
+    kind, *detail = header(source).get("expect", ["exit", "0"])
+    assert result.status == {"error": 1, "trap": 70}.get(kind) or (kind, [str(result.status)]) == ("exit", detail), (
+        result.stderr
+    )
+    if "line" in detail:
+        assert f"{source.name}:{detail[-1]}:" in result.errors[0]
+    if kind == "error" and detail[0].isdigit():
+        assert result.errors[0].endswith(f"[{detail[0]}]")
+    assert result.stdout == companion(source, ".out").decode("latin-1")
