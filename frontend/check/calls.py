@@ -80,7 +80,7 @@ def _argument(checker: Checker, parameter: Variable, node: syntax.Expression, at
 
 
 def _value_argument(checker: Checker, parameter: Variable, value: Expression, at: Token) -> Expression:
-    return fit(checker, value, parameter.type, Destination(f"the parameter '{parameter.name}'", at, 125))
+    return fit(checker, value, parameter.type, Destination(f"the parameter '{parameter.name}'", at))
 
 
 def _variable_argument(checker: Checker, parameter: Variable, node: syntax.Expression) -> Expression:

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
-from pasc.frontend import syntax, typed
+from pasc.frontend import standard, syntax, typed
 from pasc.frontend.check import calls, declarations, labels, predeclared, strings
 from pasc.frontend.check.context import Checker
 from pasc.frontend.check.expressions import expression
@@ -13,7 +13,7 @@ from pasc.frontend.diagnostics import Diagnostics
 from pasc.frontend.dialects.model import Dialect, Rule
 from pasc.frontend.layout import Layout
 from pasc.frontend.source import encode
-from pasc.frontend.symbols import Broken, Linkage, Routine, Symbol, Variable
+from pasc.frontend.symbols import Broken, Linkage, Routine, Standard, Symbol, Variable
 from pasc.frontend.tokens import Token
 from pasc.frontend.types import FileType
 
@@ -111,6 +111,10 @@ def _bind_parameters(checker: Checker, names: list[Token]) -> list[typed.Stateme
             checker.error(name, f"the program parameter '{name.text}' must be a file, but it is {symbol.type}", 175)
         else:
             file, default = checker.use(symbol, name), strings.literal(checker, encode(name.text), name)
-            bindings.append(checker.perform("bind", name, checker.address(file), len(bindings) + 1, default))
+            steps = [checker.perform("bind", name, checker.address(file), len(bindings) + 1, default)]
+            if symbol.at is name:  # an implied file
+                opening = Standard(name.text, name, checker.dialect.implied_files[name.value])
+                steps.append(standard.call_procedure(checker, opening, name, [syntax.Name(name)]))
+            bindings.append(typed.Sequence(name, steps))
         seen.add(name.value)
     return bindings

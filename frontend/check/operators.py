@@ -77,7 +77,7 @@ def unary(checker: Checker, node: syntax.Unary) -> Expression:
     value = checker.expression(node.operand)
     if node.operator != "not":
         if not is_number(value.type):
-            raise checker.error(node.at, f"a sign needs a number after it, not {described(value)}", 131)
+            raise checker.error(node.at, f"a sign needs a number after it, not {described(value)}", 140)
         if node.operator == "-":
             return negative(checker, value, node.at)
         return value

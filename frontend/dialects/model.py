@@ -94,7 +94,7 @@ class Dialect:
     largest_set_member: int
     types: tuple[str, ...]  # predeclared, beyond boolean, char, integer, real and text
     variables: tuple[str, ...]
-    implied_files: tuple[str, ...]  # program parameters that are text files without being declared
+    implied_files: Mapping[str, str]  # program parameters that need no declaration, and how each is opened
     routines: Mapping[str, str]
 
     integer_width: int

@@ -53,7 +53,7 @@ SVS = Dialect(
     largest_set_member=2031,
     types=("double", "interactive", "longint"),
     variables=("input", "output", "stderr", "argc", "argv"),
-    implied_files=(),
+    implied_files={},
     routines=standard_routines(
         """blockread blockwrite call close concat copy delete exit fillchar gotoxy halt insert ioresult isinf isnan
         isnum length mark memavail moveleft moveright ord4 pointer pos pwroften release scaneq scanne seek sizeof

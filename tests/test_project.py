@@ -1,0 +1,60 @@
+"""Facts that stand in two places and must agree, and the shape of the tree."""
+
+import ast
+import re
+import tomllib
+
+import pytest
+from generate_parser import GRAMMAR, generated_parser
+from harness import ROOT
+
+from pasc.frontend import standard
+from pasc.frontend.dialects import DIALECTS
+from pasc.frontend.services import SERVICES, Passed
+
+LAYERS = ["grammar", "runtime", "frontend", "codegen", "driver"]
+
+
+def test_committed_parser_is_current():
+    assert (GRAMMAR / "PascalParser.py").read_text() == generated_parser(), "run tools/generate_parser.py"
+
+
+def test_services_match_the_runtime_headers():
+    text = re.sub(r"/\*.*?\*/", "", "".join(each.read_text() for each in ROOT.glob("runtime/include/*.h")), flags=re.S)
+    text = text.replace("void (*body)(void *frame, int32_t label)", "void *body")
+
+    def letter(declaration):
+        if "PascSite" in declaration:
+            return "s"
+        return "p" if "*" in declaration else {"int32_t": "i", "double": "d", "void": ""}.get(declaration.split()[0])
+
+    declared = {
+        name: ([letter(each) for each in parameters.split(",")], letter(result))
+        for result, name, parameters in re.findall(r"(\w+ \**)(pasc_\w+)\(([^()]*)\);", text)
+    }
+    for service in SERVICES.values():
+        parameters, result = declared[service.symbol]
+        expected = "".join("pi" if each is Passed.TEXT else each.value for each in service.parameters)
+        assert ("".join(parameters), result) == (expected, service.result.value), service.symbol
+
+
+@pytest.mark.parametrize("dialect", DIALECTS.values(), ids=DIALECTS)
+def test_every_standard_routine_has_an_entry(dialect):
+    assert set(dialect.routines.values()) <= {*standard.FUNCTIONS, *standard.PROCEDURES}
+
+
+def test_every_package_is_installed():
+    listed = tomllib.loads((ROOT / "pyproject.toml").read_text())["tool"]["setuptools"]["packages"]
+    folders = {file.parent.relative_to(ROOT) for layer in LAYERS for file in (ROOT / layer).rglob("*.py")}
+    assert {".".join(["pasc", *folder.parts]) for folder in folders} == set(listed)
+
+
+@pytest.mark.parametrize("layer", LAYERS)
+def test_imports_run_one_way(layer):
+    forbidden = {f"pasc.{later}" for later in LAYERS[LAYERS.index(layer) + 1 :]}
+    forbidden |= {"llvmlite"} if layer == "frontend" else set()
+    for file in (ROOT / layer).rglob("*.py"):
+        for node in ast.walk(ast.parse(file.read_text())):
+            if isinstance(node, ast.Import | ast.ImportFrom):
+                names = [".".join(filter(None, (getattr(node, "module", ""), each.name))) for each in node.names]
+                assert not any(name.startswith(tuple(forbidden)) for name in names), file
