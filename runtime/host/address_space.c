@@ -133,6 +133,8 @@ void pasc_heap_bounds(uint8_t **start, uint8_t **end)
     static uint8_t nothing[16];
     if (!pasc_layout.heap.start) { /* C supplies main, and Pascal's globals are linked beside this library's */
         size_t size = obtainable(physical_memory());
+        if (size < physical_memory()) /* under a limit, C gets as much as Pascal */
+            size /= 2;
         uint8_t *heap = size ? map_clear_of(nothing, process_stack.end, size) : NULL;
         if (heap)
             set_heap(heap, heap + size);
