@@ -118,6 +118,7 @@ extern DiskFile *pasc_disk_files;
 /* io_errors.c. The first byte 1 in a message stands for the file's name, and a second for `detail`. */
 __attribute__((cold)) void pasc_file_fail(const PascSite *at, const PascFile *file, int32_t code, const char *message,
                                           const char *detail);
+__attribute__((cold)) void pasc_fail_never_opened(const PascSite *at);
 __attribute__((cold)) void pasc_fail_not_open(const PascSite *at, const PascFile *file);
 __attribute__((cold)) void pasc_fail_at_end(const PascSite *at, const PascFile *file);
 __attribute__((cold)) void pasc_fail_not_reading(const PascSite *at, const PascFile *file);
@@ -145,15 +146,15 @@ PascFile *pasc_text_source(const PascSite *at, PascFile *file); /* the file to p
 void pasc_text_looked_ahead(const PascSite *at, PascFile *file, PascFile *source);
 void pasc_text_get(const PascSite *at, PascFile *file);
 
-/* disk.c */
-void pasc_disk_write_back(PascFile *file);
-bool pasc_disk_drain(const PascSite *at, PascFile *file);
-bool pasc_disk_fill(const PascSite *at, PascFile *file);
-PascFile *pasc_disk_start_writing(const PascSite *at, PascFile *file);
-void pasc_disk_start_reading(PascFile *file);
-int32_t pasc_disk_take(const PascSite *at, PascFile *file, uint8_t *data, int32_t size);
-intptr_t pasc_disk_place(PascFile *file);
-bool pasc_disk_move(const PascSite *at, PascFile *file, intptr_t place);
+/* stream.c */
+void pasc_stream_write_back(PascFile *file);
+bool pasc_stream_drain(const PascSite *at, PascFile *file);
+bool pasc_stream_fill(const PascSite *at, PascFile *file);
+PascFile *pasc_stream_start_writing(const PascSite *at, PascFile *file);
+void pasc_stream_start_reading(PascFile *file);
+int32_t pasc_stream_take(const PascSite *at, PascFile *file, uint8_t *data, int32_t size);
+intptr_t pasc_stream_place(PascFile *file);
+bool pasc_stream_move(const PascSite *at, PascFile *file, intptr_t place);
 
 /* typed.c */
 void pasc_get_component(const PascSite *at, PascFile *file);

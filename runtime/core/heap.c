@@ -16,7 +16,8 @@ typedef struct FreeBlock {
 } FreeBlock;
 
 enum {
-    GRAIN = sizeof(FreeBlock), /* every size is a multiple of this, so any remainder can be a free block */
+    GRAIN = sizeof(void *), /* every size and address is a multiple of this */
+    SMALLEST = sizeof(FreeBlock),
     LARGEST_SMALL = PASC_SMALL ? 128 : 1024,
     SMALL_LISTS = LARGEST_SMALL / GRAIN + 1,
     LARGE_LISTS = PASC_SMALL ? 12 : 24,
@@ -47,7 +48,7 @@ static uintptr_t size_of(const FreeBlock *block)
 
 static uintptr_t whole_grains(int32_t size)
 {
-    return ((uintptr_t)(uint32_t)MAX(size, 1) + GRAIN - 1) & -(uintptr_t)GRAIN;
+    return ((uintptr_t)(uint32_t)MAX(size, SMALLEST) + GRAIN - 1) & -(uintptr_t)GRAIN;
 }
 
 static uintptr_t used_size(void)
@@ -108,13 +109,13 @@ static void *carve(FreeBlock **link, uintptr_t size)
     return block;
 }
 
-/* Looks at no more than `tries` blocks of each list, from `list` upwards. */
+/* Looks at no more than `tries` blocks of each list, from `list` upwards, for one that leaves no useless sliver. */
 static void *reuse(FreeBlock **list, uintptr_t size, uintptr_t tries)
 {
     for (; list < heap.lists + LISTS; list++) {
         uintptr_t left = tries;
         for (FreeBlock **link = list; *link && left; link = &(*link)->next, left--)
-            if (size_of(*link) >= size)
+            if (size_of(*link) == size || size_of(*link) >= size + SMALLEST)
                 return carve(link, size);
     }
     return NULL;
@@ -272,8 +273,11 @@ void pasc_release(const PascSite *at, void *mark)
         return;
     for (FreeBlock *block = gather(), *next; block; block = next) {
         next = block->next;
-        if ((uint8_t *)block < top)
-            add_free(block, MIN(size_of(block), (uintptr_t)(top - (uint8_t *)block)));
+        intptr_t below_mark = top - (uint8_t *)block;
+        if (below_mark >= SMALLEST)
+            add_free(block, MIN(size_of(block), (uintptr_t)below_mark));
+        else if (below_mark > 0) /* too little is left for a block of its own */
+            heap.top = (uint8_t *)block;
     }
 }
 

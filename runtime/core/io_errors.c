@@ -39,12 +39,17 @@ void pasc_file_fail(const PascSite *at, const PascFile *file, int32_t code, cons
     pasc_error_end();
 }
 
+void pasc_fail_never_opened(const PascSite *at)
+{
+    pasc_io_fail(at, PASC_IO_NOT_OPEN, "the file is not open; reset or rewrite it first");
+}
+
 void pasc_fail_not_open(const PascSite *at, const PascFile *file)
 {
     if (file && file->named)
         pasc_file_fail(at, file, PASC_IO_NOT_OPEN, "the file \1 is not open", NULL);
     else
-        pasc_io_fail(at, PASC_IO_NOT_OPEN, "the file is not open; reset or rewrite it first");
+        pasc_fail_never_opened(at);
 }
 
 void pasc_fail_at_end(const PascSite *at, const PascFile *file)

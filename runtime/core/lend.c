@@ -7,7 +7,7 @@ int32_t pasc_lend_handle(PascFile *file)
     if (!is_open(file) || !file->device->drain || !file->device->fill || file->console)
         return -1; /* only a disk file can be both drained and filled */
     DiskFile *disk = as_disk(file);
-    pasc_disk_write_back(file);
+    pasc_stream_write_back(file);
     /* Give back what was read ahead. That is exact unless the unread text had CR LF line ends. */
     intptr_t unread = file->end - file->next;
     if (file->state == READING && unread > 0 && file->ending == NOT_ENDED &&

@@ -65,9 +65,9 @@ static void close_block(const PascSite *at, DiskFile *disk, int32_t option)
         return;
     }
     if (option != PASC_CLOSE_PURGE)
-        pasc_disk_drain(at, file);
+        pasc_stream_drain(at, file);
     if (option == PASC_CLOSE_CRUNCH && disk->writable && !(file->mode & PASC_TEXT))
-        report(at, file, pasc_disk_truncate(disk->handle, pasc_disk_place(file)), "cannot shorten \1: \1");
+        report(at, file, pasc_disk_truncate(disk->handle, pasc_stream_place(file)), "cannot shorten \1: \1");
     int32_t handle = disk->handle;
     clear_block(disk);
     report(at, file, pasc_disk_close(handle), "cannot close \1: \1");
@@ -83,10 +83,10 @@ static void discard(PascFile *file)
 }
 
 static const DiskDevice disk_operations = {
-    .device = {.start_writing = pasc_disk_start_writing, .drain = pasc_disk_drain, .fill = pasc_disk_fill},
+    .device = {.start_writing = pasc_stream_start_writing, .drain = pasc_stream_drain, .fill = pasc_stream_fill},
     .get_component = pasc_get_component,
     .put_component = pasc_put_component,
-    .write_back = pasc_disk_write_back,
+    .write_back = pasc_stream_write_back,
     .discard = discard,
 };
 
@@ -171,7 +171,7 @@ static void share_with_others(PascFile *file)
         PascFile *other = &disk->file;
         if (other == file || !other->named || other->state == CLOSED)
             continue;
-        pasc_disk_write_back(other); /* even under another name, which may be the same file */
+        pasc_stream_write_back(other); /* even under another name, which may be the same file */
         if (same_name(file->name, other->name)) {
             file->mode |= PASC_UNBUFFERED;
             other->mode |= PASC_UNBUFFERED;
@@ -249,7 +249,7 @@ static void rewind_temporary(const PascSite *at, DiskFile *disk, int32_t mode, i
         pasc_io_fail(at, PASC_IO_NO_FILE, "cannot reset a file that has no name and has not been written");
         return;
     }
-    pasc_disk_drain(at, file);
+    pasc_stream_drain(at, file);
     int32_t handle = disk->handle;
     report(at, file, pasc_disk_seek(handle, 0), "cannot rewind \1: \1");
     clear_block(disk);
@@ -262,9 +262,9 @@ static void reopen(const PascSite *at, PascFile **variable, enum FileState state
 {
     PascFile *file = *variable;
     if (is_standard(file)) {
+        const char *refusal = state == READING ? "cannot reset \1" : "cannot rewrite \1";
         if (file->state != state)
-            pasc_file_fail(at, file, PASC_IO_ILLEGAL_REQUEST, state == READING ? "cannot reset \1" : "cannot rewrite \1",
-                           NULL);
+            pasc_file_fail(at, file, PASC_IO_ILLEGAL_REQUEST, refusal, NULL);
         return;
     }
     DiskFile *disk = block_for(at, variable);

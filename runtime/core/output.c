@@ -7,7 +7,7 @@ PascFile *pasc_output_begin(const PascSite *at, PascFile *file)
         return file;
     if (file)
         return file->device->start_writing(at, file);
-    pasc_io_fail(at, PASC_IO_NOT_OPEN, "the file is not open; reset or rewrite it first");
+    pasc_fail_never_opened(at);
     return NULL;
 }
 

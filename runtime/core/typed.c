@@ -18,12 +18,12 @@ void pasc_get_component(const PascSite *at, PascFile *file)
         pasc_fail_at_end(at, file);
         return;
     }
-    pasc_disk_start_reading(file);
-    int32_t taken = pasc_disk_take(at, file, disk->component, disk->size);
+    pasc_stream_start_reading(file);
+    int32_t taken = pasc_stream_take(at, file, disk->component, disk->size);
     file->at_end = taken < disk->size;
     disk->loaded = !file->at_end;
     if (file->at_end && taken > 0) /* a stub at the end is no component, and a put replaces it */
-        pasc_disk_move(at, file, pasc_disk_place(file) - taken);
+        pasc_stream_move(at, file, pasc_stream_place(file) - taken);
 }
 
 SLOW_PATH static bool write_bytes(const PascSite *at, PascFile *file, const void *data, int32_t size)
@@ -86,7 +86,7 @@ static bool move_to_item(const PascSite *at, PascFile *file, int32_t index, int3
                        index < 0 ? "negative" : "too large");
         return false;
     }
-    return pasc_disk_move(at, file, (intptr_t)index * size);
+    return pasc_stream_move(at, file, (intptr_t)index * size);
 }
 
 void pasc_seek(const PascSite *at, PascFile *file, int32_t component)
@@ -116,12 +116,12 @@ int32_t pasc_block_read(const PascSite *at, PascFile *file, void *data, int32_t 
     int32_t size = prepare_transfer(at, file, count, first);
     if (size == 0)
         return 0;
-    pasc_disk_start_reading(file);
-    int32_t taken = pasc_disk_take(at, file, data, size);
+    pasc_stream_start_reading(file);
+    int32_t taken = pasc_stream_take(at, file, data, size);
     int32_t missing = -taken & (BLOCK_SIZE - 1);
     if (missing) { /* a short last block counts, filled with zeros */
         memset((uint8_t *)data + taken, 0, (size_t)missing);
-        pasc_disk_move(at, file, pasc_disk_place(file) + missing);
+        pasc_stream_move(at, file, pasc_stream_place(file) + missing);
     }
     return (taken + missing) / BLOCK_SIZE;
 }
@@ -130,5 +130,5 @@ int32_t pasc_block_write(const PascSite *at, PascFile *file, void *data, int32_t
 {
     int32_t size = prepare_transfer(at, file, count, first);
     /* The result says what reached the disk, so nothing may wait in the buffer. */
-    return size && write_bytes(at, file, data, size) && pasc_disk_drain(at, file) ? count : 0;
+    return size && write_bytes(at, file, data, size) && pasc_stream_drain(at, file) ? count : 0;
 }

@@ -18,7 +18,7 @@
 #define STACK_SIZE (256 * MB)
 #define STACK_MARGIN (512 * KB) /* below pasc_stack_limit: room for leaf routines, C and the error message */
 #define LEFT_FOR_OTHERS (32 * MB) /* of a limited address space: for malloc, and the compiler around a JIT */
-#define SMALL_HEAP (4 * MB)
+#define SMALL_HEAP (16 * MB)
 
 Layout pasc_layout;
 void *pasc_stack_limit;
@@ -84,8 +84,8 @@ static void set_heap(uint8_t *start, uint8_t *end)
     pasc_layout.heap = (Range){start, end};
 #ifdef MADV_HUGEPAGE
     /* Large pages spare a big heap most of its faults. The two ends stay in small ones, for small programs. */
-    if (length(pasc_layout.heap) > 16 * SMALL_HEAP)
-        madvise(start + SMALL_HEAP, length(pasc_layout.heap) - 8 * SMALL_HEAP, MADV_HUGEPAGE);
+    if (length(pasc_layout.heap) > 2 * SMALL_HEAP)
+        madvise(start + SMALL_HEAP, length(pasc_layout.heap) - 2 * SMALL_HEAP, MADV_HUGEPAGE);
 #endif
 }
 

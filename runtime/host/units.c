@@ -117,7 +117,7 @@ int32_t pasc_unit_busy(const PascSite *at, int32_t unit)
     return false; /* every transfer is over when its call returns */
 }
 
-/* Four 16-bit integers, as in UCSD Pascal: bytes waiting, bytes in a sector, sectors in a track, tracks. */
+/* An image has no geometry, so this makes one up that fits the 16-bit fields. */
 void pasc_unit_status(const PascSite *at, int32_t unit, void *status, int32_t size)
 {
     off_t blocks = count_blocks(at, unit), in_track = blocks / INT16_MAX + 1;

@@ -209,6 +209,7 @@ int32_t pasc_call(const uint8_t *path, int32_t length, PascFile *input, PascFile
 void pasc_unit_read(const PascSite *at, int32_t unit, void *data, int32_t count, int32_t block);
 void pasc_unit_write(const PascSite *at, int32_t unit, void *data, int32_t count, int32_t block);
 void pasc_unit_clear(const PascSite *at, int32_t unit);
+/* `status` gets up to four 16-bit integers: bytes waiting, bytes in a sector, sectors in a track, tracks. */
 void pasc_unit_status(const PascSite *at, int32_t unit, void *status, int32_t size);
 int32_t pasc_unit_busy(const PascSite *at, int32_t unit);
 

@@ -8,7 +8,7 @@
 
 enum { READ_SIZE_AFTER_SEEK = PASC_SMALL ? 128 : 1024 };
 
-intptr_t pasc_disk_place(PascFile *file)
+intptr_t pasc_stream_place(PascFile *file)
 {
     return as_disk(file)->origin + (file->next - file->buffer);
 }
@@ -16,7 +16,7 @@ intptr_t pasc_disk_place(PascFile *file)
 static void empty_buffer(PascFile *file)
 {
     DiskFile *disk = as_disk(file);
-    disk->origin = pasc_disk_place(file);
+    disk->origin = pasc_stream_place(file);
     file->next = file->end = file->read_limit = file->buffer;
     disk->dirty = file->state == WRITING ? file->buffer : NULL;
 }
@@ -30,7 +30,7 @@ static int32_t position_platform(DiskFile *disk, intptr_t place)
     return failure;
 }
 
-void pasc_disk_write_back(PascFile *file)
+void pasc_stream_write_back(PascFile *file)
 {
     DiskFile *disk = as_disk(file);
     const uint8_t *changed = disk->dirty;
@@ -52,10 +52,10 @@ void pasc_disk_write_back(PascFile *file)
     }
 }
 
-bool pasc_disk_drain(const PascSite *at, PascFile *file)
+bool pasc_stream_drain(const PascSite *at, PascFile *file)
 {
     DiskFile *disk = as_disk(file);
-    pasc_disk_write_back(file);
+    pasc_stream_write_back(file);
     int32_t failure = disk->failure;
     disk->failure = 0;
     if (failure)
@@ -63,10 +63,10 @@ bool pasc_disk_drain(const PascSite *at, PascFile *file)
     return !failure;
 }
 
-bool pasc_disk_fill(const PascSite *at, PascFile *file)
+bool pasc_stream_fill(const PascSite *at, PascFile *file)
 {
     DiskFile *disk = as_disk(file);
-    if (!pasc_disk_drain(at, file))
+    if (!pasc_stream_drain(at, file))
         return false;
     empty_buffer(file);
     int32_t size = MIN(MAX(disk->read_size, disk->size), (int32_t)(file->buffer_end - file->buffer));
@@ -84,10 +84,10 @@ bool pasc_disk_fill(const PascSite *at, PascFile *file)
     return count > 0;
 }
 
-int32_t pasc_disk_take(const PascSite *at, PascFile *file, uint8_t *data, int32_t size)
+int32_t pasc_stream_take(const PascSite *at, PascFile *file, uint8_t *data, int32_t size)
 {
     int32_t taken = 0;
-    while (taken < size && (file->next < file->end || pasc_disk_fill(at, file))) {
+    while (taken < size && (file->next < file->end || pasc_stream_fill(at, file))) {
         int32_t part = MIN(size - taken, (int32_t)(file->end - file->next));
         memcpy(data + taken, file->next, (size_t)part);
         file->next += part;
@@ -96,23 +96,23 @@ int32_t pasc_disk_take(const PascSite *at, PascFile *file, uint8_t *data, int32_
     return taken;
 }
 
-void pasc_disk_start_reading(PascFile *file)
+void pasc_stream_start_reading(PascFile *file)
 {
     file->state = READING;
     file->end = MAX(file->next, file->end);
     file->write_limit = file->buffer;
 }
 
-bool pasc_disk_move(const PascSite *at, PascFile *file, intptr_t place)
+bool pasc_stream_move(const PascSite *at, PascFile *file, intptr_t place)
 {
     DiskFile *disk = as_disk(file);
-    pasc_disk_start_reading(file);
+    pasc_stream_start_reading(file);
     intptr_t offset = place - disk->origin;
     if (offset >= 0 && offset <= file->end - file->buffer && !(file->mode & PASC_UNBUFFERED)) {
         file->next = file->buffer + offset;
         return true;
     }
-    bool drained = pasc_disk_drain(at, file);
+    bool drained = pasc_stream_drain(at, file);
     empty_buffer(file);
     disk->origin = place;
     disk->read_size = READ_SIZE_AFTER_SEEK;
@@ -149,7 +149,7 @@ static void turn_to_writing(PascFile *file)
         *file->next++ = '\n';
 }
 
-PascFile *pasc_disk_start_writing(const PascSite *at, PascFile *file)
+PascFile *pasc_stream_start_writing(const PascSite *at, PascFile *file)
 {
     if (file->state == CLOSED) {
         pasc_fail_not_open(at, file);
