@@ -8,7 +8,15 @@ from pasc.codegen.m68k.allocate.allocator import allocate_registers
 from pasc.codegen.m68k.allocate.coalesce import coalesce_copies
 from pasc.codegen.m68k.errors import BackEndError
 from pasc.codegen.m68k.graphs import postorder
+from pasc.codegen.m68k.improve.addresses import rebuild_addresses
+from pasc.codegen.m68k.improve.counters import count_down_loops
 from pasc.codegen.m68k.improve.dead import remove_dead_operations
+from pasc.codegen.m68k.improve.hoist import hoist_invariants
+from pasc.codegen.m68k.improve.loop_shape import shape_loops
+from pasc.codegen.m68k.improve.narrow import narrow_operations
+from pasc.codegen.m68k.improve.pointers import step_pointers
+from pasc.codegen.m68k.improve.share import share_expressions
+from pasc.codegen.m68k.improve.sink import recompute_last_values, sink_operations
 from pasc.codegen.m68k.legalise.booleans import legalise_booleans
 from pasc.codegen.m68k.legalise.branches import expand_selects, split_conditions, split_edges_to_phis
 from pasc.codegen.m68k.legalise.division import legalise_division
@@ -21,10 +29,16 @@ from pasc.codegen.m68k.legalise.switches import lower_switches
 from pasc.codegen.m68k.legalise.wide import split_wide_values
 from pasc.codegen.m68k.llvm_optimiser import run_llvm
 from pasc.codegen.m68k.machine import ir as machine
+from pasc.codegen.m68k.machine.arms import copy_returns, speculate_moves
 from pasc.codegen.m68k.machine.assembly import SourceLine, write_assembly
+from pasc.codegen.m68k.machine.calls import jump_to_last_callee, merge_pops
+from pasc.codegen.m68k.machine.constants import hoist_constants
 from pasc.codegen.m68k.machine.expand import expand_extensions
+from pasc.codegen.m68k.machine.flags import form_dbra, reuse_condition_codes
 from pasc.codegen.m68k.machine.frame import lay_out_frame
 from pasc.codegen.m68k.machine.layout import order_blocks, thread_jumps
+from pasc.codegen.m68k.machine.peephole import apply_peephole_rules, borrow_for_small_constants
+from pasc.codegen.m68k.machine.stepping import use_stepping_modes
 from pasc.codegen.m68k.reader.module import read_module
 from pasc.codegen.m68k.select.selector import select_instructions
 from pasc.codegen.m68k.ssa import ir as ssa
@@ -42,22 +56,43 @@ SSA_PASSES: Passes[ssa.Function] = [
     (legalise_booleans, ALWAYS),
     (round_up_widths, ALWAYS),
     (split_wide_values, ALWAYS),
+    (shape_loops, OPTIMISING),
+    (step_pointers, OPTIMISING),
+    (remove_dead_operations, OPTIMISING),
+    (rebuild_addresses, OPTIMISING),
+    (narrow_operations, OPTIMISING),
     (legalise_division, ALWAYS),
     (legalise_multiplication, ALWAYS),
+    (share_expressions, OPTIMISING),
     (remove_dead_operations, ALWAYS),
+    (hoist_invariants, OPTIMISING),
+    (count_down_loops, OPTIMISING),  # after all that needs the loop tests for ranges
     (expand_selects, ALWAYS),
     (split_conditions, ALWAYS),
     (remove_dead_operations, ALWAYS),
     (split_edges_to_phis, ALWAYS),
+    (recompute_last_values, OPTIMISING),
+    (sink_operations, OPTIMISING),
 ]
 
 MACHINE_PASSES: Passes[machine.Function] = [
+    (hoist_constants, OPTIMISING),
     (coalesce_copies, ALWAYS),
     (allocate_registers, ALWAYS),
     (thread_jumps, ALWAYS),
+    (apply_peephole_rules, OPTIMISING),
+    (use_stepping_modes, OPTIMISING),
+    (speculate_moves, OPTIMISING),
+    (thread_jumps, OPTIMISING),
     (expand_extensions, ALWAYS),
+    (borrow_for_small_constants, OPTIMISING),
+    (merge_pops, OPTIMISING),
     (lay_out_frame, ALWAYS),
+    (copy_returns, OPTIMISING),
+    (jump_to_last_callee, OPTIMISING),
     (order_blocks, ALWAYS),
+    (form_dbra, OPTIMISING),
+    (reuse_condition_codes, OPTIMISING),
 ]
 
 

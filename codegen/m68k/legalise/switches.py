@@ -39,9 +39,10 @@ def lower_switches(function: Function) -> None:
 class _Switch:
     def __init__(self, block: Block, possible: Range, prefers_size: bool) -> None:
         self.block = block
-        self.selector = block.exit.args[0]
         self.location = block.exit.location
-        self.possible = possible.as_unsigned(self.selector.bits)
+        (selector,) = block.exit.args
+        self.selector = Builder(block, self.location).resize(selector, max(selector.bits, 8))
+        self.possible = possible.as_unsigned(selector.bits)
         self.entries_per_run = TABLE_ENTRIES_PER_RUN_FOR_SIZE if prefers_size else TABLE_ENTRIES_PER_RUN
         self.default = block.successors[0]
         self.is_exhaustive = self.default.exit.opcode == "unreachable" and not self.default.ops

@@ -4,6 +4,7 @@ Besides the 68000's own there are:
 
     sext, zext      a move that widens; `expand` picks the instructions once the registers are known
     insert          a move into the low part of a register that keeps the rest
+    clrw            `clr.w` of a long in a register
     adda            `add` of a sign-extended word to an address register
     addcc, subcc    `add` and `sub` whose condition codes are wanted, which rules out address registers
     btstm           `btst` on a byte in memory
@@ -54,7 +55,7 @@ FORMS = {
         "zext": _form("DAMI,D", "w", Effect.OTHER),
         "lea": _form("M,A", "w", Effect.KEPT),
         "pea": _form("M,-", "", Effect.KEPT),
-        "clr": _form("-,DM", "w", Effect.AS_TEST),
+        "clrw": _form("-,D", "rw", Effect.AS_TEST),
         "add sub": _form("DAMI,DA DI,M", "rw", Effect.SIGN_AND_ZERO),
         "addcc subcc": _form("DAMI,D DI,M", "rw", Effect.SIGN_AND_ZERO),
         "adda": _form("DAMI,A", "rw", Effect.KEPT),

@@ -116,6 +116,7 @@ class Function:
     # Where a virtual register's value is to be had anyway: its argument, or the constant that it holds.
     homes: dict[Register, Operand] = field(default_factory=dict)
     pointers: set[Register] = field(default_factory=set)
+    constant_bases: set[Register] = field(default_factory=set)  # loaded with a symbol for one indexed access
     register_count: int = FIRST_VIRTUAL
 
     def new_register(self) -> Register:

@@ -11,7 +11,15 @@ from pasc.codegen.m68k.registers import NAMES, members
 from pasc.codegen.m68k.ssa.ir import Symbol, signed
 
 SUFFIXES = {1: ".b", 2: ".w", 4: ".l"}
-MNEMONICS = {"insert": "move", "sext": "move", "adda": "add", "addcc": "add", "subcc": "sub", "btstm": "btst"}
+MNEMONICS = {
+    "insert": "move",
+    "clrw": "clr",
+    "sext": "move",
+    "adda": "add",
+    "addcc": "add",
+    "subcc": "sub",
+    "btstm": "btst",
+}
 UNSIZED = frozenset({"lea", "pea", "swap", "btst", "btstm", "illegal"})
 SIZED_BY_SOURCE = frozenset({"sext", "adda", "muls", "mulu", "divs", "divu"})
 BYTES = range(-0x80, 0x80)
@@ -91,7 +99,7 @@ class Speller:
     def sum(self, symbol: Symbol, offset: int) -> str:
         name = self.name_of(symbol)
         # The assembler would take a final ".w" for a size.
-        return f"{name}{offset:+}" if offset or name[-2:-1] == "." else name
+        return f"{name}{offset:+}" if offset or name[-2:].lower() in (".b", ".w", ".l", ".s") else name
 
 
 def register_list(mask: int) -> str:

@@ -45,16 +45,21 @@ def _apply(context: Context, opcode: str, size: int, value: Value, destination: 
 def two_address_order(context: Context, op: Op) -> tuple[Value, Value]:
     """The argument to overwrite, at best one that is not needed again, and then the other."""
 
+    heir = context.heirs.get(op)
+
     def merit(value: Value) -> int:
         if type(value) is not Op:
             return 0
-        if value.opcode == "phi" and op in value.args:
+        if value is heir:
             return 4
         if context.foldable_load(value):
             return 2
         return 3 if context.is_only_use(value) else 1
 
-    return max(_orders(op), key=lambda pair: merit(pair[0]))
+    order = max(_orders(op), key=lambda pair: merit(pair[0]))
+    if heir and context.is_only_use(order[0]):
+        context.heirs[order[0]] = heir
+    return order
 
 
 def select_binary(context: Context, op: Op) -> None:

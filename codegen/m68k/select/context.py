@@ -44,8 +44,12 @@ class Context:
         self.uses = count_uses(function)
         self.wanted: dict[Op, int] = {}  # bytes
         self.finished: set[Op] = set()  # computed by the exit of their block
+        self.heirs: dict[Value, Op] = {}  # the loop variable that each value is on its way to replace
         self.code: list[Instruction] = []  # for the current operation
         self.current = function.blocks[0].exit
+        for block in function.blocks:
+            for phi in block.phis:
+                self.heirs.update((arg, phi) for arg in phi.args if arg not in self.heirs)
         self._registers: dict[Op, Register] = {}
         self._positions: dict[Op, int] = {}
         self._effects_before: dict[Op, int] = {}
@@ -140,7 +144,10 @@ class Context:
         if (total := as_op(pointer, "add")) and offset in INDEX_DISPLACEMENTS and self._suits_indexing(total):
             base, index = total.args
             index = self.word_index(index) or index
-            return Memory(self.register(base), offset, None, self.register(index), size_of(index))
+            register = self.register(base)
+            if type(base) is Address:
+                self.output.constant_bases.add(register)
+            return Memory(register, offset, None, self.register(index), size_of(index))
         # Once a loop's pointer has advanced, reach back from there, so that both values can share a register.
         advanced = self._advanced.get(pointer)
         if advanced and self._positions[advanced] < self._positions[self.current]:

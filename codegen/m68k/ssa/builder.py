@@ -70,8 +70,8 @@ class Builder:
             return address(left.storage, signed(left.offset + right.value, 32))
         if opcode == "xor" and left.bits == 1 and (comparison := as_op(left, *COMPARISONS)):
             return self.compare(NEGATED[comparison.opcode], *comparison.args)
-        if opcode in ("add", "and") and not flags and (inner := with_constant(left, opcode)):
-            return self.binary(opcode, inner[0], ARITHMETIC[opcode](inner[1], right))
+        if opcode in ("add", "and") and flags <= POINTER and (inner := with_constant(left, opcode)):
+            return self.binary(opcode, inner[0], ARITHMETIC[opcode](inner[1], right), flags)
         return None
 
     def add(self, left: Value, right: Value | int) -> Value:

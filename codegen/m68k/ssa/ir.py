@@ -40,7 +40,6 @@ COMPARISONS = frozenset(NEGATED)
 COMMUTATIVE = frozenset({"add", "mul", "and", "or", "xor", "muls", "mulu"})
 DIVISIONS = frozenset({"sdiv", "udiv", "srem", "urem", "divs", "divu"})
 OVERFLOW_TESTS = frozenset({"sadd_overflows", "ssub_overflows", "uadd_overflows", "usub_overflows"})
-WRITES_MEMORY = frozenset({"store", "call", "copy_block", "fill_block", "alloca", "stackrestore"})
 # Their results depend on where they stand, though unused ones may go.
 ANCHORED = frozenset({"load", "phi", "parameter", "second_result", "stacksave"})
 
@@ -144,12 +143,12 @@ class Op(Value):
 
     @property
     def has_effect(self) -> bool:
-        return self.opcode in WRITES_MEMORY or "volatile" in self.flags
+        return self.bits == 0 or self.opcode in ("call", "alloca") or "volatile" in self.flags
 
     @property
     def is_pure(self) -> bool:
         """Whether the result depends on the arguments alone."""
-        return self.opcode not in ANCHORED and self.opcode not in WRITES_MEMORY
+        return self.opcode not in ANCHORED and not self.has_effect
 
 
 def as_op(value: Value, *opcodes: str) -> Op | None:

@@ -1,0 +1,56 @@
+"""Address arithmetic is put together anew in the shape of the indexed mode, d8(An,Dn.w).
+
+What stays the same in a loop is added first, so that it can be hoisted.
+"""
+
+from dataclasses import replace
+
+from pasc.codegen.m68k.improve.linear import LinearAddress, Linearizer, Term, build_address, span_of
+from pasc.codegen.m68k.ssa.builder import Builder
+from pasc.codegen.m68k.ssa.edit import count_uses, rewrite
+from pasc.codegen.m68k.ssa.ir import Block, Constant, Function, Op, Value
+from pasc.codegen.m68k.ssa.ranges import Ranges
+
+
+def rebuild_addresses(function: Function) -> None:
+    rebuilder = _Rebuilder(function)
+    rewrite(function, dict.fromkeys(("load", "store", "call", "copy_block", "fill_block"), rebuilder.rebuild_arguments))
+
+
+class _Rebuilder:
+    def __init__(self, function: Function) -> None:
+        self.function = function
+        self.uses = count_uses(function)
+        self.ranges = Ranges(function)
+        self.linearizer = Linearizer(self.ranges, self._is_worth_opening)
+
+    def _is_worth_opening(self, op: Op) -> bool:
+        """A value that is needed anyway is better used than made again."""
+        if self.uses[op] == 1:
+            return True
+        return type(op.args[1]) is Constant and (op.bits == 32 or (op.opcode == "add" and self.uses[op.args[0]] > 2))
+
+    def rebuild_arguments(self, builder: Builder, op: Op) -> None:
+        for position, arg in enumerate(op.args):
+            if type(arg) is Op and "pointer" in arg.flags:
+                linear = self.linearizer.linear_address(arg, op.block)
+                op.args[position] = self._build(builder, linear)
+
+    def _build(self, builder: Builder, linear: LinearAddress) -> Value:
+        levels = {term: self._level(term, builder.block) for term in linear.terms}
+        linear.terms = dict(sorted(linear.terms.items(), key=lambda item: levels[item[0]]))
+        innermost = max(levels.values(), default=0)
+        varying = {term: scale for term, scale in linear.terms.items() if levels[term] == innermost}
+        steady = {term: scale for term, scale in linear.terms.items() if term not in varying}
+        if steady and linear.is_exact and span_of(self.ranges, varying, builder.block).fits(16):
+            row = build_address(builder, self.ranges, LinearAddress(linear.root, steady))
+            linear = replace(linear, root=row, terms=varying, is_wrapping=False)
+        return build_address(builder, self.ranges, linear)
+
+    def _level(self, term: Term, block: Block) -> int:
+        """The depth of the innermost loop around `block` in which the term changes."""
+        flow = self.function.flow
+        loop = flow.loop_of.get(block)
+        while loop and not (type(term.value) is Op and flow.contains(loop, term.value.block)):
+            loop = loop.parent
+        return loop.depth if loop else 0

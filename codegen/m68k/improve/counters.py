@@ -1,0 +1,84 @@
+"""A loop whose number of rounds is known on entry counts them down to -1, which is what `dbra` does."""
+
+from collections import Counter
+
+from pasc.codegen.m68k.graphs import Loop
+from pasc.codegen.m68k.ssa.builder import Builder
+from pasc.codegen.m68k.ssa.edit import count_uses
+from pasc.codegen.m68k.ssa.induction import Induction, add_header_phi, entry_of, induction_of, is_invariant, set_next
+from pasc.codegen.m68k.ssa.ir import Block, Function, Op, Value, constant, with_constant
+from pasc.codegen.m68k.ssa.ranges import Fact, Ranges, exactly, facts_on_edge
+
+
+def count_down_loops(function: Function) -> None:
+    if not function.flow.loops:
+        return
+    ranges, uses = Ranges(function), count_uses(function)
+    # All are examined first, since the old tests are what bounds the variables of outer loops.
+    plans = [(loop, _repeats(ranges, uses, loop)) for loop in function.flow.loops]
+    for loop, repeats in plans:
+        if repeats:
+            _count_down(loop, repeats)
+
+
+def _repeats(ranges: Ranges, uses: Counter[Value], loop: Loop[Block]) -> Value | None:
+    """A word that holds one less than the number of rounds, if counting them is worth while."""
+    flow, entry, latch = ranges.function.flow, entry_of(loop), loop.latches[0]
+    if not entry or latch.exit.opcode != "branch" or all(flow.contains(loop, each) for each in latch.successors):
+        return None
+    condition = latch.exit.args[0]
+    if type(condition) is not Op or condition.opcode in ("and", "or") or uses[condition] > 1:
+        return None
+    for fact in facts_on_edge(latch, loop.header):
+        induction = induction_of(flow, fact.value)
+        if induction and induction.loop is loop and is_invariant(flow, loop, fact.other):
+            if _is_worthwhile(ranges.function, induction, uses):
+                return _repeats_until(ranges, Builder(entry, latch.exit.location), induction, fact)
+            break
+    return None
+
+
+def _is_worthwhile(function: Function, induction: Induction, uses: Counter[Value]) -> bool:
+    """A variable that only counts is replaced. Otherwise the counter takes one more register."""
+    if uses[induction.phi] + uses[induction.next] <= 3:
+        return True
+    loop = induction.loop
+    has_calls = any(op.opcode == "call" for block in loop.blocks for op in block.ops)
+    return loop.is_innermost and not has_calls and not function.prefers_size
+
+
+def _repeats_until(ranges: Ranges, builder: Builder, induction: Induction, fact: Fact) -> Value | None:
+    step, bits = induction.constant_step, induction.phi.bits
+    if not step or bits == 1:
+        return None
+    first = ranges.at(induction.start, builder.block).plus(exactly(fact.bias))
+    limit = ranges.at(fact.other, builder.block)
+    distance = limit.plus(first.times(exactly(-1))).times(exactly(1 if step > 0 else -1))
+    relation, beyond = fact.predicate[-2:], 0
+    if relation != "ne":
+        # The variable must start on the near side and be able to pass the limit without wrapping.
+        beyond = relation[1] == "e"
+        is_towards = relation[0] == ("l" if step > 0 else "g")
+        is_plain = fact.predicate[0] == "s" or min(first.low, limit.low + min(step, 0)) >= 0
+        if not (is_towards and is_plain and first.fits(bits) and limit.plus(exactly(step)).fits(bits)):
+            return None
+        distance = distance.plus(exactly(beyond))
+    is_bounded = distance.fits_unsigned(16)
+    if is_bounded and distance.low == distance.high and (relation != "ne" or distance.low % step == 0):
+        return constant(-(-distance.low // abs(step)), 16)
+    if abs(step) != 1 or not (is_bounded or (relation == "ne" and bits <= 16)):
+        return None
+    start, end, extra = induction.start, fact.other, beyond - fact.bias * step
+    if offset_end := with_constant(end, "add"):
+        end, extra = offset_end[0], extra + offset_end[1].signed * step
+    start, end = (builder.resize(value, min(bits, 16)) for value in (start, end))
+    return builder.resize(builder.add(builder.sub(end, start) if step > 0 else builder.sub(start, end), extra), 16)
+
+
+def _count_down(loop: Loop[Block], repeats: Value) -> None:
+    latch = loop.latches[0]
+    builder = Builder(latch, latch.exit.location)
+    counter = add_header_phi(loop, repeats)
+    set_next(counter, builder.sub(counter, 1))
+    latch.exit.args = [builder.emit("usub_overflows", 1, counter, constant(1, 16))]
+    latch.successors.sort(key=lambda successor: successor is loop.header)

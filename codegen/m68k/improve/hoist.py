@@ -1,0 +1,20 @@
+"""Moving out of loops the invariant operations that earlier passes made."""
+
+from pasc.codegen.m68k.ssa.induction import entry_of, is_invariant
+from pasc.codegen.m68k.ssa.ir import COMPARISONS, DIVISIONS, OVERFLOW_TESTS, Function
+
+# A division may trap, and a branch repeats its test in any case.
+STAYING = DIVISIONS | COMPARISONS | OVERFLOW_TESTS
+
+
+def hoist_invariants(function: Function) -> None:
+    flow = function.flow
+    for loop in flow.loops:
+        if not (entry := entry_of(loop)):
+            continue
+        for block in loop.blocks:
+            for op in block.ops:
+                if op.is_pure and op.opcode not in STAYING and all(is_invariant(flow, loop, arg) for arg in op.args):
+                    op.block = entry
+                    entry.ops.append(op)
+            block.ops = [op for op in block.ops if op.block is block]

@@ -1,0 +1,34 @@
+"""Giving each loop one block that leads into it and one that leads round it, as the other passes expect."""
+
+from pasc.codegen.m68k.ssa.builder import Builder
+from pasc.codegen.m68k.ssa.edit import end_block, reorder
+from pasc.codegen.m68k.ssa.ir import Block, Function, Op
+
+
+def shape_loops(function: Function) -> None:
+    loops = function.flow.loops
+    for loop in loops:
+        entries = [source for source in loop.header.predecessors if source not in loop.latches]
+        if len(entries) > 1 or entries[0].exit.opcode != "jump":
+            _funnel(entries, loop.header)
+        if len(loop.latches) > 1:
+            _funnel(loop.latches, loop.header)
+    if loops:
+        reorder(function)
+
+
+def _funnel(sources: list[Block], target: Block) -> None:
+    """Lead the edges from `sources` through one new block."""
+    funnel, rerouted = Block(), set(sources)
+    end_block(Builder(funnel), "jump", [], [target])
+    funnel.predecessors = [source for source in target.predecessors if source in rerouted]
+    for phi in target.phis:
+        edges = list(zip(target.predecessors, phi.args, strict=True))
+        values = [value for source, value in edges if source in rerouted]
+        if len(set(values)) > 1:
+            funnel.phis.append(Op("phi", phi.bits, values, funnel))
+        merged = funnel.phis[-1] if len(set(values)) > 1 else values[0]
+        phi.args = [*(value for source, value in edges if source not in rerouted), merged]
+    target.predecessors = [*(source for source in target.predecessors if source not in rerouted), funnel]
+    for source in sources:
+        source.successors[source.successors.index(target)] = funnel

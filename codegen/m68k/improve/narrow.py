@@ -1,0 +1,64 @@
+"""Word operations in place of long ones, and no masks or tests that change nothing, as far as ranges allow."""
+
+from functools import partial
+
+from pasc.codegen.m68k.ssa.builder import Builder
+from pasc.codegen.m68k.ssa.edit import Rule, rewrite
+from pasc.codegen.m68k.ssa.ir import COMPARISONS, Constant, Function, Op, Value, as_op
+from pasc.codegen.m68k.ssa.ranges import Ranges
+
+
+def narrow_operations(function: Function) -> None:
+    ranges = Ranges(function)
+    rules: dict[str, Rule] = {
+        **dict.fromkeys(COMPARISONS, partial(_comparison, ranges)),
+        **dict.fromkeys(("add", "sub", "shl", "lshr", "ashr", "or", "xor"), partial(_arithmetic, ranges)),
+        "and": partial(_mask, ranges),
+        "zext": partial(_zero_extension, ranges),
+    }
+    rewrite(function, rules)
+
+
+def _comparison(ranges: Ranges, builder: Builder, op: Op) -> Value | None:
+    left, right = op.args
+    if left.bits != 32:
+        return None
+    spans = [ranges.at(arg, op.block) for arg in op.args]
+    if all(span.fits(16) for span in spans):
+        return builder.compare(op.opcode, builder.resize(left, 16), builder.resize(right, 16))
+    if all(span.fits_unsigned(16) for span in spans):
+        return builder.compare(op.opcode.replace("s", "u"), builder.resize(left, 16), builder.resize(right, 16))
+    return None
+
+
+def _arithmetic(ranges: Ranges, builder: Builder, op: Op) -> Value | None:
+    """Extend the result rather than the arguments."""
+    if (
+        op.bits != 32
+        or "pointer" in op.flags
+        or not all(type(arg) is Constant or as_op(arg, "sext", "zext") for arg in op.args)
+    ):
+        return None
+    left, right = (ranges.at(arg, op.block) for arg in op.args)
+    is_shift = op.opcode in ("shl", "lshr", "ashr")
+    if not (ranges.of(op).fits(16) and left.fits(16)) or (is_shift and not right.fits_unsigned(4)):
+        return None
+    if op.opcode == "lshr" and left.low < 0:
+        return None
+    return builder.sext(builder.binary(op.opcode, builder.resize(op.args[0], 16), builder.resize(op.args[1], 16)), 32)
+
+
+def _mask(ranges: Ranges, builder: Builder, op: Op) -> Value | None:
+    value, mask = op.args
+    if type(mask) is Constant and mask.value & (mask.value + 1) == 0:
+        span = ranges.at(value, op.block)
+        if span.low >= 0 and span.high <= mask.value:
+            return value
+    return _arithmetic(ranges, builder, op)
+
+
+def _zero_extension(ranges: Ranges, builder: Builder, op: Op) -> Value | None:
+    value = op.args[0]
+    if value.bits == 1 or ranges.at(value, op.block).low < 0:
+        return None
+    return builder.sext(value, op.bits)

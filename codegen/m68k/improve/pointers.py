@@ -1,0 +1,155 @@
+"""Strength reduction: an address that moves by the same amount on each round gets a pointer of its own."""
+
+from dataclasses import dataclass, field, replace
+
+from pasc.codegen.m68k.graphs import Loop
+from pasc.codegen.m68k.improve.linear import LinearAddress, Linearizer, Term, build_address, build_sum, is_word_sum_safe
+from pasc.codegen.m68k.legalise.multiplication import plan_for
+from pasc.codegen.m68k.ssa.builder import Builder
+from pasc.codegen.m68k.ssa.induction import Induction, add_header_phi, entry_of, induction_of, is_invariant, set_next
+from pasc.codegen.m68k.ssa.ir import Block, Function, Op, Value, signed
+from pasc.codegen.m68k.ssa.ranges import Ranges
+
+INDEXING_CYCLES = 6
+STEP_CYCLES = 8
+MULTIPLY_CYCLES = 50
+# Of the five address registers, calls change two, and inner loops have first claim.
+MOST_POINTERS = 4
+MOST_POINTERS_ACROSS_CALLS = 2
+LEAST_GAIN_IN_OUTER_LOOP = 24
+
+
+@dataclass
+class Stream:
+    """The accesses in a loop whose addresses differ only by constants."""
+
+    linear: LinearAddress
+    inductions: dict[Term, Induction]
+    accesses: list[tuple[Op, int]] = field(default_factory=list)  # each with its constant
+
+    @property
+    def constant_step(self) -> int | None:
+        total = 0
+        for term, induction in self.inductions.items():
+            if induction.constant_step is None:
+                return None
+            total += self.linear.terms[term] * induction.constant_step
+        return signed(total, 16 if self.linear.is_wrapping else 32)
+
+
+def step_pointers(function: Function) -> None:
+    ranges = Ranges(function)
+    for loop in function.flow.loops:
+        if entry := entry_of(loop):
+            _Reducer(function, ranges, loop, entry).run()
+
+
+def _size(access: Op) -> int:
+    return (access.bits or access.args[1].bits) // 8
+
+
+class _Reducer:
+    def __init__(self, function: Function, ranges: Ranges, loop: Loop[Block], entry: Block) -> None:
+        self.function, self.flow, self.ranges = function, function.flow, ranges
+        self.loop, self.entry = loop, entry
+        self.linearizer = Linearizer(ranges, lambda op: op.bits == 32 or self.flow.contains(loop, op.block))
+
+    def run(self) -> None:
+        ops = [op for block in self.loop.blocks for op in block.ops]
+        streams: dict[object, Stream] = {}
+        for op in ops:
+            if op.opcode in ("load", "store") and (stream := self._stream_of(op)):
+                linear = stream.linear
+                key = (linear.root, frozenset(linear.terms.items()), linear.is_wrapping)
+                streams.setdefault(key, stream).accesses.append((op, linear.offset))
+        is_crowded = not self.loop.is_innermost or any(op.opcode == "call" for op in ops)
+        least_gain = 1 if self.loop.is_innermost else LEAST_GAIN_IN_OUTER_LOOP
+        best = sorted(streams.values(), key=self._gain, reverse=True)
+        for stream in best[: MOST_POINTERS_ACROSS_CALLS if is_crowded else MOST_POINTERS]:
+            if self._gain(stream) >= least_gain:
+                self._reduce(stream)
+
+    def _runs_every_round(self, op: Op) -> bool:
+        return self.flow.dominates(op.block, self.loop.latches[0])
+
+    def _stream_of(self, access: Op) -> Stream | None:
+        # Only an access on every round keeps a wrapping index within its variable.
+        linear = self.linearizer.linear_address(access.args[0], access.block, self._runs_every_round(access))
+        if linear.is_wrapping and not is_word_sum_safe(linear):
+            linear = self.linearizer.linear_address(access.args[0], access.block, may_wrap=False)
+        inductions = {}
+        for term in linear.terms:
+            if not is_invariant(self.flow, self.loop, term.value):
+                induction = induction_of(self.flow, term.value)
+                if not (induction and induction.loop is self.loop):
+                    return None
+                inductions[term] = induction
+        if not (inductions and is_invariant(self.flow, self.loop, linear.root)):
+            return None
+        if linear.is_exact and all(self._is_steady(term, induction) for term, induction in inductions.items()):
+            return Stream(replace(linear, is_wrapping=False), inductions)
+        return (
+            Stream(linear, inductions)
+            if linear.is_wrapping and all(term.value.bits > 8 for term in inductions)
+            else None
+        )
+
+    def _is_steady(self, term: Term, induction: Induction) -> bool:
+        """Whether the extended value advances by the extended step."""
+        return term.value.bits == 32 or (term.extension == "sext" and self.ranges.never_wraps(induction))
+
+    def _gain(self, stream: Stream) -> float:
+        """In cycles per round."""
+        scales = [abs(stream.linear.terms[term]) for term in stream.inductions]
+        indexing = sum(4 + min(plan_for(scale, 16).cycles, MULTIPLY_CYCLES) for scale in scales if scale > 1)
+        indexing += 4 * (len(scales) - 1) + INDEXING_CYCLES * len(stream.accesses)
+        regular = [op for op, _ in stream.accesses if self._runs_every_round(op)]
+        step = stream.constant_step
+        if step == 0:
+            return 0
+        is_free = step is not None and abs(step) in (*map(_size, regular), sum(map(_size, regular)))
+        return (indexing if regular else indexing / 2) - (0 if is_free else STEP_CYCLES)
+
+    def _reduce(self, stream: Stream) -> None:
+        """The pointer advances in the block of its last regular access, where (An)+ or -(An) may do it."""
+        step = stream.constant_step
+        regular = [op for op, _ in stream.accesses if self._runs_every_round(op)]
+        stepping = regular[-1].block if regular and step else self.loop.latches[0]
+        nearby = [(op, offset) for op, offset in stream.accesses if op.block is stepping] or stream.accesses
+        if step and step < 0:
+            bias = max(offset + _size(op) for op, offset in nearby)
+        else:
+            bias = min(offset for _, offset in nearby)
+
+        before = Builder(self.entry, regular[0].location if regular else None)
+        pointer = add_header_phi(self.loop, self._first_address(before, stream, bias))
+        advanced = Builder(stepping, before.location).offset(pointer, step or self._variable_step(before, stream))
+        set_next(pointer, advanced)
+        for op, offset in stream.accesses:
+            is_after = step and op.block is not stepping and self.flow.dominates(stepping, op.block)
+            scratch = Builder(Block(), op.location)
+            op.args[0] = scratch.offset(
+                *(advanced, offset - bias - step) if step and is_after else (pointer, offset - bias)
+            )
+            for new in scratch.block.ops:
+                new.block = op.block
+                op.block.ops.insert(0, new)
+
+    def _first_address(self, builder: Builder, stream: Stream, bias: int) -> Value:
+        first = replace(stream.linear, terms={}, offset=0)
+        for term, scale in stream.linear.terms.items():
+            first.add(Term(stream.inductions[term].start, term.extension) if term in stream.inductions else term, scale)
+        if first.is_wrapping:
+            distance = builder.add(build_sum(builder, first.terms, 16), first.offset)
+            return builder.offset(builder.offset(first.root, bias), builder.sext(distance, 32))
+        if type(first.root) is Address:
+            return build_address(
+                builder, self.ranges, replace(first, root=builder.offset(first.root, first.offset + bias), offset=0)
+            )
+        return build_address(builder, self.ranges, replace(first, offset=first.offset + bias))
+
+    def _variable_step(self, builder: Builder, stream: Stream) -> Value:
+        steps, bits = LinearAddress(stream.linear.root), 16 if stream.linear.is_wrapping else 32
+        for term, induction in stream.inductions.items():
+            steps.add(Term(induction.step, "sext"), stream.linear.terms[term])
+        return builder.sext(builder.add(build_sum(builder, steps.terms, bits), steps.offset), 32)

@@ -1,0 +1,96 @@
+"""Moving operations down to where they are used, and ordering a loop's updates so that they need no copies."""
+
+from functools import reduce
+
+from pasc.codegen.m68k.select.conditions import checked_operation
+from pasc.codegen.m68k.ssa.edit import block_of_use, find_users
+from pasc.codegen.m68k.ssa.induction import induction_of
+from pasc.codegen.m68k.ssa.ir import OVERFLOW_TESTS, Block, Function, Op, Value, as_op, constant
+
+Users = dict[Value, list[tuple[Op, int]]]
+
+
+def _updated_phi(op: Op) -> Op | None:
+    """The loop variable that `op` reads and then replaces."""
+    return next((phi for arg in op.args if (phi := as_op(arg, "phi")) and op in phi.args), None)
+
+
+def recompute_last_values(function: Function) -> None:
+    """After a loop, a variable's value in the last round is got by undoing the step that followed."""
+    flow = function.flow
+    users = find_users(function) if flow.loops else {}
+    for loop in flow.loops:
+        for phi in loop.header.phis:
+            induction = induction_of(flow, phi)
+            if not (induction and induction.constant_step and len(users[induction.next]) > 1):
+                continue
+            undone: dict[Block, Op] = {}
+            for user, position in users[phi]:
+                block = block_of_use(user, position)
+                if not flow.contains(loop, block) and flow.dominates(induction.next.block, block):
+                    if block not in undone:
+                        arguments = [induction.next, constant(-induction.constant_step, phi.bits)]
+                        undone[block] = Op("add", phi.bits, arguments, block, user.location)
+                        block.ops.insert(0, undone[block])
+                    user.args[position] = undone[block]
+            induction.next.flags &= {"pointer"}
+
+
+def sink_operations(function: Function) -> None:
+    users = find_users(function)
+    arrivals: dict[Block, list[Op]] = {}
+    for block in reversed(function.blocks):
+        test = as_op(block.exit.args[0], *OVERFLOW_TESTS) if block.exit.args else None
+        checked = test and checked_operation(test)
+        for op in reversed(block.ops):
+            if op.is_pure and op is not checked and (target := _destination(function, op, users)) is not block:
+                op.block = target
+                arrivals.setdefault(target, []).append(op)
+    for block in function.blocks:
+        ops = [*reversed(arrivals.get(block, [])), *(op for op in block.ops if op.block is block)]
+        block.ops = _updates_last(ops, block)
+
+
+def _destination(function: Function, op: Op, users: Users) -> Block:
+    """The lowest block that has all the uses, short of entering a loop."""
+    flow = function.flow
+
+    def meet(first: Block, second: Block) -> Block:
+        if flow.dominates(first, second):
+            return first
+        return op.block if second is op.block else flow.common_dominator(first, second)
+
+    target = reduce(meet, (block_of_use(user, position) for user, position in users[op]))
+    while (loop := flow.loop_of.get(target)) and not flow.contains(loop, op.block):
+        target = flow.dominator[loop.header]
+    if target is not op.block and (phi := _updated_phi(op)):
+        if "pointer" in op.flags:
+            return op.block  # beside the access that can do the step
+        # An update on the way back costs a jump on entry, and saves a copy only if the old value is still needed.
+        source = target.predecessors[0]
+        is_way_back = target.successors == [phi.block] and len(target.predecessors) == 1 and not target.ops
+        if is_way_back and not any(_is_late_use(function, user, position, source) for user, position in users[phi]):
+            return source
+    return target
+
+
+def _is_late_use(function: Function, user: Op, position: int, latch: Block) -> bool:
+    block = block_of_use(user, position)
+    return user in latch.exit.args or (block is not latch and function.flow.dominates(latch, block))
+
+
+def _updates_last(ops: list[Op], block: Block) -> list[Op]:
+    """Hold back each step of a loop variable until its result is needed, or the block ends."""
+    ordered: list[Op] = []
+    waiting: dict[Value, Op] = {}
+    for op in [*ops, block.exit]:
+        if waiting:
+            ordered += [waiting.pop(arg) for arg in op.args if arg in waiting]
+        is_step = op.opcode == "add" and not any(
+            type(arg) is Op and arg.block is block and arg.opcode != "phi" for arg in op.args
+        )
+        if is_step and _updated_phi(op):
+            waiting[op] = op
+        else:
+            ordered.append(op)
+    return [*ordered[:-1], *waiting.values()]

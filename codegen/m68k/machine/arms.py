@@ -1,0 +1,55 @@
+"""Saving the jumps around short blocks."""
+
+from pasc.codegen.m68k.machine.forms import read_mask
+from pasc.codegen.m68k.machine.ir import Block, Function, Memory
+from pasc.codegen.m68k.machine.layout import ends_in_branch
+from pasc.codegen.m68k.machine.liveness import Liveness
+from pasc.codegen.m68k.machine.spelling import most_bytes
+
+LEAST_PROBABILITY_TO_SPECULATE = 0.4
+LARGEST_COPIED_TAIL = 10  # bytes, without its branches
+LEAST_FREQUENCY_FOR_TAIL = 0.3
+
+
+def speculate_moves(function: Function) -> None:
+    """When both ways have work to do and one has a single move, make it before the test."""
+    liveness = Liveness(function)
+    for block in function.blocks:
+        if not ends_in_branch(block) or len(block.code) < 3 or block.code[-3].opcode != "cmp":
+            continue
+        test, branch, jump = block.code[-3:]
+        ways = ((branch, jump, branch.probability), (jump, branch, 1 - branch.probability))
+        for way, other_way, probability in sorted(ways, key=lambda each: -each[2]):
+            (arm,), (other,) = way.targets, other_way.targets
+            if probability < LEAST_PROBABILITY_TO_SPECULATE or not _is_single_move(arm) or arm.successors == [other]:
+                continue
+            move = arm.code[0]
+            assert type(move.destination) is int
+            steps = any(type(operand) is Memory and operand.step for operand in (test.source, test.destination))
+            if not steps and not (read_mask(test) | liveness.into[other]) >> move.destination & 1:
+                block.code.insert(-3, arm.code.pop(0))
+                liveness.into[arm] = liveness.out_of(arm)
+                break
+
+
+def _is_single_move(block: Block) -> bool:
+    if len(block.predecessors) > 1 or [instruction.opcode for instruction in block.code] != ["move", "jump"]:
+        return False
+    move = block.code[0]
+    return type(move.destination) is int and type(move.source) is not Memory and most_bytes(move) <= 4
+
+
+def copy_returns(function: Function) -> None:
+    """A jump to a short way out is replaced by a copy of it."""
+    limit = 2 if function.prefers_size else LARGEST_COPIED_TAIL
+    for block in function.blocks:
+        if block.code and block.code[-1].opcode == "jump" and not ends_in_branch(block):
+            tail = block.successors[0].code
+            size = sum(map(most_bytes, tail[:LARGEST_COPIED_TAIL]))
+            if (
+                tail
+                and tail[-1].opcode == "return"
+                and size <= (limit if block.frequency >= LEAST_FREQUENCY_FOR_TAIL else 2)
+            ):
+                block.code[-1:] = [each.with_operands(each.source, each.destination) for each in tail]
+    function.relink()

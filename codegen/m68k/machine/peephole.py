@@ -1,0 +1,199 @@
+"""Rules on one instruction or two neighbours, once the registers are real.
+
+A rule sees the registers that are live after its instructions, and gives what replaces
+them or None. Blocks are scanned backwards, and what a rule gives is scanned again.
+"""
+
+from collections.abc import Callable
+
+from pasc.codegen.m68k.machine.forms import ADDRESS, DATA, FORMS, is_encodable, kind_of, registers_in
+from pasc.codegen.m68k.machine.ir import PUSH, Function, Immediate, Instruction, Memory, Operand
+from pasc.codegen.m68k.machine.liveness import Liveness, live_before
+from pasc.codegen.m68k.machine.spelling import BYTES, WORDS
+from pasc.codegen.m68k.registers import DATA_REGISTERS, SP, mask_of
+from pasc.codegen.m68k.ssa.ir import signed
+
+Replacement = list[Instruction] | None
+
+
+def _is_dead(operand: Operand | None, live: int) -> bool:
+    return type(operand) is int and not live >> operand & 1
+
+
+def _is_plain(operand: Operand | None) -> bool:
+    """Whether reading it has no effect."""
+    return type(operand) is not Memory or not (operand.step or operand.is_volatile)
+
+
+def _number(operand: Operand | None) -> int | None:
+    return operand.value if type(operand) is Immediate and not operand.symbol else None
+
+
+def useless_move(move: Instruction, live: int) -> Replacement:
+    is_useless = move.source == move.destination or _is_dead(move.destination, live)
+    return [] if is_useless and _is_plain(move.source) else None
+
+
+def short_logic(logic: Instruction, live: int) -> Replacement:
+    """A long constant that leaves the high word alone needs only a word operation; one that clears the low, `clr`."""
+    value = _number(logic.source)
+    if value is None or logic.size != 4 or kind_of(logic.destination) != DATA:
+        return None
+    if signed(value >> 16, 16) != (-1 if logic.opcode == "and" else 0):
+        return None
+    if logic.opcode == "and" and value & 0xFFFF == 0:
+        return [logic.beside("clrw", 2, None, logic.destination)]
+    return [logic.beside(logic.opcode, 2, logic.source, logic.destination)]
+
+
+def forwarded_copy(move: Instruction, user: Instruction, live: int) -> Replacement:
+    """A value that passes through a register on its way to one instruction goes there directly."""
+    carrier = move.destination
+    if not _is_dead(carrier, live) or user.source != carrier or carrier in registers_in(user.destination):
+        return None
+    size = user.source_size or user.size
+    if size > move.size or (size < move.size and type(move.source) is Memory):
+        return None
+    if user.uses or not is_encodable(user, kind_of(move.source), kind_of(user.destination)):
+        return None
+    return (
+        None
+        if type(move.source) is Immediate or move.source == SP
+        else [user.with_operands(move.source, user.destination)]
+    )
+
+
+def retargeted_result(first: Instruction, move: Instruction, live: int) -> Replacement:
+    """An address or extension that is only moved on is made where it is wanted."""
+    if move.size != 4 or move.source != first.destination or not _is_dead(move.source, live) or first.size != 4:
+        return None
+    if first.opcode == "lea" and move.destination is PUSH:
+        return [move.beside("pea", 4, first.source)]
+    if is_encodable(first, kind_of(first.source), kind_of(move.destination)):
+        return [first.with_operands(first.source, move.destination)]
+    return None
+
+
+def address_sum(move: Instruction, add: Instruction, live: int) -> Replacement:
+    """A copy and then an addition in an address register are one `lea`."""
+    base, target = move.source, move.destination
+    if type(base) is not int or kind_of(base) != ADDRESS or move.size != 4 or base == SP:
+        return None
+    if add.destination != target or kind_of(target) != ADDRESS:
+        return None
+    if (value := _number(add.source)) is not None and value in WORDS:
+        return [add.beside("lea", 4, Memory(base, value), target)]
+    if type(add.source) is int and add.source != target and (add.opcode == "adda" or add.size == 4):
+        return [add.beside("lea", 4, Memory(base, index=add.source, index_size=add.source_size or 4), target)]
+    return None
+
+
+def longer_displacement(lea: Instruction, add: Instruction, live: int) -> Replacement:
+    value, memory = _number(add.source), lea.source
+    if value is None or add.destination != lea.destination or type(memory) is not Memory or memory.base is None:
+        return None
+    if memory.offset + value not in (WORDS if memory.index is None else BYTES):
+        return None
+    return [lea.with_operands(memory.moved(value), lea.destination)]
+
+
+def reloaded_store(store: Instruction, user: Instruction, live: int) -> Replacement:
+    """What was just stored is still in its register."""
+    place = store.destination
+    if type(place) is not Memory or user.source != place or not _is_plain(place) or kind_of(store.source) != DATA:
+        return None
+    if (user.source_size or user.size) != store.size or not is_encodable(user, DATA, kind_of(user.destination)):
+        return None
+    return [store, user.with_operands(store.source, user.destination)]
+
+
+def copy_back(first: Instruction, second: Instruction, live: int) -> Replacement:
+    is_swapped = first.source == second.destination and first.destination == second.source
+    if is_swapped and type(first.source) is int and type(first.destination) is int and second.size <= first.size:
+        return [first]
+    return None
+
+
+def commuted_result(operation: Instruction, move: Instruction, live: int) -> Replacement:
+    """`add a,b; move b,a` is `add b,a` when b is not needed."""
+    if type(operation.source) is not int or (move.source, move.destination) != (
+        operation.destination,
+        operation.source,
+    ):
+        return None
+    if move.size != operation.size or not _is_dead(move.source, live):
+        return None
+    is_legal = is_encodable(operation, kind_of(move.source), kind_of(move.destination))
+    return [operation.with_operands(move.source, move.destination)] if is_legal else None
+
+
+SINGLE_RULES: dict[str, Callable[[Instruction, int], Replacement]] = {
+    "move": useless_move,
+    **dict.fromkeys(("and", "or", "eor"), short_logic),
+}
+
+TAKING_SOURCE = "move sext zext add sub adda and or eor cmp muls mulu divs divu"
+PAIR_RULES: dict[tuple[str, str], list[Callable[[Instruction, Instruction, int], Replacement]]] = {}
+for firsts, seconds, rule in (
+    ("move", "move", copy_back),
+    ("move", TAKING_SOURCE, forwarded_copy),
+    ("move", TAKING_SOURCE, reloaded_store),
+    ("move", "add adda", address_sum),
+    ("lea", "add", longer_displacement),
+    ("lea sext zext", "move", retargeted_result),
+    ("add and or eor", "move", commuted_result),
+):
+    for first_opcode in firsts.split():
+        for second_opcode in seconds.split():
+            PAIR_RULES.setdefault((first_opcode, second_opcode), []).append(rule)
+
+
+def apply_peephole_rules(function: Function) -> None:
+    liveness = Liveness(function)
+    for block in function.blocks:
+        pending, live = block.code, liveness.out_of(block)
+        done: list[tuple[Instruction, int]] = []  # backwards, each with what is live after it
+        while pending:
+            instruction = pending.pop()
+            single = SINGLE_RULES.get(instruction.opcode)
+            replacement = single(instruction, live) if single else None
+            if replacement is None and done:
+                following, live_later = done[-1]
+                for pair_rule in PAIR_RULES.get((instruction.opcode, following.opcode), ()):
+                    if (replacement := pair_rule(instruction, following, live_later)) is not None:
+                        live = done.pop()[1]
+                        break
+            if replacement is None:
+                done.append((instruction, live))
+                live = live_before(instruction, live) | liveness.always
+            else:
+                pending += replacement
+        block.code = [instruction for instruction, _ in reversed(done)]
+
+
+def borrow_for_small_constants(function: Function) -> None:
+    """`moveq` into a free register and an operation on that beat an immediate long in time and space."""
+    liveness = Liveness(function)
+    scratch = function.signature.convention.scratch & mask_of(*DATA_REGISTERS)
+    for block in function.blocks:
+        live, code = liveness.out_of(block), []
+        for instruction in reversed(block.code):
+            live_after, live = live, live_before(instruction, live)
+            code.append(instruction)
+            if _has_small_long(instruction) and (free := scratch & ~live & ~live_after):
+                register = (free & -free).bit_length() - 1
+                if is_encodable(instruction, DATA, kind_of(instruction.destination)):
+                    code.append(instruction.beside("move", 4, instruction.source, register))
+                    instruction.source = register
+        block.code = code[::-1]
+
+
+def _has_small_long(instruction: Instruction) -> bool:
+    value, opcode = _number(instruction.source), instruction.opcode
+    if not value or instruction.size != 4 or instruction.source_size or value not in BYTES:
+        return False
+    if opcode == "move":
+        return type(instruction.destination) is Memory and instruction.destination is not PUSH
+    if kind_of(instruction.destination) == ADDRESS or not FORMS[opcode].reads_destination:
+        return False
+    return opcode in ("and", "or", "eor", "cmp") or (opcode in ("add", "sub", "addcc", "subcc") and abs(value) > 8)
