@@ -7,7 +7,7 @@ from pasc.codegen.m68k.improve.linear import LinearAddress, Linearizer, Term, bu
 from pasc.codegen.m68k.legalise.multiplication import plan_for
 from pasc.codegen.m68k.ssa.builder import Builder
 from pasc.codegen.m68k.ssa.induction import Induction, add_header_phi, entry_of, induction_of, is_invariant, set_next
-from pasc.codegen.m68k.ssa.ir import Block, Function, Op, Value, signed
+from pasc.codegen.m68k.ssa.ir import Address, Block, Function, Op, Value, signed
 from pasc.codegen.m68k.ssa.ranges import Ranges
 
 INDEXING_CYCLES = 6
