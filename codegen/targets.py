@@ -49,5 +49,5 @@ def m68k() -> Target:
     )
 
 
-HOST_MODEL = DataModel(pointer_size=8, big_endian=False, largest_object=2**31 - 2**26)
-M68K_MODEL = DataModel(pointer_size=4, big_endian=True, largest_object=2**24)
+HOST_MODEL = DataModel(pointer_size=8, big_endian=False, largest_object=2**31 - 2**26, is_bare=False)
+M68K_MODEL = DataModel(pointer_size=4, big_endian=True, largest_object=2**24, is_bare=True)

@@ -32,6 +32,7 @@ class DataModel:
     pointer_size: int
     big_endian: bool
     largest_object: int
+    is_bare: bool  # programs may use fixed addresses, and words must be aligned
 
 
 def bits_needed(low: int, high: int) -> int:
@@ -48,17 +49,20 @@ class Layout:
     def __init__(self, dialect: Dialect, model: DataModel) -> None:
         self.model = model
         self._wide_chars = Rule.WIDE_CHARS in dialect.rules
+        self._is_exact = Rule.EXACT_SIZES in dialect.rules
+        self._word = 1 if self._is_exact and not model.is_bare else WORD
         self.boolean = self._host("boolean", Kind.BOOLEAN, 0, 1, bits=1, names=("false", "true"))
         self.char = self._host("char", Kind.CHAR, 0, 255, bits=8)
         self.integer = self._integer("integer", dialect.integer_bits)
         self.longint = self.integer if dialect.integer_bits == 32 else self._integer("longint", 32)
-        self.real = RealType(name="real", size=dialect.real_bits // 8, align=WORD)
-        self.double = self.real if dialect.real_bits == 64 else RealType(name="double", size=8, align=WORD)
-        self.address = PointerType(name="a pointer", size=model.pointer_size, align=WORD, universal=True)
+        self.real = RealType(name="real", size=dialect.real_bits // 8, align=self._word)
+        self.double = self.real if dialect.real_bits == 64 else RealType(name="double", size=8, align=self._word)
+        self.address = PointerType(name="a pointer", size=model.pointer_size, align=self._word, universal=True)
         self.packed_char = self._narrowed(self.char, 1)
-        self.byte = self._narrowed(self.subrange(self.integer, 0, 255), 1)
+        self.byte = replace(self._narrowed(self.subrange(self.integer, 0, 255), 1), name="byte")
         self.text = replace(self.file(self.packed_char), name="text", is_text=True)
         self.interactive = replace(self.text, name="interactive", is_interactive=True)
+        self.untyped = Type(name="an untyped parameter", size=0, align=1)
         self.empty_set = SetType(size=1, align=1, element=None, packed=None)
 
     # ---- Ordinals
@@ -75,7 +79,7 @@ class Layout:
     ) -> OrdinalType:
         size = self._ordinal_size(low, high)
         return OrdinalType(
-            name=name, size=size, align=min(size, WORD), kind=kind, low=low, high=high, bits=bits, names=names
+            name=name, size=size, align=min(size, self._word), kind=kind, low=low, high=high, bits=bits, names=names
         )
 
     def _integer(self, name: str, bits: int) -> OrdinalType:
@@ -84,7 +88,7 @@ class Layout:
     def _narrowed(self, type_: OrdinalType, size: int) -> OrdinalType:
         if type_.size == size:
             return type_
-        return replace(type_, name=str(type_), size=size, align=min(size, WORD), parent=type_.host)
+        return replace(type_, name=str(type_), size=size, align=min(size, self._word), parent=type_.host)
 
     def integer_for(self, low: int, high: int) -> OrdinalType:
         """The type in which integers of this range are computed."""
@@ -98,28 +102,29 @@ class Layout:
         host = self.integer_for(low, high) if like.kind is Kind.INTEGER else like.host
         size = self._ordinal_size(low, high)
         return OrdinalType(
-            size=size, align=min(size, WORD), kind=host.kind, low=low, high=high, bits=host.bits, parent=host
+            size=size, align=min(size, self._word), kind=host.kind, low=low, high=high, bits=host.bits, parent=host
         )
 
     # ---- Other unstructured types
 
     def pointer(self, target: Type | None, target_name: str = "") -> PointerType:
-        return PointerType(size=self.model.pointer_size, align=WORD, target=target, target_name=target_name)
+        return PointerType(size=self.model.pointer_size, align=self._word, target=target, target_name=target_name)
 
     def file(self, element: Type | None) -> FileType:
-        return FileType(size=self.model.pointer_size, align=WORD, element=element)
+        return FileType(size=self.model.pointer_size, align=self._word, element=element)
 
     def routine(self, parameters: list[Variable], result: Type | None) -> RoutineType:
-        return RoutineType(size=2 * self.model.pointer_size, align=WORD, parameters=parameters, result=result)
+        return RoutineType(size=2 * self.model.pointer_size, align=self._word, parameters=parameters, result=result)
 
     # ---- Structures
 
-    def _whole(self, size: int) -> tuple[int, int]:
+    def _whole(self, size: int, parts_align: int = 1) -> tuple[int, int]:
         """The size and alignment of a structure whose parts take `size` bytes."""
-        return (size, 1) if size <= 1 else (round_up(size, WORD), WORD)
+        align = parts_align if self._is_exact or size <= 1 else WORD
+        return round_up(size, align), align
 
     def set_of(self, element: OrdinalType, packed: bool | None) -> SetType:
-        size, align = self._whole(element.high // 8 + 1)
+        size, align = self._whole(element.high // 8 + 1, self._word if element.high >= 8 else 1)
         return SetType(size=size, align=align, element=element, packed=packed)
 
     def string(self, capacity: int) -> StringType:
@@ -136,7 +141,7 @@ class Layout:
             stored = self._narrowed(element, 1 if bits <= 8 else 2 if bits <= 16 else 4)
             shared_bits = next((width for width in (1, 2, 4) if bits <= width), 0)
         length = index.high - index.low + 1
-        size, align = self._whole(round_up(length * (shared_bits or 8 * stored.size), 8) // 8)
+        size, align = self._whole(round_up(length * (shared_bits or 8 * stored.size), 8) // 8, stored.align)
         return ArrayType(
             size=size, align=align, index=index, element=element, packed=packed, stored=stored, element_bits=shared_bits
         )
@@ -146,7 +151,9 @@ class Layout:
         return replace(self.array(low.type, element, packed), size=0, align=element.align, bounds=(low, high))
 
     def record(self, layout: FieldList, fields: dict[str, Field], packed: bool) -> RecordType:
-        size, align = self._whole(self._place(layout, 0, packed))
+        size, align = self._whole(
+            self._place(layout, 0, packed), max((it.stored.align for it in fields.values()), default=1)
+        )
         holds_file = any(field.type.has_file for field in fields.values())
         return RecordType(size=size, align=align, packed=packed, layout=layout, fields=fields, holds_file=holds_file)
 

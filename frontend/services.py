@@ -1,11 +1,11 @@
-"""The functions of the C runtime, as declared in runtime/include/pasc.h, which a test compares with this."""
+"""The functions of the C runtime, as declared in runtime/include, which a test compares with this."""
 
 from dataclasses import dataclass
 from enum import Enum, auto
 
 
 class Passed(Enum):
-    """How a value travels. Each value is the letter for it in the table below."""
+    """How a value travels. Each value is the letter for it in a signature."""
 
     SITE = "s"  # the place of the call, which lowering adds
     INTEGER = "i"
@@ -37,7 +37,19 @@ class Service:
     effect: Effect
 
 
-_SIGNATURES = {
+SERVICES: dict[str, Service] = {}
+
+
+def declare(signatures: dict[Effect, str]) -> None:
+    """Enter functions, each written as name(parameters)result. A dialect's library may add its own."""
+    for effect, listed in signatures.items():
+        for signature in listed.split():
+            name, _, rest = signature.partition("(")
+            parameters, _, result = rest.partition(")")
+            SERVICES[name] = Service(f"pasc_{name}", tuple(map(Passed, parameters)), Passed(result), effect)
+
+
+_COMMON = {
     Effect.NONE: "sin(d)d cos(d)d arctan(d)d exp(d)d ln(d)d power_of_ten(i)d",
     Effect.READS: """
         compare(tt)i position(tt)i scan_equal(iip)i scan_unequal(iip)i
@@ -63,10 +75,4 @@ _SIGNATURES = {
 }
 
 
-def _declare(signature: str, effect: Effect) -> tuple[str, Service]:
-    name, _, rest = signature.partition("(")
-    parameters, _, result = rest.partition(")")
-    return name, Service(f"pasc_{name}", tuple(map(Passed, parameters)), Passed(result), effect)
-
-
-SERVICES = dict(_declare(each, effect) for effect, signatures in _SIGNATURES.items() for each in signatures.split())
+declare(_COMMON)

@@ -7,7 +7,7 @@ from enum import Enum, auto
 from typing import TYPE_CHECKING
 
 from pasc.frontend.tokens import Token
-from pasc.frontend.types import RoutineType, Type
+from pasc.frontend.types import Field, RoutineType, Type
 
 if TYPE_CHECKING:
     from pasc.frontend import typed
@@ -42,9 +42,17 @@ class TypeName(Symbol):
 
 @dataclass(eq=False)
 class Computed(Symbol):
-    """A name for an expression: a field opened by `with`, or a predeclared variable that the runtime keeps."""
+    """A name for an expression, such as a variable that lies over another or that the runtime keeps."""
 
     value: typed.Expression
+
+
+@dataclass(eq=False)
+class OpenedField(Symbol):
+    """A field, inside a with statement."""
+
+    record: typed.VariableUse
+    field: Field
 
 
 @dataclass(eq=False)
@@ -58,11 +66,13 @@ class Variable(Symbol):
     owner: Routine | None = None  # None for a variable that lasts as long as the program
     symbol: str = ""  # the linker's name for one that does
     linkage: Linkage = Linkage.INTERNAL
+    initial: bytes | None = None  # its image in memory at the start, if not zero
 
     is_parameter: bool = False
     is_var: bool = False
     is_indirect: bool = False  # holds the address of its value
     is_hidden: bool = False  # made by the compiler
+    is_volatile: bool = False
     is_read_only: bool = False
     starts_group: bool = True  # the first name in "a, b: t"
     bounds: tuple[Variable, ...] = ()  # of a conformant array, passed with the first of its group

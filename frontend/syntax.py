@@ -52,6 +52,14 @@ class Parenthesized(Expression):
 
 
 @dataclass(slots=True, eq=False)
+class Structured(Expression):
+    """A list in parentheses: the value of an array or, with `fields`, of a record."""
+
+    items: list[Expression]
+    fields: list[Token] | None
+
+
+@dataclass(slots=True, eq=False)
 class Unary(Expression):
     operator: str
     operand: Expression
@@ -195,7 +203,7 @@ class String(Denoter):
 class ParameterGroup:
     names: list[Token]
     by_reference: bool
-    type: Denoter
+    type: Denoter | None
 
 
 @dataclass(slots=True, eq=False)
@@ -239,6 +247,13 @@ class Goto(Statement):
     """`at` is the label."""
 
     __slots__ = ()
+
+
+@dataclass(slots=True, eq=False)
+class Exit(Statement):
+    """Leaves the innermost loop, or the one with this label."""
+
+    label: Token | None
 
 
 @dataclass(slots=True, eq=False)
@@ -299,6 +314,12 @@ class ConstantDefinition(Declaration):
 
 
 @dataclass(slots=True, eq=False)
+class TypedConstant(Declaration):
+    type: Denoter
+    value: Expression
+
+
+@dataclass(slots=True, eq=False)
 class TypePart(Declaration):
     """Whole, because a pointer may name a type that is defined later in the part."""
 
@@ -309,6 +330,7 @@ class TypePart(Declaration):
 class VariableDeclaration(Declaration):
     names: list[Token]
     type: Denoter
+    places: dict[Token, Expression]  # for some names, the address or the other variable where they lie
 
 
 @dataclass(slots=True, eq=False)
@@ -351,7 +373,14 @@ class Unit(Node):
     interface_key: str  # the same for interfaces that differ only in spelling
 
 
-Compilation = Program | Unit
+@dataclass(slots=True, eq=False)
+class Subprogram(Node):
+    """Routines that are compiled apart from their program."""
+
+    declarations: list[Declaration]
+
+
+Compilation = Program | Unit | Subprogram
 
 
 def first_token(node: Expression) -> Token:

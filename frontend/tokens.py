@@ -22,7 +22,10 @@ class Switch(Enum):
     RESULT = auto()  # a function that ends without a result
     RECURSION = auto()  # the stack, on entry to a routine that may be recursive
     STACK = auto()  # the stack, on entry to every routine
+    VARIANT = auto()  # a field of a variant that the tag does not select
     IO = auto()  # a failed file operation stops the program
+    STRING_LENGTHS = auto()  # a var parameter takes only strings of its own length
+    LINE_INPUT = auto()  # standard input is read as edited lines, not as a stream
     CODE = auto()
     LISTING = auto()
     PERCENT = auto()  # '%' is a letter

@@ -64,6 +64,7 @@ class Target(Place):
     """What a pointer points to."""
 
     pointer: Expression
+    is_volatile: bool = False
 
 
 # ---- Values
@@ -110,6 +111,8 @@ class Operator(Enum):
     AND = auto()
     OR = auto()
     XOR = auto()
+    SHIFT_LEFT = auto()  # by the width or more, gives zero
+    SHIFT_RIGHT = auto()  # fills with zeros
     MINIMUM = auto()
     MAXIMUM = auto()
     NEGATE = auto()
@@ -348,4 +351,27 @@ class Module:
     variables: list[Variable] = field(default_factory=list)  # those that last as long as the program
     routines: list[Routine] = field(default_factory=list)  # those with code, inner ones first
     externals: list[Routine] = field(default_factory=list)
+    excuses: dict[str, str] = field(default_factory=dict)  # what to say of an imported symbol that nothing defines
     main: Routine | None = None
+
+
+def container(place: Expression) -> Expression | None:
+    """The array or record that a place is part of."""
+    if isinstance(place, Element):
+        return place.array
+    return place.record if isinstance(place, FieldUse) else None
+
+
+def root(place: Expression) -> Expression:
+    while outer := container(place):
+        place = outer
+    return place
+
+
+def is_volatile(place: Expression) -> bool:
+    whole = root(place)
+    return (
+        whole.variable.is_volatile
+        if isinstance(whole, VariableUse)
+        else isinstance(whole, Target) and whole.is_volatile
+    )

@@ -137,6 +137,7 @@ class Field:
     offset: int = 0
     bits: tuple[int, int] | None = None  # shift and width within the 16-bit word at the offset
     is_tag: bool = False
+    variants: tuple[tuple[Field, Variant], ...] = ()  # that it lies in, outermost first, with their tags
 
 
 @dataclass(eq=False)

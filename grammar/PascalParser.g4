@@ -14,19 +14,22 @@ tokens {
     IDENTIFIER, INTEGER, REAL, TEXT,
     PLUS, MINUS, STAR, SLASH, EQUAL, UNEQUAL, LESS, LESS_EQUAL, GREATER, GREATER_EQUAL,
     LPAREN, RPAREN, LBRACKET, RBRACKET, DOT, DOTDOT, COMMA, COLON, SEMICOLON, ASSIGN, CARET, AT,
-    AND, ARRAY, BEGIN, CASE, CONST, DIV, DO, DOWNTO, ELSE, END, FILE, FOR, FUNCTION, GOTO, IF,
-    IMPLEMENTATION, IN, INTERFACE, LABEL, MOD, NIL, NOT, OF, OR, OTHERWISE, PACKED, PROCEDURE, PROGRAM,
-    RECORD, REPEAT, SET, STRING, THEN, TO, TYPE, UNIT, UNTIL, USES, VAR, WHILE, WITH
+    AND, ABSOLUTE, ARRAY, BEGIN, CASE, CONST, DIV, DO, DOWNTO, ELSE, END, EXIT, FILE, FOR, FUNCTION, GOTO, IF,
+    IMPLEMENTATION, IN, INTERFACE, LABEL, MOD, NIL, NOT, OF, OR, ORIGIN, OTHERWISE, OVERLAY, PACKED, PROCEDURE,
+    PROGRAM, RECORD, REPEAT, SET, SHL, SHR, STRING, SUBPROGRAM, THEN, TO, TYPE, UNIT, UNTIL, USES, VAR, WHILE,
+    WITH, XOR
 }
 
 // ---- Compilations
 
 compilation
-    : PROGRAM name=IDENTIFIER (LPAREN parameters=names RPAREN)? SEMICOLON
+    : (PROGRAM name=IDENTIFIER (LPAREN parameters=names RPAREN)? SEMICOLON)?
       uses+=usesClause* body=block DOT EOF                                          # program
     | UNIT name=IDENTIFIER SEMICOLON
       INTERFACE uses+=usesClause* public+=interfaceDeclaration*
       divide=IMPLEMENTATION private+=declaration* END DOT EOF                       # unit
+    | SUBPROGRAM name=IDENTIFIER (LPAREN parameters=names RPAREN)? SEMICOLON
+      declarations+=declaration* DOT? EOF                                           # subprogram
     ;
 
 usesClause : USES units=names SEMICOLON ;
@@ -39,20 +42,30 @@ block : declarations+=declaration* BEGIN body=statements closer=END ;
 
 interfaceDeclaration : part=dataPart | header=heading SEMICOLON ;
 
-declaration : part=dataPart | header=heading SEMICOLON (directive=IDENTIFIER | body=block) SEMICOLON ;
+declaration
+    : part=dataPart
+    | OVERLAY? header=heading SEMICOLON (directive=IDENTIFIER where=expression? | body=block) SEMICOLON
+    ;
 
 dataPart
-    : LABEL labels+=INTEGER (COMMA labels+=INTEGER)* SEMICOLON                      # labelPart
+    : LABEL labels+=labelName (COMMA labels+=labelName)* SEMICOLON                  # labelPart
     | CONST items+=constantDefinition+                                              # constantPart
     | TYPE items+=typeDefinition+                                                   # typePart
     | VAR items+=variableDefinition+                                                # variablePart
     ;
 
-constantDefinition : name=IDENTIFIER EQUAL value=expression SEMICOLON ;
+labelName : INTEGER | IDENTIFIER ;
+
+constantDefinition : name=IDENTIFIER (COLON denoter=typeDenoter)? EQUAL value=expression SEMICOLON ;
 
 typeDefinition : name=IDENTIFIER EQUAL denoter=typeDenoter SEMICOLON ;
 
-variableDefinition : declared=names COLON denoter=typeDenoter SEMICOLON ;
+variableDefinition
+    : declared+=variableName (COMMA declared+=variableName)* COLON denoter=typeDenoter
+      (ABSOLUTE base=expression (COLON offset=expression)?)? SEMICOLON
+    ;
+
+variableName : name=IDENTIFIER (LBRACKET ORIGIN origin=expression RBRACKET)? ;
 
 // Several names are the Report's way to declare formal routines.
 heading
@@ -61,7 +74,7 @@ heading
 
 parameterList : LPAREN groups+=parameterGroup (SEMICOLON groups+=parameterGroup)* RPAREN ;
 
-parameterGroup : header=heading | byReference=VAR? declared=names COLON denoter=typeDenoter ;
+parameterGroup : header=heading | byReference=VAR? declared=names (COLON denoter=typeDenoter)? ;
 
 // ---- Types
 
@@ -103,12 +116,15 @@ statements : items+=statement? (SEMICOLON items+=statement?)* ;
 
 statement
     : label=INTEGER COLON body=statement?                                           # labelledStatement
-    | name=IDENTIFIER selectors+=selector* (operator=(ASSIGN | EQUAL) value=expression)?  # simpleStatement
-    | GOTO label=INTEGER                                                            # gotoStatement
+    | name=IDENTIFIER ( colon=COLON body=statement?
+                      | selectors+=selector* (operator=(ASSIGN | EQUAL) value=expression)?
+                      )                                                             # simpleStatement
+    | GOTO label=labelName                                                          # gotoStatement
+    | EXIT label=labelName?                                                         # exitStatement
     | BEGIN body=statements END                                                     # compoundStatement
     | IF condition=expression THEN then=statement? (ELSE otherwise=statement?)?     # ifStatement
     | CASE subject=expression OF arms+=caseArm (SEMICOLON arms+=caseArm?)*
-      (fallback=OTHERWISE COLON? otherwise=statements)? END                         # caseStatement
+      (fallback=(OTHERWISE | ELSE) COLON? otherwise=statements)? END                # caseStatement
     | WHILE condition=expression DO body=statement?                                 # whileStatement
     | REPEAT body=statements UNTIL condition=expression                             # repeatStatement
     | FOR name=IDENTIFIER ASSIGN first=expression direction=(TO | DOWNTO) last=expression
@@ -123,7 +139,7 @@ caseArm : labels=rangeList COLON body=statement? ;
 // Operators form a flat list, which the builder groups by the dialect's precedence.
 expression
     : operands+=factor
-      ( operators+=( STAR | SLASH | DIV | MOD | AND | PLUS | MINUS | OR
+      ( operators+=( STAR | SLASH | DIV | MOD | AND | SHL | SHR | PLUS | MINUS | OR | XOR
                    | EQUAL | UNEQUAL | LESS | LESS_EQUAL | GREATER | GREATER_EQUAL | IN )
         operands+=factor
       )*
@@ -133,8 +149,14 @@ factor
     : name=IDENTIFIER selectors+=selector*
     | literal=(INTEGER | REAL | TEXT | NIL)
     | prefix=(PLUS | MINUS | NOT | AT) operand=factor
-    | LPAREN inner=expression RPAREN
+    | LPAREN inner=expression rest=structuredValue? RPAREN
     | LBRACKET members=rangeList? RBRACKET
+    ;
+
+// What follows the first item of (1, 2, 3) or of (x: 1; y: 2).
+structuredValue
+    : (COMMA items+=expression)+
+    | COLON items+=expression (SEMICOLON (fields+=IDENTIFIER COLON items+=expression)?)*
     ;
 
 designator : name=IDENTIFIER selectors+=selector* ;

@@ -32,6 +32,8 @@ def test_services_match_the_runtime_headers():
         name: ([letter(each) for each in parameters.split(",")], letter(result))
         for result, name, parameters in re.findall(r"(\w+ \**)(pasc_\w+)\(([^()]*)\);", text)
     }
+    for dialect in DIALECTS.values():
+        standard.load(dialect)
     for service in SERVICES.values():
         parameters, result = declared[service.symbol]
         expected = "".join("pi" if each is Passed.TEXT else each.value for each in service.parameters)
@@ -40,6 +42,7 @@ def test_services_match_the_runtime_headers():
 
 @pytest.mark.parametrize("dialect", DIALECTS.values(), ids=DIALECTS)
 def test_every_standard_routine_has_an_entry(dialect):
+    standard.load(dialect)
     assert set(dialect.routines.values()) <= {*standard.FUNCTIONS, *standard.PROCEDURES}
 
 

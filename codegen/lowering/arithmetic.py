@@ -39,6 +39,10 @@ def binary(fn: FunctionBuilder, node: typed.Binary) -> Value:
         return _add_or_multiply(fn, node, left, right)
     if operator in _BITWISE:
         return getattr(fn.ir, _BITWISE[operator])(left, right)
+    if operator in (Operator.SHIFT_LEFT, Operator.SHIFT_RIGHT):
+        shifted = (fn.ir.shl if operator is Operator.SHIFT_LEFT else fn.ir.lshr)(left, right)
+        is_within = fn.ir.icmp_unsigned("<", right, llvm.constant(right.type, right.type.width))
+        return fn.ir.select(is_within, shifted, llvm.constant(left.type, 0))
     if operator in _EXTREMES:
         return fn.overloaded(("s" if is_signed(node.type) else "u") + _EXTREMES[operator], left, right)
     return _modulo(fn, left, right) if operator is Operator.MODULO else _divide(fn, node, left, right)

@@ -9,6 +9,7 @@ from pasc.codegen.lowering.representation import (
     in_register,
     is_signed,
     passing,
+    returns_in_memory,
     signature,
     stored_type,
     value_type,
@@ -54,14 +55,16 @@ def call(fn: FunctionBuilder, node: typed.Call) -> Value:
     callee, type_ = node.callee, node.callee.type
     assert isinstance(type_, RoutineType)
     groups = [_argument(fn, *pair) for pair in zip(type_.passed, node.arguments, strict=True)]
+    is_c = isinstance(callee, typed.RoutineUse) and callee.routine.is_c
+    room = [fn.scratch(node.type.size)] if returns_in_memory(type_, fn.target) else []
+    arguments = room + [each for group in (reversed(groups) if is_c else groups) for each in group]
     if isinstance(callee, typed.RoutineUse):
         routine = callee.routine
-        arguments = [each for group in (reversed(groups) if routine.is_c else groups) for each in group]
         arguments += [_static_link(fn, routine)] * (routine.parent is not None)
         result = emit(fn.ir, fn.module.routine(routine, node.at), fn.module.signature(routine), arguments)
     else:
-        result = _call_closure(fn, fn.value(callee), type_, [each for group in groups for each in group])
-    return places.from_stored(fn, result, node.type)
+        result = _call_closure(fn, fn.value(callee), type_, arguments)
+    return room[0] if room else places.from_stored(fn, result, node.type)
 
 
 def _call_closure(fn: FunctionBuilder, pair: Value, type_: RoutineType, arguments: list[Value]) -> Value:
@@ -75,7 +78,7 @@ def _call_closure(fn: FunctionBuilder, pair: Value, type_: RoutineType, argument
         results.append(emit(fn.ir, code, signature(type_, fn.target, has_link=bool(links)), arguments + links))
         fn.jump(done)
     fn.enter(done)
-    if type_.result is None:
+    if results[0].type is llvm.VOID:
         return None
     merged = fn.ir.phi(results[0].type)
     merged.add_incoming(results[0], outer)

@@ -13,7 +13,6 @@ from pasc.frontend.symbols import Routine, Variable
 class Frame:
     def __init__(self, routine: Routine, target: Target) -> None:
         pointer_size = target.model.pointer_size
-        self.is_needed = routine.has_children or bool(routine.entries)
         self.align = min(pointer_size, target.variable_align)
         self.offsets: dict[Variable, int] = {}
         self.size = pointer_size if routine.parent else 0
@@ -28,4 +27,5 @@ class Frame:
             size = sizes[variable]
             self.offsets[variable] = round_up(self.size, min(1 << max(size - 1, 0).bit_length(), self.align))
             self.size = self.offsets[variable] + size
+        self.is_needed = routine.has_children or bool(routine.entries or inside)
         self.size = max(self.size, 1)

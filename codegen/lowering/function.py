@@ -99,14 +99,19 @@ class FunctionBuilder:
     def scratch(self, size: int) -> Value:
         return self.allocate(llvm.bytes_type(max(size, 1)), min(8, self.target.variable_align))
 
-    def load(self, type_: IrType, address: Value, align: int) -> Value:
-        return self.ir.load(address, typ=type_, align=align)
+    def load(self, type_: IrType, address: Value, align: int, is_volatile: bool = False) -> Value:
+        value = self.ir.load(address, typ=type_, align=align)
+        if is_volatile:
+            llvm.make_volatile(value)
+        return value
 
     def load_pointer(self, address: Value) -> Value:
         return self.load(llvm.POINTER, address, 2)
 
-    def store(self, value: Value, address: Value, align: int) -> None:
-        self.ir.store(value, address, align=align)
+    def store(self, value: Value, address: Value, align: int, is_volatile: bool = False) -> None:
+        access = self.ir.store(value, address, align=align)
+        if is_volatile:
+            llvm.make_volatile(access)
 
     def offset(self, address: Value, count: Value | int, stride: int = 1, in_bounds: bool = True) -> Value:
         if isinstance(count, int):
@@ -116,16 +121,26 @@ class FunctionBuilder:
         element = llvm.BYTE if stride == 1 else llvm.bytes_type(stride)
         return self.ir.gep(address, [count], inbounds=in_bounds, source_etype=element)
 
-    def copy(self, target: Value, source: Value, size: Value | int, align: int, may_overlap: bool = False) -> None:
+    def copy(
+        self,
+        target: Value,
+        source: Value,
+        size: Value | int,
+        align: int,
+        may_overlap: bool = False,
+        is_volatile: bool = False,
+    ) -> None:
         name = "memmove" if may_overlap else "memcpy"
-        self._memory_intrinsic(f"llvm.{name}.p0.p0.i32", [target, source], size, align)
+        self._memory_intrinsic(f"llvm.{name}.p0.p0.i32", [target, source], size, align, is_volatile)
 
     def fill(self, target: Value, byte: int, size: Value | int, align: int) -> None:
         self._memory_intrinsic("llvm.memset.p0.i32", [target, llvm.constant(llvm.BYTE, byte)], size, align)
 
-    def _memory_intrinsic(self, name: str, arguments: list[Value], size: Value | int, align: int) -> None:
+    def _memory_intrinsic(
+        self, name: str, arguments: list[Value], size: Value | int, align: int, is_volatile: bool = False
+    ) -> None:
         count = llvm.int32(size) if isinstance(size, int) else size
-        call = self.intrinsic(name, llvm.VOID, *arguments, count, llvm.constant(llvm.BIT, 0))
+        call = self.intrinsic(name, llvm.VOID, *arguments, count, llvm.constant(llvm.BIT, int(is_volatile)))
         if align > 1:
             llvm.annotate(call, [[f"align {align}"] * (each.type is llvm.POINTER) for each in arguments])
 

@@ -60,6 +60,24 @@ class Function(ir.Function):  # type: ignore[misc]
         return self.ftype
 
 
+class _Volatile:
+    def descr(self, buffer: list[str]) -> None:
+        super().descr(buffer)  # type: ignore[misc]
+        buffer[-1] = buffer[-1].replace(" ", " volatile ", 1)
+
+
+class _VolatileLoad(_Volatile, ir.LoadInstr):  # type: ignore[misc]
+    pass
+
+
+class _VolatileStore(_Volatile, ir.StoreInstr):  # type: ignore[misc]
+    pass
+
+
+def make_volatile(access: Value) -> None:
+    access.__class__ = _VolatileLoad if isinstance(access, ir.LoadInstr) else _VolatileStore
+
+
 class Callee:
     """Any pointer, as something to call with a given type."""
 

@@ -112,7 +112,12 @@ class ModuleBuilder:
         if existing := self.ir.globals.get(variable.symbol):
             return existing
         type_, align = self.storage(variable)
-        return self.global_variable(variable.symbol, type_, variable.linkage, align)
+        if variable.initial:
+            type_ = llvm.bytes_type(len(variable.initial))
+        storage = self.global_variable(variable.symbol, type_, variable.linkage, align)
+        if variable.initial:
+            storage.initializer = type_(bytearray(variable.initial))
+        return storage
 
     def storage(self, variable: Variable) -> tuple[IrType, int]:
         """The type and alignment of a variable's own memory."""

@@ -17,9 +17,16 @@ class Location:
     address: Value
     shift: Value = None
     width: int = 0
+    is_volatile: bool = False
 
 
 def locate(fn: FunctionBuilder, place: typed.Expression) -> Location:
+    location = _locate(fn, place)
+    location.is_volatile = fn.target.model.is_bare and typed.is_volatile(place)
+    return location
+
+
+def _locate(fn: FunctionBuilder, place: typed.Expression) -> Location:
     match place:
         case typed.VariableUse(variable=variable):
             slot = fn.slot(variable)
@@ -72,7 +79,7 @@ def to_stored(fn: FunctionBuilder, value: Value, type_: Type) -> Value:
 
 
 def load(fn: FunctionBuilder, location: Location, type_: Type) -> Value:
-    stored = fn.load(stored_type(type_), location.address, type_.align)
+    stored = fn.load(stored_type(type_), location.address, type_.align, location.is_volatile)
     if location.width:
         unit = stored.type
         stored = fn.ir.lshr(stored, location.shift)
@@ -86,16 +93,17 @@ def load(fn: FunctionBuilder, location: Location, type_: Type) -> Value:
 
 def store(fn: FunctionBuilder, value: Value, location: Location, type_: Type) -> None:
     if not in_register(type_, fn.target):
-        fn.copy(location.address, value, type_.size, type_.align)
+        fn.copy(location.address, value, type_.size, type_.align, is_volatile=location.is_volatile)
         return
     stored = to_stored(fn, value, type_)
     if location.width:
         mask = llvm.constant(stored.type, (1 << location.width) - 1)
         others = fn.ir.and_(
-            fn.load(stored.type, location.address, type_.align), fn.ir.not_(fn.ir.shl(mask, location.shift))
+            fn.load(stored.type, location.address, type_.align, location.is_volatile),
+            fn.ir.not_(fn.ir.shl(mask, location.shift)),
         )
         stored = fn.ir.or_(others, fn.ir.shl(fn.ir.and_(stored, mask), location.shift))
-    fn.store(stored, location.address, type_.align)
+    fn.store(stored, location.address, type_.align, location.is_volatile)
 
 
 def read(fn: FunctionBuilder, place: typed.Place) -> Value:

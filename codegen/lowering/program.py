@@ -28,7 +28,9 @@ def lower(
     builder = ModuleBuilder(module.name, target, debug)
     for variable in module.variables:
         storage = builder.variable(variable)
-        if debug:
+        if variable.linkage is Linkage.IMPORTED:
+            builder.imports[variable.symbol] = variable.at
+        elif debug:
             debug.declare_global(variable, storage)
     named = {each.link_name: each for each in reversed(module.routines) if each.link_name}
     for name, routine in named.items():

@@ -84,8 +84,13 @@ def _extension(type_: Type | None) -> list[str]:
     return []
 
 
+def returns_in_memory(type_: RoutineType, target: Target) -> bool:
+    """If so, the first argument says where."""
+    return type_.result is not None and not in_register(type_.result, target)
+
+
 def signature(type_: RoutineType, target: Target, *, has_link: bool, is_c: bool = False) -> Signature:
-    arguments: list[tuple[IrType, list[str]]] = []
+    arguments: list[tuple[IrType, list[str]]] = [(llvm.POINTER, [])] * returns_in_memory(type_, target)
     for parameter in reversed(type_.passed) if is_c else type_.passed:
         match passing(parameter, target):
             case Passing.VALUE:
@@ -97,7 +102,7 @@ def signature(type_: RoutineType, target: Target, *, has_link: bool, is_c: bool 
             case _:
                 arguments.append((llvm.POINTER, []))
     arguments += [(llvm.POINTER, [])] * has_link
-    result = stored_type(type_.result) if type_.result else llvm.VOID
+    result = stored_type(type_.result) if type_.result and in_register(type_.result, target) else llvm.VOID
     return Signature(
         ir.FunctionType(result, [each for each, _ in arguments]),
         [attributes for _, attributes in arguments],

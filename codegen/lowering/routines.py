@@ -6,10 +6,10 @@ from pasc.codegen.lowering import calls, checks, expressions, llvm, places, stat
 from pasc.codegen.lowering.function import FunctionBuilder
 from pasc.codegen.lowering.llvm import Value
 from pasc.codegen.lowering.module import ModuleBuilder
-from pasc.codegen.lowering.representation import Passing, passing, stored_type
+from pasc.codegen.lowering.representation import Passing, in_register, passing, returns_in_memory, stored_type
 from pasc.frontend.symbols import Linkage, Routine, Variable
 from pasc.frontend.tokens import Switch
-from pasc.frontend.types import StringType
+from pasc.frontend.types import StringType, Type
 
 _CLEARED_SIZE = 16  # variables up to this size start as zero, which mostly costs nothing
 _LARGE_FRAME = 1024  # bytes; the stack is checked for these even without recursion
@@ -31,7 +31,7 @@ def lower_routine(module: ModuleBuilder, routine: Routine) -> None:
     _place_variables(fn)
     if _checks_stack(routine):
         checks.check_stack(fn)
-    arguments = iter(function.args)
+    arguments = iter(function.args[returns_in_memory(routine.type, module.target) :])
     for parameter in routine.type.passed:
         _receive(fn, parameter, arguments)
     for variable in routine.variables:
@@ -45,11 +45,24 @@ def lower_routine(module: ModuleBuilder, routine: Routine) -> None:
     else:
         fn.execute(routine.body)
     fn.locate(routine.end)
-    if result := routine.result:
-        fn.ir.ret(fn.load(stored_type(result.type), fn.slot(result), result.type.align))
-    else:
-        fn.ir.ret_void()
+    _return(fn, routine.result)
     fn.finish()
+
+
+def _return(fn: FunctionBuilder, result: Variable | None) -> None:
+    if result and in_register(result.type, fn.target):
+        fn.ir.ret(fn.load(stored_type(result.type), fn.slot(result), result.type.align))
+        return
+    if result:
+        _copy(fn, fn.function.args[0], fn.slot(result), result.type)
+    fn.ir.ret_void()
+
+
+def _copy(fn: FunctionBuilder, target: Value, source: Value, type_: Type) -> None:
+    if isinstance(type_, StringType):
+        strings.assign(fn, strings.of_string(fn, source), target, type_)  # the source may be of a shorter type
+    else:
+        fn.copy(target, source, type_.size, type_.align)
 
 
 def _checks_stack(routine: Routine) -> bool:
@@ -89,10 +102,8 @@ def _receive(fn: FunctionBuilder, parameter: Variable, arguments: Iterator[Value
             fn.store(value, slot, 2 if parameter.is_indirect else type_.align)
         case Passing.CLOSURE:
             places.store(fn, calls.closure(fn, value, next(arguments)), places.Location(slot), type_)
-        case _ if isinstance(type_, StringType):
-            strings.assign(fn, strings.of_string(fn, value), slot, type_)
         case _:
-            fn.copy(slot, value, type_.size, type_.align)
+            _copy(fn, slot, value, type_)
 
 
 def _clear(fn: FunctionBuilder, variable: Variable) -> None:
@@ -141,4 +152,7 @@ def lower_link_name(module: ModuleBuilder, routine: Routine, name: str) -> None:
     function.linkage = "weak"
     builder = llvm.builder_for(function)
     result = calls.emit(builder, module.routine(routine, routine.at), signature, list(function.args))
-    builder.ret(result) if routine.type.result else builder.ret_void()
+    if result.type is llvm.VOID:
+        builder.ret_void()
+    else:
+        builder.ret(result)

@@ -5,7 +5,7 @@ from pasc.codegen.lowering.function import FunctionBuilder
 from pasc.codegen.lowering.llvm import Value
 from pasc.codegen.lowering.representation import Text
 from pasc.frontend import typed
-from pasc.frontend.types import StringType, TextType, Type
+from pasc.frontend.types import OrdinalType, StringType, TextType, Type
 
 
 def constant(fn: FunctionBuilder, content: bytes) -> Text:
@@ -19,7 +19,11 @@ def of_string(fn: FunctionBuilder, address: Value) -> Text:
 
 def convert(fn: FunctionBuilder, node: typed.Conversion) -> Text:
     assert isinstance(node.type, TextType)
-    address = fn.value(node.operand)
+    if isinstance(node.operand.type, OrdinalType):
+        address = fn.scratch(1)
+        fn.store(fn.value(node.operand), address, 1)
+    else:
+        address = fn.value(node.operand)
     if isinstance(node.operand.type, StringType):
         return of_string(fn, address)
     return Text(address, llvm.int32(node.type.capacity))

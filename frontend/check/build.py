@@ -115,6 +115,8 @@ def binary(
     type_ = left.type.host if isinstance(left.type, OrdinalType) else left.type
     first, second = ordinal_value(left), ordinal_value(right)
     divides = operation in (Operator.DIVIDE, Operator.REMAINDER, Operator.MODULO)
+    if operation in (Operator.SHIFT_LEFT, Operator.SHIFT_RIGHT):
+        return typed.Binary(type_, at, operation, left, right)
     if first is not None and second is not None and isinstance(type_, OrdinalType) and (second or not divides):
         exact = _INTEGER_OPERATIONS[operation](first, second)
         if overflow is not Overflow.TRAPS or wrapped(exact, type_) == exact:

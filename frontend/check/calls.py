@@ -14,8 +14,9 @@ from pasc.frontend.types import (
     VOID,
     ArrayType,
     OrdinalType,
-    PointerType,
     RoutineType,
+    StringType,
+    TextType,
     Type,
     compatible_ordinals,
     is_conformant,
@@ -72,11 +73,16 @@ def _argument(checker: Checker, parameter: Variable, node: syntax.Expression, at
     if not parameter.is_var:
         return _value_argument(checker, parameter, checker.expression(node), at)
     actual = _variable_argument(checker, parameter, node)
-    is_like_pointer = isinstance(actual.type, PointerType) and compatible_pointers(checker, actual.type, parameter.type)
-    if actual.type is not parameter.type and not is_like_pointer:
+    if not _can_stand_for(checker, actual.type, parameter.type, at):
         message = f"the var parameter '{parameter.name}' is {parameter.type}, so this must be too, but it is"
         raise checker.error(node, f"{message} {actual.type}{distinction(actual.type, parameter.type)}", 125)
     return checker.address(actual)
+
+
+def _can_stand_for(checker: Checker, actual: Type, formal: Type, at: Token) -> bool:
+    if isinstance(actual, StringType) and isinstance(formal, StringType):
+        return actual.capacity == formal.capacity or Switch.STRING_LENGTHS not in at.switches
+    return actual is formal or formal is checker.types.untyped or compatible_pointers(checker, actual, formal)
 
 
 def _value_argument(checker: Checker, parameter: Variable, value: Expression, at: Token) -> Expression:
@@ -85,7 +91,7 @@ def _value_argument(checker: Checker, parameter: Variable, value: Expression, at
 
 def _variable_argument(checker: Checker, parameter: Variable, node: syntax.Expression) -> Expression:
     actual = designators.variable(checker, node, f"the argument for the var parameter '{parameter.name}'")
-    if designators.is_packed_component(actual):
+    if designators.is_packed_component(checker, actual):
         raise checker.error(node, "a component of a packed variable cannot be passed as a var argument", 165)
     if isinstance(actual, typed.FieldUse) and actual.field.is_tag and checker.has(Rule.STRICT_VARIANTS):
         raise checker.error(node, "a tag field cannot be passed as a var argument", 125)
@@ -101,7 +107,7 @@ def _conformant_argument(
     """Add the bounds and the address to `passed`, and give the argument's type."""
     actual = _variable_argument(checker, parameter, node) if parameter.is_var else checker.expression(node)
     type_ = actual.type
-    if isinstance(actual, typed.Constant) and strings.is_fixed_text(actual):
+    if isinstance(actual, typed.Constant) and isinstance(actual.type, TextType):
         index = checker.types.subrange(checker.types.integer, 1, strings.capacity(actual))
         type_ = checker.types.array(index, checker.types.char, packed=True)
         if group_type and group_type.describe() == type_.describe():

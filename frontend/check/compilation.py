@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 from pasc.frontend import standard, syntax, typed
-from pasc.frontend.check import calls, declarations, labels, predeclared, strings
+from pasc.frontend.check import calls, declarations, labels, predeclared, strings, variables
 from pasc.frontend.check.context import Checker
 from pasc.frontend.check.expressions import expression
 from pasc.frontend.check.open_formals import OpenFormals
@@ -40,7 +40,7 @@ def _start(
     predeclared.declare_all(checker, name)
 
     checker.scope = imported = Scope(checker.scope)
-    for use in tree.uses:
+    for use in [] if isinstance(tree, syntax.Subprogram) else tree.uses:
         if exports := import_unit(use):
             imported.symbols |= exports.symbols
         else:
@@ -55,6 +55,10 @@ def check(
     checker = _start(tree, dialect, layout, diagnostics, import_unit)
     if isinstance(tree, syntax.Program):
         _program(checker, tree)
+    elif isinstance(tree, syntax.Subprogram):
+        declarations.declarations(checker, tree.declarations)
+        declarations.check_forwards_have_bodies(checker)
+        variables.share_by_position(checker, Linkage.IMPORTED)
     else:
         checker.linkage = Linkage.EXPORTED
         declarations.declarations(checker, tree.public)
@@ -82,18 +86,20 @@ def _program(checker: Checker, tree: syntax.Program) -> None:
     if has_heading_files:
         _declare_heading_files(checker, tree)
     declarations.declarations(checker, tree.block.declarations)
+    if checker.has(Rule.FORWARD_IS_EXTERNAL) and checker.block.pending:
+        variables.share_by_position(checker, Linkage.EXPORTED)
     declarations.body(checker, tree.block, _bind_parameters(checker, tree.parameters) if has_heading_files else [])
 
 
 def _declare_heading_files(checker: Checker, tree: syntax.Program) -> None:
     """Declare the program parameters that need no declaration of their own."""
-    variables = (each for each in tree.block.declarations if isinstance(each, syntax.VariableDeclaration))
-    declared = {name.value for each in variables for name in each.names}
+    parts = (each for each in tree.block.declarations if isinstance(each, syntax.VariableDeclaration))
+    declared = {name.value for each in parts for name in each.names}
     for name in tree.parameters:
         if file := checker.standard_files.get(name.value):
             checker.scope.symbols[name.value] = replace(file, at=name)
         elif name.value in checker.dialect.implied_files and name.value not in declared:
-            declarations.declare_variable(checker, name, checker.types.text)
+            variables.declare(checker, name, checker.types.text)
 
 
 def _bind_parameters(checker: Checker, names: list[Token]) -> list[typed.Statement]:

@@ -47,11 +47,12 @@ class Block:
     routine: Routine
     outer: Block | None
     storage: int = 0  # bytes of variables
-    labels: dict[int, Label] = field(default_factory=dict)
+    labels: dict[int | str, Label] = field(default_factory=dict)
     jumps: list[Jump] = field(default_factory=list)
     homes: dict[Label, syntax.Statement] = field(default_factory=dict)  # from within which a label can be reached
     nesting: list[syntax.Statement] = field(default_factory=list)
     loops: list[Loop] = field(default_factory=list)
+    exits: dict[syntax.Statement, Label] = field(default_factory=dict)  # just after the loops that are left early
     pending: dict[Routine, Scope] = field(default_factory=dict)  # declared forward, with their parameters
 
 

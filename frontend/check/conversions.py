@@ -18,7 +18,6 @@ from pasc.frontend.types import (
     TextType,
     Type,
     compatible_ordinals,
-    is_char_array,
     is_integer,
     is_kind,
     is_number,
@@ -46,10 +45,15 @@ def fit(checker: Checker, value: Expression, type_: Type, destination: Destinati
         return sets.fit(checker, value, type_, destination.at)
     if isinstance(type_, StringType) and (text := strings.as_text(checker, value)):
         return strings.fit_string(checker, text, type_, destination.at)
-    if source is type_ or compatible_pointers(checker, source, type_):
+    if (source is type_ and type_ is not checker.types.untyped) or compatible_pointers(checker, source, type_):
         return value
-    if is_char_array(type_) and strings.is_fixed_text(value):
-        return strings.fit_array(checker, value, type_)
+    if strings.is_char_array(checker, type_) and (text := strings.fixed_text(checker, value)):
+        return strings.fit_array(checker, text, type_)
+    may_be_char = (
+        is_kind(type_, Kind.CHAR) and checker.has(Rule.LOOSE_STRINGS) and not isinstance(value, typed.Constant)
+    )
+    if may_be_char and (text := strings.as_text(checker, value)):
+        return fit(checker, strings.only_character(checker, text, destination.at), type_, destination)
     raise _mismatch(checker, value, type_, destination)
 
 

@@ -5,15 +5,16 @@ from itertools import groupby
 from typing import Any
 
 from pasc.frontend import syntax, typed
-from pasc.frontend.check import build, conversions, denoters, labels, signatures
+from pasc.frontend.check import build, conversions, denoters, labels, signatures, variables
+from pasc.frontend.check.calls import congruent
 from pasc.frontend.check.context import Block, Checker
 from pasc.frontend.check.scopes import Scope
 from pasc.frontend.check.statements import statement
 from pasc.frontend.diagnostics import suggestion
 from pasc.frontend.dialects.model import Feature, Rule
-from pasc.frontend.symbols import Constant, Linkage, Routine, TypeName, Variable
+from pasc.frontend.symbols import Constant, Linkage, Routine, TypeName
 from pasc.frontend.tokens import Switch, Token
-from pasc.frontend.types import Type, is_conformant
+from pasc.frontend.types import is_conformant
 
 LINK_NAME_LENGTH = 8
 NESTING_LIMIT = 255
@@ -42,37 +43,8 @@ def _types(checker: Checker, node: syntax.TypePart) -> None:
             checker.declare_broken(name)
 
 
-def _variables(checker: Checker, node: syntax.VariableDeclaration) -> None:
-    type_ = checker.attempt(denoters.denoted, node.type)
-    for name in node.names:
-        if type_:
-            declare_variable(checker, name, type_)
-        else:
-            checker.declare_broken(name)
-
-
-def declare_variable(checker: Checker, name: Token, type_: Type) -> None:
-    routine = checker.routine
-    variable = Variable(name.text, name, type_, None if routine.is_main else routine)
-    if routine.is_main:
-        variable.symbol, variable.linkage = _global_symbol(checker, name)
-        variable.is_exposed = variable.linkage is not Linkage.INTERNAL
-    checker.declare(variable)
-    (checker.module.variables if routine.is_main else routine.variables).append(variable)
-    checker.block.storage += type_.size
-    if checker.block.storage > (limit := checker.types.model.largest_object):
-        checker.block.storage = 0
-        checker.error(name, f"with '{name.text}', the variables of this block need over {limit:,} bytes", 314)
-
-
-def _global_symbol(checker: Checker, name: Token) -> tuple[str, Linkage]:
-    """A dot keeps private names apart from any that C or the assembler could use."""
-    separator = "." if checker.linkage is Linkage.INTERNAL else "_"
-    return f"{checker.module.name}{separator}{name.value}", checker.linkage
-
-
-def link_name(name: str) -> str:
-    return name[:LINK_NAME_LENGTH].upper()
+def link_name(checker: Checker, name: str) -> str:
+    return checker.dialect.fold(name)[: None if checker.has(Rule.FORWARD_IS_EXTERNAL) else LINK_NAME_LENGTH].upper()
 
 
 # ---- Routines
@@ -104,9 +76,10 @@ def _new_routine(checker: Checker, node: syntax.RoutineDeclaration, scope: Scope
     type_ = checker.attempt(signatures.signature, node.signature, scope)
     routine = Routine(name.text, name, type_ or checker.types.routine([], None), None, "", is_broken=type_ is None)
     if outer.is_main:
-        routine.symbol, routine.linkage = _global_symbol(checker, name)
-        if checker.has(Feature.EXTERNAL) and (checker.module.main or routine.linkage is Linkage.EXPORTED):
-            routine.link_name = link_name(name.value)
+        routine.symbol, routine.linkage = variables.global_symbol(checker, name)
+        is_reachable = checker.has(Feature.EXTERNAL) and (checker.module.main or routine.linkage is Linkage.EXPORTED)
+        if is_reachable or checker.has(Rule.FORWARD_IS_EXTERNAL):
+            routine.link_name = link_name(checker, name.value)
     else:
         routine.parent, routine.symbol = outer, f"{outer.symbol}.{name.value}"
         outer.has_children = True
@@ -123,6 +96,10 @@ def _check_second_heading(checker: Checker, routine: Routine, node: syntax.Routi
         checker.error(name, f"{first}, so it needs its body now", 100)
     elif heading.is_function != (routine.type.result is not None) and not routine.is_broken:
         checker.error(name, f"{first} as a {'procedure' if heading.is_function else 'function'}", 101)
+    elif checker.has(Rule.FORWARD_IS_EXTERNAL) and (heading.parameters or heading.result):
+        repeated = checker.attempt(signatures.signature, heading, Scope(checker.scope))
+        if repeated and not congruent(repeated, routine.type, by_groups=False):
+            checker.error(name, f"{first} with another heading", 116)
     elif heading.parameters:
         checker.error(name, f"{first}, so its parameters must not be repeated", 116)
     elif heading.result:
@@ -138,7 +115,11 @@ def _make_external(checker: Checker, routine: Routine, directive: Token) -> None
     if routine.linkage is Linkage.EXPORTED:
         raise checker.error(directive, f"'{routine.name}' is in the interface, so this unit must give its body", 162)
     routine.is_c = directive.value == "cexternal"
-    routine.symbol = routine.name if routine.is_c else link_name(routine.name)
+    _import(checker, routine)
+
+
+def _import(checker: Checker, routine: Routine) -> None:
+    routine.symbol = routine.name if routine.is_c else link_name(checker, routine.name)
     routine.linkage, routine.link_name, routine.parent = Linkage.IMPORTED, None, None
     checker.module.externals.append(routine)
 
@@ -207,6 +188,9 @@ def _drop_code(checker: Checker, routine: Routine) -> None:
 
 def check_forwards_have_bodies(checker: Checker) -> None:
     for routine in checker.block.pending:
+        if checker.routine.is_main and checker.has(Rule.FORWARD_IS_EXTERNAL):
+            _import(checker, routine)
+            continue
         checker.error(routine.at, f"'{routine.name}' is declared here, but its body is missing", 114)
 
 
@@ -214,6 +198,7 @@ _RULES: dict[type, Callable[[Checker, Any], None]] = {
     syntax.LabelDeclaration: labels.declare,
     syntax.ConstantDefinition: _constant,
     syntax.TypePart: _types,
-    syntax.VariableDeclaration: _variables,
+    syntax.TypedConstant: variables.typed_constant,
+    syntax.VariableDeclaration: variables.declaration,
     syntax.RoutineDeclaration: _routine,
 }

@@ -53,6 +53,10 @@ def pointers_resolved_after(checker: Checker, number: int) -> Iterator[None]:
     checker.unresolved_pointers.clear()
 
 
+def _is_packed(checker: Checker, node: syntax.Array | syntax.Record | syntax.Set) -> bool:
+    return node.packed and not checker.has(Rule.EXACT_SIZES)
+
+
 def _pointer(checker: Checker, node: syntax.Pointer) -> Type:
     pointer = checker.types.pointer(None, node.target.text)
     checker.unresolved_pointers.append((pointer, node.target))
@@ -85,7 +89,7 @@ def _array(checker: Checker, node: syntax.Array) -> Type:
     index, element = checker.attempt(_index_type, node.index), denoted(checker, node.element)
     if index is None:
         raise Abandoned
-    return checker.types.array(index, element, node.packed)
+    return checker.types.array(index, element, _is_packed(checker, node))
 
 
 def _index_type(checker: Checker, node: syntax.Denoter) -> OrdinalType:
@@ -107,14 +111,15 @@ def _set(checker: Checker, node: syntax.Set) -> Type:
         raise checker.error(
             node.element.at, f"the members of a set lie within 0..{largest}, and {element} does not", 301
         )
-    return checker.types.set_of(element, node.packed)
+    return checker.types.set_of(element, _is_packed(checker, node))
 
 
 def _file(checker: Checker, node: syntax.File) -> Type:
     element = denoted(checker, node.element) if node.element else None
     if element and element.has_file:
         raise checker.error(node.at, "the components of a file cannot hold files", 161)
-    if node.packed and element is checker.types.char and checker.has(Rule.PACKED_CHARS_ARE_TEXT):
+    makes_text = checker.has(Rule.CHAR_FILES_ARE_TEXT) or (node.packed and checker.has(Rule.PACKED_CHARS_ARE_TEXT))
+    if element is checker.types.char and makes_text:
         return checker.types.text
     return checker.types.file(element)
 
@@ -173,7 +178,10 @@ class _RecordReader:
                     if not tag_type.low <= low <= tag_type.high:
                         message = f"{tag_type.spell(low)} is outside the tag's type, {tag_type.spell_range()}"
                         checker.error(variant.labels[0].low, message, 110)
+            known = len(self.fields)
             result.variants.append(Variant(labels, self.field_list(variant.fields)))
+            for field in list(self.fields.values())[known:] if node.tag and tag_type else []:
+                field.variants = ((result.fixed[-1], result.variants[-1]), *field.variants)
 
 
 def _tag_type(checker: Checker, name: Token) -> OrdinalType:
@@ -186,7 +194,7 @@ def _tag_type(checker: Checker, name: Token) -> OrdinalType:
 
 def _record(checker: Checker, node: syntax.Record) -> Type:
     reader = _RecordReader(checker)
-    record = checker.types.record(reader.field_list(node.fields), reader.fields, node.packed)
+    record = checker.types.record(reader.field_list(node.fields), reader.fields, _is_packed(checker, node))
     record.incomplete = reader.incomplete
     return record
 

@@ -7,11 +7,12 @@ from pasc.frontend.check.conversions import described
 from pasc.frontend.diagnostics import suggestion
 from pasc.frontend.dialects.model import Rule
 from pasc.frontend.services import SERVICES
-from pasc.frontend.symbols import Computed, Constant, Routine, Standard, Symbol, TypeName, Variable
+from pasc.frontend.symbols import Computed, Constant, OpenedField, Routine, Standard, Symbol, TypeName, Variable
 from pasc.frontend.tokens import Switch, Token
-from pasc.frontend.typed import Expression
+from pasc.frontend.typed import VALUE, Expression, Operator
 from pasc.frontend.types import (
     ArrayType,
+    Field,
     FileType,
     PointerType,
     RecordType,
@@ -23,6 +24,7 @@ from pasc.frontend.types import (
 )
 
 DESIGNATORS = (syntax.Name, syntax.Index, syntax.Field, syntax.Dereference)
+VARIABLES = (Variable, Computed, OpenedField)
 
 
 def kind_of(symbol: Symbol) -> str:
@@ -96,7 +98,29 @@ def field(checker: Checker, node: syntax.Field) -> Expression:
             raise Abandoned
         hint = suggestion(name.text, (each.name for each in type_.fields.values()))
         raise checker.error(name, f"{type_.name or 'this record'} has no field '{name.text}'{hint}", 147)
-    return typed.FieldUse(found.stored, name, record, found)
+    return select(checker, record, found, name)
+
+
+def select(checker: Checker, record: Expression, field: Field, at: Token) -> Expression:
+    if not (field.variants and Switch.VARIANT in at.switches):
+        return typed.FieldUse(field.stored, at, record, field)
+    if isinstance(whole := typed.root(record), typed.VariableUse):
+        whole.variable.is_assigned = True  # for all that can be seen behind the check
+    address, is_volatile = build.share(checker.address(record)), typed.is_volatile(record)
+    checked = address
+    for tag_field, variant in field.variants:
+        tag = build.share(
+            typed.FieldUse(tag_field.stored, at, typed.Target(record.type, at, address, is_volatile), tag_field)
+        )
+        selects: Expression = checker.truth(False, at)
+        for low, high in variant.labels:
+            above, below = build.compare(checker, ">=", tag, low), build.compare(checker, "<=", tag, high)
+            selects = build.binary(Operator.OR, selects, build.binary(Operator.AND, above, below, at), at)
+        failure = typed.Failure(
+            at, f"the field '{field.name}' does not exist while '{tag_field.name}' is {VALUE}", [tag]
+        )
+        checked = build.guard(checked, selects, failure)
+    return typed.FieldUse(field.stored, at, typed.Target(record.type, at, checked, is_volatile), field)
 
 
 def dereference(checker: Checker, node: syntax.Dereference) -> Expression:
@@ -123,24 +147,11 @@ def not_nil(checker: Checker, pointer: Expression, at: Token, message: str) -> E
 # ---- Variables that are changed
 
 
-def container(place: Expression) -> Expression | None:
-    """The array or record that a place is part of."""
-    if isinstance(place, typed.Element):
-        return place.array
-    return place.record if isinstance(place, typed.FieldUse) else None
-
-
-def root(place: Expression) -> Expression:
-    while outer := container(place):
-        place = outer
-    return place
-
-
-def is_packed_component(place: Expression) -> bool:
-    outer = container(place)
+def is_packed_component(checker: Checker, place: Expression) -> bool:
+    outer = typed.container(place)
     if outer is None:
         return False
-    return not isinstance(outer.type, ArrayType | RecordType) or outer.type.packed
+    return outer.type.packed if isinstance(outer.type, ArrayType | RecordType) else place.type is not checker.types.char
 
 
 def has_address(place: Expression) -> bool:
@@ -152,12 +163,12 @@ def has_address(place: Expression) -> bool:
 
 def place(checker: Checker, node: syntax.Expression, role: str, number: int) -> Expression:
     """A designator where only a variable will do. `role` starts the message if it is something else."""
-    if isinstance(node, syntax.Name) and not isinstance(symbol := checker.lookup(node.at), Variable | Computed):
+    if isinstance(node, syntax.Name) and not isinstance(symbol := checker.lookup(node.at), VARIABLES):
         raise checker.error(node, f"{role} must be a variable, but '{symbol.name}' is {kind_of(symbol)}", number)
     value = checker.expression(node) if isinstance(node, DESIGNATORS) else None
     if not isinstance(value, typed.Place):
         raise checker.error(node, f"{role} must be a variable, not the value of an expression", number)
-    whole = root(value)
+    whole = typed.root(value)
     if isinstance(whole, typed.Target) and isinstance(call := whole.pointer, typed.ServiceCall):
         call.service = SERVICES["buffer_to_assign"] if call.service is SERVICES["buffer"] else call.service
     if isinstance(whole, typed.VariableUse):

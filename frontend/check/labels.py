@@ -1,21 +1,23 @@
 """Labels and gotos."""
 
 from dataclasses import dataclass
+from itertools import pairwise
 
 from pasc.frontend import syntax, typed
 from pasc.frontend.check.context import Checker
-from pasc.frontend.dialects.model import Rule
+from pasc.frontend.dialects.model import Feature, Rule
 from pasc.frontend.symbols import Label, Routine
 from pasc.frontend.tokens import Token
 
 LARGEST_LABEL = 9999
+LOOPS = (syntax.While, syntax.Repeat, syntax.For)
 
 
 @dataclass(frozen=True)
 class Jump:
     at: Token
     label: Label
-    nesting: tuple[syntax.Statement, ...]  # the statements around it; none if it is in an inner routine
+    nesting: tuple[syntax.Statement, ...]  # the statements around it in the label's block
 
 
 def declare(checker: Checker, node: syntax.LabelDeclaration) -> None:
@@ -23,7 +25,7 @@ def declare(checker: Checker, node: syntax.LabelDeclaration) -> None:
     if number in labels:
         raise checker.error(node.at, f"label {number} is already declared", 156)
     labels[number] = Label(str(number), node.at, checker.routine)
-    if not 0 <= number <= LARGEST_LABEL:
+    if isinstance(number, int) and not 0 <= number <= LARGEST_LABEL:
         labels[number].is_defined = labels[number].is_used = True
         raise checker.error(node.at, f"a label lies within 0..{LARGEST_LABEL}", 178)
 
@@ -47,6 +49,8 @@ def goto(checker: Checker, node: syntax.Goto) -> typed.Statement:
     for block in checker.blocks():
         if label := block.labels.get(number):
             block.jumps.append(Jump(node.at, label, tuple(block.nesting)))
+            if block is not checker.block:
+                checker.require(node.at, Feature.OUTER_GOTO, 158)
             return jump(checker, label, node.at)
     checker.block.labels[number] = Label(str(number), node.at, checker.routine, is_defined=True, is_used=True)
     raise checker.error(node.at, f"label {number} is not declared; add 'label {number};'", 158)
@@ -57,6 +61,17 @@ def jump(checker: Checker, label: Label, at: Token) -> typed.Statement:
     if label.owner is not checker.routine and label not in label.owner.entries:
         label.owner.entries.append(label)
     return typed.Goto(at, label)
+
+
+def exit_loop(checker: Checker, node: syntax.Exit) -> typed.Statement:
+    nesting = checker.block.nesting
+    for parent, loop in reversed(list(pairwise(nesting))):
+        is_meant = node.label is None or (isinstance(parent, syntax.Labelled) and parent.at.value == node.label.value)
+        if isinstance(loop, LOOPS) and is_meant:
+            after = checker.block.exits.setdefault(loop, Label("loop.exit", node.at, checker.routine, is_defined=True))
+            return jump(checker, after, node.at)
+    which = f"a loop with the label {node.label.text}" if node.label else "a loop"
+    raise checker.error(node.at, f"this exit is not inside {which}", 176)
 
 
 def leave(checker: Checker, routine: Routine, at: Token) -> typed.Statement:

@@ -4,6 +4,7 @@ from pasc.frontend import syntax, typed
 from pasc.frontend.check import build, sets, strings
 from pasc.frontend.check.context import Abandoned, Checker
 from pasc.frontend.check.conversions import compatible_pointers, described, distinction
+from pasc.frontend.dialects import lacking
 from pasc.frontend.dialects.model import Feature, Rule
 from pasc.frontend.tokens import Switch, Token
 from pasc.frontend.typed import VALUE, Expression, Operator, Overflow
@@ -21,7 +22,8 @@ from pasc.frontend.types import (
 )
 
 _ARITHMETIC = {"+": Operator.ADD, "-": Operator.SUBTRACT, "*": Operator.MULTIPLY}
-_LOGICAL = {"and": Operator.AND, "or": Operator.OR}
+_LOGICAL = {"and": Operator.AND, "or": Operator.OR, "xor": Operator.XOR}
+_SHIFTS = {"shl": Operator.SHIFT_LEFT, "shr": Operator.SHIFT_RIGHT}
 _RELATIONS = ("=", "<>", "<", "<=", ">", ">=")
 
 
@@ -103,14 +105,23 @@ def binary(checker: Checker, node: syntax.Binary) -> Expression:
             return sets.operation(checker, _ARITHMETIC[symbol], left, right, at)
         raise _unsuited(checker, left, right, at, 134)
     if not (is_number(left.type) and is_number(right.type)):
-        joins = symbol == "+" and "concat" in checker.dialect.routines and strings.as_text(checker, left)
-        raise _unsuited(checker, left, right, at, 131, "; concat joins strings" if joins else "")
+        texts = strings.as_text(checker, left), strings.as_text(checker, right)
+        if symbol == "+" and texts[0] and texts[1]:
+            if checker.has(Feature.STRING_PLUS):
+                return strings.join(checker, [texts[0], texts[1]], at)
+            advice = "concat joins strings: " * ("concat" in checker.dialect.routines)
+            raise checker.error(at, advice + lacking(checker.dialect, Feature.STRING_PLUS), 131)
+        raise _unsuited(checker, left, right, at, 131)
     if symbol in _ARITHMETIC:
         return arithmetic(checker, _ARITHMETIC[symbol], left, right, at)
     if symbol == "/":
         return _real_division(checker, left, right, at)
     if not (is_integer(left.type) and is_integer(right.type)):
-        raise _unsuited(checker, left, right, at, 131, "; it takes integers, and '/' divides reals")
+        raise _unsuited(
+            checker, left, right, at, 131, "; it takes integers" + ", and '/' divides reals" * (symbol == "div")
+        )
+    if symbol in _SHIFTS:
+        return build.binary(_SHIFTS[symbol], *_balanced(checker, left, right), at)
     return _integer_division(checker, symbol, *_balanced(checker, left, right), at)
 
 
@@ -146,6 +157,8 @@ def _integer_division(checker: Checker, symbol: str, left: Expression, right: Ex
 
 def _logical(checker: Checker, symbol: str, left: Expression, right: Expression, at: Token) -> Expression:
     if is_kind(left.type, Kind.BOOLEAN) and is_kind(right.type, Kind.BOOLEAN):
+        if symbol == "xor" or checker.has(Rule.COMPLETE_BOOLEANS):
+            return build.binary(_LOGICAL[symbol], left, right, at)
         if symbol == "and":
             return build.choice(left, right, checker.truth(False, at))
         return build.choice(left, checker.truth(True, at), right)

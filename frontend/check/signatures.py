@@ -6,7 +6,7 @@ from pasc.frontend.check.context import Abandoned, Checker
 from pasc.frontend.check.scopes import Scope
 from pasc.frontend.dialects.model import Feature
 from pasc.frontend.symbols import Variable
-from pasc.frontend.types import OrdinalType, PointerType, RealType, RoutineType, Type, is_conformant
+from pasc.frontend.types import OrdinalType, PointerType, RealType, RoutineType, StringType, Type, is_conformant
 
 
 def signature(checker: Checker, node: syntax.Signature, scope: Scope) -> RoutineType:
@@ -26,7 +26,8 @@ def _result(checker: Checker, node: syntax.Signature) -> Type | None:
     if node.result is None:
         raise checker.error(node.at, "a function needs a result type, as in 'function f: integer'", 120)
     result = _named(checker, node.result, "a result", 118)
-    if not isinstance(result, OrdinalType | RealType | PointerType):
+    is_allowed_string = isinstance(result, StringType) and checker.has(Feature.STRING_RESULTS)
+    if not isinstance(result, OrdinalType | RealType | PointerType) and not is_allowed_string:
         message = f"a function's result must be ordinal, real or a pointer, and {result} is not; use a var parameter"
         raise checker.error(node.result.at, message, 118)
     return result
@@ -60,6 +61,8 @@ def _group(checker: Checker, node: syntax.ParameterGroup) -> list[Variable]:
 
 def _parameter_type(checker: Checker, group: syntax.ParameterGroup, bounds: list[Variable]) -> Type:
     node = group.type
+    if node is None:
+        return checker.types.untyped
     if isinstance(node, syntax.Signature):
         formal = signature(checker, node, Scope(checker.scope))
         formal.is_open = node.parameters is None and checker.has(Feature.REPORT_FORMALS)

@@ -10,7 +10,7 @@ from pasc.frontend.check.context import Abandoned, Checker, Loop
 from pasc.frontend.check.conversions import Destination, condition, described, fit
 from pasc.frontend.check.scopes import Scope
 from pasc.frontend.dialects.model import Rule
-from pasc.frontend.symbols import Computed, Routine, Standard, Variable
+from pasc.frontend.symbols import OpenedField, Routine, Standard, Variable
 from pasc.frontend.tokens import Switch, Token
 from pasc.frontend.typed import VALUE, Expression, Statement
 from pasc.frontend.types import OrdinalType, RecordType, RoutineType, compatible_ordinals, is_conformant
@@ -22,7 +22,9 @@ def statement(checker: Checker, node: syntax.Statement) -> Statement:
     nesting = checker.block.nesting
     nesting.append(node)
     try:
-        return _RULES[type(node)](checker, node)
+        result = _RULES[type(node)](checker, node)
+        after = checker.block.exits.get(node)
+        return typed.Sequence(node.at, [result, typed.Mark(node.at, after)]) if after else result
     except Abandoned:
         return typed.Sequence(node.at, [])
     finally:
@@ -93,7 +95,7 @@ def _call(checker: Checker, node: syntax.CallStatement) -> Statement:
         return standard.call_procedure(checker, symbol, name, arguments)
     callee = calls.routine_value(checker, symbol, name)
     if callee is None:
-        number = 40 if isinstance(symbol, Variable | Computed) else 101
+        number = 40 if isinstance(symbol, designators.VARIABLES) else 101
         hint = "; expected ':=' after it" * (number == 40)
         raise checker.error(name, f"'{name.text}' is {designators.kind_of(symbol)}, not a procedure{hint}", number)
     if isinstance(callee.type, RoutineType) and callee.type.result:
@@ -187,14 +189,16 @@ def _for(checker: Checker, node: syntax.For) -> Statement:
 def _control_variable(checker: Checker, name: Token) -> typed.VariableUse:
     variable, routine = checker.lookup(name), checker.routine
     if not isinstance(variable, Variable):
-        kind = "a field" if isinstance(variable, Computed) else designators.kind_of(variable)
+        kind = "a field" if isinstance(variable, OpenedField) else designators.kind_of(variable)
         raise checker.error(name, f"a for statement needs a whole variable, but '{name.text}' is {kind}", 139)
     if not isinstance(variable.type, OrdinalType):
         raise checker.error(
             name, f"a for statement needs an ordinal variable, but '{name.text}' is {variable.type}", 139
         )
     is_local = variable.owner is routine or (variable.owner is None and routine.is_main)
-    if not is_local or variable.is_var or (variable.is_parameter and checker.has(Rule.GUARDED_FOR)):
+    if checker.has(Rule.ANY_CONTROL_VARIABLE):
+        variable.is_exposed |= variable.is_var or not is_local  # whatever the body calls may change it
+    elif not is_local or variable.is_var or (variable.is_parameter and checker.has(Rule.GUARDED_FOR)):
         message = f"'{name.text}' controls a for statement, so it must be a local variable of '{routine.name}'"
         raise checker.error(name, message, 172)
     if variable.inner_threat and checker.has(Rule.GUARDED_FOR):
@@ -224,14 +228,13 @@ def _with(checker: Checker, node: syntax.With) -> Statement:
     scope, body = Scope(checker.scope), []
     is_unknown = True
     if record and isinstance(record.type, RecordType):
-        is_unknown = record.type.incomplete
+        is_unknown, fields = record.type.incomplete, record.type.fields
         if not isinstance(record, typed.VariableUse):
             alias = checker.temporary(record.type, node.at, indirect=True)
+            alias.variable.is_volatile = typed.is_volatile(record)
             body.append(typed.Bind(node.at, alias.variable, checker.address(record)))
             record = alias
-        assert isinstance(record.type, RecordType)
-        for key, field in record.type.fields.items():
-            scope.symbols[key] = Computed(field.name, node.at, typed.FieldUse(field.stored, node.at, record, field))
+        scope.symbols = {key: OpenedField(field.name, node.at, record, field) for key, field in fields.items()}
 
     checker.unknown_scopes += is_unknown
     with checker.inside(scope):
@@ -253,6 +256,7 @@ _RULES: dict[type, Callable[[Checker, Any], Statement]] = {
     syntax.Assignment: _assignment,
     syntax.CallStatement: _call,
     syntax.Goto: labels.goto,
+    syntax.Exit: labels.exit_loop,
     syntax.If: _if,
     syntax.Case: _case,
     syntax.While: _while,

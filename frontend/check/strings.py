@@ -1,11 +1,12 @@
 """Strings and arrays of char. In an expression, either becomes text: characters and a count."""
 
-from pasc.frontend import typed
+from pasc.frontend import typed, types
 from pasc.frontend.check import build
 from pasc.frontend.check.context import Checker
+from pasc.frontend.dialects.model import Rule
 from pasc.frontend.tokens import Switch, Token
 from pasc.frontend.typed import VALUE, Expression
-from pasc.frontend.types import ArrayType, Kind, StringType, TextType, Type, is_char_array, is_kind
+from pasc.frontend.types import ArrayType, Kind, StringType, TextType, Type, is_kind
 
 
 def literal(checker: Checker, text: bytes, at: Token) -> typed.Constant:
@@ -17,8 +18,14 @@ def capacity(text: Expression) -> int:
     return text.type.capacity
 
 
+def is_char_array(checker: Checker, type_: Type) -> bool:
+    if checker.has(Rule.LOOSE_STRINGS):
+        return isinstance(type_, ArrayType) and not type_.bounds and is_kind(type_.element, Kind.CHAR)
+    return types.is_char_array(type_)
+
+
 def as_text(checker: Checker, value: Expression) -> Expression | None:
-    """The value as the operand of a string routine, if it is a string or a char constant."""
+    """The value as the operand of a string routine, if it can be one."""
     type_ = value.type
     if isinstance(type_, TextType):
         return value
@@ -26,18 +33,39 @@ def as_text(checker: Checker, value: Expression) -> Expression | None:
         return typed.Conversion(checker.types.text_value(type_.capacity), value.at, value)
     if is_kind(type_, Kind.CHAR) and (code := build.ordinal_value(value)) is not None:
         return literal(checker, bytes([code]), value.at)
-    return None
+    if not checker.has(Rule.LOOSE_STRINGS):
+        return None
+    if is_kind(type_, Kind.CHAR):
+        return typed.Conversion(checker.types.text_value(1), value.at, value)
+    return fixed_text(checker, value)
 
 
-def is_fixed_text(value: Expression) -> bool:
-    """Whether this is a literal or an array of char, whose length is known."""
-    return is_char_array(value.type) or (isinstance(value, typed.Constant) and isinstance(value.value, bytes))
+def fixed_text(checker: Checker, value: Expression) -> Expression | None:
+    """A literal or an array of char, whose length is known, as text."""
+    if isinstance(value.type, ArrayType) and is_char_array(checker, value.type):
+        return array_text(checker, value)
+    return value if isinstance(value, typed.Constant) and isinstance(value.type, TextType) else None
 
 
-def fixed_text(checker: Checker, value: Expression) -> Expression:
-    if isinstance(value.type, ArrayType):
-        return typed.Conversion(checker.types.text_value(value.type.length), value.at, value)
-    return value
+def array_text(checker: Checker, array: Expression) -> Expression:
+    assert isinstance(array.type, ArrayType)
+    return typed.Conversion(checker.types.text_value(array.type.length), array.at, array)
+
+
+def join(checker: Checker, parts: list[Expression], at: Token) -> Expression:
+    parts = [inner for part in parts for inner in (part.parts if isinstance(part, typed.Concatenation) else [part])]
+    contents = [part.value for part in parts if isinstance(part, typed.Constant) and isinstance(part.value, bytes)]
+    if len(contents) == len(parts):
+        return literal(checker, b"".join(contents), at)
+    return typed.Concatenation(checker.types.text_value(sum(map(capacity, parts))), at, parts)
+
+
+def only_character(checker: Checker, text: Expression, at: Token) -> Expression:
+    text = build.share(text)
+    count = length(checker, text)
+    failure = typed.Failure(at, f"a string of {VALUE} characters cannot be a char", [count])
+    text = build.guard(text, build.compare(checker, "=", count, 1), failure)
+    return typed.Target(checker.types.packed_char, at, checker.address(text))
 
 
 def length(checker: Checker, text: Expression) -> Expression:
@@ -49,6 +77,9 @@ def length(checker: Checker, text: Expression) -> Expression:
 def fit_string(checker: Checker, text: Expression, type_: StringType, at: Token) -> Expression:
     if capacity(text) <= type_.capacity:
         return text
+    if checker.has(Rule.STRINGS_ARE_CUT):
+        content = text.value if isinstance(text, typed.Constant) else None
+        return literal(checker, content[: type_.capacity], text.at) if isinstance(content, bytes) else text
     if isinstance(text, typed.Constant):
         raise checker.error(
             text.at, f"this string has {capacity(text)} characters, too many for {type_.describe()}", 168
@@ -61,13 +92,12 @@ def fit_string(checker: Checker, text: Expression, type_: StringType, at: Token)
     return build.guard(text, build.compare(checker, "<=", count, type_.capacity), failure)
 
 
-def fit_array(checker: Checker, value: Expression, type_: Type) -> Expression:
+def fit_array(checker: Checker, text: Expression, type_: Type) -> Expression:
     assert isinstance(type_, ArrayType)
-    text = fixed_text(checker, value)
     if capacity(text) != type_.length:
-        advice = "; pad it with blanks" if isinstance(value, typed.Constant) and capacity(text) < type_.length else ""
+        advice = "; pad it with blanks" if isinstance(text, typed.Constant) and capacity(text) < type_.length else ""
         message = f"this string has {capacity(text)} characters, but {type_} takes exactly {type_.length}{advice}"
-        raise checker.error(value.at, message, 167)
+        raise checker.error(text.at, message, 167)
     return text
 
 
@@ -75,14 +105,14 @@ def comparable(
     checker: Checker, left: Expression, right: Expression, at: Token
 ) -> tuple[Expression, Expression] | None:
     """Two operands as text, if they can be compared as strings."""
-    if is_fixed_text(left) and is_fixed_text(right):
-        first, second = fixed_text(checker, left), fixed_text(checker, right)
-        has_strings = "string" in checker.dialect.reserved_words
-        if capacity(first) != capacity(second) and not (first is left and second is right and has_strings):
-            message = f"strings of {capacity(first)} and {capacity(second)} characters cannot be compared"
-            raise checker.error(at, message, 167)
+    first, second = as_text(checker, left), as_text(checker, right)
+    if first and second and "string" in checker.dialect.reserved_words:
         return first, second
-    texts = as_text(checker, left), as_text(checker, right)
-    if texts[0] and texts[1] and "string" in checker.dialect.reserved_words:
-        return texts[0], texts[1]
-    return None
+    first, second = fixed_text(checker, left), fixed_text(checker, right)
+    if not (first and second):
+        return None
+    if capacity(first) != capacity(second):
+        raise checker.error(
+            at, f"strings of {capacity(first)} and {capacity(second)} characters cannot be compared", 167
+        )
+    return first, second

@@ -4,9 +4,11 @@ from collections.abc import Callable
 
 from pasc.frontend.dialects.iso import ISO
 from pasc.frontend.dialects.model import Dialect, Feature
+from pasc.frontend.dialects.motorola import MOTOROLA
 from pasc.frontend.dialects.svs import SVS
+from pasc.frontend.dialects.turbo import TURBO
 
-DIALECTS = {dialect.name: dialect for dialect in (SVS, ISO)}
+DIALECTS = {dialect.name: dialect for dialect in (SVS, ISO, TURBO, MOTOROLA)}
 
 
 def found_in(has_it: Callable[[Dialect], bool]) -> str:

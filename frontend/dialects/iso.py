@@ -23,7 +23,7 @@ ISO = Dialect(
     title="ISO Pascal",
     reserved_words=STANDARD_WORDS,
     significant_characters=None,
-    features=frozenset({Feature.CONFORMANT_ARRAYS, Feature.REPORT_FORMALS}),
+    features=frozenset({Feature.CONFORMANT_ARRAYS, Feature.REPORT_FORMALS, Feature.OUTER_GOTO}),
     rules=frozenset(
         {
             Rule.AT_IS_ARROW,
@@ -44,8 +44,10 @@ ISO = Dialect(
     checks=_CHECKS,
     switches=_CHECKS | {Switch.IO, Switch.CODE, Switch.LISTING},
     integer_bits=32,
+    literal_bits=32,
     real_bits=64,
     largest_set_member=255,
+    libraries=(),
     types=(),
     variables=("input", "output"),
     implied_files={"prd": "reset", "prr": "rewrite"},  # as in the Zurich P-compilers

@@ -26,7 +26,14 @@ class Feature(Enum):
     DOUBLE_EXPONENT = "a 'D' exponent"
     BACKSLASH_ESCAPES = "a backslash escape"
     EMPTY_STRING = "an empty string"
+    CONTROL_CHARACTERS = "a character written with '#' or '^'"
+    RADIX_NUMBERS = "a number with a base before '#'"
     # Declarations
+    OPTIONAL_HEADING = "a program without a heading"
+    NAMED_LABELS = "a name as a label"
+    TYPED_CONSTANTS = "a constant with a type"
+    UNTYPED_PARAMETERS = "a parameter without a type"
+    STRING_RESULTS = "a string as a function's result"
     ANY_ORDER = "this order of declarations"
     CONSTANT_EXPRESSIONS = "an expression as a constant"
     CONFORMANT_ARRAYS = "a conformant array"
@@ -36,6 +43,10 @@ class Feature(Enum):
     # Expressions and statements
     ADDRESS_OPERATOR = "the '@' operator"
     BITWISE = "a logical operator on integers"
+    CASTS = "a type's name as a function"
+    STRING_PLUS = "'+' on strings"
+    CASE_ELSE = "'else' in a case statement"
+    OUTER_GOTO = "a goto out of a routine"
     CASE_RANGES = "a range as a case label"
     POINTER_ORDINALS = "the ordinal number of a pointer"
     HEX_OUTPUT = "hexadecimal output"
@@ -62,6 +73,13 @@ class Rule(Enum):
     PACKED_CHARS_ARE_TEXT = auto()  # 'packed file of char' is 'text'
     IO_RESULT = auto()  # every input-output statement sets ioresult
     WIDE_CHARS = auto()  # an unpacked 0..255 takes two bytes
+    EXACT_SIZES = auto()  # nothing is padded unless the target demands it, and 'packed' changes nothing
+    CHAR_FILES_ARE_TEXT = auto()  # 'file of char' is 'text'
+    LOOSE_STRINGS = auto()  # a char or an array of char serves as a string
+    STRINGS_ARE_CUT = auto()  # too long a string is cut to fit, even with checks on
+    COMPLETE_BOOLEANS = auto()  # 'and' and 'or' always evaluate both operands
+    ANY_CONTROL_VARIABLE = auto()  # that of a for statement need not be local
+    FORWARD_IS_EXTERNAL = auto()  # a forward routine without a body is in another file, and so may be the globals
     FUNCTION_MUST_ASSIGN = auto()  # a function with no assignment to its result is an error
 
 
@@ -90,10 +108,12 @@ class Dialect:
     switches: frozenset[Switch]  # what is on at the start
 
     integer_bits: int
+    literal_bits: int  # of the largest integer that can be written
     real_bits: int
     largest_set_member: int
+    libraries: tuple[str, ...]  # modules of `pasc.frontend.standard` that only some dialects need
     types: tuple[str, ...]  # predeclared, beyond boolean, char, integer, real and text
-    variables: tuple[str, ...]
+    variables: tuple[str, ...]  # and any other names that are entries of `standard.table.NAMES`
     implied_files: Mapping[str, str]  # program parameters that need no declaration, and how each is opened
     routines: Mapping[str, str]
 

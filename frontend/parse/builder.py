@@ -4,6 +4,7 @@ The grammar accepts every dialect, so the forms that this one lacks are refused 
 """
 
 from collections.abc import Callable
+from dataclasses import replace
 from functools import cached_property
 
 from pasc.frontend import syntax
@@ -37,9 +38,10 @@ class Builder:
         self.expression = self.expressions.expression
         self._methods: dict[type, Callable[[Context], syntax.Statement]] = {}
 
-    def _require(self, at: Token, feature: Feature, number: int) -> None:
+    def _require(self, at: Token, feature: Feature, number: int, advice: str = "") -> None:
         if feature not in self.dialect.features:
-            self.diagnostics.syntax_error(at, lacking(self.dialect, feature), number)
+            lack = lacking(self.dialect, feature)
+            self.diagnostics.syntax_error(at, f"{advice} ({lack})" if advice else lack, number)
 
     @cached_property
     def _positions(self) -> dict[Token, int]:
@@ -48,10 +50,15 @@ class Builder:
     # ---- Compilations
 
     def compilation(self, context: Context) -> syntax.Compilation:
+        if _alternative(context) == "subprogram":
+            return syntax.Subprogram(context.name, self._declarations(context.declarations))
         uses = [self._use(name) for clause in context.uses for name in clause.units.items]
         if _alternative(context) == "program":
+            if context.name is None:
+                self._require(context.start, Feature.OPTIONAL_HEADING, 41, "expected 'program NAME;' first")
+            name = context.name or replace(context.start, text="program", value="program")
             parameters = context.parameters.items if context.parameters else []
-            return syntax.Program(context.name, parameters, uses, self.block(context.body))
+            return syntax.Program(name, parameters, uses, self.block(context.body))
 
         divide = self._positions[context.divide]
         for request in self.requests:
@@ -83,7 +90,7 @@ class Builder:
         declarations: list[syntax.Declaration] = []
         latest = None
         for context in contexts:
-            word = context.start
+            word = (context.part or context.header).start
             if latest and not self._may_follow(word.value, latest.value):
                 self._misplaced(word, latest)
             latest = word
@@ -93,33 +100,58 @@ class Builder:
     def _may_follow(self, word: str, earlier: str) -> bool:
         rank, earlier_rank = _DECLARATION_ORDER[word], _DECLARATION_ORDER[earlier]
         is_routine = word in ("procedure", "function")
-        return rank > earlier_rank or is_routine or Feature.ANY_ORDER in self.dialect.features
+        return rank > earlier_rank or is_routine
 
     def _misplaced(self, word: Token, earlier: Token) -> None:
         rule = "the order is label, const, type, var and then routines, each part once"
-        message = f"'{word.value}' cannot follow '{earlier.value}': {rule}"
-        self.diagnostics.syntax_error(word, f"{message} ({lacking(self.dialect, Feature.ANY_ORDER)})", 22)
+        self._require(word, Feature.ANY_ORDER, 22, f"'{word.value}' cannot follow '{earlier.value}': {rule}")
 
     def dataPart(self, context: Context) -> list[syntax.Declaration]:
         match _alternative(context):
             case "labelPart":
-                return [syntax.LabelDeclaration(label) for label in context.labels]
+                return [syntax.LabelDeclaration(self.labelName(label)) for label in context.labels]
             case "constantPart":
-                return [syntax.ConstantDefinition(item.name, self.expression(item.value)) for item in context.items]
+                return [self.constantDefinition(item) for item in context.items]
             case "typePart":
                 definitions = [(item.name, self.typeDenoter(item.denoter)) for item in context.items]
                 return [syntax.TypePart(context.start, definitions)]
             case _:
-                return [
-                    syntax.VariableDeclaration(item.start, item.declared.items, self.typeDenoter(item.denoter))
-                    for item in context.items
-                ]
+                return [self.variableDefinition(item) for item in context.items]
+
+    def labelName(self, context: Context) -> Token:
+        label: Token = context.start
+        if label.type == IDENTIFIER:
+            self._require(label, Feature.NAMED_LABELS, 30, "a label is a whole number")
+        return label
+
+    def constantDefinition(self, context: Context) -> syntax.Declaration:
+        value = self.expression(context.value)
+        if context.denoter is None:
+            return syntax.ConstantDefinition(context.name, value)
+        self._require(context.denoter.start, Feature.TYPED_CONSTANTS, 37)
+        return syntax.TypedConstant(context.name, self.typeDenoter(context.denoter), value)
+
+    def variableDefinition(self, context: Context) -> syntax.Declaration:
+        names = [each.name for each in context.declared]
+        places = {each.name: self.expression(each.origin) for each in context.declared if each.origin}
+        if context.offset:
+            message = "'absolute' at a segment and an offset needs an 8086, so pasc cannot compile it"
+            self.diagnostics.syntax_error(context.base.start, message, 20)
+        elif context.base:
+            places = dict.fromkeys(names, self.expression(context.base))
+        return syntax.VariableDeclaration(context.start, names, self.typeDenoter(context.denoter), places)
 
     def _routine(self, context: Context) -> syntax.RoutineDeclaration:
         name, *more = context.header.declared.items
         if more:
             self.diagnostics.syntax_error(more[0], "a routine has just one name", 36)
         body, directive = getattr(context, "body", None), getattr(context, "directive", None)
+        if directive and context.where:
+            is_machine_code = directive.value == "external"
+            message = "'external' with a file or an address needs Z80 or 8086 code, so pasc cannot compile it"
+            self.diagnostics.syntax_error(
+                directive, message if is_machine_code else "expected 'begin' or a declaration", 43
+            )
         return syntax.RoutineDeclaration(name, self.heading(context.header), directive, body and self.block(body))
 
     def heading(self, context: Context) -> syntax.Signature:
@@ -133,7 +165,11 @@ class Builder:
 
     def parameterGroup(self, context: Context) -> syntax.ParameterGroup:
         if context.header is None:
-            denoter = self.typeDenoter(context.denoter)
+            if context.denoter is None and context.byReference:
+                self._require(context.stop, Feature.UNTYPED_PARAMETERS, 35)
+            elif context.denoter is None:
+                self.diagnostics.syntax_error(context.stop, "expected ':' and a type after this parameter", 35)
+            denoter = context.denoter and self.typeDenoter(context.denoter)
             return syntax.ParameterGroup(context.declared.items, context.byReference is not None, denoter)
         names = context.header.declared.items
         if len(names) > 1:
@@ -233,12 +269,19 @@ class Builder:
         return self._methods[kind](context)
 
     def labelledStatement(self, context: Context) -> syntax.Statement:
+        return self._labelled(context.label, context)
+
+    def _labelled(self, label: Token, context: Context) -> syntax.Statement:
         body = self.statement(context.body, context)
         if isinstance(body, syntax.Labelled):
             self.diagnostics.syntax_error(body.at, "a statement has at most one label; put ';' between them", 20)
-        return syntax.Labelled(context.label, body)
+        return syntax.Labelled(label, body)
 
     def simpleStatement(self, context: Context) -> syntax.Statement:
+        if context.colon:
+            advice = "expected ':='; variables are declared before 'begin', and labels are numbers"
+            self._require(context.colon, Feature.NAMED_LABELS, 40, advice)
+            return self._labelled(context.name, context)
         target = self.expressions.designator(context)
         if context.operator is None:
             return syntax.CallStatement(context.name, target)
@@ -247,7 +290,10 @@ class Builder:
         return syntax.Assignment(context.operator, target, self.expression(context.value))
 
     def gotoStatement(self, context: Context) -> syntax.Statement:
-        return syntax.Goto(context.label)
+        return syntax.Goto(self.labelName(context.label))
+
+    def exitStatement(self, context: Context) -> syntax.Statement:
+        return syntax.Exit(context.start, context.label and self.labelName(context.label))
 
     def compoundStatement(self, context: Context) -> syntax.Statement:
         return self.statements(context.body)
@@ -258,6 +304,9 @@ class Builder:
 
     def caseStatement(self, context: Context) -> syntax.Statement:
         arms = [(self._labels(arm.labels), self.statement(arm.body, arm)) for arm in context.arms]
+        if context.fallback and context.fallback.value == "else":
+            advice = "write 'otherwise'" if "otherwise" in self.dialect.reserved_words else ""
+            self._require(context.fallback, Feature.CASE_ELSE, 20, advice)
         otherwise = context.fallback and self.statements(context.otherwise)
         return syntax.Case(context.start, self.expression(context.subject), arms, otherwise)
 

@@ -10,8 +10,8 @@ from pasc.frontend.tokens import Token
 _RELATIONAL, _ADDING, _MULTIPLYING = range(3)
 _PRECEDENCE = (
     dict.fromkeys(("=", "<>", "<", "<=", ">", ">=", "in"), _RELATIONAL)
-    | dict.fromkeys(("+", "-", "or"), _ADDING)
-    | dict.fromkeys(("*", "/", "div", "mod", "and"), _MULTIPLYING)
+    | dict.fromkeys(("+", "-", "or", "xor"), _ADDING)
+    | dict.fromkeys(("*", "/", "div", "mod", "and", "shl", "shr"), _MULTIPLYING)
 )
 _SIGNS = ("+", "-")
 
@@ -56,9 +56,20 @@ class ExpressionBuilder:
             if prefix.value in _SIGNS and not sign_allowed:
                 self.diagnostics.syntax_error(prefix, "a sign cannot follow an operator; add parentheses", 27)
             return syntax.Unary(prefix, prefix.value, self.factor(context.operand))
+        if context.rest:
+            return self.structuredValue(context)
         if context.inner:
             return syntax.Parenthesized(context.start, self.expression(context.inner))
         return syntax.SetConstructor(context.start, self.rangeList(context.members) if context.members else [])
+
+    def structuredValue(self, context: Context) -> syntax.Expression:
+        first, rest = self.expression(context.inner), context.rest
+        items = [self.expression(item) for item in rest.items]
+        if rest.start.value == ",":
+            return syntax.Structured(context.start, [first, *items], None)
+        if not isinstance(first, syntax.Name):
+            self.diagnostics.syntax_error(rest.start, "expected ')', not ':'", 32)
+        return syntax.Structured(context.start, items, [first.at, *rest.fields])
 
     def literal(self, token: Token) -> syntax.Expression:
         if token.type == INTEGER:

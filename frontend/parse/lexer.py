@@ -22,6 +22,7 @@ INCLUDE_DEPTH_LIMIT = 64
 TOKEN_LIMIT = 5_000_000
 
 _DOT, _END = SYMBOLS["."], WORDS["end"]
+_SECTIONS = frozenset(WORDS[word] for word in ("const", "type", "var", "begin"))
 _EITHER_CLOSER = re.compile(r"\}|\*\)")
 _CLOSERS = {"{": re.compile(r"\}"), "(*": re.compile(r"\*\)")}
 
@@ -37,14 +38,23 @@ class Unscannable(Exception):
 def _scanner(dialect: Dialect, percent_is_letter: bool) -> re.Pattern[str]:
     letters = "A-Za-z_%" if percent_is_letter else "A-Za-z_"
     character = r"[^'\\\n]|\\.|''" if Feature.BACKSLASH_ESCAPES in dialect.features else r"[^'\n]|''"
+    text = rf"'(?:{character})*+'"
+    code = r"\#(?:[0-9]+|\$[0-9A-Fa-f]+)"
+    control = r"\^[@-_a-z](?![A-Za-z0-9_])"
+    if Feature.CONTROL_CHARACTERS in dialect.features:
+        more = f"(?:{text}|{code}|{control})*"
+        text, control = f"(?:{text}|{code}){more}", control + more
+    else:
+        control = "(?!)"
     return re.compile(
         rf"""[\s\ufeff\u200b]*+(?:
           (?P<word>[{letters}][{letters}0-9]*)
         | (?P<comment>\{{|\(\*)
         | (?P<foreign>!=|==|&&|\|\||//.*)
+        | (?P<control>{control})
         | (?P<symbol>:=|<>|<=|>=|\.\.|\(\.|\.\)|[-+*/=<>()\[\].,:;^@↑])
         | (?P<number>{literals.NUMBER})
-        | (?P<text>'(?:{character})*+')
+        | (?P<text>{text})
         | (?P<open_text>'.*)
         | (?P<quoted>["“”„‘’`´][^"“”‘’`´'\n]*["“”‘’`´'])
         | (?P<stray>.)
@@ -81,11 +91,11 @@ class Lexer:
         self._open_files.append(os.path.realpath(source.name))
         position: int | None = 0
         while position is not None and not self._finished:
-            position = self._scan_to_comment(source, position)
+            position = self._scan_some(source, position)
         self._open_files.pop()
 
-    def _scan_to_comment(self, source: Source, position: int) -> int | None:
-        """Scan through the next comment, which may change the rules, and say where to go on."""
+    def _scan_some(self, source: Source, position: int) -> int | None:
+        """Scan until something, such as a directive, may change the rules, and say where to go on."""
         tokens, switches, words, fold = self.tokens, self.switches, self._words, self.dialect.fold
         for match in _scanner(self.dialect, Switch.PERCENT in switches).finditer(source.text, position):
             kind = match.lastgroup or "end"
@@ -106,6 +116,12 @@ class Lexer:
                 self._literals.read_number(token)
             elif kind == "text":
                 self._literals.read_text(token)
+            elif kind == "control":
+                if not self._is_control_character(token):
+                    token.type, token.text, token.value = SYMBOLS["^"], "^", "^"
+                    tokens.append(token)
+                    return token.start + 1
+                self._literals.read_text(token)
             elif kind == "comment":
                 return self._skip_comment(token)
             elif kind == "end":
@@ -114,6 +130,16 @@ class Lexer:
                 continue
             tokens.append(token)
         return None
+
+    def _is_control_character(self, token: Token) -> bool:
+        """Whether "^M" is a character here, and not a pointer type or the end of a designator."""
+        previous = self.tokens[-1] if self.tokens else None
+        if previous is None or previous.type == IDENTIFIER or previous.value in ("]", ")", "^"):
+            return False
+        if previous.value not in ("=", ":", "of") or token.source.text.startswith("..", token.start + 2):
+            return True
+        sections = (each.value for each in reversed(self.tokens) if each.type in _SECTIONS)
+        return next(sections, None) in ("const", "begin")
 
     def _replace_invalid(self, kind: str, token: Token) -> bool:
         """Report text that is no token, and say whether it could be turned into what was meant."""
@@ -140,8 +166,8 @@ class Lexer:
             report(token, f"byte ${byte:02X} is not allowed outside comments and strings; see --encoding", 15)
         else:
             shown = f"'{text}'" if text.isprintable() and text.isascii() else f"U+{ord(text):04X}"
-            hexadecimal = found_in(lambda other: text == "$" and Feature.HEXADECIMAL in other.features)
-            hint = hexadecimal if Feature.HEXADECIMAL not in self.dialect.features else ""
+            is_foreign = text == "#" and Feature.CONTROL_CHARACTERS not in self.dialect.features
+            hint = found_in(lambda other: is_foreign and Feature.CONTROL_CHARACTERS in other.features)
             report(token, f"the character {shown} is not allowed outside comments and strings{hint}", 15)
         return False
 

@@ -11,10 +11,11 @@ from pasc.frontend.source import encode
 from pasc.frontend.tokens import Token
 
 # Takes in the near misses too, so that they get a message of their own.
-NUMBER = r"\$[0-9A-Fa-f]+|[0-9]+(?:\.(?![.)])[0-9]*)?(?:[EeDd](?![A-Za-z])[+-]?[0-9]*)?"
+NUMBER = r"\$[0-9A-Fa-f]+|[0-9]+\#[0-9A-Fa-f]+|[0-9]+(?:\.(?![.)])[0-9]*)?(?:[EeDd](?![A-Za-z])[+-]?[0-9]*)?"
 DIGIT_LIMIT = 800
 
 _ESCAPE = re.compile(rb"\\([0-9A-Fa-f]{1,2})|\\(.)|'(')", re.DOTALL)
+_PIECE = re.compile(r"'(?:[^']|'')*+'|#[0-9]+|#\$[0-9A-Fa-f]+|\^.")
 _OLD_CODE_PAGE = re.compile("[\udc80-\udcff]")
 
 
@@ -32,21 +33,37 @@ class LiteralReader:
         if len(text) > DIGIT_LIMIT:
             self.diagnostics.syntax_error(token, f"this number has more than {DIGIT_LIMIT} digits", 10)
         elif text.isdigit():
-            self._set_integer(token, int(text), limit=2**31 - 1)
+            self._set_integer(token, int(text), is_pattern=False)
+        elif "#" in text:
+            self._read_radix(token)
         elif text[0] == "$":
             self._require(token, Feature.HEXADECIMAL)
-            self._set_integer(token, int(text[1:], 16), limit=2**32 - 1)
+            self._set_integer(token, int(text[1:], 16), is_pattern=True)
         else:
             self._read_real(token)
         following = token.source.text[token.start + len(text) : token.start + len(text) + 1]
         if following.isalpha():
             self.diagnostics.syntax_error(token, "a number needs a space before the word that follows it", 20)
 
-    def _set_integer(self, token: Token, value: int, limit: int) -> None:
-        if value > limit:
-            self.diagnostics.syntax_error(token, f"{shortened(token.text)} is too large for any integer type", 12)
+    def _set_integer(self, token: Token, value: int, is_pattern: bool) -> None:
+        """A bit pattern may set the sign bit; and -32768 is let through where 32768 alone is too large."""
+        span = 1 << self.dialect.literal_bits
+        if is_pattern and value < span:
+            token.value = value - span if value >= span // 2 else value
+        elif value < span // 2 or (value == span // 2 < 2**31 and token.source.text[token.start - 1] == "-"):
+            token.value = value
         else:
-            token.value = value - 2**32 if value >= 2**31 else value
+            self.diagnostics.syntax_error(token, f"{shortened(token.text)} is too large for any integer type", 12)
+
+    def _read_radix(self, token: Token) -> None:
+        self._require(token, Feature.RADIX_NUMBERS)
+        base, digits = token.text.split("#")
+        if not 2 <= int(base) <= 16:
+            self.diagnostics.syntax_error(token, "the base of a number lies within 2..16", 169)
+        elif wrong := [digit for digit in digits if int(digit, 16) >= int(base)]:
+            self.diagnostics.syntax_error(token, f"'{wrong[0]}' is not a digit in base {int(base)}", 15)
+        else:
+            self._set_integer(token, int(digits, int(base)), is_pattern=True)
 
     def _read_real(self, token: Token) -> None:
         text = token.text.lower()
@@ -64,15 +81,31 @@ class LiteralReader:
 
     def read_text(self, token: Token) -> None:
         inner = encode(token.text[1:-1])
-        escapes = Feature.BACKSLASH_ESCAPES in self.dialect.features
-        token.type, token.value = TEXT, _ESCAPE.sub(_unescape, inner) if escapes else inner.replace(b"''", b"'")
-        if not inner:
+        token.type = TEXT
+        if Feature.CONTROL_CHARACTERS in self.dialect.features:
+            token.value = b"".join(self._piece(token, each) for each in _PIECE.findall(token.text))
+        elif Feature.BACKSLASH_ESCAPES in self.dialect.features:
+            token.value = _ESCAPE.sub(_unescape, inner)
+        else:
+            token.value = inner.replace(b"''", b"'")
+        if not token.value:
             self._require(token, Feature.EMPTY_STRING)
         if not inner.isascii() and not self._warned_of_code_page and _OLD_CODE_PAGE.search(token.text):
             self._warned_of_code_page = True
             self.diagnostics.warning(
                 token, "this string has bytes of an old code page, which are kept; --encoding converts them"
             )
+
+    def _piece(self, token: Token, text: str) -> bytes:
+        if text[0] == "'":
+            return encode(text[1:-1]).replace(b"''", b"'")
+        if text[0] == "^":
+            return bytes([ord(text[1].upper()) ^ 64])
+        digits = text[1:].lstrip("$0")[:4] or "0"
+        code = int(digits, 16 if text[1] == "$" else 10)
+        if code > 255:
+            self.diagnostics.syntax_error(token, "a character's code lies within 0..255", 169)
+        return bytes([code & 255])
 
     def _require(self, token: Token, feature: Feature) -> None:
         if feature not in self.dialect.features:

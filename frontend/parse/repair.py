@@ -269,8 +269,8 @@ class _Repairer:
             return f"expected an expression, not {found}", 27
         if expected.keys() == {IDENTIFIER}:
             return f"expected a name, not {found}", 29
-        if expected.keys() == {INTEGER}:
-            return f"expected a label, which is a whole number, not {found}", 30
+        if expected.keys() == {INTEGER, IDENTIFIER}:
+            return f"expected a label, not {found}", 30
         if index == 0:
             return f"expected 'program', not {found}", 41
         for spelling in ("then", "do", "to", "of", "implementation"):

@@ -1,13 +1,20 @@
 """The standard routines. Each module adds its entries to one table, and a dialect names those it has."""
 
+from importlib import import_module
+
 from pasc.frontend import syntax, typed
 from pasc.frontend.check.context import Checker
-from pasc.frontend.standard import control, files, heap, memory, numbers, strings, text_io
+from pasc.frontend.dialects.model import Dialect
 from pasc.frontend.standard.table import FUNCTIONS, PROCEDURES, Invocation
 from pasc.frontend.symbols import Standard
 from pasc.frontend.tokens import Token
 
-__all__ = ["call_function", "call_procedure", "control", "files", "heap", "memory", "numbers", "strings", "text_io"]
+_COMMON = ("control", "files", "heap", "memory", "numbers", "strings", "text_io", "variables")
+
+
+def load(dialect: Dialect) -> None:
+    for name in (*_COMMON, *dialect.libraries):
+        import_module(f"{__name__}.{name}")
 
 
 def call_function(checker: Checker, name: Standard, at: Token, arguments: list[syntax.Expression]) -> typed.Expression:

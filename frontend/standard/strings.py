@@ -20,8 +20,7 @@ def _length(call: Invocation) -> Expression:
 
 @function("concat", 2, ANY_NUMBER)
 def _concatenate(call: Invocation) -> Expression:
-    parts = [call.text(position) for position in range(len(call.nodes))]
-    return typed.Concatenation(call.types.text_value(sum(map(strings.capacity, parts))), call.at, parts)
+    return strings.join(call.checker, [call.text(position) for position in range(len(call.nodes))], call.at)
 
 
 @function("copy", 3)

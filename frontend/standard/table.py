@@ -10,6 +10,7 @@ from pasc.frontend.check.context import Abandoned, Checker
 from pasc.frontend.check.conversions import described
 from pasc.frontend.diagnostics import counted
 from pasc.frontend.layout import Layout
+from pasc.frontend.symbols import Symbol
 from pasc.frontend.tokens import Switch, Token
 from pasc.frontend.typed import Expression
 from pasc.frontend.types import Kind, OrdinalType, Type, is_integer, is_kind, is_number
@@ -127,3 +128,6 @@ class Table(dict[str, Entry[Result]]):
 FUNCTIONS: Table[typed.Expression] = Table()
 PROCEDURES: Table[typed.Statement] = Table()
 function, procedure = FUNCTIONS.entry, PROCEDURES.entry
+
+# The predeclared variables, and the constants and types beyond the standard's: each makes a symbol from its name.
+NAMES: dict[str, Callable[[Checker, str, Token], Symbol]] = {}

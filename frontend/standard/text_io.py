@@ -165,9 +165,9 @@ def _write_text(checker: Checker, call: Invocation, file: Expression, node: synt
         return step(call, "write_boolean_cut" if cuts else "write_boolean", file, value, width or dialect.boolean_width)
     if isinstance(type_, TextType | StringType) and (text := strings.as_text(checker, value)):
         return step(call, "write_text_cut" if cuts and width else "write_text", file, text, width or 0)
-    if strings.is_fixed_text(value) or (_is_characters(type_) and checker.has(Feature.STRING_INPUT)):
+    if strings.is_char_array(checker, type_) or (_is_characters(type_) and checker.has(Feature.STRING_INPUT)):
         return step(
-            call, "write_text_cut" if width else "write_text", file, strings.fixed_text(checker, value), width or 0
+            call, "write_text_cut" if width else "write_text", file, strings.array_text(checker, value), width or 0
         )
     raise _unwritable(checker, format_.value, value)
 

@@ -1,0 +1,99 @@
+"""Variable declarations: plain, with a first value, or lying at a given place."""
+
+import zlib
+
+from pasc.frontend import syntax, typed
+from pasc.frontend.check import build, conversions, denoters, designators, images
+from pasc.frontend.check.context import Checker
+from pasc.frontend.symbols import Computed, Linkage, Variable
+from pasc.frontend.tokens import Token
+from pasc.frontend.types import ArrayType, OrdinalType, PointerType, RecordType, Type
+
+
+def global_symbol(checker: Checker, name: Token) -> tuple[str, Linkage]:
+    """A dot keeps private names apart from any that C or the assembler could use."""
+    separator = "." if checker.linkage is Linkage.INTERNAL else "_"
+    return f"{checker.module.name}{separator}{name.value}", checker.linkage
+
+
+def declaration(checker: Checker, node: syntax.VariableDeclaration) -> None:
+    type_ = checker.attempt(denoters.denoted, node.type)
+    for name in node.names:
+        if type_ and name not in node.places:
+            declare(checker, name, type_)
+        elif type_ and (place := checker.attempt(_given_place, type_, node.places[name])):
+            checker.declare(Computed(name.text, name, place))
+        else:
+            checker.declare_broken(name)
+
+
+def declare(checker: Checker, name: Token, type_: Type, is_static: bool = False) -> Variable:
+    routine = checker.routine
+    variable = Variable(name.text, name, type_, None if routine.is_main or is_static else routine)
+    if routine.is_main:
+        variable.symbol, variable.linkage = global_symbol(checker, name)
+        variable.is_exposed = variable.linkage is not Linkage.INTERNAL
+    elif is_static:
+        variable.symbol, variable.is_exposed = f"{routine.symbol}.{name.value}", True
+    checker.declare(variable)
+    (routine.variables if variable.owner else checker.module.variables).append(variable)
+    checker.block.storage += type_.size
+    if checker.block.storage > (limit := checker.types.model.largest_object):
+        checker.block.storage = 0
+        checker.error(name, f"with '{name.text}', the variables of this block need over {limit:,} bytes", 314)
+    return variable
+
+
+def typed_constant(checker: Checker, node: syntax.TypedConstant) -> None:
+    """In truth a variable, which gets its value once and keeps it from call to call."""
+    type_ = checker.attempt(denoters.denoted, node.type)
+    if type_ is None:
+        checker.declare_broken(node.at)
+        return
+    image = checker.attempt(images.image, node.value, type_)
+    variable = declare(checker, node.at, type_, is_static=True)
+    variable.initial, variable.is_assigned = image, True
+
+
+def _given_place(checker: Checker, type_: Type, node: syntax.Expression) -> typed.Expression:
+    if isinstance(node, syntax.Name) and isinstance(checker.lookup(node.at), designators.VARIABLES):
+        other = designators.place(checker, node, "what a variable lies over", 28)
+        if isinstance(other, typed.VariableUse):
+            other.variable.is_exposed = True
+            other.variable.is_captured = other.variable.owner is not None  # inner routines may use the new name
+        return typed.Target(type_, node.at, checker.address(other), typed.is_volatile(other))
+
+    integer = checker.types.integer
+    address = conversions.ordinal_constant(checker, node, integer, "an address", 107) % (1 << integer.bits)
+    if not checker.types.model.is_bare:
+        message = "a variable at a fixed address needs --target m68k; on this machine the address is not the program's"
+        raise checker.error(node, message, 169)
+    if address % type_.align:
+        raise checker.error(node, f"{type_} cannot lie at an odd address on the 68000", 169)
+    pointer = typed.Conversion(checker.types.address, node.at, build.long(checker, address, node.at))
+    return typed.Target(type_, node.at, pointer, is_volatile=True)
+
+
+def share_by_position(checker: Checker, linkage: Linkage) -> None:
+    """Link the globals of a program and its subprograms, which agree in order and type but need not in name."""
+    for number, variable in enumerate(checker.module.variables, 1):
+        variable.symbol = f"global.{number}.{zlib.crc32(_shape(variable.type).encode()):08x}"
+        variable.linkage, variable.is_exposed, variable.is_assigned, variable.is_used = linkage, True, True, True
+        checker.module.excuses[variable.symbol] = (
+            f"'{variable.name}' is global variable number {number} here, and the program has none of that "
+            "number and type; they must agree in type, number and order"
+        )
+
+
+def _shape(type_: Type) -> str:
+    """A description of a type that no name is part of."""
+    match type_:
+        case OrdinalType():
+            return f"{type_.kind.name} {type_.low} {type_.high}"
+        case ArrayType():
+            return f"[{_shape(type_.index)}] {type_.packed} {_shape(type_.element)}"
+        case RecordType():
+            return f"({' '.join(f'{field.offset}:{_shape(field.type)}' for field in type_.fields.values())})"
+        case PointerType():
+            return "^"
+    return f"{type(type_).__name__} {type_.size}"
