@@ -33,4 +33,8 @@ class PlatformWheel(bdist_wheel):
         return "py3", "none", super().get_tag()[2]
 
 
-setup(distclass=PlatformDistribution, cmdclass={"build_py": BuildWithRuntime, "bdist_wheel": PlatformWheel})
+setup(
+    distclass=PlatformDistribution,
+    cmdclass={"build_py": BuildWithRuntime, "bdist_wheel": PlatformWheel},
+    include_package_data=False,  # pyproject.toml names the data; its folders are not packages
+)

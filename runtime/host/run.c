@@ -42,8 +42,15 @@ static void switch_to_program(void)
     context.uc_stack.ss_size = (size_t)(pasc_layout.stack.end - pasc_layout.stack.start);
     context.uc_link = NULL;
     makecontext(&context, start, 0);
-    __sanitizer_start_switch_fiber(NULL, context.uc_stack.ss_sp, context.uc_stack.ss_size);
-    swapcontext(&run.caller, &context);
+
+    /* This is swapcontext, which AddressSanitizer would warn about on every run. */
+    volatile bool started = false;
+    getcontext(&run.caller);
+    if (!started) {
+        started = true;
+        __sanitizer_start_switch_fiber(NULL, context.uc_stack.ss_sp, context.uc_stack.ss_size);
+        setcontext(&context);
+    }
     __sanitizer_finish_switch_fiber(NULL, NULL, NULL);
 }
 
