@@ -1,0 +1,84 @@
+"""Reading the 68000's ELF files. Every link reads one, and importing pyelftools would take longer than linking."""
+
+import struct
+from collections.abc import Iterator
+from typing import NamedTuple
+
+MAGIC = b"\x7fELF\x01\x02"  # 32 bits, big-endian
+MACHINE_68K = 4
+RELOCATABLE = 1
+
+SYMBOL_TABLE, RELOCATIONS = 2, 4
+ALLOCATED = 2
+LOADED = 1
+UNDEFINED, ABSOLUTE = 0, 0xFFF1
+NO_TYPE, OBJECT, FUNCTION = 0, 1, 2
+LOCAL = 0
+
+
+class Section(NamedTuple):
+    name: str
+    kind: int
+    flags: int
+    address: int
+    offset: int
+    size: int
+    link: int
+    info: int
+
+
+class ElfSymbol(NamedTuple):
+    name: str
+    value: int
+    size: int
+    kind: int
+    binding: int
+    section: int
+
+
+class Relocation(NamedTuple):
+    section: int
+    place: int  # an offset in an object, an address in an executable
+    kind: int
+    symbol: ElfSymbol
+
+
+def is_68000_object(data: bytes) -> bool:
+    return data.startswith(MAGIC) and data[16:20] == struct.pack(">HH", RELOCATABLE, MACHINE_68K)
+
+
+class Elf:
+    def __init__(self, data: bytes) -> None:
+        self.data = data
+        self.entry: int
+        self.entry, self.segment_table, section_table = struct.unpack_from(">3I", data, 24)
+        self.segment_count, _, section_count, names_index = struct.unpack_from(">4H", data, 44)
+        headers = [struct.unpack_from(">8I", data, section_table + 40 * index) for index in range(section_count)]
+        names = Section(*headers[names_index]).offset
+        self.sections = [Section(self.string(names + name), *fields) for name, *fields in headers]
+        self.symbols = list(self.read_symbols())
+
+    def string(self, offset: int) -> str:
+        return self.data[offset : self.data.index(0, offset)].decode(errors="replace")
+
+    def entries(self, kind: int, layout: str) -> Iterator[tuple[Section, tuple[int, ...]]]:
+        for section in self.sections:
+            if section.kind == kind:
+                for entry in struct.iter_unpack(layout, self.data[section.offset : section.offset + section.size]):
+                    yield section, entry
+
+    def read_symbols(self) -> Iterator[ElfSymbol]:
+        for table, (name, value, size, info, _, section) in self.entries(SYMBOL_TABLE, ">IIIBBH"):
+            text = self.string(self.sections[table.link].offset + name)
+            yield ElfSymbol(text, value, size, info & 15, info >> 4, section)
+
+    def relocations(self) -> Iterator[Relocation]:
+        for table, (place, info, _) in self.entries(RELOCATIONS, ">IIi"):
+            yield Relocation(table.info, place, info & 255, self.symbols[info >> 8])
+
+    def segments(self) -> Iterator[tuple[int, bytes]]:
+        """The bytes that a loader copies, by the address they go to."""
+        for index in range(self.segment_count):
+            kind, offset, _, address, size = struct.unpack_from(">5I", self.data, self.segment_table + 32 * index)
+            if kind == LOADED and size:
+                yield address, self.data[offset : offset + size]

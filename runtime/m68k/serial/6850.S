@@ -1,0 +1,30 @@
+// A Motorola 6850 ACIA, polled. The linker script gives its registers and its setting.
+#include "assembly.h"
+
+#define STATUS __serial_register_0
+#define CONTROL __serial_register_0
+#define DATA __serial_register_1
+
+#define RECEIVED 0
+#define READY_TO_SEND 1
+#define MASTER_RESET 0x03
+
+ROUTINE board_init
+        move.l  #__serial_setting,%d0
+        jeq     1f                      // a monitor has set up the port
+        move.b  #MASTER_RESET,CONTROL
+        move.b  %d0,CONTROL
+1:      rts
+
+ROUTINE board_put
+1:      btst    #READY_TO_SEND,STATUS
+        jeq     1b
+        move.b  7(%sp),DATA
+        rts
+
+ROUTINE board_get
+1:      btst    #RECEIVED,STATUS
+        jeq     1b
+        moveq   #0,%d0
+        move.b  DATA,%d0
+        rts

@@ -1,0 +1,29 @@
+/* The heap lies between the variables and the stack. */
+#include "board.h"
+
+extern uint8_t __bss_end[];
+extern uint8_t __stack_size[]; /* an absolute symbol: its address is the size */
+extern uint8_t *pasc_stack_top;
+
+void pasc_heap_bounds(uint8_t **start, uint8_t **end)
+{
+    intptr_t lowest = (intptr_t)__bss_end;
+    intptr_t highest = (intptr_t)pasc_stack_top - (intptr_t)__stack_size;
+
+    /* The stack may already be deeper than its share. */
+    intptr_t below_stack = (intptr_t)__builtin_frame_address(0) - 2 * STACK_MARGIN;
+    if (highest > below_stack)
+        highest = below_stack;
+    if (highest < lowest)
+        highest = lowest;
+
+    *start = (uint8_t *)lowest;
+    *end = (uint8_t *)highest;
+    pasc_stack_limit = (void *)(highest + STACK_MARGIN);
+}
+
+void *pasc_pointer(int32_t bits, void *anchor)
+{
+    (void)anchor;
+    return (void *)bits;
+}

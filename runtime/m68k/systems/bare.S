@@ -1,0 +1,6 @@
+// A board without a monitor has nowhere to return to.
+#include "assembly.h"
+
+ROUTINE board_exit
+1:      stop    #0x2700
+        jra     1b

@@ -1,0 +1,28 @@
+// The simulator's own system. Each call is its number in d0 and trap #0; the simulator finds the
+// arguments on the stack. driver/m68k/monitors.py answers them in the same order.
+#include "assembly.h"
+
+        .set    .Lnumber, 0
+
+.macro SYSTEM_CALL name
+ROUTINE \name
+        moveq   #.Lnumber,%d0
+        trap    #0
+        rts
+        .set    .Lnumber, .Lnumber + 1
+.endm
+
+SYSTEM_CALL board_exit
+SYSTEM_CALL pasc_console_write
+SYSTEM_CALL pasc_console_read
+SYSTEM_CALL pasc_argument_count
+SYSTEM_CALL pasc_argument
+SYSTEM_CALL pasc_disk_open
+SYSTEM_CALL pasc_disk_read
+SYSTEM_CALL pasc_disk_write
+SYSTEM_CALL pasc_disk_seek
+SYSTEM_CALL pasc_disk_truncate
+SYSTEM_CALL pasc_disk_close
+SYSTEM_CALL pasc_disk_remove
+SYSTEM_CALL pasc_unit_open
+SYSTEM_CALL pasc_unit_blocks

@@ -1,0 +1,117 @@
+/* Unit input and output. Units 1 and 2 are the console, and unit n is the disk image named by PASC_UNIT_n. */
+#include "board.h"
+
+enum { BLOCK_SIZE = 512 };
+
+int32_t pasc_unit_open(int32_t unit, int32_t access); /* gives a handle for the pasc_disk functions */
+int32_t pasc_unit_blocks(int32_t handle);
+
+static int is_console(int32_t unit)
+{
+    return unit == 1 || unit == 2;
+}
+
+/* A handle on the unit's image, placed at a block; negative after a failure. */
+static int32_t open_image(const PascSite *at, int32_t unit, int32_t access, int32_t block)
+{
+    int32_t handle = pasc_unit_open(unit, access);
+    if (unit < 1 || handle < 0) {
+        int32_t code = unit < 1                ? PASC_IO_BAD_DEVICE
+                       : handle == PASC_DENIED ? PASC_IO_WRITE_PROTECTED
+                                               : PASC_IO_NO_DEVICE;
+        pasc_io_fail(at, code, "cannot open the unit's disk image, which PASC_UNIT_n names");
+    } else if (block < 0 || block > INT32_MAX / BLOCK_SIZE || pasc_disk_seek(handle, block * BLOCK_SIZE) < 0) {
+        pasc_io_fail(at, PASC_IO_BAD_SEEK, "the unit has no such block");
+    } else {
+        return handle;
+    }
+    if (handle >= 0)
+        pasc_disk_close(handle);
+    return PASC_FAILED;
+}
+
+static int32_t read_image(const PascSite *at, int32_t unit, uint8_t *data, int32_t count, int32_t block)
+{
+    int32_t handle = open_image(at, unit, PASC_DISK_READ, block);
+    if (handle < 0)
+        return 0;
+    int32_t done = count > 0 ? pasc_disk_read(handle, data, count) : 0;
+    pasc_disk_close(handle);
+    if (done < 0) {
+        pasc_io_fail(at, PASC_IO_DEVICE_ERROR, "cannot read from the unit");
+        return 0;
+    }
+    if (done < count)
+        pasc_io_fail(at, PASC_IO_BAD_SEEK, "cannot read past the end of the unit");
+    return done;
+}
+
+/* Through `input`, which may have read ahead. */
+static int32_t read_console(const PascSite *at, uint8_t *data, int32_t count)
+{
+    int32_t done = 0;
+    while (done < count && !pasc_eof(at, pasc_input, 0)) {
+        int at_line_end = pasc_eoln(at, pasc_input, 0), character = pasc_read_char(at, pasc_input);
+        data[done++] = at_line_end ? '\n' : character;
+    }
+    return done;
+}
+
+void pasc_unit_read(const PascSite *at, int32_t unit, void *data, int32_t count, int32_t block)
+{
+    int32_t done = is_console(unit) ? read_console(at, data, count) : read_image(at, unit, data, count, block);
+    if (done < count)
+        memset((uint8_t *)data + done, 0, count - done);
+}
+
+void pasc_unit_write(const PascSite *at, int32_t unit, void *data, int32_t count, int32_t block)
+{
+    if (count < 0)
+        count = 0;
+    if (is_console(unit)) {
+        pasc_console_write(PASC_STANDARD_OUTPUT, data, count);
+        return;
+    }
+    int32_t handle = open_image(at, unit, PASC_DISK_READ | PASC_DISK_WRITE, block);
+    if (handle < 0)
+        return;
+    int32_t failure = pasc_disk_write(handle, data, count);
+    pasc_disk_close(handle);
+    if (failure)
+        pasc_io_fail(at, failure == PASC_DISK_FULL ? PASC_IO_NO_ROOM : PASC_IO_DEVICE_ERROR,
+                     "cannot write to the unit");
+}
+
+/* Asking for the size also checks that the unit is there. */
+static int32_t count_blocks(const PascSite *at, int32_t unit)
+{
+    int32_t handle = is_console(unit) ? PASC_FAILED : open_image(at, unit, PASC_DISK_READ, 0);
+    if (handle < 0)
+        return 0;
+    int32_t blocks = pasc_unit_blocks(handle);
+    pasc_disk_close(handle);
+    return blocks;
+}
+
+void pasc_unit_clear(const PascSite *at, int32_t unit)
+{
+    count_blocks(at, unit);
+}
+
+int32_t pasc_unit_busy(const PascSite *at, int32_t unit)
+{
+    count_blocks(at, unit);
+    return 0; /* every transfer is over when its call returns */
+}
+
+/* Four 16-bit integers, as in UCSD Pascal: bytes waiting, bytes in a sector, sectors in a track, tracks. */
+void pasc_unit_status(const PascSite *at, int32_t unit, void *status, int32_t size)
+{
+    int32_t blocks = count_blocks(at, unit), in_track = blocks / INT16_MAX + 1;
+    int16_t words[] = {0, BLOCK_SIZE, in_track, blocks / in_track};
+    if (size <= 0)
+        return;
+    memset(status, 0, size);
+    if (blocks > 0)
+        memcpy(status, words, (size_t)size < sizeof words ? (size_t)size : sizeof words);
+}
