@@ -62,6 +62,8 @@ def call(fn: FunctionBuilder, node: typed.Call) -> Value:
         routine = callee.routine
         arguments += [_static_link(fn, routine)] * (routine.parent is not None)
         result = emit(fn.ir, fn.module.routine(routine, node.at), fn.module.signature(routine), arguments)
+        if not fn.may_repeat:
+            result.attributes.add("noinline")  # it would gain nothing, and LLVM is slow on one huge function
     else:
         result = _call_closure(fn, fn.value(callee), type_, arguments)
     return room[0] if room else places.from_stored(fn, result, node.type)

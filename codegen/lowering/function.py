@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from typing import Any
 
 from llvmlite import ir
@@ -41,6 +42,7 @@ class FunctionBuilder:
         self.slots: dict[Variable, Value] = {}
         self.frames: dict[Routine, Value] = {}
         self.counters: dict[Variable, Value] = {}  # the values of control variables, inside their loops
+        self.may_repeat = not routine.is_main or bool(routine.entries)  # false where code is sure to run just once
         self.shared: dict[typed.Shared, Value] = {}
         self._labels: dict[Label, Block] = {}
         self.debug_scope = module.debug and module.debug.subprogram(routine, function)
@@ -84,7 +86,14 @@ class FunctionBuilder:
     def after_jump(self) -> None:
         self.enter(self.block("unreachable"))
 
+    @contextmanager
+    def repeating(self) -> Iterator[None]:
+        outside, self.may_repeat = self.may_repeat, True
+        yield
+        self.may_repeat = outside or bool(self._labels)
+
     def label(self, label: Label) -> Block:
+        self.may_repeat = True
         if label not in self._labels:
             self._labels[label] = self.block(f"label.{label.name}")
         return self._labels[label]

@@ -163,6 +163,14 @@ def _for(fn: FunctionBuilder, node: typed.For) -> None:
     fn.enter(done)
 
 
+def _loop(lower: Callable[[FunctionBuilder, Any], None]) -> Callable[[FunctionBuilder, Any], None]:
+    def rule(fn: FunctionBuilder, node: typed.Statement) -> None:
+        with fn.repeating():
+            lower(fn, node)
+
+    return rule
+
+
 def _goto(fn: FunctionBuilder, node: typed.Goto) -> None:
     fn.locate(node.at)
     owner = node.label.owner
@@ -183,9 +191,9 @@ RULES: dict[type, Callable[[FunctionBuilder, Any], None]] = {
     typed.Fail: _fail,
     typed.If: _if,
     typed.Case: _case,
-    typed.While: _while,
-    typed.Repeat: _repeat,
-    typed.For: _for,
+    typed.While: _loop(_while),
+    typed.Repeat: _loop(_repeat),
+    typed.For: _loop(_for),
     typed.Mark: lambda fn, node: fn.enter(fn.label(node.label)),
     typed.Goto: _goto,
 }
