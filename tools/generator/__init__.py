@@ -1,0 +1,1 @@
+"""Random Pascal programs whose every result is defined, for comparing back ends."""
