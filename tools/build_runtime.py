@@ -50,19 +50,21 @@ def run(variable: str, default: str, arguments: Sequence[str | Path]) -> None:
 def build(destination: Path, extra_flags: Sequence[str] = ()) -> None:
     """Builds both libraries. Each replaces its predecessor in one step, so a running program is not disturbed."""
     destination.mkdir(parents=True, exist_ok=True)
-    sources = [path.relative_to(SOURCES) for layer in ("core", "host") for path in sorted(SOURCES.glob(f"{layer}/*.c"))]
+    sources = [
+        path.relative_to(SOURCES) for layer in ("core", "host") for path in sorted(SOURCES.glob(f"{layer}/**/*.c"))
+    ]
     with tempfile.TemporaryDirectory(prefix="libpasc-", dir=destination.resolve()) as folder:
         scratch = Path(folder)
 
         def compile_source(source: Path) -> Path:
-            result = scratch / f"{source.stem}.o"
+            result = scratch / f"{source.parent.name}-{source.stem}.o"
             run("CC", "cc", [*FLAGS, *extra_flags, "-c", source, "-o", result])
             return result
 
         with ThreadPoolExecutor(os.cpu_count()) as pool:
             objects = list(pool.map(compile_source, sources))
         shared, static = (scratch / name for name in LIBRARIES)
-        without_main = [path for path in objects if path.name != "main.o"]
+        without_main = [path for path in objects if path.name != "host-main.o"]
         run("CC", "cc", ["-shared", "-Wl,-Bsymbolic-functions", *extra_flags, *without_main, "-lm", "-o", shared])
         run("AR", "ar", ["rcsD", static, *objects])
         for name in LIBRARIES:

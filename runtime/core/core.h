@@ -33,6 +33,15 @@ void pasc_error_begin(const PascSite *at);
 const char *pasc_error_say(const char *message);
 PASC_NORETURN void pasc_error_end(void);
 
+/* While there is a catcher, it takes the place of the start and the end of a message, and the program goes on. */
+typedef struct {
+    void (*begin)(const PascSite *at);
+    void (*end)(void); /* does not return */
+} ErrorCatcher;
+
+extern const ErrorCatcher *pasc_error_catcher;
+extern int32_t pasc_error_cause; /* for the catcher: what kind of error is coming, if that is known */
+
 static inline int32_t text_length(const char *text)
 {
     int32_t length = 0;
@@ -45,6 +54,7 @@ static inline int32_t text_length(const char *text)
 void pasc_restart_arguments(void);
 void pasc_restart_console(void);
 void pasc_restart_heap(void);
+void pasc_restart_tym(void);
 
 #pragma GCC visibility pop
 

@@ -8,6 +8,8 @@ const char *pasc_source_name = "pasc";
 #endif
 
 const PascSite pasc_nowhere = {NULL, 0};
+const ErrorCatcher *pasc_error_catcher;
+int32_t pasc_error_cause;
 
 static const char *say_until(const char *text, char separator)
 {
@@ -30,6 +32,10 @@ static void say_number(int32_t value)
 
 void pasc_error_begin(const PascSite *at)
 {
+    if (pasc_error_catcher) {
+        pasc_error_catcher->begin(at);
+        return;
+    }
     if (!PASC_SMALL)
         pasc_standard_error.mode = PASC_TEXT | LINE_BUFFERED; /* the message leaves in one piece */
     if (at && at->file) {
@@ -44,6 +50,8 @@ void pasc_error_begin(const PascSite *at)
 
 void pasc_error_end(void)
 {
+    if (pasc_error_catcher)
+        pasc_error_catcher->end();
     pasc_error_say("\n");
     pasc_halt(RUN_TIME_ERROR_STATUS);
 }

@@ -38,6 +38,7 @@ void pasc_flush(void)
 
 void pasc_finish(void)
 {
+    pasc_error_catcher = NULL; /* the program is over */
     while (pasc_disk_files)
         discard(&pasc_disk_files);
     flush_standard_output();
@@ -56,6 +57,7 @@ void pasc_restart(void)
     pasc_restart_arguments();
     pasc_restart_console();
     pasc_restart_heap();
+    pasc_restart_tym();
     pasc_io_done(); /* moves any noted code into ioresult */
     pasc_io_done(); /* and clears that too */
 }

@@ -92,6 +92,16 @@ int32_t pasc_disk_truncate(int32_t handle, intptr_t length); /* only for close(f
 int32_t pasc_disk_close(int32_t handle);
 int32_t pasc_disk_remove(const char *name); /* the file is closed */
 
+/* ---- Needed only by programs that ask the time -------------------------- */
+
+typedef struct {
+    int32_t year, month, day; /* January is 1 */
+    int32_t milliseconds;     /* since midnight */
+} PascMoment;
+
+void pasc_local_time(PascMoment *now);
+int32_t pasc_processor_time(void); /* in milliseconds, from any start */
+
 /* ---- Needed only where PASC_SMALL is 0 ---------------------------------- */
 
 #if !PASC_SMALL

@@ -32,7 +32,8 @@ def core(request, tmp_path_factory):
     compile_c = ["cc", "-O1", "-fPIC", "-D_GNU_SOURCE", "-Wall", "-Wextra", "-Werror", "-I", SOURCES / "include"]
     compile_c += shlex.split(os.environ.get("CFLAGS", ""))
     subprocess.run([*compile_c, "-c", SOURCES / "host" / "system_io.c"], cwd=folder, check=True)
-    inputs = [*sorted(SOURCES.glob("core/*.c")), Path(__file__).with_name("plain_platform.c"), "system_io.o"]
+    sources = [*sorted(SOURCES.glob("core/*.c")), SOURCES / "core" / "tym" / "state.c"]
+    inputs = [*sources, Path(__file__).with_name("plain_platform.c"), "system_io.o"]
     link = ["-shared", "-Wl,-Bsymbolic", "-o", "core.so"]
     subprocess.run([*compile_c, f"-DPASC_SMALL={request.param == 'board':d}", *inputs, *link], cwd=folder, check=True)
     return folder / "core.so"

@@ -1,0 +1,28 @@
+/* The time of day, and the processor time used. */
+#include <time.h>
+
+#include "platform.h"
+
+enum { NANOSECONDS_IN_MILLISECOND = 1000000 };
+
+void pasc_local_time(PascMoment *now)
+{
+    struct timespec instant;
+    struct tm local;
+    clock_gettime(CLOCK_REALTIME, &instant);
+    localtime_r(&instant.tv_sec, &local);
+    int32_t seconds = (local.tm_hour * 60 + local.tm_min) * 60 + local.tm_sec;
+    *now = (PascMoment){
+        .year = 1900 + local.tm_year,
+        .month = local.tm_mon + 1,
+        .day = local.tm_mday,
+        .milliseconds = seconds * 1000 + (int32_t)(instant.tv_nsec / NANOSECONDS_IN_MILLISECOND),
+    };
+}
+
+int32_t pasc_processor_time(void)
+{
+    struct timespec used;
+    clock_gettime(CLOCK_PROCESS_CPUTIME_ID, &used);
+    return (int32_t)(used.tv_sec * 1000 + used.tv_nsec / NANOSECONDS_IN_MILLISECOND);
+}
