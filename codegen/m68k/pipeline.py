@@ -12,9 +12,12 @@ from pasc.codegen.m68k.improve.addresses import rebuild_addresses
 from pasc.codegen.m68k.improve.counters import count_down_loops
 from pasc.codegen.m68k.improve.dead import remove_dead_operations
 from pasc.codegen.m68k.improve.hoist import hoist_invariants
+from pasc.codegen.m68k.improve.library import use_faster_helpers
 from pasc.codegen.m68k.improve.loop_shape import shape_loops
 from pasc.codegen.m68k.improve.narrow import narrow_operations
 from pasc.codegen.m68k.improve.pointers import step_pointers
+from pasc.codegen.m68k.improve.returns import split_returns
+from pasc.codegen.m68k.improve.selects import restore_conditional_updates
 from pasc.codegen.m68k.improve.share import share_expressions
 from pasc.codegen.m68k.improve.sink import recompute_last_values, sink_operations
 from pasc.codegen.m68k.legalise.booleans import legalise_booleans
@@ -33,11 +36,13 @@ from pasc.codegen.m68k.machine.arms import copy_returns, speculate_moves
 from pasc.codegen.m68k.machine.assembly import SourceLine, write_assembly
 from pasc.codegen.m68k.machine.calls import jump_to_last_callee, merge_pops
 from pasc.codegen.m68k.machine.constants import hoist_constants
+from pasc.codegen.m68k.machine.early_exits import delay_argument_copies
 from pasc.codegen.m68k.machine.expand import expand_extensions
 from pasc.codegen.m68k.machine.flags import form_dbra, reuse_condition_codes
 from pasc.codegen.m68k.machine.frame import lay_out_frame
+from pasc.codegen.m68k.machine.globals import address_from_pool, pool_variables
 from pasc.codegen.m68k.machine.layout import order_blocks, thread_jumps
-from pasc.codegen.m68k.machine.peephole import apply_peephole_rules, borrow_for_small_constants
+from pasc.codegen.m68k.machine.peephole import apply_peephole_rules, borrow_free_registers
 from pasc.codegen.m68k.machine.stepping import use_stepping_modes
 from pasc.codegen.m68k.reader.module import read_module
 from pasc.codegen.m68k.select.selector import select_instructions
@@ -56,6 +61,7 @@ SSA_PASSES: Passes[ssa.Function] = [
     (legalise_booleans, ALWAYS),
     (round_up_widths, ALWAYS),
     (split_wide_values, ALWAYS),
+    (use_faster_helpers, OPTIMISING),
     (shape_loops, OPTIMISING),
     (step_pointers, OPTIMISING),
     (remove_dead_operations, OPTIMISING),
@@ -67,8 +73,11 @@ SSA_PASSES: Passes[ssa.Function] = [
     (remove_dead_operations, ALWAYS),
     (hoist_invariants, OPTIMISING),
     (count_down_loops, OPTIMISING),  # after all that needs the loop tests for ranges
+    (restore_conditional_updates, OPTIMISING),
+    (remove_dead_operations, OPTIMISING),
     (expand_selects, ALWAYS),
     (split_conditions, ALWAYS),
+    (split_returns, OPTIMISING),
     (remove_dead_operations, ALWAYS),
     (split_edges_to_phis, ALWAYS),
     (recompute_last_values, OPTIMISING),
@@ -77,18 +86,21 @@ SSA_PASSES: Passes[ssa.Function] = [
 
 MACHINE_PASSES: Passes[machine.Function] = [
     (hoist_constants, OPTIMISING),
+    (address_from_pool, OPTIMISING),
     (coalesce_copies, ALWAYS),
     (allocate_registers, ALWAYS),
     (thread_jumps, ALWAYS),
+    (delay_argument_copies, OPTIMISING),
     (apply_peephole_rules, OPTIMISING),
     (use_stepping_modes, OPTIMISING),
     (speculate_moves, OPTIMISING),
     (thread_jumps, OPTIMISING),
     (expand_extensions, ALWAYS),
-    (borrow_for_small_constants, OPTIMISING),
+    (borrow_free_registers, OPTIMISING),
     (merge_pops, OPTIMISING),
     (lay_out_frame, ALWAYS),
     (copy_returns, OPTIMISING),
+    (thread_jumps, ALWAYS),
     (jump_to_last_callee, OPTIMISING),
     (order_blocks, ALWAYS),
     (form_dbra, OPTIMISING),
@@ -111,6 +123,8 @@ def translate(ir_text: str, is_optimising: bool, source_line: SourceLine) -> str
     try:
         with _blame("read_module", None):
             module, readers = read_module(ir_text, use_registers=is_optimising)
+        if is_optimising:
+            pool_variables(module)
         functions = {}
         for reader in readers:
             with _blame("read_function", reader.symbol):

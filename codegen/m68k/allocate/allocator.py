@@ -49,7 +49,7 @@ class _Allocator:
         while True:
             repairer = Repairer(self.function, self.placement)
             code = {block: repairer.repair(block.code) for block in self.function.blocks}
-            graph = build_graph(code)
+            graph = build_graph(self.function, code)
             colouring = Colouring(self.function, graph, self.placement.banks | repairer.temporaries, self.costs)
             failed = colouring.run()
             if not failed:

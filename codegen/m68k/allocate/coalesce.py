@@ -8,7 +8,7 @@ from pasc.codegen.m68k.registers import FIRST_VIRTUAL
 
 
 def coalesce_copies(function: Function) -> None:
-    graph = build_graph({block: block.code for block in function.blocks})
+    graph = build_graph(function, {block: block.code for block in function.blocks})
     costs = measure_costs(function)
     merged: dict[Register, Register] = {}
 

@@ -10,6 +10,7 @@ from pasc.codegen.m68k.machine.ir import Function, Register
 from pasc.codegen.m68k.registers import ADDRESS_REGISTERS, DATA_REGISTERS, FIRST_VIRTUAL, FRAME_POINTER, mask_of
 
 SAVE_CYCLES = 18  # for one more register in the `movem` at entry and at exit
+SAVE_COST_FOR_SIZE = 8
 OTHER_BANK = {DATA: ADDRESS, ADDRESS: DATA}
 
 
@@ -44,7 +45,7 @@ class Colouring:
                 free &= ~(1 << self.colours[neighbour])
         if register in self.function.homes:
             cost = self.costs[register]
-            if cost.home - cost.in_bank(bank) < SAVE_CYCLES:
+            if cost.home - cost.in_bank(bank) < (SAVE_COST_FOR_SIZE if self.function.prefers_size else SAVE_CYCLES):
                 free &= self.paid_for
         if not free:
             return False

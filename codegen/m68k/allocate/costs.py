@@ -7,11 +7,11 @@ from functools import cache
 from math import inf
 
 from pasc.codegen.m68k.machine.forms import ADDRESS, DATA, FORMS, MEMORY, is_encodable
-from pasc.codegen.m68k.machine.ir import ZERO, Function, Immediate, Instruction, Memory, Operand, Register
+from pasc.codegen.m68k.machine.ir import Block, Function, Immediate, Instruction, Memory, Operand, Register
 from pasc.codegen.m68k.registers import FIRST_VIRTUAL
 
 MOVE_CYCLES = 4
-LEAST_WEIGHT = 0.01  # even code that hardly runs takes up room
+LEAST_WEIGHT = 0.01
 
 
 @dataclass(slots=True)
@@ -61,10 +61,15 @@ def _penalties(opcode: str, size: int, source_size: int, is_source: bool) -> tup
     return data, address, memory
 
 
+def weight_of(function: Function, block: Block) -> float:
+    """Even code that hardly runs takes up room."""
+    return max(block.frequency, 1.0 if function.prefers_size else LEAST_WEIGHT)
+
+
 def measure_costs(function: Function) -> dict[Register, Cost]:
     costs = {register: Cost() for register in range(FIRST_VIRTUAL, function.register_count)}
     for block in function.blocks:
-        weight = max(block.frequency, LEAST_WEIGHT)
+        weight = weight_of(function, block)
         for instruction in block.code:
             for operand, is_source in ((instruction.source, True), (instruction.destination, False)):
                 if type(operand) is int:
@@ -84,8 +89,8 @@ def _charge_operand(cost: Cost, weight: float, instruction: Instruction, is_sour
         memory = -fetch - MOVE_CYCLES  # at home it need not be loaded
     else:
         memory += fetch * (1 if is_source else form.reads_destination + form.writes_destination)
-    if opcode == "cmp" and type(instruction.source) is Immediate:
-        address += 4 if size == 2 or instruction.source == ZERO else 0
+    if opcode == "cmp" and type(instruction.source) is Immediate and size == 4:
+        address += 2
     cost.data += weight * data
     cost.address += weight * address
     cost.home += weight * memory

@@ -3,12 +3,14 @@
 from collections import defaultdict
 from dataclasses import dataclass, field
 
-from pasc.codegen.m68k.allocate.costs import LEAST_WEIGHT
+from pasc.codegen.m68k.allocate.costs import weight_of
 from pasc.codegen.m68k.machine.forms import reads, written
-from pasc.codegen.m68k.machine.ir import Block, Instruction, Register
+from pasc.codegen.m68k.machine.ir import Block, Function, Instruction, Register
 from pasc.codegen.m68k.registers import FIRST_VIRTUAL
 
 Code = dict[Block, list[Instruction]]
+
+EMPTIED_BLOCK_BONUS = 3  # without its copies, a block needs no jump either
 
 
 @dataclass(slots=True)
@@ -60,7 +62,7 @@ def _live_out(accesses: dict[Block, Accesses]) -> dict[Block, set[Register]]:
     return live_out
 
 
-def build_graph(code: Code) -> Graph:
+def build_graph(function: Function, code: Code) -> Graph:
     """Real registers are live only within a block, around calls, entry and return."""
     accesses = {
         block: [(each, reads(each), written(each)) for each in instructions] for block, instructions in code.items()
@@ -68,15 +70,15 @@ def build_graph(code: Code) -> Graph:
     graph = Graph()
     neighbours, forbidden = graph.neighbours, graph.forbidden
     for block, live in _live_out(accesses).items():
-        live_real = 0
+        live_real, weight = 0, weight_of(function, block)
+        if all(instruction.opcode in ("move", "jump") for instruction in code[block]):
+            weight *= EMPTIED_BLOCK_BONUS
         for instruction, read, result in reversed(accesses[block]):
             overwritten, copied = instruction.clobbers, None
             if result is not None and type(instruction.source) is int and instruction.opcode in ("move", "sext"):
                 is_copy = instruction.opcode == "move"
                 copied = instruction.source if is_copy else None
-                graph.affinities.append(
-                    Affinity(max(block.frequency, LEAST_WEIGHT), result, instruction.source, is_copy)
-                )
+                graph.affinities.append(Affinity(weight, result, instruction.source, is_copy))
             if result is None:
                 pass
             elif result < FIRST_VIRTUAL:

@@ -4,8 +4,8 @@ from functools import partial
 
 from pasc.codegen.m68k.ssa.builder import Builder
 from pasc.codegen.m68k.ssa.edit import Rule, rewrite
-from pasc.codegen.m68k.ssa.ir import COMPARISONS, Constant, Function, Op, Value, as_op
-from pasc.codegen.m68k.ssa.ranges import Ranges
+from pasc.codegen.m68k.ssa.ir import COMPARISONS, Constant, Function, Op, Value, as_op, with_constant
+from pasc.codegen.m68k.ssa.ranges import Ranges, exactly
 
 
 def narrow_operations(function: Function) -> None:
@@ -21,6 +21,12 @@ def narrow_operations(function: Function) -> None:
 
 def _comparison(ranges: Ranges, builder: Builder, op: Op) -> Value | None:
     left, right = op.args
+    if op.opcode in ("ult", "ugt") and type(right) is Constant and (biased := with_constant(left, "add")):
+        value, bias = biased
+        if ranges.at(value, op.block).plus(exactly(bias.signed)).fits_unsigned(left.bits - 1) and right.signed >= 0:
+            limit = exactly(right.signed - bias.signed)
+            if limit.fits(left.bits):  # only one end of the range is in doubt
+                return builder.compare(op.opcode.replace("u", "s"), value, limit.low)
     if left.bits != 32:
         return None
     spans = [ranges.at(arg, op.block) for arg in op.args]

@@ -28,6 +28,8 @@ def recompute_last_values(function: Function) -> None:
             for user, position in users[phi]:
                 block = block_of_use(user, position)
                 if not flow.contains(loop, block) and flow.dominates(induction.next.block, block):
+                    while not flow.contains(loop, flow.dominator[block]):
+                        block = flow.dominator[block]
                     if block not in undone:
                         arguments = [induction.next, constant(-induction.constant_step, phi.bits)]
                         undone[block] = Op("add", phi.bits, arguments, block, user.location)

@@ -4,7 +4,7 @@ from collections import Counter
 
 from pasc.codegen.m68k.ssa.builder import Builder
 from pasc.codegen.m68k.ssa.edit import count_uses, end_block, reorder, replace_predecessor, split_edge
-from pasc.codegen.m68k.ssa.ir import Block, Function, Op, Value, as_op
+from pasc.codegen.m68k.ssa.ir import DIVISIONS, Block, Function, Op, Value, as_op
 
 
 def expand_selects(function: Function) -> None:
@@ -16,7 +16,7 @@ def expand_selects(function: Function) -> None:
 
 
 def _expand_selects_in(first: Block) -> None:
-    """Selects on one condition share a diamond unless an operation between them depends on it."""
+    """Selects on one condition share a diamond unless the later needs what follows the earlier."""
     ops, first.ops = first.ops, []
     exit_, successors = first.exit, first.successors
     block = fork = first
@@ -27,13 +27,29 @@ def _expand_selects_in(first: Block) -> None:
             continue
         condition, *choices = op.args
         is_shared = block is not fork and fork.exit.args[0] is condition
-        if not is_shared or any(type(choice) is Op and choice.block is block for choice in choices):
+        if not (is_shared and all(_lift(choice, block, fork) for choice in choices)):
             fork, block = block, _diamond(block, condition, op)
         op.opcode, op.args, op.block = "phi", choices, block
         block.phis.append(op)
     block.exit, block.successors, exit_.block = exit_, successors, block
     for successor in successors:
         replace_predecessor(successor, first, [block])
+
+
+def _lift(value: Value, join: Block, fork: Block) -> bool:
+    """Whether `value` is known before the diamond, or can be moved there."""
+    if type(value) is not Op or value.block is not join:
+        return True
+    if (
+        not value.is_pure
+        or value.opcode in DIVISIONS
+        or any(type(arg) is Op and arg.block is join for arg in value.args)
+    ):
+        return False
+    join.ops.remove(value)
+    fork.ops.append(value)
+    value.block = fork
+    return True
 
 
 def _diamond(fork: Block, condition: Value, select: Op) -> Block:

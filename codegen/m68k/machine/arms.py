@@ -15,7 +15,7 @@ def speculate_moves(function: Function) -> None:
     """When both ways have work to do and one has a single move, make it before the test."""
     liveness = Liveness(function)
     for block in function.blocks:
-        if not ends_in_branch(block) or len(block.code) < 3 or block.code[-3].opcode != "cmp":
+        if not ends_in_branch(block) or len(block.code) < 3 or block.code[-3].opcode not in ("cmp", "btst", "btstm"):
             continue
         test, branch, jump = block.code[-3:]
         ways = ((branch, jump, branch.probability), (jump, branch, 1 - branch.probability))

@@ -6,7 +6,7 @@ from itertools import count
 
 from pasc.codegen.m68k.machine.ir import Block, Function, Instruction, Memory
 from pasc.codegen.m68k.machine.spelling import Speller, most_bytes, register_list
-from pasc.codegen.m68k.ssa.ir import Address, Location, Module, Symbol, Variable
+from pasc.codegen.m68k.ssa.ir import Address, Location, Module, Symbol, Variable, is_zero
 
 SourceLine = Callable[[str, int], str]
 
@@ -24,6 +24,9 @@ def write_assembly(module: Module, functions: list[Function], source_line: Sourc
     for function in functions:
         writer.function(function)
     for variable in module.variables:
+        if not variable.symbol.place_in_pool:
+            writer.variable(variable)
+    for variable in module.pool:
         writer.variable(variable)
     for symbol, target in module.aliases:
         writer.bind(symbol)
@@ -54,12 +57,17 @@ class _Writer:
         self.lines: list[str] = []
         self.source_line = source_line
         self.local_names = _local_names(module)
-        self.speller = Speller(self.name_of)
         self.sizes = {function: sum(map(most_bytes, function.instructions())) for function in functions}
-        # The linker keeps one module's functions together, so in a small module they all reach each other.
-        self.is_small = sum(self.sizes.values()) < WORD_REACH
+        self.speller = Speller(self.name_of, self._near_symbols(module), [variable.symbol for variable in module.pool])
         self.label_numbers = count(1)
         self.labels: dict[Block, str] = {}
+
+    def _near_symbols(self, module: Module) -> set[Symbol]:
+        """The linker keeps a module's text together, so if there is little, it is all within reach of the PC."""
+        near = {function.symbol for function in self.sizes if function.symbol.is_local}
+        constants = {each.symbol for each in module.variables if each.is_constant and each.symbol.is_local}
+        room = WORD_REACH - sum(self.sizes.values())
+        return near | constants if sum(symbol.size + 1 for symbol in constants) < room else near if room > 0 else set()
 
     def name_of(self, symbol: Symbol) -> str:
         name = self.local_names.get(symbol, symbol.name)
@@ -75,8 +83,9 @@ class _Writer:
 
     def _begin(self, symbol: Symbol, section: str, attributes: str, kind: str, alignment: int) -> None:
         name = self.name_of(symbol)
-        suffix = re.sub(r"[^\w.]", "_", name, flags=re.ASCII)
-        self.lines += ["", f"\t.section {section}.{suffix},{attributes}"]
+        if not (symbol.place_in_pool and symbol.place_in_pool.offset):
+            suffix = re.sub(r"[^\w.]", "_", name, flags=re.ASCII)
+            self.lines += ["", f"\t.section {section}.{suffix},{attributes}"]
         if alignment > 1:
             self.lines.append(f"\t.balign\t{alignment}")
         self.bind(symbol)
@@ -141,8 +150,7 @@ class _Writer:
 
     def _transfer(self, relative: str, absolute: str, instruction: Instruction) -> str:
         assert isinstance(instruction.source, Memory)
-        callee = instruction.source.storage
-        is_near = self.is_small and isinstance(callee, Symbol) and callee.is_local
+        is_near = instruction.source.storage in self.speller.near
         return f"{relative if is_near else absolute}\t{self.speller.operand(instruction.source)}"
 
     def _table(self, instruction: Instruction, is_near: bool) -> None:
@@ -159,9 +167,11 @@ class _Writer:
     # ---- Data ----
 
     def variable(self, variable: Variable) -> None:
-        if variable.is_constant:
+        if variable.symbol in self.speller.near:
+            section, attributes = ".text", '"ax",@progbits'
+        elif variable.is_constant:
             section, attributes = ".rodata", '"a",@progbits'
-        elif all(_is_zero(piece) for piece in variable.contents):
+        elif variable.is_zeroed:
             section, attributes = ".bss", '"aw",@nobits'
         else:
             section, attributes = ".data", '"aw",@progbits'
@@ -173,7 +183,7 @@ class _Writer:
     def _data(self, piece: bytes | Address | int) -> list[str]:
         if isinstance(piece, Address):
             return [f"\t.long\t{self.address(piece)}"]
-        if isinstance(piece, int) or _is_zero(piece):
+        if isinstance(piece, int) or is_zero(piece):
             return [f"\t.space\t{piece if isinstance(piece, int) else len(piece)}"]
         if len(piece) in (1, 2, 4) and UNPRINTABLE.search(piece.decode("latin-1")):
             return [f"\t{('.byte', '.word', '.long')[len(piece) // 2]}\t{int.from_bytes(piece, signed=True)}"]
@@ -181,10 +191,6 @@ class _Writer:
             piece[start : start + BYTES_PER_LINE].decode("latin-1") for start in range(0, len(piece), BYTES_PER_LINE)
         ]
         return [f'\t.ascii\t"{NEEDS_ESCAPE.sub(_octal, line)}"' for line in lines]
-
-
-def _is_zero(piece: bytes | Address | int) -> bool:
-    return isinstance(piece, int) or (isinstance(piece, bytes) and not any(piece))
 
 
 def _octal(match: re.Match[str]) -> str:

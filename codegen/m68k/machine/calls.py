@@ -26,7 +26,7 @@ def merge_pops(function: Function) -> None:
 
 def jump_to_last_callee(function: Function) -> None:
     """A call that only `rts` follows becomes a jump."""
-    for block in function.blocks:
+    for block in function.blocks if function.allows_tail_calls else ():
         if [instruction.opcode for instruction in block.code[-2:]] == ["call", "return"]:
             call, return_ = block.code[-2:]
             if return_.source is None and not call.pops:

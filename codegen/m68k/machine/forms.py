@@ -70,6 +70,7 @@ FORMS = {
         "divs divu": _form("DMI,D", "rw", Effect.OTHER),
         "cmp": _form("DAMI,DA I,M", "r", Effect.OTHER),
         "btst": _form("DI,D", "r", Effect.OTHER),
+        "bset bclr bchg": _form("DI,D", "rw", Effect.OTHER),
         "btstm": _form("DI,M", "r", Effect.OTHER),
         "set": _form("-,DM", "w", Effect.KEPT),
         "table": _form("-,D", "rw", Effect.OTHER),

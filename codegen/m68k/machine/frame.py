@@ -7,8 +7,9 @@ are counted; between blocks none is outstanding.
 """
 
 from pasc.codegen.m68k.errors import UnsupportedError
+from pasc.codegen.m68k.machine.early_exits import framed_blocks
 from pasc.codegen.m68k.machine.forms import write_mask
-from pasc.codegen.m68k.machine.ir import POP, PUSH, Function, Immediate, Instruction, Memory, Operand
+from pasc.codegen.m68k.machine.ir import POP, PUSH, Block, Function, Immediate, Instruction, Memory, Operand
 from pasc.codegen.m68k.registers import A0, FRAME_POINTER, SP, mask_of, members
 from pasc.codegen.m68k.ssa.ir import StackSlot
 
@@ -55,16 +56,42 @@ class _Frame:
                 self.offsets[slot] = -self.saved_size - self.slots_size if function.has_frame_pointer else start
 
     def apply(self) -> None:
-        for block in self.function.blocks:
-            code: list[Instruction] = []
-            pushed = 0
-            for instruction in block.code:
-                instruction.source = self._located(instruction.source, pushed)
-                instruction.destination = self._located(instruction.destination, pushed)
-                pushed += stack_growth(instruction)
-                code += self._epilogue(instruction) if instruction.opcode == "return" else _within_reach(instruction)
-            block.code = code
-        self.function.blocks[0].code[:0] = self._prologue()
+        function = self.function
+        framed = framed_blocks(function, self.saved, self.slots_size)
+        epilogues: dict[bool, Block] = {}
+        for block in function.blocks:
+            is_framed = block in framed
+            block.code = self._located_code(block.code, 0 if is_framed else -self.slots_size - self.saved_size)
+            if block.code and block.code[-1].opcode == "return":
+                if is_framed not in epilogues:
+                    epilogues[is_framed] = Block(
+                        1.0, (self._epilogue() if is_framed else []) + self._return(block.code[-1])
+                    )
+                block.code[-1] = Instruction("jump", targets=(epilogues[is_framed],))
+        if function.blocks[0] in framed:
+            function.blocks[0].code[:0] = self._prologue()
+        self._enter_frame(framed)
+        function.relink()
+
+    def _enter_frame(self, framed: set[Block]) -> None:
+        """Put a prologue on the edges that lead into the framed part."""
+        entrances: dict[Block, Block] = {}
+        for block in (block for block in self.function.blocks if block not in framed):
+            for target in framed.intersection(block.successors):
+                if target not in entrances:
+                    entrances[target] = Block(0.0, [*self._prologue(), Instruction("jump", targets=(target,))])
+                entrances[target].frequency += min(block.frequency, target.frequency)
+            for instruction in block.code[-2:]:
+                instruction.targets = tuple(entrances.get(target, target) for target in instruction.targets)
+
+    def _located_code(self, code: list[Instruction], pushed: int) -> list[Instruction]:
+        located = []
+        for instruction in code:
+            instruction.source = self._located(instruction.source, pushed)
+            instruction.destination = self._located(instruction.destination, pushed)
+            pushed += stack_growth(instruction)
+            located += _within_reach(instruction)
+        return located
 
     def _located(self, operand: Operand | None, pushed: int) -> Operand | None:
         if type(operand) is not Memory or type(slot := operand.storage) is not StackSlot:
@@ -89,7 +116,7 @@ class _Frame:
             code.append(Instruction("add", 4, Immediate(-self.slots_size), SP))
         return code
 
-    def _epilogue(self, return_: Instruction) -> list[Instruction]:
+    def _epilogue(self) -> list[Instruction]:
         code = []
         if self.function.has_frame_pointer:
             if self.saved:
@@ -102,11 +129,14 @@ class _Frame:
                 code.append(Instruction("restore", 4, POP, clobbers=self.saved))
             else:
                 code += [Instruction("move", 4, POP, register) for register in members(self.saved)]
+        return code
+
+    def _return(self, return_: Instruction) -> list[Instruction]:
         signature = self.function.signature
-        if signature.convention.callee_pops and signature.stack_size:
-            code += [Instruction("move", 4, POP, A0), Instruction("add", 4, Immediate(signature.stack_size), SP)]
-            return_.source = Memory(A0)
-        return [*code, return_]
+        if not (signature.convention.callee_pops and signature.stack_size):
+            return [return_]
+        return_.source = Memory(A0)
+        return [Instruction("move", 4, POP, A0), Instruction("add", 4, Immediate(signature.stack_size), SP), return_]
 
 
 def _within_reach(instruction: Instruction) -> list[Instruction]:

@@ -112,6 +112,7 @@ class Function:
     blocks: list[Block]
     slots: list[StackSlot]
     prefers_size: bool
+    allows_tail_calls: bool
     has_frame_pointer: bool
     # Where a virtual register's value is to be had anyway: its argument, or the constant that it holds.
     homes: dict[Register, Operand] = field(default_factory=dict)

@@ -59,14 +59,14 @@ def order_blocks(function: Function) -> None:
             head_of[tail], tail_of[head] = head, tail
 
     def is_dead_end(head: Block) -> bool:
-        return position[head] > 0 and not head.successors
+        return position[head] > 0 and not head.successors and not (head.code and head.code[-1].opcode == "return")
 
-    order = []
-    for head in sorted(tail_of, key=lambda head: (is_dead_end(head), position[head])):
-        order.append(head)
-        while order[-1] in following:
-            order.append(following[order[-1]])
-    function.blocks = order
+    chains = [[head] for head in tail_of]
+    for chain in chains:
+        while chain[-1] in following:
+            chain.append(following[chain[-1]])
+    chains.sort(key=lambda chain: (is_dead_end(chain[0]), min(position[block] for block in chain)))
+    order = function.blocks = [block for chain in chains for block in chain]
     for block, after in zip(order, [*order[1:], None], strict=True):
         _fall_through(block, after)
 

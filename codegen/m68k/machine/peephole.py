@@ -7,7 +7,7 @@ them or None. Blocks are scanned backwards, and what a rule gives is scanned aga
 from collections.abc import Callable
 
 from pasc.codegen.m68k.machine.forms import ADDRESS, DATA, FORMS, is_encodable, kind_of, registers_in
-from pasc.codegen.m68k.machine.ir import PUSH, Function, Immediate, Instruction, Memory, Operand
+from pasc.codegen.m68k.machine.ir import PUSH, ZERO, Function, Immediate, Instruction, Memory, Operand
 from pasc.codegen.m68k.machine.liveness import Liveness, live_before
 from pasc.codegen.m68k.machine.spelling import BYTES, WORDS
 from pasc.codegen.m68k.registers import DATA_REGISTERS, SP, mask_of
@@ -171,8 +171,8 @@ def apply_peephole_rules(function: Function) -> None:
         block.code = [instruction for instruction, _ in reversed(done)]
 
 
-def borrow_for_small_constants(function: Function) -> None:
-    """`moveq` into a free register and an operation on that beat an immediate long in time and space."""
+def borrow_free_registers(function: Function) -> None:
+    """A free data register can take a small long by `moveq`, or test an address register by receiving it."""
     liveness = Liveness(function)
     scratch = function.signature.convention.scratch & mask_of(*DATA_REGISTERS)
     for block in function.blocks:
@@ -180,9 +180,16 @@ def borrow_for_small_constants(function: Function) -> None:
         for instruction in reversed(block.code):
             live_after, live = live, live_before(instruction, live)
             code.append(instruction)
-            if _has_small_long(instruction) and (free := scratch & ~live & ~live_after):
+            if free := scratch & ~live & ~live_after:
                 register = (free & -free).bit_length() - 1
-                if is_encodable(instruction, DATA, kind_of(instruction.destination)):
+                if (
+                    instruction.opcode == "cmp"
+                    and instruction.source == ZERO
+                    and kind_of(instruction.destination) == ADDRESS
+                ):
+                    code.append(instruction.beside("move", 4, instruction.destination, register))
+                    instruction.destination = register
+                elif _has_small_long(instruction) and is_encodable(instruction, DATA, kind_of(instruction.destination)):
                     code.append(instruction.beside("move", 4, instruction.source, register))
                     instruction.source = register
         block.code = code[::-1]

@@ -3,6 +3,7 @@
 Branches are written `jra` and `jcc`, which the assembler makes as short as their distance allows.
 """
 
+from bisect import bisect_right
 from collections.abc import Callable
 
 from pasc.codegen.m68k.machine.forms import ADDRESS, DATA, MEMORY, kind_of
@@ -20,15 +21,18 @@ MNEMONICS = {
     "subcc": "sub",
     "btstm": "btst",
 }
-UNSIZED = frozenset({"lea", "pea", "swap", "btst", "btstm", "illegal"})
+UNSIZED = frozenset({"lea", "pea", "swap", "btst", "btstm", "bset", "bclr", "bchg", "illegal"})
 SIZED_BY_SOURCE = frozenset({"sext", "adda", "muls", "mulu", "divs", "divu"})
 BYTES = range(-0x80, 0x80)
 WORDS = range(-0x8000, 0x8000)
 
 
 class Speller:
-    def __init__(self, name_of: Callable[[Symbol], str]) -> None:
+    def __init__(self, name_of: Callable[[Symbol], str], near: set[Symbol], pool: list[Symbol]) -> None:
         self.name_of = name_of
+        self.near = near  # within a displacement of every instruction
+        self.pool = pool
+        self.pool_offsets = [symbol.place_in_pool.offset for symbol in pool if symbol.place_in_pool]
 
     def instruction(self, instruction: Instruction) -> str:
         opcode, source = instruction.opcode, instruction.source
@@ -45,10 +49,11 @@ class Speller:
         opcode, size, kind = instruction.opcode, instruction.size, kind_of(instruction.destination)
         target, suffix = self.operand(instruction.destination, size), SUFFIXES[size]
         if source.symbol:
+            is_near = source.symbol in self.near and abs(source.value) < 0x100
+            place = self.sum(source.symbol, source.value) + ("(%pc)" if is_near else "")
             if opcode == "move" and kind == ADDRESS:
-                return f"lea\t{self.sum(source.symbol, source.value)},{target}"
-            is_push = opcode == "move" and instruction.destination is PUSH
-            return f"pea\t{self.sum(source.symbol, source.value)}" if is_push else None
+                return f"lea\t{place},{target}"
+            return f"pea\t{place}" if opcode == "move" and instruction.destination is PUSH else None
         value = signed(source.value, 8 * (instruction.source_size or size))
         if opcode == "move":
             return self._constant_move(instruction, value, target)
@@ -97,6 +102,9 @@ class Speller:
         return f"{operand.offset or ''}({base}{index})"
 
     def sum(self, symbol: Symbol, offset: int) -> str:
+        if self.pool and symbol is self.pool[0] and offset > 0:  # name the variable that is meant
+            position = bisect_right(self.pool_offsets, offset) - 1
+            symbol, offset = self.pool[position], offset - self.pool_offsets[position]
         name = self.name_of(symbol)
         # The assembler would take a final ".w" for a size.
         return f"{name}{offset:+}" if offset or name[-2:].lower() in (".b", ".w", ".l", ".s") else name

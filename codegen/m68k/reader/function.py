@@ -125,6 +125,7 @@ class FunctionReader(ValueReader):
         signature = signature_of(convention, [passing for _, passing, _ in parameters], self.result)
         groups = " ".join(self.context.attribute_groups.get(token, "") for token in cursor.tokens).split()
         self.function = Function(self.symbol, signature, prefers_size="optsize" in groups)
+        self.function.allows_tail_calls = '"disable-tail-calls"="true"' not in groups
 
         # All parts are taken before any is worked on, while the registers still hold them.
         parts = iter([self._receive(position, part) for position, part in enumerate(signature.parts)])

@@ -2,9 +2,10 @@
 
 from pasc.codegen.m68k.machine.ir import Immediate, Memory, Operand
 from pasc.codegen.m68k.select.context import Context, size_of
-from pasc.codegen.m68k.ssa.ir import COMMUTATIVE, Constant, Op, Value, as_op
+from pasc.codegen.m68k.ssa.ir import COMMUTATIVE, Constant, Op, Value, as_op, constant, with_constant
 
 MNEMONICS = {"add": "add", "sub": "sub", "and": "and", "or": "or", "xor": "eor"}
+BIT_CHANGES = {"or": "bset", "and": "bclr", "xor": "bchg"}
 MASK_SIZES = {0xFF: 1, 0xFFFF: 2}
 
 
@@ -45,21 +46,34 @@ def _apply(context: Context, opcode: str, size: int, value: Value, destination: 
 def two_address_order(context: Context, op: Op) -> tuple[Value, Value]:
     """The argument to overwrite, at best one that is not needed again, and then the other."""
 
-    heir = context.heirs.get(op)
+    heirs = context.heirs.get(op, [])
 
     def merit(value: Value) -> int:
         if type(value) is not Op:
             return 0
-        if value is heir:
+        if value in heirs:
             return 4
         if context.foldable_load(value):
             return 2
         return 3 if context.is_only_use(value) else 1
 
     order = max(_orders(op), key=lambda pair: merit(pair[0]))
-    if heir and context.is_only_use(order[0]):
-        context.heirs[order[0]] = heir
+    if heirs and context.is_only_use(order[0]):
+        context.heirs[order[0]] = heirs
     return order
+
+
+def _bit_change(op: Op) -> tuple[str, Value, Value] | None:
+    """The mnemonic, the old value and the bit's number, if `op` sets, clears or flips a bit chosen at run time."""
+    for old, mask in _orders(op) if op.opcode in BIT_CHANGES else ():
+        if op.opcode == "and":
+            inverted = with_constant(mask, "xor")
+            if not inverted or inverted[1].signed != -1:
+                continue
+            mask = inverted[0]
+        if (shift := as_op(mask, "shl")) and shift.args[0] is constant(1, op.bits):
+            return BIT_CHANGES[op.opcode], old, shift.args[1]
+    return None
 
 
 def select_binary(context: Context, op: Op) -> None:
@@ -70,6 +84,10 @@ def select_binary(context: Context, op: Op) -> None:
         context.emit("neg", size, None, result)
     elif op.opcode == "and" and type(right) is Constant and MASK_SIZES.get(right.value, 4) < size:
         _extend(context, "zext", left, MASK_SIZES[right.value], op)
+    elif change := _bit_change(op):
+        mnemonic, old, number = change
+        context.move(old, result, size_of(op))
+        context.emit(mnemonic, size_of(op), context.register(number, 1), result).source_size = 1
     elif size == 4 and "pointer" in op.flags and (word := context.word_index(right)):
         context.move(left, result, 4)
         context.emit("adda", 4, context.operand(word), result).source_size = 2

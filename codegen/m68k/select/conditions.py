@@ -75,7 +75,7 @@ def _test_bit(context: Context, value: Value) -> bool:
         return False
     for subject, mask in (masked.args, masked.args[::-1]):
         if isinstance(mask, Constant) and mask.value.bit_count() == 1:
-            shift = as_op(subject, "lshr", "ashr")
+            shift = as_op(truncation.args[0] if (truncation := as_op(subject, "trunc")) else subject, "lshr", "ashr")
             if shift and mask.value == 1 and not isinstance(shift.args[1], Constant):
                 _test_numbered_bit(context, shift.args[0], shift.args[1])
             else:

@@ -44,12 +44,13 @@ class Context:
         self.uses = count_uses(function)
         self.wanted: dict[Op, int] = {}  # bytes
         self.finished: set[Op] = set()  # computed by the exit of their block
-        self.heirs: dict[Value, Op] = {}  # the loop variable that each value is on its way to replace
+        self.heirs: dict[Value, list[Op]] = {}  # the phis that each value is on its way to replace
         self.code: list[Instruction] = []  # for the current operation
         self.current = function.blocks[0].exit
         for block in function.blocks:
             for phi in block.phis:
-                self.heirs.update((arg, phi) for arg in phi.args if arg not in self.heirs)
+                for arg in {arg for arg in phi.args if type(arg) is Op}:
+                    self.heirs.setdefault(arg, []).append(phi)
         self._registers: dict[Op, Register] = {}
         self._positions: dict[Op, int] = {}
         self._effects_before: dict[Op, int] = {}

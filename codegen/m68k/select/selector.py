@@ -45,7 +45,7 @@ def _needs_frame_pointer(function: Function) -> bool:
         slot.is_far = total > NEAR_FRAME_SIZE
     signatures = [function.signature]
     for op in function.all_ops():
-        if op.opcode in ("alloca", "stackrestore"):
+        if op.opcode == "alloca":
             return True
         if op.opcode == "call":
             signatures.append(op.detail)
@@ -65,6 +65,7 @@ class _Selector:
             list(self.blocks.values()),
             function.slots,
             function.prefers_size,
+            function.allows_tail_calls,
             _needs_frame_pointer(function),
         )
         self.context = Context(function, self.output)

@@ -58,6 +58,7 @@ class Symbol:
     linkage: str = "external"
     size: int = 0  # of a variable defined here
     is_defined: bool = False
+    place_in_pool: Address | None = None  # relative to the first variable of the module's pool
     clobbers: int | None = None  # of a finished internal function, as a mask of registers
 
     @property
@@ -188,6 +189,7 @@ class Function:
     blocks: list[Block] = field(default_factory=list)
     slots: list[StackSlot] = field(default_factory=list)
     prefers_size: bool = False
+    allows_tail_calls: bool = True
     value_bounds: dict[Value, tuple[int, int]] = field(default_factory=dict)  # promised by LLVM, signed
 
     @cached_property
@@ -211,11 +213,20 @@ class Variable:
     alignment: int
     is_constant: bool
 
+    @property
+    def is_zeroed(self) -> bool:
+        return not self.is_constant and all(map(is_zero, self.contents))
+
+
+def is_zero(piece: bytes | Address | int) -> bool:
+    return isinstance(piece, int) or (isinstance(piece, bytes) and not any(piece))
+
 
 @dataclass(eq=False)
 class Module:
     symbols: dict[str, Symbol] = field(default_factory=dict)
     variables: list[Variable] = field(default_factory=list)
+    pool: list[Variable] = field(default_factory=list)  # those of the variables that share a section, in order
     aliases: list[tuple[Symbol, Address]] = field(default_factory=list)
 
     def symbol(self, name: str) -> Symbol:

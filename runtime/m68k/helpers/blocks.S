@@ -92,3 +92,25 @@ ROUTINE __pasc_fill
 2:      move.b  %d0,(%a0)+
 3:      dbra    %d1,2b
         rts
+
+// Compares d0 bytes at a0 with d1 bytes at a1. The result in d0 is negative, zero or positive;
+// a proper prefix is the smaller.
+ROUTINE __pasc_compare
+        move.l  %d0,%d2
+        sub.l   %d1,%d0
+        jls     1f
+        move.l  %d1,%d2
+1:      subq.l  #1,%d2
+        jcs     3f
+2:      cmpm.b  (%a1)+,(%a0)+
+        dbne    %d2,2b
+        jne     4f
+        clr.w   %d2
+        subq.l  #1,%d2
+        jcc     2b
+3:      rts
+4:      jcs     5f
+        moveq   #1,%d0
+        rts
+5:      moveq   #-1,%d0
+        rts

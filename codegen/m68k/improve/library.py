@@ -1,0 +1,26 @@
+"""Calls of some library functions go to helpers that do the same with arguments in registers."""
+
+from pasc.codegen.m68k.ssa.builder import Builder
+from pasc.codegen.m68k.ssa.calls import call_helper
+from pasc.codegen.m68k.ssa.edit import rewrite
+from pasc.codegen.m68k.ssa.ir import Address, Function, Op, Symbol, Value
+
+# The helper, and which of the function's arguments it takes: two pointers and then numbers.
+SUBSTITUTES = {
+    "pasc_compare": ("__pasc_compare", (0, 2, 1, 3)),
+    "memcmp": ("__pasc_compare", (0, 1, 2, 2)),
+}
+
+
+def use_faster_helpers(function: Function) -> None:
+    rewrite(function, {"call": _substitute})
+
+
+def _substitute(builder: Builder, op: Op) -> Value | None:
+    callee, *arguments = op.args
+    if type(callee) is not Address or type(symbol := callee.storage) is not Symbol or symbol.name not in SUBSTITUTES:
+        return None
+    helper, positions = SUBSTITUTES[symbol.name]
+    if symbol.is_defined or op.bits != 32 or len(arguments) != max(positions) + 1:
+        return None
+    return call_helper(builder, helper, 32, *(arguments[position] for position in positions), pointers=2)

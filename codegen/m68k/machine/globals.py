@@ -1,0 +1,58 @@
+"""Reaching a module's variables from one base register: d16(An) is shorter and faster than an absolute address."""
+
+from pasc.codegen.m68k.machine.forms import ADDRESS_ONLY
+from pasc.codegen.m68k.machine.ir import Function, Immediate, Instruction, Memory, Operand, Register
+from pasc.codegen.m68k.ssa.ir import Module, Symbol, address
+
+LARGEST_POOL = 0x7F00
+FEWEST_ACCESSES = 3
+
+
+def pool_variables(module: Module) -> None:
+    """Lay the module's own zeroed variables end to end, the smallest first, as far as a displacement reaches."""
+    candidates = [
+        variable
+        for variable in module.variables
+        if variable.symbol.is_local and variable.is_zeroed and variable.alignment <= 2 and variable.symbol.size
+    ]
+    size = 0
+    for variable in sorted(candidates, key=lambda variable: variable.symbol.size):
+        size += size % variable.alignment
+        if size + variable.symbol.size > LARGEST_POOL:
+            break
+        module.pool.append(variable)
+        variable.symbol.place_in_pool = address(module.pool[0].symbol, size)
+        size += variable.symbol.size
+
+
+def is_pooled(operand: Operand | None) -> bool:
+    if type(operand) is not Memory or type(operand.storage) is not Symbol:
+        return False
+    return operand.storage.place_in_pool is not None and 0 <= operand.offset < operand.storage.size
+
+
+def address_from_pool(function: Function) -> None:
+    """The base is one more register with a constant for its home, so the allocator decides whether it pays."""
+    users = [
+        instruction
+        for instruction in function.instructions()
+        if instruction.opcode not in ADDRESS_ONLY
+        and (is_pooled(instruction.source) or is_pooled(instruction.destination))
+    ]
+    if len(users) < FEWEST_ACCESSES:
+        return
+    base = function.new_register()
+    for instruction in users:
+        instruction.source = _from_base(function, instruction.source, base)
+        instruction.destination = _from_base(function, instruction.destination, base)
+    function.blocks[0].code.insert(0, Instruction("move", 4, function.homes[base], base))
+
+
+def _from_base(function: Function, operand: Operand | None, base: Register) -> Operand | None:
+    if not is_pooled(operand):
+        return operand
+    assert type(operand) is Memory and type(operand.storage) is Symbol
+    place = operand.storage.place_in_pool
+    assert place and type(place.storage) is Symbol
+    function.homes[base] = Immediate(0, place.storage)
+    return Memory(base, place.offset + operand.offset, is_volatile=operand.is_volatile)
