@@ -1,159 +1,193 @@
-"""A C header for the interface of a unit, as the host's C compiler must see it."""
+"""A C header for the interfaces of units, as the host's C compiler must see them."""
 
 import re
+from itertools import groupby
 
 from pasc.codegen.lowering.representation import Passing, is_stored_signed, passing
 from pasc.codegen.targets import Target
 from pasc.frontend import types
 from pasc.frontend.symbols import Constant, Routine, Symbol, TypeName, Variable
-from pasc.frontend.types import FieldList, Type
+from pasc.frontend.types import Field, FieldList, Type
 
-_C_WORDS = frozenset(
-    """alignas alignof asm auto bool break case catch char class const continue default delete do double else enum
-    errno explicit extern false float for friend goto if inline int linux long namespace new operator private
-    protected public register restrict return short signed sizeof static stderr stdin stdout struct switch template
-    this throw true try typedef typeof union unix unsigned using virtual void volatile while""".split()  # noqa: SIM905
+_PROLOGUE = """/* Made by pasc from the interfaces of Pascal units. */
+#include <stdint.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+#pragma pack(push, 1) /* every hole is spelled out */
+"""
+_EPILOGUE = """
+#pragma pack(pop)
+#ifdef __cplusplus
+}
+#endif
+"""
+_INDENT = "    "
+
+# The keywords of C and C++, and the macros that a user of the header is likely to have.
+_TAKEN = re.compile(
+    r"""alignas|alignof|and_eq|asm|auto|bitand|bitor|bool|break|catch|char|char\d+_t|class|co_\w+|compl|complex|concept
+    |const(eval|expr|init)|\w+_cast|continue|decltype|default|delete|double|enum|errno|explicit|export|extern|false
+    |float|friend|inline|int|u?int\d+_t|linux|long|mutable|namespace|new|noexcept|noreturn|not_eq|nullptr|operator
+    |or_eq|private|protected|public|register|requires|restrict|return|short|signed|sizeof|static|static_assert
+    |std(err|in|out)|struct|switch|template|this|thread_local|throw|true|try|type(def|id|name|of)|union|unix|unsigned
+    |using|virtual|void|volatile|wchar_t|xor|xor_eq""",
+    re.VERBOSE,
 )
 
 
 def header(units: dict[str, list[Symbol]], target: Target) -> str:
     """`units` has each unit's interface, after those of the units that it uses."""
     writer = _Writer(target)
-    body = "".join(writer.unit(name, symbols) for name, symbols in units.items())
-    return (
-        "/* Made by pasc from the interfaces of Pascal units. */\n#include <stdint.h>\n\n"
-        '#ifdef __cplusplus\nextern "C" {\n#endif\n#pragma pack(push, 2)\n'
-        f"{body}\n#pragma pack(pop)\n#ifdef __cplusplus\n}}\n#endif\n"
-    )
+    return _PROLOGUE + "".join(writer.unit(name, symbols) for name, symbols in units.items()) + _EPILOGUE
 
 
 def _identifier(name: str) -> str:
-    name = re.sub(r"\W", "_", name.lower())
-    return name + "_" * (name in _C_WORDS)
+    """Pascal's names come out in lower case, so those that the header adds have a capital."""
+    name = name.lower().replace("%", "P")
+    return f"{name}_" if _TAKEN.fullmatch(name.rstrip("_")) else name
 
 
-def _exported(unit: str, symbol: Symbol) -> str:
-    return _identifier(f"{unit}_{symbol.at.value}")
+def _literal(value: int | float | bytes, type_: Type) -> str:
+    if isinstance(value, bytes):
+        return '"' + "".join(chr(c) if 32 <= c < 127 and c not in b'"\\?' else f"\\{c:03o}" for c in value) + '"'
+    text = f"{value!r}f" if isinstance(value, float) and type_.size == 4 else repr(value)
+    return f"({text})" if text.startswith("-") else text
 
 
-def _c_string(text: bytes) -> str:
-    return '"' + "".join(chr(c) if 32 <= c < 127 and c not in b'"\\?' else f"\\{c:03o}" for c in text) + '"'
+def _integer(type_: Type, size: int) -> str:
+    return f"{'' if is_stored_signed(type_) else 'u'}int{8 * size}_t"
+
+
+def _is_c_array(type_: Type) -> bool:
+    return isinstance(type_, types.ArrayType) or (isinstance(type_, types.SetType) and type_.size > 4)
+
+
+def _braced(opening: str, lines: list[str]) -> list[str]:
+    return [f"{opening} {{", *(_INDENT + line for line in lines), "};"]
 
 
 class _Writer:
     def __init__(self, target: Target) -> None:
-        self.target = target
-        self.names: dict[Type, str] = {}
+        self._target = target
+        self._names: dict[Type, str] = {}
 
     def unit(self, unit: str, symbols: list[Symbol]) -> str:
-        records = [each for each in symbols if isinstance(each, TypeName) and isinstance(each.type, types.RecordType)]
+        named = [(_identifier(f"{unit}_{each.at.value}"), each) for each in symbols]
         lines = []
-        for record in records:  # first, because pointers may refer forward
-            name = _exported(unit, record)
-            if self.names.setdefault(record.type, name) == name:
-                lines.append(f"typedef struct {name} {name};")
-        lines += [self._declaration(symbol, _exported(unit, symbol)) for symbol in symbols]
-        guard = f"PASC_UNIT_{_identifier(unit).upper()}_H"
-        return f"\n#ifndef {guard}\n#define {guard}\n\n" + "\n".join(lines) + "\n\n#endif\n"
+        for name, type_ in ((name, each.type) for name, each in named if isinstance(each, TypeName)):
+            if isinstance(type_, types.RecordType) and self._names.setdefault(type_, name) == name:
+                lines.append(f"typedef struct {name} {name};")  # first, because pointers may refer forward
+        lines += [self._declaration(symbol, name) for name, symbol in named]
+        guard = f"PASC_UNIT_{_identifier(unit)}"
+        return f"\n#ifndef {guard}\n#define {guard}\n\n" + "".join(f"{line}\n" for line in lines) + "\n#endif\n"
 
     def _declaration(self, symbol: Symbol, name: str) -> str:
         match symbol:
             case Constant(value=constant):
-                value = constant.value
-                return f"#define {name} {_c_string(value) if isinstance(value, bytes) else f'({value!r})'}"
-            case TypeName(type=types.RecordType() as record) if self.names[record] == name:
-                return f"struct {name} {self._record(record, '')};"
+                return f"#define {name} {_literal(constant.value, constant.type)}"
+            case TypeName(type=types.RecordType() as record) if self._names[record] == name:
+                return f"{self._struct(record, name)};"
             case TypeName(type=type_):
                 declaration = f"typedef {self._declare(type_, name)};"
-                if type_.name == symbol.name:
-                    self.names.setdefault(type_, name)
+                if type_.name == symbol.name:  # else it only renames a standard type, which should stay plain
+                    self._names.setdefault(type_, name)
                 return declaration
             case Variable():
-                return f"extern {self._declare(symbol.type, name)}{self._label(symbol.symbol, name)};"
-        assert isinstance(symbol, Routine)
-        return f"{self._function(symbol.type, name)}{self._label(symbol.symbol, name)};"
+                declaration = f"extern {self._declare(symbol.type, name)}"
+            case _:
+                assert isinstance(symbol, Routine)
+                declaration = self._function(symbol.type, name)
+        return f"{declaration};" if symbol.symbol == name else f'{declaration} __asm__("\\"{symbol.symbol}\\"");'
 
-    def _label(self, symbol: str, name: str) -> str:
-        """Names with '%' cannot be spelled in C."""
-        return "" if symbol == name else f' __asm__("\\"{symbol}\\"")'
-
-    def _declare(self, type_: Type, declarator: str, indent: str = "") -> str:
-        if type_ in self.names:
-            return f"{self.names[type_]} {declarator}"
+    def _declare(self, type_: Type, declarator: str) -> str:
+        if type_ in self._names:
+            return f"{self._names[type_]} {declarator}"
+        if _is_c_array(type_):
+            return self._array(type_, f"({declarator})" if declarator.startswith("*") else declarator)
         match type_:
-            case types.OrdinalType() if type_.kind is types.Kind.CHAR and type_.size == 1:
+            case types.OrdinalType(kind=types.Kind.CHAR, size=1):
                 return f"char {declarator}"
-            case types.OrdinalType() | types.SetType() if type_.size in (1, 2, 4):
-                is_signed = is_stored_signed(type_)
-                return f"{'u' * (not is_signed)}int{8 * type_.size}_t {declarator}"
+            case types.OrdinalType() | types.SetType():
+                return f"{_integer(type_, type_.size)} {declarator}"
             case types.RealType():
                 return f"{'float' if type_.size == 4 else 'double'} {declarator}"
-            case types.PointerType(target=target) if target and (target in self.names or types.is_number(target)):
-                return self._declare(target, f"*{declarator}")
-            case types.PointerType() | types.FileType():
-                return f"void *{declarator}"
             case types.StringType():
                 return f"struct {{ uint8_t length; char text[{type_.size - 1}]; }} {declarator}"
             case types.RecordType():
-                return f"struct {self._record(type_, indent)} {declarator}"
-        declarator = f"({declarator})" if declarator.startswith("*") else declarator
+                return f"{self._struct(type_)} {declarator}"
+            case types.PointerType(target=types.Type() as target) if self._can_point_to(target):
+                return self._declare(target, f"*{declarator}")
+        return f"void *{declarator}"  # a file, or a pointer to what C has no name for yet
+
+    def _can_point_to(self, type_: Type) -> bool:
+        return type_ in self._names or isinstance(type_, types.OrdinalType | types.RealType)
+
+    def _array(self, type_: Type, declarator: str) -> str:
         if isinstance(type_, types.ArrayType) and not type_.element_bits and type_.stored.size:
-            return self._declare(type_.stored, f"{declarator}[{type_.size // type_.stored.size}]", indent)
+            return self._declare(type_.stored, f"{declarator}[{type_.size // type_.stored.size}]")
         return f"uint8_t {declarator}[{type_.size}]"
 
-    # ---- Records, with every hole spelled out so that C cannot choose another layout
+    # ---- Records
 
-    def _record(self, record: types.RecordType, indent: str) -> str:
-        lines, end = self._fields(record.layout, 0, indent + "    ", [0])
-        lines += self._gap(end, max(record.size, 1), indent + "    ", [-1])
-        return "{\n" + "".join(f"{line}\n" for line in lines) + indent + "}"
+    def _struct(self, record: types.RecordType, name: str = "") -> str:
+        lines, end = self._members(record.layout, 0, "")
+        lines += _hole(end, record.size, "End")
+        opening = " ".join(filter(None, ["struct", "__attribute__((aligned(2)))" * (record.align == 2), name]))
+        return "\n".join(_braced(opening, lines)).removesuffix(";")
 
-    def _gap(self, start: int, end: int, indent: str, counter: list[int]) -> list[str]:
-        counter[0] += 1
-        return [f"{indent}uint8_t _gap{counter[0]}[{end - start}];"] if start < end else []
-
-    def _fields(self, fields: FieldList, offset: int, indent: str, counter: list[int]) -> tuple[list[str], int]:
+    def _members(self, fields: FieldList, offset: int, path: str) -> tuple[list[str], int]:
+        """The lines for fields that start at an offset, and where they end. `path` tells variants apart."""
         lines = []
-        for start in sorted({field.offset & ~1 if field.bits else field.offset for field in fields.fixed}):
-            word = [each for each in fields.fixed if each.offset & ~1 == start & ~1]
-            if start < offset:
-                continue
-            lines += self._gap(offset, start, indent, counter)
-            if any(each.bits for each in word):
-                lines, offset = lines + self._bit_fields(word, indent), start + 2
+        for start, word in _words(fields.fixed):
+            lines += _hole(offset, start, f"{path}_{start}")
+            if len(word) > 1 or word[0].bits:
+                lines += _bit_fields(word)
+                offset = start + 2
             else:
-                field = max((each for each in fields.fixed if each.offset == start), key=lambda each: each.stored.size)
-                lines.append(f"{indent}{self._declare(field.stored, _identifier(field.name), indent)};")
-                offset = start + field.stored.size
+                lines += f"{self._declare(word[0].stored, _identifier(word[0].name))};".splitlines()
+                offset = start + word[0].stored.size
 
-        variants = [self._fields(each.fields, offset, indent + "        ", counter) for each in fields.variants]
-        if members := [inner for inner, _ in variants if inner]:
-            structs = [line for inner in members for line in (f"{indent}    struct {{", *inner, f"{indent}    }};")]
-            lines += ["#pragma pack(push, 1)", f"{indent}union {{", *structs, f"{indent}}};", "#pragma pack(pop)"]
-        return lines, max((end for _, end in variants), default=offset)
-
-    def _bit_fields(self, word: list[types.Field], indent: str) -> list[str]:
-        placed = sorted((each.bits or (8 * (each.offset & 1), 8), each.name, each.type) for each in word)
-        lines = [
-            f"{indent}{'u' * (not is_stored_signed(type_))}int16_t {_identifier(name)} : {width};"
-            for (_, width), name, type_ in placed
-        ]
-        spare = 16 - sum(placed[-1][0])
-        return lines + [f"{indent}uint16_t : {spare};"] * bool(spare)
+        variants = [self._members(each.fields, offset, f"{path}_{n}") for n, each in enumerate(fields.variants)]
+        structs = [line for members, _ in variants if members for line in _braced("struct", members)]
+        return lines + (_braced("union", structs) if structs else []), max((end for _, end in variants), default=offset)
 
     # ---- Routines
 
     def _function(self, type_: types.RoutineType, declarator: str) -> str:
-        parameters = ", ".join(map(self._parameter, type_.parameters)) or "void"
-        declarator = f"{declarator}({parameters})"
+        declarator += f"({', '.join(map(self._parameter, type_.parameters)) or 'void'})"
         return self._declare(type_.result, declarator) if type_.result else f"void {declarator}"
 
     def _parameter(self, parameter: Variable) -> str:
         type_, name = parameter.type, _identifier(parameter.name)
-        mode = passing(parameter, self.target)
+        name += "_" * (name in self._names.values())
+        mode = passing(parameter, self._target)
         if isinstance(type_, types.RoutineType):
-            return f"{self._function(type_, f'(*{name})')}, void *{name}_link"
+            return f"{self._function(type_, f'(*{name})')}, void *{name}_Link"
         if mode is Passing.VALUE:
             return self._declare(type_, name)
-        is_c_array = isinstance(type_, types.ArrayType) or (isinstance(type_, types.SetType) and type_.size > 4)
-        return "const " * (mode is not Passing.ADDRESS) + self._declare(type_, name if is_c_array else f"*{name}")
+        declaration = self._declare(type_, name if _is_c_array(type_) else f"*{name}")
+        return declaration if mode is Passing.ADDRESS else f"const {declaration}"
+
+
+def _words(fields: list[Field]) -> list[tuple[int, list[Field]]]:
+    """Fields by offset: each alone, except those in a word that has bit fields."""
+    packed = {each.offset for each in fields if each.bits}
+
+    def start(field: Field) -> int:
+        return field.offset & ~1 if field.offset & ~1 in packed else field.offset
+
+    present = sorted((each for each in fields if each.stored.size), key=start)
+    return [(offset, list(word)) for offset, word in groupby(present, start)]
+
+
+def _bit_fields(word: list[Field]) -> list[str]:
+    placed = sorted((each.bits or (8 * (each.offset & 1), 8), each.name, each.type) for each in word)
+    lines = [f"{_integer(type_, 2)} {_identifier(name)} : {width};" for (_, width), name, type_ in placed]
+    spare = 16 - sum(placed[-1][0])
+    return lines + [f"uint16_t : {spare};"] * bool(spare)
+
+
+def _hole(start: int, end: int, name: str) -> list[str]:
+    return [f"uint8_t Hole{name}[{end - start}];"] if start < end else []

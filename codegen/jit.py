@@ -1,4 +1,4 @@
-"""Loads objects into this process with LLVM's ORC, and runs the program."""
+"""Loads an object into this process with LLVM's ORC, and runs the program."""
 
 import ctypes
 import os
@@ -20,14 +20,12 @@ def provides(symbol: str) -> bool:
     return hasattr(_runtime(), symbol)
 
 
-def run(objects: Sequence[bytes], arguments: Sequence[str]) -> int:
+def run(code: bytes, arguments: Sequence[str]) -> int:
     main = _runtime().pasc_main
     binding.initialize_native_target()
     binding.initialize_native_asmprinter()
     jit = binding.create_lljit_compiler(use_jit_link=True, suppress_errors=True)
-    builder = binding.JITLibraryBuilder().add_current_process()
-    for code in objects:
-        builder.add_object_img(code)
+    builder = binding.JITLibraryBuilder().add_current_process().add_object_img(code)
     library = builder.export_symbol("pasc_program").export_symbol("pasc_program_source").link(jit, "program")
 
     words = (ctypes.c_char_p * (len(arguments) + 1))(*map(os.fsencode, arguments))

@@ -1,40 +1,89 @@
 """Compiled programs, kept so that running one again skips the compiler.
 
-An entry is found by the command line, the CPU and the compiler. It counts only if every file that
-went into it still has the same content. It is one file, written under another name and then
-renamed, with a checksum: so runs in parallel, a kill or damage can only cause a miss.
+An entry is found by the command line, the CPU and the compiler. It counts only if all that the compiler
+learnt from the disk is still so. It is one file, written under another name and then renamed, with a
+checksum: so runs in parallel, a kill or damage can only cause a miss.
 
-This module is all that a cached run loads, so it imports little.
+A cached run loads little more than this module, so it imports little.
 """
 
-import hashlib
+from __future__ import annotations
+
 import marshal
 import os
 import sys
 from collections import namedtuple
+from contextlib import suppress
+from hashlib import blake2b
 
 from pasc.driver.folders import cache_folder_name
 
-SIZE_LIMIT = 256 << 20
-_DIGEST_SIZE = 32
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from pathlib import Path
 
-# kind is "objects", "executable" or "m68k"; messages are the compiler's warnings.
+    Facts = dict[tuple[str, str], object]  # by the name of an observer and a path
+
+SIZE_LIMIT = 256 << 20
+_SMALLEST_CHARGE = 64 << 10  # for an entry, which also bounds their number
+_DIGEST_SIZE = 32
+_PACKAGES = ("frontend", "codegen", "driver", "grammar", "runtime")
+_TOOL_VARIABLES = ("CC", "CPATH", "C_INCLUDE_PATH", "LIBRARY_PATH", "NO_COLOR")
+
+# kind is "object", "executable" or "m68k"; messages are the compiler's warnings.
 Program = namedtuple("Program", "kind name parts messages")
 
 
-def digest(data: bytes) -> bytes:
-    return hashlib.blake2b(data, digest_size=_DIGEST_SIZE).digest()
+def _digest(data: bytes) -> bytes:
+    return blake2b(data, digest_size=_DIGEST_SIZE).digest()
+
+
+# ---- What a compile depended on
+
+
+def _content(path: str) -> bytes | None:
+    if not os.path.isfile(path):  # reading a pipe would use it up
+        return None
+    with open(path, "rb") as file:
+        return _digest(file.read())
+
+
+def _time(path: str) -> int | None:
+    return os.stat(path).st_mtime_ns if os.path.exists(path) else None
+
+
+def _namesakes(path: str) -> list[str]:
+    """The files that a search for this one could find, since searches ignore letter case."""
+    folder, name = os.path.split(path)
+    try:
+        return sorted(each for each in os.listdir(folder or ".") if each.lower() == name.lower())
+    except OSError:
+        return []
+
+
+_OBSERVERS = {"content": _content, "time": _time, "namesakes": _namesakes}
+
+
+def facts(contents: dict[Path, bytes], times: dict[Path, int | None], sought: set[Path]) -> Facts:
+    return {
+        **{("content", str(path)): _digest(data) for path, data in contents.items()},
+        **{("time", str(path)): time for path, time in times.items()},
+        **{("namesakes", str(path)): _namesakes(str(path)) for path in sought},
+    }
+
+
+# ---- Keys
 
 
 def _compiler_identity(folder: str) -> list[tuple[str, int, int]]:
     """Sizes and times stand in for a version number, which would not change with every edit."""
     found = []
     for entry in os.scandir(folder):
-        if entry.is_dir():
-            found += _compiler_identity(entry.path) if entry.name != "__pycache__" else []
-        else:
+        if not entry.is_dir():
             status = entry.stat()
             found.append((entry.path, status.st_size, status.st_mtime_ns))
+        elif entry.name != "__pycache__":
+            found += _compiler_identity(entry.path)
     return sorted(found)
 
 
@@ -48,25 +97,19 @@ def _cpu_identity() -> bytes:
 
 
 def _entry_path(command: list[str]) -> str:
-    package = os.path.dirname(os.path.dirname(__file__))
-    compiler = [
-        _compiler_identity(os.path.join(package, part))
-        for part in ("frontend", "codegen", "driver", "grammar", "runtime")
-    ]
-    key = repr((command, os.getcwd(), os.environ.get("CC"), sys.version, compiler, _cpu_identity()))
-    return os.path.join(cache_folder_name(), "programs", digest(key.encode()).hex())
+    root = os.path.dirname(os.path.dirname(__file__))
+    compiler = [_compiler_identity(os.path.join(root, package)) for package in _PACKAGES]
+    surroundings = os.getcwd(), [os.environ.get(name) for name in _TOOL_VARIABLES], os.isatty(2)
+    key = ascii((command, surroundings, sys.version, compiler, _cpu_identity()))
+    return os.path.join(cache_folder_name(), "programs", _digest(key.encode()).hex())
+
+
+# ---- Entries
 
 
 def _is_private(folder: str) -> bool:
     status = os.stat(folder)
     return status.st_uid == os.getuid() and not status.st_mode & 0o022
-
-
-def _file_digest(path: str) -> bytes | None:
-    if not os.path.isfile(path):
-        return None
-    with open(path, "rb") as file:
-        return digest(file.read())
 
 
 def lookup(command: list[str]) -> Program | None:
@@ -76,39 +119,46 @@ def lookup(command: list[str]) -> Program | None:
             return None
         with open(path, "rb") as file:
             checksum, content = file.read(_DIGEST_SIZE), file.read()
-        if digest(content) != checksum:
+        if _digest(content) != checksum:
             return None
-        inputs, program = marshal.loads(content)
-        if any(_file_digest(name) != expected for name, expected in inputs.items()):
+        known, program = marshal.loads(content)
+        if any(_OBSERVERS[observer](name) != value for (observer, name), value in known.items()):
             return None
-        os.utime(path)  # the least recently used go first
     except OSError:
         return None
+    with suppress(OSError):
+        os.utime(path)  # the least recently used go first
     return Program(*program)
 
 
-def store(command: list[str], inputs: dict[str, bytes | None], program: Program) -> None:
-    """`inputs` has each file's digest, or None for one whose appearance would change the result."""
-    content = marshal.dumps((inputs, tuple(program)))
+def store(command: list[str], known: Facts, program: Program) -> None:
+    content = marshal.dumps((known, tuple(program)))
+    with suppress(OSError):  # the cache only saves time
+        _write(command, _digest(content) + content)
+
+
+def _write(command: list[str], entry: bytes) -> None:
+    path = _entry_path(command)
+    folder, unfinished = os.path.dirname(path), f"{path}.{os.getpid()}"
+    os.makedirs(os.path.dirname(folder), mode=0o700, exist_ok=True)
+    os.makedirs(folder, mode=0o700, exist_ok=True)
+    if not _is_private(folder):
+        return
     try:
-        path = _entry_path(command)
-        folder = os.path.dirname(path)
-        os.makedirs(os.path.dirname(folder), mode=0o700, exist_ok=True)
-        os.makedirs(folder, mode=0o700, exist_ok=True)
-        if _is_private(folder):
-            unfinished = f"{path}.{os.getpid()}"
-            with open(os.open(unfinished, os.O_WRONLY | os.O_CREAT | os.O_TRUNC, 0o600), "wb") as file:
-                file.write(digest(content) + content)
-            os.replace(unfinished, path)
-            _trim(folder)
-    except OSError:
-        pass  # the cache only saves time
+        with open(os.open(unfinished, os.O_WRONLY | os.O_CREAT | os.O_TRUNC, 0o600), "wb") as file:
+            file.write(entry)
+        os.replace(unfinished, path)
+    finally:
+        with suppress(FileNotFoundError):
+            os.remove(unfinished)
+    _trim(folder)
 
 
 def _trim(folder: str) -> None:
-    entries = sorted(((entry.stat(), entry.path) for entry in os.scandir(folder)), key=lambda each: -each[0].st_mtime)
+    """What a killed run left unfinished ages like any entry."""
+    entries = [(entry.stat(), entry.path) for entry in os.scandir(folder)]
     total = 0
-    for status, path in entries:
-        total += max(status.st_size, 64 << 10)  # which also bounds their number
+    for status, path in sorted(entries, key=lambda each: -each[0].st_mtime):
+        total += max(status.st_size, _SMALLEST_CHARGE)
         if total > SIZE_LIMIT:
             os.remove(path)

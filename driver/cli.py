@@ -1,6 +1,7 @@
 """The command line."""
 
 import codecs
+import shlex
 import sys
 from collections.abc import Callable
 from pathlib import Path
@@ -8,10 +9,10 @@ from typing import Any
 
 import click
 
+from pasc.driver.errors import USAGE_ERROR
 from pasc.driver.options import Options
 from pasc.frontend.dialects import DIALECTS
 
-USAGE_ERROR = 2
 _PATH = click.Path(path_type=Path, readable=False)
 
 Command = Callable[..., Any]
@@ -38,7 +39,10 @@ def _options(*options: Callable[[Command], Command]) -> Callable[[Command], Comm
 _source_options = _options(
     click.argument("inputs", metavar="FILE...", nargs=-1, required=True, type=_PATH),
     click.option(
-        "--dialect", type=click.Choice(list(DIALECTS), case_sensitive=False), default="svs", show_default=True
+        "--dialect",
+        type=click.Choice(list(DIALECTS), case_sensitive=False),
+        default="svs",
+        help="The language; svs by default.",
     ),
     click.option("-O", "level", type=click.Choice(list("0123s")), default="2", help="Optimisation; -O2 by default."),
     click.option("--checks/--no-checks", default=None, help="Run-time checks; by default, the dialect's."),
@@ -69,13 +73,34 @@ def _read_options(target: str | None, board: str | None, no_cache: bool, **value
     return Options(target=target, board=board or "sim", **values)
 
 
+def _show_version(context: click.Context, _parameter: click.Parameter, is_wanted: bool) -> None:
+    if not is_wanted:
+        return
+    import tomllib
+    from importlib import metadata
+
+    checkout = Path(__file__).resolve().parent.parent / "pyproject.toml"
+    version = (
+        tomllib.loads(checkout.read_text())["project"]["version"] if checkout.exists() else metadata.version("pasc")
+    )
+    click.echo(f"pasc {version}")
+    context.exit()
+
+
 @click.group(context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100})
-@click.version_option(package_name="pasc", prog_name="pasc")
+@click.option(
+    "--version",
+    is_flag=True,
+    is_eager=True,
+    expose_value=False,
+    callback=_show_version,
+    help="Show the version and exit.",
+)
 def _pasc() -> None:
     """An optimising Pascal compiler for this machine and for the Motorola 68000."""
 
 
-@_pasc.command(options_metavar="[OPTIONS]")
+@_pasc.command()
 @_source_options
 @_link_options
 @click.option("--cycles", is_flag=True, help="m68k: print the count of cycles.")
@@ -140,7 +165,7 @@ def config(libs: bool) -> int:
     """Print what other tools need to know."""
     from pasc import runtime
 
-    click.echo(" ".join([str(runtime.STATIC_LIBRARY), *runtime.SYSTEM_LIBRARIES]))
+    click.echo(shlex.join([runtime.STATIC_LIBRARY, *runtime.SYSTEM_LIBRARIES]))
     return 0
 
 
@@ -185,6 +210,8 @@ def pascal(words: tuple[str, ...]) -> int:
 
 def run_command_line(words: list[str], program_arguments: list[str]) -> int:
     try:
+        if words and words[0].lower().endswith(".pas"):
+            raise click.UsageError(f"a command comes first, as in: pasc run {words[0]}")
         status = _pasc.main(words, "pasc", standalone_mode=False, obj=(words, program_arguments))
     except click.ClickException as error:
         error.show()

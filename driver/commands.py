@@ -1,79 +1,114 @@
 """What the commands do. Each imports only what it uses, since importing is most of a small compile."""
 
 import sys
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from pasc.driver import cache, launch, outputs
 from pasc.driver.cache import Program
-from pasc.driver.errors import DriverError
+from pasc.driver.errors import DriverError, Reported
 from pasc.driver.options import Options
 from pasc.driver.outputs import Output
 
 if TYPE_CHECKING:
-    from pasc.driver.generation import Parts
     from pasc.driver.project import Project
 
 UNLINKED_SUFFIXES = {"obj": ".o", "asm": ".s", "llvm": ".ll", "header": ".h"}
 _DATA_SUFFIXES = (".txt", ".dat", ".in", ".inp", ".out", ".csv")
 
 
-def _load(options: Options, whole_program: bool, *more_outputs: Path | None) -> "Project":
+def _load(options: Options, whole_program: bool, *results: Path | None) -> "Project":
+    """Check the Pascal and write its listings. Show its errors, and stop if there are any."""
+    from pasc.driver import progress, report_files, reporting
     from pasc.driver.project import Project
 
-    named = options.listing, options.error_file, options.map_file, options.depfile, *more_outputs
-    outputs.refuse_clashes(named, options.inputs)
-    project = Project(options)
-    project.load(whole_program)
+    outputs.refuse_clashes((*options.reports, *results), options.inputs)
+    outputs.refuse_sources(options.reports, results)
+    with progress.stage("checking"):
+        project = Project(options, whole_program)
+    files, is_rejected = project.inputs.files_read, bool(project.failures)
+    outputs.write_all(report_files.reports(project.translations, options, files), files)
+    if failures := project.failures:
+        for translation in failures:
+            reporting.show_errors(translation, options.prompts)
+        if is_rejected and (dialect := _other_dialect(options)):
+            print(f"{failures[-1].source.name}: note: this compiles with --dialect {dialect}", file=sys.stderr)
+        raise Reported
     return project
+
+
+def _other_dialect(options: Options) -> str | None:
+    """One that accepts what the chosen dialect did not."""
+    from pasc.driver import progress
+    from pasc.driver.project import Project
+    from pasc.frontend.dialects import DIALECTS
+
+    for name in (name for name in DIALECTS if name != options.dialect):
+        try:
+            with progress.stage(f"trying --dialect {name}"):
+                project = Project(replace(options, dialect=name), whole_program=False)
+        except DriverError:
+            continue
+        if not project.failures:
+            return name
+    return None
+
+
+def _warnings(project: "Project") -> str:
+    from pasc.driver import reporting
+
+    found = [each for translation in project.translations for each in translation.diagnostics.report()]
+    return reporting.rendered([each for each in found if project.options.advice or not each.is_advice])
 
 
 def _depfile(options: Options, target: Path, inputs: list[Path]) -> list[Output]:
     return [Output(options.depfile, outputs.make_rule(target, inputs))] if options.depfile else []
 
 
-def _main_input(project: "Project") -> Path:
-    programs = [Path(each.source.name) for each in project.named if each.module and each.module.main]
-    return programs[0] if programs else project.options.inputs[0]
+def _map(options: Options, content: bytes) -> list[Output]:
+    return [Output(options.map_file, content)] if options.map_file else []
 
 
 def check(options: Options) -> None:
     project = _load(options, whole_program=False)
-    sys.stderr.write(project.warnings())
-    target = options.depfile or Path()
-    outputs.write_all(_depfile(options, target, project.prerequisites(whole_program=False)), project.files_read)
+    sys.stderr.write(_warnings(project))
+    outputs.write_all(_depfile(options, options.depfile or Path(), project.prerequisites()), project.inputs.files_read)
 
 
 # ---- build
 
 
 def build(options: Options, emit: str | None, output: Path | None) -> None:
-    is_linked = emit not in UNLINKED_SUFFIXES
-    project = _load(options, is_linked, output)
-    sys.stderr.write(project.warnings())
-    stem, inputs = _main_input(project).stem, project.prerequisites(is_linked)
+    project = _load(options, emit not in UNLINKED_SUFFIXES, output)
+    sys.stderr.write(_warnings(project))
     if emit in UNLINKED_SUFFIXES:
-        results = [Output(output or Path(stem + UNLINKED_SUFFIXES[emit]), _unlinked(project, emit))]
+        programs = [Path(each.source.name) for each in project.inputs.named if each.module and each.module.main]
+        output = output or Path((*programs, *options.inputs)[0].stem + UNLINKED_SUFFIXES[emit])
+        results = [Output(output, _unlinked(project, emit))]
+        results += _depfile(options, output, project.prerequisites() or project.inputs.files_read)
     else:
-        from pasc.driver.generation import whole_program
+        from pasc.driver.whole_program import WholeProgram
 
-        parts = whole_program(project, may_jit=False)
-        link = _link_for_board if options.target == "m68k" else _link_for_host
-        content, map_text, suffix, more_inputs = link(parts, options, emit)
-        inputs += parts.headers + more_inputs
-        results = [Output(output or Path(stem + suffix), content, is_executable=options.target == "native")]
-        results += [Output(options.map_file, map_text)] if options.map_file else []
-    outputs.write_all(results + _depfile(options, results[0].path, inputs), project.files_read + inputs)
+        program = WholeProgram(project, is_to_run=False)
+        sys.stderr.write(program.messages)
+        linked = program.link(emit)
+        output = output or Path(program.name + linked.suffix)
+        results = [Output(output, linked.content, is_executable=options.target == "native")]
+        results += _map(options, linked.map) + _depfile(options, output, project.inputs.files_read)
+    outputs.write_all(results, project.inputs.files_read)
 
 
 def _unlinked(project: "Project", emit: str) -> bytes:
     from pasc.driver.generation import Code
+    from pasc.driver.linkage import Links
 
-    if project.foreign_sources or not project.named:
-        raise DriverError(f"--emit {emit} takes Pascal sources; other inputs are for linking")
     if emit == "header":
         return _header(project).encode()
-    code = Code(project, project.named, None)
+    if project.inputs.foreign_sources or not project.inputs.named:
+        raise DriverError(f"--emit {emit} takes Pascal sources; other inputs are for linking")
+    Links(project, project.inputs.named, [])
+    code = Code(project, project.inputs.named, None)
     if emit == "obj":
         return code.object_code()
     return (code.assembly() if emit == "asm" else code.llvm_ir()).encode("utf-8", "surrogateescape")
@@ -82,38 +117,26 @@ def _unlinked(project: "Project", emit: str) -> bytes:
 def _header(project: "Project") -> str:
     from pasc.codegen import header, targets
 
-    named = [unit for unit in project.units.values() if unit.interface in project.named]
+    named = [unit for unit in project.units.known.values() if outputs.is_among(unit.origin, project.inputs.named_files)]
     if not named:
         raise DriverError("--emit header needs a unit, since only units have an interface")
-    units = {each.name: each for unit in named for each in (*unit.uses.values(), unit)}
-    return header.header(
-        {name: list(it.exports.symbols.values()) for name, it in units.items() if it.exports}, targets.host()
-    )
-
-
-def _link_for_host(parts: "Parts", options: Options, emit: str | None) -> tuple[bytes, bytes, str, list[Path]]:
-    from pasc.driver import host_tools
-
-    return *host_tools.link(parts.objects, options, parts.links.undefined), "", []
-
-
-def _link_for_board(parts: "Parts", options: Options, emit: str | None) -> tuple[bytes, bytes, str, list[Path]]:
-    from pasc.driver.m68k import boards, link
-
-    board = boards.load_board(options.board)
-    image = link.link_image([(each.name, each.content) for each in parts.objects], board, emit or board.default_format)
-    suffix = board.suffix if image.format == board.default_format else {"exe": ".elf"}.get(image.format, f".{emit}")
-    return image.data, image.map_text.encode(), suffix, list(board.sources)
+    units = {}
+    for unit in [each for user in named for each in (*project.interface(user).uses.values(), user)]:
+        if (exports := project.interface(unit).exports) is None:
+            raise DriverError(f"the interface in '{unit.origin}' is not valid in --dialect {project.options.dialect}")
+        units[unit.name] = list(exports.symbols.values())
+    return header.header(units, targets.host())
 
 
 def compile_as_in_manual(options: Options, output: Path, intermediate: Path | None, verbose: bool) -> None:
     project = _load(options, False, output, intermediate)
-    sys.stderr.write(project.warnings())
-    for routine in (routine for each in project.named if each.module and verbose for routine in each.module.routines):
-        print(f"{routine.at.source.name}:{routine.at.line}: {routine.name}")
+    sys.stderr.write(_warnings(project))
+    modules = [each.module for each in project.inputs.named if each.module and verbose]
+    progress = "".join(f"{it.at.line:6}  {it.name}\n" for module in modules for it in module.routines)
     results = [Output(output, _unlinked(project, "obj"))]
     results += [Output(intermediate, _unlinked(project, "llvm"))] if intermediate else []
-    outputs.write_all(results, project.files_read)
+    sys.stdout.write(progress)
+    outputs.write_all(results, project.inputs.files_read)
 
 
 # ---- run
@@ -132,32 +155,37 @@ def run(options: Options, arguments: list[str], cache_key: list[str] | None, sim
     sys.stderr.write(program.messages)
     board = boards.load_board(options.board)
     image = link.link_image(program.parts, board, board.default_format)
-    if options.map_file:
-        outputs.write_all([Output(options.map_file, image.map_text.encode())], [*options.inputs, *board.sources])
+    map_text = image.map_text.encode("utf-8", "surrogateescape")
+    outputs.write_all(_map(options, map_text), [*options.inputs, *board.sources])
     return simulator.simulate(image, board, [program.name, *arguments], **simulation)
 
 
 def _compile(options: Options, cache_key: list[str] | None) -> Program:
-    from pasc.driver.generation import whole_program
+    from pasc.driver.whole_program import WholeProgram
 
     project = _load(options, whole_program=True)
-    parts = whole_program(project, may_jit=options.target == "native")
-    name, inputs = _main_input(project).stem, project.files_read + parts.headers
-    written = _depfile(options, Path(name), inputs)
+    whole, inputs = WholeProgram(project, is_to_run=True), project.inputs
+    messages = _warnings(project) + whole.messages
+    results = _depfile(options, Path(whole.name), inputs.files_read)
     if options.target == "m68k":
-        program = Program("m68k", name, [(each.name, each.content) for each in parts.objects], project.warnings())
-    elif parts.needs_linker:
-        executable, map_text, _, _ = _link_for_host(parts, options, None)
-        written += [Output(options.map_file, map_text)] if options.map_file else []
-        program = Program("executable", name, [executable], project.warnings())
+        program = Program("m68k", whole.name, [(each.name, each.content) for each in whole.objects], messages)
+    elif whole.can_jit:
+        program = Program("object", whole.name, [each.content for each in whole.objects], messages)
     else:
-        program = Program("objects", name, [each.content for each in parts.objects], project.warnings())
-    outputs.write_all(written, inputs)
-
-    # A hit would skip other outputs, and would not see a change in a library or in what 68000 C includes.
-    has_unseen_inputs = options.libraries or (options.target == "m68k" and project.foreign_sources)
-    if cache_key and not (written or project.has_reports or has_unseen_inputs):
-        contents = project.reader.contents
-        digests = {str(path): cache.digest(contents.get(path) or path.read_bytes()) for path in inputs}
-        cache.store(cache_key, dict.fromkeys(map(str, project.reader.absent)) | digests, program)
+        linked = whole.link()
+        results += _map(options, linked.map)
+        program = Program("executable", whole.name, [linked.content], messages)
+    outputs.write_all(results, inputs.files_read)
+    if cache_key and _is_cacheable(project):
+        cache.store(cache_key, cache.facts(inputs.reader.contents, inputs.times, inputs.reader.sought), program)
     return program
+
+
+def _is_cacheable(project: "Project") -> bool:
+    """A hit writes no files, and sees no change in a file that a tool read without telling us."""
+    from pasc.driver import report_files
+
+    options, inputs = project.options, project.inputs
+    writes_files = any(options.reports) or any(map(report_files.is_requested, project.translations))
+    is_opaque = [options.target == "m68k" or each.suffix.lower() != ".c" for each in inputs.foreign_sources]
+    return not (writes_files or inputs.system_libraries or any(is_opaque))

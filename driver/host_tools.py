@@ -4,10 +4,13 @@ import os
 import re
 import shlex
 import tempfile
-from collections.abc import Callable
+from collections.abc import Sequence
+from dataclasses import dataclass
 from pathlib import Path
+from typing import NamedTuple
 
 from pasc import runtime
+from pasc.driver import progress
 from pasc.driver.errors import DriverError
 from pasc.driver.objects import ObjectFile
 from pasc.driver.options import Options
@@ -15,52 +18,89 @@ from pasc.driver.tools import run_tool
 
 _UNDEFINED = re.compile(r"undefined (?:reference to [`']|symbol: )([^'\n]+)")
 _NO_LIBRARY = re.compile(r"(?:cannot find|unable to find library) -l([^\s:]+)")
+_MOST_LINES = 20
+
+
+class Compiled(NamedTuple):
+    object: bytes
+    headers: list[Path]
+    messages: str
+
+
+class Undefined(Exception):
+    def __init__(self, symbols: list[str]) -> None:
+        self.symbols = symbols
 
 
 def _cc() -> list[str]:
-    return shlex.split(os.environ.get("CC") or "cc")
+    try:
+        return shlex.split(os.environ.get("CC", "")) or ["cc"]
+    except ValueError:
+        raise DriverError("the environment variable CC has a quote that is never closed") from None
 
 
-def as_argument(path: Path) -> str:
+def _as_argument(path: Path) -> str:
     """A path that no tool can take for an option or a response file."""
     return f"./{path}" if str(path).startswith(("-", "@")) else str(path)
 
 
-def compile_source(path: Path, options: Options) -> tuple[bytes, list[Path]]:
-    """An object, and the headers that went into it."""
+def compile_source(path: Path, options: Options) -> Compiled:
     language = "c" if path.suffix.lower() == ".c" else "assembler-with-cpp" if path.suffix == ".S" else "assembler"
     flags = [f"-O{options.level}", "-fPIC", "-Wa,--noexecstack", *["-g"] * options.debug]
-    flags += [f"-I{as_argument(folder)}" for folder in options.include_folders]
-    with tempfile.TemporaryDirectory() as folder:
+    flags += [f"-I{_as_argument(folder)}" for folder in options.include_folders]
+    with tempfile.TemporaryDirectory() as folder, progress.stage(f"compiling {path.name}"):
         output, rule = Path(folder, "part.o"), Path(folder, "part.d")
         flags += ["-MMD", "-MF", str(rule), "-MT", "part"] * (language != "assembler")
-        run_tool([*_cc(), "-c", *flags, "-x", language, as_argument(path), "-o", output], package="gcc")
-        words = re.findall(r"(?:\\.|[^\s\\])+", os.fsdecode(rule.read_bytes())) if rule.exists() else []
-        return output.read_bytes(), [Path(re.sub(r"\\(.)", r"\1", word).replace("$$", "$")) for word in words[1:]]
+        result = run_tool([*_cc(), "-c", *flags, "-x", language, _as_argument(path), "-o", output], package="gcc")
+        return Compiled(output.read_bytes(), _prerequisites(rule) if rule.exists() else [], result.stderr)
 
 
-def link(
-    objects: list[ObjectFile], options: Options, undefined: Callable[[list[str]], Exception]
-) -> tuple[bytes, bytes]:
-    """An executable and its map. Linking in a folder of its own keeps every path out of both."""
-    with tempfile.TemporaryDirectory() as name:
-        folder, files = Path(name), []
-        for number, file in enumerate(sorted(objects, key=lambda file: file.is_library)):
-            if file.is_shared:
-                files.append(os.path.abspath(file.name))
-            else:
-                stem = re.sub(r"[^\w.]", "_", Path(file.name).stem)[:64]
-                files.append(f"{number}-{stem}{'.a' if file.is_archive else '.o'}")
-                (folder / files[-1]).write_bytes(file.content)
-        libraries = [f"-L{os.path.abspath(each)}" for each in options.library_folders]
-        libraries += [f"-l{each}" for each in options.libraries]
-        group = ["-Wl,--start-group", *files, *libraries, runtime.STATIC_LIBRARY, "-Wl,--end-group"]
-        command = [*_cc(), *group, *runtime.SYSTEM_LIBRARIES, "-Wl,--gc-sections", "-Wl,-Map=map", "-o", "program"]
-        result = run_tool(command, package="gcc", folder=folder, check=False)
-        if result.returncode == 0:
-            return (folder / "program").read_bytes(), (folder / "map").read_bytes()
-    if names := _UNDEFINED.findall(result.stderr):
-        raise undefined(names)
-    if library := _NO_LIBRARY.search(result.stderr):
-        raise DriverError(f"the library '{library[1]}' was not found; -L adds a folder to search")
-    raise DriverError(f"linking failed:\n{result.stderr.rstrip()}")
+def _prerequisites(rule: Path) -> list[Path]:
+    _target, *words = re.findall(r"(?:\\.|[^\s\\])+", os.fsdecode(rule.read_bytes()), re.ASCII)
+    return [Path(re.sub(r"\\([ \t#])", r"\1", word).replace("$$", "$")) for word in words]
+
+
+@dataclass(frozen=True)
+class Linker:
+    libraries: Sequence[str]
+    library_folders: Sequence[Path]
+    runs_in_place: bool  # so the program should find its shared libraries where they are now
+
+    def link(self, objects: list[ObjectFile]) -> tuple[bytes, bytes]:
+        """An executable and its map. Linking in a folder of its own keeps every path out of both."""
+        with tempfile.TemporaryDirectory() as name, progress.stage("linking"):
+            folder = Path(name)
+            ordered = sorted(objects, key=lambda file: file.is_library)
+            files = [self._place(file, number, folder) for number, file in enumerate(ordered)]
+            libraries = [f"-L{os.path.abspath(each)}" for each in self.library_folders]
+            libraries += [f"-l{each}" for each in self.libraries]
+            group = ["-Wl,--start-group", *files, *libraries, runtime.STATIC_LIBRARY, "-Wl,--end-group"]
+            flags = ["-Wl,--gc-sections", "-Wl,-Map=map", *self._search_path(objects), "-o", "program"]
+            result = run_tool(
+                [*_cc(), *group, *runtime.SYSTEM_LIBRARIES, *flags], package="gcc", folder=folder, check=False
+            )
+            if result.returncode == 0:
+                return (folder / "program").read_bytes(), (folder / "map").read_bytes()
+        raise _failure(result.stderr, dict(zip(files, ordered, strict=True)))
+
+    def _place(self, file: ObjectFile, number: int, folder: Path) -> str:
+        if file.is_shared:
+            return os.path.abspath(file.name)
+        stem = re.sub(r"[^\w.]", "_", Path(file.name).stem, flags=re.ASCII)[:64]
+        name = f"{number}-{stem}{'.a' if file.is_archive else '.o'}"
+        (folder / name).write_bytes(file.content)
+        return name
+
+    def _search_path(self, objects: list[ObjectFile]) -> list[str]:
+        folders = [Path(file.name).parent for file in objects if file.is_shared] if self.runs_in_place else []
+        return [word for folder in folders for word in ("-Xlinker", f"-rpath={os.path.abspath(folder)}")]
+
+
+def _failure(complaints: str, files: dict[str, ObjectFile]) -> Exception:
+    if symbols := _UNDEFINED.findall(complaints):
+        return Undefined(symbols)
+    if library := _NO_LIBRARY.search(complaints):
+        return DriverError(f"the library '{library[1]}' was not found; -L adds a folder to search")
+    for name, file in files.items():
+        complaints = complaints.replace(name, file.name)
+    return DriverError("linking failed:\n" + "\n".join(complaints.splitlines()[:_MOST_LINES]))

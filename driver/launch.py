@@ -11,14 +11,15 @@ def launch(program: Program, arguments: list[str]) -> int:
     sys.stderr.write(program.messages)
     sys.stderr.flush()
     words = [program.name, *arguments]
-    if program.kind == "objects":
+    if program.kind == "object":
         from pasc.codegen import jit
 
-        return jit.run(program.parts, words)
+        return jit.run(program.parts[0], words)
 
-    # A program with C in it is a real executable, which runs from memory in place of this process.
+    # A program that needed the linker is a real executable, which runs from memory in place of this process.
     descriptor = os.memfd_create("program")
     with open(descriptor, "wb", closefd=False) as file:
         file.write(program.parts[0])
-    signal.signal(signal.SIGPIPE, signal.SIG_DFL)
+    for ignored_by_python in (signal.SIGPIPE, signal.SIGXFSZ):
+        signal.signal(ignored_by_python, signal.SIG_DFL)
     return os.execve(descriptor, words, os.environ)

@@ -3,29 +3,29 @@
 import os
 import sys
 
-from pasc.driver.errors import DriverError, Reported
-
-INTERRUPTED = 130
-PIPE_CLOSED = 141
+from pasc.driver.errors import FAILED, INTERRUPTED, PIPE_CLOSED, DriverError, Reported
 
 
 def main(argv: list[str] | None = None) -> int:
     words = sys.argv[1:] if argv is None else argv
+    _open_closed_streams()
     try:
         return _dispatch(words)
     except Reported:
-        return 1
+        return FAILED
     except DriverError as error:
         return _fail(str(error))
     except KeyboardInterrupt:
         return INTERRUPTED
     except BrokenPipeError:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # or Python complains as it exits
+        _abandon(1, 2)
         return PIPE_CLOSED
     except MemoryError:
         return _fail("there is not enough memory to compile this")
     except OSError as error:
-        return _fail(f"{error.filename}: {error.strerror}" if error.filename else str(error.strerror or error))
+        _abandon(1)
+        cause = str(error.strerror or error).lower()
+        return _fail(f"{error.filename}: {cause}" if error.filename else cause)
     except Exception as error:
         if os.environ.get("PASC_TRACEBACK"):
             raise
@@ -39,7 +39,7 @@ def _dispatch(words: list[str]) -> int:
             command, arguments = words[: words.index("--")], words[words.index("--") + 1 :]
         from pasc.driver import cache, launch
 
-        program = cache.lookup(command)
+        program = None if "--no-cache" in command else cache.lookup(command)
         if program and program.kind != "m68k":
             return launch.launch(program, arguments)
 
@@ -48,9 +48,25 @@ def _dispatch(words: list[str]) -> int:
     return cli.run_command_line(command, arguments)
 
 
+def _open_closed_streams() -> None:
+    """Or the next file to be opened would take the place of one."""
+    for name, mode in (("stdin", "r"), ("stdout", "w"), ("stderr", "w")):
+        if getattr(sys, name) is None:
+            setattr(sys, name, open(os.devnull, mode))  # noqa: SIM115
+
+
+def _abandon(*descriptors: int) -> None:
+    """Or Python would try again as it exits to write what is waiting, and complain."""
+    for descriptor in descriptors:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), descriptor)
+
+
 def _fail(message: str) -> int:
-    print(f"pasc: error: {message}", file=sys.stderr)
-    return 1
+    try:
+        print(f"pasc: error: {message}", file=sys.stderr, flush=True)
+    except OSError:
+        _abandon(2)
+    return FAILED
 
 
 def _describe_internal_error(error: Exception) -> str:

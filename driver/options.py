@@ -24,3 +24,8 @@ class Options:
     depfile: Path | None = None
     advice: bool = False  # also warn of what is only untidy
     prompts: bool = False  # ask after each error whether to go on
+
+    @property
+    def reports(self) -> tuple[Path | None, ...]:
+        """The files that are written about the result, not as it."""
+        return self.listing, self.error_file, self.map_file, self.depfile

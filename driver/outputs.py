@@ -2,7 +2,6 @@
 
 import errno
 import os
-import sys
 import tempfile
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -10,7 +9,10 @@ from pathlib import Path
 
 from pasc.driver.errors import DriverError
 
-STANDARD_OUTPUT = Path("-")
+STANDARD_ERROR = Path("/dev/stderr")
+_STREAMS = {Path("-"): 1, Path("/dev/stdout"): 1, STANDARD_ERROR: 2}
+_WRITTEN_SUFFIXES = (".pas", ".inc", ".p", ".pp", ".c", ".toml")  # by people, and never by pasc
+_INPUT_SUFFIXES = (*_WRITTEN_SUFFIXES, ".h", ".s", ".asm", ".o", ".obj", ".a", ".so")
 
 
 @dataclass(frozen=True)
@@ -20,20 +22,37 @@ class Output:
     is_executable: bool = False
 
 
-def same_file(first: Path, second: Path) -> bool:
+def _is_same(first: Path, second: Path) -> bool:
     try:
         return os.path.samefile(first, second) and os.path.isfile(first)
     except OSError:
         return os.path.realpath(first) == os.path.realpath(second)
 
 
+def is_among(path: Path, others: Iterable[Path]) -> bool:
+    return any(_is_same(path, each) for each in others)
+
+
+def is_precious(path: Path) -> bool:
+    """Whether this looks like an input, even if this command never came to read it."""
+    return Path(os.path.realpath(path)).suffix.lower() in _INPUT_SUFFIXES and os.path.isfile(path)
+
+
 def refuse_clashes(paths: Iterable[Path | None], inputs: Iterable[Path]) -> None:
-    outputs, inputs = [path for path in paths if path and path != STANDARD_OUTPUT], list(inputs)
+    outputs, inputs = [path for path in paths if path and path not in _STREAMS], list(inputs)
     for position, path in enumerate(outputs):
-        if any(same_file(path, each) for each in inputs):
+        if is_among(path, inputs):
             raise DriverError(f"'{path}' is an input, so it cannot be written over")
-        if any(same_file(path, each) for each in outputs[:position]):
+        if is_among(path, outputs[:position]):
             raise DriverError(f"'{path}' is named for two outputs")
+
+
+def refuse_sources(reports: Iterable[Path | None], results: Iterable[Path | None]) -> None:
+    """A result may replace an object, assembly or a header, since pasc makes those; a report may not."""
+    suspects = [*reports, *(each for each in results if each and each.suffix.lower() in _WRITTEN_SUFFIXES)]
+    for path in suspects:
+        if path and is_precious(path):
+            raise DriverError(f"'{path}' looks like an input, so it cannot be written over")
 
 
 def write_all(outputs: list[Output], inputs: Iterable[Path]) -> None:
@@ -47,7 +66,7 @@ def write_all(outputs: list[Output], inputs: Iterable[Path]) -> None:
             except BrokenPipeError:
                 raise
             except OSError as error:
-                number = 400 if error.errno in (errno.ENOSPC, errno.EDQUOT) else 408
+                number = 400 if error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG) else 408
                 raise DriverError(f"cannot write '{output.path}': {str(error.strerror).lower()} [{number}]") from None
         while staged:
             os.replace(*staged[-1])
@@ -58,8 +77,8 @@ def write_all(outputs: list[Output], inputs: Iterable[Path]) -> None:
 
 
 def _stage(output: Output, staged: list[tuple[str, str]]) -> None:
-    if output.path == STANDARD_OUTPUT:
-        with open(sys.stdout.fileno(), "wb", closefd=False) as stream:
+    if output.path in _STREAMS:
+        with open(_STREAMS[output.path], "wb", closefd=False) as stream:
             stream.write(output.content)
     elif output.path.exists() and not output.path.is_file():
         output.path.write_bytes(output.content)  # a device or a pipe, which must not be replaced

@@ -3,6 +3,7 @@
 import codecs
 import os
 import re
+import unicodedata
 from bisect import bisect_right
 from functools import cached_property
 from pathlib import Path
@@ -15,7 +16,9 @@ _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
 _CONTROL_CHARACTER = re.compile("[\x01-\x06\x0e-\x19\x1c-\x1f\x7f]")
-_SIZE_LIMIT = 64 << 20
+_END_OF_TEXT = "\x1a"
+_TEXT_LIMIT = 64 << 20
+_FILE_LIMIT = 1 << 30
 
 
 class UnreadableSource(Exception):
@@ -52,42 +55,49 @@ class SourceReader:
         self.search_path = search_path
         self.encoding = encoding
         self.contents: dict[Path, bytes] = {}
-        self.absent: set[Path] = set()
+        self.sought: set[Path] = set()
 
     def read(self, path: Path) -> Source:
-        try:
-            with path.open("rb") as file:
-                data = file.read(_SIZE_LIMIT + 1)
-        except OSError as error:
-            raise UnreadableSource(str(error.strerror).lower()) from None
-        if len(data) > _SIZE_LIMIT:
-            raise UnreadableSource(f"it is larger than {_SIZE_LIMIT >> 20} MB")
-        self.contents[path] = data
-        return Source(str(path), decode(data, self.encoding))
+        return Source(str(path), decode(self.read_bytes(path, _TEXT_LIMIT), self.encoding))
+
+    def read_bytes(self, path: Path, limit: int = _FILE_LIMIT) -> bytes:
+        if path not in self.contents:
+            data = bytearray()
+            try:
+                with path.open("rb") as file:
+                    while len(data) <= limit and (block := file.read(1 << 20)):
+                        data += block
+            except OSError as error:
+                raise UnreadableSource(str(error.strerror).lower()) from None
+            if len(data) > limit:
+                raise UnreadableSource(f"it is larger than {limit >> 20} MB")
+            self.contents[path] = bytes(data)
+        return self.contents[path]
 
     def find(self, names: list[str], beside: Source) -> Path | None:
         """The first of these files beside a source or on the search path, in any letter case."""
-        for folder in (Path(beside.name).parent, *self.search_path):
-            for name in names:
-                if found := find_in_any_case(folder, name):
-                    return found
-                self.absent.add(folder / name)
-        return None
+        folders = (Path(beside.name).parent, *self.search_path)
+        return next(filter(None, (self.find_in(folder, name) for folder in folders for name in names)), None)
+
+    def find_in(self, folder: Path, name: str) -> Path | None:
+        """Old systems ignored letter case, and wrote drive letters and backslashes."""
+        if os.path.isfile(folder / name):
+            return folder / name
+        path = folder
+        for part in Path(re.sub(r"^[A-Za-z]:[/\\]?", "", name).replace("\\", "/")).parts:
+            if not os.path.exists(path / part):
+                self.sought.add(path / part)
+                try:
+                    part = min(entry for entry in os.listdir(path) if _folded(entry) == _folded(part))
+                except (OSError, ValueError):
+                    return None
+            path /= part
+        return path if os.path.isfile(path) else None
 
 
-def find_in_any_case(folder: Path, name: str) -> Path | None:
-    """Old systems ignored letter case, and wrote drive letters and backslashes."""
-    if os.path.isfile(folder / name):
-        return folder / name
-    path = folder
-    for part in Path(re.sub(r"^[A-Za-z]:", "", name).replace("\\", "/")).parts:
-        if not os.path.exists(path / part):
-            try:
-                part = min(entry for entry in os.listdir(path) if entry.lower() == part.lower())
-            except (OSError, ValueError):
-                return None
-        path /= part
-    return path if os.path.isfile(path) else None
+def _folded(name: str) -> str:
+    """macOS writes a letter and its accent as two characters."""
+    return unicodedata.normalize("NFC", name).lower()
 
 
 def decode(data: bytes, encoding: str | None = None) -> str:
@@ -96,22 +106,35 @@ def decode(data: bytes, encoding: str | None = None) -> str:
     try:
         text = data.decode(encoding, "surrogateescape")
     except UnicodeError:
-        raise UnreadableSource(f"it is not valid {encoding} text") from None
+        text = _without_tail(data, encoding)
     # CP/M and DOS end a text with ^Z and leave stale bytes after it; tapes pad with NUL.
-    text = text.partition("\x1a")[0].replace("\0", "")
+    text = text.partition(_END_OF_TEXT)[0].replace("\0", "")
     start = text[:1024]
     if len(_CONTROL_CHARACTER.findall(start)) > 2 + len(start) // 20:
         raise UnreadableSource("it is a binary file, not Pascal text")
     return re.sub("\r+\n|\r", "\n", text) if "\r" in text else text
 
 
+def _without_tail(data: bytes, encoding: str) -> str:
+    """The text of a file whose only fault is after its end, where padding and ^Z take no notice of encodings."""
+    try:
+        return data.decode(encoding)
+    except UnicodeDecodeError as error:
+        text = data[: error.start].decode(encoding, "replace")
+        if _END_OF_TEXT in text or not data[error.start :].strip(b"\0\x1a"):
+            return text
+        place = f" (line {text.count(chr(10)) + 1})"
+    except UnicodeError:
+        place = ""
+    raise UnreadableSource(f"it is not valid {encoding} text{place}")
+
+
 def _unmarked_encoding(data: bytes) -> str:
-    even, odd = data[0:64:2], data[1:64:2]
-    if odd and len(data) % 2 == 0:
-        if all(even) and not any(odd):
-            return "utf-16-le"
-        if all(odd) and not any(even):
-            return "utf-16-be"
+    """Pascal is mostly ASCII, so in UTF-16 most characters have a zero byte, always on the same side."""
+    start = data[:1024].rstrip(b"\0")
+    even, odd = start[0::2].count(0), start[1::2].count(0)
+    if max(even, odd) > len(start) // 8 + 8 * min(even, odd):
+        return "utf-16-le" if odd > even else "utf-16-be"
     return "utf-8"
 
 

@@ -10,6 +10,8 @@ from pasc.codegen.targets import Target
 from pasc.frontend.symbols import Linkage, Routine, Variable
 from pasc.frontend.tokens import Token
 
+KEPT_FOR_DEBUGGER = "llvm.compiler.used"
+
 
 class DebugLevel(Enum):
     LINES = "LineTablesOnly"
@@ -17,9 +19,14 @@ class DebugLevel(Enum):
 
 
 class DebugInfo:
-    """Names are in lower case, the one spelling that gdb finds however the user types them."""
+    """Names keep the spelling of their declarations, since gdb tells upper case from lower.
+
+    With full information, routines stay out of line and global variables in memory at every level of optimisation.
+    So each has a place to stop at or a value to show.
+    """
 
     def __init__(self, source_name: str, level: DebugLevel, target: Target) -> None:
+        self.is_full = level is DebugLevel.FULL
         self._level = level
         self._table = MetadataTable()
         self._types = TypeDescriber(self._table, target)
@@ -27,21 +34,27 @@ class DebugInfo:
         self._unit_file = self._file(source_name)
         self._files: dict[Metadata, str] = {}  # of each routine's scope
         self._globals: list[Metadata] = []
+        self._kept: list[Value] = []
 
     def _file(self, name: str) -> Metadata:
-        folder = os.getcwd() if self._level is DebugLevel.FULL else ""
+        folder = os.getcwd() if self.is_full else ""
         return self._table.node("DIFile", filename=string(name), directory=string(folder))
 
     def _place(self, at: Token) -> dict[str, object]:
         return {"file": self._file(at.source.name), "line": at.line}
 
-    def subprogram(self, routine: Routine, function: Value) -> Metadata:
+    def subprogram(self, routine: Routine, function: Value) -> Metadata | None:
+        if self.is_full:
+            if routine.entries and function.name == routine.symbol:
+                return None  # it only starts the function that has the statements, where gdb should stop instead
+            function.attributes.add("noinline")
+            self._kept.append(function)
         types = [routine.type.result, *(each.type for each in routine.type.parameters)]
-        described = [self._types.describe(each) if each else "null" for each in types if self._level is DebugLevel.FULL]
+        described = [self._types.describe(each) if each else "null" for each in types if self.is_full]
         scope = self._table.node(
             "DISubprogram",
             distinct=True,
-            name=string(routine.name.lower()),
+            name=string(routine.name),
             **self._place(routine.at),
             scopeLine=(routine.body or routine).at.line,
             type=self._table.node("DISubroutineType", types=self._table.tuple(described)),
@@ -60,11 +73,11 @@ class DebugInfo:
         return self._table.node("DILocation", line=at.line, scope=scope)
 
     def declare_global(self, variable: Variable, storage: Value) -> None:
-        if self._level is DebugLevel.FULL:
+        if self.is_full:
             described = self._table.node(
                 "DIGlobalVariable",
                 distinct=True,
-                name=string(variable.name.lower()),
+                name=string(variable.name),
                 scope=self._unit,
                 **self._place(variable.at),
                 type=self._types.describe(variable.type),
@@ -73,14 +86,23 @@ class DebugInfo:
             )
             self._globals.append(self._table.node("DIGlobalVariableExpression", var=described, expr="!DIExpression()"))
             storage.set_metadata("dbg", self._globals[-1])
+            self._kept.append(storage)
 
     def declare_local(
-        self, builder: Value, scope: Metadata, routine: Routine, variable: Variable, address: Value, offset: int
+        self,
+        builder: Value,
+        scope: Metadata,
+        routine: Routine,
+        variable: Variable,
+        address: Value,
+        offset: int,
+        links: int = 0,
     ) -> None:
-        if self._level is not DebugLevel.FULL or (variable.is_hidden and variable is not routine.result):
+        """The variable is `offset` bytes from where following `links` static links from `address` leads."""
+        if not self.is_full or (variable.is_hidden and variable is not routine.result):
             return
-        name = "result" if variable is routine.result else variable.name.lower()
-        number = {"arg": routine.type.passed.index(variable) + 1} if variable.is_parameter else {}
+        name = "result" if variable is routine.result else variable.name
+        number = {"arg": routine.type.passed.index(variable) + 1} if variable in routine.type.passed else {}
         described = self._table.node(
             "DILocalVariable",
             name=string(name),
@@ -90,7 +112,11 @@ class DebugInfo:
             type=self._types.describe(variable.type),
         )
         self._types.locals[variable] = described
-        steps = [f"DW_OP_plus_uconst, {offset}"] * bool(offset) + ["DW_OP_deref"] * variable.is_indirect
+        steps = (
+            ["DW_OP_deref"] * links
+            + [f"DW_OP_plus_uconst, {offset}"] * bool(offset)
+            + ["DW_OP_deref"] * variable.is_indirect
+        )
         where = Metadata(f"!DIExpression({', '.join(steps)})")
         llvm.declare_variable(builder, address, described, where, self.location(routine.at, scope))
 
@@ -110,4 +136,9 @@ class DebugInfo:
             table.tuple(["i32 7", '!"Dwarf Version"', "i32 5"]),
             table.tuple(["i32 2", '!"Debug Info Version"', "i32 3"]),
         ]
-        return f"\n!llvm.dbg.cu = !{{{self._unit}}}\n!llvm.module.flags = !{{{flags[0]}, {flags[1]}}}\n{table.text()}"
+        lines = [f"!llvm.dbg.cu = !{{{self._unit}}}", f"!llvm.module.flags = !{{{flags[0]}, {flags[1]}}}", table.text()]
+        if self._kept:
+            kept = ", ".join(f"ptr {each.get_reference()}" for each in self._kept)
+            array = f"[{len(self._kept)} x ptr] [{kept}]"
+            lines.append(f'@{KEPT_FOR_DEBUGGER} = appending global {array}, section "llvm.metadata"')
+        return "".join(f"\n{line}" for line in lines)

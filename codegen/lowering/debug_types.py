@@ -66,7 +66,7 @@ class TypeDescriber:
             kind, fields = self._fields(type_)
             if type_.name and kind != "DIBasicType" and "name" not in fields:
                 unnamed = self._table.node(kind, size=8 * type_.size, **fields)
-                name = string(type_.name.lower())
+                name = string(type_.name)
                 return self._table.define(node, "DIDerivedType", tag="DW_TAG_typedef", name=name, baseType=unnamed)
             return self._table.define(node, kind, size=8 * type_.size, **fields)
         return self._described[type_]
@@ -75,16 +75,15 @@ class TypeDescriber:
         match type_:
             case types.OrdinalType(kind=Kind.ENUMERATION):
                 names = enumerate(type_.host.names)
-                values = [
-                    self._table.node("DIEnumerator", name=string(name.lower()), value=value) for value, name in names
-                ]
+                values = [self._table.node("DIEnumerator", name=string(name), value=value) for value, name in names]
                 return "DICompositeType", {"tag": "DW_TAG_enumeration_type", "elements": self._table.tuple(values)}
             case types.OrdinalType():
                 integer = "DW_ATE_signed" if type_.low < 0 else "DW_ATE_unsigned"
-                encoding = {Kind.BOOLEAN: "DW_ATE_boolean", Kind.CHAR: "DW_ATE_unsigned_char"}.get(type_.kind, integer)
-                return "DIBasicType", {"name": string(str(type_).lower()), "encoding": encoding}
+                char = "DW_ATE_unsigned_char" if type_.size == 1 else "DW_ATE_UTF"
+                encoding = {Kind.BOOLEAN: "DW_ATE_boolean", Kind.CHAR: char}.get(type_.kind, integer)
+                return "DIBasicType", {"name": string(str(type_)), "encoding": encoding}
             case types.RealType():
-                return "DIBasicType", {"name": string(str(type_).lower()), "encoding": "DW_ATE_float"}
+                return "DIBasicType", {"name": string(str(type_)), "encoding": "DW_ATE_float"}
             case types.PointerType() if type_.target:
                 return "DIDerivedType", {"tag": "DW_TAG_pointer_type", "baseType": self.describe(type_.target)}
             case types.SetType() if type_.element:
@@ -154,7 +153,7 @@ class TypeDescriber:
             yield from self._members(variant.fields)
 
     def _field(self, field: Field) -> Metadata:
-        name, type_, offset = field.name.lower(), self.describe(field.stored), 8 * field.offset
+        name, type_, offset = field.name, self.describe(field.stored), 8 * field.offset
         if field.bits is None:
             return self._member(name, type_, 8 * field.stored.size, offset)
         shift, width = field.bits

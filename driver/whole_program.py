@@ -1,0 +1,79 @@
+"""All the inputs of a program as objects that are known to fit together, and linking them."""
+
+from pathlib import Path
+from typing import NamedTuple
+
+from pasc.driver.generation import Code
+from pasc.driver.linkage import MAIN_SYMBOLS, Links
+from pasc.driver.objects import ObjectFile, read_object
+from pasc.driver.project import Project
+
+
+class Linked(NamedTuple):
+    content: bytes
+    map: bytes
+    suffix: str
+
+
+class WholeProgram:
+    def __init__(self, project: Project, is_to_run: bool) -> None:
+        self._inputs = inputs = project.inputs
+        self._options = options = project.options
+        self._is_to_run = is_to_run
+        self.messages = ""  # the C compiler's warnings
+        self.objects = inputs.objects + [self._compile_foreign(path) for path in inputs.foreign_sources]
+        self.can_jit = is_to_run and options.target == "native"
+        self.can_jit &= not (self.objects or inputs.system_libraries or options.map_file)
+
+        sources = project.translations
+        self._links = Links(project, sources, self.objects)
+        code = Code(project, sources, self._links) if sources else None
+        self._links.check(code.imports if code else {}, self._is_elsewhere)
+        mains = [each.source.name for each in sources if each.module and each.module.main]
+        mains += [each.name for each in self.objects if each.defined & MAIN_SYMBOLS]
+        self.name = Path(mains[0]).stem
+        if code:
+            self.objects.insert(0, ObjectFile(sources[0].source.name, code.object_code()))
+
+    def _compile_foreign(self, path: Path) -> ObjectFile:
+        if self._options.target == "m68k":
+            from pasc.driver.m68k import toolchain
+
+            return read_object(str(path), toolchain.compile_source(path), "m68k")
+        from pasc.driver import host_tools
+
+        compiled = host_tools.compile_source(path, self._options)
+        self.messages += compiled.messages
+        for header in compiled.headers:
+            self._inputs.read(header)
+        return read_object(str(path), compiled.object, "native")
+
+    def _is_elsewhere(self, symbol: str, is_c: bool) -> bool:
+        if self.can_jit:
+            from pasc.codegen import jit
+
+            return is_c and jit.provides(symbol)
+        has_board_sources = self._options.board.lower().endswith(".toml")
+        return is_c or has_board_sources or bool(self._inputs.system_libraries)
+
+    def link(self, image_format: str | None = None) -> Linked:
+        if self._options.target == "m68k":
+            return self._link_for_board(image_format)
+        from pasc.driver import host_tools
+
+        linker = host_tools.Linker(self._inputs.system_libraries, self._options.library_folders, self._is_to_run)
+        try:
+            return Linked(*linker.link(self.objects), "")
+        except host_tools.Undefined as failure:
+            raise self._links.undefined(failure.symbols) from None
+
+    def _link_for_board(self, image_format: str | None) -> Linked:
+        from pasc.driver.m68k import boards, link
+
+        board = boards.load_board(self._options.board)
+        for path in board.sources:
+            self._inputs.read(path)
+        parts = [(each.name, each.content) for each in self.objects]
+        image = link.link_image(parts, board, image_format or board.default_format)
+        suffix = board.suffix if image.format == board.default_format else boards.SUFFIXES[image.format]
+        return Linked(image.data, image.map_text.encode("utf-8", "surrogateescape"), suffix)
