@@ -54,8 +54,9 @@ def _overflows(fn: FunctionBuilder, node: typed.Binary, symbol: str, left: Value
 
 def _add_or_multiply(fn: FunctionBuilder, node: typed.Binary, left: Value, right: Value) -> Value:
     instruction, symbol = _ARITHMETIC[node.operator]
-    if node.overflow is not Overflow.TRAPS:
-        return getattr(fn.ir, instruction)(left, right, flags=["nsw"] * (node.overflow is Overflow.IMPOSSIBLE))
+    overflow = Overflow.IMPOSSIBLE if node in fn.proven else node.overflow
+    if overflow is not Overflow.TRAPS:
+        return getattr(fn.ir, instruction)(left, right, flags=["nsw"] * (overflow is Overflow.IMPOSSIBLE))
     name = f"llvm.s{instruction}.with.overflow.{left.type.intrinsic_name}"
     pair = fn.intrinsic(name, ir.LiteralStructType([left.type, llvm.BIT]), left, right)
     checks.forbid(fn, fn.ir.extract_value(pair, 1), lambda: _overflows(fn, node, symbol, left, right))

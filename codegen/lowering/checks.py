@@ -60,6 +60,8 @@ def guarded(fn: FunctionBuilder, node: typed.Guarded) -> Value:
 def range_check(fn: FunctionBuilder, node: typed.RangeCheck) -> Value:
     value, type_ = fn.value(node.operand), node.operand.type
     assert isinstance(type_, OrdinalType)
+    if node in fn.proven:
+        return value
     match node.low, node.high:
         case typed.Constant(value=int(low)), typed.Constant(value=int(high)):
             from_low = fn.ir.sub(value, llvm.constant(value.type, low)) if low else value

@@ -44,6 +44,7 @@ class FunctionBuilder:
         self.counters: dict[Variable, Value] = {}  # the values of control variables, inside their loops
         self.may_repeat = not routine.is_main or bool(routine.entries)  # false where code is sure to run just once
         self.shared: dict[typed.Shared, Value] = {}
+        self.proven: set[typed.Expression] = set()  # checks that need not be made, and sums that cannot overflow
         self._labels: dict[Label, Block] = {}
         self.debug_scope = module.debug and module.debug.subprogram(routine, function)
         self.locate(routine.at)

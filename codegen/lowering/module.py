@@ -41,10 +41,11 @@ _CAPTURES_NOTHING = (Effect.READS, Effect.WRITES, Effect.ANYTHING)
 
 
 class ModuleBuilder:
-    def __init__(self, name: str, target: Target, debug: DebugInfo | None) -> None:
+    def __init__(self, name: str, target: Target, debug: DebugInfo | None, for_speed: bool) -> None:
         self.name = name
         self.target = target
         self.debug = debug
+        self.hoists_checks = for_speed and not target.model.is_bare  # a board has no room for loops twice over
         self.ir = ir.Module()
         self.ir.triple, self.ir.data_layout = target.triple, target.data_layout
         self.size_type = llvm.integer_type(8 * target.model.pointer_size)

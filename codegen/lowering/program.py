@@ -21,11 +21,15 @@ class Lowered:
 
 
 def lower(
-    module: typed.Module, target: Target, debug_level: DebugLevel | None, link_names: Container[str] | None
+    module: typed.Module,
+    target: Target,
+    debug_level: DebugLevel | None,
+    link_names: Container[str] | None,
+    for_speed: bool = True,
 ) -> Lowered:
     """`link_names` are the manual's link names that other files may call; None means all."""
     debug = DebugInfo(module.at.source.name, debug_level, target) if debug_level else None
-    builder = ModuleBuilder(module.name, target, debug)
+    builder = ModuleBuilder(module.name, target, debug, for_speed)
     for variable in module.variables:
         storage = builder.variable(variable)
         if variable.linkage is Linkage.IMPORTED:

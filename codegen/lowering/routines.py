@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from pasc.codegen.lowering import calls, checks, expressions, llvm, places, statements, strings
+from pasc.codegen.lowering import calls, checks, debug_variables, expressions, llvm, places, statements, strings
 from pasc.codegen.lowering.function import FunctionBuilder
 from pasc.codegen.lowering.llvm import Value
 from pasc.codegen.lowering.module import ModuleBuilder
@@ -83,16 +83,7 @@ def _place_variables(fn: FunctionBuilder) -> None:
     for variable in (*routine.type.passed, *routine.variables):
         if variable not in frame.offsets:
             fn.slots[variable] = fn.allocate(*fn.module.storage(variable), name=variable.name[:40].replace("%", "_"))
-    _describe_variables(fn)
-
-
-def _describe_variables(fn: FunctionBuilder) -> None:
-    debug, routine = fn.module.debug, fn.routine
-    if debug and fn.debug_scope:
-        offsets = fn.module.frame(routine).offsets
-        for variable in (*routine.type.passed, *routine.variables):
-            address = fn.frame_of(routine) if variable in offsets else fn.slots[variable]
-            debug.declare_local(fn.ir, fn.debug_scope, routine, variable, address, offsets.get(variable, 0))
+    debug_variables.describe_variables(fn)
 
 
 def _receive(fn: FunctionBuilder, parameter: Variable, arguments: Iterator[Value]) -> None:
@@ -129,7 +120,7 @@ def _restartable_body(module: ModuleBuilder, routine: Routine) -> Value:
     function = module.declare(f"{routine.symbol}..body", llvm.VOID, [llvm.POINTER, llvm.INT32], ["nounwind"])
     fn = _builder(module, routine, function, is_internal=True)
     fn.frames[routine], label = function.args
-    _describe_variables(fn)
+    debug_variables.describe_variables(fn)
     beginning = fn.block("begin")
     switch = fn.ir.switch(label, beginning)
     for number, entry in enumerate(routine.entries, 1):

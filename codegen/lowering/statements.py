@@ -1,13 +1,12 @@
-"""Statements."""
+"""Statements other than loops, and the table of all."""
 
 from collections.abc import Callable
 from typing import Any
 
-from pasc.codegen.lowering import arithmetic, checks, llvm, places, sets, strings
+from pasc.codegen.lowering import checks, llvm, loops, places, sets, strings
 from pasc.codegen.lowering.expressions import branch_on
 from pasc.codegen.lowering.function import FunctionBuilder
-from pasc.codegen.lowering.llvm import Value
-from pasc.codegen.lowering.representation import is_signed, value_type
+from pasc.codegen.lowering.representation import is_signed
 from pasc.frontend import typed
 from pasc.frontend.types import SetType, TextType
 
@@ -99,78 +98,6 @@ def _case(fn: FunctionBuilder, node: typed.Case) -> None:
     fn.enter(done)
 
 
-def _while(fn: FunctionBuilder, node: typed.While) -> None:
-    test, body, done = fn.block("while"), fn.block("do"), fn.block("while.end")
-    fn.locate(node.at)
-    fn.enter(test)
-    branch_on(fn, node.condition, body, done)
-    fn.enter(body)
-    fn.execute(node.body)
-    fn.jump(test)
-    fn.enter(done)
-
-
-def _repeat(fn: FunctionBuilder, node: typed.Repeat) -> None:
-    body, done = fn.block("repeat"), fn.block("repeat.end")
-    fn.enter(body)
-    fn.execute(node.body)
-    fn.locate(node.condition.at)
-    branch_on(fn, node.condition, done, body)
-    fn.enter(done)
-
-
-def _for(fn: FunctionBuilder, node: typed.For) -> None:
-    """The test comes before the step, so that a loop to the type's last value ends."""
-    fn.locate(node.at)
-    variable, type_ = node.variable, node.variable.type
-    first, last = fn.value(node.first), fn.value(node.last)
-    start, body, step, done = (fn.block(name) for name in ("for", "do", "for.step", "for.end"))
-    fn.ir.cbranch(arithmetic.compare(fn, ">=" if node.downward else "<=", first, last, node.first.type), start, done)
-    fn.enter(start)
-    for check in node.checks:
-        fn.value(check)
-    first, last = (fn.resize(bound, value_type(type_), True) for bound in (first, last))
-
-    def assign(place: typed.Expression, value: Value) -> None:
-        places.store(fn, value, places.locate(fn, place), place.type)
-
-    if node.limit:
-        assign(variable, first)
-        assign(node.limit, last)
-        fn.enter(body)
-        fn.execute(node.body)
-        fn.locate(node.at)
-        current, last = fn.value(variable), fn.value(node.limit)
-    else:
-        before = fn.ir.block
-        fn.enter(body)
-        current = fn.counters[variable.variable] = fn.ir.phi(first.type)
-        current.add_incoming(first, before)
-        assign(variable, current)
-        fn.execute(node.body)
-        fn.locate(node.at)
-        del fn.counters[variable.variable]
-
-    fn.ir.cbranch(arithmetic.compare(fn, ">" if node.downward else "<", current, last, type_), step, done)
-    fn.enter(step)
-    advance = fn.ir.sub if node.downward else fn.ir.add
-    following = advance(current, llvm.constant(current.type, 1), flags=["nsw" if is_signed(type_) else "nuw"])
-    if node.limit:
-        assign(variable, following)
-    else:
-        current.add_incoming(following, step)
-    fn.jump(body)
-    fn.enter(done)
-
-
-def _loop(lower: Callable[[FunctionBuilder, Any], None]) -> Callable[[FunctionBuilder, Any], None]:
-    def rule(fn: FunctionBuilder, node: typed.Statement) -> None:
-        with fn.repeating():
-            lower(fn, node)
-
-    return rule
-
-
 def _goto(fn: FunctionBuilder, node: typed.Goto) -> None:
     fn.locate(node.at)
     owner = node.label.owner
@@ -191,9 +118,9 @@ RULES: dict[type, Callable[[FunctionBuilder, Any], None]] = {
     typed.Fail: _fail,
     typed.If: _if,
     typed.Case: _case,
-    typed.While: _loop(_while),
-    typed.Repeat: _loop(_repeat),
-    typed.For: _loop(_for),
+    typed.While: loops.while_,
+    typed.Repeat: loops.repeat,
+    typed.For: loops.for_,
     typed.Mark: lambda fn, node: fn.enter(fn.label(node.label)),
     typed.Goto: _goto,
 }

@@ -1,0 +1,157 @@
+"""Decides before an innermost for loop whether the checks inside it could fail.
+
+Many checked values are sums and products of the counter and of variables that the loop leaves
+alone. Interval arithmetic gives their least and greatest values from the loop's bounds. If those
+pass, a copy of the loop without these checks runs, which LLVM can vectorise. If not, the loop runs
+as written, and so fails at the right moment, or not at all.
+"""
+
+import operator
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from functools import reduce
+
+from pasc.codegen.lowering import llvm
+from pasc.codegen.lowering.function import FunctionBuilder
+from pasc.codegen.lowering.llvm import Value
+from pasc.codegen.lowering.representation import is_signed
+from pasc.frontend import typed, walk
+from pasc.frontend.symbols import Variable
+from pasc.frontend.typed import Operator
+from pasc.frontend.types import OrdinalType, is_integer
+
+_LARGEST_BODY = 400  # nodes; a second copy of more is not worth its compile time
+_WIDE = llvm.integer_type(64)
+_OBSTACLES = (typed.For, typed.While, typed.Repeat, typed.Mark, typed.Call, typed.ServiceCall)
+
+Bound = int | Value
+Interval = tuple[Bound, Bound]
+
+
+@dataclass
+class Proof:
+    """If `condition` holds before the loop, none of `nodes` fails or overflows. None means that it always does."""
+
+    nodes: set[typed.Expression] = field(default_factory=set)
+    condition: Value | None = None
+
+
+def prove(fn: FunctionBuilder, loop: typed.For, first: Value, last: Value) -> Proof:
+    nodes: list[walk.Node] = []
+    for node in walk.descendants(loop.body):
+        if isinstance(node, _OBSTACLES) or len(nodes) > _LARGEST_BODY:
+            return Proof()
+        nodes.append(node)
+    prover = _Prover(fn, loop, nodes, *((last, first) if loop.downward else (first, last)))
+    for node in nodes:
+        is_check = isinstance(node, typed.RangeCheck)
+        if is_check or (isinstance(node, typed.Binary) and node.overflow is typed.Overflow.TRAPS):
+            assert isinstance(node, typed.Expression)
+            if prover.is_predictable(node):
+                prover.interval(node)
+    return prover.proof
+
+
+class _Prover:
+    def __init__(
+        self, fn: FunctionBuilder, loop: typed.For, nodes: list[walk.Node], least: Value, greatest: Value
+    ) -> None:
+        self.fn = fn
+        self.proof = Proof()
+        self._counter = loop.variable
+        self._ends = least, greatest
+        self._intervals: dict[typed.Expression, Interval] = {}
+        targets = [node.target for node in nodes if isinstance(node, typed.Assign)]
+        self._assigned = {each.variable for each in targets if isinstance(each, typed.VariableUse)}
+        self._assigned |= {node.variable for node in nodes if isinstance(node, typed.Bind)}
+        self._writes_blindly = any(map(_may_be_any_variable, targets))
+
+    def _is_unchanged(self, variable: Variable) -> bool:
+        if variable in self.fn.counters:
+            return True
+        if variable in self._assigned or variable.is_indirect or variable.is_exposed:
+            return False
+        return variable.owner is self.fn.routine or not self._writes_blindly
+
+    def is_predictable(self, node: typed.Expression) -> bool:
+        if not isinstance(node.type, OrdinalType):
+            return False
+        match node:
+            case typed.VariableUse():
+                return node.variable is self._counter.variable or self._is_unchanged(node.variable)
+            case typed.Shared() | typed.Conversion():
+                return self.is_predictable(node.operand)
+            case typed.RangeCheck():
+                return all(map(self.is_predictable, (node.operand, node.low, node.high)))
+            case typed.Binary(operator=Operator.ADD | Operator.SUBTRACT | Operator.MULTIPLY) if is_integer(node.type):
+                return self.is_predictable(node.left) and self.is_predictable(node.right)
+        return isinstance(node, typed.Constant)
+
+    def interval(self, node: typed.Expression) -> Interval:
+        if node not in self._intervals:
+            self._intervals[node] = self._compute(node)
+        return self._intervals[node]
+
+    def _compute(self, node: typed.Expression) -> Interval:
+        assert isinstance(node.type, OrdinalType)
+        whole_range = node.type.host.low, node.type.host.high
+        match node:
+            case typed.Constant(value=int(value)):
+                return value, value
+            case typed.Shared():
+                return self.interval(node.operand)
+            case typed.Conversion():
+                return self._within(self.interval(node.operand), *whole_range)
+            case typed.RangeCheck():
+                self.proof.nodes.add(node)
+                return self._within(
+                    self.interval(node.operand), self.interval(node.low)[1], self.interval(node.high)[0]
+                )
+            case typed.Binary():
+                self.proof.nodes.add(node)
+                return self._within(self._combine(node), *whole_range)
+            case typed.VariableUse(variable=self._counter.variable):
+                return self._widened(self._ends[0], node), self._widened(self._ends[1], node)
+        value = self._widened(self.fn.value(node), node)
+        return value, value
+
+    def _widened(self, value: Value, node: typed.Expression) -> Bound:
+        wide = self.fn.resize(value, _WIDE, is_signed(node.type))
+        return wide if (number := llvm.known(wide)) is None else number
+
+    def _combine(self, node: typed.Binary) -> Interval:
+        (low, high), (other_low, other_high), ir = self.interval(node.left), self.interval(node.right), self.fn.ir
+        if node.operator is Operator.ADD:
+            return _apply(operator.add, ir.add, low, other_low), _apply(operator.add, ir.add, high, other_high)
+        if node.operator is Operator.SUBTRACT:
+            return _apply(operator.sub, ir.sub, low, other_high), _apply(operator.sub, ir.sub, high, other_low)
+        products = [_apply(operator.mul, ir.mul, a, b) for a in _ends(low, high) for b in _ends(other_low, other_high)]
+        return self._extreme(min, "smin", products), self._extreme(max, "smax", products)
+
+    def _extreme(self, known: Callable[[int, int], int], intrinsic: str, values: list[Bound]) -> Bound:
+        return reduce(lambda a, b: _apply(known, lambda x, y: self.fn.overloaded(intrinsic, x, y), a, b), values)
+
+    def _within(self, interval: Interval, low: Bound, high: Bound) -> Interval:
+        for smaller, larger in ((low, interval[0]), (interval[1], high)):
+            holds = _apply(operator.le, lambda a, b: self.fn.ir.icmp_signed("<=", a, b), smaller, larger)
+            if holds is not True:
+                holds = llvm.constant(llvm.BIT, 0) if holds is False else holds
+                earlier = self.proof.condition
+                self.proof.condition = holds if earlier is None else self.fn.ir.and_(earlier, holds)
+        return interval
+
+
+def _ends(low: Bound, high: Bound) -> tuple[Bound, ...]:
+    return (low,) if low is high else (low, high)
+
+
+def _apply(now: Callable[[int, int], int], later: Callable[[Value, Value], Value], left: Bound, right: Bound) -> Bound:
+    """An operation, done at once if both operands are known."""
+    if isinstance(left, int) and isinstance(right, int):
+        return now(left, right)
+    return later(*(llvm.constant(_WIDE, each) if isinstance(each, int) else each for each in (left, right)))
+
+
+def _may_be_any_variable(target: typed.Expression) -> bool:
+    """A scalar var parameter may stand for any outer variable. Pointers reach only exposed ones."""
+    return isinstance(target, typed.VariableUse) and target.variable.is_indirect

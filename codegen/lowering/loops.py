@@ -1,0 +1,105 @@
+"""While, repeat and for statements."""
+
+from pasc.codegen.lowering import arithmetic, hoisting, llvm, places
+from pasc.codegen.lowering.expressions import branch_on
+from pasc.codegen.lowering.function import FunctionBuilder
+from pasc.codegen.lowering.llvm import Block, Value
+from pasc.codegen.lowering.representation import is_signed, value_type
+from pasc.frontend import typed
+
+
+def while_(fn: FunctionBuilder, node: typed.While) -> None:
+    test, body, done = fn.block("while"), fn.block("do"), fn.block("while.end")
+    fn.locate(node.at)
+    with fn.repeating():
+        fn.enter(test)
+        branch_on(fn, node.condition, body, done)
+        fn.enter(body)
+        fn.execute(node.body)
+        fn.jump(test)
+    fn.enter(done)
+
+
+def repeat(fn: FunctionBuilder, node: typed.Repeat) -> None:
+    body, done = fn.block("repeat"), fn.block("repeat.end")
+    with fn.repeating():
+        fn.enter(body)
+        fn.execute(node.body)
+        fn.locate(node.condition.at)
+        branch_on(fn, node.condition, done, body)
+    fn.enter(done)
+
+
+def for_(fn: FunctionBuilder, node: typed.For) -> None:
+    fn.locate(node.at)
+    first, last = fn.value(node.first), fn.value(node.last)
+    start, done = fn.block("for"), fn.block("for.end")
+    fn.ir.cbranch(arithmetic.compare(fn, ">=" if node.downward else "<=", first, last, node.first.type), start, done)
+    fn.enter(start)
+    for check in node.checks:
+        fn.value(check)
+    first, last = (fn.resize(bound, value_type(node.variable.type), True) for bound in (first, last))
+    with fn.repeating():
+        if node.limit:
+            _count_in_memory(fn, node, node.limit, first, last, done)
+        elif fn.module.hoists_checks:
+            _count_with_hoisted_checks(fn, node, first, last, done)
+        else:
+            _count(fn, node, first, last, done)
+    fn.enter(done)
+
+
+def _assign(fn: FunctionBuilder, place: typed.Expression, value: Value) -> None:
+    places.store(fn, value, places.locate(fn, place), place.type)
+
+
+def _step(fn: FunctionBuilder, node: typed.For, current: Value, last: Value, done: Block) -> Value:
+    """The test comes before the step, so that a loop to the type's last value ends."""
+    type_, step = node.variable.type, fn.block("for.step")
+    fn.ir.cbranch(arithmetic.compare(fn, ">" if node.downward else "<", current, last, type_), step, done)
+    fn.enter(step)
+    advance = fn.ir.sub if node.downward else fn.ir.add
+    return advance(current, llvm.constant(current.type, 1), flags=["nsw" if is_signed(type_) else "nuw"])
+
+
+def _count_in_memory(
+    fn: FunctionBuilder, node: typed.For, limit: typed.Expression, first: Value, last: Value, done: Block
+) -> None:
+    body = fn.block("do")
+    _assign(fn, node.variable, first)
+    _assign(fn, limit, last)
+    fn.enter(body)
+    fn.execute(node.body)
+    fn.locate(node.at)
+    _assign(fn, node.variable, _step(fn, node, fn.value(node.variable), fn.value(limit), done))
+    fn.jump(body)
+
+
+def _count(fn: FunctionBuilder, node: typed.For, first: Value, last: Value, done: Block) -> None:
+    """The body reads the counter from a register, even if the variable is global."""
+    before, body, variable = fn.ir.block, fn.block("do"), node.variable.variable
+    fn.enter(body)
+    current = fn.counters[variable] = fn.ir.phi(first.type)
+    current.add_incoming(first, before)
+    _assign(fn, node.variable, current)
+    fn.execute(node.body)
+    fn.locate(node.at)
+    del fn.counters[variable]
+    following = _step(fn, node, current, last, done)
+    current.add_incoming(following, fn.ir.block)
+    fn.jump(body)
+
+
+def _count_with_hoisted_checks(fn: FunctionBuilder, node: typed.For, first: Value, last: Value, done: Block) -> None:
+    proof = hoisting.prove(fn, node, first, last)
+    if proof.condition is not None:
+        proven, doubtful, shared = fn.block("for.proven"), fn.block("for.checked"), dict(fn.shared)
+        is_safe = fn.overloaded("expect", proof.condition, llvm.constant(llvm.BIT, 1))
+        fn.ir.cbranch(is_safe, proven, doubtful)
+        fn.enter(doubtful)
+        _count(fn, node, first, last, done)
+        fn.shared = shared  # the second copy computes its own values
+        fn.enter(proven)
+    fn.proven = proof.nodes
+    _count(fn, node, first, last, done)
+    fn.proven = set()
