@@ -14,10 +14,12 @@ from pasc.codegen.lowering.representation import (
     stored_type,
     value_type,
 )
-from pasc.frontend import typed
+from pasc.frontend import services, typed
 from pasc.frontend.services import Effect, Passed
 from pasc.frontend.symbols import Routine, Variable
 from pasc.frontend.types import OrdinalType, RoutineType, TextType
+
+services.declare({Effect.RUNTIME_STATE: "share_output()"})
 
 
 def _static_link(fn: FunctionBuilder, routine: Routine) -> Value:
@@ -61,6 +63,8 @@ def call(fn: FunctionBuilder, node: typed.Call) -> Value:
     if isinstance(callee, typed.RoutineUse):
         routine = callee.routine
         arguments += [_static_link(fn, routine)] * (routine.parent is not None)
+        if routine in fn.module.externals and not fn.target.model.is_bare:
+            fn.service("share_output")
         result = emit(fn.ir, fn.module.routine(routine, node.at), fn.module.signature(routine), arguments)
         if not fn.may_repeat:
             result.attributes.add("noinline")  # it would gain nothing, and LLVM is slow on one huge function

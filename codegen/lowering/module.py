@@ -11,6 +11,7 @@ from pasc.codegen.lowering.frames import Frame
 from pasc.codegen.lowering.llvm import IrType, Value
 from pasc.codegen.lowering.representation import Signature
 from pasc.codegen.targets import Target
+from pasc.frontend import typed
 from pasc.frontend.services import Effect, Passed, Service
 from pasc.frontend.symbols import Linkage, Routine, Variable
 from pasc.frontend.tokens import Token
@@ -41,8 +42,8 @@ _CAPTURES_NOTHING = (Effect.READS, Effect.WRITES, Effect.ANYTHING)
 
 
 class ModuleBuilder:
-    def __init__(self, name: str, target: Target, debug: DebugInfo | None, for_speed: bool) -> None:
-        self.name = name
+    def __init__(self, module: typed.Module, target: Target, debug: DebugInfo | None, for_speed: bool) -> None:
+        self.externals = set(module.externals)
         self.target = target
         self.debug = debug
         self.hoists_checks = for_speed and not target.model.is_bare  # a board has no room for loops twice over

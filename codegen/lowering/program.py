@@ -29,7 +29,7 @@ def lower(
 ) -> Lowered:
     """`link_names` are the manual's link names that other files may call; None means all."""
     debug = DebugInfo(module.at.source.name, debug_level, target) if debug_level else None
-    builder = ModuleBuilder(module.name, target, debug, for_speed)
+    builder = ModuleBuilder(module, target, debug, for_speed)
     for variable in module.variables:
         storage = builder.variable(variable)
         if variable.linkage is Linkage.IMPORTED:

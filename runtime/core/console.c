@@ -33,6 +33,8 @@ static PascFile *start_writing(const PascSite *at, PascFile *file)
 #else
     if (file == &pasc_standard_error)
         drain(at, &pasc_standard_output); /* keeps the two in order where they share a screen or a log */
+    else if (pasc_console_is_shared())
+        file->mode |= PASC_UNBUFFERED;
     else if (pasc_console_is_terminal())
         file->mode |= LINE_BUFFERED;
     else
@@ -78,6 +80,12 @@ PascFile pasc_standard_error = STANDARD_ERROR;
 PascFile *pasc_input = &pasc_standard_input;
 PascFile *pasc_output = &pasc_standard_output;
 PascFile *pasc_stderr = &pasc_standard_error;
+
+void pasc_unbuffer_output(void)
+{
+    drain(&pasc_nowhere, &pasc_standard_output);
+    pasc_standard_output.write_limit = pasc_standard_output.buffer;
+}
 
 #if !PASC_SMALL
 void pasc_restart_console(void)

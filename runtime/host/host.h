@@ -47,6 +47,7 @@ void pasc_restore_signals(void);
 /* system_io.c */
 int32_t pasc_system_failure(void); /* the PascFailure for errno */
 void pasc_forget_terminal(void);
+extern bool pasc_output_is_shared; /* C has been called, or supplies main */
 
 #pragma GCC visibility pop
 

@@ -1,5 +1,7 @@
 /* The command line and the end of the process. Where C supplies main, this also starts and stops the library. */
+#include <errno.h>
 #include <stdio.h>
+#include <string.h>
 #include <stdlib.h>
 #include <unistd.h>
 
@@ -27,8 +29,20 @@ const char *pasc_argument(int32_t index)
     return arguments[index];
 }
 
+/* Output that is shared with C waits in C's buffer, whose failure at exit nobody would hear of. */
+static void flush_shared_output(void)
+{
+    if (pasc_output_is_shared && fflush(stdout) != 0 && errno != EPIPE) {
+        char message[160];
+        snprintf(message, sizeof message, "cannot write to standard output: %s", strerror(errno));
+        pasc_output_is_shared = false;
+        pasc_fail(NULL, message);
+    }
+}
+
 void pasc_exit(int32_t status)
 {
+    flush_shared_output();
     if (exiting) { /* output was lost in the last flush, and exit may not be called twice */
         fflush(NULL);
         _exit(status);
@@ -42,6 +56,7 @@ void pasc_exit(int32_t status)
 #ifdef __GLIBC__
 __attribute__((constructor(101))) static void start_library(int argc, char **argv)
 {
+    pasc_output_is_shared = true; /* unless pasc_main follows */
     pasc_set_command_line(argc, argv);
     if (argc > 0)
         pasc_source_name = argv[0];
@@ -54,4 +69,5 @@ __attribute__((destructor(101))) static void stop_library(void)
 {
     exiting = true;
     pasc_finish();
+    flush_shared_output();
 }

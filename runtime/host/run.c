@@ -62,6 +62,7 @@ int pasc_main(void (*program)(void), const char *source, int argc, char **argv)
     }
     pasc_set_command_line(argc, argv);
     pasc_source_name = source;
+    pasc_output_is_shared = false;
     run.program = program;
     pasc_leave_program = return_to_caller;
 

@@ -14,6 +14,7 @@
 
 static int latest_error;
 static enum { UNKNOWN, TERMINAL, NO_TERMINAL } output_kind;
+bool pasc_output_is_shared;
 
 int32_t pasc_system_failure(void)
 {
@@ -81,12 +82,38 @@ int32_t pasc_disk_write(int32_t handle, const uint8_t *data, int32_t size)
 
 int32_t pasc_console_read(uint8_t *data, int32_t size)
 {
+    if (pasc_console_is_shared())
+        fflush(stdout);
     return pasc_disk_read(STDIN_FILENO, data, size);
+}
+
+void pasc_share_output(void)
+{
+    if (!pasc_output_is_shared) {
+        pasc_unbuffer_output();
+        pasc_output_is_shared = true;
+    }
+}
+
+int32_t pasc_console_is_shared(void)
+{
+    return pasc_output_is_shared;
+}
+
+/* Where C may print too, its buffer serves both languages, which keeps their output in order. */
+static int32_t write_stream(int32_t stream, const uint8_t *data, int32_t size)
+{
+    if (pasc_console_is_shared()) {
+        if (stream == PASC_STANDARD_OUTPUT)
+            return fwrite(data, 1, (size_t)size, stdout) == (size_t)size ? 0 : pasc_system_failure();
+        fflush(stdout);
+    }
+    return pasc_disk_write(stream == PASC_STANDARD_ERROR ? STDERR_FILENO : STDOUT_FILENO, data, size);
 }
 
 int32_t pasc_console_write(int32_t stream, const uint8_t *data, int32_t size)
 {
-    int32_t failure = pasc_disk_write(stream == PASC_STANDARD_ERROR ? STDERR_FILENO : STDOUT_FILENO, data, size);
+    int32_t failure = write_stream(stream, data, size);
     if (failure && latest_error == EPIPE && stream == PASC_STANDARD_OUTPUT) /* the reader has seen enough */
         pasc_halt(CLOSED_PIPE_STATUS);
     return failure;

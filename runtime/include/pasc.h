@@ -197,6 +197,9 @@ void pasc_page(const PascSite *at, PascFile *file, int32_t finish_line);
 
 /* ---- Devices and other programs ----------------------------------------- */
 
+/* On the host, precedes each call of an external routine, which may use C's standard output. */
+void pasc_share_output(void);
+
 void pasc_goto_xy(int32_t column, int32_t row); /* both count from 0 */
 
 /* Runs a program with `count` arguments, each a pointer to a length byte and its

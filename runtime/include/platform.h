@@ -110,6 +110,9 @@ const char *pasc_failure_reason(void);
 
 /* Whether a person is watching standard output, which is then flushed line by line. */
 int32_t pasc_console_is_terminal(void);
+
+/* Whether C code may write to standard output too. The core then holds nothing back. */
+int32_t pasc_console_is_shared(void);
 #endif
 
 /* ---- What the core offers a platform ------------------------------------ */
@@ -134,6 +137,9 @@ void pasc_io_fail(const PascSite *at, int32_t code, const char *message);
 
 /* Hands all buffered output to the platform, as before running another program. */
 void pasc_flush(void);
+
+/* Hands over what standard output holds, and asks again whether the console is shared. */
+void pasc_unbuffer_output(void);
 
 /* Flushes and closes every file; output that cannot be written is a run-time error.
  * pasc_halt calls it, and then pasc_exit. */
