@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 
-from pasc.frontend import syntax, typed
+from pasc.frontend import syntax, typed, warnings
 from pasc.frontend.check import compilation
 from pasc.frontend.check.compilation import Exports, ImportUnit
 from pasc.frontend.diagnostics import Diagnostics, TooManyErrors
@@ -85,7 +85,9 @@ class Frontend:
         tree, diagnostics = translation.tree, translation.diagnostics
         with building_trees():
             module = compilation.check(tree, self.dialect, self.layout, diagnostics, import_unit) if tree else None
-            translation.module = None if diagnostics.errors else module
+            if module and not diagnostics.errors:
+                warnings.warn(module, diagnostics)
+                translation.module = module
 
     def exports(self, interface: Translation, import_unit: ImportUnit) -> Exports | None:
         """What a unit declares for its users."""

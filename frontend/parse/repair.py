@@ -82,6 +82,7 @@ _NUMBERS_BY_RULE = {
     "dataPart": 22,
 }
 _ANCHORS = frozenset(TYPES[word] for word in (";", "begin", "repeat", "record", "var", "const", "type"))
+_DECLARERS = frozenset(TYPES[word] for word in ("const", "type", "var"))
 _RESHAPING = frozenset(TYPES[word] for word in (*_OPENERS, "end", "(", "[", ".", ":", "..", "=", ":="))
 
 
@@ -93,6 +94,7 @@ class _Edit:
     at: Token
     message: str
     number: int
+    is_certain: bool = False  # a well-known mistake, and its cure
     is_guess: bool = False  # to be believed only if no error follows soon
 
 
@@ -161,7 +163,7 @@ class _Repairer:
         removed = self.tokens[edit.index : edit.index + edit.removed]
         if removed and edit.inserted:
             return edit.inserted[0].type != IDENTIFIER
-        return all(token.type not in _RESHAPING and token.type != IDENTIFIER for token in (*removed, *edit.inserted))
+        return edit.is_certain or any(token.type not in _RESHAPING for token in edit.inserted)
 
     # ---- Candidate edits, likeliest first
 
@@ -169,7 +171,21 @@ class _Repairer:
         token, expected = self.tokens[index], self.points[index].expected()
         previous = self.tokens[index - 1] if index else None
         if previous and previous.value == ";" and token.value == "else":
-            yield _Edit(index - 1, 1, (), previous, "a ';' before 'else' ends the 'if' too early; remove it", 20)
+            yield _Edit(
+                index - 1,
+                1,
+                (),
+                previous,
+                "a ';' before 'else' ends the 'if' too early; remove it",
+                20,
+                is_certain=True,
+            )
+        if previous and previous.type == TYPES["end"] and expected.keys() == {TYPES["."]}:
+            message = "this 'end' closes the whole program, yet more follows; it seems to have no 'begin'"
+            if self.tokens[min(index + 1, len(self.tokens) - 1)].type != END_OF_FILE:
+                yield _Edit(index - 1, 1, (), previous, message, 20)
+        if previous and previous.type == TYPES["("] and token.type == TYPES[")"] and TYPES["not"] in expected:
+            yield _Edit(index - 1, 2, (), previous, "a call without arguments has no parentheses", 27, is_certain=True)
         for back in dict.fromkeys((index, max(index - 1, 0), self._construct_start(index))):
             yield from self._respellings(back)
         for spelling in _CONFUSED.get(token.text, ()):
@@ -282,6 +298,8 @@ class _Repairer:
             return f"expected {wanted}, not {found}", _MISSING.get(spellings[-1], 20)
         if TYPES["<"] in expected and token.type in (IDENTIFIER, INTEGER, REAL, TEXT):
             return f"expected an operator before {found}", 20
+        if token.type in _DECLARERS and TYPES["while"] in expected:
+            return "declarations come before 'begin', not among the statements", 22
         if token.value == "else":
             return "this 'else' has no 'if'; several statements after 'then' need 'begin' and 'end'", 20
         return f"unexpected {found}", 22 if TYPES["procedure"] in expected else _NUMBERS_BY_RULE.get(point.rule, 20)
