@@ -15,6 +15,7 @@ static bool drain(const PascSite *at, PascFile *file)
     int32_t stream = file == &pasc_standard_error ? PASC_STANDARD_ERROR : PASC_STANDARD_OUTPUT;
     int32_t size = (int32_t)(file->next - file->buffer);
     note_last_written(file);
+    file->passed += size;
     file->next = file->buffer; /* before the write, so that an interrupt cannot repeat it */
     int32_t failure = size ? pasc_console_write(stream, file->buffer, size) : 0;
     if (!failure || stream == PASC_STANDARD_ERROR) /* nowhere is left to report that one */
@@ -48,6 +49,7 @@ static bool fill(const PascSite *at, PascFile *file)
     if (!PASC_SMALL)
         drain(at, &pasc_standard_output); /* shows the prompt */
     int32_t count = pasc_console_read(file->buffer, INPUT_SIZE);
+    file->passed += file->next - file->buffer;
     file->next = file->buffer;
     file->end = file->buffer + MAX(count, 0);
     if (count < 0)

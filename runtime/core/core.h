@@ -42,6 +42,20 @@ typedef struct {
 extern const ErrorCatcher *pasc_error_catcher;
 extern int32_t pasc_error_cause; /* for the catcher: what kind of error is coming, if that is known */
 
+/* Puts a terminal back as it was found, if the program has changed it. Runs once, however the program ends. */
+extern void (*pasc_epilogue)(void);
+void pasc_run_epilogue(void);
+
+static inline bool is_digit(int32_t character)
+{
+    return character >= '0' && character <= '9';
+}
+
+static inline uint8_t capital(uint8_t character)
+{
+    return character >= 'a' && character <= 'z' ? (uint8_t)(character - 'a' + 'A') : character;
+}
+
 static inline int32_t text_length(const char *text)
 {
     int32_t length = 0;

@@ -36,6 +36,7 @@ void pasc_error_begin(const PascSite *at)
         pasc_error_catcher->begin(at);
         return;
     }
+    pasc_run_epilogue();
     if (!PASC_SMALL)
         pasc_standard_error.mode = PASC_TEXT | LINE_BUFFERED; /* the message leaves in one piece */
     if (at && at->file) {

@@ -10,8 +10,12 @@
 
 #pragma GCC visibility push(hidden)
 
-/* Joins the bits of PascFileMode. */
-enum { LINE_BUFFERED = 16 };
+/* These join the bits of PascFileMode. */
+enum {
+    LINE_BUFFERED = 16,
+    UNFINISHED_LINES = 32,  /* a last line without a line end is read as it is */
+    SHORT_LAST_RECORD = 64, /* bytes at the end that make up less than a component count as one */
+};
 
 enum FileState { CLOSED, READING, WRITING };
 
@@ -50,6 +54,7 @@ struct PascFile {
 
     const Device *device;
     const char *name;
+    intptr_t passed; /* of a standard file: the characters that came before those in the buffer */
     uint8_t mode;
     uint8_t state;
     bool named;    /* `name` is a file name, not a description */
@@ -114,6 +119,12 @@ extern PascFile pasc_standard_input, pasc_standard_output, pasc_standard_error;
 
 /* lifetime.c: every DiskFile, newest first. */
 extern DiskFile *pasc_disk_files;
+
+/* open.c. Closes what the variable had, and gives it a new name. */
+DiskFile *pasc_name_file(const PascSite *at, PascFile **variable, const uint8_t *name, int32_t length);
+
+/* io_errors.c: the first failure that was only noted, or zero. */
+extern int32_t pasc_noted_code;
 
 /* io_errors.c. The first byte 1 in a message stands for the file's name, and a second for `detail`. */
 __attribute__((cold)) void pasc_file_fail(const PascSite *at, const PascFile *file, int32_t code, const char *message,

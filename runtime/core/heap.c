@@ -281,6 +281,12 @@ void pasc_release(const PascSite *at, void *mark)
     }
 }
 
+HeapUsage pasc_heap_usage(void)
+{
+    find_bounds();
+    return (HeapUsage){used_size() - heap.free_bytes, heap.free_bytes, spare_size()};
+}
+
 int32_t pasc_memory_available(void)
 {
     find_bounds();

@@ -9,6 +9,13 @@
 void *pasc_own_allocate(int32_t size); /* NULL when memory is exhausted */
 void pasc_own_free(void *block, int32_t size); /* ignores NULL */
 
+/* The bytes that the program holds, has disposed of, and has never had. */
+typedef struct {
+    uintptr_t used, disposed, untouched;
+} HeapUsage;
+
+HeapUsage pasc_heap_usage(void);
+
 #pragma GCC visibility pop
 
 #endif

@@ -1,12 +1,13 @@
 /* Failures of input and output: run-time errors, or codes for ioresult where checking is off. */
 #include "file.h"
 
-static int32_t noted_code, io_result;
+int32_t pasc_noted_code;
+static int32_t io_result;
 
 void pasc_io_done(void)
 {
-    io_result = noted_code;
-    noted_code = 0;
+    io_result = pasc_noted_code;
+    pasc_noted_code = 0;
 }
 
 int32_t pasc_io_result(void)
@@ -18,8 +19,8 @@ void pasc_io_fail(const PascSite *at, int32_t code, const char *message)
 {
     if (at)
         pasc_fail(at, message);
-    if (!noted_code)
-        noted_code = code;
+    if (!pasc_noted_code)
+        pasc_noted_code = code;
 }
 
 void pasc_file_fail(const PascSite *at, const PascFile *file, int32_t code, const char *message, const char *detail)

@@ -2,6 +2,7 @@
 #include "file.h"
 
 DiskFile *pasc_disk_files;
+void (*pasc_epilogue)(void);
 
 /* Unlinks first: a failure to close ends the program, which comes back here for the other files. */
 static void discard(DiskFile **link)
@@ -36,9 +37,18 @@ void pasc_flush(void)
     flush_standard_output();
 }
 
+void pasc_run_epilogue(void)
+{
+    void (*epilogue)(void) = pasc_epilogue;
+    pasc_epilogue = NULL;
+    if (epilogue)
+        epilogue();
+}
+
 void pasc_finish(void)
 {
     pasc_error_catcher = NULL; /* the program is over */
+    pasc_run_epilogue();
     while (pasc_disk_files)
         discard(&pasc_disk_files);
     flush_standard_output();

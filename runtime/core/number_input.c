@@ -20,11 +20,6 @@ static inline void take(Scanner *scanner)
     scanner->ahead = peek(scanner->at, scanner->source);
 }
 
-static inline bool is_digit(int32_t character)
-{
-    return character >= '0' && character <= '9';
-}
-
 /* Takes a sign if there is one, and tells whether it was a minus. */
 static inline bool take_sign(Scanner *scanner)
 {

@@ -115,10 +115,21 @@ static DiskFile *block_for(const PascSite *at, PascFile **variable)
     return disk;
 }
 
+void *pasc_closed_buffer(const PascSite *at, PascFile **file, int32_t size)
+{
+    if (is_open(*file))
+        return pasc_buffer(at, *file);
+    DiskFile *disk = block_for(at, file);
+    if (!disk->component) {
+        disk->component = memset(allocate(at, size), 0, (size_t)size);
+        disk->size = size;
+    }
+    return disk->component;
+}
+
 /* ---- Names --------------------------------------------------------------- */
 
-/* Closes what the variable had, and gives it a new name. */
-static DiskFile *rename_variable(const PascSite *at, PascFile **variable, const uint8_t *name, int32_t length)
+DiskFile *pasc_name_file(const PascSite *at, PascFile **variable, const uint8_t *name, int32_t length)
 {
     /* A name kept in a packed array is padded. */
     while (length > 0 && (name[length - 1] == ' ' || name[length - 1] == '\0'))
@@ -157,7 +168,7 @@ static bool names_console(const char *name)
     if (length >= (int32_t)sizeof capitals)
         return false;
     for (int32_t i = 0; i <= length; i++)
-        capitals[i] = name[i] >= 'a' && name[i] <= 'z' ? (char)(name[i] - 'a' + 'A') : name[i];
+        capitals[i] = (char)capital((uint8_t)name[i]);
     for (size_t i = 0; i < sizeof devices / sizeof devices[0]; i++)
         if (same_name(capitals, devices[i]))
             return true;
@@ -287,7 +298,7 @@ void pasc_rewrite(const PascSite *at, PascFile **file, int32_t mode, int32_t siz
 void pasc_reset_named(const PascSite *at, PascFile **file, int32_t mode, int32_t size, const uint8_t *name,
                       int32_t length)
 {
-    DiskFile *disk = rename_variable(at, file, name, length);
+    DiskFile *disk = pasc_name_file(at, file, name, length);
     if (disk)
         open_block(at, disk, READING, mode, size);
 }
@@ -295,7 +306,7 @@ void pasc_reset_named(const PascSite *at, PascFile **file, int32_t mode, int32_t
 void pasc_rewrite_named(const PascSite *at, PascFile **file, int32_t mode, int32_t size, const uint8_t *name,
                         int32_t length)
 {
-    DiskFile *disk = rename_variable(at, file, name, length);
+    DiskFile *disk = pasc_name_file(at, file, name, length);
     if (disk)
         open_block(at, disk, WRITING, mode, size);
 }
@@ -306,7 +317,7 @@ void pasc_bind(PascFile **file, int32_t position, const uint8_t *name, int32_t l
         name = (const uint8_t *)pasc_argument(position);
         length = text_length((const char *)name);
     }
-    rename_variable(&pasc_nowhere, file, name, length);
+    pasc_name_file(&pasc_nowhere, file, name, length);
 }
 
 void pasc_close(const PascSite *at, PascFile **file, int32_t option)

@@ -10,6 +10,15 @@ int32_t pasc_compare(const uint8_t *left, int32_t left_length, const uint8_t *ri
     return order ? order : left_length - right_length;
 }
 
+int32_t pasc_compare_padded(const uint8_t *left, int32_t left_length, const uint8_t *right, int32_t right_length)
+{
+    while (left_length > right_length && left[left_length - 1] == ' ')
+        left_length--;
+    while (right_length > left_length && right[right_length - 1] == ' ')
+        right_length--;
+    return pasc_compare(left, left_length, right, right_length);
+}
+
 int32_t pasc_position(const uint8_t *pattern, int32_t pattern_length, const uint8_t *text, int32_t length)
 {
     if (pattern_length == 0)

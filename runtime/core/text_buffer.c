@@ -55,7 +55,7 @@ bool pasc_text_refill(const PascSite *at, PascFile *source)
             tidy(source);
         if (source->next < source->end)
             source->within_line = source->end[-1] != '\n';
-        if (source->ending != NOT_ENDED && source->within_line) {
+        if (source->ending != NOT_ENDED && source->within_line && !(source->mode & UNFINISHED_LINES)) {
             *source->end++ = '\n'; /* in an empty buffer, or in the place of the ^Z */
             source->within_line = false;
         }

@@ -28,6 +28,12 @@ static void return_to_caller(int status)
 
 static void start(void)
 {
+    /* A debugger's backtrace ends here. */
+#if defined(__x86_64__) && defined(__GCC_HAVE_DWARF2_CFI_ASM)
+    __asm__(".cfi_undefined rip");
+#elif defined(__aarch64__) && defined(__GCC_HAVE_DWARF2_CFI_ASM)
+    __asm__(".cfi_undefined x30");
+#endif
     __sanitizer_finish_switch_fiber(NULL, &run.caller_stack, &run.caller_stack_size);
     pasc_catch_signals();
     run.program();

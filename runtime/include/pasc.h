@@ -75,6 +75,8 @@ int32_t pasc_scan_unequal(int32_t limit, int32_t byte, void *start);
 
 /* Negative, zero or positive; a proper prefix is the smaller. */
 int32_t pasc_compare(const uint8_t *left, int32_t left_length, const uint8_t *right, int32_t right_length);
+/* The same, but blanks that only lengthen the longer do not count. */
+int32_t pasc_compare_padded(const uint8_t *left, int32_t left_length, const uint8_t *right, int32_t right_length);
 int32_t pasc_position(const uint8_t *pattern, int32_t pattern_length, const uint8_t *text, int32_t length);
 
 /* `string` is a length byte and then the characters. What would pass its
@@ -148,6 +150,9 @@ void pasc_close_within(void *start, int32_t size);
  * the file not open this is a run-time error, and `at` is always given. */
 void *pasc_buffer(const PascSite *at, PascFile *file);
 void *pasc_buffer_to_assign(const PascSite *at, PascFile *file);
+/* The same as pasc_buffer, but a file that is not open gets a buffer variable of `size` bytes, which lasts
+ * until the file is opened or its variable goes. It needs a platform with disk files. */
+void *pasc_closed_buffer(const PascSite *at, PascFile **file, int32_t size);
 void pasc_get(const PascSite *at, PascFile *file);
 void pasc_put(const PascSite *at, PascFile *file);
 void pasc_seek(const PascSite *at, PascFile *file, int32_t component);

@@ -102,6 +102,27 @@ typedef struct {
 void pasc_local_time(PascMoment *now);
 int32_t pasc_processor_time(void); /* in milliseconds, from any start */
 
+/* ---- Needed only by Turbo Pascal's library; boards have defaults for all but folders ---- */
+
+intptr_t pasc_disk_length(int32_t handle); /* in bytes, or a failure; it may move the position */
+int32_t pasc_disk_rename(const char *name, const char *new_name); /* closed, and to a name that is free */
+void pasc_disk_respell(char *name); /* to the letter case in which its folders and file exist */
+
+int32_t pasc_folder_change(const char *name);
+int32_t pasc_folder_make(const char *name);
+int32_t pasc_folder_remove(const char *name);
+int32_t pasc_folder_current(char *name, int32_t size);
+
+/* Claiming tells whether standard input is a keyboard. If so, until it is released, pasc_key_read
+ * waits for single bytes and does not echo them; at the end of input it gives a failure. */
+int32_t pasc_keyboard_claim(void);
+void pasc_keyboard_release(void);
+int32_t pasc_key_read(void);
+int32_t pasc_console_wait(int32_t milliseconds); /* whether input, or its end, comes within that time */
+
+void pasc_pause(int32_t milliseconds);
+uint32_t pasc_entropy(void); /* differs from run to run, if anything on the machine does */
+
 /* ---- Needed only where PASC_SMALL is 0 ---------------------------------- */
 
 #if !PASC_SMALL
@@ -110,6 +131,9 @@ const char *pasc_failure_reason(void);
 
 /* Whether a person is watching standard output, which is then flushed line by line. */
 int32_t pasc_console_is_terminal(void);
+
+/* Says that the program is about to draw on the terminal. Stores its size, if there is one. */
+void pasc_screen_claim(int32_t *columns, int32_t *rows);
 
 /* Whether C code may write to standard output too. The core then holds nothing back. */
 int32_t pasc_console_is_shared(void);

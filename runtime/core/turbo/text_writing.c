@@ -1,0 +1,63 @@
+/* Writing text. What goes to the console passes the screen, which keeps track of the cursor. */
+#include "library.h"
+
+IF_LINKED void pasc_screen_write(const PascSite *at, const uint8_t *text, int32_t length, int32_t width);
+
+void pasc_turbo_write_text(const PascSite *at, PascFile *file, const uint8_t *text, int32_t length, int32_t width)
+{
+    if (pasc_noted_code)
+        return;
+    if (file && file->console)
+        file = &pasc_standard_output;
+    if (pasc_screen_write && file == &pasc_standard_output)
+        pasc_screen_write(at, text, length, width);
+    else
+        pasc_write_text(at, file, text, length, width);
+}
+
+void pasc_turbo_write_char(const PascSite *at, PascFile *file, int32_t character, int32_t width)
+{
+    pasc_turbo_write_text(at, file, &(uint8_t){(uint8_t)character}, 1, width);
+}
+
+void pasc_turbo_write_boolean(const PascSite *at, PascFile *file, int32_t truth, int32_t width)
+{
+    pasc_turbo_write_text(at, file, (const uint8_t *)(truth ? "TRUE" : "FALSE"), truth ? 4 : 5, width);
+}
+
+void pasc_turbo_write_integer(const PascSite *at, PascFile *file, int32_t value, int32_t width)
+{
+    uint8_t text[INTEGER_SIZE], *end = text + sizeof text;
+    int32_t length = pasc_spell_integer(value, end);
+    pasc_turbo_write_text(at, file, end - length, length, width);
+}
+
+void pasc_turbo_write_real(const PascSite *at, PascFile *file, double value, int32_t width, int32_t decimals)
+{
+    uint8_t text[REAL_SIZE];
+    pasc_turbo_write_text(at, file, text, pasc_spell_real(value, width, decimals, text), width);
+}
+
+void pasc_turbo_write_line(const PascSite *at, PascFile *file)
+{
+    if (io_is_allowed(at))
+        pasc_turbo_write_char(at, file, '\n', 0);
+}
+
+void pasc_turbo_write_end(const PascSite *at)
+{
+    if (io_is_allowed(at))
+        show_output_at_terminal();
+}
+
+void pasc_turbo_flush(const PascSite *at, PascFile *file)
+{
+    if (!io_is_allowed(at))
+        return;
+    if (!is_open(file))
+        pasc_fail_not_open(at, file);
+    else if (file->named)
+        file->device->drain(at, file);
+    else
+        show_output();
+}

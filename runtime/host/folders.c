@@ -1,0 +1,76 @@
+/* Folders, and files by their names. */
+#include <dirent.h>
+#include <stdio.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "host.h"
+
+static int32_t outcome(int result)
+{
+    return result < 0 ? pasc_system_failure() : 0;
+}
+
+/* `path` ends with `last`. Where several entries differ only in case, the least is taken. */
+static void respell_last(char *path, char *last)
+{
+    if (access(path, F_OK) == 0)
+        return;
+    char first = *last;
+    *last = '\0';
+    DIR *folder = opendir(*path ? path : ".");
+    *last = first;
+    if (!folder)
+        return;
+    bool found = false;
+    for (struct dirent *entry; (entry = readdir(folder));) {
+        if (strcasecmp(entry->d_name, last) == 0 && (!found || strcmp(entry->d_name, last) < 0)) {
+            memcpy(last, entry->d_name, strlen(last));
+            found = true;
+        }
+    }
+    closedir(folder);
+}
+
+void pasc_disk_respell(char *name)
+{
+    for (char *part = name, *end; *(part += strspn(part, "/")); part = end) {
+        end = part + strcspn(part, "/");
+        char separator = *end;
+        *end = '\0';
+        respell_last(name, part);
+        *end = separator;
+    }
+}
+
+intptr_t pasc_disk_length(int32_t handle)
+{
+    struct stat status;
+    return fstat(handle, &status) < 0 ? pasc_system_failure() : (intptr_t)status.st_size;
+}
+
+int32_t pasc_disk_rename(const char *name, const char *new_name)
+{
+    return outcome(rename(name, new_name));
+}
+
+int32_t pasc_folder_change(const char *name)
+{
+    return outcome(chdir(name));
+}
+
+int32_t pasc_folder_make(const char *name)
+{
+    return outcome(mkdir(name, 0777));
+}
+
+int32_t pasc_folder_remove(const char *name)
+{
+    return outcome(rmdir(name));
+}
+
+int32_t pasc_folder_current(char *name, int32_t size)
+{
+    return getcwd(name, (size_t)size) ? 0 : pasc_system_failure();
+}
