@@ -7,13 +7,13 @@ from contextlib import suppress
 from pasc.driver.errors import DriverError
 from pasc.driver.m68k.image import Image
 from pasc.driver.m68k.machine import D0, D1, SP, STATUS_REGISTER, USER_STACK
-from pasc.driver.m68k.systems import EXIT_ADDRESS, System
+from pasc.driver.m68k.systems import EXIT_ADDRESS, System, existing_spelling
 from pasc.driver.m68k.terminal import CONTROL_Z
 
 BASE_PAGE_SIZE = 0x100
 TAIL, LONGEST_TAIL = 0x80, 126
 RECORD_SIZE = 128
-RANDOM_RECORD = 33
+NEW_NAME, RANDOM_RECORD = 17, 33
 FAILED, END_OF_FILE, DISK_FULL = 0xFF, 1, 2
 USER_MODE = 0
 SUPERVISOR_STACK = 0x3E0
@@ -50,7 +50,7 @@ class Bdos(System):
         function, argument = self.machine.get(D0) & 0xFFFF, self.machine.get(D1)
         if function == 26:
             self.buffer = argument
-        elif function in (15, 16, 19, 22, 33, 34, 35):
+        elif function in (15, 16, 19, 22, 23, 33, 34, 35):
             status = DISK_FULL if function == 34 else FAILED
             with suppress(OSError):
                 status = self.file_function(function, argument)
@@ -66,7 +66,7 @@ class Bdos(System):
             case (1, _) | (6, 0xFF):
                 return terminal.get()
             case (11, _) | (6, 0xFE):
-                return 1
+                return terminal.poll()
             case 2 | 6, byte:
                 terminal.put(byte)
             case 9, _:
@@ -76,7 +76,6 @@ class Bdos(System):
             case 10, _:
                 line = terminal.get_line(machine.read(argument, 1)[0])
                 machine.write(argument + 1, bytes([len(line)]) + line)
-                terminal.expect_echo(b"\n")
             case _:
                 self.unanswered(f"BDOS function {function}")
         return 0
@@ -92,6 +91,8 @@ class Bdos(System):
                 os.remove(name)
             case 22:
                 open(name, "xb").close()
+            case 23:
+                os.rename(name, host_name(machine.read(control_block + NEW_NAME, 11)))
             case 33:
                 with open(name, "rb") as file:
                     record = os.pread(file.fileno(), RECORD_SIZE, position)
@@ -112,6 +113,4 @@ def host_name(padded: bytes) -> bytes:
     name = b".".join(filter(None, (plain[:8].rstrip(), plain[8:].rstrip())))
     if b"/" in name or b"\0" in name:
         raise FileNotFoundError
-    if os.path.exists(name):
-        return name
-    return next((each for each in sorted(os.listdir(b".")) if each.lower() == name), name)
+    return existing_spelling(name)

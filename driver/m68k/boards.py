@@ -81,6 +81,11 @@ class Board:
     file: Path | None  # None for a built-in board
 
     @property
+    def stack_margin(self) -> int:
+        """The part of the stack below pasc_stack_limit, for the frame that finds the limit and for reporting it."""
+        return max(self.stack_size // 16 * 2, SMALLEST_STACK // 2)
+
+    @property
     def sources(self) -> list[Path]:
         """The user's files that an image for this board depends on."""
         return [self.file, *self.routines] if self.file else []

@@ -1,7 +1,4 @@
-"""Boards that have no monitor, and the chips that their programs drive.
-
-A key is always waiting, as far as a status register shows: taking it waits for the input.
-"""
+"""Boards that have no monitor, and the chips that their programs drive."""
 
 from collections.abc import Callable
 from functools import partial
@@ -24,6 +21,7 @@ class Bare(System):
                 "board_init": lambda: None,
                 "board_put": lambda: self.terminal.put(machine.read_long(machine.get(SP) + 4)),
                 "board_get": lambda: machine.set(D0, self.terminal.get()),
+                "board_poll": lambda: machine.set(D0, self.terminal.poll()),
             }
         for name, action in stand_ins.items():
             if name in image.symbols:
@@ -44,9 +42,9 @@ class QemuVirt(System):
 
     def prepare(self, image: Image) -> None:
         self.registers = dict.fromkeys((self.PUT, self.COMMAND, self.BUFFER, self.LENGTH, self.BUFFER_HIGH), 0)
-        self.registers[self.WAITING] = 1
-        for offset, value in self.registers.items():
-            self.machine.add_register(self.TERMINAL + offset, partial(int, value), partial(self.write, offset))
+        for offset in self.registers:
+            self.machine.add_register(self.TERMINAL + offset, int, partial(self.write, offset))
+        self.machine.add_register(self.TERMINAL + self.WAITING, self.terminal.poll, lambda _: None)
         self.machine.add_register(self.POWER, int, self.switch_power)
 
     def switch_power(self, request: int) -> None:
@@ -68,7 +66,7 @@ class QemuVirt(System):
 class SerialChip:
     STATUS: int
     DATA: int
-    READY: int  # the status when it can both send and receive
+    READY_TO_SEND: int  # bit 0 of the status says that a byte has been received
 
     def __init__(self, machine: Machine, terminal: Terminal, port: SerialPort) -> None:
         self.machine = machine
@@ -80,7 +78,9 @@ class SerialChip:
     def read(self, register: int) -> int:
         if register == self.STATUS and not self.enabled:
             self.machine.fail("use of the serial port before it was set up")
-        return self.READY if register == self.STATUS else self.terminal.get() if register == self.DATA else 0
+        if register == self.STATUS:
+            return self.READY_TO_SEND | self.terminal.poll()
+        return self.terminal.get() if register == self.DATA else 0
 
     def write(self, register: int, value: int) -> None:
         if register == self.DATA:
@@ -93,7 +93,7 @@ class SerialChip:
 
 
 class Acia(SerialChip):
-    STATUS, DATA, READY = 0, 1, 0b11
+    STATUS, DATA, READY_TO_SEND = 0, 1, 0b10
     MASTER_RESET = 0b11
 
     def control(self, register: int, value: int) -> None:
@@ -101,7 +101,7 @@ class Acia(SerialChip):
 
 
 class Duart(SerialChip):
-    STATUS, DATA, READY = 1, 3, 0b1101
+    STATUS, DATA, READY_TO_SEND = 1, 3, 0b1100
     COMMAND, ENABLE_TRANSMITTER = 2, 0b100
 
     def control(self, register: int, value: int) -> None:

@@ -3,9 +3,11 @@
 import atexit
 import fcntl
 import hashlib
+import os
 import shutil
 import tempfile
-from functools import cache
+from concurrent.futures import ThreadPoolExecutor
+from functools import cache, partial
 from pathlib import Path
 
 from pasc.driver.folders import cache_folder
@@ -21,6 +23,7 @@ ARCHIVE = "library.a"
 PARTS = {
     "entry": M68K / "start" / "entry",
     "entry_with_vectors": M68K / "start" / "entry_with_vectors",
+    "keyboard": M68K / "support" / "keyboard",
     "6850": M68K / "serial" / "6850",
     "68681": M68K / "serial" / "68681",
     **{system: M68K / "systems" / system for system in SYSTEMS},
@@ -30,7 +33,7 @@ PARTS = {
 def library_for(board: Board) -> list[Path]:
     """What to link after the program. The parts define weak symbols, of which the first wins."""
     parts = [board.serial.chip] if board.serial else []
-    parts.append(board.system)
+    parts += [board.system, "keyboard"]
     if board.system not in ("rosco", "cpm68k"):  # these two find their own stack
         parts.append("entry_with_vectors" if board.vectors == "ram" else "entry")
     folder = built_library(cache_folder())
@@ -46,7 +49,7 @@ def source_files() -> list[Path]:
 def fingerprint() -> str:
     digest = hashlib.sha256(repr((C_FLAGS, FLAGS, list(PARTS))).encode())
     for path in source_files():
-        digest.update(f"\0{path.parent.name}/{path.name}\0".encode())
+        digest.update(f"\0{path.relative_to(RUNTIME)}\0".encode())
         digest.update(path.read_bytes())
     return digest.hexdigest()[:24]
 
@@ -94,11 +97,11 @@ def build_for_this_run() -> Path:
 
 def build(destination: Path, *extra_flags: str) -> None:
     with scratch_folder() as folder:
-        objects = {}
-        for source in source_files():
-            if source.suffix != ".h":
-                objects[source] = f"{source.parent.name}-{source.stem}.o"
-                run_gcc([*FLAGS, *INCLUDES, *extra_flags, "-c", source, "-o", objects[source]], folder)
+        sources = [source for source in source_files() if source.suffix != ".h"]
+        objects = {source: "-".join(source.relative_to(RUNTIME).with_suffix(".o").parts) for source in sources}
+        commands = [[*FLAGS, *INCLUDES, *extra_flags, "-c", source, "-o", name] for source, name in objects.items()]
+        with ThreadPoolExecutor(os.cpu_count()) as pool:
+            list(pool.map(partial(run_gcc, folder=folder), commands))
         for part, place in PARTS.items():
             members = [
                 objects.pop(source) for source in list(objects) if place in (source.parent, source.with_suffix(""))

@@ -98,7 +98,7 @@ def linker_script(board: Board, format: str) -> str:
         data_image="__code_end" if data_load else "__data_start",
     )
 
-    numbers = {"__stack_top": board.ram.end, "__stack_size": board.stack_size}
+    numbers = {"__stack_top": board.ram.end, "__stack_size": board.stack_size, "__stack_margin": board.stack_margin}
     if board.serial:
         numbers["__serial_setting"] = board.serial.setting
         numbers |= {f"__serial_register_{index}": address for index, address in enumerate(board.serial.registers)}

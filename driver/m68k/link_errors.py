@@ -31,7 +31,13 @@ FACILITIES = (
             "pasc_rewrite_named": "rewrite",
             "pasc_reset": "reset",
             "pasc_rewrite": "rewrite",
+            "pasc_resource_reset": "reset",
+            "pasc_resource_rewrite": "rewrite",
+            **{f"pasc_turbo_{name}": name for name in ("reset", "rewrite", "append", "erase", "rename", "assign")},
         },
+    ),
+    Facility(
+        "pasc_folder_", "has no folders", {f"pasc_turbo_{name}": name for name in ("chdir", "mkdir", "rmdir", "getdir")}
     ),
     Facility("pasc_call", "cannot run other programs", {"pasc_call": "call"}),
     Facility(

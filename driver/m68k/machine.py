@@ -69,6 +69,7 @@ class Machine:
         self.device_readers: dict[int, Callable[[], int]] = {}
         self.device_writers: dict[int, Callable[[int], None]] = {}
         self.trap_handlers: dict[int, Callable[[], None]] = {}
+        self.fault: Fault | None = None
         self.caller: int | None = None  # the trap instruction that is being answered
 
         self.access = bytearray(ADDRESS_SPACE >> GRAIN_BITS)
@@ -117,10 +118,13 @@ class Machine:
         self.memory.set_trace_func(check)
         self.memory.set_trace_mode(1)
 
+    def is_absent(self, address: int) -> bool:
+        return self.access[address >> GRAIN_BITS] == ABSENT
+
     def allows(self, mode: str, address: int) -> bool:
         if mode == "W":
             return address in self.device_writers or self.access[address >> GRAIN_BITS] == WRITABLE
-        return address in self.device_readers or self.access[address >> GRAIN_BITS] != ABSENT
+        return address in self.device_readers or not self.is_absent(address)
 
     def bad_access(self, mode: str, address: int) -> NoReturn:
         if mode == "W" and self.access[address % ADDRESS_SPACE >> GRAIN_BITS] == READ_ONLY:
@@ -184,7 +188,9 @@ class Machine:
         self.write(self.get(SP), value.to_bytes(4))
 
     def fail(self, cause: str) -> NoReturn:
-        raise Fault(cause, self.get(CURRENT_INSTRUCTION) if self.caller is None else self.caller)
+        # An instruction runs on after a bad access, and may make more; the first is the one to report.
+        self.fault = self.fault or Fault(cause, self.caller or self.get(CURRENT_INSTRUCTION))
+        raise self.fault
 
     def hook(self, address: int, action: Callable[[], None]) -> None:
         """Replace the word at an address with an action, as a debugger plants a breakpoint."""
@@ -214,6 +220,7 @@ class Machine:
 
     def run(self, cycles: int) -> None:
         """Run for about this many cycles, or up to the next hook."""
+        self.fault = None
         if self.profile is None:
             result = self.cpu.execute(cycles)
             self.cycles += result.cycles

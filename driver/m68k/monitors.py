@@ -1,113 +1,24 @@
-"""The system calls of the simulator's own board, TUTOR, rosco_m68k and EASy68K."""
+"""The system calls of TUTOR, rosco_m68k and EASy68K."""
 
-import errno
 import os
-import struct
-import tempfile
 import time
-from collections.abc import Callable
 
-from pasc.driver.errors import DriverError
+from pasc.driver.m68k.boards import SerialPort
+from pasc.driver.m68k.devices import Acia
 from pasc.driver.m68k.image import Image
-from pasc.driver.m68k.machine import A0, A1, A5, A6, D0, D1, D2, D7, SP
+from pasc.driver.m68k.machine import A0, A1, A5, A6, D0, D1, D2, D7
 from pasc.driver.m68k.systems import EXIT_ADDRESS, System
 from pasc.driver.m68k.terminal import write_all
 
 
-class Sim(System):
-    """runtime/include/platform.h, call for call. The order is that of runtime/m68k/systems/sim/calls.S."""
-
-    has_command_line = True
-    ARGUMENT_AREA = range(0x1000, 0x7000)
-    FRAME_AND_RETURN_ADDRESS = 10
-    BLOCK_SIZE = 512
-    WRITE, CREATE = 2, 4
-    FAILED = -1
-    FAILURES = (
-        (-2, (errno.ENOENT, errno.ENOTDIR)),
-        (-3, (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)),
-        (-4, (errno.EACCES, errno.EPERM, errno.EROFS)),
-        (-5, (errno.ENAMETOOLONG,)),
-    )
-
-    def prepare(self, image: Image) -> None:
-        if sum(len(word) + 1 for word in self.arguments) > len(self.ARGUMENT_AREA):
-            raise DriverError(f"the arguments are longer than the simulator's {len(self.ARGUMENT_AREA):,} bytes")
-        self.machine.write(self.ARGUMENT_AREA.start, b"\0".join([*self.arguments, b""]))
-        self.calls: list[tuple[Callable[..., int | None], int]] = [
-            (self.exit, 0),
-            (self.console_write, 3),
-            (self.console_read, 2),
-            (lambda: len(self.arguments), 0),
-            (self.argument, 1),
-            (self.disk_open, 2),
-            (self.disk_read, 3),
-            (lambda file, data, size: write_all(self.own_file(file), self.machine.read(data, size)), 3),
-            (self.disk_seek, 2),
-            (lambda file, length: os.ftruncate(self.own_file(file), length), 2),
-            (self.close_file, 1),
-            (lambda name: os.remove(self.machine.read_string(name)), 1),
-            (self.unit_open, 2),
-            (lambda file: os.fstat(self.own_file(file)).st_size // self.BLOCK_SIZE, 1),
-        ]
-        self.machine.trap_handlers[0] = self.answer
-
-    def answer(self) -> None:
-        machine = self.machine
-        number = machine.get(D0)
-        if number >= len(self.calls):
-            self.unanswered(f"system call {number}")
-        call, count = self.calls[number]
-        arguments = struct.unpack(
-            f">{count}i", machine.read(machine.get(SP) + self.FRAME_AND_RETURN_ADDRESS, 4 * count)
-        )
-        try:
-            result = call(*arguments) or 0
-        except OSError as error:
-            if call in (self.console_write, self.console_read):
-                raise
-            result = next((failure for failure, numbers in self.FAILURES if error.errno in numbers), self.FAILED)
-        machine.set(D0, result)
-        machine.set(A0, result)
-
-    def console_write(self, stream: int, data: int, size: int) -> None:
-        self.terminal.write(self.machine.read(data, size), 2 if stream == 2 else 1)
-
-    def console_read(self, data: int, size: int) -> int:
-        return self.deliver(data, self.terminal.read(size))
-
-    def deliver(self, address: int, data: bytes) -> int:
-        self.machine.write(address, data)
-        return len(data)
-
-    def argument(self, index: int) -> int:
-        return self.ARGUMENT_AREA.start + sum(len(word) + 1 for word in self.arguments[:index])
-
-    def disk_open(self, name: int, access: int) -> int:
-        if not name:
-            descriptor, path = tempfile.mkstemp(prefix="pasc-")
-            os.remove(path)
-            self.open_files.add(descriptor)
-            return descriptor
-        return self.open_for(self.machine.read_string(name), access)
-
-    def unit_open(self, unit: int, access: int) -> int:
-        return self.open_for(os.environb.get(b"PASC_UNIT_%d" % unit, b""), access)
-
-    def open_for(self, name: bytes, access: int) -> int:
-        flags = os.O_RDWR if access & self.WRITE else os.O_RDONLY
-        return self.open_file(name, flags | (os.O_CREAT | os.O_TRUNC if access & self.CREATE else 0))
-
-    def disk_read(self, file: int, data: int, size: int) -> int:
-        return self.deliver(data, os.read(self.own_file(file), size))
-
-    def disk_seek(self, file: int, position: int) -> None:
-        os.lseek(self.own_file(file), position, os.SEEK_SET)
-
-
 class Tutor(System):
+    # Programs for the Educational Computer Board often drive its terminal port themselves.
+    TERMINAL_PORT = SerialPort("6850", range(0x10040, 0x10044, 2), setting=0)
+
     def prepare(self, image: Image) -> None:
         self.machine.trap_handlers[14] = self.answer
+        if not self.board.serial and self.machine.is_absent(self.TERMINAL_PORT.region.start):
+            Acia(self.machine, self.terminal, self.TERMINAL_PORT)
 
     def answer(self) -> None:
         machine, terminal = self.machine, self.terminal
@@ -167,7 +78,7 @@ class Easy68k(System):
             case 6:
                 terminal.put(d1)
             case 7:
-                machine.set(D1, d1 & ~0xFF | 1)
+                machine.set(D1, d1 & ~0xFF | terminal.poll())
             case 8:
                 machine.set(D1, int(time.time() % 86400 * 100))
             case 9:
@@ -234,6 +145,6 @@ class Rosco(Easy68k):
             case 3 | 17:
                 machine.set(D0, machine.get(D0) & ~0xFF | terminal.get())
             case 6 | 18:
-                machine.set(D0, 1)
+                machine.set(D0, terminal.poll())
             case _:
                 self.unanswered(f"firmware function {function}")

@@ -13,7 +13,8 @@ from pasc.driver.m68k.boards import VECTOR_TABLE, Board, Region
 from pasc.driver.m68k.devices import SERIAL_CHIPS, Bare, QemuVirt
 from pasc.driver.m68k.image import Image
 from pasc.driver.m68k.machine import SP, Exit, Fault, Machine, exception_fault
-from pasc.driver.m68k.monitors import Easy68k, Rosco, Sim, Tutor
+from pasc.driver.m68k.monitors import Easy68k, Rosco, Tutor
+from pasc.driver.m68k.sim_calls import Sim
 from pasc.driver.m68k.systems import EXIT_ADDRESS, System
 from pasc.driver.m68k.terminal import Terminal
 
@@ -30,7 +31,7 @@ SYSTEMS: dict[str, type[System]] = {
 RUN_TIME_ERROR = 70
 LONGEST_RUN = 1_000_000  # cycles between looks at the stack, the output and Ctrl-C
 SHORTEST_RUN = 100
-OVERFLOW_DEPTH = 448  # below pasc_stack_limit: nearly all of the margin in runtime/m68k/board.h
+STACK_RESERVE = 64  # a stack this close to the end of its margin has overflowed
 FLUSH_CYCLES = 20_000_000
 STACK_SEARCHED = 512
 LIBRARY_PREFIXES = ("pasc_", "board_", "__", "mem")
@@ -71,7 +72,7 @@ def simulate(image: Image, board: Board, arguments: list[str], *, cycles: bool, 
 def writable_memory(board: Board) -> list[Region]:
     """A monitor's own memory lies below the program's."""
     if board.system != "bare":
-        return [Region(0, board.ram.end)]
+        return [Region(0, min(board.ram.start, (board.rom or board.ram).start)), board.ram]
     return [board.ram] if board.vectors == "rom" else [VECTOR_TABLE, board.ram]
 
 
@@ -103,6 +104,9 @@ class Run:
             SERIAL_CHIPS[board.serial.chip](machine, system.terminal, board.serial)
         system.prepare(image)
 
+        # A terminal has echoed already, and piped input is no part of the output.
+        if "board_echoes" in image.symbols:
+            machine.memory.w8(self.address_of("board_echoes"), 0)
         # Start-up code sets these; until then they would be junk.
         for variable in ("pasc_stack_limit", "pasc_exit_status"):
             machine.write(self.address_of(variable), bytes(4))
@@ -134,7 +138,12 @@ class Run:
 
     def stack_room(self) -> int:
         stack = self.machine.get(self.system.stack_register)
-        return stack - self.machine.read_long(self.address_of("pasc_stack_limit")) + OVERFLOW_DEPTH
+        return (
+            stack
+            - self.machine.read_long(self.address_of("pasc_stack_limit"))
+            + self.system.board.stack_margin
+            - STACK_RESERVE
+        )
 
     def advance(self) -> None:
         machine = self.machine

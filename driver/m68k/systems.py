@@ -3,6 +3,7 @@
 import errno
 import os
 import stat
+from contextlib import suppress
 from typing import NoReturn
 
 from pasc.driver.m68k.boards import Board
@@ -55,5 +56,18 @@ class System:
         os.close(descriptor)
 
     def close(self) -> None:
+        self.terminal.release_keyboard()
         for descriptor in list(self.open_files):
             self.close_file(descriptor)
+
+
+def existing_spelling(path: bytes) -> bytes:
+    """The path, with each part in the letter case in which it exists, if it does."""
+    if not path.strip(b"/") or os.path.lexists(path):
+        return path
+    folder, slash, name = path.rpartition(b"/")
+    folder = existing_spelling(folder) + slash
+    with suppress(OSError):
+        if not os.path.lexists(folder + name):
+            name = next((each for each in sorted(os.listdir(folder or b".")) if each.lower() == name.lower()), name)
+    return folder + name

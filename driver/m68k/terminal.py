@@ -1,26 +1,31 @@
 """The process's standard streams, as a simulated program sees them."""
 
 import os
+import select
+import termios
+import tty
 from collections import deque
+from typing import Any
 
 CR, LF, CONTROL_Z = 13, 10, 26
 STANDARD_INPUT, STANDARD_OUTPUT = 0, 1
 BUFFER_SIZE = 4096
+EAGER_POLLS, POLL_SECONDS = 1000, 0.001
 
 
 class Terminal:
     """`read` and `write` pass bytes as they are; `get` and `put` act as a terminal on a serial line.
 
-    That terminal sends Enter as CR and the end of input as ^Z. It shows CR LF as LF, and leaves out
-    the board's echo: a real terminal has echoed already, and piped input is not part of the output.
+    That terminal sends Enter as CR and the end of input as ^Z, and shows CR LF as LF.
     """
 
     def __init__(self) -> None:
         self.output = bytearray()
         self.typed: deque[int] = deque()
-        self.echo: deque[int] = deque()
         self.holding_return = False
         self.last_typed = 0
+        self.empty_polls = 0
+        self.line_settings: list[Any] | None = None  # while keys are read singly
 
     def read(self, size: int) -> bytes:
         self.flush()
@@ -45,6 +50,24 @@ class Terminal:
             self.output.append(CR)
         self.flush()
 
+    def has_input(self, seconds: float) -> bool:
+        try:
+            return bool(select.select([STANDARD_INPUT], [], [], seconds)[0])
+        except OSError:
+            return True  # reading will find the end
+
+    def claim_keyboard(self) -> bool:
+        """Have keys come singly and unechoed, if a person types them."""
+        if self.line_settings is None and os.isatty(STANDARD_INPUT):
+            self.line_settings = termios.tcgetattr(STANDARD_INPUT)
+            tty.setcbreak(STANDARD_INPUT, termios.TCSANOW)
+        return self.line_settings is not None
+
+    def release_keyboard(self) -> None:
+        if self.line_settings is not None:
+            termios.tcsetattr(STANDARD_INPUT, termios.TCSANOW, self.line_settings)
+        self.line_settings = None
+
     def get(self) -> int:
         while True:
             if not self.typed:
@@ -52,25 +75,26 @@ class Terminal:
             previous, self.last_typed = self.last_typed, self.typed.popleft()
             if (previous, self.last_typed) != (CR, LF):
                 break
-        key = CR if self.last_typed == LF else self.last_typed
-        self.expect_echo(b"\r\n" if key == CR else bytes([key]))
-        return key
+        return CR if self.last_typed == LF else self.last_typed
 
     def get_line(self, capacity: int) -> bytes:
         line = bytearray()
         while len(line) < capacity and CONTROL_Z not in line and (key := self.get()) != CR:
             line.append(key)
-        self.expect_echo(b"")
         return bytes(line)
 
-    def expect_echo(self, echo: bytes) -> None:
-        self.echo = deque(echo)
+    def poll(self) -> bool:
+        """A program that does nothing but poll is made to wait a little, to spare the host."""
+        idle = self.empty_polls > EAGER_POLLS
+        if idle:
+            self.flush()
+        waiting = bool(self.typed) or self.has_input(POLL_SECONDS * idle)
+        self.empty_polls = 0 if waiting else self.empty_polls + 1
+        return waiting
 
     def put(self, byte: int) -> None:
         byte &= 0xFF
-        if self.echo and self.echo.popleft() == byte:
-            return
-        self.echo.clear()
+        self.empty_polls = 0
         if self.holding_return and byte != LF:
             self.output.append(CR)
         self.holding_return = byte == CR

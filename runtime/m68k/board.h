@@ -1,21 +1,18 @@
-/* What the parts of the 68000 library expect of each other. Assembly files include it too. */
+/* What the parts of the 68000 library expect of each other. */
 #ifndef PASC_BOARD_H
 #define PASC_BOARD_H
-
-/* The stack that stays free below pasc_stack_limit, for the library's own calls. */
-#define STACK_MARGIN 512
-
-#ifndef __ASSEMBLER__
 
 #include <stddef.h>
 
 #include "platform.h"
 
-/* A system, a serial port or the user's own source supplies these four. */
+/* A system, a serial port or the user's own source supplies these. */
 void board_init(void);
 void board_put(int byte);
 int board_get(void); /* waits for a byte, and does not echo it */
+int board_poll(void); /* whether a byte is waiting */
 PASC_NORETURN void board_exit(int status);
+extern const uint8_t board_echoes;
 
 /* A system that cannot shorten a file in place supplies this for pasc_truncate_by_copying. */
 int32_t pasc_disk_empty(int32_t handle);
@@ -29,5 +26,4 @@ int memcmp(const void *left, const void *right, size_t size);
 /* Lets a system or the program replace a definition. */
 #define REPLACEABLE __attribute__((weak))
 
-#endif
 #endif

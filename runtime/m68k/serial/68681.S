@@ -40,3 +40,8 @@ ROUTINE board_get
         moveq   #0,%d0
         move.b  DATA,%d0
         rts
+
+ROUTINE board_poll
+        moveq   #1 << RECEIVED,%d0
+        and.b   STATUS,%d0
+        rts

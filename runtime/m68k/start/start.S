@@ -1,6 +1,5 @@
 // From a working stack to the main program, and back to the board.
 #include "assembly.h"
-#include "board.h"
 
 VARIABLE pasc_stack_limit, 4
 VARIABLE pasc_stack_top, 4
@@ -25,7 +24,7 @@ ROUTINE pasc_start
         jcs     3b
 
         // The stack has all the free memory until the heap is first used.
-        lea     STACK_MARGIN(%a0),%a0
+        add.l   #__stack_margin,%a0
         move.l  %a0,pasc_stack_limit
         move.l  %sp,pasc_stack_top
 

@@ -2,7 +2,7 @@
 #include "board.h"
 
 extern uint8_t __bss_end[];
-extern uint8_t __stack_size[]; /* an absolute symbol: its address is the size */
+extern uint8_t __stack_size[], __stack_margin[]; /* absolute symbols, whose addresses are the sizes */
 extern uint8_t *pasc_stack_top;
 
 void pasc_heap_bounds(uint8_t **start, uint8_t **end)
@@ -11,7 +11,7 @@ void pasc_heap_bounds(uint8_t **start, uint8_t **end)
     intptr_t highest = (intptr_t)pasc_stack_top - (intptr_t)__stack_size;
 
     /* The stack may already be deeper than its share. */
-    intptr_t below_stack = (intptr_t)__builtin_frame_address(0) - 2 * STACK_MARGIN;
+    intptr_t below_stack = (intptr_t)__builtin_frame_address(0) - 2 * (intptr_t)__stack_margin;
     if (highest > below_stack)
         highest = below_stack;
     if (highest < lowest)
@@ -19,7 +19,7 @@ void pasc_heap_bounds(uint8_t **start, uint8_t **end)
 
     *start = (uint8_t *)lowest;
     *end = (uint8_t *)highest;
-    pasc_stack_limit = (void *)(highest + STACK_MARGIN);
+    pasc_stack_limit = (void *)(highest + (intptr_t)__stack_margin);
 }
 
 void *pasc_pointer(int32_t bits, void *anchor)

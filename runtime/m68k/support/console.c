@@ -14,6 +14,12 @@ REPLACEABLE int32_t pasc_console_write(int32_t stream, const uint8_t *data, int3
     return 0;
 }
 
+static void echo(const uint8_t *text, int32_t size)
+{
+    if (board_echoes)
+        pasc_console_write(PASC_STANDARD_OUTPUT, text, size);
+}
+
 /* Terminals send Enter as CR, LF or both. */
 static uint8_t next_key(void)
 {
@@ -33,14 +39,14 @@ REPLACEABLE int32_t pasc_console_read(uint8_t *data, int32_t size)
         if (key == '\b' || key == DELETE) {
             if (count > 0) {
                 count--;
-                pasc_console_write(PASC_STANDARD_OUTPUT, (const uint8_t *)"\b \b", 3);
+                echo((const uint8_t *)"\b \b", 3);
             }
         } else if (key == CONTROL_D || key == CONTROL_Z) {
             data[count++] = CONTROL_Z;
             break;
         } else {
             data[count++] = key;
-            pasc_console_write(PASC_STANDARD_OUTPUT, &key, 1);
+            echo(&key, 1);
             if (key == '\n')
                 break;
         }

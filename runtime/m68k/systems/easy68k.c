@@ -4,6 +4,8 @@
 enum Task {
     GET = 5,
     PUT = 6,
+    POLL = 7,
+    TIME = 8,
     EXIT = 9,
     SET_ECHO = 12,
     OPEN = 51,
@@ -40,6 +42,16 @@ REPLACEABLE int board_get(void)
 {
     run(SET_ECHO, 0, 0, NULL);
     return (uint8_t)run(GET, 0, 0, NULL).d1;
+}
+
+REPLACEABLE int board_poll(void)
+{
+    return (uint8_t)run(POLL, 0, 0, NULL).d1;
+}
+
+REPLACEABLE uint32_t pasc_entropy(void)
+{
+    return run(TIME, 0, 0, NULL).d1;
 }
 
 REPLACEABLE void board_exit(int status)

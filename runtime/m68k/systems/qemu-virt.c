@@ -17,6 +17,11 @@ REPLACEABLE void board_put(int byte)
     TERMINAL->put = byte;
 }
 
+REPLACEABLE int board_poll(void)
+{
+    return TERMINAL->waiting != 0;
+}
+
 /* There is no receive register: the device writes into memory. */
 REPLACEABLE int board_get(void)
 {

@@ -3,6 +3,7 @@
 
 #define RECEIVE_CHARACTER 3
 #define PRINT_CHARACTER 4
+#define CHECK_CHARACTER 6
 #define MEMORY_SIZE 0x414
 #define PROGRAM_EXIT 0x490
 
@@ -19,6 +20,12 @@ ROUTINE board_put
 
 ROUTINE board_get
         moveq   #RECEIVE_CHARACTER,%d1
+        trap    #14
+        and.l   #0xFF,%d0
+        rts
+
+ROUTINE board_poll
+        moveq   #CHECK_CHARACTER,%d1
         trap    #14
         and.l   #0xFF,%d0
         rts

@@ -6,6 +6,16 @@ REPLACEABLE void board_put(int byte)
     bdos(BDOS_PUT, (void *)byte);
 }
 
+REPLACEABLE int board_get(void)
+{
+    return bdos(BDOS_DIRECT, (void *)0xFF);
+}
+
+REPLACEABLE int board_poll(void)
+{
+    return bdos(BDOS_POLL, NULL);
+}
+
 REPLACEABLE void board_exit(int status)
 {
     for (;;)
@@ -23,7 +33,8 @@ int32_t pasc_console_read(uint8_t *data, int32_t size)
     if (taken == line.length) {
         line.capacity = sizeof line.text - 1;
         bdos(BDOS_READ_LINE, &line);
-        board_put('\n');
+        if (board_echoes)
+            board_put('\n');
         if (line.length < line.capacity)
             line.text[line.length++] = '\n';
         taken = 0;

@@ -215,6 +215,21 @@ int32_t pasc_disk_remove(const char *name)
     return bdos(BDOS_DELETE, &control) == BDOS_FAILED ? PASC_NOT_FOUND : 0;
 }
 
+/* The new name goes 16 bytes into the control block. */
+int32_t pasc_disk_rename(const char *name, const char *new_name)
+{
+    ControlBlock control, renamed;
+    if (!start_control_block(&control, name) || !start_control_block(&renamed, new_name))
+        return PASC_BAD_NAME;
+    memcpy((uint8_t *)&control + 16, &renamed.name, sizeof renamed.name);
+    return bdos(BDOS_RENAME, &control) == BDOS_FAILED ? PASC_NOT_FOUND : 0;
+}
+
+intptr_t pasc_disk_length(int32_t handle)
+{
+    return files[handle].length;
+}
+
 int32_t pasc_disk_empty(int32_t handle)
 {
     File *file = &files[handle];

@@ -4,7 +4,7 @@
 enum { BLOCK_SIZE = 512 };
 
 int32_t pasc_unit_open(int32_t unit, int32_t access); /* gives a handle for the pasc_disk functions */
-int32_t pasc_unit_blocks(int32_t handle);
+intptr_t pasc_disk_length(int32_t handle);
 
 static int is_console(int32_t unit)
 {
@@ -88,7 +88,7 @@ static int32_t count_blocks(const PascSite *at, int32_t unit)
     int32_t handle = is_console(unit) ? PASC_FAILED : open_image(at, unit, PASC_DISK_READ, 0);
     if (handle < 0)
         return 0;
-    int32_t blocks = pasc_unit_blocks(handle);
+    int32_t blocks = pasc_disk_length(handle) / BLOCK_SIZE;
     pasc_disk_close(handle);
     return blocks;
 }

@@ -1,0 +1,32 @@
+/* Single keys, on a console that is driven a byte at a time. */
+#include "board.h"
+
+void pasc_pause(int32_t milliseconds);
+
+/* A console that cannot tell says yes, and the program then waits for the key. */
+REPLACEABLE int board_poll(void)
+{
+    return 1;
+}
+
+REPLACEABLE int32_t pasc_keyboard_claim(void)
+{
+    return 1;
+}
+
+REPLACEABLE void pasc_keyboard_release(void)
+{
+}
+
+REPLACEABLE int32_t pasc_key_read(void)
+{
+    return board_get();
+}
+
+REPLACEABLE int32_t pasc_console_wait(int32_t milliseconds)
+{
+    for (; !board_poll(); pasc_pause(1))
+        if (milliseconds-- <= 0)
+            return 0;
+    return 1;
+}
