@@ -135,10 +135,11 @@ begin
   rewrite(t, 'out.txt'); for i := 1 to 30 do writeln(t, line, i:3); close(t, lock);
   rewrite(n, 'n.dat'); for i := 1 to 100 do begin n^ := i; put(n) end; close(n, lock);
   reset(n, 'n.dat'); seek(n, 69); n^ := 1000; put(n); close(n, crunch);
-  rewrite(scratch); reset(n, 'n.dat');
+  rewrite(scratch, 's.dat'); reset(n, 'n.dat');
   while not eof(n) do begin scratch^ := n^; put(scratch); get(n) end;
-  close(n, purge); reset(scratch); sum := 0;
+  close(n, purge); close(scratch, lock); reset(scratch, 's.dat'); sum := 0;
   while not eof(scratch) do begin sum := sum + scratch^; get(scratch) end;
+  close(scratch, purge);
   reset(t, 'out.txt'); i := 0; while not eof(t) do begin readln(t); i := i + 1 end; close(t);
   write(sum, ' ', i);
   {$I-} reset(t, 'absent'); writeln(' ', ioresult)
@@ -155,6 +156,16 @@ def test_files(here, name):
         expected = expected.replace(b"\n", b"\r\n").ljust(384, b"\x1a")
     assert (here / "out.txt").read_bytes() == expected
     assert sorted(os.listdir(here.path)) == ["in.txt", "out.txt", "p.pas"]
+
+
+@pytest.mark.parametrize("name", WITH_FILES)
+def test_temporary_files(here, name):
+    source = """program p(output); var f, g: file of integer; n: integer;
+        begin rewrite(f); rewrite(g); write(f, 1, 2, 3); reset(f);
+          while not eof(f) do begin read(f, n); write(g, n * n) end;
+          reset(g); while not eof(g) do begin read(g, n); write(n:2) end end."""
+    assert here.run(source, "--dialect=iso", "--board", name, "--strict").stdout.rstrip() == " 1 4 9"
+    assert os.listdir(here.path) == ["p.pas"]
 
 
 def test_cpm_refuses_a_name_that_it_would_cut(here):
