@@ -15,7 +15,7 @@ _PROLOGUE = """/* Made by pasc from the interfaces of Pascal units. */
 #ifdef __cplusplus
 extern "C" {
 #endif
-#pragma pack(push, 1) /* every hole is spelled out */
+#pragma pack(push, 2)
 """
 _EPILOGUE = """
 #pragma pack(pop)
@@ -129,13 +129,12 @@ class _Writer:
             return self._declare(type_.stored, f"{declarator}[{type_.size // type_.stored.size}]")
         return f"uint8_t {declarator}[{type_.size}]"
 
-    # ---- Records
+    # ---- Records, with every hole spelled out so that C cannot choose another layout
 
     def _struct(self, record: types.RecordType, name: str = "") -> str:
         lines, end = self._members(record.layout, 0, "")
         lines += _hole(end, record.size, "End")
-        opening = " ".join(filter(None, ["struct", "__attribute__((aligned(2)))" * (record.align == 2), name]))
-        return "\n".join(_braced(opening, lines)).removesuffix(";")
+        return "\n".join(_braced(f"struct {name}".rstrip(), lines)).removesuffix(";")
 
     def _members(self, fields: FieldList, offset: int, path: str) -> tuple[list[str], int]:
         """The lines for fields that start at an offset, and where they end. `path` tells variants apart."""
@@ -151,7 +150,9 @@ class _Writer:
 
         variants = [self._members(each.fields, offset, f"{path}_{n}") for n, each in enumerate(fields.variants)]
         structs = [line for members, _ in variants if members for line in _braced("struct", members)]
-        return lines + (_braced("union", structs) if structs else []), max((end for _, end in variants), default=offset)
+        if structs:  # which may start at an odd offset
+            lines += ["#pragma pack(push, 1)", *_braced("union", structs), "#pragma pack(pop)"]
+        return lines, max((end for _, end in variants), default=offset)
 
     # ---- Routines
 

@@ -75,7 +75,7 @@ def as_assembly(manifests: list[Manifest], pointer_size: int) -> list[str]:
         lines.append(f'.pushsection {SECTION},""')
         data = manifest.encode().decode()
         lines += [f".ascii {json.dumps(data[start : start + 96])}" for start in range(0, len(data), 96)]
-        lines += [".popsection", '.pushsection .pasc.uses,""']
+        lines += [".popsection", '.pushsection .pasc.uses,"R"']  # retained even by --gc-sections
         lines += [f".{pointer_size}byte {interface_symbol(*use)}" for use in manifest.uses.items()]
         lines.append(".popsection")
     return lines

@@ -11,6 +11,8 @@ from pasc.frontend.symbols import Linkage, Routine, Variable
 from pasc.frontend.tokens import Token
 
 KEPT_FOR_DEBUGGER = "llvm.compiler.used"
+# Without a frame pointer, gdb's `step` would stop in a routine before its parameters are stored.
+_DEBUGGABLE = ("noinline", '"disable-tail-calls"="true"', '"frame-pointer"="all"')
 
 
 class DebugLevel(Enum):
@@ -47,7 +49,7 @@ class DebugInfo:
         if self.is_full:
             if routine.entries and function.name == routine.symbol:
                 return None  # it only starts the function that has the statements, where gdb should stop instead
-            function.attributes.add("noinline")
+            llvm.add_attributes(function.attributes, _DEBUGGABLE)
             self._kept.append(function)
         types = [routine.type.result, *(each.type for each in routine.type.parameters)]
         described = [self._types.describe(each) if each else "null" for each in types if self.is_full]
@@ -96,7 +98,7 @@ class DebugInfo:
         variable: Variable,
         address: Value,
         offset: int,
-        links: int = 0,
+        links: int,
     ) -> None:
         """The variable is `offset` bytes from where following `links` static links from `address` leads."""
         if not self.is_full or (variable.is_hidden and variable is not routine.result):
@@ -130,6 +132,7 @@ class DebugInfo:
             file=self._unit_file,
             producer=string("pasc"),
             emissionKind=self._level.value,
+            nameTableKind="None",  # given one, gdb does not look for the main program
             globals=table.tuple(self._globals),
         )
         flags = [

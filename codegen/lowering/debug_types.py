@@ -79,8 +79,7 @@ class TypeDescriber:
                 return "DICompositeType", {"tag": "DW_TAG_enumeration_type", "elements": self._table.tuple(values)}
             case types.OrdinalType():
                 integer = "DW_ATE_signed" if type_.low < 0 else "DW_ATE_unsigned"
-                char = "DW_ATE_unsigned_char" if type_.size == 1 else "DW_ATE_UTF"
-                encoding = {Kind.BOOLEAN: "DW_ATE_boolean", Kind.CHAR: char}.get(type_.kind, integer)
+                encoding = {Kind.BOOLEAN: "DW_ATE_boolean", Kind.CHAR: "DW_ATE_unsigned_char"}.get(type_.kind, integer)
                 return "DIBasicType", {"name": string(str(type_)), "encoding": encoding}
             case types.RealType():
                 return "DIBasicType", {"name": string(str(type_)), "encoding": "DW_ATE_float"}
