@@ -6,17 +6,19 @@ tools/random_programs.py show 17             prints one program
 """
 
 import argparse
+import gc
 import importlib
+import io
 import os
 import resource
 import signal
 import sys
 import tempfile
+from contextlib import redirect_stderr
+from functools import cache
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
-from pasc.driver.m68k.boards import load_board
-from pasc.driver.m68k.library import library_for
 from pasc.driver.main import main as pasc_main
 
 if TYPE_CHECKING:  # mypy sees this folder as part of pasc
@@ -30,16 +32,9 @@ CONFIGURATIONS = {
     "m68k -O0": ("-O0", "--target=m68k", "--strict"),
     "m68k -O2": ("-O2", "--target=m68k", "--strict"),
 }
-# The driver imports these when it needs them, which would be anew in every child.
-PRELOADED = (
-    "driver.cli",
-    "driver.commands",
-    "driver.generation",
-    "driver.m68k.link",
-    "driver.m68k.simulator",
-    "codegen.jit",
-    "codegen.m68k.pipeline",
-)
+# Only running imports these, so compiling does not warm them.
+PRELOADED = ("machine68k", "pasc.codegen.jit", "pasc.driver.m68k.simulator", "pasc.driver.whole_program")
+WARMING_SEEDS = range(3)
 TIME_LIMIT = 60
 MEMORY_LIMIT = 4 << 30
 RUN_TIME_ERROR = 70
@@ -51,10 +46,17 @@ class Outcome(NamedTuple):
     errors: str
 
 
+@cache
 def preload() -> None:
+    """Do once what every child would do anew: imports, the board library, and the parser's and Python's caches."""
     for module in PRELOADED:
-        importlib.import_module(f"pasc.{module}")
-    library_for(load_board("sim"))
+        importlib.import_module(module)
+    with tempfile.TemporaryDirectory() as scratch, redirect_stderr(io.StringIO()):
+        source = Path(scratch, "warming.pas")
+        for program in map(generate, WARMING_SEEDS):
+            source.write_text(program.text)
+            for options in (("--emit=obj",), ("--target=m68k",)):
+                pasc_main(["build", str(source), *program.options, *options, "-o", f"{scratch}/result"])
 
 
 def run(words: list[str], folder: Path) -> Outcome:
@@ -65,6 +67,7 @@ def run(words: list[str], folder: Path) -> Outcome:
     if child == 0:
         status = 99
         try:
+            gc.disable()  # a collection would copy every page that is shared with the parent
             os.chdir(folder)
             os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
             for stream, path in ((1, output), (2, errors)):

@@ -102,7 +102,9 @@ class Machine:
                 self.memory.set_special_range_read_funcs(page, 1, *[lambda at: self.bad_access("R", at)] * 3)
 
     def fill_with_junk(self, size: int) -> None:
-        self.memory.w_block(0, (JUNK * (size // len(JUNK) + 1))[:size])
+        junk = JUNK * (PAGE // len(JUNK))
+        for start in range(0, size, len(junk)):
+            self.memory.w_block(start, junk[: size - start])
         for register in range(SP):
             self.set(register, 0xDEADBE01 + 0x01010102 * register)
 
