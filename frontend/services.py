@@ -59,7 +59,7 @@ _COMMON = {
         set_union(pppi) set_intersection(pppi) set_difference(pppi) set_resize(pipi) set_include(piii)""",
     Effect.RUNTIME_STATE: "new(i)p dispose(spi) memory_available()i argument_count()i io_done() io_result()i",
     Effect.KEEPS_ADDRESSES: """
-        release(sp) pointer(ip)p buffer(sp)p buffer_to_assign(sp)p
+        release(sp) pointer(ip)p buffer(sp)p buffer_to_assign(sp)p closed_buffer(spi)p
         bind(pit) reset(spii) rewrite(spii) reset_named(spiit) rewrite_named(spiit)""",
     Effect.ANYTHING: """
         arguments()p mark()p close(spi) close_within(pi) get(sp) put(sp) seek(spi) eof(spi)i eoln(spi)i

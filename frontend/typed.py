@@ -330,6 +330,7 @@ class For(Statement):
     checks: list[Expression]
     body: Statement
     limit: VariableUse | None = None
+    overshoots: bool = False  # it leaves the variable with the first value that is not used
 
 
 @dataclass(slots=True, eq=False)

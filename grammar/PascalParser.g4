@@ -123,7 +123,7 @@ statement
     | EXIT label=labelName?                                                         # exitStatement
     | BEGIN body=statements END                                                     # compoundStatement
     | IF condition=expression THEN then=statement? (ELSE otherwise=statement?)?     # ifStatement
-    | CASE subject=expression OF arms+=caseArm (SEMICOLON arms+=caseArm?)*
+    | CASE subject=expression OF arms+=caseArm? (SEMICOLON arms+=caseArm?)*
       (fallback=(OTHERWISE | ELSE) COLON? otherwise=statements)? END                # caseStatement
     | WHILE condition=expression DO body=statement?                                 # whileStatement
     | REPEAT body=statements UNTIL condition=expression                             # repeatStatement

@@ -34,7 +34,10 @@ def for_(fn: FunctionBuilder, node: typed.For) -> None:
     fn.locate(node.at)
     first, last = fn.value(node.first), fn.value(node.last)
     start, done = fn.block("for"), fn.block("for.end")
-    fn.ir.cbranch(arithmetic.compare(fn, ">=" if node.downward else "<=", first, last, node.first.type), start, done)
+    after = fn.block("for.after") if node.overshoots else done
+    if node.overshoots:
+        _assign(fn, node.variable, fn.resize(first, value_type(node.variable.type), True))
+    fn.ir.cbranch(arithmetic.compare(fn, ">=" if node.downward else "<=", first, last, node.first.type), start, after)
     fn.enter(start)
     for check in node.checks:
         fn.value(check)
@@ -47,6 +50,10 @@ def for_(fn: FunctionBuilder, node: typed.For) -> None:
         else:
             _count(fn, node, first, last, done)
     fn.enter(done)
+    if node.overshoots:
+        final, advance = fn.value(node.variable), fn.ir.sub if node.downward else fn.ir.add
+        _assign(fn, node.variable, advance(final if node.limit else last, llvm.constant(final.type, 1)))
+        fn.enter(after)
 
 
 def _assign(fn: FunctionBuilder, place: typed.Expression, value: Value) -> None:

@@ -29,13 +29,16 @@ def lower_routine(module: ModuleBuilder, routine: Routine) -> None:
         function.attributes.add("norecurse")  # lets globals that only it uses become its locals
     fn.ir.debug_metadata = None  # a debugger stops at the first line after this set-up
     _place_variables(fn)
-    if _checks_stack(routine):
+    is_debugged = module.debug is not None and module.debug.is_full
+    if _checks_stack(routine) and not is_debugged:
         checks.check_stack(fn)
     arguments = iter(function.args[returns_in_memory(routine.type, module.target) :])
     for parameter in routine.type.passed:
         _receive(fn, parameter, arguments)
     for variable in routine.variables:
         _clear(fn, variable)
+    if _checks_stack(routine) and is_debugged:
+        checks.check_stack(fn)  # a debugger takes the first branch for the end of the set-up
     for statement in routine.prologue:
         fn.execute(statement)
 

@@ -133,7 +133,8 @@ def constant(checker: Checker, node: syntax.Expression) -> typed.Constant:
     from_name = node.operand if isinstance(node, syntax.Unary) and node.operator in "+-" else node
     if not isinstance(from_name, syntax.Name | syntax.Integer | syntax.Real | syntax.Text):
         checker.require(node.at, Feature.CONSTANT_EXPRESSIONS, 24)
-    if from_name is not node and not is_number((unsigned := checker.expression(from_name)).type):
+    is_signed_name = from_name is not node and not isinstance(from_name, syntax.Integer)
+    if is_signed_name and not is_number((unsigned := checker.expression(from_name)).type):
         message = f"a sign needs a number after it, not {described(unsigned)}"
         raise checker.error(node, message, 103 if isinstance(from_name, syntax.Name) else 104)
     value = checker.expression(node)

@@ -7,7 +7,17 @@ from pasc.frontend.check.conversions import described
 from pasc.frontend.diagnostics import suggestion
 from pasc.frontend.dialects.model import Rule
 from pasc.frontend.services import SERVICES
-from pasc.frontend.symbols import Computed, Constant, OpenedField, Routine, Standard, Symbol, TypeName, Variable
+from pasc.frontend.symbols import (
+    Computed,
+    Constant,
+    Linkage,
+    OpenedField,
+    Routine,
+    Standard,
+    Symbol,
+    TypeName,
+    Variable,
+)
 from pasc.frontend.tokens import Switch, Token
 from pasc.frontend.typed import VALUE, Expression, Operator
 from pasc.frontend.types import (
@@ -127,7 +137,7 @@ def dereference(checker: Checker, node: syntax.Dereference) -> Expression:
     base = _base(checker, node.base)
     type_, at = base.type, node.at
     if isinstance(type_, FileType) and type_.element:
-        return typed.Target(type_.element, at, checker.service("buffer", at, base, result=checker.types.address))
+        return typed.Target(type_.element, at, _buffer(checker, base, type_, at))
     if isinstance(type_, FileType):
         raise checker.error(at, "an untyped file has no buffer variable", 138)
     if not isinstance(type_, PointerType):
@@ -135,6 +145,16 @@ def dereference(checker: Checker, node: syntax.Dereference) -> Expression:
     if type_.target is None:
         raise Abandoned  # its declaration had the error
     return typed.Target(type_.target, at, not_nil(checker, base, at, f"'{spelled(node.base)}' is nil"))
+
+
+def _buffer(checker: Checker, file: Expression, type_: FileType, at: Token) -> Expression:
+    """ISO 7185 gives a file its buffer variable even before it is opened. The console is always open."""
+    variable = file.variable if isinstance(file, typed.VariableUse) else None
+    may_be_console = type_.is_text and variable and (variable.is_var or variable.linkage is Linkage.IMPORTED)
+    if checker.has(Rule.STRICT_FILES) and type_.element and not may_be_console:
+        size = max(type_.element.size, 1)
+        return checker.service("closed_buffer", at, checker.address(file), size, result=checker.types.address)
+    return checker.service("buffer", at, file, result=checker.types.address)
 
 
 def not_nil(checker: Checker, pointer: Expression, at: Token, message: str) -> Expression:
@@ -165,6 +185,9 @@ def place(checker: Checker, node: syntax.Expression, role: str, number: int) -> 
     """A designator where only a variable will do. `role` starts the message if it is something else."""
     if isinstance(node, syntax.Name) and not isinstance(symbol := checker.lookup(node.at), VARIABLES):
         raise checker.error(node, f"{role} must be a variable, but '{symbol.name}' is {kind_of(symbol)}", number)
+    is_called = isinstance(node, syntax.Call) and isinstance(node.base, syntax.Name)
+    if is_called and isinstance(checker.lookup(node.at), VARIABLES):
+        raise checker.error(node, f"'{node.at.text}' is a variable, not a function; an index goes in '[ ]'", 101)
     value = checker.expression(node) if isinstance(node, DESIGNATORS) else None
     if not isinstance(value, typed.Place):
         raise checker.error(node, f"{role} must be a variable, not the value of an expression", number)

@@ -19,6 +19,12 @@ def expression(checker: Checker, node: syntax.Expression) -> Expression:
     return _RULES[type(node)](checker, node)
 
 
+def _integer(checker: Checker, node: syntax.Integer) -> Expression:
+    if node.value > checker.types.longint.high:
+        raise checker.error(node, f"{node.at.text} is too large for any integer type", 12)
+    return checker.integer(node.value, node.at)
+
+
 def _real(checker: Checker, node: syntax.Real) -> Expression:
     type_ = checker.types.double if node.is_double else checker.types.real
     value = build.rounded(node.value, type_)
@@ -111,7 +117,7 @@ def _formatted(checker: Checker, node: syntax.Formatted) -> Expression:
 
 
 _RULES: dict[type, Callable[[Checker, Any], Expression]] = {
-    syntax.Integer: lambda checker, node: checker.integer(node.value, node.at),
+    syntax.Integer: _integer,
     syntax.Real: _real,
     syntax.Text: _text,
     syntax.Nil: lambda checker, node: typed.Constant(checker.types.address, node.at, 0),

@@ -76,6 +76,8 @@ def negative(checker: Checker, value: Expression, at: Token) -> Expression:
 
 
 def unary(checker: Checker, node: syntax.Unary) -> Expression:
+    if node.operator == "-" and isinstance(node.operand, syntax.Integer):
+        return checker.integer(-node.operand.value, node.at)  # the lowest longint has no positive form
     value = checker.expression(node.operand)
     if node.operator != "not":
         if not is_number(value.type):

@@ -180,6 +180,7 @@ def _for(checker: Checker, node: syntax.For) -> Statement:
         node.at, control, build.convert(first, type_), build.convert(last, type_), node.downward, checks, body
     )
 
+    result.overshoots = checker.has(Rule.FOR_OVERSHOOTS)
     may_be_entered = len(block.homes) > labels_before and not checker.has(Rule.STRUCTURED_GOTO)
     if loop.is_threatened or may_be_entered or control.variable.inner_threat or control.variable.is_exposed:
         result.limit = checker.temporary(type_.host, node.at)

@@ -48,6 +48,7 @@ class Feature(Enum):
     CASE_ELSE = "'else' in a case statement"
     OUTER_GOTO = "a goto out of a routine"
     CASE_RANGES = "a range as a case label"
+    EMPTY_CASE = "a case statement without labels"
     POINTER_ORDINALS = "the ordinal number of a pointer"
     HEX_OUTPUT = "hexadecimal output"
     STRING_INPUT = "reading a string"
@@ -79,6 +80,7 @@ class Rule(Enum):
     STRINGS_ARE_CUT = auto()  # too long a string is cut to fit, even with checks on
     COMPLETE_BOOLEANS = auto()  # 'and' and 'or' always evaluate both operands
     ANY_CONTROL_VARIABLE = auto()  # that of a for statement need not be local
+    FOR_OVERSHOOTS = auto()  # the variable of a for statement ends one past its limit
     FORWARD_IS_EXTERNAL = auto()  # a forward routine without a body is in another file, and so may be the globals
     FUNCTION_MUST_ASSIGN = auto()  # a function with no assignment to its result is an error
 

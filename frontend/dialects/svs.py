@@ -21,6 +21,7 @@ SVS = Dialect(
             Feature.ADDRESS_OPERATOR,
             Feature.BITWISE,
             Feature.OUTER_GOTO,
+            Feature.EMPTY_CASE,
             Feature.POINTER_ORDINALS,
             Feature.HEX_OUTPUT,
             Feature.STRING_INPUT,
@@ -35,6 +36,7 @@ SVS = Dialect(
             Rule.TRUNC_GIVES_LOWEST,
             Rule.IO_RESULT,
             Rule.WIDE_CHARS,
+            Rule.FOR_OVERSHOOTS,
         }
     ),
     toggles={

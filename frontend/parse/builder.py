@@ -304,6 +304,8 @@ class Builder:
 
     def caseStatement(self, context: Context) -> syntax.Statement:
         arms = [(self._labels(arm.labels), self.statement(arm.body, arm)) for arm in context.arms]
+        if not arms and not context.fallback:
+            self._require(context.stop, Feature.EMPTY_CASE, 24, "expected a case label")
         if context.fallback and context.fallback.value == "else":
             advice = "write 'otherwise'" if "otherwise" in self.dialect.reserved_words else ""
             self._require(context.fallback, Feature.CASE_ELSE, 20, advice)

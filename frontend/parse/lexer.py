@@ -148,6 +148,8 @@ class Lexer:
             if kind == "open_text":
                 escaped = Feature.BACKSLASH_ESCAPES in self.dialect.features and "\\'" in text
                 hint = " (a backslash escapes the quote after it; write two for one)" if escaped else ""
+                if not escaped and re.search(r"[A-Za-z]'[A-Za-z]", token.source.line_text(token.line)):
+                    hint = "; write a quote inside a string twice, as in 'it''s'"
                 report(token, f"this string has no closing quote on its line{hint}", 14)
             else:
                 quotes = {'"': "double quotes", "`": "backquotes"}.get(text[0], "typographic quotes")

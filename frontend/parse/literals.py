@@ -50,7 +50,7 @@ class LiteralReader:
         span = 1 << self.dialect.literal_bits
         if is_pattern and value < span:
             token.value = value - span if value >= span // 2 else value
-        elif value < span // 2 or (value == span // 2 < 2**31 and token.source.text[token.start - 1] == "-"):
+        elif value < span // 2 or (value == span // 2 and token.source.text[token.start - 1] == "-"):
             token.value = value
         else:
             self.diagnostics.syntax_error(token, f"{shortened(token.text)} is too large for any integer type", 12)
@@ -75,9 +75,9 @@ class LiteralReader:
         elif math.isinf(value := float(text.replace("d", "e"))):
             self.diagnostics.syntax_error(token, f"{shortened(token.text)} is too large for any real type", 169)
         else:
-            if "d" in text:
+            if "d" in text:  # a double
                 self._require(token, Feature.DOUBLE_EXPONENT)
-            token.value = value, "d" in text  # and whether it is a double
+            token.value = value, "d" in text and Feature.DOUBLE_EXPONENT in self.dialect.features
 
     def read_text(self, token: Token) -> None:
         inner = encode(token.text[1:-1])

@@ -18,7 +18,7 @@ def _length(call: Invocation) -> Expression:
     return build.convert(strings.length(call.checker, call.text(0)), call.types.integer)
 
 
-@function("concat", 2, ANY_NUMBER)
+@function("concat", 1, ANY_NUMBER)
 def _concatenate(call: Invocation) -> Expression:
     return strings.join(call.checker, [call.text(position) for position in range(len(call.nodes))], call.at)
 
