@@ -1,11 +1,12 @@
 #!/usr/bin/env python3
-"""Measure pasc on this machine beside Free Pascal and clang (Debian: fp-compiler, clang).
+"""Measure pasc on this machine beside Free Pascal and clang (Debian: fp-compiler, clang, time).
 
 Every time is CPU time, the least of several rounds in which the contenders take turns.
 Every output is checked. The result is Markdown.
 """
 
 import os
+import shutil
 import statistics
 import subprocess
 import sys
@@ -17,7 +18,7 @@ from pathlib import Path
 import click
 
 BENCHMARKS = Path(__file__).resolve().parent.parent / "benchmarks"
-PASC = str(Path(sys.executable).with_name("pasc"))
+PASC = shutil.which("pasc", path=f"{Path(sys.executable).parent}:{os.environ['PATH']}") or "pasc"
 HELLO = "program hello(output);\nbegin\n  writeln('hello')\nend.\n"
 OUTSIDE_THE_MEAN = "recordio"  # Free Pascal's typed files are unbuffered, which makes it too easy a win
 COLUMNS = ("C", "--no-checks", "--checks", "JIT --checks")

@@ -63,6 +63,7 @@ struct PascFile {
     bool at_end;   /* the value of eof, for typed and interactive files */
 
     /* Text files */
+    const uint8_t *changed_line_end; /* the line end, if any, at which `character` was assigned to */
     uint8_t character; /* the buffer variable, when that is not a byte of `buffer` */
     uint8_t ending;
     bool within_line; /* the last byte to pass through the buffer did not end a line */

@@ -62,7 +62,10 @@ SLOW_PATH static int32_t read_char(const PascSite *at, PascFile *file)
     PascFile *source = source_with_text(at, file);
     if (!source)
         return 0;
+    bool changed = source->next == file->changed_line_end;
     uint8_t character = *source->next++;
+    if (changed)
+        return file->character;
     if (file->mode & PASC_INTERACTIVE)
         show_in_window(file, character, true);
     return visible(character);

@@ -7,6 +7,7 @@
 
 static void on_fault(int number, siginfo_t *information, void *context);
 static void on_interrupt(int number, siginfo_t *information, void *context);
+static void on_termination(int number, siginfo_t *information, void *context);
 
 static struct {
     int number;
@@ -19,6 +20,8 @@ static struct {
     {.number = SIGILL, .handler = on_fault},
     {.number = SIGTRAP, .handler = on_fault},
     {.number = SIGINT, .handler = on_interrupt},
+    {.number = SIGTERM, .handler = on_termination},
+    {.number = SIGHUP, .handler = on_termination},
     {.number = SIGPIPE},
     {.number = SIGXFSZ},
 };
@@ -27,7 +30,7 @@ enum { SIGNAL_COUNT = sizeof signals / sizeof signals[0] };
 
 static uint8_t handler_stack[128 * 1024]; /* the program's own may be full */
 static stack_t previous_stack;
-static volatile sig_atomic_t stopping;
+static volatile sig_atomic_t stopping, terminating_signal;
 
 static const char *describe(int number, const void *address)
 {
@@ -64,6 +67,28 @@ static void on_interrupt(int number, siginfo_t *information, void *context)
     pasc_exit(INTERRUPTED_STATUS);
 }
 
+static void die_of_signal(int status)
+{
+    (void)status;
+    raise(terminating_signal);
+}
+
+/* The process still dies of the signal, which is what its parent expects to see. */
+static void on_termination(int number, siginfo_t *information, void *context)
+{
+    enum { SECONDS_TO_FLUSH = 2 }; /* nobody may be reading the output */
+    (void)information, (void)context;
+    signal(number, SIG_DFL);
+    terminating_signal = number;
+    pasc_leave_program = die_of_signal; /* also after a failure to flush */
+    if (!stopping++) {
+        signal(SIGALRM, die_of_signal);
+        alarm(SECONDS_TO_FLUSH);
+        pasc_finish();
+    }
+    pasc_exit(0);
+}
+
 void pasc_catch_signals(void)
 {
     stopping = 0;
@@ -72,8 +97,8 @@ void pasc_catch_signals(void)
         struct sigaction action = {.sa_handler = SIG_IGN};
         sigemptyset(&action.sa_mask);
         sigaction(signals[i].number, NULL, &signals[i].previous);
-        bool in_background = signals[i].number == SIGINT && signals[i].previous.sa_handler == SIG_IGN;
-        if (signals[i].handler && !in_background) {
+        bool stays_ignored = signals[i].handler != on_fault && signals[i].previous.sa_handler == SIG_IGN; /* nohup */
+        if (signals[i].handler && !stays_ignored) {
             action.sa_sigaction = signals[i].handler;
             action.sa_flags = SA_SIGINFO | SA_ONSTACK | SA_NODEFER;
         }

@@ -57,6 +57,8 @@ ENDINGS = [
     ("pasc_halt(3);", 3, ""),
     ("exit(4);", 4, ""),
     ("raise(SIGINT);", 130, "test.pas: interrupted\n"),
+    ("raise(SIGTERM);", -signal.SIGTERM, ""),
+    ("raise(SIGHUP);", -signal.SIGHUP, ""),
     *((body, 70, f"test.pas:7: run-time error: {message}\n") for body, message in ERRORS),
     *((body, 70, f"test.pas: run-time error: {message}\n") for body, message in FAULTS),
 ]
@@ -70,7 +72,8 @@ def test_every_ending_keeps_what_was_written(c_program, body, status, message):
 
 
 def heed_interrupts():
-    signal.signal(signal.SIGINT, signal.SIG_DFL)
+    for number in (signal.SIGINT, signal.SIGHUP):
+        signal.signal(number, signal.SIG_DFL)
 
 
 @pytest.mark.parametrize("own_main", [False, True])
