@@ -18,9 +18,9 @@ from typing import NamedTuple
 
 from elftools.elf.elffile import ELFFile
 
-from pasc.driver.generation import whole_program
 from pasc.driver.options import Options
 from pasc.driver.project import Project
+from pasc.driver.whole_program import WholeProgram
 
 BENCHMARKS = Path(__file__).resolve().parent.parent / "benchmarks" / "m68k"
 MAIN_PROGRAM = """
@@ -65,9 +65,8 @@ def size_of(object_file: Path) -> int:
 
 def compiled_size(inputs: list[Path], level: str, checks: bool, scratch: Path) -> int:
     """Of the Pascal part of a whole program."""
-    project = Project(Options(tuple(inputs), target="m68k", level=level, checks=checks))
-    project.load(whole_program=True)
-    (scratch / "pascal.o").write_bytes(whole_program(project, may_jit=False).objects[0].content)
+    project = Project(Options(tuple(inputs), target="m68k", level=level, checks=checks), whole_program=True)
+    (scratch / "pascal.o").write_bytes(WholeProgram(project, is_to_run=False).objects[0].content)
     return size_of(scratch / "pascal.o")
 
 
