@@ -5,20 +5,24 @@ from pasc.frontend.parse.lexer import Unscannable
 from pasc.frontend.parse.vocabulary import TYPES
 from pasc.frontend.tokens import Token
 
-NESTING_LIMIT = 1000  # brackets, begin, record, case and repeat
+NESTING_LIMIT = 1000  # brackets, begin, record, case and repeat; routines too, for which the checker has less
 RUN_LIMIT = 100_000  # tokens without a semicolon, which bounds chains of operators and of 'else if'
 
 _STEPS = {TYPES[word]: 1 for word in ("(", "[", "begin", "record", "case", "repeat")}
 _STEPS |= {TYPES[word]: -1 for word in (")", "]", "end", "until")}
 _SEMICOLON, _CASE, _RECORD = TYPES[";"], TYPES["case"], TYPES["record"]
+_BEGIN, _HEADINGS = TYPES["begin"], (TYPES["procedure"], TYPES["function"])
 
 
 def check_nesting(tokens: list[Token], diagnostics: Diagnostics) -> None:
     openers: list[int] = []
     records = 0  # in a record, 'case' has no 'end' of its own
     run_start = 0
+    outline: list[Token] = []  # where routines and their bodies start
     for index, token in enumerate(tokens):
         step = _STEPS.get(token.type)
+        if not openers and (token.type == _BEGIN or token.type in _HEADINGS):
+            outline.append(token)
         if token.type == _SEMICOLON or token is tokens[-1]:
             if index - run_start > RUN_LIMIT:
                 diagnostics.error(tokens[run_start], f"over {RUN_LIMIT:,} symbols follow without a ';'", 350)
@@ -32,3 +36,14 @@ def check_nesting(tokens: list[Token], diagnostics: Diagnostics) -> None:
             if len(openers) > NESTING_LIMIT:
                 diagnostics.error(token, f"this is nested more than {NESTING_LIMIT:,} deep", 300 if records else 311)
                 raise Unscannable
+    _check_routines(outline, diagnostics)
+
+
+def _check_routines(outline: list[Token], diagnostics: Diagnostics) -> None:
+    """Counts from the end of the file, so that a heading without a body cannot make the depth seem greater."""
+    depth = 0
+    for token in reversed(outline):
+        depth = depth + 1 if token.type == _BEGIN else max(depth - 1, 0)
+        if depth > NESTING_LIMIT:
+            diagnostics.error(token, f"routines are nested more than {NESTING_LIMIT:,} deep", 303)
+            raise Unscannable
