@@ -45,8 +45,8 @@ class Machine:
     """The code generator at one level of optimisation, for this CPU or for any of its family."""
 
     def __init__(self, level: str, this_cpu: bool) -> None:
-        self._is_for_size = level == "s"
-        self._level = 2 if self._is_for_size else int(level)
+        self._level = 2 if level == "s" else int(level)
+        self._grows_code = level in ("2", "3")
         cpu = {"cpu": binding.get_host_cpu_name(), "features": binding.get_host_cpu_features().flatten()}
         self._machine = _target().create_target_machine(
             **(cpu if this_cpu else {}), opt=self._level, reloc="pic", codemodel="small"
@@ -56,14 +56,21 @@ class Machine:
         if self._level == 0:
             return
         tuning = binding.create_pipeline_tuning_options(speed_level=self._level)
-        grows_code = self._level >= 2 and not self._is_for_size
-        tuning.loop_vectorization = tuning.slp_vectorization = grows_code
-        tuning.loop_unrolling = tuning.loop_interleaving = grows_code
+        tuning.loop_vectorization = tuning.slp_vectorization = self._grows_code
+        tuning.loop_unrolling = tuning.loop_interleaving = self._grows_code
         builder = binding.create_pass_builder(self._machine, tuning)
         builder.getModulePassManager().run(module, builder)
 
     def object_code(self, module: LlvmModule) -> bytes:
+        self._align_loops()
         return bytes(self._machine.emit_object(module))
 
     def assembly(self, module: LlvmModule) -> str:
+        self._align_loops()
         return str(self._machine.emit_assembly(module))
+
+    def _align_loops(self) -> None:
+        """A small x86 loop that straddles two cache lines can take half as long again. The option is process-wide."""
+        if triple().startswith("x86_64"):
+            bits = 6 if self._grows_code else 4
+            binding.set_option("pasc", f"-x86-experimental-pref-innermost-loop-alignment={bits}")
