@@ -1,7 +1,24 @@
 import os
 
+import build_runtime
 import pytest
 from harness import Folder
+
+from pasc import runtime
+
+
+def pytest_addoption(parser):
+    parser.addoption("--sanitize", action="store_true", help="link executables under AddressSanitizer and UBSan")
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _sanitized_runtime(request, tmp_path_factory):
+    if request.config.getoption("--sanitize"):
+        folder = tmp_path_factory.mktemp("sanitized")
+        build_runtime.build(folder, build_runtime.SANITIZER_FLAGS)
+        runtime.STATIC_LIBRARY = str(folder / "libpasc.a")
+        runtime.SYSTEM_LIBRARIES += build_runtime.SANITIZER_FLAGS
+        os.environ["ASAN_OPTIONS"] = os.environ["UBSAN_OPTIONS"] = "exitcode=99"
 
 
 @pytest.fixture(scope="session", autouse=True)

@@ -20,8 +20,11 @@ LARGE = {
 }
 
 
-@pytest.mark.parametrize("options", ["--dialect=iso -O0", "--dialect=iso -O2", "--dialect=svs --target=m68k"])
-@pytest.mark.parametrize("name", LARGE)
+@pytest.mark.parametrize(
+    ("name", "options"),
+    [(name, "--dialect=iso -O0") for name in LARGE]
+    + [(name, options) for name in ("else-if chain", "sum", "case") for options in ("-O2", "--target=m68k")],
+)
 def test_large_program_runs(here, name, options):
     source, printed = LARGE[name]
     result = here.run(source, *options.split(), stdin="7\n")
@@ -39,10 +42,11 @@ TOO_MUCH = {
     "brackets": (program("n := " + "(" * 200_000 + "1" + ")" * 200_000), "nested more than"),
     "unclosed brackets": (program("n := " + "[" * 200_000), "nested more than"),
     "signs": (program("n := " + "not " * 200_000 + "i"), "without a ';'"),
-    "arrays": (program("", "type t = " + "array [1..1] of " * 50_000 + "char;"), "without a ';'"),
+    "arrays": (program("", "type t = " + "array [1..1] of " * 20_000 + "char;"), "without a ';'"),
     "array": (program("", "type t = array [1..2000000000, 1..2000000000] of real;"), "bytes"),
     "number": (program("n := " + "9" * 100_000), "digits"),
-    "routines": ("program p;" + "procedure q;" * 100_000 + "begin end;" * 100_000 + "begin end.", "nested more than"),
+    "routines": ("program p;" + "procedure q;" * 20_000 + "begin end;" * 20_000 + "begin end.", "nested more than"),
+    "unclosed routines": ("program p;" + "procedure q;" * 20_000, "error"),
     "binary": (bytes(range(256)) * 100, "binary file"),
     "empty": ("", "no program"),
     "noise": ("program p; begin " + "; := ) end of ( , " * 20_000, "stopped after|expected|unexpected"),

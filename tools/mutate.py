@@ -27,21 +27,15 @@ from pasc.frontend.dialects import DIALECTS
 ROOT = Path(__file__).resolve().parent.parent
 CPU_SECONDS = 30
 TOKEN = re.compile(rb"\(\*.*?\*\)|\{.*?\}|'[^'\n]*'|\w+|:=|\.\.|<>|<=|>=|\S", re.DOTALL)
-EXTREMES = [
-    b"0",
-    b"1",
-    b"255",
-    b"256",
-    b"32767",
-    b"32768",
-    b"2147483647",
-    b"maxint",
-    b"1.5",
-    b"nil",
-    b"[]",
-    b"''",
-    b"'ab'",
-]
+EXTREMES = b"0 1 255 256 32767 32768 2147483647 maxint 1.5 nil [] '' 'ab'".split()
+OUTPUTS = {  # what a damaged source is compiled to, and how often
+    "--emit=llvm -O0": 76,
+    "--emit=llvm -O2": 5,
+    "--emit=llvm -O0 --listing=list": 2,
+    "--emit=header": 2,
+    "--emit=obj -g": 8,
+    "--emit=asm --target=m68k": 7,
+}
 UNIT = b"""unit u; interface type r = record a: integer end; var v: r; procedure q(n: integer);
 implementation procedure q; begin v.a := n end; end."""
 USER = b"program p; uses u; begin q(3); writeln(v.a) end."
@@ -119,32 +113,24 @@ def _damaged_source(chance: random.Random) -> tuple[str, list[str]]:
     Path(case.name).write_bytes((damage_bytes if chance.random() < 0.15 else damage_tokens)(case.read_bytes(), chance))
     if chance.random() < 0.05:
         dialect = chance.choice(list(DIALECTS))
-    output = chance.choices(
-        (["--emit=llvm", "-O0"], ["--emit=obj", "-g"], ["--emit=asm", "--target=m68k"]), (85, 8, 7)
-    )[0]
-    return dialect, [
-        "build",
-        f"--dialect={dialect}",
-        *output,
-        chance.choice(("--checks", "--no-checks")),
-        case.name,
-        "-o",
-        "out",
-    ]
+    (output,) = chance.choices(list(OUTPUTS), list(OUTPUTS.values()))
+    checks = chance.choice(("--checks", "--no-checks"))
+    return dialect, ["build", f"--dialect={dialect}", *output.split(), checks, case.name, "-o", "out"]
 
 
 @cache
-def _unit_object() -> bytes:
+def _unit_object(target: str) -> bytes:
     Path("u.pas").write_bytes(UNIT)
-    assert pasc(["build", "--emit=obj", "u.pas"]) == 0
+    assert pasc(["build", "--emit=obj", target, "u.pas"]) == 0
     os.remove("u.pas")
     return Path("u.o").read_bytes()
 
 
 def _damaged_object(chance: random.Random) -> tuple[str, list[str]]:
-    Path("u.o").write_bytes(damage_bytes(_unit_object(), chance))
+    target = chance.choice(("--target=native", "--target=m68k"))
+    Path("u.o").write_bytes(damage_bytes(_unit_object(target), chance))
     Path("p.pas").write_bytes(USER)
-    return "object", ["build", "-O0", "p.pas", "-o", "out"]
+    return "object", ["build", "-O0", target, "p.pas", "-o", "out"]
 
 
 def _damaged_board(chance: random.Random) -> tuple[str, list[str]]:
