@@ -209,14 +209,16 @@ def pascal(words: tuple[str, ...]) -> int:
 
 
 def run_command_line(words: list[str], program_arguments: list[str]) -> int:
+    """This avoids click's `main`, which would give its own answers to Ctrl-C and a closed pipe."""
     try:
         if words and words[0].lower().endswith(".pas"):
             raise click.UsageError(f"a command comes first, as in: pasc run {words[0]}")
-        status = _pasc.main(words, "pasc", standalone_mode=False, obj=(words, program_arguments))
+        with _pasc.make_context("pasc", list(words), obj=(words, program_arguments)) as context:
+            status = _pasc.invoke(context)
+    except click.exceptions.Exit as ending:
+        status = ending.exit_code
     except click.ClickException as error:
         error.show()
         return USAGE_ERROR
-    except click.Abort:
-        raise KeyboardInterrupt from None
     sys.stdout.flush()
     return int(status or 0)

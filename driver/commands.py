@@ -80,6 +80,8 @@ def check(options: Options) -> None:
 
 
 def build(options: Options, emit: str | None, output: Path | None) -> None:
+    for path in () if output else options.inputs:  # one of which will give the result its name
+        outputs.refuse_clashes((*options.reports, Path(path.stem + UNLINKED_SUFFIXES.get(emit or "", ""))), ())
     project = _load(options, emit not in UNLINKED_SUFFIXES, output)
     sys.stderr.write(_warnings(project))
     if emit in UNLINKED_SUFFIXES:

@@ -18,6 +18,7 @@ from pasc.driver.tools import run_tool
 
 _UNDEFINED = re.compile(r"undefined (?:reference to [`']|symbol: )([^'\n]+)")
 _NO_LIBRARY = re.compile(r"(?:cannot find|unable to find library) -l([^\s:]+)")
+_ESCAPED = re.compile(r"(\\+)([ \t])|\\#|\$\$")
 _MOST_LINES = 20
 
 
@@ -57,7 +58,12 @@ def compile_source(path: Path, options: Options) -> Compiled:
 
 def _prerequisites(rule: Path) -> list[Path]:
     _target, *words = re.findall(r"(?:\\.|[^\s\\])+", os.fsdecode(rule.read_bytes()), re.ASCII)
-    return [Path(re.sub(r"\\([ \t#])", r"\1", word).replace("$$", "$")) for word in words]
+    return [Path(_ESCAPED.sub(_unescaped, word)) for word in words]
+
+
+def _unescaped(match: re.Match[str]) -> str:
+    """Backslashes are doubled only before a blank."""
+    return match[1][: len(match[1]) // 2] + match[2] if match[2] else match[0][1]
 
 
 @dataclass(frozen=True)

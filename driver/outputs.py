@@ -2,6 +2,7 @@
 
 import errno
 import os
+import re
 import tempfile
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -98,7 +99,7 @@ def make_rule(target: Path, inputs: list[Path]) -> bytes:
     def escaped(path: Path) -> str:
         if "\n" in str(path):
             raise DriverError("a depfile cannot name a file with a line break in its name")
-        return "".join("$$" if c == "$" else f"\\{c}" if c in " #:" else c for c in str(path))
+        return re.sub(r"(\\*)([ #:])", r"\1\1\\\2", str(path)).replace("$", "$$")
 
     names = list(dict.fromkeys(map(escaped, inputs)))
     rule = f"{escaped(target)}: " + " \\\n  ".join(names) + "\n"

@@ -53,6 +53,7 @@ class Reports:
         if request.kind == "listing":
             self._listing, self._is_listing = Report(request), True
             self.requested.append(self._listing)
+            self._add(f"---- {request.at.source.name}")
         elif request.kind == "error file":
             self._error_file = Report(request)
             self.requested.append(self._error_file)

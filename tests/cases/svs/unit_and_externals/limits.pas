@@ -1,0 +1,5 @@
+unit Limits;
+interface
+  const Highest = 99;
+implementation
+end.
