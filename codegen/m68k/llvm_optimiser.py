@@ -16,14 +16,15 @@ FUNCTION_HEAD = re.compile(r"^(define .*?)((?: align \d+)?(?: !dbg !\d+)? \{)$",
 class Tuning(NamedTuple):
     speed: int
     inlining_threshold: int
-    unrolls: bool = False
+    unrolling_threshold: int = 0
+    most_unrolled_rounds: int = 0
     attributes: str = ""
 
 
 TUNINGS = {
     "1": Tuning(1, 25),
-    "2": Tuning(2, 75),
-    "3": Tuning(3, 250, unrolls=True),
+    "2": Tuning(2, 75, 60, 4),
+    "3": Tuning(3, 250, 300, 32),
     "s": Tuning(2, 5, attributes="optsize"),
 }
 
@@ -39,12 +40,28 @@ def run_llvm(ir_text: str, level: str) -> str:
     module = llvm.parse_assembly(FUNCTION_HEAD.sub(rf"\1 {attributes}\2", str(module)))
 
     llvm.initialize_all_targets()
+    _limit_unrolling(tuning)
     options = llvm.create_pipeline_tuning_options(speed_level=tuning.speed)
     options.loop_vectorization = options.slp_vectorization = options.loop_interleaving = False
-    options.loop_unrolling = tuning.unrolls
+    options.loop_unrolling = tuning.most_unrolled_rounds > 0
     options.inlining_threshold = tuning.inlining_threshold
     builder = llvm.create_pass_builder(
         llvm.Target.from_triple(COST_MODEL).create_target_machine(reloc="static"), options
     )
     builder.getModulePassManager().run(module, builder)
     return str(module)
+
+
+def _limit_unrolling(tuning: Tuning) -> None:
+    """Only loops of a few constant rounds: `dbra` is cheap, and memory is not.
+
+    LLVM keeps these settings for the whole process, which compiles for one target.
+    """
+    for option in (
+        f"threshold={tuning.unrolling_threshold}",
+        f"full-max-count={tuning.most_unrolled_rounds}",
+        "allow-partial=false",
+        "allow-peeling=false",
+        "runtime=false",
+    ):
+        llvm.set_option("pasc", f"-unroll-{option}")

@@ -16,13 +16,15 @@ from pasc.codegen.m68k.improve.library import use_faster_helpers
 from pasc.codegen.m68k.improve.loop_shape import shape_loops
 from pasc.codegen.m68k.improve.narrow import narrow_operations
 from pasc.codegen.m68k.improve.pointers import step_pointers
+from pasc.codegen.m68k.improve.recursion import inline_recursive_calls
 from pasc.codegen.m68k.improve.returns import split_returns
 from pasc.codegen.m68k.improve.selects import restore_conditional_updates
 from pasc.codegen.m68k.improve.share import share_expressions
 from pasc.codegen.m68k.improve.sink import recompute_last_values, sink_operations
+from pasc.codegen.m68k.improve.stack_checks import delay_stack_check
 from pasc.codegen.m68k.legalise.booleans import legalise_booleans
 from pasc.codegen.m68k.legalise.branches import expand_selects, split_conditions, split_edges_to_phis
-from pasc.codegen.m68k.legalise.division import legalise_division
+from pasc.codegen.m68k.legalise.division import drop_division_guards, legalise_division
 from pasc.codegen.m68k.legalise.intrinsics import expand_intrinsics
 from pasc.codegen.m68k.legalise.memory import legalise_memory
 from pasc.codegen.m68k.legalise.multiplication import legalise_multiplication
@@ -41,7 +43,9 @@ from pasc.codegen.m68k.machine.expand import expand_extensions
 from pasc.codegen.m68k.machine.flags import form_dbra, reuse_condition_codes
 from pasc.codegen.m68k.machine.frame import lay_out_frame
 from pasc.codegen.m68k.machine.globals import address_from_pool, pool_variables
-from pasc.codegen.m68k.machine.layout import order_blocks, thread_jumps
+from pasc.codegen.m68k.machine.known import reuse_constants
+from pasc.codegen.m68k.machine.layout import drop_needless_jumps, order_blocks, thread_jumps
+from pasc.codegen.m68k.machine.loops import copy_loop_tests, unroll_counted_loops
 from pasc.codegen.m68k.machine.peephole import apply_peephole_rules, borrow_free_registers
 from pasc.codegen.m68k.machine.stepping import use_stepping_modes
 from pasc.codegen.m68k.reader.module import read_module
@@ -54,6 +58,7 @@ ALWAYS, OPTIMISING = True, False
 
 SSA_PASSES: Passes[ssa.Function] = [
     (remove_dead_operations, ALWAYS),
+    (inline_recursive_calls, OPTIMISING),
     (expand_intrinsics, ALWAYS),
     (soften_reals, ALWAYS),
     (lower_switches, ALWAYS),
@@ -63,10 +68,12 @@ SSA_PASSES: Passes[ssa.Function] = [
     (split_wide_values, ALWAYS),
     (use_faster_helpers, OPTIMISING),
     (shape_loops, OPTIMISING),
+    (delay_stack_check, OPTIMISING),
     (step_pointers, OPTIMISING),
     (remove_dead_operations, OPTIMISING),
     (rebuild_addresses, OPTIMISING),
     (narrow_operations, OPTIMISING),
+    (drop_division_guards, OPTIMISING),
     (legalise_division, ALWAYS),
     (legalise_multiplication, ALWAYS),
     (share_expressions, OPTIMISING),
@@ -93,6 +100,9 @@ MACHINE_PASSES: Passes[machine.Function] = [
     (delay_argument_copies, OPTIMISING),
     (apply_peephole_rules, OPTIMISING),
     (use_stepping_modes, OPTIMISING),
+    (unroll_counted_loops, OPTIMISING),
+    (reuse_constants, OPTIMISING),
+    (apply_peephole_rules, OPTIMISING),
     (speculate_moves, OPTIMISING),
     (thread_jumps, OPTIMISING),
     (expand_extensions, ALWAYS),
@@ -103,6 +113,8 @@ MACHINE_PASSES: Passes[machine.Function] = [
     (thread_jumps, ALWAYS),
     (jump_to_last_callee, OPTIMISING),
     (order_blocks, ALWAYS),
+    (copy_loop_tests, OPTIMISING),
+    (drop_needless_jumps, ALWAYS),
     (form_dbra, OPTIMISING),
     (reuse_condition_codes, OPTIMISING),
 ]

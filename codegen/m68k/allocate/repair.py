@@ -35,7 +35,7 @@ class Repairer:
         is_mirrored = False
         for instruction in code:
             if is_mirrored:
-                instruction = instruction.with_operands(instruction.source, instruction.destination)
+                instruction = instruction.copy()
                 instruction.condition = MIRRORED[instruction.condition]
             is_mirrored = self._repair(instruction)
         return output

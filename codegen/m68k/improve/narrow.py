@@ -27,8 +27,8 @@ def _comparison(ranges: Ranges, builder: Builder, op: Op) -> Value | None:
             limit = exactly(right.signed - bias.signed)
             if limit.fits(left.bits):  # only one end of the range is in doubt
                 return builder.compare(op.opcode.replace("u", "s"), value, limit.low)
-    if left.bits != 32:
-        return None
+    if left.bits != 32 or ((masked := with_constant(left, "and")) and masked[1].value.bit_count() == 1):
+        return None  # `btst` needs no narrowing
     spans = [ranges.at(arg, op.block) for arg in op.args]
     if all(span.fits(16) for span in spans):
         return builder.compare(op.opcode, builder.resize(left, 16), builder.resize(right, 16))

@@ -125,6 +125,8 @@ class _Reducer:
         pointer = add_header_phi(self.loop, self._first_address(before, stream, bias))
         advanced = Builder(stepping, before.location).offset(pointer, step or self._variable_step(before, stream))
         set_next(pointer, advanced)
+        if regular and step:  # and not beyond a select, which will split the block
+            stepping.ops.insert(stepping.ops.index(regular[-1]) + 1, stepping.ops.pop())
         for op, offset in stream.accesses:
             is_after = step and op.block is not stepping and self.flow.dominates(stepping, op.block)
             scratch = Builder(Block(), op.location)

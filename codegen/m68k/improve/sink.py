@@ -5,7 +5,7 @@ from functools import reduce
 from pasc.codegen.m68k.select.conditions import checked_operation
 from pasc.codegen.m68k.ssa.edit import block_of_use, find_users
 from pasc.codegen.m68k.ssa.induction import induction_of
-from pasc.codegen.m68k.ssa.ir import OVERFLOW_TESTS, Block, Function, Op, Value, as_op, constant
+from pasc.codegen.m68k.ssa.ir import OVERFLOW_TESTS, Block, Constant, Function, Op, Value, as_op, constant
 
 Users = dict[Value, list[tuple[Op, int]]]
 
@@ -82,7 +82,7 @@ def _is_late_use(function: Function, user: Op, position: int, latch: Block) -> b
 
 
 def _updates_last(ops: list[Op], block: Block) -> list[Op]:
-    """Hold back each step of a loop variable until its result is needed, or the block ends."""
+    """Hold back each step of a loop variable, and each sum with a constant, until its result is needed."""
     ordered: list[Op] = []
     waiting: dict[Value, Op] = {}
     for op in [*ops, block.exit]:
@@ -91,7 +91,7 @@ def _updates_last(ops: list[Op], block: Block) -> list[Op]:
         is_step = op.opcode == "add" and not any(
             type(arg) is Op and arg.block is block and arg.opcode != "phi" for arg in op.args
         )
-        if is_step and _updated_phi(op):
+        if is_step and (type(op.args[1]) is Constant or _updated_phi(op)):
             waiting[op] = op
         else:
             ordered.append(op)

@@ -3,8 +3,8 @@
 from pasc.codegen.m68k.legalise.multiplication import multiply, plan_for
 from pasc.codegen.m68k.ssa.builder import Builder
 from pasc.codegen.m68k.ssa.calls import call_helper
-from pasc.codegen.m68k.ssa.edit import rewrite
-from pasc.codegen.m68k.ssa.ir import Block, Constant, Function, Op, Value, constant
+from pasc.codegen.m68k.ssa.edit import find_users, rewrite
+from pasc.codegen.m68k.ssa.ir import Block, Constant, Function, Op, Value, as_op, constant
 from pasc.codegen.m68k.ssa.ranges import Range, Ranges
 
 # A remainder by way of a reciprocal must multiply back within this many cycles to beat `divu`.
@@ -15,9 +15,39 @@ def legalise_division(function: Function) -> None:
     rewrite(function, dict.fromkeys(("sdiv", "udiv", "srem", "urem"), _Divider(function).divide))
 
 
+def drop_division_guards(function: Function) -> None:
+    """LLVM's division is undefined for the lowest long and -1, so programs steer around it. Ours wraps."""
+    rewrite(function, {"srem": _unguarded_remainder, "select": _unguarded_quotient})
+
+
+def _guarded_divisor(value: Value) -> tuple[Value, Value] | None:
+    """The test and the x of `x = -1 ? 1 : x`."""
+    guard = as_op(value, "select")
+    if guard and guard.bits == 32 and guard.args[1] is constant(1, 32):
+        test = as_op(guard.args[0], "eq")
+        if test and test.args == [guard.args[2], constant(-1, 32)]:
+            return test, guard.args[2]
+    return None
+
+
+def _unguarded_remainder(builder: Builder, op: Op) -> Value | None:
+    guarded = _guarded_divisor(op.args[1])
+    return builder.binary("srem", op.args[0], guarded[1]) if guarded else None
+
+
+def _unguarded_quotient(builder: Builder, op: Op) -> Value | None:
+    negation, quotient = as_op(op.args[1], "sub"), as_op(op.args[2], "sdiv")
+    if negation and quotient and negation.args == [constant(0, 32), quotient.args[0]]:
+        guarded = _guarded_divisor(quotient.args[1])
+        if guarded and guarded[0] is op.args[0]:
+            return builder.binary("sdiv", quotient.args[0], guarded[1])
+    return None
+
+
 class _Divider:
     def __init__(self, function: Function) -> None:
         self.ranges = Ranges(function)
+        self.users = find_users(function)
         self.prefers_size = function.prefers_size
         self.helper_results: dict[tuple[Block, bool, Value, Value], tuple[Value, Value]] = {}
 
@@ -32,15 +62,29 @@ class _Divider:
         result = None
         if isinstance(right, Constant) and divisor.low > 0:
             result = self._by_constant(builder, left, dividend, divisor.low, wants_quotient, "exact" in op.flags)
-        if result is None and (left.bits == 16 or _suits_instruction(dividend, divisor, is_signed)):
+        is_safe = left.bits == 16 or _suits_instruction(dividend, divisor, is_signed)
+        if result is None and (is_safe or (is_signed and dividend.fits(16) and divisor.fits(16))):
             extension = "sext" if is_signed or dividend.fits(left.bits) else "zext"
             operands = builder.resize(left, 32, extension), builder.resize(right, 16)
             both = builder.emit("divs" if is_signed else "divu", 32, *operands)
             word = builder.extract(both, 0 if wants_quotient else 16, 16)
             result = builder.resize(word, left.bits, "sext" if is_signed else "zext")
+            # Only -32768 by -1 overflows. That leaves the dividend, whose low word is also the quotient's.
+            if not is_safe and divisor.low <= -1 <= divisor.high and not (wants_quotient and self._is_cut(op)):
+                exact = builder.negate(left) if wants_quotient else constant(0, left.bits)
+                result = self._unless_minus_one(builder, op, operands[1], exact, word)
         if result is None:
             result = self._by_helper(builder, is_signed, left, right)[0 if wants_quotient else 1]
         return builder.resize(result, op.bits)
+
+    def _is_cut(self, op: Op) -> bool:
+        """Whether no more than the low word of the result is used."""
+        return all(user.opcode == "trunc" and user.bits <= 16 for user, _ in self.users.get(op, ()))
+
+    def _unless_minus_one(self, builder: Builder, op: Op, divisor: Value, exact: Value, word: Value) -> Value:
+        bits = 16 if op.opcode == "srem" else 32
+        choices = builder.resize(exact, bits), builder.sext(word, bits)
+        return builder.sext(builder.select(builder.compare("eq", divisor, -1), *choices), 32)
 
     def _by_helper(self, builder: Builder, is_signed: bool, left: Value, right: Value) -> tuple[Value, Value]:
         """The quotient and the remainder, which one call gives."""

@@ -51,5 +51,5 @@ def copy_returns(function: Function) -> None:
                 and tail[-1].opcode == "return"
                 and size <= (limit if block.frequency >= LEAST_FREQUENCY_FOR_TAIL else 2)
             ):
-                block.code[-1:] = [each.with_operands(each.source, each.destination) for each in tail]
+                block.code[-1:] = [each.copy() for each in tail]
     function.relink()

@@ -22,8 +22,8 @@ def hoist_constants(function: Function) -> None:
         if entry.successors == [loop.header] and not function.prefers_size:
             hoister = _Hoister(function, loop, entry)
             for block in loop.blocks:
-                if block.frequency >= LEAST_SHARE_OF_ROUNDS * loop.header.frequency:
-                    block.code = [each for each in block.code if hoister.rewrite(each)]
+                is_frequent = block.frequency >= LEAST_SHARE_OF_ROUNDS * loop.header.frequency
+                block.code = [each for each in block.code if hoister.rewrite(each, is_frequent)]
 
 
 class _Hoister:
@@ -36,25 +36,26 @@ class _Hoister:
         self.loads: dict[Immediate, Instruction] = {}
         self.replaced: dict[Register | None, Register] = {}
 
-    def rewrite(self, instruction: Instruction) -> bool:
-        """Whether the instruction is still needed."""
+    def rewrite(self, instruction: Instruction, is_frequent: bool) -> bool:
+        """Whether the instruction is still needed. Rare code gets registers only for the addresses of arrays."""
         source, destination = instruction.source, instruction.destination
         if type(source) is Immediate and type(destination) is int and destination in self.function.constant_bases:
             self.replaced[destination] = self._register(source, 4)
             return False
-        if type(source) is Immediate and self.takes_numbers and self._gains_from_register(instruction, source):
+        takes_numbers, takes_variables = self.takes_numbers and is_frequent, self.takes_variables and is_frequent
+        if type(source) is Immediate and takes_numbers and self._gains_from_register(instruction, source):
             instruction.source = self._register(source, instruction.source_size or instruction.size)
         elif instruction.opcode not in ADDRESS_ONLY:
-            instruction.source = self._through_register(source)
-        instruction.destination = self._through_register(destination)
+            instruction.source = self._through_register(source, takes_variables)
+        instruction.destination = self._through_register(destination, takes_variables)
         return True
 
-    def _through_register(self, operand: Operand | None) -> Operand | None:
+    def _through_register(self, operand: Operand | None, takes_variables: bool) -> Operand | None:
         if type(operand) is not Memory:
             return operand
         if operand.base in self.replaced:
             return operand.through(self.replaced[operand.base], operand.index)
-        if type(operand.storage) is Symbol and self.takes_variables:
+        if type(operand.storage) is Symbol and takes_variables:
             base = self._register(Immediate(operand.offset, operand.storage), 4)
             return Memory(base, is_volatile=operand.is_volatile)
         return operand

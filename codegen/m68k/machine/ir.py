@@ -85,6 +85,9 @@ class Instruction:
             self.pops,
         )
 
+    def copy(self) -> Instruction:
+        return self.with_operands(self.source, self.destination)
+
     def beside(
         self, opcode: str, size: int, source: Operand | None = None, destination: Operand | None = None
     ) -> Instruction:

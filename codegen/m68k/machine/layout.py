@@ -15,6 +15,10 @@ def ends_in_branch(block: Block) -> bool:
     return len(block.code) >= 2 and block.code[-2].opcode == "branch"
 
 
+def is_dead_end(block: Block) -> bool:
+    return not block.successors and not (block.code and block.code[-1].opcode == "return")
+
+
 def thread_jumps(function: Function) -> None:
     """Lead edges past blocks that only jump, and join blocks that only lead to each other."""
     onward: dict[Block, Block] = {}
@@ -58,16 +62,18 @@ def order_blocks(function: Function) -> None:
             head, tail = head_of.pop(source), tail_of.pop(target)
             head_of[tail], tail_of[head] = head, tail
 
-    def is_dead_end(head: Block) -> bool:
-        return position[head] > 0 and not head.successors and not (head.code and head.code[-1].opcode == "return")
-
     chains = [[head] for head in tail_of]
     for chain in chains:
         while chain[-1] in following:
             chain.append(following[chain[-1]])
-    chains.sort(key=lambda chain: (is_dead_end(chain[0]), min(position[block] for block in chain)))
-    order = function.blocks = [block for chain in chains for block in chain]
-    for block, after in zip(order, [*order[1:], None], strict=True):
+    chains.sort(
+        key=lambda chain: (position[chain[0]] > 0 and is_dead_end(chain[0]), min(map(position.__getitem__, chain)))
+    )
+    function.blocks = [block for chain in chains for block in chain]
+
+
+def drop_needless_jumps(function: Function) -> None:
+    for block, after in zip(function.blocks, [*function.blocks[1:], None], strict=True):
         _fall_through(block, after)
 
 

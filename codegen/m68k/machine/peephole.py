@@ -34,6 +34,10 @@ def useless_move(move: Instruction, live: int) -> Replacement:
     return [] if is_useless and _is_plain(move.source) else None
 
 
+def useless_address(lea: Instruction, live: int) -> Replacement:
+    return [] if _is_dead(lea.destination, live) else None
+
+
 def short_logic(logic: Instruction, live: int) -> Replacement:
     """A long constant that leaves the high word alone needs only a word operation; one that clears the low, `clr`."""
     value = _number(logic.source)
@@ -129,6 +133,7 @@ def commuted_result(operation: Instruction, move: Instruction, live: int) -> Rep
 
 SINGLE_RULES: dict[str, Callable[[Instruction, int], Replacement]] = {
     "move": useless_move,
+    "lea": useless_address,
     **dict.fromkeys(("and", "or", "eor"), short_logic),
 }
 

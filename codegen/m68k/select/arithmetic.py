@@ -55,6 +55,8 @@ def two_address_order(context: Context, op: Op) -> tuple[Value, Value]:
             return 4
         if context.foldable_load(value):
             return 2
+        if context.word_index(value):
+            return 2  # best extended on its way into an address register
         return 3 if context.is_only_use(value) else 1
 
     order = max(_orders(op), key=lambda pair: merit(pair[0]))

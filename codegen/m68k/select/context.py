@@ -25,6 +25,7 @@ from pasc.codegen.m68k.ssa.ir import (
 DISPLACEMENTS = range(-0x8000, 0x7FFC)
 INDEX_DISPLACEMENTS = range(-0x80, 0x7C)
 MOST_USES_OF_INDEXED_MODE = 2
+MOST_LATER_HEIRS = 4
 
 
 def size_of(value: Value) -> int:
@@ -51,19 +52,25 @@ class Context:
             for phi in block.phis:
                 for arg in {arg for arg in phi.args if type(arg) is Op}:
                     self.heirs.setdefault(arg, []).append(phi)
+        for phis in self.heirs.values():
+            phis += [later for phi in phis for later in self.heirs.get(phi, [])[:MOST_LATER_HEIRS]]
         self._registers: dict[Op, Register] = {}
         self._positions: dict[Op, int] = {}
         self._effects_before: dict[Op, int] = {}
-        self._advanced: dict[Value, Op] = {}
+        self._advanced: dict[Value, Op] = {
+            phi: arg
+            for block in function.blocks
+            for phi in block.phis
+            for arg in phi.args
+            if type(arg) is Op and (step := with_constant(arg, "add")) and step[0] is phi
+        }
 
     def enter(self, block: Block) -> None:
-        self._positions, self._effects_before, self._advanced = {}, {}, {}
+        self._positions, self._effects_before = {}, {}
         effects = 0
         for position, op in enumerate([*block.ops, block.exit]):
             self._positions[op], self._effects_before[op] = position, effects
             effects += op.has_effect
-            if (step := with_constant(op, "add")) and (phi := as_op(step[0], "phi")) and op in phi.args:
-                self._advanced[phi] = op
 
     def emit(
         self, opcode: str, size: int = 4, source: Operand | None = None, destination: Operand | None = None
@@ -151,11 +158,16 @@ class Context:
             return Memory(register, offset, None, self.register(index), size_of(index))
         # Once a loop's pointer has advanced, reach back from there, so that both values can share a register.
         advanced = self._advanced.get(pointer)
-        if advanced and self._positions[advanced] < self._positions[self.current]:
+        if advanced and self._precedes(advanced):
             step = with_constant(advanced, "add")
             if step and offset - step[1].signed in DISPLACEMENTS:
                 pointer, offset = advanced, offset - step[1].signed
         return Memory(self.register(pointer), offset)
+
+    def _precedes(self, op: Op) -> bool:
+        if op in self._positions:
+            return self._positions[op] < self._positions[self.current]
+        return self.function.flow.dominates(op.block, self.current.block)
 
     def _is_next_round(self, pointer: Value) -> bool:
         assert type(pointer) is Op

@@ -85,6 +85,18 @@ def split_edge(source: Block, target: Block) -> Block:
     return middle
 
 
+def split_block(block: Block, position: int) -> Block:
+    """Move the operations from `position` on, and the exit, to a new block. The caller joins the two."""
+    rest = Block()
+    rest.ops, rest.exit, rest.successors = block.ops[position:], block.exit, block.successors
+    del block.ops[position:]
+    for op in rest.all_ops():
+        op.block = rest
+    for successor in rest.successors:
+        replace_predecessor(successor, block, [rest])
+    return rest
+
+
 def reorder(function: Function) -> None:
     """Restore reverse postorder, taking in new blocks and dropping unreachable ones."""
     function.blocks = postorder(function.blocks[:1], lambda block: block.successors)[::-1]

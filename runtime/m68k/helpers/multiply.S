@@ -1,9 +1,17 @@
 // Multiplication for compiled code. The factors are in d0 and d1; d0-d2, a0 and a1 may change.
 #include "../assembly.h"
 
-// The low long of the product, in d0. A high word of zero saves a `mulu`.
+// The low long of the product, in d0. Two signed words need one `muls`; a high word of zero saves a `mulu`.
 ROUTINE __pasc_multiply
-        move.l  %d0,%d2
+        move.w  %d0,%a0
+        cmp.l   %a0,%d0
+        jne     3f
+        move.w  %d1,%a0
+        cmp.l   %a0,%d1
+        jne     3f
+        muls    %d1,%d0
+        rts
+3:      move.l  %d0,%d2
         clr.w   %d2
         swap    %d2
         jeq     1f

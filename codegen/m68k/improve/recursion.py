@@ -1,0 +1,75 @@
+"""A small recursive function takes in a copy of itself at each call, which halves the calls made.
+
+LLVM inlines no function into itself.
+"""
+
+from pasc.codegen.m68k.conventions import REGISTER
+from pasc.codegen.m68k.improve.stack_checks import skip_stack_check, stack_check_failure
+from pasc.codegen.m68k.ssa.builder import Builder
+from pasc.codegen.m68k.ssa.edit import end_block, reorder, split_block, substitute
+from pasc.codegen.m68k.ssa.ir import Block, Function, Op, Value, address
+
+MOST_OPERATIONS_ADDED = 40
+MOST_PARAMETERS = 2  # with more, the two levels together run out of registers
+
+
+def inline_recursive_calls(function: Function) -> None:
+    signature, itself = function.signature, address(function.symbol, 0)
+    if function.prefers_size or function.slots or signature.convention is not REGISTER:
+        return
+    if signature.stack_size or len(signature.parts) > MOST_PARAMETERS:
+        return
+    ops = [op for block in function.blocks for op in block.ops]
+    calls = [op for op in ops if op.opcode == "call" and op.args[0] is itself and op.detail == signature]
+    returns = [block.exit for block in function.blocks if block.exit.opcode == "return"]
+    if not (calls and returns) or len(calls) * len(ops) > MOST_OPERATIONS_ADDED:
+        return
+    if any(op.opcode == "alloca" for op in ops) or len(returns[0].args) > 1:
+        return
+    flow = function.flow
+    if any(not any(flow.contains(loop, call.block) for call in calls) for loop in flow.loops):
+        return  # the time goes to that loop
+    copies = [_copy(function, call) for call in calls]
+    results = {call: _replace(call, copy) for call, copy in zip(calls, copies, strict=True)}
+    reorder(function)
+    substitute(function, dict(results))
+
+
+def _copy(function: Function, call: Op) -> list[Block]:
+    """The function's blocks, with the arguments of `call` for its parameters."""
+    blocks = {block: Block() for block in function.blocks}
+    copies = {
+        op: Op(op.opcode, op.bits, op.args, blocks[op.block], op.location, op.flags, op.detail)
+        for op in function.all_ops()
+        if op.opcode != "parameter"
+    }
+    values: dict[Value, Value] = {op: call.args[1 + op.detail] for op in function.blocks[0].ops if op not in copies}
+    for op, new in copies.items():
+        values[op] = new
+        if op in function.value_bounds:
+            function.value_bounds[new] = function.value_bounds[op]
+    for new in copies.values():
+        new.args = [values.get(arg, arg) for arg in new.args]
+    for block, copy in blocks.items():
+        copy.phis, copy.exit = [copies[phi] for phi in block.phis], copies[block.exit]
+        copy.ops = [copies[op] for op in block.ops if op in copies]
+        copy.predecessors = [blocks[each] for each in block.predecessors]
+        copy.successors = [blocks[each] for each in block.successors]
+    return list(blocks.values())
+
+
+def _replace(call: Op, body: list[Block]) -> Value:
+    """Run `body` in place of `call`, and give its result."""
+    before = call.block
+    after = split_block(before, before.ops.index(call) + 1)
+    before.ops.pop()
+    end_block(Builder(before, call.location), "jump", [], body[:1])
+    body[0].predecessors = [before]
+    if failure := stack_check_failure(body[0]):
+        skip_stack_check(body[0], failure)  # the stack is no deeper here
+    after.predecessors = [block for block in body if block.exit.opcode == "return"]
+    result = Op("phi", call.bits, [arg for block in after.predecessors for arg in block.exit.args], after)
+    after.phis = [result] if call.bits else []
+    for block in after.predecessors:
+        end_block(Builder(block, call.location), "jump", [], [after])
+    return result
