@@ -78,3 +78,22 @@ def test_stack_overflow_without_checks_is_a_message(here):
     source = "program p; function f(n: longint): longint; begin f := f(n + 1) mod 7 + n end; begin writeln(f(0)) end."
     result = here.run(source, "--no-checks", "-O0")
     assert (result.status, result.errors) == (70, ["p.pas: run-time error: stack overflow"])
+
+
+TAKEN_NAMES = "main free malloc memcpy errno stdout d0 a7 sp pc sr rax define ptr i32 entry used pasc_fail".split()  # noqa: SIM905
+
+
+@pytest.mark.parametrize("options", ["-O0", "-O0 -g", "--target=m68k -O0", "--target=m68k"])
+@pytest.mark.parametrize("title", ["main", "sp"])
+def test_names_and_text_that_mean_something_to_other_tools(here, title, options):
+    text = '"; .byte 0 */ # | %s @x'
+    variables = f"var {', '.join(TAKEN_NAMES)}: integer; begin {'; '.join(f'read({each})' for each in TAKEN_NAMES)};"
+    result = here.run(
+        f"program {title}; {variables} writeln({' + '.join(TAKEN_NAMES)}, '{text}') end.",
+        *options.split(),
+        stdin="1 " * len(TAKEN_NAMES),
+    )
+    assert result.stdout == f"{len(TAKEN_NAMES)}{text}\n", result.stderr
+    routines = "".join(f"procedure {each}; begin write('{each}') end;" for each in TAKEN_NAMES)
+    result = here.run(f"program {title}; {routines} begin {'; '.join(TAKEN_NAMES)} end.", *options.split())
+    assert result.stdout.strip() == "".join(TAKEN_NAMES), result.stderr

@@ -8,8 +8,12 @@ static uint8_t *text_window(const PascSite *at, PascFile *file)
         int32_t character = peek(at, source);
         if (character != END_OF_TEXT && character != '\n')
             return source->next; /* in place, so that an assignment changes what is read next */
-        if (source->next != file->changed_line_end)
+        if (!file->shown_line_end)
             file->character = ' ';
+        if (character == '\n' && source == file) {
+            file->shown_line_end = file->next;
+            file->read_limit = file->buffer; /* so that read_char gives what may be assigned meanwhile */
+        }
     }
     return &file->character;
 }
@@ -33,12 +37,7 @@ void *pasc_buffer_to_assign(const PascSite *at, PascFile *file)
         file->assigned = true;
         return &file->character;
     }
-    void *variable = window(at, file);
-    if (variable == &file->character && file->state == READING && file->next < file->read_limit) {
-        file->changed_line_end = file->next;
-        file->read_limit = file->buffer; /* so that read_char sees it */
-    }
-    return variable;
+    return window(at, file);
 }
 
 void pasc_get(const PascSite *at, PascFile *file)

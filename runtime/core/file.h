@@ -17,6 +17,9 @@ enum {
     SHORT_LAST_RECORD = 64, /* bytes at the end that make up less than a component count as one */
 };
 
+/* A file variable. As a field of a record it is aligned as on the 68000, or not at all. */
+typedef PascFile *FileVariable __attribute__((aligned(PASC_SMALL ? 2 : 1)));
+
 enum FileState { CLOSED, READING, WRITING };
 
 /* Why a text file has no more to give, once its buffer is used up. */
@@ -63,7 +66,7 @@ struct PascFile {
     bool at_end;   /* the value of eof, for typed and interactive files */
 
     /* Text files */
-    const uint8_t *changed_line_end; /* the line end, if any, at which `character` was assigned to */
+    const uint8_t *shown_line_end; /* the line end, if any, for which `character` stands */
     uint8_t character; /* the buffer variable, when that is not a byte of `buffer` */
     uint8_t ending;
     bool within_line; /* the last byte to pass through the buffer did not end a line */
@@ -77,7 +80,7 @@ struct PascFile {
 typedef struct DiskFile {
     PascFile file;
     struct DiskFile *older;
-    PascFile **variable;
+    FileVariable *variable;
 
     int32_t handle;
     bool writable;
@@ -122,7 +125,7 @@ extern PascFile pasc_standard_input, pasc_standard_output, pasc_standard_error;
 extern DiskFile *pasc_disk_files;
 
 /* open.c. Closes what the variable had, and gives it a new name. */
-DiskFile *pasc_name_file(const PascSite *at, PascFile **variable, const uint8_t *name, int32_t length);
+DiskFile *pasc_name_file(const PascSite *at, FileVariable *variable, const uint8_t *name, int32_t length);
 
 /* io_errors.c: the first failure that was only noted, or zero. */
 extern int32_t pasc_noted_code;

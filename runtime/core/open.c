@@ -8,7 +8,7 @@ static const char temporary_name[] = "a temporary file";
 
 /* ---- Control blocks ------------------------------------------------------ */
 
-static PascFile *standard_file_of(PascFile **variable)
+static PascFile *standard_file_of(FileVariable *variable)
 {
     return variable == &pasc_input    ? &pasc_standard_input
            : variable == &pasc_output ? &pasc_standard_output
@@ -22,7 +22,7 @@ static bool is_standard(const PascFile *file)
 }
 
 /* Looks in the list, not in the variable, which fillchar or another variant may have overwritten. */
-static DiskFile *find_block(PascFile **variable)
+static DiskFile *find_block(FileVariable *variable)
 {
     DiskFile *disk = pasc_disk_files;
     while (disk && disk->variable != variable)
@@ -98,7 +98,7 @@ static void *allocate(const PascSite *at, int32_t size)
     return storage;
 }
 
-static DiskFile *block_for(const PascSite *at, PascFile **variable)
+static DiskFile *block_for(const PascSite *at, FileVariable *variable)
 {
     DiskFile *disk = find_block(variable);
     if (!disk) {
@@ -115,7 +115,7 @@ static DiskFile *block_for(const PascSite *at, PascFile **variable)
     return disk;
 }
 
-void *pasc_closed_buffer(const PascSite *at, PascFile **file, int32_t size)
+void *pasc_closed_buffer(const PascSite *at, FileVariable *file, int32_t size)
 {
     if (is_open(*file))
         return pasc_buffer(at, *file);
@@ -129,7 +129,7 @@ void *pasc_closed_buffer(const PascSite *at, PascFile **file, int32_t size)
 
 /* ---- Names --------------------------------------------------------------- */
 
-DiskFile *pasc_name_file(const PascSite *at, PascFile **variable, const uint8_t *name, int32_t length)
+DiskFile *pasc_name_file(const PascSite *at, FileVariable *variable, const uint8_t *name, int32_t length)
 {
     /* A name kept in a packed array is padded. */
     while (length > 0 && (name[length - 1] == ' ' || name[length - 1] == '\0'))
@@ -269,7 +269,7 @@ static void rewind_temporary(const PascSite *at, DiskFile *disk, int32_t mode, i
     begin_transfers(at, disk, handle, READING, size);
 }
 
-static void reopen(const PascSite *at, PascFile **variable, enum FileState state, int32_t mode, int32_t size)
+static void reopen(const PascSite *at, FileVariable *variable, enum FileState state, int32_t mode, int32_t size)
 {
     PascFile *file = *variable;
     if (is_standard(file)) {
@@ -285,17 +285,17 @@ static void reopen(const PascSite *at, PascFile **variable, enum FileState state
         open_block(at, disk, state, mode, size);
 }
 
-void pasc_reset(const PascSite *at, PascFile **file, int32_t mode, int32_t size)
+void pasc_reset(const PascSite *at, FileVariable *file, int32_t mode, int32_t size)
 {
     reopen(at, file, READING, mode, size);
 }
 
-void pasc_rewrite(const PascSite *at, PascFile **file, int32_t mode, int32_t size)
+void pasc_rewrite(const PascSite *at, FileVariable *file, int32_t mode, int32_t size)
 {
     reopen(at, file, WRITING, mode, size);
 }
 
-void pasc_reset_named(const PascSite *at, PascFile **file, int32_t mode, int32_t size, const uint8_t *name,
+void pasc_reset_named(const PascSite *at, FileVariable *file, int32_t mode, int32_t size, const uint8_t *name,
                       int32_t length)
 {
     DiskFile *disk = pasc_name_file(at, file, name, length);
@@ -303,7 +303,7 @@ void pasc_reset_named(const PascSite *at, PascFile **file, int32_t mode, int32_t
         open_block(at, disk, READING, mode, size);
 }
 
-void pasc_rewrite_named(const PascSite *at, PascFile **file, int32_t mode, int32_t size, const uint8_t *name,
+void pasc_rewrite_named(const PascSite *at, FileVariable *file, int32_t mode, int32_t size, const uint8_t *name,
                         int32_t length)
 {
     DiskFile *disk = pasc_name_file(at, file, name, length);
@@ -311,7 +311,7 @@ void pasc_rewrite_named(const PascSite *at, PascFile **file, int32_t mode, int32
         open_block(at, disk, WRITING, mode, size);
 }
 
-void pasc_bind(PascFile **file, int32_t position, const uint8_t *name, int32_t length)
+void pasc_bind(FileVariable *file, int32_t position, const uint8_t *name, int32_t length)
 {
     if (position < pasc_argument_count()) {
         name = (const uint8_t *)pasc_argument(position);
@@ -320,7 +320,7 @@ void pasc_bind(PascFile **file, int32_t position, const uint8_t *name, int32_t l
     pasc_name_file(&pasc_nowhere, file, name, length);
 }
 
-void pasc_close(const PascSite *at, PascFile **file, int32_t option)
+void pasc_close(const PascSite *at, FileVariable *file, int32_t option)
 {
     DiskFile *disk = find_block(file);
     if (disk)

@@ -49,7 +49,7 @@ bool pasc_text_refill(const PascSite *at, PascFile *source)
 {
     while (source->next == source->end && source->ending == NOT_ENDED) {
         source->read_limit = source->buffer;
-        source->changed_line_end = NULL;
+        source->shown_line_end = NULL;
         if (!source->device->fill(at, source))
             source->ending = source->within_line ? ENDED_WITHIN_LINE : ENDED_AFTER_LINE;
         else if (source->named || source == &pasc_standard_input) /* a temporary file is as it was written */

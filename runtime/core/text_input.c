@@ -15,6 +15,15 @@ static inline uint8_t visible(int32_t character)
     return character == '\n' || character == END_OF_TEXT ? ' ' : (uint8_t)character;
 }
 
+static PascFile *forget_passed_line_end(PascFile *file)
+{
+    if (file->shown_line_end && file->shown_line_end != file->next) {
+        file->shown_line_end = NULL;
+        file->read_limit = file->end;
+    }
+    return file;
+}
+
 PascFile *pasc_text_source(const PascSite *at, PascFile *file)
 {
     if (!is_open(file))
@@ -22,7 +31,7 @@ PascFile *pasc_text_source(const PascSite *at, PascFile *file)
     else if (file->console)
         return &pasc_standard_input;
     else if (file->state == READING)
-        return file;
+        return forget_passed_line_end(file);
     else
         pasc_fail_not_reading(at, file);
     return NULL;
@@ -62,9 +71,8 @@ SLOW_PATH static int32_t read_char(const PascSite *at, PascFile *file)
     PascFile *source = source_with_text(at, file);
     if (!source)
         return 0;
-    bool changed = source->next == file->changed_line_end;
     uint8_t character = *source->next++;
-    if (changed)
+    if (file->shown_line_end)
         return file->character;
     if (file->mode & PASC_INTERACTIVE)
         show_in_window(file, character, true);
