@@ -135,7 +135,10 @@ def run(line: tuple[list[str], list[str]], /, cycles: bool, profile: bool, stric
     "--cpu", type=click.Choice(["baseline", "native"]), default="baseline", help="Any CPU of this kind, or this one."
 )
 def build(output: Path | None, emit: str | None, cpu: str, **values: Any) -> int:
-    """Make an executable, an object, assembly, LLVM IR, a C header or a board's image."""
+    """Compile to an executable, or to another kind of file.
+
+    Inputs may be Pascal programs and units, C, assembly, objects and archives.
+    """
     from pasc.driver import commands
 
     options = _read_options(this_cpu=cpu == "native", **values)
