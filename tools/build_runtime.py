@@ -74,11 +74,10 @@ def build(destination: Path, extra_flags: Sequence[str] = ()) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(description="Compile the host's run-time library.")
     parser.add_argument("--strict", action="store_true", help="treat warnings as errors")
-    parser.add_argument("--sanitize", action="store_true", help="build under AddressSanitizer and UBSan")
     parser.add_argument("-o", "--output", type=Path, default=SOURCES, help="the folder to build in (default: runtime)")
     options = parser.parse_args()
     try:
-        build(options.output, STRICT_FLAGS * options.strict + SANITIZER_FLAGS * options.sanitize)
+        build(options.output, STRICT_FLAGS * options.strict)
     except BuildError as error:
         sys.exit(f"error: {error}")
 
