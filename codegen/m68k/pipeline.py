@@ -9,6 +9,7 @@ from pasc.codegen.m68k.allocate.coalesce import coalesce_copies
 from pasc.codegen.m68k.errors import BackEndError
 from pasc.codegen.m68k.graphs import postorder
 from pasc.codegen.m68k.improve.addresses import rebuild_addresses
+from pasc.codegen.m68k.improve.costly import skip_unchosen_work
 from pasc.codegen.m68k.improve.counters import count_down_loops
 from pasc.codegen.m68k.improve.dead import remove_dead_operations
 from pasc.codegen.m68k.improve.hoist import hoist_invariants
@@ -16,6 +17,7 @@ from pasc.codegen.m68k.improve.library import use_faster_helpers
 from pasc.codegen.m68k.improve.loop_shape import shape_loops
 from pasc.codegen.m68k.improve.narrow import narrow_operations
 from pasc.codegen.m68k.improve.pointers import step_pointers
+from pasc.codegen.m68k.improve.products import step_products
 from pasc.codegen.m68k.improve.recursion import inline_recursive_calls
 from pasc.codegen.m68k.improve.returns import split_returns
 from pasc.codegen.m68k.improve.selects import restore_conditional_updates
@@ -59,6 +61,7 @@ ALWAYS, OPTIMISING = True, False
 SSA_PASSES: Passes[ssa.Function] = [
     (remove_dead_operations, ALWAYS),
     (inline_recursive_calls, OPTIMISING),
+    (skip_unchosen_work, OPTIMISING),
     (expand_intrinsics, ALWAYS),
     (soften_reals, ALWAYS),
     (lower_switches, ALWAYS),
@@ -72,6 +75,8 @@ SSA_PASSES: Passes[ssa.Function] = [
     (step_pointers, OPTIMISING),
     (remove_dead_operations, OPTIMISING),
     (rebuild_addresses, OPTIMISING),
+    (remove_dead_operations, OPTIMISING),
+    (step_products, OPTIMISING),
     (narrow_operations, OPTIMISING),
     (drop_division_guards, OPTIMISING),
     (legalise_division, ALWAYS),

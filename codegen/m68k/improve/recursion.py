@@ -9,7 +9,9 @@ from pasc.codegen.m68k.ssa.builder import Builder
 from pasc.codegen.m68k.ssa.edit import end_block, reorder, split_block, substitute
 from pasc.codegen.m68k.ssa.ir import Block, Function, Op, Value, address
 
-MOST_OPERATIONS_ADDED = 40
+LARGEST_BODY = 24  # operations; the call is a small part of the cost of a larger one
+MOST_ADDED = 64
+WEIGHT_OF_ACCESS = 3
 MOST_PARAMETERS = 2  # with more, the two levels together run out of registers
 
 
@@ -22,7 +24,8 @@ def inline_recursive_calls(function: Function) -> None:
     ops = [op for block in function.blocks for op in block.ops]
     calls = [op for op in ops if op.opcode == "call" and op.args[0] is itself and op.detail == signature]
     returns = [block.exit for block in function.blocks if block.exit.opcode == "return"]
-    if not (calls and returns) or len(calls) * len(ops) > MOST_OPERATIONS_ADDED:
+    size = sum(WEIGHT_OF_ACCESS if op.opcode in ("load", "store") else 1 for op in ops)
+    if not (calls and returns) or size > LARGEST_BODY or len(calls) * size > MOST_ADDED:
         return
     if any(op.opcode == "alloca" for op in ops) or len(returns[0].args) > 1:
         return

@@ -28,7 +28,7 @@ def _expand_selects_in(first: Block) -> None:
         condition, *choices = op.args
         is_shared = block is not fork and fork.exit.args[0] is condition
         if not (is_shared and all(_lift(choice, block, fork) for choice in choices)):
-            fork, block = block, _diamond(block, condition, op)
+            fork, block = block, diamond(block, condition, op)
         op.opcode, op.args, op.block = "phi", choices, block
         block.phis.append(op)
     block.exit, block.successors, exit_.block = exit_, successors, block
@@ -52,7 +52,8 @@ def _lift(value: Value, join: Block, fork: Block) -> bool:
     return True
 
 
-def _diamond(fork: Block, condition: Value, select: Op) -> Block:
+def diamond(fork: Block, condition: Value, select: Op) -> Block:
+    """End `fork` with a branch to two empty arms, and give the block where they meet."""
     join = Block()
     join.predecessors = [Block(), Block()]
     for arm in join.predecessors:

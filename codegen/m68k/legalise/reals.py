@@ -5,7 +5,7 @@ from functools import partial, reduce
 from pasc.codegen.m68k.ssa.builder import Builder
 from pasc.codegen.m68k.ssa.calls import call_library
 from pasc.codegen.m68k.ssa.edit import Rule, rewrite
-from pasc.codegen.m68k.ssa.ir import Constant, Function, Op, Value, constant
+from pasc.codegen.m68k.ssa.ir import MIRRORED, Constant, Function, Op, Value, constant, with_constant
 
 REAL_MODES = {32: "sf", 64: "df"}
 INTEGER_MODES = {32: "si", 64: "di"}
@@ -27,6 +27,7 @@ COMPARISONS = {
     "uno": ("unord", "ne"),
     "ord": ("unord", "eq"),
 }
+ORDERED_OPPOSITES = {"uge": "olt", "ugt": "ole", "ule": "ogt", "ult": "oge"}
 COMPOUND_COMPARISONS = {"one": ("and", "ord", "une"), "ueq": ("or", "uno", "oeq")}
 
 
@@ -75,7 +76,25 @@ def _compare_bits(builder: Builder, predicate: str, left: Value, right: Constant
         return builder.compare(predicate[1:], left, right)
     if predicate in ("uno", "ord"):
         return builder.compare("ugt" if predicate == "uno" else "ule", _magnitude(builder, left), infinity)
-    return None
+    if predicate in ORDERED_OPPOSITES:
+        result = _order_by_bits(builder, ORDERED_OPPOSITES[predicate], left, right)
+        return result and builder.invert(result)
+    return _order_by_bits(builder, predicate, left, right)
+
+
+def _order_by_bits(builder: Builder, predicate: str, left: Value, right: Constant) -> Value | None:
+    """Bit patterns rise with positive numbers and fall with negative ones, and NaNs lie beyond each infinity."""
+    sign, infinity, relation = _sign_bit(left.bits), _infinity(left.bits), predicate[1:]
+    masked = with_constant(left, "and")
+    if masked and masked[1].value < sign and 0 < right.value < sign and relation in ("lt", "le"):
+        return builder.compare(f"u{relation}", left, right)
+    if left.bits > 32:
+        return None
+    if right.value in (0, sign):  # the two zeros are equal, so take the one that puts the other on the right side
+        right = constant(sign if relation in ("lt", "ge") else 0, left.bits)
+    order = builder.compare(f"s{relation}" if right.value < sign else MIRRORED[f"u{relation}"], left, right)
+    limit = ("ule", sign + infinity) if relation in ("lt", "le") else ("sle", infinity)
+    return builder.and_(order, builder.compare(limit[0], left, limit[1]))
 
 
 def _to_real(builder: Builder, op: Op) -> Value:

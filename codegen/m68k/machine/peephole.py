@@ -131,6 +131,20 @@ def commuted_result(operation: Instruction, move: Instruction, live: int) -> Rep
     return [operation.with_operands(move.source, move.destination)] if is_legal else None
 
 
+def earlier_copy(operation: Instruction, move: Instruction, live: int) -> Replacement:
+    """A result that is only moved on is worked out where it is wanted. The move may then join what precedes it."""
+    carrier, target = move.source, move.destination
+    if carrier != operation.destination or not _is_dead(carrier, live) or move.size != operation.size:
+        return None
+    if type(target) is not int or target == SP or {carrier, target} & set(registers_in(operation.source)):
+        return None
+    if kind_of(target) == ADDRESS != kind_of(carrier) or not is_encodable(
+        operation, kind_of(operation.source), kind_of(target)
+    ):
+        return None
+    return [move, operation.with_operands(operation.source, target)]
+
+
 SINGLE_RULES: dict[str, Callable[[Instruction, int], Replacement]] = {
     "move": useless_move,
     "lea": useless_address,
@@ -147,6 +161,7 @@ for firsts, seconds, rule in (
     ("lea", "add", longer_displacement),
     ("lea sext zext", "move", retargeted_result),
     ("add and or eor", "move", commuted_result),
+    ("add sub and or eor lsl lsr asr neg not", "move", earlier_copy),
 ):
     for first_opcode in firsts.split():
         for second_opcode in seconds.split():

@@ -1,0 +1,59 @@
+"""LLVM works out both sides of a choice if a processor would be quick about it. Here real arithmetic is a call."""
+
+from collections import Counter
+
+from pasc.codegen.m68k.legalise.branches import diamond
+from pasc.codegen.m68k.ssa.builder import Builder
+from pasc.codegen.m68k.ssa.edit import count_uses, end_block, reorder, split_block
+from pasc.codegen.m68k.ssa.ir import Block, Constant, Function, Op, Value
+
+CONVERSIONS = frozenset({"fpext", "fptrunc", "sitofp", "uitofp", "fptosi", "fptoui"})
+COSTLY = CONVERSIONS | {"fadd", "fsub", "fmul", "fdiv", "fcmp", "sqrt", "mul"}
+MOST_OPERATIONS_MOVED = 16
+
+
+def skip_unchosen_work(function: Function) -> None:
+    """A select with costly work on one side becomes a branch around that work."""
+    uses, is_changed = count_uses(function), False
+    for block in function.blocks:
+        for op in list(reversed(block.ops)):
+            if op.opcode == "select" and op.block is block:
+                arms = [_work_for(choice, block, uses) for choice in op.args[1:]]
+                if any(map(_is_costly, (*arms[0], *arms[1]))):
+                    _branch(op, arms)
+                    is_changed = True
+    if is_changed:
+        reorder(function)
+
+
+def _is_costly(op: Op) -> bool:
+    """A constant makes a product of integers or a comparison cheap, more often than not."""
+    has_constant = len(op.args) == 2 and type(op.args[1]) is Constant
+    return op.opcode in COSTLY and not (has_constant and op.opcode in ("mul", "fcmp"))
+
+
+def _work_for(value: Value, block: Block, uses: Counter[Value]) -> set[Op]:
+    """The operations of the block that serve `value` alone."""
+    work, pending = set[Op](), [value]
+    while pending and len(work) < MOST_OPERATIONS_MOVED:
+        op = pending.pop()
+        if type(op) is Op and op.block is block and op.is_pure and uses[op] == 1:
+            work.add(op)
+            pending += op.args
+    return work
+
+
+def _branch(select: Op, work: list[set[Op]]) -> None:
+    fork = select.block
+    rest = split_block(fork, fork.ops.index(select) + 1)
+    ops = fork.ops[:-1]
+    join = diamond(fork, select.args[0], select)
+    for arm, moved in zip(join.predecessors, work, strict=True):
+        for op in moved:
+            op.block = arm
+    for block in (fork, *join.predecessors):
+        block.ops = [op for op in ops if op.block is block]
+    select.opcode, select.args, select.block = "phi", select.args[1:], join
+    join.phis = [select]
+    end_block(Builder(join, select.location), "jump", [], [rest])
+    rest.predecessors = [join]
