@@ -1,5 +1,6 @@
 """What the commands do. Each imports only what it uses, since importing is most of a small compile."""
 
+import gc
 import sys
 from dataclasses import replace
 from pathlib import Path
@@ -27,6 +28,8 @@ def _load(options: Options, whole_program: bool, *results: Path | None) -> "Proj
     outputs.refuse_sources(options.reports, results)
     with progress.stage("checking"):
         project = Project(options, whole_program)
+    gc.freeze()
+    gc.enable()
     files, is_rejected = project.inputs.files_read, bool(project.failures)
     outputs.write_all(report_files.reports(project.translations, options, files), files)
     if failures := project.failures:
@@ -154,6 +157,7 @@ def run(options: Options, arguments: list[str], cache_key: list[str] | None, sim
 
     from pasc.driver.m68k import boards, link, simulator
 
+    gc.enable()  # a cached program has not been through _load
     sys.stderr.write(program.messages)
     board = boards.load_board(options.board)
     image = link.link_image(program.parts, board, board.default_format)

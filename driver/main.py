@@ -1,5 +1,6 @@
 """The entry point. It imports little, so that a cached program starts at once, and lets no traceback out."""
 
+import gc
 import os
 import sys
 
@@ -9,6 +10,7 @@ from pasc.driver.errors import FAILED, INTERRUPTED, PIPE_CLOSED, DriverError, Re
 def main(argv: list[str] | None = None) -> int:
     words = sys.argv[1:] if argv is None else argv
     _open_closed_streams()
+    gc.disable()  # until the sources are checked, nearly all that is made stays alive
     try:
         return _dispatch(words)
     except Reported:
@@ -30,6 +32,8 @@ def main(argv: list[str] | None = None) -> int:
         if os.environ.get("PASC_TRACEBACK"):
             raise
         return _fail(_describe_internal_error(error))
+    finally:
+        gc.freeze()  # or Python would go through every tree once more as it exits
 
 
 def _dispatch(words: list[str]) -> int:

@@ -102,15 +102,15 @@ class UnitSearch:
         tree = translation.tree
         is_wanted = tree is None or (isinstance(tree, syntax.Unit) and tree.at.value == name)
         if is_wanted and translation not in self._inputs.named + self._inputs.found:
+            self._add_source(translation)  # first, because it may refuse
             self._inputs.found.append(translation)
-            self._add_source(translation)
         return tree is not None
 
     def _take_object(self, path: Path, source: Path | None, name: str) -> None:
         file = self._inputs.object(path)
         if name in file.units:
-            self._inputs.objects.append(file)
             self._add_object(file)
+            self._inputs.objects.append(file)
             self.known[name].source_path = source
 
     def _stands_in(self, compiled: Path, source: Path, name: str) -> bool:
