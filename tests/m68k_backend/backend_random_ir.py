@@ -14,7 +14,8 @@ PREDICATES = ["eq", "ne", "slt", "sle", "sgt", "sge", "ult", "ule", "ugt", "uge"
 PAIRED = ["smin", "smax", "umin", "umax", "sadd.sat", "ssub.sat", "uadd.sat", "usub.sat"]
 ELEMENTS = 64
 ARRAYS = "".join(
-    f"@array{bits} = internal global [{ELEMENTS} x i{bits}] zeroinitializer, align 2\n" for bits in (8, 16, 32)
+    f"@{name} = internal global [{ELEMENTS} x i{bits}] zeroinitializer, align 2\n"
+    for name, bits in {"array8": 8, "array16": 16, "array32": 32, "spare": 8}.items()
 )
 
 
@@ -93,7 +94,7 @@ class RandomFunction:
 
     def statements(self, count, depth):
         simple = [self.arithmetic] * 5 + [self.shift, self.division, self.intrinsic, self.overflow, self.choice]
-        simple += [self.load, self.load, self.store, self.store, self.call]
+        simple += [self.load, self.load, self.store, self.store, self.call, self.block_operation]
         compound = [self.fork, self.loop, self.loop] if depth < 3 else []
         for _ in range(count):
             statement, bits = self.random.choice(simple + compound), self.random.choice(self.widths)
@@ -181,6 +182,22 @@ class RandomFunction:
             old = self.emit(f"load i{bits}, ptr {pointer}, {self.access(bits)}")
             value = self.emit(f"{self.random.choice(['add', 'sub', 'and', 'or', 'xor'])} i{bits} {old}, {value}")
         self.lines.append(f"  store i{bits} {value}, ptr {pointer}, {self.access(bits)}")
+
+    def block_operation(self, bits):
+        """The pointers are used again afterwards. Only bytes are compared, since the host orders them otherwise."""
+        first, second = (
+            self.emit(f"getelementptr inbounds i16, ptr @{name}, i16 {self.emit(f'and i16 {self.variable(16)}, 7')}")
+            for name in ("array8", self.random.choice(["array8", "spare"]))
+        )
+        target, source = self.random.sample([first, second], 2)
+        size, align = self.random.randrange(1, ELEMENTS - 14), self.random.choice([1, 2, 2, 2])
+        if self.random.random() < 0.3:
+            name, given = "memset", f"i8 {self.operand(8)}"
+        else:
+            name, given = "memcpy" if "@spare" in self.lines[-1] else "memmove", f"ptr align {align} {source}"
+        self.lines.append(f"  call void @llvm.{name}(ptr align {align} {target}, {given}, i32 {size}, i1 false)")
+        place = self.emit(f"getelementptr i8, ptr {self.random.choice([first, second])}, i32 {size - 1}")
+        return self.resize(self.emit(f"load i8, ptr {place}"), 8, bits)
 
     def call(self, bits):
         if bits > 64:

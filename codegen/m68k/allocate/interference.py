@@ -4,7 +4,7 @@ from collections import defaultdict
 from dataclasses import dataclass, field
 
 from pasc.codegen.m68k.allocate.costs import weight_of
-from pasc.codegen.m68k.machine.forms import reads, written
+from pasc.codegen.m68k.machine.forms import reads, side_effect_mask, written
 from pasc.codegen.m68k.machine.ir import Block, Function, Instruction, Register
 from pasc.codegen.m68k.registers import FIRST_VIRTUAL
 
@@ -74,7 +74,7 @@ def build_graph(function: Function, code: Code) -> Graph:
         if all(instruction.opcode in ("move", "jump") for instruction in code[block]):
             weight *= EMPTIED_BLOCK_BONUS
         for instruction, read, result in reversed(accesses[block]):
-            overwritten, copied = instruction.clobbers, None
+            overwritten, copied = side_effect_mask(instruction), None
             if result is not None and type(instruction.source) is int and instruction.opcode in ("move", "sext"):
                 is_copy = instruction.opcode == "move"
                 copied = instruction.source if is_copy else None

@@ -78,7 +78,9 @@ def _destination(function: Function, op: Op, users: Users) -> Block:
 
 def _is_late_use(function: Function, user: Op, position: int, latch: Block) -> bool:
     block = block_of_use(user, position)
-    return user in latch.exit.args or (block is not latch and function.flow.dominates(latch, block))
+    tested = [*latch.exit.args, *(arg for test in latch.exit.args if type(test) is Op for arg in test.args)]
+    is_tested = user in (tested if user.opcode == "trunc" else latch.exit.args)
+    return is_tested or (block is not latch and function.flow.dominates(latch, block))
 
 
 def _updates_last(ops: list[Op], block: Block) -> list[Op]:

@@ -137,9 +137,13 @@ def read_mask(instruction: Instruction) -> int:
 
 
 def write_mask(instruction: Instruction) -> int:
+    register = written(instruction)
+    return side_effect_mask(instruction) | (0 if register is None else 1 << register)
+
+
+def side_effect_mask(instruction: Instruction) -> int:
+    """The real registers that change besides the one that gets the result."""
     mask = instruction.clobbers
-    if (register := written(instruction)) is not None:
-        mask |= 1 << register
     for operand in (instruction.source, instruction.destination):
         if type(operand) is Memory and operand.step and operand.base is not None:
             mask |= 1 << operand.base

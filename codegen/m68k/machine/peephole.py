@@ -55,6 +55,8 @@ def forwarded_copy(move: Instruction, user: Instruction, live: int) -> Replaceme
     carrier = move.destination
     if not _is_dead(carrier, live) or user.source != carrier or carrier in registers_in(user.destination):
         return None
+    if type(move.source) is Memory and move.source.step and move.source.base in registers_in(user.destination):
+        return None
     size = user.source_size or user.size
     if size > move.size or (size < move.size and type(move.source) is Memory):
         return None
