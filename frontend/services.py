@@ -52,7 +52,7 @@ def declare(signatures: dict[Effect, str]) -> None:
 _COMMON = {
     Effect.NONE: "sin(d)d cos(d)d arctan(d)d exp(d)d ln(d)d power_of_ten(i)d",
     Effect.READS: """
-        compare(tt)i position(tt)i scan_equal(iip)i scan_unequal(iip)i
+        compare(tt)i compare_padded(tt)i position(tt)i scan_equal(iip)i scan_unequal(iip)i
         set_equal(ppi)i set_subset(ppi)i set_outsider(piii)i""",
     Effect.WRITES: """
         move_left(ppi) move_right(ppi) fill(pii) delete(pii) insert(tpii)

@@ -140,7 +140,7 @@ class Checker:
         if self.unknown_scopes or name.value in self._undeclared:
             return Abandoned()
         self._undeclared.add(name.value)
-        return self.error(name, message + self._hint(name), number)
+        return self.error(name, self.dialect.refusal(name) or message + self._hint(name), number)
 
     def _hint(self, name: Token) -> str:
         def knows(other: Dialect) -> bool:

@@ -5,6 +5,7 @@ from pasc.frontend.check import build
 from pasc.frontend.check.context import Abandoned, Checker
 from pasc.frontend.check.conversions import described
 from pasc.frontend.diagnostics import suggestion
+from pasc.frontend.dialects import found_in
 from pasc.frontend.dialects.model import Rule
 from pasc.frontend.services import SERVICES
 from pasc.frontend.symbols import (
@@ -136,6 +137,9 @@ def select(checker: Checker, record: Expression, field: Field, at: Token) -> Exp
 def dereference(checker: Checker, node: syntax.Dereference) -> Expression:
     base = _base(checker, node.base)
     type_, at = base.type, node.at
+    if isinstance(type_, FileType) and "get" not in checker.dialect.routines:
+        hint = found_in(lambda other: "get" in other.routines)
+        raise checker.error(at, f"{checker.dialect.title} does not allow a file's buffer variable{hint}", 138)
     if isinstance(type_, FileType) and type_.element:
         return typed.Target(type_.element, at, _buffer(checker, base, type_, at))
     if isinstance(type_, FileType):

@@ -182,6 +182,9 @@ def _comparison(checker: Checker, relation: str, left: Expression, right: Expres
             raise checker.error(at, "pointers can be compared only with '=' and '<>'", 128)
         return build.compare(checker, relation, left, right)
     if texts := strings.comparable(checker, left, right, at):
+        if checker.has(Rule.PADDED_COMPARISON):
+            order = checker.service("compare_padded", at, *texts, result=checker.types.longint)
+            return build.compare(checker, relation, order, 0)
         return build.compare(checker, relation, *texts)
     if isinstance(first, FileType) and isinstance(second, FileType):
         raise checker.error(at, "files cannot be compared", 130)

@@ -7,7 +7,7 @@ the context wants down through the operators, so that most sets are computed at 
 from dataclasses import replace
 
 from pasc.frontend import syntax, typed
-from pasc.frontend.check import build
+from pasc.frontend.check import build, strings
 from pasc.frontend.check.context import Checker
 from pasc.frontend.dialects.model import Rule
 from pasc.frontend.tokens import Switch, Token
@@ -178,7 +178,7 @@ def comparison(checker: Checker, relation: str, left: Expression, right: Express
 
 
 def membership(checker: Checker, node: syntax.Binary) -> Expression:
-    member = checker.expression(node.left)
+    member = strings.as_ordinal(checker, checker.expression(node.left))
     if not isinstance(member.type, OrdinalType):
         raise checker.error(node.left, f"the value before 'in' must be ordinal, and {member.type} is not", 133)
     value = checker.expression(node.right)

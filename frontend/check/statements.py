@@ -4,13 +4,13 @@ from collections.abc import Callable
 from typing import Any
 
 from pasc.frontend import standard, syntax, typed
-from pasc.frontend.check import build, calls, designators, labels
+from pasc.frontend.check import build, calls, designators, labels, strings
 from pasc.frontend.check.case_labels import CaseLabels
 from pasc.frontend.check.context import Abandoned, Checker, Loop
 from pasc.frontend.check.conversions import Destination, condition, described, fit
 from pasc.frontend.check.scopes import Scope
 from pasc.frontend.dialects.model import Rule
-from pasc.frontend.symbols import OpenedField, Routine, Standard, Variable
+from pasc.frontend.symbols import Computed, OpenedField, Routine, Standard, Variable
 from pasc.frontend.tokens import Switch, Token
 from pasc.frontend.typed import VALUE, Expression, Statement
 from pasc.frontend.types import OrdinalType, RecordType, RoutineType, compatible_ordinals, is_conformant
@@ -138,7 +138,7 @@ def _case(checker: Checker, node: syntax.Case) -> Statement:
 
 
 def _case_subject(checker: Checker, node: syntax.Expression) -> Expression:
-    subject = checker.expression(node)
+    subject = strings.as_ordinal(checker, checker.expression(node))
     if not isinstance(subject.type, OrdinalType):
         raise checker.error(node, f"a case needs an ordinal value, but this is {described(subject)}", 166)
     return subject
@@ -190,7 +190,8 @@ def _for(checker: Checker, node: syntax.For) -> Statement:
 def _control_variable(checker: Checker, name: Token) -> typed.VariableUse:
     variable, routine = checker.lookup(name), checker.routine
     if not isinstance(variable, Variable):
-        kind = "a field" if isinstance(variable, OpenedField) else designators.kind_of(variable)
+        kinds: dict[type, str] = {OpenedField: "a field", Computed: "a name for other storage"}
+        kind = kinds.get(type(variable)) or designators.kind_of(variable)
         raise checker.error(name, f"a for statement needs a whole variable, but '{name.text}' is {kind}", 139)
     if not isinstance(variable.type, OrdinalType):
         raise checker.error(

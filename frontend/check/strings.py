@@ -68,6 +68,14 @@ def only_character(checker: Checker, text: Expression, at: Token) -> Expression:
     return typed.Target(checker.types.packed_char, at, checker.address(text))
 
 
+def as_ordinal(checker: Checker, value: Expression) -> Expression:
+    """Where an ordinal is needed, a loose string serves as its only character."""
+    if checker.has(Rule.LOOSE_STRINGS) and isinstance(value.type, StringType | TextType):
+        text = None if isinstance(value, typed.Constant) else as_text(checker, value)
+        return only_character(checker, text, value.at) if text else value
+    return value
+
+
 def length(checker: Checker, text: Expression) -> Expression:
     if isinstance(text, typed.Constant):
         return build.long(checker, capacity(text), text.at)

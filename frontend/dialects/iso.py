@@ -23,7 +23,9 @@ ISO = Dialect(
     title="ISO Pascal",
     reserved_words=STANDARD_WORDS,
     significant_characters=None,
-    features=frozenset({Feature.CONFORMANT_ARRAYS, Feature.REPORT_FORMALS, Feature.OUTER_GOTO}),
+    features=frozenset(
+        {Feature.CONFORMANT_ARRAYS, Feature.ROUTINE_PARAMETERS, Feature.REPORT_FORMALS, Feature.OUTER_GOTO}
+    ),
     rules=frozenset(
         {
             Rule.AT_IS_ARROW,

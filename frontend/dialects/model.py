@@ -1,10 +1,10 @@
 """What a dialect is: a record of the ways in which Pascals differ."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import Enum, auto
 
-from pasc.frontend.tokens import Switch
+from pasc.frontend.tokens import Switch, Token
 
 STANDARD_WORDS = frozenset(
     """and array begin case const div do downto else end file for function goto if in label mod nil not of or
@@ -38,10 +38,12 @@ class Feature(Enum):
     CONSTANT_EXPRESSIONS = "an expression as a constant"
     CONFORMANT_ARRAYS = "a conformant array"
     REPORT_FORMALS = "a formal routine without its parameter list"
+    ROUTINE_PARAMETERS = "a routine as a parameter"
     UNTYPED_FILES = "a file without a component type"
     EXTERNAL = "an external routine"
     # Expressions and statements
     ADDRESS_OPERATOR = "the '@' operator"
+    SIGNED_FACTORS = "a sign after an operator"  # and so a sign applies to its factor, not to the whole term
     BITWISE = "a logical operator on integers"
     CASTS = "a type's name as a function"
     STRING_PLUS = "'+' on strings"
@@ -78,6 +80,9 @@ class Rule(Enum):
     CHAR_FILES_ARE_TEXT = auto()  # 'file of char' is 'text'
     LOOSE_STRINGS = auto()  # a char or an array of char serves as a string
     STRINGS_ARE_CUT = auto()  # too long a string is cut to fit, even with checks on
+    PADDED_COMPARISON = auto()  # blanks that only make one string longer than the other do not count
+    TRUE_IS_PADDED = auto()  # it is written with a blank after it, to be as long as FALSE
+    ARRAYS_ARE_WRITTEN_WHOLE = auto()  # a narrow field does not cut an array of char
     COMPLETE_BOOLEANS = auto()  # 'and' and 'or' always evaluate both operands
     ANY_CONTROL_VARIABLE = auto()  # that of a for statement need not be local
     FOR_OVERSHOOTS = auto()  # the variable of a for statement ends one past its limit
@@ -122,6 +127,13 @@ class Dialect:
     integer_width: int
     boolean_width: int
     real_formats: Mapping[int, RealFormat]  # by the real's bits
+
+    sized_directives: Mapping[str, frozenset[Switch]] = field(default_factory=dict)  # {$X512}, and what it turns off
+    refused: Mapping[str, str] = field(default_factory=dict)  # predeclared names that pasc lacks, and what each needs
+
+    def refusal(self, name: Token) -> str | None:
+        need = self.refused.get(name.value) if isinstance(name.value, str) else None
+        return need and f"'{name.text}' needs {need}, so pasc cannot compile it"
 
     def fold(self, name: str) -> str:
         """The form in which equal names are equal."""

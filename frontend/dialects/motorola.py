@@ -29,6 +29,7 @@ MOTOROLA = Dialect(
             Feature.EMPTY_STRING,
             Feature.ANY_ORDER,
             Feature.NAMED_LABELS,
+            Feature.ROUTINE_PARAMETERS,
             Feature.REPORT_FORMALS,
             Feature.STRING_INPUT,
         }
@@ -39,6 +40,9 @@ MOTOROLA = Dialect(
             Rule.POINTERS_BY_TARGET,
             Rule.CHAR_FILES_ARE_TEXT,
             Rule.LOOSE_STRINGS,
+            Rule.PADDED_COMPARISON,
+            Rule.TRUE_IS_PADDED,
+            Rule.ARRAYS_ARE_WRITTEN_WHOLE,
             Rule.FORWARD_IS_EXTERNAL,
         }
     ),

@@ -16,6 +16,7 @@ SVS = Dialect(
             Feature.DOUBLE_EXPONENT,
             Feature.BACKSLASH_ESCAPES,
             Feature.EMPTY_STRING,
+            Feature.ROUTINE_PARAMETERS,
             Feature.UNTYPED_FILES,
             Feature.EXTERNAL,
             Feature.ADDRESS_OPERATOR,

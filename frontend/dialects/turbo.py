@@ -22,6 +22,7 @@ TURBO = Dialect(
             Feature.UNTYPED_PARAMETERS,
             Feature.UNTYPED_FILES,
             Feature.STRING_RESULTS,
+            Feature.SIGNED_FACTORS,
             Feature.BITWISE,
             Feature.CASTS,
             Feature.STRING_PLUS,

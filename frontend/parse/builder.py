@@ -171,6 +171,7 @@ class Builder:
                 self.diagnostics.syntax_error(context.stop, "expected ':' and a type after this parameter", 35)
             denoter = context.denoter and self.typeDenoter(context.denoter)
             return syntax.ParameterGroup(context.declared.items, context.byReference is not None, denoter)
+        self._require(context.start, Feature.ROUTINE_PARAMETERS, 23)
         names = context.header.declared.items
         if len(names) > 1:
             if context.header.parameters:

@@ -7,7 +7,7 @@ from pasc.frontend.dialects.model import Dialect
 from pasc.frontend.source import Source
 from pasc.frontend.tokens import Switch, Token
 
-_TOGGLE = re.compile(r"([A-Za-z%])([+-])(,?)")
+_TOGGLE = re.compile(r"([A-Za-z%])([+-]|[0-9]+(?=,|\s*$))(,?)")
 _NAMED = re.compile(r"([A-Za-z])\s*(\S.*?)\s*", re.DOTALL)
 
 
@@ -34,8 +34,13 @@ def parse_directive(body: str, dialect: Dialect, switches: frozenset[Switch]) ->
     position = 0
     while toggle := _TOGGLE.match(body, position):
         letter, sign, comma = toggle.groups()
-        affected = dialect.toggles.get(letter.lower(), frozenset())
-        switches = switches | affected if sign == "+" else switches - affected
+        if sign.isdigit() and letter.lower() not in dialect.sized_directives:
+            break
+        affected = (dialect.sized_directives if sign.isdigit() else dialect.toggles).get(letter.lower(), frozenset())
+        if sign == "+":
+            switches |= affected
+        elif sign.strip("0"):
+            switches -= affected
         if not comma:
             return Directive(switches)
         position = toggle.end()

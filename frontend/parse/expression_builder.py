@@ -2,7 +2,8 @@
 
 from pasc.frontend import syntax
 from pasc.frontend.diagnostics import Diagnostics
-from pasc.frontend.dialects.model import Dialect
+from pasc.frontend.dialects import lacking
+from pasc.frontend.dialects.model import Dialect, Feature
 from pasc.frontend.parse.parser import Context
 from pasc.frontend.parse.vocabulary import INTEGER, REAL, TEXT
 from pasc.frontend.tokens import Token
@@ -20,6 +21,7 @@ class ExpressionBuilder:
     def __init__(self, dialect: Dialect, diagnostics: Diagnostics) -> None:
         self.dialect = dialect
         self.diagnostics = diagnostics
+        self._signed_factors = Feature.SIGNED_FACTORS in dialect.features
 
     def expression(self, context: Context) -> syntax.Expression:
         if not context.operators:
@@ -30,7 +32,7 @@ class ExpressionBuilder:
     def _group(self, operands: list[Context], operators: list[Token], level: int) -> syntax.Expression:
         """Take operands while their operators bind at least as tightly as `level`."""
         sign = operands[-1].prefix
-        if sign and sign.value in _SIGNS and level <= _ADDING:
+        if sign and sign.value in _SIGNS and level <= _ADDING and not self._signed_factors:
             # A leading sign applies to the whole term: -7 mod 3 is -(7 mod 3).
             operands[-1] = operands[-1].operand
             left: syntax.Expression = syntax.Unary(sign, sign.value, self._group(operands, operators, _MULTIPLYING))
@@ -53,8 +55,9 @@ class ExpressionBuilder:
         if context.literal:
             return self.literal(context.literal)
         if prefix := context.prefix:
-            if prefix.value in _SIGNS and not sign_allowed:
-                self.diagnostics.syntax_error(prefix, "a sign cannot follow an operator; add parentheses", 27)
+            if prefix.value in _SIGNS and not (sign_allowed or self._signed_factors):
+                advice = f"add parentheses ({lacking(self.dialect, Feature.SIGNED_FACTORS)})"
+                self.diagnostics.syntax_error(prefix, f"a sign cannot follow an operator; {advice}", 27)
             return syntax.Unary(prefix, prefix.value, self.factor(context.operand))
         if context.rest:
             return self.structuredValue(context)

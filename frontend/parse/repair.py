@@ -7,6 +7,7 @@ drops the statement or declaration.
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from itertools import pairwise
 
 from pasc.frontend.diagnostics import Diagnostics, closest, shortened
 from pasc.frontend.dialects import found_in
@@ -119,6 +120,8 @@ class _Repairer:
         faithful = True
         mended_to = -1
         while (index := self._advance()) is not None:
+            if self._refuse_machine_code(index):
+                return Repaired(None, False)
             edit = self._best_edit(index) if index > mended_to else None
             if edit:
                 self.diagnostics.syntax_error(edit.at, edit.message, edit.number)
@@ -132,6 +135,14 @@ class _Repairer:
             del self.points[edit.index + 1 :]
             mended_to = edit.index + len(edit.inserted)
         return Repaired(self.tokens, faithful)
+
+    def _refuse_machine_code(self, error: int) -> bool:
+        """Some refused names have a syntax of their own in brackets, as in mem[segment:offset]."""
+        for name, following in pairwise(self.tokens[self._construct_start(error) : error]):
+            if following.value in ("(", "[") and (refusal := self.dialect.refusal(name)):
+                self.diagnostics.syntax_error(name, refusal, 20)
+                return True
+        return False
 
     def _advance(self) -> int | None:
         """Accept tokens up to the next error, and give its index."""

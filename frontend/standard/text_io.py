@@ -10,7 +10,7 @@ from pasc.frontend.dialects.model import Feature, Rule
 from pasc.frontend.standard.files import completed, file_type, standard_file, step, text_file, transfer
 from pasc.frontend.standard.table import ANY_NUMBER, Invocation, procedure
 from pasc.frontend.tokens import Switch
-from pasc.frontend.typed import VALUE, Expression, Statement
+from pasc.frontend.typed import VALUE, Expression, Operator, Statement
 from pasc.frontend.types import (
     ArrayType,
     FileType,
@@ -104,10 +104,13 @@ def _read_text(checker: Checker, call: Invocation, file: Expression, node: synta
     if isinstance(type_, ArrayType) and _is_characters(type_):
         checker.require(node.at, Feature.STRING_INPUT, 148)
         return step(call, "read_array", file, checker.address(target), type_.length)
+    value: Expression
     if isinstance(type_, RealType):
         value = transfer(call, "read_real", file, result=types.double)
     elif is_integer(type_):
         value = transfer(call, "read_integer", file, result=types.longint)
+        if call.enabled(Switch.OVERFLOW):
+            value = build.range_check(checker, value, types.integer.low, types.integer.high, "value", node.at)
     elif is_kind(type_, Kind.CHAR):
         value = transfer(call, "read_char", file, result=types.char)
     else:
@@ -159,6 +162,11 @@ def _write_text(checker: Checker, call: Invocation, file: Expression, node: synt
         return step(call, "write_char", file, value, width or 1)
 
     cuts = checker.has(Rule.STRICT_FILES)
+    if is_kind(type_, Kind.BOOLEAN) and checker.has(Rule.TRUE_IS_PADDED):
+        skip = build.calculate(checker, value, (Operator.MULTIPLY, len("FALSE")))
+        words = strings.literal(checker, b"FALSETRUE ", node.at)
+        word = typed.Slice(words.type, node.at, words, skip, build.long(checker, len("FALSE"), node.at))
+        return step(call, "write_text", file, word, width or 0)
     if is_kind(type_, Kind.BOOLEAN):
         if isinstance(value, typed.Place) and designators.has_address(value) and type_.size == 1 and not cuts:
             value = typed.Target(checker.types.byte, node.at, checker.address(value))  # to show an invalid one
@@ -166,9 +174,8 @@ def _write_text(checker: Checker, call: Invocation, file: Expression, node: synt
     if isinstance(type_, TextType | StringType) and (text := strings.as_text(checker, value)):
         return step(call, "write_text_cut" if cuts and width else "write_text", file, text, width or 0)
     if strings.is_char_array(checker, type_) or (_is_characters(type_) and checker.has(Feature.STRING_INPUT)):
-        return step(
-            call, "write_text_cut" if width else "write_text", file, strings.array_text(checker, value), width or 0
-        )
+        service = "write_text_cut" if width and not checker.has(Rule.ARRAYS_ARE_WRITTEN_WHOLE) else "write_text"
+        return step(call, service, file, strings.array_text(checker, value), width or 0)
     raise _unwritable(checker, format_.value, value)
 
 
