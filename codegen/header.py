@@ -132,14 +132,19 @@ class _Writer:
     # ---- Records, with every hole spelled out so that C cannot choose another layout
 
     def _struct(self, record: types.RecordType, name: str = "") -> str:
-        lines, end = self._members(record.layout, 0, "")
+        lines, end = self._members(record, record.layout, 0, "")
         lines += _hole(end, record.size, "End")
         return "\n".join(_braced(f"struct {name}".rstrip(), lines)).removesuffix(";")
 
-    def _members(self, fields: FieldList, offset: int, path: str) -> tuple[list[str], int]:
+    def _members(self, record: types.RecordType, fields: FieldList, offset: int, path: str) -> tuple[list[str], int]:
         """The lines for fields that start at an offset, and where they end. `path` tells variants apart."""
+        fixed, variants = fields.fixed, [each.fields for each in fields.variants]
+        first = min((each.offset & ~1 for variant in variants for each in _all_fields(variant)), default=None)
+        if record.packed and (shared := [each for each in fixed if each.stored.size and each.offset & ~1 == first]):
+            # The variants go on in the last word, so its fields must overlap them too.
+            fixed, variants = [each for each in fixed if each not in shared], [FieldList(shared), *variants]
         lines = []
-        for start, word in _words(fields.fixed):
+        for start, word in _words(fixed):
             lines += _hole(offset, start, f"{path}_{start}")
             if len(word) > 1 or word[0].bits:
                 lines += _bit_fields(word)
@@ -148,11 +153,11 @@ class _Writer:
                 lines += f"{self._declare(word[0].stored, _identifier(word[0].name))};".splitlines()
                 offset = start + word[0].stored.size
 
-        variants = [self._members(each.fields, offset, f"{path}_{n}") for n, each in enumerate(fields.variants)]
-        structs = [line for members, _ in variants if members for line in _braced("struct", members)]
+        parts = [self._members(record, each, offset, f"{path}_{n}") for n, each in enumerate(variants)]
+        structs = [line for members, _ in parts if members for line in _braced("struct", members)]
         if structs:  # which may start at an odd offset
             lines += ["#pragma pack(push, 1)", *_braced("union", structs), "#pragma pack(pop)"]
-        return lines, max((end for _, end in variants), default=offset)
+        return lines, max((end for _, end in parts), default=offset)
 
     # ---- Routines
 
@@ -172,6 +177,10 @@ class _Writer:
         return declaration if mode is Passing.ADDRESS else f"const {declaration}"
 
 
+def _all_fields(fields: FieldList) -> list[Field]:
+    return [*fields.fixed, *(field for each in fields.variants for field in _all_fields(each.fields))]
+
+
 def _words(fields: list[Field]) -> list[tuple[int, list[Field]]]:
     """Fields by offset: each alone, except those in a word that has bit fields."""
     packed = {each.offset for each in fields if each.bits}
@@ -186,8 +195,8 @@ def _words(fields: list[Field]) -> list[tuple[int, list[Field]]]:
 def _bit_fields(word: list[Field]) -> list[str]:
     placed = sorted((each.bits or (8 * (each.offset & 1), 8), each.name, each.type) for each in word)
     lines = [f"{_integer(type_, 2)} {_identifier(name)} : {width};" for (_, width), name, type_ in placed]
-    spare = 16 - sum(placed[-1][0])
-    return lines + [f"uint16_t : {spare};"] * bool(spare)
+    before, after = placed[0][0][0], 16 - sum(placed[-1][0])
+    return [f"uint16_t : {before};"] * bool(before) + lines + [f"uint16_t : {after};"] * bool(after)
 
 
 def _hole(start: int, end: int, name: str) -> list[str]:

@@ -151,39 +151,40 @@ class Layout:
         return replace(self.array(low.type, element, packed), size=0, align=element.align, bounds=(low, high))
 
     def record(self, layout: FieldList, fields: dict[str, Field], packed: bool) -> RecordType:
-        size, align = self._whole(
-            self._place(layout, 0, packed), max((it.stored.align for it in fields.values()), default=1)
-        )
+        end = max(self._place(layout, 0, packed, []), 0 if self._is_exact else WORD)
+        size, align = self._whole(end, max((it.stored.align for it in fields.values()), default=1))
         holds_file = any(field.type.has_file for field in fields.values())
         return RecordType(size=size, align=align, packed=packed, layout=layout, fields=fields, holds_file=holds_file)
 
-    def _place(self, fields: FieldList, offset: int, packed: bool) -> int:
-        """Give the fields their offsets, and say where the longest variant ends."""
-        word: list[Field] = []  # the fields that share the word being filled
+    def _place(self, fields: FieldList, offset: int, packed: bool, earlier: list[Field]) -> int:
+        """Give the fields their offsets, and say where the longest variant ends.
+
+        A variant goes on filling the word at `offset`, in which the `earlier` fields have their places.
+        """
+        word = list(earlier)  # the fields that share the word being filled
         for field in fields.fixed:
-            width = _packed_width(field) if packed else None
-            if word and (width is None or width + sum(_packed_width(each) or 0 for each in word) > WORD_BITS):
-                offset, word = self._place_word(word, offset), []
-            if width is None:
+            if word and not _fits(field, word):
+                offset, word, earlier = self._place_word(word, offset, widens=not earlier), [], []
+            if not packed or _packed_width(field) is None:
                 field.offset = round_up(offset, field.type.align)
                 offset = field.offset + field.type.size
             else:
                 word.append(field)
-        if word:
-            offset = self._place_word(word, offset)
-        return max((self._place(variant.fields, offset, packed) for variant in fields.variants), default=offset)
+        if word and not any(_fits(field, word) for field in _first_of_variants(fields)):
+            offset, word = self._place_word(word, offset, widens=not earlier), []
+        return max((self._place(variant.fields, offset, packed, word) for variant in fields.variants), default=offset)
 
-    def _place_word(self, fields: list[Field], offset: int) -> int:
+    def _place_word(self, fields: list[Field], offset: int, widens: bool) -> int:
         """Fill a word from its least significant end, then widen fields into the holes as E.7 shows."""
         offset = round_up(offset, WORD)
         widths = [_packed_width(field) or 0 for field in fields]
         spare = WORD_BITS - sum(widths)
         signed = [field for field in fields if isinstance(field.type, OrdinalType) and field.type.low < 0]
-        if len(fields) <= 2 and max(widths) <= 8:
+        if widens and len(fields) <= 2 and max(widths) <= 8:
             widths = [8] * len(fields)
-        elif len(fields) == 1:
+        elif widens and len(fields) == 1:
             widths = [WORD_BITS]
-        elif spare and len(signed) == 1:
+        elif widens and spare and len(signed) == 1:
             width = widths.pop(fields.index(signed[0]))
             fields = [field for field in fields if field is not signed[0]] + signed
             widths.append(width + spare)
@@ -199,6 +200,14 @@ class Layout:
                 field.bits = None if width == WORD_BITS else (shift, width)
             shift += width
         return offset + WORD
+
+
+def _first_of_variants(fields: FieldList) -> list[Field]:
+    return [it for each in fields.variants for it in each.fields.fixed[:1] or _first_of_variants(each.fields)]
+
+
+def _fits(field: Field, word: list[Field]) -> bool:
+    return sum(_packed_width(each) or WORD_BITS for each in (field, *word)) <= WORD_BITS
 
 
 def _packed_width(field: Field) -> int | None:

@@ -65,6 +65,7 @@ _COMMON = {
         arguments()p mark()p close(spi) close_within(pi) get(sp) put(sp) seek(spi) eof(spi)i eoln(spi)i
         read_component(sppi) write_component(sppi) block_read(sppii)i block_write(sppii)i
         read_char(sp)i read_integer(sp)i read_real(sp)d read_string(sppi) read_array(sppi) read_line(sp)
+        number_meets_end(sp)i
         write_char(spii) write_text(spti) write_text_cut(spti) write_boolean(spii) write_boolean_cut(spii)
         write_integer(spii) write_hex(spii) write_fixed(spdii) write_scientific(spdiii) write_line(sp) page(spi)
         goto_xy(ii) call(tpppi)i

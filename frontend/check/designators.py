@@ -76,7 +76,11 @@ def index(checker: Checker, node: syntax.Index) -> Expression:
     if not compatible_ordinals(position.type, wanted):
         message = f"an index of '{spelled(node.base)}' must be {wanted.host}, but this is {described(position)}"
         raise checker.error(node.index, message, 136)
-    return element(checker, array, position, node.at, checked=Switch.RANGE in node.at.switches)
+    checked, known = Switch.RANGE in node.at.switches, build.ordinal_value(position)
+    must_fit = checked and checker.has(Rule.CONSTANT_INDEXES_MUST_FIT)
+    if must_fit and known is not None and not wanted.low <= known <= wanted.high:
+        raise checker.error(node.index, f"index {wanted.spell(known)} is outside {wanted.spell_range()}", 169)
+    return element(checker, array, position, node.at, checked)
 
 
 def element(checker: Checker, array: Expression, position: Expression, at: Token, checked: bool) -> Expression:

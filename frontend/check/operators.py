@@ -61,7 +61,13 @@ def arithmetic(checker: Checker, operator: Operator, left: Expression, right: Ex
     left, right = _balanced(checker, left, right)
     if isinstance(left.type, RealType):
         return finite(checker, build.binary(operator, left, right, at), at)
-    return build.binary(operator, left, right, at, overflow_at(checker, at))
+    result = build.binary(operator, left, right, at, overflow_at(checker, at))
+    if isinstance(result, typed.Constant) and "ord4" in checker.dialect.routines:
+        whole = build.ordinal_value(build.calculate(checker, left, (operator, right)))
+        if whole != result.value:
+            message = f"this is worked out in 16 bits, so {whole} wraps to {result.value!r}; ord4 makes a longint"
+            checker.diagnostics.warning(at, message)
+    return result
 
 
 def negative(checker: Checker, value: Expression, at: Token) -> Expression:

@@ -66,6 +66,7 @@ class Rule(Enum):
     STRUCTURED_GOTO = auto()  # no jump into a statement
     GUARDED_FOR = auto()  # nothing may threaten a control variable, and it is no parameter
     CONSTANTS_MUST_FIT = auto()  # assigning a constant out of range fails when compiling
+    CONSTANT_INDEXES_MUST_FIT = auto()  # so does such an index, while range checks are on
     STRICT_SETS = auto()  # members must fit on assignment, and packed sets do not mix with others
     STRICT_VARIANTS = auto()  # labels lie within the tag's type, and a tag is no var argument
     POINTERS_BY_TARGET = auto()  # pointers to one type mix, even if their own types are declared apart
@@ -75,6 +76,8 @@ class Rule(Enum):
     STRICT_FILES = auto()  # ISO 7185's file states, and its fields, which are positive and cut their text
     PACKED_CHARS_ARE_TEXT = auto()  # 'packed file of char' is 'text'
     IO_RESULT = auto()  # every input-output statement sets ioresult
+    NUMBER_MAY_MEET_END = auto()  # reading a number where only blanks are left gives 0, and eof
+    NUMBERS_MAY_ABUT = auto()  # a word may follow a number without a space
     WIDE_CHARS = auto()  # an unpacked 0..255 takes two bytes
     EXACT_SIZES = auto()  # nothing is padded unless the target demands it, and 'packed' changes nothing
     CHAR_FILES_ARE_TEXT = auto()  # 'file of char' is 'text'

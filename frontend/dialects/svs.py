@@ -32,6 +32,9 @@ SVS = Dialect(
         {
             Rule.MATCHING_COMMENTS,
             Rule.CONSTANTS_MUST_FIT,
+            Rule.CONSTANT_INDEXES_MUST_FIT,
+            Rule.NUMBER_MAY_MEET_END,
+            Rule.NUMBERS_MAY_ABUT,
             Rule.PACKED_CHARS_ARE_TEXT,
             Rule.POINTERS_BY_TARGET,
             Rule.TRUNC_GIVES_LOWEST,

@@ -5,7 +5,7 @@ import re
 
 from pasc.frontend.diagnostics import Diagnostics, shortened
 from pasc.frontend.dialects import lacking
-from pasc.frontend.dialects.model import Dialect, Feature
+from pasc.frontend.dialects.model import Dialect, Feature, Rule
 from pasc.frontend.parse.vocabulary import INTEGER, REAL, TEXT
 from pasc.frontend.source import encode
 from pasc.frontend.tokens import Token
@@ -42,7 +42,7 @@ class LiteralReader:
         else:
             self._read_real(token)
         following = token.source.text[token.start + len(text) : token.start + len(text) + 1]
-        if following.isalpha():
+        if following.isalpha() and Rule.NUMBERS_MAY_ABUT not in self.dialect.rules:
             self.diagnostics.syntax_error(token, "a number needs a space before the word that follows it", 20)
 
     def _set_integer(self, token: Token, value: int, is_pattern: bool) -> None:

@@ -23,6 +23,7 @@ from pasc.frontend.types import (
     Type,
     is_integer,
     is_kind,
+    is_number,
 )
 
 HEX_WIDTH = 8
@@ -42,10 +43,12 @@ def _transfer_list(reads: bool, ends_line: bool, call: Invocation) -> Statement:
         raise checker.error(call.at, f"'{call.at.text}' needs something to {call.at.value}", 124)
 
     item = (_read_text, _read_component, _write_text, _write_component)[2 * (not reads) + (not type_.is_text)]
-    steps = [checker.attempt(item, call, file, node) for node in nodes]
+    steps = [each for node in nodes if (each := checker.attempt(item, call, file, node))]
     if ends_line:
         steps.append(step(call, "read_line" if reads else "write_line", file))
-    return completed(call, typed.Evaluate(call.at, file), *filter(None, steps))
+    if item is _read_text and checker.has(Rule.NUMBER_MAY_MEET_END) and call.enabled(Switch.IO):
+        steps = _ending_quietly(call, file, steps)
+    return completed(call, typed.Evaluate(call.at, file), *steps)
 
 
 procedure("read", 1, ANY_NUMBER)(partial(_transfer_list, True, False))
@@ -116,6 +119,23 @@ def _read_text(checker: Checker, call: Invocation, file: Expression, node: synta
     else:
         raise checker.error(node, f"'{designators.spelled(node)}' is {type_}, which cannot be read from text", 148)
     return typed.Assign(node.at, target, fit(checker, value, type_, Destination("", node.at)))
+
+
+def _ending_quietly(call: Invocation, file: Expression, steps: list[Statement]) -> list[Statement]:
+    """Once a number has met the end of the file, the statement reads no more, and its numbers are 0."""
+    checker, at = call.checker, call.at
+    ended: Expression | None = None
+    result: list[Statement] = []
+    for each in steps:
+        if isinstance(each, typed.Assign) and is_number(each.target.type):
+            meets: Expression = transfer(call, "number_meets_end", file, result=call.types.boolean)
+            meets = build.choice(ended, checker.truth(True, at), meets) if ended else meets
+            ended = ended or checker.temporary(call.types.boolean, at)
+            each.value = build.choice(ended, build.convert(checker.integer(0, at), each.value.type), each.value)
+            result += [typed.Assign(at, ended, meets), each]
+        else:
+            result.append(typed.If(at, build.negation(checker, ended), each, None) if ended else each)
+    return result
 
 
 # ---- Writing text

@@ -29,15 +29,33 @@ static inline bool take_sign(Scanner *scanner)
     return minus;
 }
 
-/* Skips blanks and line ends. Gives false after a failure. */
+/* Skips blanks and line ends, and gives the character after them. */
+static inline int32_t skip_blanks(const PascSite *at, PascFile *source)
+{
+    int32_t ahead;
+    while ((ahead = peek(at, source)) != END_OF_TEXT && ahead <= ' ')
+        source->next++;
+    return ahead;
+}
+
+int32_t pasc_number_meets_end(const PascSite *at, PascFile *file)
+{
+    PascFile *source = file && file->next < file->read_limit ? file : pasc_text_source(at, file);
+    if (!source || (file->mode & PASC_INTERACTIVE ? file->at_end : peek(at, source) == END_OF_TEXT))
+        return false;
+    if (skip_blanks(at, source) != END_OF_TEXT)
+        return false;
+    pasc_text_looked_ahead(at, file, source);
+    return true;
+}
+
+/* Gives false after a failure. */
 static inline bool begin_number(Scanner *scanner, const PascSite *at, PascFile *file)
 {
     PascFile *source = file && file->next < file->read_limit ? file : pasc_text_source(at, file);
     if (!source)
         return false;
-    int32_t ahead;
-    while ((ahead = peek(at, source)) != END_OF_TEXT && ahead <= ' ')
-        source->next++;
+    int32_t ahead = skip_blanks(at, source);
     if (ahead == END_OF_TEXT) {
         pasc_text_looked_ahead(at, file, source);
         pasc_file_fail(at, source, PASC_IO_BAD_FORMAT, "expected a number, but reached the end of \1", NULL);

@@ -174,6 +174,8 @@ int32_t pasc_block_write(const PascSite *at, PascFile *file, void *data, int32_t
 int32_t pasc_read_char(const PascSite *at, PascFile *file);
 int32_t pasc_read_integer(const PascSite *at, PascFile *file);
 double pasc_read_real(const PascSite *at, PascFile *file);
+/* Skips the blanks before a number, and tells whether that made eof true. */
+int32_t pasc_number_meets_end(const PascSite *at, PascFile *file);
 /* Both stop at the line end or when full. The array is then filled with blanks. */
 void pasc_read_string(const PascSite *at, PascFile *file, void *string, int32_t capacity);
 void pasc_read_array(const PascSite *at, PascFile *file, void *characters, int32_t length);
