@@ -60,13 +60,14 @@ def _assign(fn: FunctionBuilder, place: typed.Expression, value: Value) -> None:
     places.store(fn, value, places.locate(fn, place), place.type)
 
 
-def _step(fn: FunctionBuilder, node: typed.For, current: Value, last: Value, done: Block) -> Value:
-    """The test comes before the step, so that a loop to the type's last value ends."""
-    type_, step = node.variable.type, fn.block("for.step")
-    fn.ir.cbranch(arithmetic.compare(fn, ">" if node.downward else "<", current, last, type_), step, done)
-    fn.enter(step)
+def _continues(fn: FunctionBuilder, node: typed.For, current: Value, last: Value) -> Value:
+    """The test is of the value before the step, so that a loop to the type's last value ends."""
+    return arithmetic.compare(fn, ">" if node.downward else "<", current, last, node.variable.type)
+
+
+def _following(fn: FunctionBuilder, node: typed.For, current: Value) -> Value:
     advance = fn.ir.sub if node.downward else fn.ir.add
-    return advance(current, llvm.constant(current.type, 1), flags=["nsw" if is_signed(type_) else "nuw"])
+    return advance(current, llvm.constant(current.type, 1), flags=["nsw" if is_signed(node.variable.type) else "nuw"])
 
 
 def _count_in_memory(
@@ -78,7 +79,10 @@ def _count_in_memory(
     fn.enter(body)
     fn.execute(node.body)
     fn.locate(node.at)
-    _assign(fn, node.variable, _step(fn, node, fn.value(node.variable), fn.value(limit), done))
+    current, step = fn.value(node.variable), fn.block("for.step")
+    fn.ir.cbranch(_continues(fn, node, current, fn.value(limit)), step, done)
+    fn.enter(step)
+    _assign(fn, node.variable, _following(fn, node, current))
     fn.jump(body)
 
 
@@ -92,9 +96,9 @@ def _count(fn: FunctionBuilder, node: typed.For, first: Value, last: Value, done
     fn.execute(node.body)
     fn.locate(node.at)
     del fn.counters[variable]
-    following = _step(fn, node, current, last, done)
-    current.add_incoming(following, fn.ir.block)
-    fn.jump(body)
+    # One block both steps and tests, or LLVM would rotate the loop again and so copy its first round.
+    current.add_incoming(_following(fn, node, current), fn.ir.block)
+    fn.ir.cbranch(_continues(fn, node, current, last), body, done)
 
 
 def _count_with_hoisted_checks(fn: FunctionBuilder, node: typed.For, first: Value, last: Value, done: Block) -> None:

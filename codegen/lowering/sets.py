@@ -12,6 +12,7 @@ from pasc.frontend.types import Type
 
 _SERVICES = {Operator.ADD: "set_union", Operator.MULTIPLY: "set_intersection", Operator.SUBTRACT: "set_difference"}
 _RANGES_WORTH_COMPARING = 2
+_RANGES_WORTH_COMPARING_TO_A_LOOK_UP = 5  # on the 68000, where branches are cheap and shifts are not
 
 
 def _in_memory(fn: FunctionBuilder, bits: int, type_: Type) -> Value:
@@ -102,7 +103,8 @@ def membership(fn: FunctionBuilder, node: typed.Membership) -> Value:
     bits = node.set.value if isinstance(node.set, typed.Constant) else None
     if isinstance(bits, int):
         ranges = [match.span() for match in re.finditer("1+", f"{bits:b}"[::-1])]
-        if len(ranges) <= _RANGES_WORTH_COMPARING:
+        is_look_up_slow = fn.target.model.is_bare and not in_register(type_, fn.target)
+        if len(ranges) <= (_RANGES_WORTH_COMPARING_TO_A_LOOK_UP if is_look_up_slow else _RANGES_WORTH_COMPARING):
             found = llvm.constant(llvm.BIT, 0)
             for start, end in ranges:
                 from_start = fn.ir.sub(number, llvm.int32(start))

@@ -8,7 +8,7 @@ from pasc.codegen.lowering.expressions import branch_on
 from pasc.codegen.lowering.function import FunctionBuilder
 from pasc.codegen.lowering.representation import is_signed
 from pasc.frontend import typed
-from pasc.frontend.types import SetType, TextType
+from pasc.frontend.types import SetType, StringType, TextType
 
 _WIDEST_LISTED_RANGE = 256  # a wider range of case labels is tested by comparison
 
@@ -18,10 +18,23 @@ def _sequence(fn: FunctionBuilder, node: typed.Sequence) -> None:
         fn.execute(statement)
 
 
+def _appended(node: typed.Assign) -> typed.Expression | None:
+    """The x of `s := concat(s, x)`, if that is what this is and x calls nothing."""
+    match node.value:
+        case typed.Concatenation(parts=[typed.Conversion(operand=first), second]):
+            source = second.operand if isinstance(second, typed.Conversion) else second
+            if isinstance(first.type, StringType) and places.are_same(node.target, first):
+                return second if places.are_same(source, source) else None
+    return None
+
+
 def _assign(fn: FunctionBuilder, node: typed.Assign) -> None:
     fn.locate(node.at)
     type_ = node.target.type
     if isinstance(type_, SetType) and sets.update_in_place(fn, node):
+        return
+    if addition := _appended(node):
+        strings.append(fn, places.locate(fn, node.target).address, fn.value(addition), addition.type.size, type_)
         return
     location, value = places.locate(fn, node.target), fn.value(node.value)
     if isinstance(node.value.type, TextType):

@@ -44,6 +44,25 @@ def assign(fn: FunctionBuilder, text: Text, address: Value, type_: Type) -> None
         fn.store(fn.resize(length, llvm.BYTE, False), address, 1)
 
 
+def append(fn: FunctionBuilder, address: Value, text: Text, most: int, type_: Type) -> None:
+    """Add to a string as much as fits of some text, of which no more than `most` characters count."""
+    assert isinstance(type_, StringType)
+    old, count = of_string(fn, address), _at_most(fn, text.length, most)
+    kept = _at_most(fn, old.length, type_.capacity)
+    room = fn.ir.sub(llvm.int32(type_.capacity), kept)
+    end = fn.offset(old.characters, fn.resize(kept, fn.module.size_type, False))
+    count = fn.overloaded("umin", count, room)
+    if most == 1:  # a character needs no call
+        store, done = fn.block("append"), fn.block("append.end")
+        fn.ir.cbranch(fn.ir.icmp_unsigned("!=", count, llvm.int32(0)), store, done)
+        fn.enter(store)
+        fn.store(fn.load(llvm.BYTE, text.characters, 1), end, 1)
+        fn.enter(done)
+    else:
+        fn.copy(end, text.characters, count, 1, may_overlap=True)
+    fn.store(fn.resize(fn.ir.add(kept, count), llvm.BYTE, False), address, 1)
+
+
 def in_memory(fn: FunctionBuilder, value: typed.Expression, type_: Type) -> Value:
     """The address of some text in the form of a string or an array."""
     if not isinstance(type_, StringType):
