@@ -38,7 +38,8 @@ def lower_routine(module: ModuleBuilder, routine: Routine) -> None:
     for variable in routine.variables:
         _clear(fn, variable)
     if _checks_stack(routine) and is_debugged:
-        checks.check_stack(fn)  # a debugger takes the first branch for the end of the set-up
+        fn.locate(routine.body.at)  # without a line before the first branch, LLVM ends the set-up too early
+        checks.check_stack(fn)
     for statement in routine.prologue:
         fn.execute(statement)
 

@@ -13,7 +13,8 @@ from pasc.frontend.types import ArrayType, OrdinalType, PointerType, RecordType,
 def global_symbol(checker: Checker, name: Token) -> tuple[str, Linkage]:
     """A dot keeps private names apart from any that C or the assembler could use."""
     separator = "." if checker.linkage is Linkage.INTERNAL else "_"
-    return f"{checker.module.name}{separator}{name.value}", checker.linkage
+    prefix = checker.module.name + separator
+    return ("_llvm." if prefix == "llvm." else prefix) + name.value, checker.linkage  # LLVM keeps that for itself
 
 
 def declaration(checker: Checker, node: syntax.VariableDeclaration) -> None:

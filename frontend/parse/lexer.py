@@ -19,7 +19,7 @@ from pasc.frontend.source import Source, SourceReader, UnreadableSource
 from pasc.frontend.tokens import Switch, Token
 
 INCLUDE_DEPTH_LIMIT = 64
-TOKEN_LIMIT = 5_000_000
+TOKEN_LIMIT = 2_000_000
 
 _DOT, _END = SYMBOLS["."], WORDS["end"]
 _SECTIONS = frozenset(WORDS[word] for word in ("const", "type", "var", "begin"))
@@ -129,6 +129,8 @@ class Lexer:
             elif not self._replace_invalid(kind, token):
                 continue
             tokens.append(token)
+            if len(tokens) > TOKEN_LIMIT:
+                raise self._stop(token, f"the program has over {TOKEN_LIMIT:,} symbols", 350)
         return None
 
     def _is_control_character(self, token: Token) -> bool:
