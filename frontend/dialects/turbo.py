@@ -5,6 +5,28 @@ from pasc.frontend.tokens import Switch
 
 _ALWAYS_CHECKED = frozenset({Switch.NIL, Switch.DIVISION, Switch.DOMAIN, Switch.REAL_RESULT, Switch.RECURSION})
 
+_COLOURS = """black blue green cyan red magenta brown lightgray
+    darkgray lightblue lightgreen lightcyan lightred lightmagenta yellow white"""
+SCREEN_CONSTANTS = {name: code for code, name in enumerate(_COLOURS.split())}
+SCREEN_CONSTANTS |= {"blink": 16, "bw40": 0, "c40": 1, "bw80": 2, "c80": 3}
+
+_OWN_ROUTINES = """
+    assign reset rewrite append close flush erase rename ioresult chdir mkdir rmdir getdir ovrpath ovrdrive
+    read readln write writeln eof eoln seekeof seekeoln
+    seek filepos filesize longseek longfilepos longfilesize truncate blockread blockwrite
+    ord int frac lo hi swap random randomize concat copy delete insert upcase str val paramcount paramstr
+    move fillchar getmem freemem memavail maxavail addr seg ofs ptr
+    clrscr clreol insline delline gotoxy wherex wherey window textmode textcolor textbackground
+    lowvideo normvideo highvideo crtinit crtexit sound nosound delay keypressed"""
+_ROUTINES = standard_routines(
+    "dispose halt length mark new pos release sizeof",
+    exit="turbo_exit",
+    trunc="trunc_to_integer",
+    round="round_to_integer",
+    **{name: f"turbo_{name}" for name in _OWN_ROUTINES.split()},
+)
+_LIBRARIES = ("control", "files", "memory", "numbers", "screen", "strings", "transfers")
+
 TURBO = Dialect(
     name="turbo",
     title="Turbo Pascal 3",
@@ -57,13 +79,11 @@ TURBO = Dialect(
     literal_bits=16,
     real_bits=64,
     largest_set_member=255,
-    libraries=(),
+    libraries=("short_integers", *(f"turbo.{name}" for name in _LIBRARIES)),
     types=("byte",),
-    variables=("input", "output"),
+    variables=("input", "output", "con", "trm", "kbd", "lst", "aux", "usr", "buflen", "pi", *SCREEN_CONSTANTS),
     implied_files={},
-    routines=standard_routines(
-        "concat copy delete fillchar halt insert length mark new pos release reset rewrite sizeof dispose"
-    ),
+    routines={name: entry for name, entry in _ROUTINES.items() if name not in ("get", "put", "page")},
     integer_width=0,
     boolean_width=0,
     real_formats={64: RealFormat(width=18, letter="E", exponent_digits=2)},

@@ -59,21 +59,21 @@ static Name file_name(const PascSite *at, const uint8_t *resource, int32_t lengt
     return (Name){(const uint8_t *)"CON:", 4};
 }
 
-void pasc_resource_reset(const PascSite *at, PascFile **file, int32_t mode, int32_t size, const uint8_t *resource,
+void pasc_resource_reset(const PascSite *at, FileVariable *file, int32_t mode, int32_t size, const uint8_t *resource,
                          int32_t length)
 {
     Name name = file_name(at, resource, length);
     pasc_reset_named(at, file, mode, size, name.text, name.length);
 }
 
-void pasc_resource_rewrite(const PascSite *at, PascFile **file, int32_t mode, int32_t size, const uint8_t *resource,
+void pasc_resource_rewrite(const PascSite *at, FileVariable *file, int32_t mode, int32_t size, const uint8_t *resource,
                            int32_t length)
 {
     Name name = file_name(at, resource, length);
     pasc_rewrite_named(at, file, mode, size, name.text, name.length);
 }
 
-void pasc_scratch_reset(const PascSite *at, PascFile **file, int32_t mode, int32_t size)
+void pasc_scratch_reset(const PascSite *at, FileVariable *file, int32_t mode, int32_t size)
 {
     if (!is_open(*file))
         pasc_rewrite(at, file, mode, size);

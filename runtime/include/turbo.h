@@ -60,6 +60,7 @@ int32_t pasc_turbo_read_char(const PascSite *at, PascFile *file);
 int32_t pasc_turbo_read_integer(const PascSite *at, PascFile *file, int32_t old);
 double pasc_turbo_read_real(const PascSite *at, PascFile *file, double old);
 void pasc_turbo_read_string(const PascSite *at, PascFile *file, void *string, int32_t capacity);
+void pasc_turbo_read_array(const PascSite *at, PascFile *file, void *characters, int32_t length); /* adds blanks */
 void pasc_turbo_read_line(const PascSite *at, PascFile *file);
 
 /* With `skip_blanks` these are seekeof and seekeoln. */

@@ -26,7 +26,7 @@ static bool is_device(const PascFile *file)
     return file && !file->named;
 }
 
-void pasc_turbo_assign(const PascSite *at, PascFile **file, const uint8_t *text, int32_t length)
+void pasc_turbo_assign(const PascSite *at, FileVariable *file, const uint8_t *text, int32_t length)
 {
     char name[NAME_SIZE];
     length = pasc_platform_name(text, length, name);
@@ -71,7 +71,7 @@ static bool can_open(const PascSite *at, PascFile *file, int32_t kind, int32_t r
     return record_size >= 1;
 }
 
-void pasc_turbo_reset(const PascSite *at, PascFile **file, int32_t kind, int32_t record_size)
+void pasc_turbo_reset(const PascSite *at, FileVariable *file, int32_t kind, int32_t record_size)
 {
     if (!can_open(at, *file, kind, record_size))
         return;
@@ -82,7 +82,7 @@ void pasc_turbo_reset(const PascSite *at, PascFile **file, int32_t kind, int32_t
         pasc_seek(at, *file, 0); /* puts back the component that was fetched for the buffer variable */
 }
 
-void pasc_turbo_rewrite(const PascSite *at, PascFile **file, int32_t kind, int32_t record_size)
+void pasc_turbo_rewrite(const PascSite *at, FileVariable *file, int32_t kind, int32_t record_size)
 {
     if (!can_open(at, *file, kind, record_size))
         return;
@@ -105,7 +105,7 @@ static int32_t seek_end_of_text(int32_t handle)
     return failure ? failure : pasc_disk_seek(handle, place);
 }
 
-void pasc_turbo_append(const PascSite *at, PascFile **variable)
+void pasc_turbo_append(const PascSite *at, FileVariable *variable)
 {
     PascFile *file = find(at, *variable, true);
     if (!file)
@@ -127,13 +127,13 @@ void pasc_turbo_append(const PascSite *at, PascFile **variable)
 
 /* ---- Closing and after --------------------------------------------------- */
 
-void pasc_turbo_close(const PascSite *at, PascFile **file)
+void pasc_turbo_close(const PascSite *at, FileVariable *file)
 {
     if (io_is_allowed(at))
         pasc_close(at, file, PASC_CLOSE_NORMAL);
 }
 
-static bool close_existing(const PascSite *at, PascFile **variable, const char *complaint)
+static bool close_existing(const PascSite *at, FileVariable *variable, const char *complaint)
 {
     PascFile *file = *variable;
     pasc_close(at, variable, PASC_CLOSE_NORMAL);
@@ -145,7 +145,7 @@ static bool close_existing(const PascSite *at, PascFile **variable, const char *
     return !pasc_noted_code;
 }
 
-void pasc_turbo_erase(const PascSite *at, PascFile **variable)
+void pasc_turbo_erase(const PascSite *at, FileVariable *variable)
 {
     static const char complaint[] = "cannot erase \1: \1";
     PascFile *file = find(at, *variable, false);
@@ -154,7 +154,7 @@ void pasc_turbo_erase(const PascSite *at, PascFile **variable)
         pasc_file_fail(at, file, NO_SUCH_FILE, complaint, pasc_failure_text(failure));
 }
 
-void pasc_turbo_rename(const PascSite *at, PascFile **variable, const uint8_t *text, int32_t length)
+void pasc_turbo_rename(const PascSite *at, FileVariable *variable, const uint8_t *text, int32_t length)
 {
     static const char complaint[] = "cannot rename \1: \1";
     PascFile *file = find(at, *variable, false);

@@ -64,16 +64,27 @@ int32_t pasc_turbo_read_char(const PascSite *at, PascFile *file)
     return source->character = starts_line_end ? '\r' : (uint8_t)character;
 }
 
-void pasc_turbo_read_string(const PascSite *at, PascFile *file, void *string, int32_t capacity)
+static int32_t read_within_line(const PascSite *at, PascFile *file, uint8_t *text, int32_t capacity)
 {
-    uint8_t *bytes = string;
     int32_t length = 0, character;
     PascFile *source = source_for(at, file);
     if (source && source->line_end_taken)
         take(source);
     for (; source && length < capacity && (character = look(at, source)) != '\n' && character != CONTROL_Z; take(source))
-        bytes[++length] = (uint8_t)character;
-    bytes[0] = (uint8_t)length;
+        text[length++] = (uint8_t)character;
+    return length;
+}
+
+void pasc_turbo_read_string(const PascSite *at, PascFile *file, void *string, int32_t capacity)
+{
+    uint8_t *bytes = string;
+    bytes[0] = (uint8_t)read_within_line(at, file, bytes + 1, capacity);
+}
+
+void pasc_turbo_read_array(const PascSite *at, PascFile *file, void *characters, int32_t length)
+{
+    int32_t count = read_within_line(at, file, characters, length);
+    memset((uint8_t *)characters + count, ' ', (size_t)(length - count));
 }
 
 void pasc_turbo_read_line(const PascSite *at, PascFile *file)

@@ -1,0 +1,67 @@
+"""Kinds of argument that several of Turbo Pascal's routines take."""
+
+from pasc.frontend import syntax
+from pasc.frontend.check import build, designators
+from pasc.frontend.check.conversions import Destination, described, fit
+from pasc.frontend.dialects.model import Feature
+from pasc.frontend.standard.table import Invocation
+from pasc.frontend.typed import Constant, Expression, Operator
+from pasc.frontend.types import OrdinalType, RealType, StringType, TextType, Type
+
+_NO_DECIMALS = -1
+
+
+def unsigned(call: Invocation, position: int) -> Expression:
+    """A count of 0..65535, whose upper half a program can only hold as negative integers."""
+    value = call.integer(position)
+    if is_long(call, value):
+        return value
+    return build.calculate(call.checker, value, (Operator.AND, 0xFFFF))
+
+
+def is_long(call: Invocation, value: Expression) -> bool:
+    """Whether a value has 32 bits, as have only the size of a large type and the ord of a pointer."""
+    return isinstance(value.type, OrdinalType) and value.type.host is call.types.longint
+
+
+def value_or_character(call: Invocation, position: int) -> Expression:
+    """A string that is computed serves as its only character."""
+    value = call.value(position)
+    if isinstance(value.type, StringType | TextType) and not isinstance(value, Constant):
+        return fit(call.checker, value, call.types.char, Destination("this argument", value.at))
+    return value
+
+
+def ordinal(call: Invocation, position: int) -> Expression:
+    value = value_or_character(call, position)
+    if not isinstance(value.type, OrdinalType):
+        raise call.refuse(position, "an ordinal value", value)
+    return value
+
+
+def is_real(type_: Type) -> bool:
+    return isinstance(type_, RealType)
+
+
+def formatted(call: Invocation, node: syntax.Expression) -> tuple[Expression, list[Expression | int]]:
+    """An item of write or str, and what the runtime takes after it: a width, and for a real its decimals."""
+    checker = call.checker
+    format_ = node if isinstance(node, syntax.Formatted) else syntax.Formatted(node.at, node, [], None)
+    value = checker.expression(format_.value)
+    if format_.word:
+        checker.require(format_.word, Feature.HEX_OUTPUT, 38)
+    if len(format_.widths) > 2:
+        raise checker.error(format_.widths[2], "a value takes at most a width and a count of decimals", 32)
+    if len(format_.widths) == 2 and not is_real(value.type):
+        raise checker.error(format_.widths[1], f"only a real has decimals, and this is {described(value)}", 121)
+    roles = zip(format_.widths, ("a field width", "a count of decimals"), strict=False)
+    given = [designators.integer(checker, width, role, 123) for width, role in roles]
+    defaults = [checker.dialect.real_formats[64].width, _NO_DECIMALS] if is_real(value.type) else [0]
+    return value, [*given, *defaults[len(given) :]]
+
+
+def string_variable(call: Invocation, position: int) -> tuple[Expression, int]:
+    """Its address and its capacity."""
+    place = call.variable(position, "a string variable", lambda type_: isinstance(type_, StringType))
+    assert isinstance(place.type, StringType)
+    return call.checker.address(place), place.type.capacity

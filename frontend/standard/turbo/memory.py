@@ -1,0 +1,84 @@
+"""Blocks of memory, and addresses."""
+
+from functools import partial
+
+from pasc.frontend import services, typed
+from pasc.frontend.check import build, designators
+from pasc.frontend.services import Effect
+from pasc.frontend.standard.table import Invocation, function, procedure
+from pasc.frontend.standard.turbo.arguments import is_long, ordinal, unsigned
+from pasc.frontend.typed import VALUE, Expression, Statement
+from pasc.frontend.types import PointerType, Type
+
+services.declare(
+    {
+        Effect.WRITES: "turbo_move(ppi)",
+        Effect.RUNTIME_STATE: "turbo_free_paragraphs(i)i",
+        Effect.KEEPS_ADDRESSES: "turbo_segment(sp)i turbo_offset(p)i turbo_pointer(sii)p",
+    }
+)
+
+
+def _is_pointer(type_: Type) -> bool:
+    return isinstance(type_, PointerType)
+
+
+@procedure("turbo_move", 3)
+def _move(call: Invocation) -> Statement:
+    return call.perform("turbo_move", call.storage(0, changes=False), call.storage(1), unsigned(call, 2))
+
+
+@procedure("turbo_fillchar", 3)
+def _fill(call: Invocation) -> Statement:
+    return call.perform("fill", call.storage(0), unsigned(call, 1), ordinal(call, 2))
+
+
+# ---- The heap
+
+
+@procedure("turbo_getmem", 2)
+def _allocate(call: Invocation) -> Statement:
+    pointer, size = call.variable(0, "a pointer", _is_pointer), build.share(unsigned(call, 1))
+    block = build.share(call.service("new", size, result=pointer.type))
+    failure = typed.Failure(call.at, f"there is no memory left for a block of {VALUE} bytes", [size])
+    return typed.Assign(call.at, pointer, build.guard(block, build.compare(call.checker, "<>", block, 0), failure))
+
+
+@procedure("turbo_freemem", 2)
+def _free(call: Invocation) -> Statement:
+    return call.perform("dispose", call.value(0, "a pointer", _is_pointer), unsigned(call, 1))
+
+
+def _free_paragraphs(in_one_block: bool, call: Invocation) -> Expression:
+    return call.service("turbo_free_paragraphs", int(in_one_block), result=call.types.integer)
+
+
+function("turbo_memavail", 0)(partial(_free_paragraphs, False))
+function("turbo_maxavail", 0)(partial(_free_paragraphs, True))
+
+
+# ---- Addresses
+
+
+@function("turbo_addr", 1)
+def _address(call: Invocation) -> Expression:
+    place = designators.place(call.checker, call.nodes[0], f"the argument of '{call.at.text}'", 149)
+    if isinstance(place, typed.VariableUse):
+        place.variable.is_exposed = True
+    return call.checker.address(place)
+
+
+function("turbo_seg", 1)(lambda call: call.service("turbo_segment", _address(call), result=call.types.integer))
+function("turbo_ofs", 1)(lambda call: call.service("turbo_offset", _address(call), result=call.types.integer))
+
+
+@function("turbo_ptr", 1, 2)
+def _pointer(call: Invocation) -> Expression:
+    """Of a segment and an offset, as in MS-DOS, or of what ord gave, as in CP/M."""
+    number = call.integer(0)
+    if call.has(1):
+        return call.service("turbo_pointer", number, call.integer(1), result=call.types.address)
+    if not is_long(call, number) and build.ordinal_value(number) != 0:
+        message = "'ptr' of a 16-bit address needs a Z80, so pasc cannot compile it; ptr(ord(p) + n) works"
+        raise call.checker.error(call.nodes[0], message, call.wrong_type)
+    return typed.Conversion(call.types.address, call.at, build.long(call.checker, number, call.at))

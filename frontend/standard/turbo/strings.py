@@ -1,0 +1,105 @@
+"""Parts of strings, strings to numbers and back, and the words of the command line."""
+
+from pasc.frontend import services, typed
+from pasc.frontend.check import build, strings
+from pasc.frontend.check.conversions import Destination, fit
+from pasc.frontend.check.denoters import LONGEST_STRING
+from pasc.frontend.services import Effect
+from pasc.frontend.standard.table import ANY_NUMBER, FUNCTIONS, Entry, Invocation, function, procedure
+from pasc.frontend.standard.turbo.arguments import formatted, is_real, string_variable, value_or_character
+from pasc.frontend.tokens import Switch
+from pasc.frontend.typed import Expression, Operator, Statement
+from pasc.frontend.types import Kind, is_integer, is_kind, is_number
+
+services.declare(
+    {
+        Effect.WRITES: "turbo_str_integer(iipi) turbo_str_real(diipi) turbo_val_integer(tp)i turbo_val_real(tp)i",
+        Effect.ANYTHING: "turbo_parameter(i)p",
+    }
+)
+
+FUNCTIONS["turbo_concat"] = Entry(FUNCTIONS["concat"].check, 1, ANY_NUMBER)
+
+
+def _index(call: Invocation, position: int) -> Expression:
+    """A place in a string, which may lie past its end."""
+    index = call.integer(position)
+    if call.enabled(Switch.DOMAIN):
+        return build.range_check(call.checker, index, 1, LONGEST_STRING, "string position", call.at)
+    return build.calculate(call.checker, index, (Operator.MAXIMUM, 1))
+
+
+@function("turbo_copy", 3)
+def _copy(call: Invocation) -> Expression:
+    checker, text = call.checker, build.share(call.text(0))
+    skip = build.share(build.calculate(checker, _index(call, 1), (Operator.SUBTRACT, 1)))
+    steps = (Operator.SUBTRACT, skip), (Operator.MINIMUM, call.integer(2)), (Operator.MAXIMUM, 0)
+    return typed.Slice(text.type, call.at, text, skip, build.calculate(checker, strings.length(checker, text), *steps))
+
+
+@procedure("turbo_delete", 3)
+def _delete(call: Invocation) -> Statement:
+    return call.perform("delete", string_variable(call, 0)[0], _index(call, 1), call.integer(2))
+
+
+@procedure("turbo_insert", 3)
+def _insert(call: Invocation) -> Statement:
+    """Past the end, it appends."""
+    text, (address, capacity) = call.text(0), string_variable(call, 1)
+    address = build.share(address)
+    length = typed.Target(call.types.byte, call.at, address)
+    index = build.calculate(call.checker, length, (Operator.ADD, 1), (Operator.MINIMUM, _index(call, 2)))
+    return call.perform("insert", text, address, capacity, index)
+
+
+@function("turbo_upcase", 1)
+def _capital(call: Invocation) -> Expression:
+    checker, at = call.checker, call.at
+    given = value_or_character(call, 0)
+    if not is_kind(given.type, Kind.CHAR):
+        raise call.refuse(0, "a char", given)
+    character = build.share(build.convert(given, call.types.char))
+
+    def less(amount: int) -> Expression:
+        return build.binary(Operator.SUBTRACT, character, typed.Constant(call.types.char, at, amount), at)
+
+    is_small = build.compare(checker, "<=", less(ord("a")), ord("z") - ord("a"))  # what is below 'a' wraps round
+    return build.choice(is_small, less(ord("a") - ord("A")), character)
+
+
+@procedure("turbo_str", 2)
+def _to_string(call: Invocation) -> Statement:
+    value, layout = formatted(call, call.nodes[0])
+    if not is_number(value.type):
+        raise call.refuse(0, "a number", value)
+    service = "turbo_str_real" if is_real(value.type) else "turbo_str_integer"
+    return call.perform(service, value, *layout, *string_variable(call, 1))
+
+
+@procedure("turbo_val", 3)
+def _to_number(call: Invocation) -> Statement:
+    checker, at, types = call.checker, call.at, call.types
+    text, target = call.text(0), call.variable(1, "an integer or real variable", is_number)
+    code = call.variable(2, "an integer variable", is_integer)
+    service = "turbo_val_real" if is_real(target.type) else "turbo_val_integer"
+    number = checker.temporary(types.real if is_real(target.type) else types.integer, at)
+    outcome = build.share(call.service(service, text, checker.address(number), result=types.integer))
+    store = typed.Assign(at, target, fit(checker, number, target.type, Destination("the number", at)))
+    return call.sequence(
+        typed.If(at, build.compare(checker, "=", outcome, 0), store),
+        typed.Assign(at, code, fit(checker, outcome, code.type, Destination("the code", at))),
+    )
+
+
+@function("turbo_paramcount", 0)
+def _parameter_count(call: Invocation) -> Expression:
+    words = call.service("argument_count", result=call.types.longint)
+    count = build.calculate(call.checker, words, (Operator.SUBTRACT, 1), (Operator.MAXIMUM, 0))
+    return build.convert(count, call.types.integer)
+
+
+@function("turbo_paramstr", 1)
+def _parameter(call: Invocation) -> Expression:
+    address = call.service("turbo_parameter", call.integer(0), result=call.types.address)
+    word = typed.Target(call.types.string(LONGEST_STRING), call.at, address)
+    return typed.Conversion(call.types.text_value(LONGEST_STRING), call.at, word)

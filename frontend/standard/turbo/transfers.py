@@ -1,0 +1,167 @@
+"""read, write and the tests for an end. Files have no buffer variable, and the console is read by edited lines."""
+
+from collections.abc import Callable
+from functools import partial
+
+from pasc.frontend import services, syntax, typed
+from pasc.frontend.check import build, designators, strings
+from pasc.frontend.check.context import Checker
+from pasc.frontend.check.conversions import Destination, described, fit
+from pasc.frontend.services import Effect
+from pasc.frontend.standard.files import any_file, file_type, standard_file, step, text_file, transfer
+from pasc.frontend.standard.table import ANY_NUMBER, NAMES, Invocation, function, procedure
+from pasc.frontend.standard.turbo.arguments import formatted, is_real
+from pasc.frontend.symbols import Linkage, Symbol, Variable
+from pasc.frontend.tokens import Switch, Token
+from pasc.frontend.typed import Expression, Statement
+from pasc.frontend.types import ArrayType, FileType, Kind, OrdinalType, StringType, is_integer, is_kind
+
+services.declare(
+    {
+        Effect.ANYTHING: """
+            turbo_read_record(spp) turbo_write_record(spp) turbo_records_ended(sp)i turbo_edited_line(si)p
+            turbo_read_char(sp)i turbo_read_integer(spi)i turbo_read_real(spd)d turbo_read_string(sppi)
+            turbo_read_array(sppi) turbo_read_line(sp) turbo_eof(spi)i turbo_eoln(spi)i
+            turbo_write_text(spti) turbo_write_char(spii) turbo_write_boolean(spii) turbo_write_integer(spii)
+            turbo_write_real(spdii) turbo_write_line(sp) turbo_write_end(s)"""
+    }
+)
+
+Item = Callable[[Checker, Invocation, Expression, syntax.Expression], Statement]
+
+
+def _line_limit(checker: Checker, name: str, at: Token) -> Symbol:
+    return Variable(name, at, checker.types.byte, None, f"pasc_{name}", Linkage.IMPORTED, is_assigned=True)
+
+
+NAMES["buflen"] = _line_limit
+
+
+def _given_file(call: Invocation, ends_line: bool) -> tuple[Expression | None, list[syntax.Expression]]:
+    """The file, if the list starts with one, and the items."""
+    nodes = call.nodes
+    first = call.checker.expression(nodes[0]) if nodes and isinstance(nodes[0], designators.DESIGNATORS) else None
+    if not (first and isinstance(first.type, FileType)):
+        return None, nodes
+    if first.type.element is None or (ends_line and not first.type.is_text):
+        raise call.refuse(0, "a text file" if ends_line else "a file with components", first)
+    return first, nodes[1:]
+
+
+def _steps(call: Invocation, item: Item, file: Expression, nodes: list[syntax.Expression]) -> list[Statement]:
+    steps = [call.checker.attempt(item, call, file, node) for node in nodes]
+    return [typed.Evaluate(call.at, file), *filter(None, steps)]
+
+
+# ---- Reading
+
+
+def _read(ends_line: bool, call: Invocation) -> Statement:
+    given, nodes = _given_file(call, ends_line)
+    if given is None and call.enabled(Switch.LINE_INPUT):
+        given = transfer(call, "turbo_edited_line", int(ends_line), result=call.types.text)
+    file = build.share(given or standard_file(call, "input"))
+    steps = _steps(call, _read_text if file_type(file).is_text else _read_record, file, nodes)
+    return call.sequence(*steps, *[step(call, "turbo_read_line", file)] * ends_line)
+
+
+procedure("turbo_read", 0, ANY_NUMBER)(partial(_read, False))
+procedure("turbo_readln", 0, ANY_NUMBER)(partial(_read, True))
+
+
+def _read_record(checker: Checker, call: Invocation, file: Expression, node: syntax.Expression) -> Statement:
+    target, component = designators.variable(checker, node, "what is read"), file_type(file).element
+    assert component is not None
+    if target.type is component:
+        return step(call, "turbo_read_record", file, checker.address(target))
+    value = checker.temporary(component, node.at)
+    fitted = fit(checker, value, target.type, Destination(f"'{designators.spelled(node)}'", node.at, 148))
+    reading = step(call, "turbo_read_record", file, checker.address(value))
+    return call.sequence(reading, typed.Assign(node.at, target, fitted))
+
+
+def _read_text(checker: Checker, call: Invocation, file: Expression, node: syntax.Expression) -> Statement:
+    target = designators.variable(checker, node, "what is read")
+    type_, types, address = target.type, checker.types, build.share(checker.address(target))
+    if isinstance(type_, StringType):
+        return step(call, "turbo_read_string", file, address, type_.capacity)
+    if isinstance(type_, ArrayType) and strings.is_char_array(checker, type_):
+        return step(call, "turbo_read_array", file, address, type_.length)
+    old = typed.Target(type_, node.at, address)  # which a missing number leaves as it is
+    if is_real(type_):
+        value = transfer(call, "turbo_read_real", file, old, result=type_)
+    elif is_integer(type_):
+        value = transfer(call, "turbo_read_integer", file, old, result=types.integer)
+    elif is_kind(type_, Kind.CHAR):
+        value = transfer(call, "turbo_read_char", file, result=types.char)
+    else:
+        raise checker.error(node, f"'{designators.spelled(node)}' is {type_}, which cannot be read from text", 148)
+    assignment = typed.Assign(node.at, old, fit(checker, value, type_, Destination("", node.at)))
+    return call.sequence(typed.Evaluate(node.at, address), assignment)
+
+
+# ---- Writing
+
+
+def _write(ends_line: bool, call: Invocation) -> Statement:
+    given, nodes = _given_file(call, ends_line)
+    file = build.share(given or standard_file(call, "output"))
+    if not file_type(file).is_text:
+        return call.sequence(*_steps(call, _write_record, file, nodes))
+    ending = step(call, "turbo_write_line", file) if ends_line else step(call, "turbo_write_end")
+    return call.sequence(*_steps(call, _write_text, file, nodes), ending)
+
+
+procedure("turbo_write", 0, ANY_NUMBER)(partial(_write, False))
+procedure("turbo_writeln", 0, ANY_NUMBER)(partial(_write, True))
+
+
+def _write_record(checker: Checker, call: Invocation, file: Expression, node: syntax.Expression) -> Statement:
+    component = file_type(file).element
+    assert component is not None
+    value = fit(checker, checker.expression(node), component, Destination("a component of this file", node.at, 123))
+    if isinstance(value, typed.Place) and value.type is component:
+        return step(call, "turbo_write_record", file, checker.address(value))
+    copy = checker.temporary(component, node.at)
+    writing = step(call, "turbo_write_record", file, checker.address(copy))
+    return call.sequence(typed.Assign(node.at, copy, value), writing)
+
+
+_ORDINAL_WRITERS = {
+    Kind.INTEGER: "turbo_write_integer",
+    Kind.CHAR: "turbo_write_char",
+    Kind.BOOLEAN: "turbo_write_boolean",
+}
+
+
+def _write_text(checker: Checker, call: Invocation, file: Expression, node: syntax.Expression) -> Statement:
+    value, layout = formatted(call, node)
+    type_ = value.type
+    if is_real(type_):
+        return step(call, "turbo_write_real", file, value, *layout)
+    if isinstance(type_, OrdinalType) and type_.kind in _ORDINAL_WRITERS:
+        return step(call, _ORDINAL_WRITERS[type_.kind], file, value, *layout)
+    if text := strings.as_text(checker, value):
+        return step(call, "turbo_write_text", file, text, *layout)
+    hint = "; write its ord, or its name by a case statement" * isinstance(type_, OrdinalType)
+    raise checker.error(value.at, f"a value of {described(value)} cannot be written as text{hint}", 123)
+
+
+# ---- Ends
+
+
+def _text_ended(service: str, skips_blanks: bool, call: Invocation) -> Expression:
+    file = text_file(call) if call.has(0) else standard_file(call, "input")
+    return transfer(call, service, file, int(skips_blanks), result=call.types.boolean)
+
+
+function("turbo_eoln", 0, 1)(partial(_text_ended, "turbo_eoln", False))
+function("turbo_seekeoln", 0, 1)(partial(_text_ended, "turbo_eoln", True))
+function("turbo_seekeof", 0, 1)(partial(_text_ended, "turbo_eof", True))
+
+
+@function("turbo_eof", 0, 1)
+def _ended(call: Invocation) -> Expression:
+    if call.has(0) and not file_type(file := any_file(call)).is_text:
+        return transfer(call, "turbo_records_ended", file, result=call.types.boolean)
+    return _text_ended("turbo_eof", False, call)
