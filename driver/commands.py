@@ -28,8 +28,7 @@ def _load(options: Options, whole_program: bool, *results: Path | None) -> "Proj
     outputs.refuse_sources(options.reports, results)
     with progress.stage("checking"):
         project = Project(options, whole_program)
-    gc.freeze()
-    gc.enable()
+    _resume_collecting()
     files, is_rejected = project.inputs.files_read, bool(project.failures)
     outputs.write_all(report_files.reports(project.translations, options, files), files)
     if failures := project.failures:
@@ -39,6 +38,13 @@ def _load(options: Options, whole_program: bool, *results: Path | None) -> "Proj
             print(f"{failures[-1].source.name}: note: this compiles with --dialect {dialect}", file=sys.stderr)
         raise Reported
     return project
+
+
+def _resume_collecting() -> None:
+    """`main` paused the collector, which need never look at what has been made since."""
+    if not gc.isenabled():
+        gc.freeze()
+        gc.enable()
 
 
 def _other_dialect(options: Options) -> str | None:
@@ -157,7 +163,7 @@ def run(options: Options, arguments: list[str], cache_key: list[str] | None, sim
 
     from pasc.driver.m68k import boards, link, simulator
 
-    gc.enable()  # a cached program has not been through _load
+    _resume_collecting()
     sys.stderr.write(program.messages)
     board = boards.load_board(options.board)
     image = link.link_image(program.parts, board, board.default_format)

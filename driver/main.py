@@ -10,7 +10,8 @@ from pasc.driver.errors import FAILED, INTERRUPTED, PIPE_CLOSED, DriverError, Re
 def main(argv: list[str] | None = None) -> int:
     words = sys.argv[1:] if argv is None else argv
     _open_closed_streams()
-    gc.disable()  # until the sources are checked, nearly all that is made stays alive
+    if argv is None:  # so this process has no other job
+        gc.disable()  # until the sources are checked, nearly all that is made stays alive
     try:
         return _dispatch(words)
     except Reported:
@@ -33,7 +34,8 @@ def main(argv: list[str] | None = None) -> int:
             raise
         return _fail(_describe_internal_error(error))
     finally:
-        gc.freeze()  # or Python would go through every tree once more as it exits
+        if argv is None:
+            gc.freeze()  # or Python would go through every tree once more as it exits
 
 
 def _dispatch(words: list[str]) -> int:
