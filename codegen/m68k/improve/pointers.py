@@ -28,6 +28,10 @@ class Stream:
     accesses: list[tuple[Op, int]] = field(default_factory=list)  # each with its constant
 
     @property
+    def key(self) -> object:
+        return self.linear.root, frozenset(self.linear.terms.items()), self.linear.is_wrapping
+
+    @property
     def constant_step(self) -> int | None:
         total = 0
         for term, induction in self.inductions.items():
@@ -57,11 +61,14 @@ class _Reducer:
     def run(self) -> None:
         ops = [op for block in self.loop.blocks for op in block.ops]
         streams: dict[object, Stream] = {}
-        for op in ops:
-            if op.opcode in ("load", "store") and (stream := self._stream_of(op)):
-                linear = stream.linear
-                key = (linear.root, frozenset(linear.terms.items()), linear.is_wrapping)
-                streams.setdefault(key, stream).accesses.append((op, linear.offset))
+        accesses = [op for op in ops if op.opcode in ("load", "store")]
+        for op in sorted(accesses, key=self._runs_every_round, reverse=True):
+            # Only an access on every round keeps a wrapping index within its variable, but others may join it.
+            stream = self._stream_of(op, may_wrap=True)
+            if stream and stream.linear.is_wrapping and not (self._runs_every_round(op) or stream.key in streams):
+                stream = self._stream_of(op, may_wrap=False)
+            if stream:
+                streams.setdefault(stream.key, stream).accesses.append((op, stream.linear.offset))
         is_crowded = not self.loop.is_innermost or any(op.opcode == "call" for op in ops)
         least_gain = 1 if self.loop.is_innermost else LEAST_GAIN_IN_OUTER_LOOP
         best = sorted(streams.values(), key=self._gain, reverse=True)
@@ -72,9 +79,8 @@ class _Reducer:
     def _runs_every_round(self, op: Op) -> bool:
         return self.flow.dominates(op.block, self.loop.latches[0])
 
-    def _stream_of(self, access: Op) -> Stream | None:
-        # Only an access on every round keeps a wrapping index within its variable.
-        linear = self.linearizer.linear_address(access.args[0], access.block, self._runs_every_round(access))
+    def _stream_of(self, access: Op, may_wrap: bool) -> Stream | None:
+        linear = self.linearizer.linear_address(access.args[0], access.block, may_wrap)
         if linear.is_wrapping and not is_word_sum_safe(linear):
             linear = self.linearizer.linear_address(access.args[0], access.block, may_wrap=False)
         inductions = {}
