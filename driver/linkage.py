@@ -1,5 +1,6 @@
 """Whether the parts of a program fit together, said in Pascal's terms before any linker runs."""
 
+import re
 import sys
 from collections import defaultdict
 from collections.abc import Callable
@@ -11,12 +12,15 @@ from pasc.driver.objects import ObjectFile
 from pasc.driver.project import Project
 from pasc.frontend.check.compilation import PROGRAM_SYMBOL
 from pasc.frontend.diagnostics import Diagnostic, printable
+from pasc.frontend.dialects.model import Rule
 from pasc.frontend.pipeline import Translation
 from pasc.frontend.symbols import Linkage, Routine, Variable
 from pasc.frontend.tokens import Token
+from pasc.frontend.types import Type
 
 MAIN_SYMBOLS = {PROGRAM_SYMBOL, "main"}
 _MOST_REPORTED = 10
+_SHARED_GLOBAL = re.compile(r"global\.(\d+)\.[0-9a-f]{8}")  # of a Motorola subprogram: its number and its type
 
 
 class Links:
@@ -36,6 +40,8 @@ class Links:
         for file in objects:
             self._add_object(file)
         self._refuse_duplicates()
+        if Rule.FORWARD_IS_EXTERNAL in project.inputs.frontend.dialect.rules:
+            _refuse_unlike_headings(sources)
 
     def _add_source(self, translation: Translation, described: Manifest) -> None:
         module = translation.module
@@ -95,7 +101,9 @@ class Links:
                 raise DriverError(f"the link name {name} is defined twice, by {owners[0]} and by {owners[1]}")
 
         c_names = {name for name, routine in self._externals.items() if routine.is_c}
-        if missing := [name for name in uses if name not in defined and not is_elsewhere(name, name in c_names)]:
+        missing = [name for name in uses if name not in defined and not is_elsewhere(name, name in c_names)]
+        missing += [name for name in linked if name not in defined and _SHARED_GLOBAL.fullmatch(name)]
+        if missing:
             raise self.undefined(missing)
 
     def undefined(self, symbols: list[str]) -> Exception:
@@ -125,4 +133,27 @@ class Links:
             return (
                 f"{user} needs the unit '{unit}', and no input has it with the interface that it was compiled against"
             )
+        if shared := _SHARED_GLOBAL.fullmatch(symbol):
+            return (
+                f"global variable number {shared[1]} of {user} has no match in the program; "
+                "they must agree in type, number and order"
+            )
         return f"undefined routine or variable '{symbol}', which {user} refers to"
+
+
+def _refuse_unlike_headings(sources: list[Translation]) -> None:
+    """Files that are compiled apart share no types, so only the way in which each value is passed can be compared."""
+
+    def form(type_: Type | None) -> object:
+        return type_ and (type(type_), type_.size)
+
+    def heading(routine: Routine) -> object:
+        return [(each.is_var, form(each.type)) for each in routine.type.parameters], form(routine.type.result)
+
+    modules = [each.module for each in sources if each.module]
+    bodies = {routine.link_name: routine for module in modules for routine in module.routines}
+    for forward in (routine for module in modules for routine in module.externals):
+        if (body := bodies.get(forward.symbol)) and heading(body) != heading(forward):
+            message = f"'{forward.name}' has another heading on line {body.at.line} of '{body.at.source.name}'"
+            sys.stderr.write(reporting.rendered([Diagnostic("error", forward.at, message)]))
+            raise Reported
