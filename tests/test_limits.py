@@ -84,7 +84,7 @@ TAKEN_NAMES = "main free malloc memcpy errno stdout d0 a7 sp pc sr rax define pt
 
 
 @pytest.mark.parametrize("options", ["-O0", "-O0 -g", "--target=m68k -O0", "--target=m68k"])
-@pytest.mark.parametrize("title", ["main", "sp"])
+@pytest.mark.parametrize("title", ["main", "llvm"])
 def test_names_and_text_that_mean_something_to_other_tools(here, title, options):
     text = '"; .byte 0 */ # | %s @x'
     variables = f"var {', '.join(TAKEN_NAMES)}: integer; begin {'; '.join(f'read({each})' for each in TAKEN_NAMES)};"

@@ -3,8 +3,18 @@
 
 #include "host.h"
 
+#ifdef __x86_64__ /* the compiler's own pair is quicker, but not every target has it */
+typedef void *Context[5];
+#define SAVE __builtin_setjmp
+#define RESUME __builtin_longjmp
+#else
+typedef jmp_buf Context;
+#define SAVE _setjmp
+#define RESUME _longjmp
+#endif
+
 typedef struct {
-    jmp_buf context;
+    Context context;
     uint8_t *frame; /* all of the stack below this is abandoned */
     volatile int32_t label;
 } Landing;
@@ -15,7 +25,7 @@ void pasc_run_body(void **target, void (*body)(void *frame, int32_t label), void
     landing.frame = __builtin_frame_address(0);
     landing.label = 0;
     *target = &landing;
-    _setjmp(landing.context);
+    SAVE(landing.context);
     body(frame, landing.label);
 }
 
@@ -25,5 +35,5 @@ void pasc_goto(void *target, int32_t label)
     uint8_t *here = __builtin_frame_address(0);
     pasc_close_within(here, (int32_t)(landing->frame - here));
     landing->label = label;
-    _longjmp(landing->context, 1);
+    RESUME(landing->context, 1);
 }
