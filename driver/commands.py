@@ -102,7 +102,7 @@ def build(options: Options, emit: str | None, output: Path | None) -> None:
         from pasc.driver.whole_program import WholeProgram
 
         program = WholeProgram(project, is_to_run=False)
-        sys.stderr.write(program.messages)
+        sys.stderr.write(project.inputs.messages)
         linked = program.link(emit)
         output = output or Path(program.name + linked.suffix)
         results = [Output(output, linked.content, is_executable=options.target == "native")]
@@ -177,7 +177,7 @@ def _compile(options: Options, cache_key: list[str] | None) -> Program:
 
     project = _load(options, whole_program=True)
     whole, inputs = WholeProgram(project, is_to_run=True), project.inputs
-    messages = _warnings(project) + whole.messages
+    messages = _warnings(project) + inputs.messages
     results = _depfile(options, Path(whole.name), inputs.files_read)
     if options.target == "m68k":
         program = Program("m68k", whole.name, [(each.name, each.content) for each in whole.objects], messages)
@@ -196,8 +196,10 @@ def _compile(options: Options, cache_key: list[str] | None) -> Program:
 def _is_cacheable(project: "Project") -> bool:
     """A hit writes no files, and sees no change in a file that a tool read without telling us."""
     from pasc.driver import report_files
+    from pasc.driver.inputs import FOREIGN_SUFFIXES
 
     options, inputs = project.options, project.inputs
     writes_files = any(options.reports) or any(map(report_files.is_requested, project.translations))
-    is_opaque = [options.target == "m68k" or each.suffix.lower() != ".c" for each in inputs.foreign_sources]
+    foreign = [suffix for each in inputs.named_files if (suffix := each.suffix.lower()) in FOREIGN_SUFFIXES]
+    is_opaque = [options.target == "m68k" or suffix != ".c" for suffix in foreign]
     return not (writes_files or inputs.system_libraries or any(is_opaque))

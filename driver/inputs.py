@@ -4,6 +4,7 @@ import os
 from pathlib import Path
 
 from pasc.codegen.targets import HOST_MODEL, M68K_MODEL
+from pasc.driver import manifest
 from pasc.driver.errors import DriverError
 from pasc.driver.objects import ObjectFile, read_object
 from pasc.driver.options import Options
@@ -27,6 +28,7 @@ class Inputs:
         self.objects: list[ObjectFile] = []
         self.foreign_sources: list[Path] = []
         self.system_libraries: list[str] = []  # for the linker to find
+        self.messages = ""  # the C compiler's warnings
         self.times: dict[Path, int | None] = {}  # of the files whose age mattered
         self._translations: dict[str, Translation] = {}
         self._objects: dict[str, ObjectFile] = {}
@@ -44,8 +46,11 @@ class Inputs:
 
     def _add(self, path: Path) -> None:
         if path.suffix.lower() in FOREIGN_SUFFIXES:
-            self.read(path)
-            self.foreign_sources.append(path)
+            if manifest.SECTION.encode() in self.read(path) and path.suffix.lower() != ".c":
+                self._objects[os.path.realpath(path)] = self.compile_foreign(path)  # from --emit asm: it may hold units
+                self.objects.append(self.object(path))
+            else:
+                self.foreign_sources.append(path)
         elif path.suffix.lower() in OBJECT_SUFFIXES or ".so" in path.suffixes:
             self.objects.append(self.object(path))
         else:
@@ -82,6 +87,19 @@ class Inputs:
         if key not in self._objects:
             self._objects[key] = read_object(str(path), self.read(path), self.options.target)
         return self._objects[key]
+
+    def compile_foreign(self, path: Path) -> ObjectFile:
+        if self.options.target == "m68k":
+            from pasc.driver.m68k import toolchain
+
+            return read_object(str(path), toolchain.compile_source(path), "m68k")
+        from pasc.driver import host_tools
+
+        compiled = host_tools.compile_source(path, self.options)
+        self.messages += compiled.messages
+        for header in compiled.headers:
+            self.read(header)
+        return read_object(str(path), compiled.object, "native")
 
     def is_newer(self, path: Path, other: Path) -> bool:
         """A file that has gone counts as newer, as it does for make."""

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from pasc.driver.generation import Code
 from pasc.driver.linkage import MAIN_SYMBOLS, Links
-from pasc.driver.objects import ObjectFile, read_object
+from pasc.driver.objects import ObjectFile
 from pasc.driver.project import Project
 
 
@@ -20,8 +20,7 @@ class WholeProgram:
         self._inputs = inputs = project.inputs
         self._options = options = project.options
         self._is_to_run = is_to_run
-        self.messages = ""  # the C compiler's warnings
-        self.objects = inputs.objects + [self._compile_foreign(path) for path in inputs.foreign_sources]
+        self.objects = inputs.objects + [inputs.compile_foreign(path) for path in inputs.foreign_sources]
         self.can_jit = is_to_run and options.target == "native"
         self.can_jit &= not (self.objects or inputs.system_libraries or options.map_file)
 
@@ -34,19 +33,6 @@ class WholeProgram:
         self.name = Path(mains[0]).stem
         if code:
             self.objects.insert(0, ObjectFile(sources[0].source.name, code.object_code()))
-
-    def _compile_foreign(self, path: Path) -> ObjectFile:
-        if self._options.target == "m68k":
-            from pasc.driver.m68k import toolchain
-
-            return read_object(str(path), toolchain.compile_source(path), "m68k")
-        from pasc.driver import host_tools
-
-        compiled = host_tools.compile_source(path, self._options)
-        self.messages += compiled.messages
-        for header in compiled.headers:
-            self._inputs.read(header)
-        return read_object(str(path), compiled.object, "native")
 
     def _is_elsewhere(self, symbol: str, is_c: bool) -> bool:
         if self.can_jit:

@@ -37,6 +37,14 @@ def test_objects_serve_without_their_sources(chain):
     assert tool(chain, "./program").stdout == "11\n"
 
 
+@pytest.mark.parametrize("target", ["--target=native", "--target=m68k"])
+def test_assembly_of_a_unit_serves_as_its_object(here, target):
+    here.write("u.pas", unit("u", 7))
+    here.succeed("build", target, "--emit=asm", "u.pas")
+    here.write("u.pas", unit("u", 8))
+    assert here.run(user("u", "uv"), target, "u.s").stdout == "7\n"
+
+
 def test_an_object_that_is_no_older_stands_in_for_its_source(chain):
     chain.write("base.pas", "this is not read")
     age(chain)
