@@ -2,6 +2,7 @@
 
 import os
 import re
+import stat
 import tomllib
 from collections.abc import Collection
 from dataclasses import dataclass
@@ -19,10 +20,19 @@ FORMAT_VERSION = 1
 ADDRESS_SPACE = 1 << 24
 VECTOR_TABLE_SIZE = 0x400
 SMALLEST_STACK = 1024
-LARGEST_BOARD_FILE = 1 << 16
+LARGEST_BOARD_FILE = 8192  # tomllib takes quadratic time and memory over a long dotted key
 
 SUFFIXES = {"exe": ".elf", "srec": ".srec", "bin": ".bin", "cpm": ".68K"}
-SYSTEMS = ("bare", "tutor", "rosco", "easy68k", "cpm68k", "qemu-virt", "sim")
+# Each system, with the lowest address that it leaves to a program.
+SYSTEMS = {
+    "bare": 0,
+    "tutor": 0x804,
+    "rosco": 0x2000,
+    "easy68k": 0x400,
+    "cpm68k": 0x500,
+    "qemu-virt": 0x10000,
+    "sim": 0x8000,
+}
 SYSTEMS_WITH_SERIAL_PORT = ("bare", "tutor", "rosco")
 SYSTEMS_WITHOUT_MONITOR = ("bare", "qemu-virt")
 
@@ -114,7 +124,8 @@ class Table:
         self.prefix = prefix
 
     def refuse(self, key: str, complaint: str) -> NoReturn:
-        raise DriverError(f"{self.path}: '{self.prefix}{key}' {complaint}")
+        spelling = key if key.isprintable() else ascii(key)[1:-1]
+        raise DriverError(f"{self.path}: '{self.prefix}{spelling}' {complaint}")
 
     def allow(self, *keys: str) -> None:
         for key in self.values:
@@ -157,14 +168,20 @@ class Table:
 
 def read_table(path: Path) -> Table:
     try:
+        if not stat.S_ISREG(path.stat().st_mode):  # opening a pipe could wait for ever
+            raise ValueError("it is not an ordinary file")
         with path.open("rb") as file:
             contents = file.read(LARGEST_BOARD_FILE + 1)
         if len(contents) > LARGEST_BOARD_FILE:
-            raise ValueError("it is too large")
+            raise ValueError(f"it is longer than {LARGEST_BOARD_FILE:,} bytes")
         return Table(path, tomllib.loads(contents.decode("utf-8-sig")))
     except OSError as error:
         raise DriverError(f"cannot read the board file '{path}': {error.strerror}") from None
-    except (ValueError, RecursionError) as error:
+    except UnicodeDecodeError:
+        raise DriverError(f"{path}: this is not a TOML board file: it is not UTF-8 text") from None
+    except RecursionError:
+        raise DriverError(f"{path}: this is not a TOML board file: it is nested too deeply") from None
+    except ValueError as error:
         raise DriverError(f"{path}: this is not a TOML board file: {error}") from None
 
 
@@ -179,8 +196,11 @@ def describe(top: Table, name: str, file: Path | None) -> Board:
     ram = ram_table.region()
     rom = read_rom(top, system, ram)
     vectors = read_vectors(top, system, ram, rom)
-    serial = read_serial_port(top, system, [ram, VECTOR_TABLE, *([rom] if rom else [])])
+    reserved = Region(0, max(SYSTEMS[system], VECTOR_TABLE_SIZE))
+    serial = read_serial_port(top, system, [ram, reserved, *([rom] if rom else [])])
 
+    if ram.start < SYSTEMS[system]:
+        ram_table.refuse("start", f'must be {SYSTEMS[system]:#x} or more, above the memory of system "{system}"')
     if ram.overlaps(VECTOR_TABLE):
         # A loaded image goes at the very start of RAM, and moving it quietly would mislead.
         if not rom:
@@ -197,11 +217,11 @@ def describe(top: Table, name: str, file: Path | None) -> Board:
 
     image = top.table("image", {})
     image.allow("format", "suffix", "restartable", "limit")
-    formats = [each for each in SUFFIXES if each != "cpm" or system == "cpm68k"]
-    default_format = image.choice("format", formats, "bin" if rom else "cpm" if system == "cpm68k" else "exe")
+    formats = ["cpm"] if system == "cpm68k" else ["exe", "srec", "bin"]
+    default_format = image.choice("format", formats, "bin" if rom else formats[0])
     suffix = image.get("suffix", str, "a string", SUFFIXES[default_format])
-    if not re.fullmatch(r"\.\w+", suffix):
-        image.refuse("suffix", 'must be a dot and then letters or digits, as in ".s28"')
+    if not re.fullmatch(r"\.\w{1,16}", suffix, re.ASCII):
+        image.refuse("suffix", 'must be a dot and then up to 16 letters or digits, as in ".s28"')
     return Board(
         name=name,
         system=system,
@@ -231,8 +251,8 @@ def read_rom(top: Table, system: str, ram: Region) -> Region | None:
         top.refuse("rom", "overlaps 'ram'")
     if rom.start and rom.overlaps(VECTOR_TABLE):
         table.refuse("start", f"must be 0, or {VECTOR_TABLE_SIZE:#x} or more")
-    if rom.start == 0 and system != "bare":
-        table.refuse("start", f'cannot be 0, where system "{system}" has its vectors')
+    if rom.start < SYSTEMS[system]:
+        table.refuse("start", f'must be {SYSTEMS[system]:#x} or more, above the memory of system "{system}"')
     return rom
 
 

@@ -1,6 +1,5 @@
 """Boards that have no monitor, and the chips that their programs drive."""
 
-from collections.abc import Callable
 from functools import partial
 
 from pasc.driver.m68k.boards import SerialPort
@@ -25,13 +24,7 @@ class Bare(System):
             }
         for name, action in stand_ins.items():
             if name in image.symbols:
-                machine.hook(image.symbols[name], partial(self.call, action))
-
-    def call(self, action: Callable[[], None]) -> None:
-        action()
-        stack = self.machine.get(SP)
-        self.machine.cpu.w_pc(self.machine.read_long(stack))
-        self.machine.set(SP, stack + 4)
+                machine.stand_in(image.symbols[name], action)
 
 
 class QemuVirt(System):

@@ -7,6 +7,7 @@ from typing import NamedTuple
 MAGIC = b"\x7fELF\x01\x02"  # 32 bits, big-endian
 MACHINE_68K = 4
 RELOCATABLE = 1
+FOR_68000 = 0x01000000  # among the header's flags; the 68020 has none
 
 SYMBOL_TABLE, RELOCATIONS = 2, 4
 ALLOCATED = 2
@@ -45,6 +46,15 @@ class Relocation(NamedTuple):
 
 def is_68000_object(data: bytes) -> bool:
     return data.startswith(MAGIC) and data[16:20] == struct.pack(">HH", RELOCATABLE, MACHINE_68K)
+
+
+def is_compiled_for_later_processor(data: bytes) -> bool:
+    """Of an object, or any member of an archive. Only gcc's work is judged, since other tools leave the flag out."""
+    members = (MAGIC + rest for rest in data.split(MAGIC)[1:])
+    return any(
+        is_68000_object(member) and b"GCC: (" in member and not int.from_bytes(member[36:40]) & FOR_68000
+        for member in members
+    )
 
 
 class Elf:

@@ -10,6 +10,7 @@ from concurrent.futures import ThreadPoolExecutor
 from functools import cache, partial
 from pathlib import Path
 
+from pasc.driver import progress
 from pasc.driver.folders import cache_folder
 from pasc.driver.m68k.boards import RUNTIME, SYSTEMS, Board
 from pasc.driver.m68k.toolchain import C_FLAGS, run_binutil, run_gcc, scratch_folder
@@ -58,10 +59,11 @@ def built_library(cache_root: Path) -> Path:
     folder = cache_root.absolute() / f"m68k-{fingerprint()}"
     if is_complete(folder):
         return folder
-    try:
-        build_in_cache(folder)
-    except OSError:
-        return build_for_this_run()
+    with progress.stage("compiling the library for boards, once"):
+        try:
+            build_in_cache(folder)
+        except OSError:
+            return build_for_this_run()
     return folder
 
 

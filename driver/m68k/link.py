@@ -37,6 +37,7 @@ SECTIONS {{
         . = ALIGN(4);
         __bss_end = .;
     }}
+    .constructors : {{ KEEP(*(.init_array* .ctors*)) }}
     /DISCARD/ : {{ *(.comment .note .note.* .eh_frame) }}
 }}
 """
@@ -47,6 +48,8 @@ def link_image(objects: Sequence[tuple[str, bytes]], board: Board, format: str) 
     """Each object is its name for messages, and the contents of a .o or .a file."""
     if format == "cpm" and board.system != "cpm68k":
         raise DriverError(f"board '{board.name}' does not run CP/M programs")
+    if format in ("srec", "bin") and board.system == "cpm68k":
+        raise DriverError(f"board '{board.name}' cannot load --emit {format}; leave it out for a .68K file")
     inputs = [*objects, *((str(path), compile_source(path)) for path in board.routines)]
     linked = run_linker(inputs, board, format)
 
@@ -63,6 +66,8 @@ def run_linker(inputs: Sequence[tuple[str, bytes]], board: Board, format: str) -
     for name, contents in inputs:
         if not elf.is_68000_object(contents) and not contents.startswith(ARCHIVE_MAGIC):
             raise DriverError(f"'{name}' is not an object file for the 68000")
+        if elf.is_compiled_for_later_processor(contents):
+            raise DriverError(f"'{name}' was compiled for a later processor; give pasc its source, or use gcc -m68000")
     library = library_for(board)
     files = {f"input{index}.o": each for index, each in enumerate(inputs)}
     with scratch_folder() as folder:

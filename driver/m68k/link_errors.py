@@ -56,9 +56,9 @@ def explain_failure(complaints: str, inputs: Inputs, board: Board) -> str:
     if missing := list(dict.fromkeys(UNDEFINED.findall(complaints))):
         return explain_missing(missing, inputs, board)
     lines = [line.removeprefix("m68k-linux-gnu-ld: ") for line in complaints.splitlines() if "warning:" not in line]
-    return "linking failed:\n" + re.sub(
-        r"\binput\d+\.o", lambda file: inputs[file[0]][0], "\n".join(lines[:MOST_NAMES])
-    )
+    names = {file: name for file, (name, _) in inputs.items()}
+    text = re.sub(r"\binput\d+\.o", lambda file: names.get(file[0], file[0]), "\n".join(lines[:MOST_NAMES]))
+    return f"linking failed:\n{text}"
 
 
 def explain_duplicate(symbol: str, complaints: str, inputs: Inputs) -> str:

@@ -199,6 +199,17 @@ class Machine:
         self.memory.w16(address, self.hook_opcode)
         self.hooks[address] = action
 
+    def stand_in(self, address: int, action: Callable[[], None]) -> None:
+        """Replace the whole of a C routine."""
+
+        def call() -> None:
+            action()
+            stack = self.get(SP)
+            self.cpu.w_pc(self.read_long(stack))
+            self.set(SP, stack + 4)
+
+        self.hook(address, call)
+
     def catch_exceptions(self) -> None:
         """Stand in for a monitor: answer the traps in `trap_handlers`, and fail at any other exception."""
         for vector in STUB_VECTORS:

@@ -119,14 +119,6 @@ class Sim(System):
         return self.terminal.has_input(max(milliseconds, 0) / 1000)
 
     @call
-    def pasc_keyboard_claim(self) -> int:
-        return self.terminal.claim_keyboard()
-
-    @call
-    def pasc_keyboard_release(self) -> None:
-        self.terminal.release_keyboard()
-
-    @call
     def pasc_key_read(self) -> int:
         return next(iter(self.terminal.read(1)), FAILED)
 

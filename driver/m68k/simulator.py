@@ -12,8 +12,9 @@ from pasc.driver.m68k.bdos import Bdos
 from pasc.driver.m68k.boards import VECTOR_TABLE, Board, Region
 from pasc.driver.m68k.devices import SERIAL_CHIPS, Bare, QemuVirt
 from pasc.driver.m68k.image import Image
-from pasc.driver.m68k.machine import SP, Exit, Fault, Machine, exception_fault
+from pasc.driver.m68k.machine import D0, SP, Exit, Fault, Machine, exception_fault
 from pasc.driver.m68k.monitors import Easy68k, Rosco, Tutor
+from pasc.driver.m68k.signals import Stopped, hurried, stopping_on_signals
 from pasc.driver.m68k.sim_calls import Sim
 from pasc.driver.m68k.systems import EXIT_ADDRESS, System
 from pasc.driver.m68k.terminal import Terminal
@@ -46,6 +47,7 @@ def simulate(image: Image, board: Board, arguments: list[str], *, cycles: bool, 
 
     terminal = Terminal()
     with (
+        stopping_on_signals(),
         closing(Machine(writable_memory(board), [board.rom] if board.rom else [], strict=strict)) as machine,
         closing(SYSTEMS[board.system](machine, terminal, board, list(map(os.fsencode, arguments)))) as system,
     ):
@@ -53,10 +55,10 @@ def simulate(image: Image, board: Board, arguments: list[str], *, cycles: bool, 
         run = Run(image, system, arguments[0])
         try:
             status = run.to_the_end()
-        except KeyboardInterrupt:
-            status = 128 + signal.SIGINT
-            with suppress(OSError):
-                terminal.close()
+        except Stopped as stop:
+            status = 128 + stop.signal_number
+            with hurried(), suppress(OSError):
+                run.cut_short()
         except BrokenPipeError:
             return 128 + signal.SIGPIPE
         except OSError as error:
@@ -104,12 +106,23 @@ class Run:
             SERIAL_CHIPS[board.serial.chip](machine, system.terminal, board.serial)
         system.prepare(image)
 
-        # A terminal has echoed already, and piped input is no part of the output.
-        if "board_echoes" in image.symbols:
-            machine.memory.w8(self.address_of("board_echoes"), 0)
+        self.adapt_to_terminal()
         # Start-up code sets these; until then they would be junk.
         for variable in ("pasc_stack_limit", "pasc_exit_status"):
             machine.write(self.address_of(variable), bytes(4))
+
+    def adapt_to_terminal(self) -> None:
+        """A serial line always gives single keys, unechoed. A terminal must be asked to, and a pipe has no keys."""
+        machine, terminal = self.machine, self.system.terminal
+        if "board_echoes" in self.image.symbols:
+            machine.memory.w8(self.address_of("board_echoes"), 0)
+        stand_ins = {
+            "pasc_keyboard_claim": lambda: machine.set(D0, terminal.claim_keyboard()),
+            "pasc_keyboard_release": terminal.release_keyboard,
+        }
+        for name, action in stand_ins.items():
+            if name in self.image.symbols:
+                machine.stand_in(self.address_of(name), action)
 
     def address_of(self, symbol: str) -> int:
         return self.image.symbols.get(symbol, 0) + self.offset
@@ -131,10 +144,14 @@ class Run:
             return self.machine.read_long(self.address_of("pasc_exit_status")) & 0xFF
         except Fault as fault:
             message = self.describe(fault)
-            self.flush_program_files()
-            self.system.terminal.close()
+            self.cut_short()
             print(f"{self.program}: run-time error: {message}", file=sys.stderr)
             return RUN_TIME_ERROR
+
+    def cut_short(self) -> None:
+        self.flush_program_files()
+        self.system.terminal.close()
+        self.system.terminal.reset_colours()
 
     def stack_room(self) -> int:
         stack = self.machine.get(self.system.stack_register)

@@ -2,12 +2,15 @@
 
 import os
 import select
+import signal
 import termios
 import tty
 from collections import deque
+from contextlib import suppress
 from typing import Any
 
-CR, LF, CONTROL_Z = 13, 10, 26
+CR, LF, CONTROL_Z, ESCAPE = 13, 10, 26, 27
+RESET_COLOURS = b"\x1b[0m"
 STANDARD_INPUT, STANDARD_OUTPUT = 0, 1
 BUFFER_SIZE = 4096
 EAGER_POLLS, POLL_SECONDS = 1000, 0.001
@@ -25,6 +28,7 @@ class Terminal:
         self.holding_return = False
         self.last_typed = 0
         self.empty_polls = 0
+        self.has_drawn = False
         self.line_settings: list[Any] | None = None  # while keys are read singly
 
     def read(self, size: int) -> bytes:
@@ -43,12 +47,18 @@ class Terminal:
 
     def flush(self) -> None:
         data, self.output = bytes(self.output), bytearray()
+        self.has_drawn |= ESCAPE in data
         write_all(STANDARD_OUTPUT, data)
 
     def close(self) -> None:
         if self.holding_return:
             self.output.append(CR)
         self.flush()
+
+    def reset_colours(self) -> None:
+        """For a program that was stopped before it could."""
+        if self.has_drawn and os.isatty(STANDARD_OUTPUT):
+            write_all(STANDARD_OUTPUT, RESET_COLOURS)
 
     def has_input(self, seconds: float) -> bool:
         try:
@@ -60,13 +70,29 @@ class Terminal:
         """Have keys come singly and unechoed, if a person types them."""
         if self.line_settings is None and os.isatty(STANDARD_INPUT):
             self.line_settings = termios.tcgetattr(STANDARD_INPUT)
-            tty.setcbreak(STANDARD_INPUT, termios.TCSANOW)
+            settings = termios.tcgetattr(STANDARD_INPUT)
+            settings[tty.LFLAG] &= ~(termios.ICANON | termios.ECHO | termios.IEXTEN)
+            settings[tty.IFLAG] &= ~termios.IXON  # ^S and ^Q were cursor keys
+            settings[tty.CC][termios.VMIN], settings[tty.CC][termios.VTIME] = 1, 0
+            termios.tcsetattr(STANDARD_INPUT, termios.TCSANOW, settings)
+            if signal.getsignal(signal.SIGTSTP) == signal.SIG_DFL:
+                signal.signal(signal.SIGTSTP, self.suspend)
         return self.line_settings is not None
 
     def release_keyboard(self) -> None:
         if self.line_settings is not None:
-            termios.tcsetattr(STANDARD_INPUT, termios.TCSANOW, self.line_settings)
+            with suppress(termios.error):  # the terminal has hung up
+                termios.tcsetattr(STANDARD_INPUT, termios.TCSANOW, self.line_settings)
         self.line_settings = None
+        if signal.getsignal(signal.SIGTSTP) == self.suspend:
+            signal.signal(signal.SIGTSTP, signal.SIG_DFL)
+
+    def suspend(self, number: int, _: object) -> None:
+        """Ctrl-Z gives the shell the terminal as it was."""
+        self.release_keyboard()
+        self.reset_colours()
+        signal.raise_signal(number)
+        self.claim_keyboard()
 
     def get(self) -> int:
         while True:

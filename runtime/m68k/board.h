@@ -14,6 +14,8 @@ int board_poll(void); /* whether a byte is waiting */
 PASC_NORETURN void board_exit(int status);
 extern const uint8_t board_echoes;
 
+uint32_t board_stack_share(uint32_t least, uint32_t free);
+
 /* A system that cannot shorten a file in place supplies this for pasc_truncate_by_copying. */
 int32_t pasc_disk_empty(int32_t handle);
 int32_t pasc_truncate_by_copying(int32_t handle, intptr_t length);

@@ -19,6 +19,16 @@ FIRST_INSTRUCTION
         .ascii  "Not enough memory\r\n$"
         .even
 
+// Only the running program knows how much memory there is, so the stack gets a quarter if that is more.
+ROUTINE board_stack_share
+        move.l  8(%sp),%d0
+        lsr.l   #3,%d0
+        add.l   %d0,%d0
+        cmp.l   4(%sp),%d0
+        jcc     1f
+        move.l  4(%sp),%d0
+1:      rts
+
 // Among the data, because pasc_start clears bss.
         .data
         .globl  pasc_base_page

@@ -22,8 +22,6 @@ SYSTEM_CALL pasc_entropy
 SYSTEM_CALL pasc_console_write
 SYSTEM_CALL pasc_console_read
 SYSTEM_CALL pasc_console_wait
-SYSTEM_CALL pasc_keyboard_claim
-SYSTEM_CALL pasc_keyboard_release
 SYSTEM_CALL pasc_key_read
 SYSTEM_CALL pasc_disk_open
 SYSTEM_CALL pasc_unit_open

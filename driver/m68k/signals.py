@@ -1,0 +1,46 @@
+"""Signals that end a simulation become an exception, so that files are flushed and the terminal is put back."""
+
+import signal
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from typing import NoReturn
+
+ENDINGS = (signal.SIGINT, signal.SIGTERM, signal.SIGHUP, signal.SIGQUIT)
+SECONDS_TO_FLUSH = 2
+
+
+class Stopped(KeyboardInterrupt):
+    def __init__(self, signal_number: int) -> None:
+        self.signal_number = signal_number
+
+
+def _stop(number: int, _: object) -> NoReturn:
+    raise Stopped(number)
+
+
+@contextmanager
+def _stopping_on(*numbers: int) -> Iterator[None]:
+    earlier = {number: signal.signal(number, _stop) for number in numbers}
+    try:
+        yield
+    finally:
+        for number, handler in earlier.items():
+            signal.signal(number, handler)
+
+
+@contextmanager
+def stopping_on_signals() -> Iterator[None]:
+    """A signal that is ignored, as under nohup, stays so."""
+    with _stopping_on(*(number for number in ENDINGS if signal.getsignal(number) != signal.SIG_IGN)):
+        yield
+
+
+@contextmanager
+def hurried() -> Iterator[None]:
+    """Give up after a short time or another signal, since nobody may be reading the output."""
+    with _stopping_on(signal.SIGALRM), suppress(Stopped):
+        signal.alarm(SECONDS_TO_FLUSH)
+        try:
+            yield
+        finally:
+            signal.alarm(0)
