@@ -2,15 +2,16 @@
 
 import struct
 from collections.abc import Iterator
+from contextlib import suppress
 from typing import NamedTuple
 
 MAGIC = b"\x7fELF\x01\x02"  # 32 bits, big-endian
 MACHINE_68K = 4
 RELOCATABLE = 1
-FOR_68000 = 0x01000000  # among the header's flags; the 68020 has none
+FOR_68000 = 0x01000000  # among the header's flags; the 68020 has none, and nor has an object without instructions
 
 SYMBOL_TABLE, RELOCATIONS = 2, 4
-ALLOCATED = 2
+ALLOCATED, EXECUTABLE = 2, 4
 LOADED = 1
 UNDEFINED, ABSOLUTE = 0, 0xFFF1
 NO_TYPE, OBJECT, FUNCTION = 0, 1, 2
@@ -48,15 +49,6 @@ def is_68000_object(data: bytes) -> bool:
     return data.startswith(MAGIC) and data[16:20] == struct.pack(">HH", RELOCATABLE, MACHINE_68K)
 
 
-def is_compiled_for_later_processor(data: bytes) -> bool:
-    """Of an object, or any member of an archive. Only gcc's work is judged, since other tools leave the flag out."""
-    members = (MAGIC + rest for rest in data.split(MAGIC)[1:])
-    return any(
-        is_68000_object(member) and b"GCC: (" in member and not int.from_bytes(member[36:40]) & FOR_68000
-        for member in members
-    )
-
-
 class Elf:
     def __init__(self, data: bytes) -> None:
         self.data = data
@@ -67,6 +59,10 @@ class Elf:
         names = Section(*headers[names_index]).offset
         self.sections = [Section(self.string(names + name), *fields) for name, *fields in headers]
         self.symbols = list(self.read_symbols())
+
+    def has_unflagged_code(self) -> bool:
+        has_code = any(section.flags & EXECUTABLE and section.size for section in self.sections)
+        return has_code and not int.from_bytes(self.data[36:40]) & FOR_68000
 
     def string(self, offset: int) -> str:
         return self.data[offset : self.data.index(0, offset)].decode(errors="replace")
@@ -92,3 +88,13 @@ class Elf:
             kind, offset, _, address, size = struct.unpack_from(">5I", self.data, self.segment_table + 32 * index)
             if kind == LOADED and size:
                 yield address, self.data[offset : offset + size]
+
+
+def is_compiled_for_later_processor(data: bytes) -> bool:
+    """Of an object, or any member of an archive. Only gcc's work is judged, since other tools leave the flag out."""
+    for member in (MAGIC + rest for rest in data.split(MAGIC)[1:]):
+        if is_68000_object(member) and b"GCC: (" in member:
+            with suppress(struct.error, ValueError, IndexError):
+                if Elf(member).has_unflagged_code():
+                    return True
+    return False

@@ -106,6 +106,18 @@ class Sim(System):
     # ---- The console
 
     @call
+    def board_put(self, byte: int) -> None:
+        self.terminal.put(byte)
+
+    @call
+    def board_get(self) -> int:
+        return self.terminal.get()
+
+    @call
+    def board_poll(self) -> int:
+        return self.terminal.poll()
+
+    @call
     def pasc_console_write(self, stream: int, data: int, size: int) -> None:
         self.terminal.write(self.machine.read(data, size), 2 if stream == 2 else 1)
 

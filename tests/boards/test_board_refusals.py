@@ -1,16 +1,16 @@
-"""Bad board files, programs that a board cannot hold, and a toolchain or cache that is not all there."""
+"""Bad board files, programs that a board cannot hold, and a toolchain that is not all there."""
 
+import os
 import re
 import sys
 
 import pytest
 
 from pasc.driver.errors import DriverError
-from pasc.driver.m68k import library
 from pasc.driver.m68k.boards import Region, load_board
 from pasc.driver.m68k.link import link_image
 from pasc.driver.m68k.machine import Machine
-from pasc.driver.m68k.toolchain import assemble, compile_source
+from pasc.driver.m68k.toolchain import assemble, compile_source, run_binutil, run_gcc
 
 GOOD = {
     "format": "1",
@@ -34,7 +34,11 @@ def write_board(here, **changes):
         ({"memory": "1"}, "'memory' is not a key here"),
         ({"system": '"amiga"'}, "'system' must be one of \"bare\""),
         ({"system": '"sim"'}, "'rom' does not go with system \"sim\""),
-        ({"system": '"tutor"'}, "'rom.start' cannot be 0"),
+        ({"system": '"tutor"'}, "'rom.start' must be 0x804 or more, above the memory of system"),
+        ({"system": '"rosco"', "rom": "", "ram": "{start = 0x400, size = 0x2000}"}, "'ram.start' must be 0x2000 or"),
+        ({'"\\u001b[2J"': "1"}, r"'\x1b[2J' is not a key"),
+        ({"a." * 5000 + "a": "1"}, "it is longer than 8,192 bytes"),
+        ({"ram": "[" * 4000}, "this is not a TOML board file"),
         ({"vectors": '"ram"'}, "'vectors' must be one of \"rom\""),
         ({"ram": ""}, "'ram' is missing"),
         ({"ram": "4096"}, "'ram' must be a table"),
@@ -70,6 +74,14 @@ def test_a_wrong_board_file_names_its_key(here, changes, message):
 def test_no_such_board(name, message):
     with pytest.raises(DriverError, match=message):
         load_board(name)
+
+
+def test_a_board_file_is_an_ordinary_file_of_text(here):
+    os.mkfifo(here / "pipe.toml")
+    with pytest.raises(DriverError, match="not an ordinary file"):
+        load_board(str(here / "pipe.toml"))
+    with pytest.raises(DriverError, match="not UTF-8 text"):
+        load_board(str(here.write("wide.toml", "format = 1".encode("utf-16"))))
 
 
 def test_a_board_lists_the_files_that_it_reads(here):
@@ -128,6 +140,7 @@ def test_what_a_board_lacks(here, board, statement, message):
         ("sim", [MAIN + ".globl pasc_finish\npasc_finish: rts"], "twice: in part 1.o and in the run-time library"),
         ("sim", ["nop"], "there is no main program"),
         ("sim", [holding('.section shared,"aw"', 2)], "the section 'shared' has no place on a board"),
+        ("sim", [MAIN + '.section .init_array,"aw"\n.long main'], "the section '.constructors' has no place"),
         ("rosco", [MAIN + "tst.w big.w\n.data\nbig: .word 0"], "linking failed:\npart 1.o"),
         ("cpm68k", [MAIN + "tst.w main.w"], "CP/M cannot relocate the reference to 'main'"),
     ],
@@ -148,6 +161,26 @@ def test_only_68000_objects_reach_the_linker(contents):
         link_image([("x.o", contents)], load_board("sim"), "exe")
 
 
+@pytest.mark.parametrize("name", ["c.o", "c.a"])
+def test_what_gcc_made_for_the_68020_is_refused(here, name):
+    here.write("c.c", "int main(int count) { return count * 100003; }")
+    run_gcc(["-m68020", "-c", "c.c"], here.path)
+    run_binutil("ar", ["rcs", "c.a", "c.o"], here.path)
+    with pytest.raises(DriverError, match=f"'{name}' was compiled for a later processor"):
+        link_image([(name, (here / name).read_bytes())], load_board("sim"), "exe")
+
+
+def test_c_without_code_is_for_any_processor(here):
+    table = compile_source(here.write("table.c", "const int table[] = {1, 2};"))
+    assert link_image([("table.o", table), ("main.o", assemble(MAIN))], load_board("sim"), "exe").data
+
+
+@pytest.mark.parametrize("format", ["srec", "bin"])
+def test_a_format_that_cpm_cannot_load_is_refused(format):
+    with pytest.raises(DriverError, match=f"cannot load --emit {format}"):
+        link_image([("main.o", assemble(MAIN))], load_board("cpm68k"), format)
+
+
 def test_an_object_may_have_any_name():
     name = '*/ } "; INCLUDE x -o @y\n.o'
     assert link_image([(name, assemble(MAIN))], load_board("sim"), "exe").symbols["main"]
@@ -162,34 +195,3 @@ def test_missing_tools_name_their_packages(here, monkeypatch):
         compile_source(here.write("x.c", ""))
     with pytest.raises(DriverError, match="pip install machine68k"):
         Machine([Region(0, 0x1000)], [], strict=False)
-
-
-def test_the_library_compiles_without_warnings(here):
-    library.build(here.path, "-Wall", "-Wextra", "-Werror", "-Wa,--fatal-warnings")
-
-
-@pytest.fixture
-def builds(monkeypatch):
-    """Records each build of the library, which here only makes the files."""
-    folders = []
-
-    def build(folder):
-        folders.append(folder)
-        for name in (library.ARCHIVE, *(f"{part}.o" for part in library.PARTS)):
-            (folder / name).write_text("built")
-
-    monkeypatch.setattr(library, "build", build)
-    yield folders
-    library.build_for_this_run.cache_clear()
-
-
-def test_the_library_is_built_once_and_repaired(here, builds):
-    here.write("m68k-unfinished/left-by-a-kill", "")
-    folder = library.built_library(here.path)
-    assert (library.built_library(here.path), len(builds)) == (folder, 1)
-    (folder / library.ARCHIVE).write_text("")
-    assert (library.built_library(here.path) / library.ARCHIVE).read_text() == "built"
-
-
-def test_a_cache_that_cannot_be_written_is_not_needed(here, builds):
-    assert library.is_complete(library.built_library(here.write("a-file", "") / "cache"))

@@ -5,37 +5,14 @@ import re
 import signal
 import struct
 import subprocess
+import termios
 
 import pytest
 from harness import PASC, ROOT
+from own_boards import CONSOLE, EXAMPLE, OWN_BOARDS
 
 from pasc.driver.m68k.boards import built_in_boards
 from pasc.driver.m68k.sim_calls import CALLS
-
-EXAMPLE = ROOT / "examples" / "board"
-
-OWN_BOARDS = {
-    "rom-68681": (EXAMPLE / "homebrew.toml").read_text(),
-    "high-rom-6850": """format = 1
-        rom = {start = 0xF00000, size = 0x8000}
-        ram = {start = 0, size = 0x8000}
-        serial = {chip = "6850", address = 0xFFFF8001, divisor = 64}
-        image = {format = "srec"}""",
-    "loaded-6850": """format = 1
-        ram = {start = 0x2000, size = 0x6000}
-        serial = {chip = "6850", address = 0xA000, stride = 1, initialise = false}""",
-    "tutor-6850": """format = 1
-        system = "tutor"
-        ram = {start = 0x900, size = 0x7700}
-        serial = {chip = "6850", address = 0x10040, initialise = false}""",
-    "own-routines": """format = 1
-        sources = ["console.c"]
-        rom = {start = 0, size = 0x8000}
-        ram = {start = 0x8000, size = 0x8000}""",
-}
-CONSOLE = """#define PORT (*(volatile char *)0xE00000)
-void board_put(int byte) { PORT = byte; }
-int board_get(void) { return PORT; }"""
 
 WITH_FILES = ("sim", "easy68k", "cpm68k")
 
@@ -173,6 +150,14 @@ def test_cpm_refuses_a_name_that_it_would_cut(here):
     assert here.run(source, "--board=cpm68k").stdout == "7"
 
 
+def test_cpm_leaves_the_stack_a_quarter_of_its_memory(here):
+    source = """program p; var q: ^char;
+        function depth(n: integer): longint; var room: array [0..999] of integer;
+        begin room[n] := n; if n > 0 then room[0] := depth(n - 1); depth := room[n] + room[0] div 1000 end;
+        begin new(q); write(depth(400)) end."""
+    assert here.run(source, "--board=cpm68k", "-O0").stdout == "400"
+
+
 ARGUMENTS = "program p; var i: integer; begin for i := 2 to argc do write(argv[i]^, '|'); halt(argc) end."
 
 
@@ -196,6 +181,31 @@ def test_units(here):
         unitread(2, b, 3, 0, 0); unitwrite(4, b, 3, 0, 0) end."""
     assert here.run(source, "--board=sim", stdin="x\ny", env={"PASC_UNIT_4": "disk.img"}).stdout == "bbb"
     assert (here / "disk.img").read_bytes() == b"x\ny" + b"a" * 509 + b"b" * 512
+
+
+def test_units_assembly_and_c_link_together(here):
+    here.write(
+        "counter.pas",
+        """unit counter; interface var total: longint; procedure add(n: longint);
+        implementation procedure add; begin total := total + n end; end.""",
+    )
+    here.write(
+        "a.s", ".globl LESS\nLESS: move.l (%sp)+,%a0; move.w (%sp)+,%d1; move.w (%sp)+,%d0; sub.w %d1,%d0; jmp (%a0)\n"
+    )
+    here.write("c.c", "long quotient(long divisor, long dividend) { return dividend / divisor; }")
+    here.succeed("build", "counter.pas", "--target=m68k", "--emit=obj")
+    (here / "counter.pas").unlink()
+    source = """program p; uses counter;
+        function less(a, b: integer): integer; external;
+        function quotient(dividend, divisor: longint): longint; cexternal;
+        begin total := 0; add(less(50, 8)); add(quotient(700000, 7)); write(total) end."""
+    assert here.run(source, "counter.o", "a.s", "c.c", "--board=ecb", "--strict").stdout == "100042"
+
+
+@pytest.mark.parametrize("name", built_in_boards())
+def test_c_may_use_the_console_routines(here, name):
+    here.write("m.c", "void board_put(int); int board_get(void); int main(void) { board_put(board_get() + 1); }")
+    assert here.pasc("run", "m.c", "--board", name, "--strict", stdin="a").stdout == "b"
 
 
 def test_c_may_supply_main(here):
@@ -234,6 +244,37 @@ def test_an_endless_program_ends_cleanly(here, ending, status):
             assert process.returncode == status
         finally:
             process.kill()
+
+
+def test_a_signal_writes_out_open_files(here):
+    source = "program p; var f: text; begin rewrite(f, 'log'); write(f, 'kept'); while true do writeln('y') end."
+    here.write("p.pas", source)
+    with subprocess.Popen([*PASC, "run", "p.pas", "--board=sim"], cwd=here.path, stdout=subprocess.PIPE) as process:
+        try:
+            process.stdout.readline()
+            process.terminate()
+            assert process.wait(timeout=60) == 128 + signal.SIGTERM  # even though nobody reads the output
+        finally:
+            process.kill()
+    assert (here / "log").read_text().strip() == "kept"
+
+
+@pytest.mark.parametrize("name", ["ecb", "cpm68k", EXAMPLE / "homebrew.toml"], ids=["ecb", "cpm68k", "homebrew"])
+def test_single_keys_need_no_enter(here, name):
+    here.write("p.pas", "var key: char; begin write('?'); read(kbd, key); write(ord(key)) end.")
+    keyboard, line = os.openpty()
+    settings = termios.tcgetattr(line)
+    command = [*PASC, "run", "p.pas", "--dialect=turbo", "--board", name]
+    with subprocess.Popen(command, cwd=here.path, stdin=line, stdout=subprocess.PIPE) as process:
+        try:
+            assert process.stdout.read(1) == b"?"
+            os.write(keyboard, b"a")
+            assert process.communicate(timeout=60)[0] == b"97"
+            assert termios.tcgetattr(line) == settings
+        finally:
+            process.kill()
+            os.close(keyboard)
+            os.close(line)
 
 
 @pytest.mark.parametrize("name", ["ecb", EXAMPLE / "homebrew.toml"], ids=["ecb", "homebrew"])

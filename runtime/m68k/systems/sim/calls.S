@@ -19,6 +19,9 @@ SYSTEM_CALL pasc_local_time
 SYSTEM_CALL pasc_processor_time
 SYSTEM_CALL pasc_pause
 SYSTEM_CALL pasc_entropy
+SYSTEM_CALL board_put
+SYSTEM_CALL board_get
+SYSTEM_CALL board_poll
 SYSTEM_CALL pasc_console_write
 SYSTEM_CALL pasc_console_read
 SYSTEM_CALL pasc_console_wait
