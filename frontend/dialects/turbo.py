@@ -14,12 +14,12 @@ _OWN_ROUTINES = """
     assign reset rewrite append close flush erase rename ioresult chdir mkdir rmdir getdir ovrpath ovrdrive
     read readln write writeln eof eoln seekeof seekeoln
     seek filepos filesize longseek longfilepos longfilesize truncate blockread blockwrite
-    ord int frac lo hi swap random randomize concat copy delete insert upcase str val paramcount paramstr
+    ord int frac lo hi swap random randomize concat pos copy delete insert upcase str val paramcount paramstr
     move fillchar getmem freemem memavail maxavail addr seg ofs ptr
     clrscr clreol insline delline gotoxy wherex wherey window textmode textcolor textbackground
     lowvideo normvideo highvideo crtinit crtexit sound nosound delay keypressed"""
 _ROUTINES = standard_routines(
-    "dispose halt length mark new pos release sizeof",
+    "dispose halt length mark new release sizeof",
     exit="turbo_exit",
     trunc="trunc_to_integer",
     round="round_to_integer",

@@ -29,6 +29,15 @@ def _index(call: Invocation, position: int) -> Expression:
     return build.calculate(call.checker, index, (Operator.MAXIMUM, 1))
 
 
+@function("turbo_pos", 2)
+def _search(call: Invocation) -> Expression:
+    """The empty string is found nowhere."""
+    pattern = build.share(call.text(0))
+    found = call.service("position", pattern, call.text(1), result=call.types.integer)
+    has_characters = build.compare(call.checker, ">", strings.length(call.checker, pattern), 0)
+    return build.binary(Operator.MULTIPLY, found, build.convert(has_characters, found.type), call.at)
+
+
 @function("turbo_copy", 3)
 def _copy(call: Invocation) -> Expression:
     checker, text = call.checker, build.share(call.text(0))

@@ -15,6 +15,9 @@ PascFile *pasc_usr = &pasc_console_device;
 
 uint8_t pasc_buflen = USUAL_LINE_LENGTH;
 
+/* Set by eoln, which has no use where every read takes a whole line: a program that asks it expects a stream. */
+bool pasc_console_is_stream;
+
 /* A console never ended, so programs ask again until they like the answer. */
 void pasc_note_input_ended(const PascSite *at)
 {
@@ -28,7 +31,8 @@ PascFile *pasc_turbo_edited_line(const PascSite *at, int32_t echo_line_end)
     static uint8_t text[UINT8_MAX];
     static PascFile line;
     PascFile *console = &pasc_standard_input;
-    if ((pasc_input != console && pasc_input != &pasc_console_device) || !io_is_allowed(at))
+    bool is_redirected = pasc_input != console && pasc_input != &pasc_console_device;
+    if (is_redirected || pasc_console_is_stream || !io_is_allowed(at))
         return pasc_input;
 
     if (pasc_edit_line && console->next == console->end)

@@ -117,11 +117,28 @@ static void echo(const void *text, int32_t length)
     pasc_screen_write(&pasc_nowhere, text, length, 0);
 }
 
-static uint8_t *rub_out(uint8_t *end, const uint8_t *down_to)
+static uint8_t *last_character(const uint8_t *start, uint8_t *end)
 {
-    for (; end > down_to; end--)
-        echo("\b \b", 3);
+    while (--end > start && continues_character(*end))
+        continue;
     return end;
+}
+
+static uint8_t *rub_out(const uint8_t *start, uint8_t *end)
+{
+    echo("\b \b", 3);
+    return last_character(start, end);
+}
+
+/* Echoes the last character, once all its bytes have come. */
+static void echo_last(const uint8_t *start, uint8_t *end)
+{
+    uint8_t *last = last_character(start, end);
+#if !PASC_SMALL
+    if (!pasc_is_utf8(last, (int32_t)(end - last)))
+        return;
+#endif
+    echo(last, (int32_t)(end - last));
 }
 
 /* The system edits lines, unless its echo would spoil a screen that the program has drawn. */
@@ -140,12 +157,13 @@ void pasc_edit_line(bool echo_line_end)
             break;
         }
         if (key == '\b' && end > start) {
-            end = rub_out(end, end - 1);
+            end = rub_out(start, end);
         } else if (key == ESCAPE || key == CONTROL_U || key == CONTROL_X) {
-            end = rub_out(end, start);
+            while (end > start)
+                end = rub_out(start, end);
         } else if (key >= ' ' && key <= UINT8_MAX && end < limit) {
-            *end = (uint8_t)key;
-            echo(end++, 1);
+            *end++ = (uint8_t)key;
+            echo_last(start, end);
         }
     }
     if (input->ending == NOT_ENDED || end > start)

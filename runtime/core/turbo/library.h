@@ -28,6 +28,11 @@ enum TurboCode {
     CANNOT_CREATE = OWN_CODE | 0xF1,
 };
 
+static inline bool continues_character(int32_t byte)
+{
+    return !PASC_SMALL && (byte & ~0x3F) == 0x80; /* in UTF-8 */
+}
+
 /* io_result.c */
 __attribute__((cold)) void pasc_fail_uncollected(const PascSite *at);
 
@@ -42,12 +47,16 @@ static inline bool io_is_allowed(const PascSite *at)
 
 /* devices.c */
 extern PascFile pasc_console_device;
+extern bool pasc_console_is_stream;
 void pasc_note_input_ended(const PascSite *at); /* stops a program that would wait for ever */
 
 /* keyboard.c */
 extern PascFile pasc_keyboard_device;
 bool pasc_take_keyboard(void);
 void pasc_edit_line(bool echo_line_end); /* for when standard input's buffer is empty and more is wanted */
+
+/* glyphs.c */
+bool pasc_is_utf8(const uint8_t *text, int32_t length);
 
 /* screen.c */
 void pasc_screen_write(const PascSite *at, const uint8_t *text, int32_t length, int32_t width);

@@ -67,16 +67,13 @@ void pasc_screen_begin(void)
     screen->whole.right = (int16_t)MIN(MAX(columns, PC_COLUMNS), UINT8_MAX);
     screen->whole.bottom = (int16_t)MIN(MAX(rows, PC_ROWS), UINT8_MAX);
     screen->window = screen->whole;
+    screen->is_terminal = pasc_console_is_terminal();
 #endif
 }
 
 bool pasc_screen_is_drawn_on(void)
 {
-#if !PASC_SMALL
-    if (!pasc_console_is_terminal())
-        return false;
-#endif
-    return screen->drawn_on;
+    return PASC_SMALL ? screen->drawn_on : screen->is_terminal;
 }
 
 /* ---- Following the cursor ------------------------------------------------ */
@@ -87,7 +84,7 @@ static void next_row(void)
     screen->row += screen->row < screen->whole.bottom;
 }
 
-static void follow(uint8_t character)
+static void follow(Glyph character)
 {
     if (screen->in_sequence) {
         screen->in_sequence = character < '@' || character == '[';
@@ -109,11 +106,33 @@ static void follow(uint8_t character)
     }
 }
 
-void pasc_screen_write(const PascSite *at, const uint8_t *text, int32_t length, int32_t width)
+static void put(Glyph character)
 {
     if (screen->painter) {
-        for (int32_t i = MIN(length - width, 0); i < length; i++)
-            screen->painter->put(i < 0 ? ' ' : text[i]);
+        screen->painter->put(character);
+    } else {
+        follow(character);
+        pasc_send_glyph(character);
+    }
+}
+
+static void paint(const uint8_t *text, int32_t length, int32_t width)
+{
+    const uint8_t *end = text + length;
+    for (; width > length; width--)
+        put(' ');
+#if !PASC_SMALL
+    for (bool is_utf8 = pasc_is_utf8(text, length); screen->is_terminal && text < end;)
+        put(pasc_take_glyph(&text, is_utf8));
+#endif
+    while (text < end)
+        put(*text++);
+}
+
+void pasc_screen_write(const PascSite *at, const uint8_t *text, int32_t length, int32_t width)
+{
+    if (screen->painter || screen->is_terminal) {
+        paint(text, length, width);
         return;
     }
     for (int32_t i = MIN(length - width, 0); i < length; i++)

@@ -17,9 +17,16 @@ typedef struct {
     int16_t left, top, right, bottom;
 } Area;
 
+/* The bytes that show one character, the first in the lowest place. A board's terminal gets the program's own. */
+#if PASC_SMALL
+typedef uint8_t Glyph;
+#else
+typedef uint32_t Glyph;
+#endif
+
 /* What a window must do for itself, since a terminal cannot confine its work to one. */
 typedef struct {
-    void (*put)(uint8_t character);
+    void (*put)(Glyph character);
     void (*clear)(Area area);
     void (*scroll)(Area area, int16_t rows); /* up, or down if negative */
 } Painter;
@@ -30,6 +37,7 @@ typedef struct {
     Colours colours;
     const Painter *painter; /* NULL until the first window */
     bool drawn_on;          /* a screen routine has been called */
+    bool is_terminal;       /* of the host, which takes UTF-8 */
     bool placed;            /* the cursor is known, not just reckoned from the program's start */
     bool in_sequence;       /* the program is writing an escape sequence of its own */
 } Screen;
@@ -40,6 +48,10 @@ void pasc_screen_begin(void);
 void pasc_screen_send(const char *text);
 void pasc_screen_send_place(int32_t column, int32_t row);
 void pasc_screen_send_colours(Colours colours);
+
+/* glyphs.c. Text that is not UTF-8 is in the IBM PC's code page. */
+Glyph pasc_take_glyph(const uint8_t **text, bool is_utf8);
+void pasc_send_glyph(Glyph glyph);
 
 #pragma GCC visibility pop
 

@@ -177,6 +177,8 @@ int32_t pasc_turbo_eof(const PascSite *at, PascFile *file, int32_t skips)
 
 int32_t pasc_turbo_eoln(const PascSite *at, PascFile *file, int32_t skips)
 {
+    if (file == &pasc_standard_input)
+        pasc_console_is_stream = true;
     int32_t character = judged(at, file, skips, false);
     return character == '\r' || character == CONTROL_Z;
 }

@@ -4,7 +4,7 @@
 #include "screen.h"
 
 typedef struct {
-    uint8_t character; /* zero is a blank */
+    Glyph character; /* zero is a blank */
     Colours colours;
 } Cell;
 
@@ -16,9 +16,9 @@ static Cell *cell_at(int16_t column, int16_t row)
     return &cells[(int16_t)(row - 1) * screen->whole.right + column - 1];
 }
 
-static void send_character(uint8_t character)
+static void send_character(Glyph character)
 {
-    pasc_write_char(&pasc_nowhere, &pasc_standard_output, character ? character : ' ', 0);
+    pasc_send_glyph(character ? character : ' ');
 }
 
 static void send_cursor(void)
@@ -76,7 +76,7 @@ static void next_row(void)
     }
 }
 
-static void put(uint8_t character)
+static void put(Glyph character)
 {
     if (screen->in_sequence || character == ESCAPE || character == '\a') {
         screen->in_sequence = character != '\a' && (character < '@' || character == '[');
