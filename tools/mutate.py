@@ -102,7 +102,9 @@ def _is_word(token: bytes) -> bool:
 
 @cache
 def _cases() -> list[Path]:
-    return sorted((ROOT / "tests" / "cases").rglob("*.pas"))
+    """A case that compiles counts thrice, because it can reach every pass."""
+    sources = sorted((ROOT / "tests" / "cases").rglob("*.pas"))
+    return sources + [each for each in sources if b"expect: error" not in each.read_bytes()] * 2
 
 
 def _damaged_source(chance: random.Random) -> tuple[str, list[str]]:
