@@ -33,9 +33,9 @@ def inline_recursive_calls(function: Function) -> None:
     if any(not any(flow.contains(loop, call.block) for call in calls) for loop in flow.loops):
         return  # the time goes to that loop
     copies = [_copy(function, call) for call in calls]
-    results = {call: _replace(call, copy) for call, copy in zip(calls, copies, strict=True)}
+    results: dict[Value, Value] = {call: _replace(call, copy) for call, copy in zip(calls, copies, strict=True)}
     reorder(function)
-    substitute(function, dict(results))
+    substitute(function, results)
 
 
 def _copy(function: Function, call: Op) -> list[Block]:
