@@ -14,18 +14,31 @@ _OWN_ROUTINES = """
     assign reset rewrite append close flush erase rename ioresult chdir mkdir rmdir getdir ovrpath ovrdrive
     read readln write writeln eof eoln seekeof seekeoln
     seek filepos filesize longseek longfilepos longfilesize truncate blockread blockwrite
-    ord int frac lo hi swap random randomize concat pos copy delete insert upcase str val paramcount paramstr
+    ord int frac lo hi swap random randomize pos copy delete insert upcase str val paramcount paramstr
     move fillchar getmem freemem memavail maxavail addr seg ofs ptr
     clrscr clreol insline delline gotoxy wherex wherey window textmode textcolor textbackground
     lowvideo normvideo highvideo crtinit crtexit sound nosound delay keypressed"""
 _ROUTINES = standard_routines(
-    "dispose halt length mark new release sizeof",
+    "concat dispose halt length mark new release sizeof",
     exit="turbo_exit",
     trunc="trunc_to_integer",
     round="round_to_integer",
     **{name: f"turbo_{name}" for name in _OWN_ROUTINES.split()},
 )
 _LIBRARIES = ("control", "files", "memory", "numbers", "screen", "strings", "transfers")
+
+# The names that pasc refuses, by what they would need.
+_MACHINE_NAMES = {
+    "a Z80 or an 8086": "inline port mem heapptr stackptr",
+    "a Z80 and CP/M": "bdos bdoshl bios bioshl recurptr",
+    "an 8086": "intr portw memw cseg dseg sseg",
+    "an 8086 and MS-DOS": "msdos",
+    "Turbo Pascal's own program files": "chain execute",
+    "the Z80 or 8086 address of a routine": """
+        errorptr constptr coninptr conoutptr lstoutptr auxinptr auxoutptr usrinptr usroutptr""",
+    "the IBM PC's graphics": """
+        graphmode graphcolormode hires hirescolor palette graphbackground graphwindow plot draw""",
+}
 
 TURBO = Dialect(
     name="turbo",
@@ -57,6 +70,7 @@ TURBO = Dialect(
     rules=frozenset(
         {
             Rule.MATCHING_COMMENTS,
+            Rule.NUMBERS_MAY_ABUT,
             Rule.POINTERS_BY_TARGET,
             Rule.EXACT_SIZES,
             Rule.LOOSE_STRINGS,
@@ -87,4 +101,7 @@ TURBO = Dialect(
     integer_width=0,
     boolean_width=0,
     real_formats={64: RealFormat(width=18, letter="E", exponent_digits=2)},
+    # Buffers for the standard files, and the number of open files. With an input buffer, input is a stream.
+    sized_directives={"g": frozenset({Switch.LINE_INPUT}), **dict.fromkeys("fpw", frozenset())},
+    refused={name: need for need, names in _MACHINE_NAMES.items() for name in names.split()},
 )

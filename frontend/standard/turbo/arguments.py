@@ -1,12 +1,12 @@
 """Kinds of argument that several of Turbo Pascal's routines take."""
 
 from pasc.frontend import syntax
-from pasc.frontend.check import build, designators
-from pasc.frontend.check.conversions import Destination, described, fit
+from pasc.frontend.check import build, designators, strings
+from pasc.frontend.check.conversions import described
 from pasc.frontend.dialects.model import Feature
 from pasc.frontend.standard.table import Invocation
-from pasc.frontend.typed import Constant, Expression, Operator
-from pasc.frontend.types import OrdinalType, RealType, StringType, TextType, Type
+from pasc.frontend.typed import Expression, Operator
+from pasc.frontend.types import OrdinalType, RealType, StringType, Type
 
 _NO_DECIMALS = -1
 
@@ -25,11 +25,7 @@ def is_long(call: Invocation, value: Expression) -> bool:
 
 
 def value_or_character(call: Invocation, position: int) -> Expression:
-    """A string that is computed serves as its only character."""
-    value = call.value(position)
-    if isinstance(value.type, StringType | TextType) and not isinstance(value, Constant):
-        return fit(call.checker, value, call.types.char, Destination("this argument", value.at))
-    return value
+    return strings.as_ordinal(call.checker, call.value(position))
 
 
 def ordinal(call: Invocation, position: int) -> Expression:

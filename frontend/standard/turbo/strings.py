@@ -5,7 +5,7 @@ from pasc.frontend.check import build, strings
 from pasc.frontend.check.conversions import Destination, fit
 from pasc.frontend.check.denoters import LONGEST_STRING
 from pasc.frontend.services import Effect
-from pasc.frontend.standard.table import ANY_NUMBER, FUNCTIONS, Entry, Invocation, function, procedure
+from pasc.frontend.standard.table import Invocation, function, procedure
 from pasc.frontend.standard.turbo.arguments import formatted, is_real, string_variable, value_or_character
 from pasc.frontend.tokens import Switch
 from pasc.frontend.typed import Expression, Operator, Statement
@@ -17,8 +17,6 @@ services.declare(
         Effect.ANYTHING: "turbo_parameter(i)p",
     }
 )
-
-FUNCTIONS["turbo_concat"] = Entry(FUNCTIONS["concat"].check, 1, ANY_NUMBER)
 
 
 def _index(call: Invocation, position: int) -> Expression:

@@ -17,7 +17,11 @@ void pasc_turbo_write_text(const PascSite *at, PascFile *file, const uint8_t *te
 
 void pasc_turbo_write_char(const PascSite *at, PascFile *file, int32_t character, int32_t width)
 {
-    pasc_turbo_write_text(at, file, &(uint8_t){(uint8_t)character}, 1, width);
+    bool passes_screen = pasc_screen_write && file == &pasc_standard_output;
+    if (!PASC_SMALL && !pasc_noted_code && file && !file->console && !passes_screen)
+        pasc_write_char(at, file, character, width);
+    else
+        pasc_turbo_write_text(at, file, &(uint8_t){(uint8_t)character}, 1, width);
 }
 
 void pasc_turbo_write_boolean(const PascSite *at, PascFile *file, int32_t truth, int32_t width)
