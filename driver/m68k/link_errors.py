@@ -31,9 +31,11 @@ FACILITIES = (
             "pasc_rewrite_named": "rewrite",
             "pasc_reset": "reset",
             "pasc_rewrite": "rewrite",
+            "pasc_scratch_reset": "reset",
             "pasc_resource_reset": "reset",
             "pasc_resource_rewrite": "rewrite",
             **{f"pasc_turbo_{name}": name for name in ("reset", "rewrite", "append", "erase", "rename", "assign")},
+            "pasc_tym_associate": "open, reset, rewrite or update",
         },
     ),
     Facility(
@@ -82,7 +84,7 @@ def explain_missing(missing: list[str], inputs: Inputs, board: Board) -> str:
         if any(symbol.startswith(facility.symbol_prefix) for symbol in missing):
             for symbol, routine in facility.routines.items():
                 if symbol in uses:
-                    return f"board '{board.name}' {facility.lack}, but {uses[symbol]} uses '{routine}'"
+                    return f"board '{board.name}' {facility.lack}, but {uses[symbol]} uses {quoted(routine)}"
             return f"board '{board.name}' {facility.lack}, but the program needs that"
     if "main" in missing and "main" not in uses:
         return "there is no main program: no input is a Pascal program or defines C's 'main'"
@@ -92,6 +94,10 @@ def explain_missing(missing: list[str], inputs: Inputs, board: Board) -> str:
     named = [f"'{symbol}'" + (f" (used by {uses[symbol]})" if symbol in uses else "") for symbol in missing]
     more = f" and {len(named) - MOST_NAMES} more" if len(named) > MOST_NAMES else ""
     return f"nothing defines {', '.join(named[:MOST_NAMES])}{more}"
+
+
+def quoted(routines: str) -> str:
+    return re.sub(r"\b(?!or\b)\w+", r"'\g<0>'", routines)
 
 
 def readable_objects(inputs: Inputs) -> Iterator[tuple[str, elf.Elf]]:
