@@ -44,14 +44,14 @@ def test_routines_and_variables_may_have_any_name(here, level):
     here.write("a1.pas", f"program a1; var n: integer;\n{routines}begin read(n); write({calls}:1) end.")
     for name in ("d1", "a0", "a1"):
         here.succeed("build", "--target=m68k", level, "--emit=asm", f"{name}.pas", "-o", f"{name}.s")
-    assert here.succeed("run", "--target=m68k", "a0.s", "d1.s").stdout == "3"
-    assert here.succeed("run", "--target=m68k", "a1.s", stdin="3\n").stdout == str(4 * len(AWKWARD_NAMES))
+    assert here.succeed("run", "--target=m68k", "--strict", "a0.s", "d1.s").stdout == "3"
+    assert here.succeed("run", "--target=m68k", "--strict", "a1.s", stdin="3\n").stdout == str(4 * len(AWKWARD_NAMES))
 
 
 def test_external_names_may_be_those_of_registers(here):
     here.write("names.s", ".globl D0, sp\nD0: moveq #4,%d0\nrts\nsp: moveq #5,%d0\nrts\n")
     source = "program p; function d0: integer; external; function sp: integer; cexternal; begin write(d0:1, sp:1) end."
-    assert here.run(source, "names.s", "--target=m68k").stdout == "45"
+    assert here.run(source, "names.s", "--target=m68k", "--strict").stdout == "45"
 
 
 @pytest.mark.parametrize(
@@ -81,4 +81,4 @@ def test_assembly_shows_the_source_lines_as_harmless_comments(here):
     assembly = (here / "p.s").read_text()
     assert re.search(r"^\| 4: read\(n\); \{ \?+ \*/ # \}\n\t", assembly, re.MULTILINE)
     assert "| 5: write(n + 1)\n" in assembly
-    assert here.succeed("run", "--target=m68k", "p.s", stdin="41\n").stdout.strip() == "42"
+    assert here.succeed("run", "--target=m68k", "--strict", "p.s", stdin="41\n").stdout.strip() == "42"
