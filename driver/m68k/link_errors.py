@@ -4,50 +4,37 @@ import re
 import struct
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
-from typing import NamedTuple
 
 from pasc.driver.m68k import elf
 from pasc.driver.m68k.boards import Board
+from pasc.driver.m68k.library import library_for
+from pasc.driver.m68k.toolchain import run_binutil, scratch_folder
 
 UNDEFINED = re.compile(r"undefined references? to `(.*?)'")
 DEFINED_TWICE = re.compile(r"multiple definition of `(.*?)'")
 MOST_NAMES = 8
 
 
-class Facility(NamedTuple):
-    """Something that only some boards have."""
-
-    symbol_prefix: str  # of the platform functions that such a board defines
-    lack: str
-    routines: dict[str, str]  # the Pascal routines that need it, by their run-time function
-
-
-FACILITIES = (
-    Facility(
-        "pasc_disk_",
-        "has no files",
-        {
-            "pasc_reset_named": "reset",
-            "pasc_rewrite_named": "rewrite",
-            "pasc_reset": "reset",
-            "pasc_rewrite": "rewrite",
-            "pasc_scratch_reset": "reset",
-            "pasc_resource_reset": "reset",
-            "pasc_resource_rewrite": "rewrite",
-            **{f"pasc_turbo_{name}": name for name in ("reset", "rewrite", "append", "erase", "rename", "assign")},
-            "pasc_tym_associate": "open, reset, rewrite or update",
-        },
-    ),
-    Facility(
-        "pasc_folder_", "has no folders", {f"pasc_turbo_{name}": name for name in ("chdir", "mkdir", "rmdir", "getdir")}
-    ),
-    Facility("pasc_call", "cannot run other programs", {"pasc_call": "call"}),
-    Facility(
-        "pasc_unit_",
-        "has no unit I/O",
-        {f"pasc_unit_{verb}": f"unit{verb}" for verb in ("read", "write", "clear", "status", "busy")},
-    ),
-)
+# What only some boards have, by the prefix of the platform functions that such a board defines.
+LACKS = {
+    "pasc_disk_": "has no files",
+    "pasc_folder_": "has no folders",
+    "pasc_call": "cannot run other programs",
+    "pasc_unit_": "has no unit I/O",
+}
+# A run-time function is named after its Pascal routine, but for these affixes.
+AFFIXES = re.compile(r"^pasc_(turbo_|tym_|resource_|scratch_)?|_named$|_")
+OTHER_SPELLINGS = {
+    "associate": "'open', 'reset', 'rewrite' or 'update'",
+    "bind": "a file in its heading",
+    "closedbuffer": "a file's buffer variable",
+    "recordsended": "'eof'",
+    "readblocks": "'blockread'",
+    "writeblocks": "'blockwrite'",
+    "writebytes": "'write'",
+    **dict.fromkeys(("readcomponent", "readrecord", "readbytes"), "'read'"),
+}
+MOST_TELLING = re.compile("reset|rewrite|associate")
 
 Inputs = Mapping[str, tuple[str, bytes]]  # a name for messages and the contents, by the name that the linker saw
 
@@ -80,12 +67,13 @@ def explain_duplicate(symbol: str, complaints: str, inputs: Inputs) -> str:
 
 def explain_missing(missing: list[str], inputs: Inputs, board: Board) -> str:
     uses = dict(reversed(list(uses_of_outside_symbols(inputs))))
-    for facility in FACILITIES:
-        if any(symbol.startswith(facility.symbol_prefix) for symbol in missing):
-            for symbol, routine in facility.routines.items():
-                if symbol in uses:
-                    return f"board '{board.name}' {facility.lack}, but {uses[symbol]} uses {quoted(routine)}"
-            return f"board '{board.name}' {facility.lack}, but the program needs that"
+    for prefix, lack in LACKS.items():
+        if any(symbol.startswith(prefix) for symbol in missing):
+            for symbol in sorted(uses, key=lambda symbol: not MOST_TELLING.search(symbol)):
+                needs = [symbol] if symbol in missing else missing_for(symbol, board)
+                if any(each.startswith(prefix) for each in needs):
+                    return f"board '{board.name}' {lack}, but {uses[symbol]} uses {pascal_name(symbol)}"
+            return f"board '{board.name}' {lack}, but the program needs that"
     if "main" in missing and "main" not in uses:
         return "there is no main program: no input is a Pascal program or defines C's 'main'"
     if own := [symbol for symbol in missing if symbol in ("board_put", "board_get")]:
@@ -96,8 +84,18 @@ def explain_missing(missing: list[str], inputs: Inputs, board: Board) -> str:
     return f"nothing defines {', '.join(named[:MOST_NAMES])}{more}"
 
 
-def quoted(routines: str) -> str:
-    return re.sub(r"\b(?!or\b)\w+", r"'\g<0>'", routines)
+def missing_for(symbol: str, board: Board) -> list[str]:
+    """What the board's library lacks for just this one of its functions."""
+    if not symbol.startswith("pasc_"):
+        return []
+    with scratch_folder() as folder:
+        options = ["--gc-sections", f"--entry={symbol}", "--start-group", *library_for(board), "--end-group"]
+        return UNDEFINED.findall(run_binutil("ld", options, folder, check=False).stderr)
+
+
+def pascal_name(symbol: str) -> str:
+    name = AFFIXES.sub("", symbol)
+    return OTHER_SPELLINGS.get(name, f"'{name}'")
 
 
 def readable_objects(inputs: Inputs) -> Iterator[tuple[str, elf.Elf]]:

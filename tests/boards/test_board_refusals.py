@@ -119,6 +119,7 @@ def test_too_large(here):
     [
         ("ecb", "rewrite(f, 'x')", "board 'ecb' has no files, but '.*save' in .* uses 'rewrite'"),
         ("rosco", "reset(f, 'x')", "board 'rosco' has no files, but '.*save' in .* uses 'reset'"),
+        ("ecb", "writeln(1); close(f)", "board 'ecb' has no files, but '.*save' in .* uses 'close'"),
         ("easy68k", "unitclear(4)", "board 'easy68k' has no unit I/O, but '.*save' in .* uses 'unitclear'"),
         ("sim", "i := call('x', input, output, argv, 0)", "board 'sim' cannot run other programs, .* uses 'call'"),
     ],
