@@ -5,6 +5,8 @@ from dataclasses import dataclass, replace
 from pasc.frontend.dialects.model import Dialect, Rule
 from pasc.frontend.symbols import Variable
 from pasc.frontend.types import (
+    BOUND_SIZE,
+    UNBOUNDED,
     ArrayType,
     Field,
     FieldList,
@@ -19,6 +21,7 @@ from pasc.frontend.types import (
     StringType,
     TextType,
     Type,
+    is_flexible,
 )
 
 WORD = 2  # bytes; nothing is aligned more strictly
@@ -50,18 +53,24 @@ class Layout:
         self.model = model
         self._wide_chars = Rule.WIDE_CHARS in dialect.rules
         self._is_exact = Rule.EXACT_SIZES in dialect.rules
+        self._has_uniform_subranges = Rule.UNIFORM_SUBRANGES in dialect.rules
+        self._files_are_values = Rule.FILES_ARE_VALUES in dialect.rules
+        self._string_count_size = dialect.string_count_size
         self._word = 1 if self._is_exact and not model.is_bare else WORD
         self.boolean = self._host("boolean", Kind.BOOLEAN, 0, 1, bits=1, names=("false", "true"))
-        self.char = self._host("char", Kind.CHAR, 0, 255, bits=8)
+        self.char = self._host("char", Kind.CHAR, 0, dialect.largest_char, bits=8)
         self.integer = self._integer("integer", dialect.integer_bits)
         self.longint = self.integer if dialect.integer_bits == 32 else self._integer("longint", 32)
-        self.real = RealType(name="real", size=dialect.real_bits // 8, align=self._word)
+        self.real = RealType(
+            name="real", size=dialect.real_bits // 8, align=self._word, precision=dialect.real_precision
+        )
         self.double = self.real if dialect.real_bits == 64 else RealType(name="double", size=8, align=self._word)
         self.address = PointerType(name="a pointer", size=model.pointer_size, align=self._word, universal=True)
         self.packed_char = self._narrowed(self.char, 1)
         self.byte = replace(self._narrowed(self.subrange(self.integer, 0, 255), 1), name="byte")
         self.text = replace(self.file(self.packed_char), name="text", is_text=True)
         self.interactive = replace(self.text, name="interactive", is_interactive=True)
+        self.no_file = replace(self.file(None), name="nilf")
         self.untyped = Type(name="an untyped parameter", size=0, align=1)
         self.empty_set = SetType(size=1, align=1, element=None, packed=None)
 
@@ -100,18 +109,23 @@ class Layout:
 
     def subrange(self, like: OrdinalType, low: int, high: int) -> OrdinalType:
         host = self.integer_for(low, high) if like.kind is Kind.INTEGER else like.host
-        size = self._ordinal_size(low, high)
+        size = host.size if self._has_uniform_subranges else self._ordinal_size(low, high)
         return OrdinalType(
             size=size, align=min(size, self._word), kind=host.kind, low=low, high=high, bits=host.bits, parent=host
         )
+
+    def packed_ordinal(self, type_: OrdinalType, width: int) -> OrdinalType:
+        size = min(1 if width <= 8 else 2 if width <= 16 else 4, type_.size)
+        return replace(type_, name=None, size=size, align=min(size, self._word), parent=type_.host, width=width)
 
     # ---- Other unstructured types
 
     def pointer(self, target: Type | None, target_name: str = "") -> PointerType:
         return PointerType(size=self.model.pointer_size, align=self._word, target=target, target_name=target_name)
 
-    def file(self, element: Type | None) -> FileType:
-        return FileType(size=self.model.pointer_size, align=self._word, element=element)
+    def file(self, element: Type | None, packed: bool = False) -> FileType:
+        size, is_value = self.model.pointer_size, self._files_are_values
+        return FileType(size=size, align=self._word, element=element, is_value=is_value, packed=packed)
 
     def routine(self, parameters: list[Variable], result: Type | None) -> RoutineType:
         return RoutineType(size=2 * self.model.pointer_size, align=self._word, parameters=parameters, result=result)
@@ -124,23 +138,24 @@ class Layout:
         return round_up(size, align), align
 
     def set_of(self, element: OrdinalType, packed: bool | None) -> SetType:
-        size, align = self._whole(element.high // 8 + 1, self._word if element.high >= 8 else 1)
+        size, align = self._whole(max(element.high, 0) // 8 + 1, self._word if element.high >= 8 else 1)
         return SetType(size=size, align=align, element=element, packed=packed)
 
     def string(self, capacity: int) -> StringType:
-        size, align = self._whole(capacity + 1)
-        return StringType(size=size, align=align, capacity=capacity)
+        size, align = self._whole(capacity % UNBOUNDED + self._string_count_size)
+        return StringType(size=size, align=align, capacity=capacity, count_size=self._string_count_size)
 
     def text_value(self, capacity: int) -> TextType:
+        capacity = min(capacity, UNBOUNDED)
         return TextType(size=capacity, align=1, capacity=capacity)
 
     def array(self, index: OrdinalType, element: Type, packed: bool) -> ArrayType:
         stored, shared_bits = element, 0
         if packed and isinstance(element, OrdinalType):
-            bits = bits_needed(element.low, element.high)
+            bits = _least_width(element)
             stored = self._narrowed(element, 1 if bits <= 8 else 2 if bits <= 16 else 4)
             shared_bits = next((width for width in (1, 2, 4) if bits <= width), 0)
-        length = index.high - index.low + 1
+        length = max(index.high - index.low + 1, 0)
         size, align = self._whole(round_up(length * (shared_bits or 8 * stored.size), 8) // 8, stored.align)
         return ArrayType(
             size=size, align=align, index=index, element=element, packed=packed, stored=stored, element_bits=shared_bits
@@ -150,11 +165,16 @@ class Layout:
         assert isinstance(low.type, OrdinalType)
         return replace(self.array(low.type, element, packed), size=0, align=element.align, bounds=(low, high))
 
+    def flexible_array(self, index: OrdinalType, element: Type, packed: bool, open_ends: int) -> ArrayType:
+        return replace(self.array(index, element, packed), size=0, align=element.align, open_ends=open_ends)
+
     def record(self, layout: FieldList, fields: dict[str, Field], packed: bool) -> RecordType:
         end = max(self._place(layout, 0, packed, []), 0 if self._is_exact else WORD)
         size, align = self._whole(end, max((it.stored.align for it in fields.values()), default=1))
         holds_file = any(field.type.has_file for field in fields.values())
-        return RecordType(size=size, align=align, packed=packed, layout=layout, fields=fields, holds_file=holds_file)
+        record = RecordType(size=size, align=align, packed=packed, layout=layout, fields=fields, holds_file=holds_file)
+        record.is_flexible = any(is_flexible(field.type) for field in fields.values())
+        return record
 
     def _place(self, fields: FieldList, offset: int, packed: bool, earlier: list[Field]) -> int:
         """Give the fields their offsets, and say where the longest variant ends.
@@ -166,13 +186,16 @@ class Layout:
             if word and not _fits(field, word):
                 offset, word, earlier = self._place_word(word, offset, widens=not earlier), [], []
             if not packed or _packed_width(field) is None:
+                offset = round_up(offset, WORD) + BOUND_SIZE if is_flexible(field.type) else offset
                 field.offset = round_up(offset, field.type.align)
                 offset = field.offset + field.type.size
             else:
                 word.append(field)
         if word and not any(_fits(field, word) for field in _first_of_variants(fields)):
             offset, word = self._place_word(word, offset, widens=not earlier), []
-        return max((self._place(variant.fields, offset, packed, word) for variant in fields.variants), default=offset)
+        fields.fixed_end = round_up(offset, WORD) + WORD if word else offset
+        fields.end = max((self._place(each.fields, offset, packed, word) for each in fields.variants), default=offset)
+        return fields.end
 
     def _place_word(self, fields: list[Field], offset: int, widens: bool) -> int:
         """Fill a word from its least significant end, then widen fields into the holes as E.7 shows."""
@@ -210,8 +233,14 @@ def _fits(field: Field, word: list[Field]) -> bool:
     return sum(_packed_width(each) or WORD_BITS for each in (field, *word)) <= WORD_BITS
 
 
+def _least_width(type_: OrdinalType) -> int:
+    """A char keeps all of its byte, even where the dialect's characters are ASCII's."""
+    is_char = type_.kind is Kind.CHAR and type_.parent is None
+    return 8 if is_char else max(min(type_.width, 32), bits_needed(type_.low, type_.high))
+
+
 def _packed_width(field: Field) -> int | None:
     """The bits that a field takes in a packed record, if it can share a word."""
-    if isinstance(field.type, OrdinalType) and (bits := bits_needed(field.type.low, field.type.high)) <= WORD_BITS:
+    if isinstance(field.type, OrdinalType) and (bits := _least_width(field.type)) <= WORD_BITS:
         return bits
     return None

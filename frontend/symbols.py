@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from enum import Enum, auto
 from typing import TYPE_CHECKING
@@ -28,6 +29,20 @@ class Symbol:
 @dataclass(eq=False)
 class Broken(Symbol):
     """A name whose declaration had an error. Its uses are passed over in silence."""
+
+
+@dataclass(eq=False)
+class Postponed(Symbol):
+    """An external name whose types were not yet declared. Its first use completes the declaration."""
+
+    complete: Callable[[], None]
+
+
+@dataclass(eq=False)
+class Condition(Symbol):
+    """A standard one has a number, and one of the program's is known by the address of a variable."""
+
+    identity: int | Variable
 
 
 @dataclass(eq=False)
@@ -75,7 +90,7 @@ class Variable(Symbol):
     is_volatile: bool = False
     is_read_only: bool = False
     starts_group: bool = True  # the first name in "a, b: t"
-    bounds: tuple[Variable, ...] = ()  # of a conformant array, passed with the first of its group
+    bounds: tuple[Variable, ...] = ()  # of a conformant or flexible type, passed with the first of its group
 
     is_captured: bool = False  # used by an inner routine
     is_exposed: bool = False  # may change behind its block's back

@@ -5,7 +5,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from pasc.frontend.tokens import Token
 
@@ -90,6 +90,13 @@ class Index(Expression):
 
 
 @dataclass(slots=True, eq=False)
+class Substring(Expression):
+    base: Expression
+    start: Expression
+    count: Expression
+
+
+@dataclass(slots=True, eq=False)
 class Field(Expression):
     base: Expression
 
@@ -134,11 +141,27 @@ class Enumeration(Denoter):
 class Subrange(Denoter):
     low: Expression
     high: Expression
+    precision: Expression | None = None
+
+
+@dataclass(slots=True, eq=False)
+class OpenRange(Denoter):
+    """The index of a flexible array, `low..*`, or of a generic one, `*`."""
+
+    low: Expression | None
+
+
+@dataclass(slots=True, eq=False)
+class Packed(Denoter):
+    """A simple type in few bits."""
+
+    width: Expression | None
+    type: Denoter
 
 
 @dataclass(slots=True, eq=False)
 class Pointer(Denoter):
-    target: Token
+    target: Denoter
 
 
 @dataclass(slots=True, eq=False)
@@ -159,14 +182,14 @@ class ConformantArray(Denoter):
 
 @dataclass(slots=True, eq=False)
 class Variant:
-    labels: list[Range]
+    labels: list[Range]  # none for `others`
     fields: FieldList
 
 
 @dataclass(slots=True, eq=False)
 class VariantPart:
     tag: Token | None
-    type: Token
+    type: Denoter
     variants: list[Variant]
 
 
@@ -197,6 +220,7 @@ class File(Denoter):
 @dataclass(slots=True, eq=False)
 class String(Denoter):
     capacity: Expression | None
+    is_flexible: bool = False
 
 
 @dataclass(slots=True, eq=False)
@@ -228,6 +252,14 @@ class Compound(Statement):
 
 
 @dataclass(slots=True, eq=False)
+class Protected(Statement):
+    """Statements, and the handlers of the conditions that they may signal. `others` has no names."""
+
+    body: Compound
+    handlers: list[tuple[list[Token], Statement]]
+
+
+@dataclass(slots=True, eq=False)
 class Labelled(Statement):
     body: Statement
 
@@ -254,6 +286,23 @@ class Exit(Statement):
     """Leaves the innermost loop, or the one with this label."""
 
     label: Token | None
+
+
+@dataclass(slots=True, eq=False)
+class ExitIf(Statement):
+    condition: Expression
+    action: Statement
+
+
+class Return(Statement):
+    """`at` is the word return or stop."""
+
+    __slots__ = ()
+
+
+@dataclass(slots=True, eq=False)
+class Loop(Statement):
+    body: Compound
 
 
 @dataclass(slots=True, eq=False)
@@ -300,7 +349,12 @@ class With(Statement):
 # ---- Declarations
 
 
+@dataclass(slots=True, eq=False)
 class Declaration(Node):
+    storage: str = field(default="", kw_only=True)  # public, external or static, if it says so
+
+
+class ConditionDeclaration(Declaration):
     __slots__ = ()
 
 
@@ -316,7 +370,7 @@ class ConstantDefinition(Declaration):
 @dataclass(slots=True, eq=False)
 class TypedConstant(Declaration):
     type: Denoter
-    value: Expression
+    value: Expression | None  # None if it is external
 
 
 @dataclass(slots=True, eq=False)
@@ -331,18 +385,20 @@ class VariableDeclaration(Declaration):
     names: list[Token]
     type: Denoter
     places: dict[Token, Expression]  # for some names, the address or the other variable where they lie
+    value: Expression | None = None
 
 
 @dataclass(slots=True, eq=False)
 class Block:
     declarations: list[Declaration]
-    body: Compound
+    body: Compound | Protected
     end: Token
+    has_handlers: bool
 
 
 @dataclass(slots=True, eq=False)
 class RoutineDeclaration(Declaration):
-    """With neither a directive nor a block, a heading in a unit's interface."""
+    """With neither a directive nor a block, it is external or a heading in a unit's interface."""
 
     signature: Signature
     directive: Token | None
@@ -375,7 +431,7 @@ class Unit(Node):
 
 @dataclass(slots=True, eq=False)
 class Subprogram(Node):
-    """Routines that are compiled apart from their program."""
+    """Routines and data that are compiled apart from their program."""
 
     declarations: list[Declaration]
 
@@ -385,6 +441,6 @@ Compilation = Program | Unit | Subprogram
 
 def first_token(node: Expression) -> Token:
     """Where an expression starts."""
-    while isinstance(node, Binary | Index | Field | Dereference | Call | Formatted):
+    while isinstance(node, Binary | Index | Substring | Field | Dereference | Call | Formatted):
         node = node.left if isinstance(node, Binary) else node.value if isinstance(node, Formatted) else node.base
     return node.at

@@ -23,6 +23,7 @@ class Switch(Enum):
     RECURSION = auto()  # the stack, on entry to a routine that may be recursive
     STACK = auto()  # the stack, on entry to every routine
     VARIANT = auto()  # a field of a variant that the tag does not select
+    ASSERTIONS = auto()
     IO = auto()  # a failed file operation stops the program
     STRING_LENGTHS = auto()  # a var parameter takes only strings of its own length
     LINE_INPUT = auto()  # standard input is read as edited lines, not as a stream

@@ -7,7 +7,7 @@ operands of an operator have one type, and standard routines have become simpler
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from enum import Enum, auto
+from enum import Enum, IntEnum, auto
 
 from pasc.frontend.services import Service
 from pasc.frontend.symbols import Label, Routine, Variable
@@ -25,7 +25,7 @@ class Expression:
 
 @dataclass(slots=True, eq=False)
 class Constant(Expression):
-    """An ordinal, a set's bits or nil as an int; a real; or text."""
+    """An ordinal, a set's bits or nil as an int; a real; text; or a structure as it lies in memory."""
 
     value: int | float | bytes
 
@@ -65,6 +65,7 @@ class Target(Place):
 
     pointer: Expression
     is_volatile: bool = False
+    is_read_only: bool = False
 
 
 # ---- Values
@@ -80,6 +81,13 @@ class Address(Expression):
 @dataclass(slots=True, eq=False)
 class RoutineUse(Expression):
     """A routine with its static link."""
+
+    routine: Routine
+
+
+@dataclass(slots=True, eq=False)
+class Landing(Expression):
+    """What the runtime needs to jump to one of the `entries` of this routine or of one around it."""
 
     routine: Routine
 
@@ -181,11 +189,30 @@ class Then(Expression):
     statement: Statement
 
 
+class Fault(IntEnum):
+    """What a handler learns of a failed check. The values are the runtime's causes."""
+
+    REAL_OVERFLOW = 0x22
+    OVERFLOW = 0x23
+    DIVISION = 0x24
+    DOMAIN = 0x25
+    ASSERTION = 0x41
+    CASE = 0x42
+    BOUNDS = 0x43
+    NIL = 0x45
+    SUBSTRING = 0x46
+    INDEX = 0x47
+    RANGE = 0x48
+    VARIANT = 0x49
+    STACK = 0x70
+
+
 @dataclass(slots=True, eq=False)
 class Failure:
     at: Token
     message: str
     values: list[Expression] = field(default_factory=list)
+    fault: Fault = Fault.RANGE
 
 
 @dataclass(slots=True, eq=False)
@@ -240,7 +267,10 @@ class Slice(Expression):
 
 @dataclass(slots=True, eq=False)
 class Concatenation(Expression):
+    """A new copy of the parts. It is made in the routine's frame, unless `room` gives another address."""
+
     parts: list[Expression]
+    room: Expression | None = None
 
 
 # ---- Statements
@@ -258,7 +288,15 @@ class Sequence(Statement):
 
 @dataclass(slots=True, eq=False)
 class Assign(Statement):
-    """The value has the target's type, or is text for a string or an array of char."""
+    """The value has the target's type, or is text, which is cut or padded to fit a string or an array of char."""
+
+    target: Expression
+    value: Expression
+
+
+@dataclass(slots=True, eq=False)
+class Overwrite(Statement):
+    """Replaces the characters that some text refers to. The value is cut, or padded with blanks, to their count."""
 
     target: Expression
     value: Expression
@@ -354,6 +392,7 @@ class Module:
     externals: list[Routine] = field(default_factory=list)
     excuses: dict[str, str] = field(default_factory=dict)  # what to say of an imported symbol that nothing defines
     main: Routine | None = None
+    may_catch_errors: bool = False  # the program may go on after a run-time error here
 
 
 def container(place: Expression) -> Expression | None:
@@ -376,3 +415,17 @@ def is_volatile(place: Expression) -> bool:
         if isinstance(whole, VariableUse)
         else isinstance(whole, Target) and whole.is_volatile
     )
+
+
+def is_read_only(place: Expression) -> bool:
+    whole = root(place)
+    if isinstance(whole, VariableUse):
+        return whole.variable.is_read_only
+    return not isinstance(whole, Target) or whole.is_read_only
+
+
+def at_address(place: Expression, address: Expression, type_: Type | None = None) -> Target:
+    """The same place, reached by an address that has been shared or checked."""
+    if isinstance(whole := root(place), VariableUse):
+        whole.variable.is_assigned = True  # for all that can be seen behind the address
+    return Target(type_ or place.type, place.at, address, is_volatile(place), is_read_only(place))

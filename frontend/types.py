@@ -5,6 +5,7 @@ Two types are identical only if they are one object.
 
 from __future__ import annotations
 
+import sys
 from dataclasses import dataclass, field
 from enum import Enum, auto
 from typing import TYPE_CHECKING
@@ -12,6 +13,10 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:
     from pasc.frontend.symbols import Variable
     from pasc.frontend.typed import Expression
+
+
+UNBOUNDED = 1 << 30  # the capacity of text whose greatest length is known only at run time
+BOUND_SIZE = 4  # a flexible array or string that is no parameter has its upper bound in the bytes before it
 
 
 @dataclass(eq=False, kw_only=True)
@@ -48,6 +53,7 @@ class OrdinalType(Type):
     bits: int
     parent: OrdinalType | None = None  # the host of a subrange
     names: tuple[str, ...] = ()
+    width: int = 0  # in bits, if the type itself is declared as packed
 
     @property
     def host(self) -> OrdinalType:
@@ -64,15 +70,26 @@ class OrdinalType(Type):
 
     def describe(self) -> str:
         if self.parent:
-            return self.spell_range()
+            return f"packed [{self.width}] " * bool(self.width) + self.spell_range()
         return f"({', '.join(self.names if len(self.names) <= 4 else (*self.names[:3], '...'))})"
 
 
 @dataclass(eq=False, kw_only=True)
 class RealType(Type):
+    precision: int = 0  # decimal digits, in a dialect that counts them
+    low: float = -sys.float_info.max
+    high: float = sys.float_info.max
+
     @property
     def bits(self) -> int:
         return self.size * 8
+
+    @property
+    def is_subrange(self) -> bool:
+        return max(self.low, -self.high) > -sys.float_info.max
+
+    def describe(self) -> str:
+        return f"{self.low:g}..{self.high:g} prec {self.precision}" if self.is_subrange else "real"
 
 
 @dataclass(eq=False, kw_only=True)
@@ -95,6 +112,7 @@ class ArrayType(Type):
     stored: Type  # the element, in the size that packing leaves it
     element_bits: int = 0  # 1, 2 or 4 when elements share a byte
     bounds: tuple[Variable | Expression, Variable | Expression] | None = None  # if known only at run time
+    open_ends: int = 0  # 1 if it is flexible, 2 if generic; each variable then has a copy of the type with `bounds`
 
     @property
     def has_file(self) -> bool:
@@ -102,21 +120,31 @@ class ArrayType(Type):
 
     @property
     def length(self) -> int:
-        return self.index.high - self.index.low + 1
+        return max(self.index.high - self.index.low + 1, 0)
+
+    def position(self, number: int) -> tuple[int, tuple[int, int] | None]:
+        """The offset of an element, counting from 0, and its shift and width if it shares its byte."""
+        if not self.element_bits:
+            return number * self.stored.size, None
+        offset, shift = divmod(number * self.element_bits, 8)
+        return offset, (shift, self.element_bits)
 
     def describe(self) -> str:
-        index = "..".join(bound.at.text for bound in self.bounds) if self.bounds else self.index
+        index = "..".join(bound.at.text for bound in self.bounds) if self.bounds else str(self.index)
+        index = (index, f"{self.index.spell(self.index.low)}..*", "*")[self.open_ends]
         return f"{'packed ' * self.packed}array [{index}] of {self.element}"
 
 
 @dataclass(eq=False, kw_only=True)
 class StringType(Type):
-    """A length byte and then the characters."""
+    """A length in `count_size` bytes, and then the characters."""
 
     capacity: int
+    count_size: int = 1
+    limit: Variable | Expression | None = None  # the capacity of one variable of a flexible type
 
     def describe(self) -> str:
-        return f"string[{self.capacity}]"
+        return f"string[{'*' if self.capacity == UNBOUNDED else self.capacity}]"
 
 
 @dataclass(eq=False, kw_only=True)
@@ -153,6 +181,12 @@ class FieldList:
     fixed: list[Field] = field(default_factory=list)
     tag_type: OrdinalType | None = None
     variants: list[Variant] = field(default_factory=list)
+    fixed_end: int = 0  # as offsets in the record
+    end: int = 0
+
+    def variant_for(self, tag: int) -> FieldList | None:
+        chosen = (each for each in self.variants if any(low <= tag <= high for low, high in each.labels))
+        return next((each.fields for each in chosen), None)
 
 
 @dataclass(eq=False, kw_only=True)
@@ -161,6 +195,7 @@ class RecordType(Type):
     layout: FieldList
     fields: dict[str, Field]  # all of them, by folded name
     holds_file: bool
+    is_flexible: bool = False  # it, or one of its variants, ends in a flexible field
     incomplete: bool = False  # some field's declaration had an error
 
     @property
@@ -189,13 +224,15 @@ class FileType(Type):
     element: Type | None
     is_text: bool = False
     is_interactive: bool = False
+    is_value: bool = False  # a handle that may be copied, so that no variable owns the file
+    packed: bool = False
 
     @property
     def has_file(self) -> bool:
-        return True
+        return not self.is_value
 
     def describe(self) -> str:
-        return f"file of {self.element}" if self.element else "file"
+        return f"file of {self.element}" if self.element else "file of *" if self.is_value else "file"
 
 
 @dataclass(eq=False, kw_only=True)
@@ -257,3 +294,14 @@ def compatible_ordinals(first: Type, second: Type) -> bool:
 
 def is_conformant(type_: Type) -> bool:
     return isinstance(type_, ArrayType) and type_.bounds is not None
+
+
+def is_flexible(type_: Type) -> bool:
+    """Whether variables of this array or string type can differ in size."""
+    if isinstance(type_, ArrayType):
+        return type_.open_ends > 0
+    return isinstance(type_, StringType) and type_.capacity == UNBOUNDED
+
+
+def varies_in_size(type_: Type) -> bool:
+    return type_.is_flexible if isinstance(type_, RecordType) else is_flexible(type_)

@@ -4,7 +4,7 @@
  * reserved only in the dialects that reserve it; frontend/parse/builder.py refuses
  * the forms that the chosen dialect lacks, with a better message than a parser could.
  *
- * ANTLR's Python runtime is quick only where one token decides, so keep the rules LL(1).
+ * One token decides every choice; where several alternatives could take it, the first does.
  * No parse tree is kept: label whatever the builder needs.
  * After a change, run tools/generate_parser.py.
  */
@@ -14,37 +14,44 @@ tokens {
     IDENTIFIER, INTEGER, REAL, TEXT,
     PLUS, MINUS, STAR, SLASH, EQUAL, UNEQUAL, LESS, LESS_EQUAL, GREATER, GREATER_EQUAL,
     LPAREN, RPAREN, LBRACKET, RBRACKET, DOT, DOTDOT, COMMA, COLON, SEMICOLON, ASSIGN, CARET, AT,
-    AND, ABSOLUTE, ARRAY, BEGIN, CASE, CONST, DIV, DO, DOWNTO, ELSE, END, EXIT, FILE, FOR, FUNCTION, GOTO, IF,
-    IMPLEMENTATION, IN, INTERFACE, LABEL, MOD, NIL, NOT, OF, OR, ORIGIN, OTHERWISE, OVERLAY, PACKED, PROCEDURE,
-    PROGRAM, RECORD, REPEAT, SET, SHL, SHR, STRING, SUBPROGRAM, THEN, TO, TYPE, UNIT, UNTIL, USES, VAR, WHILE,
-    WITH, XOR
+    POWER, JOIN,
+    AND, ABSOLUTE, ANDIF, ARRAY, BEGIN, CASE, CONST, DATAMODULE, DIV, DO, DOWNTO, ELSE, END, EXCEPTION, EXIT,
+    EXTERNAL, FILE, FOR, FUNCTION, GOTO, IF, IMPLEMENTATION, IN, INTERFACE, LABEL, LOOP, MOD, MODULE, NIL, NOT, OF,
+    OPTIONS, OR, ORIF, ORIGIN, OTHERS, OTHERWISE, OVERLAY, PACKED, PREC, PROCEDURE, PROGRAM, PUBLIC, RECORD, REPEAT,
+    RETURN, SET, SHL, SHR, STATIC, STOP, STRING, SUBPROGRAM, THEN, TO, TYPE, UNIT, UNTIL, USES, VAR, WHILE, WITH, XOR
 }
 
 // ---- Compilations
 
 compilation
-    : (PROGRAM name=IDENTIFIER (LPAREN parameters=names RPAREN)? SEMICOLON)?
+    : (PROGRAM name=IDENTIFIER (LPAREN parameters=names RPAREN)? settings=optionList? SEMICOLON)?
       uses+=usesClause* body=block DOT EOF                                          # program
     | UNIT name=IDENTIFIER SEMICOLON
       INTERFACE uses+=usesClause* public+=interfaceDeclaration*
       divide=IMPLEMENTATION private+=declaration* END DOT EOF                       # unit
-    | SUBPROGRAM name=IDENTIFIER (LPAREN parameters=names RPAREN)? SEMICOLON
-      declarations+=declaration* DOT? EOF                                           # subprogram
+    | (SUBPROGRAM | MODULE | DATAMODULE) name=IDENTIFIER (LPAREN parameters=names RPAREN)? settings=optionList?
+      SEMICOLON declarations+=declaration* END? DOT? EOF                            # subprogram
     ;
 
 usesClause : USES units=names SEMICOLON ;
+
+optionList : OPTIONS items+=designator (COMMA items+=designator)* ;
 
 names : items+=IDENTIFIER (COMMA items+=IDENTIFIER)* ;
 
 // ---- Declarations
 
-block : declarations+=declaration* BEGIN body=statements closer=END ;
+block : declarations+=declaration* BEGIN body=statements handlers=handlerList? closer=END ;
 
 interfaceDeclaration : part=dataPart | header=heading SEMICOLON ;
 
 declaration
-    : part=dataPart
-    | OVERLAY? header=heading SEMICOLON (directive=IDENTIFIER where=expression? | body=block) SEMICOLON
+    : storage=(PUBLIC | STATIC)?
+      ( part=dataPart
+      | OVERLAY? header=heading settings=optionList? SEMICOLON
+        (directive=IDENTIFIER where=expression? | body=block) SEMICOLON
+      )
+    | storage=EXTERNAL (part=dataPart | header=heading settings=optionList? SEMICOLON)
     ;
 
 dataPart
@@ -52,63 +59,72 @@ dataPart
     | CONST items+=constantDefinition+                                              # constantPart
     | TYPE items+=typeDefinition+                                                   # typePart
     | VAR items+=variableDefinition+                                                # variablePart
+    | EXCEPTION (items+=names SEMICOLON)+                                           # conditionPart
     ;
 
 labelName : INTEGER | IDENTIFIER ;
 
-constantDefinition : name=IDENTIFIER (COLON denoter=typeDenoter)? EQUAL value=expression SEMICOLON ;
+constantDefinition
+    : name=IDENTIFIER
+      (COLON denoter=typeDenoter (sign=(EQUAL | ASSIGN) value=expression)? | sign=(EQUAL | ASSIGN) value=expression)
+      SEMICOLON
+    ;
 
 typeDefinition : name=IDENTIFIER EQUAL denoter=typeDenoter SEMICOLON ;
 
 variableDefinition
     : declared+=variableName (COMMA declared+=variableName)* COLON denoter=typeDenoter
-      (ABSOLUTE base=expression (COLON offset=expression)?)? SEMICOLON
+      (ABSOLUTE base=expression (COLON offset=expression)? | sign=(EQUAL | ASSIGN) value=expression)? SEMICOLON
     ;
 
 variableName : name=IDENTIFIER (LBRACKET ORIGIN origin=expression RBRACKET)? ;
 
-// Several names are the Report's way to declare formal routines.
+// Several names are the Report's way to declare formal routines, and none makes a routine type.
 heading
-    : (PROCEDURE | FUNCTION) declared=names parameters=parameterList? (COLON result=typeDenoter)?
+    : (PROCEDURE | FUNCTION) declared=names? parameters=parameterList? (COLON result=typeDenoter)?
     ;
 
-parameterList : LPAREN groups+=parameterGroup (SEMICOLON groups+=parameterGroup)* RPAREN ;
+parameterList : LPAREN (groups+=parameterGroup (SEMICOLON groups+=parameterGroup)*)? RPAREN ;
 
-parameterGroup : header=heading | byReference=VAR? declared=names (COLON denoter=typeDenoter)? ;
+// `first` is a parameter's name, a formal routine, or the type of a parameter that has no name.
+parameterGroup : byReference=VAR? first=typeDenoter (COMMA more+=IDENTIFIER)* (COLON denoter=typeDenoter)? ;
 
 // ---- Types
 
-typeDenoter : simple=simpleType | packing=PACKED? structured=structuredType | CARET target=IDENTIFIER ;
-
-simpleType
-    : LPAREN declared=names RPAREN                                                  # enumeration
-    | low=bound (DOTDOT high=bound)?                                                # nameOrSubrange
+typeDenoter
+    : (packing=PACKED (LBRACKET width=expression RBRACKET)?)? (simple=simpleType | structured=structuredType)
+    | CARET target=typeDenoter
+    | routine=heading
     ;
 
-bound : sign=(PLUS | MINUS)? value=(IDENTIFIER | INTEGER | REAL | TEXT) ;
+// A name, an enumeration or a subrange. One token cannot tell (a, b) from (a + b) * 2 .. c, so the builder does.
+simpleType : low=bound (DOTDOT (high=bound (PREC precision=bound)? | flexible=STAR))? ;
+
+// An expression without comparisons, since '=' may follow.
+bound : operands+=factor (operators+=(STAR | SLASH | DIV | MOD | POWER | PLUS | MINUS) operands+=factor)* ;
 
 structuredType
     : ARRAY LBRACKET indexes+=indexType (separators+=(COMMA | SEMICOLON) indexes+=indexType)* RBRACKET
       OF element=typeDenoter                                                        # arrayType
     | RECORD fields=fieldList END                                                   # recordType
     | SET OF element=typeDenoter                                                    # setType
-    | FILE (OF element=typeDenoter)?                                                # fileType
-    | STRING (LBRACKET capacity=expression RBRACKET)?                               # stringType
+    | FILE (OF (element=typeDenoter | binary=STAR))?                                # fileType
+    | STRING (LBRACKET (capacity=expression | flexible=STAR) RBRACKET)?             # stringType
     ;
 
 // With a colon, the bounds of a conformant array.
-indexType : denoter=typeDenoter (COLON boundType=IDENTIFIER)? ;
+indexType : denoter=typeDenoter (COLON boundType=IDENTIFIER)? | generic=STAR ;
 
 // Sections and variants may be empty, as in the Report.
-fieldList : sections+=fieldSection? (SEMICOLON sections+=fieldSection?)* variants=variantPart? ;
+fieldList : sections+=fieldSection? (separators+=SEMICOLON sections+=fieldSection?)* variants=variantPart? ;
 
 fieldSection : declared=names COLON denoter=typeDenoter ;
 
 variantPart
-    : CASE first=IDENTIFIER (COLON second=IDENTIFIER)? OF variants+=variant (SEMICOLON variants+=variant?)*
+    : CASE first=typeDenoter (COLON second=typeDenoter)? OF variants+=variant (SEMICOLON variants+=variant?)*
     ;
 
-variant : labels=rangeList COLON LPAREN fields=fieldList RPAREN ;
+variant : (labels=rangeList | OTHERS) COLON LPAREN fields=fieldList RPAREN ;
 
 // ---- Statements
 
@@ -120,8 +136,10 @@ statement
                       | selectors+=selector* (operator=(ASSIGN | EQUAL) value=expression)?
                       )                                                             # simpleStatement
     | GOTO label=labelName                                                          # gotoStatement
-    | EXIT label=labelName?                                                         # exitStatement
-    | BEGIN body=statements END                                                     # compoundStatement
+    | EXIT (label=labelName | IF condition=expression (DO body=statement?)?)?       # exitStatement
+    | (RETURN | STOP)                                                               # returnStatement
+    | BEGIN body=statements handlers=handlerList? END                               # compoundStatement
+    | LOOP body=statements END                                                      # loopStatement
     | IF condition=expression THEN then=statement? (ELSE otherwise=statement?)?     # ifStatement
     | CASE subject=expression OF arms+=caseArm? (SEMICOLON arms+=caseArm?)*
       (fallback=(OTHERWISE | ELSE) COLON? otherwise=statements)? END                # caseStatement
@@ -132,14 +150,16 @@ statement
     | WITH records+=designator (COMMA records+=designator)* DO body=statement?      # withStatement
     ;
 
-caseArm : labels=rangeList COLON body=statement? ;
+caseArm : (labels=rangeList | OTHERS) COLON body=statement? ;
+
+handlerList : EXCEPTION arms+=caseArm (SEMICOLON arms+=caseArm?)* ;
 
 // ---- Expressions
 
 // Operators form a flat list, which the builder groups by the dialect's precedence.
 expression
     : operands+=factor
-      ( operators+=( STAR | SLASH | DIV | MOD | AND | SHL | SHR | PLUS | MINUS | OR | XOR
+      ( operators+=( POWER | STAR | SLASH | DIV | MOD | AND | ANDIF | SHL | SHR | PLUS | MINUS | JOIN | OR | ORIF | XOR
                    | EQUAL | UNEQUAL | LESS | LESS_EQUAL | GREATER | GREATER_EQUAL | IN )
         operands+=factor
       )*
@@ -149,7 +169,7 @@ factor
     : name=IDENTIFIER selectors+=selector*
     | literal=(INTEGER | REAL | TEXT | NIL)
     | prefix=(PLUS | MINUS | NOT | AT) operand=factor
-    | LPAREN inner=expression rest=structuredValue? RPAREN
+    | LPAREN (inner=expression rest=structuredValue?)? RPAREN
     | LBRACKET members=rangeList? RBRACKET
     ;
 
@@ -162,10 +182,10 @@ structuredValue
 designator : name=IDENTIFIER selectors+=selector* ;
 
 selector
-    : LBRACKET indexes+=expression (COMMA indexes+=expression)* RBRACKET
+    : LBRACKET indexes+=expression (COMMA indexes+=expression)* (COLON count=expression)? RBRACKET
     | DOT field=IDENTIFIER
     | CARET
-    | LPAREN arguments+=argument (COMMA arguments+=argument)* RPAREN
+    | LPAREN (arguments+=argument (COMMA arguments+=argument)*)? RPAREN
     ;
 
 // Widths and a format word, such as "hex", are for write and its kin.

@@ -49,7 +49,14 @@ def binary(fn: FunctionBuilder, node: typed.Binary) -> Value:
 
 
 def _overflows(fn: FunctionBuilder, node: typed.Binary, symbol: str, left: Value, right: Value) -> None:
-    checks.fail(fn, node.at, f"integer overflow in {VALUE} {symbol} {VALUE}", (left, node.type), (right, node.type))
+    checks.fail(
+        fn,
+        node.at,
+        f"integer overflow in {VALUE} {symbol} {VALUE}",
+        (left, node.type),
+        (right, node.type),
+        fault=typed.Fault.OVERFLOW,
+    )
 
 
 def _add_or_multiply(fn: FunctionBuilder, node: typed.Binary, left: Value, right: Value) -> Value:

@@ -9,7 +9,7 @@ from pasc.codegen.lowering.representation import is_signed
 from pasc.frontend import typed
 from pasc.frontend.symbols import Linkage
 from pasc.frontend.tokens import Token
-from pasc.frontend.typed import VALUE
+from pasc.frontend.typed import VALUE, Fault
 from pasc.frontend.types import Kind, OrdinalType, RealType, Type
 
 
@@ -25,7 +25,9 @@ def forbid(fn: FunctionBuilder, condition: Value, on_failure: Callable[[], None]
     require(fn, condition, on_failure, holds=False)
 
 
-def fail(fn: FunctionBuilder, at: Token, message: str, *values: tuple[Value, Type]) -> None:
+def fail(fn: FunctionBuilder, at: Token, message: str, *values: tuple[Value, Type], fault: Fault) -> None:
+    if fn.module.may_catch_errors:
+        fn.service("blame", int(fault))
     site, text = fn.module.site(at), fn.module.c_string(message)
     if not values:
         fn.service("fail", site, text)
@@ -48,7 +50,9 @@ def _names(fn: FunctionBuilder, type_: Type) -> Value:
 
 
 def report(fn: FunctionBuilder, failure: typed.Failure) -> None:
-    fail(fn, failure.at, failure.message, *((fn.value(each), each.type) for each in failure.values))
+    fail(
+        fn, failure.at, failure.message, *((fn.value(each), each.type) for each in failure.values), fault=failure.fault
+    )
 
 
 def guarded(fn: FunctionBuilder, node: typed.Guarded) -> Value:
@@ -62,24 +66,25 @@ def range_check(fn: FunctionBuilder, node: typed.RangeCheck) -> Value:
     assert isinstance(type_, OrdinalType)
     if node in fn.proven:
         return value
+    fault = Fault.INDEX if node.subject == "index" else Fault.RANGE
     match node.low, node.high:
-        case typed.Constant(value=int(low)), typed.Constant(value=int(high)):
+        case typed.Constant(value=int(low)), typed.Constant(value=int(high)) if low <= high:
             from_low = fn.ir.sub(value, llvm.constant(value.type, low)) if low else value
             inside = fn.ir.icmp_unsigned("<=", from_low, llvm.constant(value.type, high - low))
             message = f"{node.subject} {VALUE} is outside {type_.spell(low)}..{type_.spell(high)}"
-            require(fn, inside, lambda: fail(fn, node.at, message, (value, type_)))
+            require(fn, inside, lambda: fail(fn, node.at, message, (value, type_), fault=fault))
         case _:
             values = [(value, type_), *((fn.value(bound), bound.type) for bound in (node.low, node.high))]
             number, least, greatest = (fn.resize(each, llvm.INT32, is_signed(kind)) for each, kind in values)
             inside = fn.ir.and_(fn.ir.icmp_signed(">=", number, least), fn.ir.icmp_signed("<=", number, greatest))
             message = f"{node.subject} {VALUE} is outside {VALUE}..{VALUE}"
-            require(fn, inside, lambda: fail(fn, node.at, message, *values))
+            require(fn, inside, lambda: fail(fn, node.at, message, *values, fault=fault))
     return value
 
 
 def check_stack(fn: FunctionBuilder) -> None:
     limit = fn.module.global_variable("pasc_stack_limit", llvm.POINTER, Linkage.IMPORTED, 2)
     has_room = fn.ir.icmp_unsigned(">=", fn.intrinsic("llvm.stacksave.p0", llvm.POINTER), fn.load_pointer(limit))
-    require(fn, has_room, lambda: fail(fn, fn.routine.at, f"stack overflow in '{fn.routine.name}'"))
+    require(fn, has_room, lambda: fail(fn, fn.routine.at, f"stack overflow in '{fn.routine.name}'", fault=Fault.STACK))
     # Otherwise endless recursion could become an endless loop, at some levels only.
     llvm.add_attributes(fn.function.attributes, ['"disable-tail-calls"="true"'])

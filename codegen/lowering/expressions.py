@@ -14,7 +14,7 @@ from pasc.frontend.types import SetType, TextType
 
 def _constant(fn: FunctionBuilder, node: typed.Constant) -> Value:
     if isinstance(node.value, bytes):
-        return strings.constant(fn, node.value)
+        return strings.constant(fn, node.value) if isinstance(node.type, TextType) else fn.module.data(node.value, 2)
     if isinstance(node.type, SetType):
         return sets.constant(fn, int(node.value), node.type)
     return llvm.constant(value_type(node.type), node.value)
@@ -93,6 +93,7 @@ RULES: dict[type, Callable[[FunctionBuilder, Any], Value]] = {
     typed.Target: places.read,
     typed.Address: lambda fn, node: places.address_of(fn, node.operand),
     typed.RoutineUse: calls.routine_value,
+    typed.Landing: lambda fn, node: fn.load_pointer(fn.jump_slot(node.routine)),
     typed.Call: calls.call,
     typed.ServiceCall: calls.service_call,
     typed.Unary: arithmetic.unary,

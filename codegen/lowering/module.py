@@ -44,6 +44,7 @@ _CAPTURES_NOTHING = (Effect.READS, Effect.WRITES, Effect.ANYTHING)
 class ModuleBuilder:
     def __init__(self, module: typed.Module, target: Target, debug: DebugInfo | None, for_speed: bool) -> None:
         self.externals = set(module.externals)
+        self.may_catch_errors = module.may_catch_errors
         self.target = target
         self.debug = debug
         self.hoists_checks = for_speed and not target.model.is_bare  # a board has no room for loops twice over
@@ -90,7 +91,9 @@ class ModuleBuilder:
     def service(self, service: Service) -> Value:
         if service.symbol not in self.ir.globals:
             arguments = [each for passed in service.parameters for each in _PASSED_AS[passed]]
-            attributes = ("nounwind", *_EFFECTS[service.effect])
+            attributes = ["nounwind", *_EFFECTS[service.effect]]
+            if self.may_catch_errors and Passed.SITE in service.parameters:  # a handler sees all of memory
+                attributes = [each for each in attributes if each in ("nounwind", "cold", "noreturn")]
             function = self.declare(service.symbol, _PASSED_AS[service.result][0], arguments, attributes)
             for argument in function.args:
                 if argument.type is llvm.POINTER and service.effect in _CAPTURES_NOTHING:

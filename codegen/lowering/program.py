@@ -31,11 +31,12 @@ def lower(
     debug = DebugInfo(module.at.source.name, debug_level, target) if debug_level else None
     builder = ModuleBuilder(module, target, debug, for_speed)
     for variable in module.variables:
-        storage = builder.variable(variable)
-        if variable.linkage is Linkage.IMPORTED:
+        if variable.linkage is not Linkage.IMPORTED:
+            storage = builder.variable(variable)
+            if debug:
+                debug.declare_global(variable, storage)
+        elif variable.is_used:
             builder.imports[variable.symbol] = variable.at
-        elif debug:
-            debug.declare_global(variable, storage)
     named = {each.link_name: each for each in reversed(module.routines) if each.link_name}
     for name, routine in named.items():
         if link_names is None or name in link_names:

@@ -64,7 +64,7 @@ def _return(fn: FunctionBuilder, result: Variable | None) -> None:
 
 def _copy(fn: FunctionBuilder, target: Value, source: Value, type_: Type) -> None:
     if isinstance(type_, StringType):
-        strings.assign(fn, strings.of_string(fn, source), target, type_)  # the source may be of a shorter type
+        strings.assign(fn, strings.of_string(fn, source, type_), target, type_)  # the source may be of a shorter type
     else:
         fn.copy(target, source, type_.size, type_.align)
 
@@ -112,7 +112,7 @@ def _clear(fn: FunctionBuilder, variable: Variable) -> None:
     elif type_.size <= _CLEARED_SIZE or type_.has_file:
         fn.fill(fn.slot(variable), 0, type_.size, type_.align)
     elif isinstance(type_, StringType):
-        fn.store(llvm.constant(llvm.BYTE, 0), fn.slot(variable), 1)
+        strings.set_length(fn, llvm.int32(0), fn.slot(variable), type_)
 
 
 def _restartable_body(module: ModuleBuilder, routine: Routine) -> Value:

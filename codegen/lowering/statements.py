@@ -43,6 +43,11 @@ def _assign(fn: FunctionBuilder, node: typed.Assign) -> None:
         places.store(fn, value, location, type_)
 
 
+def _overwrite(fn: FunctionBuilder, node: typed.Overwrite) -> None:
+    fn.locate(node.at)
+    strings.overwrite(fn, fn.value(node.target), fn.value(node.value))
+
+
 def _evaluate(fn: FunctionBuilder, node: typed.Evaluate) -> None:
     fn.locate(node.at)
     fn.value(node.expression)
@@ -125,6 +130,7 @@ def _goto(fn: FunctionBuilder, node: typed.Goto) -> None:
 RULES: dict[type, Callable[[FunctionBuilder, Any], None]] = {
     typed.Sequence: _sequence,
     typed.Assign: _assign,
+    typed.Overwrite: _overwrite,
     typed.Evaluate: _evaluate,
     typed.Bind: _bind,
     typed.CopyToStack: _copy_to_stack,

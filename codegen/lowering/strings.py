@@ -5,7 +5,7 @@ from pasc.codegen.lowering.function import FunctionBuilder
 from pasc.codegen.lowering.llvm import Value
 from pasc.codegen.lowering.representation import Text
 from pasc.frontend import typed
-from pasc.frontend.types import OrdinalType, StringType, TextType, Type
+from pasc.frontend.types import ArrayType, OrdinalType, StringType, TextType, Type
 
 
 def constant(fn: FunctionBuilder, content: bytes) -> Text:
@@ -13,8 +13,15 @@ def constant(fn: FunctionBuilder, content: bytes) -> Text:
     return Text(fn.module.data(content + b"\0" * (len(content) % 2), 2), llvm.int32(len(content)))
 
 
-def of_string(fn: FunctionBuilder, address: Value) -> Text:
-    return Text(fn.offset(address, 1), fn.ir.zext(fn.load(llvm.BYTE, address, 1), llvm.INT32))
+def of_string(fn: FunctionBuilder, address: Value, type_: StringType) -> Text:
+    size = type_.count_size
+    count = fn.resize(fn.load(llvm.integer_type(8 * size), address, min(size, 2)), llvm.INT32, False)
+    # The count of an undefined string should not reach far beyond it.
+    return Text(fn.offset(address, size), _at_most(fn, count, type_.capacity) if size > 1 else count)
+
+
+def set_length(fn: FunctionBuilder, length: Value, address: Value, type_: StringType) -> None:
+    fn.store(fn.resize(length, llvm.integer_type(8 * type_.count_size), False), address, min(type_.count_size, 2))
 
 
 def convert(fn: FunctionBuilder, node: typed.Conversion) -> Text:
@@ -25,7 +32,7 @@ def convert(fn: FunctionBuilder, node: typed.Conversion) -> Text:
     else:
         address = fn.value(node.operand)
     if isinstance(node.operand.type, StringType):
-        return of_string(fn, address)
+        return of_string(fn, address, node.operand.type)
     return Text(address, llvm.int32(node.type.capacity))
 
 
@@ -35,19 +42,35 @@ def _at_most(fn: FunctionBuilder, length: Value, limit: int) -> Value:
 
 
 def assign(fn: FunctionBuilder, text: Text, address: Value, type_: Type) -> None:
-    """Store text in a string, cut to fit, or in an array of its own length."""
-    length = text.length
-    if isinstance(type_, StringType):
-        length = _at_most(fn, length, type_.capacity)
-    fn.copy(fn.offset(address, int(isinstance(type_, StringType))), text.characters, length, 1, may_overlap=True)
-    if isinstance(type_, StringType):
-        fn.store(fn.resize(length, llvm.BYTE, False), address, 1)
+    """Store text in a string or an array of char."""
+    if isinstance(type_, ArrayType):
+        overwrite(fn, Text(address, llvm.int32(type_.length)), text)
+        return
+    assert isinstance(type_, StringType)
+    length = _at_most(fn, text.length, type_.capacity)
+    fn.copy(fn.offset(address, type_.count_size), text.characters, length, 1, may_overlap=True)
+    set_length(fn, length, address, type_)
+
+
+def overwrite(fn: FunctionBuilder, target: Text, text: Text) -> None:
+    """Cut the text, or pad it with blanks, to the target's length."""
+    if _same_length(target.length, text.length):
+        fn.copy(target.characters, text.characters, text.length, 1, may_overlap=True)
+        return
+    count = fn.overloaded("umin", target.length, text.length)
+    fn.copy(target.characters, text.characters, count, 1, may_overlap=True)
+    rest = fn.offset(target.characters, fn.resize(count, fn.module.size_type, False))
+    fn.fill(rest, ord(" "), fn.ir.sub(target.length, count), 1)
+
+
+def _same_length(first: Value, second: Value) -> bool:
+    return llvm.known(first) is not None and llvm.known(first) == llvm.known(second)
 
 
 def append(fn: FunctionBuilder, address: Value, text: Text, most: int, type_: Type) -> None:
     """Add to a string as much as fits of some text, of which no more than `most` characters count."""
     assert isinstance(type_, StringType)
-    old, count = of_string(fn, address), _at_most(fn, text.length, most)
+    old, count = of_string(fn, address, type_), _at_most(fn, text.length, most)
     kept = _at_most(fn, old.length, type_.capacity)
     room = fn.ir.sub(llvm.int32(type_.capacity), kept)
     end = fn.offset(old.characters, fn.resize(kept, fn.module.size_type, False))
@@ -60,19 +83,23 @@ def append(fn: FunctionBuilder, address: Value, text: Text, most: int, type_: Ty
         fn.enter(done)
     else:
         fn.copy(end, text.characters, count, 1, may_overlap=True)
-    fn.store(fn.resize(fn.ir.add(kept, count), llvm.BYTE, False), address, 1)
+    set_length(fn, fn.ir.add(kept, count), address, type_)
 
 
 def in_memory(fn: FunctionBuilder, value: typed.Expression, type_: Type) -> Value:
     """The address of some text in the form of a string or an array."""
-    if not isinstance(type_, StringType):
-        return fn.value(value).characters
-    if isinstance(value, typed.Constant) and isinstance(value.value, bytes):
-        return fn.module.data(bytes([len(value.value)]) + value.value.ljust(3, b"\0"), type_.align)
-    if isinstance(value, typed.Conversion) and isinstance(value.operand.type, StringType) and type_.size > 4:
-        return fn.value(value.operand)  # whoever copies it goes by its length
+    if isinstance(type_, StringType):
+        if isinstance(value, typed.Constant) and isinstance(value.value, bytes):
+            count = len(value.value).to_bytes(type_.count_size, "big" if fn.target.model.big_endian else "little")
+            return fn.module.data(count + value.value.ljust(3, b"\0"), type_.align)
+        if isinstance(value, typed.Conversion) and isinstance(value.operand.type, StringType) and type_.size > 4:
+            return fn.value(value.operand)  # whoever copies it goes by its length
+    text = fn.value(value)
+    is_whole = isinstance(value, typed.Constant | typed.Conversion)  # and so aligned
+    if isinstance(type_, ArrayType) and is_whole and llvm.known(text.length) == type_.length:
+        return text.characters
     copy = fn.scratch(type_.size)
-    assign(fn, fn.value(value), copy, type_)
+    assign(fn, text, copy, type_)
     return copy
 
 
@@ -86,7 +113,7 @@ def slice_(fn: FunctionBuilder, node: typed.Slice) -> Text:
 
 
 def concatenate(fn: FunctionBuilder, node: typed.Concatenation) -> Text:
-    buffer, total = fn.scratch(node.type.size), llvm.int32(0)
+    buffer, total = fn.value(node.room) if node.room else fn.scratch(node.type.size), llvm.int32(0)
     for part in node.parts:
         text = fn.value(part)
         count = _at_most(fn, text.length, part.type.size)  # a program can set a length beyond the capacity
@@ -96,14 +123,13 @@ def concatenate(fn: FunctionBuilder, node: typed.Concatenation) -> Text:
 
 
 def compare(fn: FunctionBuilder, relation: str, left: Text, right: Text) -> Value:
-    lengths = llvm.known(left.length), llvm.known(right.length)
-    if lengths[0] is not None and lengths[0] == lengths[1]:
+    if _same_length(left.length, right.length):
         order = _compare_bytes(fn, left, right, left.length)
     elif relation in ("=", "<>"):
         start, same_length, done = fn.ir.block, fn.block("compare"), fn.block("compare.end")
         fn.ir.cbranch(fn.ir.icmp_unsigned("==", left.length, right.length), same_length, done)
         fn.enter(same_length)
-        difference = _compare_bytes(fn, left, right, left.length if lengths[1] is None else right.length)
+        difference = _compare_bytes(fn, left, right, left.length if llvm.known(right.length) is None else right.length)
         fn.enter(done)
         order = fn.ir.phi(llvm.INT32)
         order.add_incoming(llvm.int32(1), start)

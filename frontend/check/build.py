@@ -10,7 +10,7 @@ from pasc.frontend.check.context import Checker
 from pasc.frontend.symbols import Variable
 from pasc.frontend.tokens import Token
 from pasc.frontend.typed import Expression, Operator, Overflow
-from pasc.frontend.types import ArrayType, Kind, OrdinalType, RealType, Type
+from pasc.frontend.types import ArrayType, Kind, OrdinalType, RealType, StringType, Type
 
 
 def _quotient(dividend: int, divisor: int) -> int:
@@ -30,7 +30,7 @@ _INTEGER_OPERATIONS: dict[Operator, Callable[[int, int], int]] = {
     Operator.MINIMUM: min,
     Operator.MAXIMUM: max,
 }
-_RELATIONS: dict[str, Callable[[int, int], bool]] = {
+RELATIONS: dict[str, Callable[[int, int], bool]] = {
     "=": operator.eq,
     "<>": operator.ne,
     "<": operator.lt,
@@ -65,7 +65,7 @@ def known_range(value: Expression) -> tuple[int, int]:
             return 0, divisor - 1
         case typed.Place() if type_.size == 1 and type_.kind is Kind.INTEGER:
             return (-128, 127) if type_.low < 0 else (0, 255)
-    return type_.host.low, type_.host.high
+    return (0, 255) if type_.kind is Kind.CHAR else (type_.host.low, type_.host.high)
 
 
 def wrapped(value: int, type_: OrdinalType) -> int:
@@ -91,7 +91,7 @@ def share_place(checker: Checker, place: Expression) -> Expression:
     """A form of the place whose indexes and pointers are evaluated only once."""
     if isinstance(place, typed.VariableUse):
         return place
-    return typed.Target(place.type, place.at, share(checker.address(place)))
+    return typed.at_address(place, share(checker.address(place)))
 
 
 def convert(value: Expression, type_: Type) -> Expression:
@@ -142,7 +142,7 @@ def compare(checker: Checker, relation: str, left: Expression, right: Expression
         right = typed.Constant(left.type, left.at, right)
     first, second = ordinal_value(left), ordinal_value(right)
     if first is not None and second is not None:
-        return checker.truth(_RELATIONS[relation](first, second), left.at)
+        return checker.truth(RELATIONS[relation](first, second), left.at)
     return typed.Comparison(checker.types.boolean, left.at, relation, left, right)
 
 
@@ -170,7 +170,7 @@ def range_check(checker: Checker, value: Expression, low: int, high: int, subjec
     if (greatest < low or least > high) and least == greatest:
         bounds = f"{value.type.spell(low)}..{value.type.spell(high)}"
         checker.diagnostics.warning(value.at, f"{subject} {value.type.spell(least)} is outside {bounds}")
-    if low < value.type.host.low or high > value.type.host.high:
+    if low < value.type.host.low or high > max(value.type.host.high, greatest):
         value = long(checker, value, at)
     type_ = value.type
     return typed.RangeCheck(type_, at, value, typed.Constant(type_, at, low), typed.Constant(type_, at, high), subject)
@@ -184,8 +184,16 @@ def bounds_of(checker: Checker, array: ArrayType, at: Token) -> tuple[Expression
     return typed.Constant(index.host, at, index.low), typed.Constant(index.host, at, index.high)
 
 
+def capacity_of(checker: Checker, string: StringType, at: Token) -> Expression:
+    limit = checker.use(string.limit, at) if isinstance(string.limit, Variable) else string.limit
+    return limit or long(checker, string.capacity, at)
+
+
 def size_of(checker: Checker, type_: Type, at: Token) -> Expression:
-    """A type's size in bytes, which for a conformant array depends on its bounds."""
+    """A type's size in bytes, which for a conformant or flexible one depends on its bounds."""
+    if isinstance(type_, StringType) and type_.limit:
+        capacity = capacity_of(checker, type_, at)
+        return calculate(checker, capacity, (Operator.ADD, type_.count_size + 1), (Operator.AND, -2))
     if not (isinstance(type_, ArrayType) and type_.bounds):
         return long(checker, type_.size, at)
     low, high = bounds_of(checker, type_, at)

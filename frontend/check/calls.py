@@ -1,18 +1,19 @@
 """Calls of declared routines, and the four kinds of parameter."""
 
 from pasc.frontend import syntax, typed
-from pasc.frontend.check import build, designators, strings
+from pasc.frontend.check import build, composites, designators, flexible, routine_values, strings
 from pasc.frontend.check.context import Abandoned, Checker
-from pasc.frontend.check.conversions import Destination, compatible_pointers, described, distinction, fit
-from pasc.frontend.check.open_formals import Passing
+from pasc.frontend.check.conversions import Destination, described, distinction, fit
+from pasc.frontend.check.identity import stored_alike
 from pasc.frontend.diagnostics import counted
-from pasc.frontend.dialects.model import Rule
-from pasc.frontend.symbols import Routine, Standard, Symbol, Variable
+from pasc.frontend.dialects.model import Feature, Rule
+from pasc.frontend.symbols import Variable
 from pasc.frontend.tokens import Switch, Token
 from pasc.frontend.typed import Expression
 from pasc.frontend.types import (
     VOID,
     ArrayType,
+    Kind,
     OrdinalType,
     RoutineType,
     StringType,
@@ -20,20 +21,9 @@ from pasc.frontend.types import (
     Type,
     compatible_ordinals,
     is_conformant,
+    is_flexible,
+    is_kind,
 )
-
-
-def routine_value(checker: Checker, symbol: Symbol, at: Token) -> Expression | None:
-    """A name as something to call or to pass, if it is a declared or a formal routine."""
-    if isinstance(symbol, Routine):
-        if symbol.is_broken:
-            raise Abandoned
-        # Every cycle of calls has one to a routine whose body is not yet complete, or that is passed.
-        symbol.may_recurse |= symbol.end is None
-        return typed.RoutineUse(symbol.type, at, symbol)
-    if isinstance(symbol, Variable) and isinstance(symbol.type, RoutineType):
-        return checker.use(symbol, at)
-    return None
 
 
 def call(checker: Checker, callee: Expression, nodes: list[syntax.Expression]) -> Expression:
@@ -50,7 +40,9 @@ def call(checker: Checker, callee: Expression, nodes: list[syntax.Expression]) -
     failed = False
     for parameter, node in zip(type_.parameters, nodes, strict=True):
         try:
-            if is_conformant(parameter.type):
+            if is_flexible(parameter.type):
+                arguments += _flexible_argument(checker, parameter, node, at)
+            elif is_conformant(parameter.type):
                 group_type = _conformant_argument(checker, parameter, node, group_type, arguments)
             else:
                 arguments.append(_argument(checker, parameter, node, at))
@@ -58,6 +50,11 @@ def call(checker: Checker, callee: Expression, nodes: list[syntax.Expression]) -
             failed = True
     if failed:
         raise Abandoned
+    if checker.has(Feature.ROUTINE_TYPES) and isinstance(callee, typed.Place):
+        callee = build.share(callee)
+        code = typed.Conversion(checker.types.address, at, callee)
+        failure = typed.Failure(at, f"'{at.text}' has not been given a routine", fault=typed.Fault.NIL)
+        callee = build.guard(callee, build.compare(checker, "<>", code, 0), failure)
     return typed.Call(type_.result or VOID, at, callee, arguments)
 
 
@@ -68,25 +65,31 @@ def _check_count(checker: Checker, type_: RoutineType, given: int, at: Token) ->
 
 
 def _argument(checker: Checker, parameter: Variable, node: syntax.Expression, at: Token) -> Expression:
-    if isinstance(parameter.type, RoutineType):
-        return _routine_argument(checker, parameter, parameter.type, node)
+    formal = parameter.type
     if not parameter.is_var:
-        return _value_argument(checker, parameter, checker.expression(node), at)
+        value = composites.value_for(checker, node, formal, _destination(parameter, at))
+        return checker.address(value) if parameter.is_indirect else value
     actual = _variable_argument(checker, parameter, node)
-    if not _can_stand_for(checker, actual.type, parameter.type, at):
-        message = f"the var parameter '{parameter.name}' is {parameter.type}, so this must be too, but it is"
-        raise checker.error(node, f"{message} {actual.type}{distinction(actual.type, parameter.type)}", 125)
+    if _fits_flexibly(checker, actual.type, formal):
+        actual = flexible.in_type(checker, actual, formal, at)
+    elif not _can_stand_for(checker, actual.type, formal, at):
+        raise _unlike(checker, parameter, node, actual)
     return checker.address(actual)
+
+
+def _unlike(checker: Checker, parameter: Variable, node: syntax.Expression, actual: Expression) -> Abandoned:
+    message = f"the var parameter '{parameter.name}' is {parameter.type}, so this must be too, but it is"
+    return checker.error(node, f"{message} {actual.type}{distinction(actual.type, parameter.type)}", 125)
 
 
 def _can_stand_for(checker: Checker, actual: Type, formal: Type, at: Token) -> bool:
     if isinstance(actual, StringType) and isinstance(formal, StringType):
         return actual.capacity == formal.capacity or Switch.STRING_LENGTHS not in at.switches
-    return actual is formal or formal is checker.types.untyped or compatible_pointers(checker, actual, formal)
+    return formal is checker.types.untyped or stored_alike(checker, actual, formal)
 
 
-def _value_argument(checker: Checker, parameter: Variable, value: Expression, at: Token) -> Expression:
-    return fit(checker, value, parameter.type, Destination(f"the parameter '{parameter.name}'", at))
+def _destination(parameter: Variable, at: Token) -> Destination:
+    return Destination(f"the parameter '{parameter.name}'", at)
 
 
 def _variable_argument(checker: Checker, parameter: Variable, node: syntax.Expression) -> Expression:
@@ -96,6 +99,40 @@ def _variable_argument(checker: Checker, parameter: Variable, node: syntax.Expre
     if isinstance(actual, typed.FieldUse) and actual.field.is_tag and checker.has(Rule.STRICT_VARIANTS):
         raise checker.error(node, "a tag field cannot be passed as a var argument", 125)
     return actual
+
+
+# ---- Flexible arrays and strings
+
+
+def _fits_flexibly(checker: Checker, actual: Type, formal: Type) -> bool:
+    are_strings = isinstance(actual, StringType) and isinstance(formal, StringType)
+    either_is_flexible = is_flexible(actual) or is_flexible(formal)
+    return (are_strings and either_is_flexible) or flexible.compatible_arrays(checker, actual, formal)
+
+
+def _flexible_argument(checker: Checker, parameter: Variable, node: syntax.Expression, at: Token) -> list[Expression]:
+    """Its bounds and its address. No copy is needed, since a value parameter cannot be changed."""
+    formal = parameter.type
+    actual = (
+        _variable_argument(checker, parameter, node) if parameter.is_var else composites.guided(checker, node, formal)
+    )
+    if _fits_flexibly(checker, actual.type, formal):
+        ends = flexible.ends(checker, actual.type, at)
+    elif parameter.is_var:
+        raise _unlike(checker, parameter, node, actual)
+    elif (strings.is_char_array(checker, formal) or _is_generic_text(formal)) and (
+        text := strings.as_text(checker, actual)
+    ):
+        actual = build.share(text)
+        ends = build.long(checker, 1, at), strings.length(checker, actual)
+    else:
+        raise checker.error(node, f"the parameter '{parameter.name}' is {formal}, but this is {described(actual)}", 125)
+    bounds = zip(ends[-len(parameter.bounds) :], parameter.bounds, strict=True)
+    return [*(build.convert(end, bound.type) for end, bound in bounds), checker.address(actual)]
+
+
+def _is_generic_text(type_: Type) -> bool:
+    return isinstance(type_, ArrayType) and type_.open_ends == 2 and type_.packed and is_kind(type_.element, Kind.CHAR)
 
 
 # ---- Conformant arrays
@@ -141,60 +178,7 @@ def _conforms(actual: Type, schema: Type) -> bool:
     )
 
 
-# ---- Routines as arguments
-
-
-def _routine_argument(
-    checker: Checker, parameter: Variable, formal: RoutineType, node: syntax.Expression
-) -> Expression:
-    symbol = checker.lookup(node.at) if isinstance(node, syntax.Name) else None
-    if isinstance(symbol, Standard):
-        raise checker.error(node, f"the standard routine '{symbol.name}' cannot be passed; wrap it in your own", 154)
-    value = routine_value(checker, symbol, node.at) if symbol else None
-    if value is None or not isinstance(value.type, RoutineType):
-        wanted = "function" if formal.result else "procedure"
-        raise checker.error(node, f"the argument for '{parameter.name}' must be the name of a {wanted}", 125)
-    if isinstance(symbol, Routine):
-        if symbol.is_c:
-            raise checker.error(node, f"'{symbol.name}' is cexternal, so it cannot be passed", 177)
-        symbol.may_recurse = True
-    if value.type.result is not formal.result:
-        number = 126 if value.type.result and formal.result else 125
-        raise checker.error(node, f"'{parameter.name}' is {formal}, but '{node.at.text}' is {value.type}", number)
-    passing = Passing(value.type, formal, node.at)
-    if formal.is_open or value.type.is_open:
-        checker.open_formals.passings.append(passing)
-    else:
-        _check_passing(checker, passing)
-    return value
-
-
-def _check_passing(checker: Checker, passing: Passing, by_groups: bool = True) -> None:
-    if not congruent(passing.actual, passing.formal, by_groups and checker.has(Rule.CONGRUENT_GROUPS)):
-        grouping = ", with its parameters grouped otherwise" * (str(passing.actual) == str(passing.formal))
-        message = f"the parameter is {passing.formal}, but '{passing.at.text}' is {passing.actual}{grouping}"
-        raise checker.error(passing.at, message, 125)
-
-
-def congruent(first: RoutineType, second: RoutineType, by_groups: bool) -> bool:
-    def alike(one: Type, other: Type) -> bool:
-        if isinstance(one, RoutineType) and isinstance(other, RoutineType):
-            return congruent(one, other, by_groups)
-        if isinstance(one, ArrayType) and isinstance(other, ArrayType) and one.bounds and other.bounds:
-            return one.packed == other.packed and one.index is other.index and alike(one.element, other.element)
-        return one is other
-
-    return (
-        first.result is second.result
-        and len(first.parameters) == len(second.parameters)
-        and all(
-            one.is_var == other.is_var
-            and len(one.bounds) == len(other.bounds)
-            and (one.starts_group == other.starts_group or not by_groups)
-            and alike(one.type, other.type)
-            for one, other in zip(first.parameters, second.parameters, strict=True)
-        )
-    )
+# ---- The Report's formal routines
 
 
 def finish_open_formals(checker: Checker) -> None:
@@ -207,7 +191,7 @@ def finish_open_formals(checker: Checker) -> None:
 
     checker.open_formals.settle(invent)
     for passing in checker.open_formals.passings:
-        checker.attempt(_check_passing, passing, False)
+        checker.attempt(routine_values.check_passing, passing, False)
     for waiting in checker.open_formals.calls:
         checker.attempt(_finish_call, waiting)
 
@@ -220,4 +204,4 @@ def _finish_call(checker: Checker, waiting: typed.Call) -> None:
         message = f"'{waiting.at.text}' has no parameter list, so what is passed for it may take only value parameters"
         raise checker.error(waiting.at, message, 159)
     pairs = zip(type_.parameters, waiting.arguments, strict=True)
-    waiting.arguments = [_value_argument(checker, parameter, value, waiting.at) for parameter, value in pairs]
+    waiting.arguments = [fit(checker, value, each.type, _destination(each, waiting.at)) for each, value in pairs]

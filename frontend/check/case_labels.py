@@ -32,3 +32,10 @@ class CaseLabels:
             raise checker.error(node.low, f"{value} is already {what}", self.repeated)
         self._taken.insert(position, (low, high))
         return low, high
+
+    def others(self, type_: OrdinalType) -> list[tuple[int, int]]:
+        """Take all the values of the type that are left."""
+        starts = [type_.low, *(high + 1 for _, high in self._taken)]
+        ends = [*(low - 1 for low, _ in self._taken), type_.high]
+        self._taken = [(type_.low, type_.high)]
+        return [(low, high) for low, high in zip(starts, ends, strict=True) if low <= high]

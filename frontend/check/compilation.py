@@ -6,11 +6,11 @@ from dataclasses import dataclass, replace
 from pasc.frontend import standard, syntax, typed
 from pasc.frontend.check import calls, declarations, labels, predeclared, strings, variables
 from pasc.frontend.check.context import Checker
-from pasc.frontend.check.expressions import expression
+from pasc.frontend.check.expressions import expression, reference
 from pasc.frontend.check.open_formals import OpenFormals
 from pasc.frontend.check.scopes import Scope
 from pasc.frontend.diagnostics import Diagnostics
-from pasc.frontend.dialects.model import Dialect, Rule
+from pasc.frontend.dialects.model import Dialect, Feature, Rule
 from pasc.frontend.layout import Layout
 from pasc.frontend.source import encode
 from pasc.frontend.symbols import Broken, Linkage, Routine, Standard, Symbol, Variable
@@ -36,7 +36,7 @@ def _start(
     name = tree.at
     module = typed.Module(name.value, name)
     main = Routine(name.text, name, layout.routine([], None), None, PROGRAM_SYMBOL, Linkage.EXPORTED, is_main=True)
-    checker = Checker(dialect, layout, diagnostics, module, main, OpenFormals(), expression)
+    checker = Checker(dialect, layout, diagnostics, module, main, OpenFormals(), expression, reference)
     predeclared.declare_all(checker, name)
 
     checker.scope = imported = Scope(checker.scope)
@@ -58,7 +58,8 @@ def check(
     elif isinstance(tree, syntax.Subprogram):
         declarations.declarations(checker, tree.declarations)
         declarations.check_forwards_have_bodies(checker)
-        variables.share_by_position(checker, Linkage.IMPORTED)
+        if checker.has(Rule.FORWARD_IS_EXTERNAL):
+            variables.share_by_position(checker, Linkage.IMPORTED)
     else:
         checker.linkage = Linkage.EXPORTED
         declarations.declarations(checker, tree.public)
@@ -67,6 +68,8 @@ def check(
         declarations.check_forwards_have_bodies(checker)
         labels.finish(checker, None)
     calls.finish_open_formals(checker)
+    if checker.has(Feature.CONDITIONS) and (checker.module.externals or not checker.module.main):
+        checker.module.may_catch_errors = True  # another module may have a handler
     return checker.module
 
 

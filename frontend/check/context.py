@@ -14,15 +14,16 @@ from pasc.frontend.dialects import found_in, lacking
 from pasc.frontend.dialects.model import Dialect, Feature, Rule
 from pasc.frontend.layout import Layout
 from pasc.frontend.services import SERVICES
-from pasc.frontend.symbols import Broken, Label, Linkage, Routine, Symbol, Variable
+from pasc.frontend.symbols import Broken, Label, Linkage, Postponed, Routine, Symbol, Variable
 from pasc.frontend.tokens import Token
-from pasc.frontend.types import VOID, PointerType, Type
+from pasc.frontend.types import VOID, OrdinalType, PointerType, Type
 
 if TYPE_CHECKING:
     from pasc.frontend.check.labels import Jump
     from pasc.frontend.check.open_formals import OpenFormals
 
 Result = TypeVar("Result")
+ExpressionRule = Callable[["Checker", syntax.Expression], typed.Expression]
 
 
 class Abandoned(Exception):
@@ -30,6 +31,10 @@ class Abandoned(Exception):
 
     Giving up on the whole construct is what keeps one mistake from causing a cascade.
     """
+
+
+class TypeNotYetDeclared(Exception):
+    """Raised in place of an error while `Checker.may_postpone` is set."""
 
 
 @dataclass(eq=False)
@@ -49,11 +54,15 @@ class Block:
     storage: int = 0  # bytes of variables
     labels: dict[int | str, Label] = field(default_factory=dict)
     jumps: list[Jump] = field(default_factory=list)
-    homes: dict[Label, syntax.Statement] = field(default_factory=dict)  # from within which a label can be reached
+    homes: dict[Label, syntax.Statement | None] = field(default_factory=dict)  # from within which it can be reached
     nesting: list[syntax.Statement] = field(default_factory=list)
     loops: list[Loop] = field(default_factory=list)
     exits: dict[syntax.Statement, Label] = field(default_factory=dict)  # just after the loops that are left early
     pending: dict[Routine, Scope] = field(default_factory=dict)  # declared forward, with their parameters
+    statics: set[Variable] = field(default_factory=set)
+    handler_record: typed.VariableUse | None = None  # by which the runtime knows this block's handlers
+    handlers: list[Label] = field(default_factory=list)  # those in force here, innermost last
+    caught: list[typed.VariableUse] = field(default_factory=list)  # the conditions being handled here
 
 
 class Checker:
@@ -65,7 +74,8 @@ class Checker:
         module: typed.Module,
         main: Routine,
         open_formals: OpenFormals,
-        expression_rule: Callable[[Checker, syntax.Expression], typed.Expression],
+        expression_rule: ExpressionRule,
+        reference_rule: ExpressionRule,
     ) -> None:
         self.dialect = dialect
         self.types = layout
@@ -77,8 +87,13 @@ class Checker:
         self.unknown_scopes = 0  # open `with` statements whose record had an error
         self.linkage = Linkage.INTERNAL  # of the global names now being declared
         self.unresolved_pointers: list[tuple[PointerType, Token]] = []
+        self.late_pointers: dict[str, list[tuple[PointerType, Token, Scope]]] = {}  # by the name of their target
+        self.coming_types: set[str] = set()  # the names that the current type part has yet to define
+        self.may_postpone = False
         self.standard_files: dict[str, Variable] = {}
+        self.standard_enumerations: dict[str, OrdinalType] = {}
         self._expression_rule = expression_rule
+        self._reference_rule = reference_rule
         self._undeclared: set[str] = set()
 
     @property
@@ -93,6 +108,10 @@ class Checker:
 
     def expression(self, node: syntax.Expression) -> typed.Expression:
         return self._expression_rule(self, node)
+
+    def reference(self, node: syntax.Expression) -> typed.Expression:
+        """The same, except that a routine without arguments is not called."""
+        return self._reference_rule(self, node)
 
     # ---- The dialect
 
@@ -129,6 +148,9 @@ class Checker:
 
     def lookup(self, name: Token) -> Symbol:
         symbol = self.scope.find(name)
+        if isinstance(symbol, Postponed):
+            symbol.complete()
+            symbol = self.scope.find(name)
         if symbol is None:
             raise self.undeclared(name, f"'{name.text}' is not declared", 102)
         if isinstance(symbol, Broken):

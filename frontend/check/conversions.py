@@ -3,8 +3,9 @@
 from dataclasses import dataclass
 
 from pasc.frontend import syntax, typed
-from pasc.frontend.check import build, sets, strings
+from pasc.frontend.check import build, flexible, folding, sets, strings
 from pasc.frontend.check.context import Abandoned, Checker
+from pasc.frontend.check.identity import compatible_files, compatible_pointers, identical
 from pasc.frontend.dialects.model import Feature, Rule
 from pasc.frontend.tokens import Switch, Token
 from pasc.frontend.typed import Expression
@@ -38,23 +39,38 @@ def fit(checker: Checker, value: Expression, type_: Type, destination: Destinati
     if isinstance(type_, OrdinalType) and compatible_ordinals(source, type_):
         return fit_ordinal(checker, value, type_, destination.at)
     if isinstance(type_, RealType) and is_number(source):
-        return build.convert(value, type_)
+        return _fit_real(checker, build.convert(value, type_), type_, destination.at)
     if type_.has_file:
         raise checker.error(destination.at, f"{destination.description} holds a file, which cannot be copied", 141)
     if isinstance(type_, SetType) and isinstance(source, SetType) and sets.compatible(checker, source, type_):
         return sets.fit(checker, value, type_, destination.at)
     if isinstance(type_, StringType) and (text := strings.as_text(checker, value)):
         return strings.fit_string(checker, text, type_, destination.at)
-    if (source is type_ and type_ is not checker.types.untyped) or compatible_pointers(checker, source, type_):
+    is_padded = checker.has(Rule.PADDED_STRINGS) and strings.is_char_array(checker, type_)
+    if is_padded and (text := strings.as_text(checker, value)):
+        return text
+    if flexible.compatible_arrays(checker, source, type_):
+        return flexible.in_type(checker, value, type_, destination.at)
+    if identical(checker, source, type_) and type_ is not checker.types.untyped:
+        return value
+    if compatible_pointers(checker, source, type_) or compatible_files(checker, source, type_):
         return value
     if strings.is_char_array(checker, type_) and (text := strings.fixed_text(checker, value)):
         return strings.fit_array(checker, text, type_)
-    may_be_char = (
-        is_kind(type_, Kind.CHAR) and checker.has(Rule.LOOSE_STRINGS) and not isinstance(value, typed.Constant)
-    )
-    if may_be_char and (text := strings.as_text(checker, value)):
+    may_be_char = checker.has(Rule.LOOSE_STRINGS) and not isinstance(value, typed.Constant)
+    may_be_char |= checker.has(Rule.PADDED_STRINGS) and isinstance(source, TextType) and source.capacity == 1
+    if may_be_char and is_kind(type_, Kind.CHAR) and (text := strings.as_text(checker, value)):
         return fit(checker, strings.only_character(checker, text, destination.at), type_, destination)
     raise _mismatch(checker, value, type_, destination)
+
+
+def _fit_real(checker: Checker, value: Expression, type_: RealType, at: Token) -> Expression:
+    if not (type_.is_subrange and Switch.RANGE in at.switches):
+        return value
+    value = build.share(value)
+    above, below = build.compare(checker, ">=", value, type_.low), build.compare(checker, "<=", value, type_.high)
+    failure = typed.Failure(at, f"value {typed.VALUE} is outside {type_.low:g}..{type_.high:g}", [value])
+    return build.guard(value, build.binary(typed.Operator.AND, above, below, at), failure)
 
 
 def fit_ordinal(checker: Checker, value: Expression, type_: OrdinalType, at: Token) -> Expression:
@@ -78,19 +94,11 @@ def _is_whole(type_: OrdinalType) -> bool:
     return (type_.low, type_.high) == (type_.host.low, type_.host.high)
 
 
-def compatible_pointers(checker: Checker, first: Type, second: Type) -> bool:
-    if not (isinstance(first, PointerType) and isinstance(second, PointerType)):
-        return False
-    if first is second or first.universal or second.universal:
-        return True
-    return checker.has(Rule.POINTERS_BY_TARGET) and first.target is second.target
-
-
 def described(value: Expression) -> str:
     """The type of a value, as a message names it."""
     type_ = value.type
-    if isinstance(value, typed.Constant) and isinstance(value.value, bytes):
-        return f"a string of {len(value.value)} characters"
+    if isinstance(value, typed.Constant) and isinstance(type_, TextType):
+        return f"a string of {type_.capacity} characters"
     if isinstance(value, typed.Constant) and isinstance(type_, PointerType):
         return "nil"
     return str(type_)
@@ -138,6 +146,8 @@ def constant(checker: Checker, node: syntax.Expression) -> typed.Constant:
         message = f"a sign needs a number after it, not {described(unsigned)}"
         raise checker.error(node, message, 103 if isinstance(from_name, syntax.Name) else 104)
     value = checker.expression(node)
+    if checker.has(Feature.CONSTANT_EXPRESSIONS):
+        value = folding.evaluate(checker, value) or value
     if not isinstance(value, typed.Constant):
         what = f"'{from_name.at.text}'" if isinstance(from_name, syntax.Name) else "this"
         raise checker.error(node, f"a constant is needed here, and {what} is not one", 101)

@@ -1,13 +1,15 @@
 """Declarations, and the blocks of routines."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from itertools import groupby
 from typing import Any
 
 from pasc.frontend import syntax, typed
-from pasc.frontend.check import build, conversions, denoters, labels, signatures, variables
-from pasc.frontend.check.calls import congruent
+from pasc.frontend.check import build, conversions, denoters, handlers, labels, sharing, signatures, variables
 from pasc.frontend.check.context import Block, Checker
+from pasc.frontend.check.identity import identical
+from pasc.frontend.check.routine_values import congruent
 from pasc.frontend.check.scopes import Scope
 from pasc.frontend.check.statements import statement
 from pasc.frontend.diagnostics import suggestion
@@ -24,7 +26,10 @@ def declarations(checker: Checker, nodes: list[syntax.Declaration]) -> None:
     for kind, run in groupby(nodes, type):
         with denoters.pointers_resolved_after(checker, 115 if kind is syntax.VariableDeclaration else 114):
             for node in run:
-                checker.attempt(_RULES[kind], node)
+                if node.storage in ("public", "external"):
+                    checker.attempt(sharing.declaration, node, _RULES[kind])
+                else:
+                    checker.attempt(_RULES[kind], node)
 
 
 def _constant(checker: Checker, node: syntax.ConstantDefinition) -> None:
@@ -35,12 +40,15 @@ def _constant(checker: Checker, node: syntax.ConstantDefinition) -> None:
 
 
 def _types(checker: Checker, node: syntax.TypePart) -> None:
+    checker.coming_types = {name.value for name, _ in node.definitions}
     for name, denoter in node.definitions:
         if type_ := checker.attempt(denoters.denoted, denoter):
             type_.name = type_.name or name.text
-            checker.declare(TypeName(name.text, name, type_))
+            checker.declare(symbol := TypeName(name.text, name, type_))
+            denoters.resolve_late_pointers(checker, symbol)
         else:
             checker.declare_broken(name)
+        checker.coming_types.discard(name.value)
 
 
 def link_name(checker: Checker, name: str) -> str:
@@ -65,6 +73,10 @@ def _routine(checker: Checker, node: syntax.RoutineDeclaration) -> None:
 
     if node.block:
         _routine_block(checker, routine, scope, node.block)
+    elif node.storage == "external":
+        routine.symbol, routine.linkage = variables.global_symbol(checker, node.at, node.storage)
+        routine.parent = None
+        checker.module.externals.append(routine)
     elif node.directive is None or node.directive.value == "forward":
         pending[routine] = scope
     else:
@@ -76,7 +88,7 @@ def _new_routine(checker: Checker, node: syntax.RoutineDeclaration, scope: Scope
     type_ = checker.attempt(signatures.signature, node.signature, scope)
     routine = Routine(name.text, name, type_ or checker.types.routine([], None), None, "", is_broken=type_ is None)
     if outer.is_main:
-        routine.symbol, routine.linkage = variables.global_symbol(checker, name)
+        routine.symbol, routine.linkage = variables.global_symbol(checker, name, node.storage)
         is_reachable = checker.has(Feature.EXTERNAL) and (checker.module.main or routine.linkage is Linkage.EXPORTED)
         if is_reachable or checker.has(Rule.FORWARD_IS_EXTERNAL):
             routine.link_name = link_name(checker, name.value)
@@ -96,6 +108,12 @@ def _check_second_heading(checker: Checker, routine: Routine, node: syntax.Routi
         checker.error(name, f"{first}, so it needs its body now", 100)
     elif heading.is_function != (routine.type.result is not None) and not routine.is_broken:
         checker.error(name, f"{first} as a {'procedure' if heading.is_function else 'function'}", 101)
+    elif checker.has(Rule.REPEATED_HEADINGS):
+        if heading.parameters:
+            parameters_only = replace(heading, is_function=False)
+            repeated = checker.attempt(signatures.signature, parameters_only, Scope(checker.scope))
+            if repeated and not identical(checker, repeated, replace(routine.type, result=None)):
+                checker.diagnostics.warning(name, f"{first} with another heading, which is the one that counts")
     elif checker.has(Rule.FORWARD_IS_EXTERNAL) and (heading.parameters or heading.result):
         repeated = checker.attempt(signatures.signature, heading, Scope(checker.scope))
         if repeated and not congruent(repeated, routine.type, by_groups=False):
@@ -151,7 +169,7 @@ def _copies(checker: Checker, routine: Routine) -> list[typed.Statement]:
     return [
         typed.CopyToStack(each.at, each, build.size_of(checker, each.type, each.at))
         for each in routine.type.parameters
-        if is_conformant(each.type) and not each.is_var
+        if is_conformant(each.type) and not (each.is_var or each.is_read_only)
     ]
 
 
@@ -159,10 +177,12 @@ def body(checker: Checker, node: syntax.Block, prologue: list[typed.Statement]) 
     """Check the statements of the current block, and complete its routine."""
     routine, end = checker.routine, node.end
     check_forwards_have_bodies(checker)
+    if node.has_handlers:
+        handlers.prepare(checker, end)
     statements = [statement(checker, node.body)]
     labels.finish(checker, node.body)
     if routine.exit:
-        statements.append(typed.Mark(end, routine.exit))
+        statements.append(labels.arrival(checker, routine.exit, end))
     if routine.result_flag:
         failure = typed.Failure(end, f"the function '{routine.name}' ends without a result")
         unset = build.negation(checker, checker.use(routine.result_flag, end))
@@ -197,6 +217,7 @@ def check_forwards_have_bodies(checker: Checker) -> None:
 _RULES: dict[type, Callable[[Checker, Any], None]] = {
     syntax.LabelDeclaration: labels.declare,
     syntax.ConstantDefinition: _constant,
+    syntax.ConditionDeclaration: variables.condition,
     syntax.TypePart: _types,
     syntax.TypedConstant: variables.typed_constant,
     syntax.VariableDeclaration: variables.declaration,

@@ -2,17 +2,21 @@
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from typing import Any
 
 from pasc.frontend import syntax
 from pasc.frontend.check import conversions, designators
 from pasc.frontend.check.case_labels import CaseLabels
-from pasc.frontend.check.context import Abandoned, Checker
-from pasc.frontend.dialects.model import Rule
+from pasc.frontend.check.context import Abandoned, Checker, TypeNotYetDeclared
+from pasc.frontend.dialects.model import Feature, Rule
+from pasc.frontend.layout import bits_needed
 from pasc.frontend.symbols import Constant, TypeName
 from pasc.frontend.tokens import Token
 from pasc.frontend.typed import Constant as Value
 from pasc.frontend.types import (
+    UNBOUNDED,
+    ArrayType,
     Field,
     FieldList,
     OrdinalType,
@@ -21,20 +25,34 @@ from pasc.frontend.types import (
     Type,
     Variant,
     compatible_ordinals,
+    is_flexible,
+    is_number,
+    varies_in_size,
 )
 
-LONGEST_STRING = 255
+_GREATEST_PRECISION = 17
 
 
 def denoted(checker: Checker, node: syntax.Denoter) -> Type:
-    type_ = _RULES[type(node)](checker, node)
+    type_ = RULES[type(node)](checker, node)
     if type_.size > (limit := checker.types.model.largest_object):
         number = 312 if isinstance(node, syntax.Record) else 313
         raise checker.error(node.at, f"this type needs {type_.size:,} bytes, and the most is {limit:,}", number)
     return type_
 
 
+def sized(checker: Checker, node: syntax.Denoter, what: str) -> Type:
+    """A type whose variables all have one size."""
+    type_ = denoted(checker, node)
+    if varies_in_size(type_):
+        message = f"{type_} has no fixed size, so it can be the type of a parameter or a pointer's target, but not of"
+        raise checker.error(node.at, f"{message} {what}", 113)
+    return type_
+
+
 def named(checker: Checker, name: Token) -> Type:
+    if checker.may_postpone and checker.scope.find(name) is None:
+        raise TypeNotYetDeclared
     symbol = checker.lookup(name)
     if not isinstance(symbol, TypeName):
         raise checker.error(name, f"'{name.text}' is {designators.kind_of(symbol)}, not a type", 101)
@@ -58,9 +76,33 @@ def _is_packed(checker: Checker, node: syntax.Array | syntax.Record | syntax.Set
 
 
 def _pointer(checker: Checker, node: syntax.Pointer) -> Type:
-    pointer = checker.types.pointer(None, node.target.text)
-    checker.unresolved_pointers.append((pointer, node.target))
+    name = node.target.at
+    if not isinstance(node.target, syntax.TypeName):
+        return checker.types.pointer(_target(checker, node.target))
+    pointer = checker.types.pointer(None, name.text)
+    if not checker.has(Rule.LATE_TYPES):
+        checker.unresolved_pointers.append((pointer, name))
+    elif isinstance(checker.scope.find(name), TypeName) and name.value not in checker.coming_types:
+        pointer.target = _target(checker, node.target)
+    else:
+        checker.late_pointers.setdefault(name.value, []).append((pointer, name, checker.scope))
     return pointer
+
+
+def _target(checker: Checker, node: syntax.Denoter) -> Type:
+    target = denoted(checker, node)
+    if isinstance(target, ArrayType) and target.open_ends == 2:
+        raise checker.error(node.at, "only a parameter can be a generic array", 113)
+    return target
+
+
+def resolve_late_pointers(checker: Checker, symbol: TypeName) -> None:
+    """Give a type that has just been declared to the pointers that have waited for it."""
+    waiting = checker.late_pointers.get(symbol.at.value, [])
+    for pointer, name, scope in waiting:
+        if scope.find(name) is symbol:
+            pointer.target = checker.attempt(_target, syntax.TypeName(name))
+    waiting[:] = [each for each in waiting if each[0].target is None]
 
 
 def _enumeration(checker: Checker, node: syntax.Enumeration) -> Type:
@@ -72,6 +114,9 @@ def _enumeration(checker: Checker, node: syntax.Enumeration) -> Type:
 
 def _subrange(checker: Checker, node: syntax.Subrange) -> Type:
     low, high = conversions.constant(checker, node.low), conversions.constant(checker, node.high)
+    is_real = node.precision or isinstance(low.type, RealType) or isinstance(high.type, RealType)
+    if is_real and checker.has(Feature.REAL_SUBRANGES):
+        return _real_subrange(checker, node, low, high)
     for bound in (low, high):
         if not isinstance(bound.type, OrdinalType):
             message = f"the bounds of a subrange must be ordinal, but this is {conversions.described(bound)}"
@@ -79,16 +124,55 @@ def _subrange(checker: Checker, node: syntax.Subrange) -> Type:
     if not compatible_ordinals(low.type, high.type):
         raise checker.error(high.at, f"the lower bound is {low.type}, but the upper is {high.type}", 106)
     assert isinstance(low.type, OrdinalType) and isinstance(low.value, int) and isinstance(high.value, int)
-    if low.value > high.value:
+    if low.value > high.value and not checker.has(Feature.EMPTY_RANGES):
         bounds = f"{low.type.spell(low.value)} is above the upper bound {low.type.spell(high.value)}"
         raise checker.error(node.at, f"the lower bound {bounds}", 105)
     return checker.types.subrange(low.type, low.value, high.value)
 
 
+def _real_subrange(checker: Checker, node: syntax.Subrange, low: Value, high: Value) -> Type:
+    real, precision = checker.types.real, checker.types.real.precision
+    for bound in (low, high):
+        if not is_number(bound.type):
+            raise checker.error(bound.at, f"a bound of a real subrange cannot be {conversions.described(bound)}", 106)
+    if node.precision:
+        precision = conversions.ordinal_constant(checker, node.precision, checker.types.integer, "a precision", 107)
+        if not 1 <= precision <= _GREATEST_PRECISION:
+            raise checker.error(node.precision, f"a precision lies within 1..{_GREATEST_PRECISION} digits", 169)
+    return replace(real, name=None, low=float(low.value), high=float(high.value), precision=precision)
+
+
+def _packed(checker: Checker, node: syntax.Packed) -> Type:
+    type_ = denoted(checker, node.type)
+    if isinstance(type_, RealType):
+        return type_
+    if not isinstance(type_, OrdinalType):
+        raise checker.error(node.type.at, f"{type_} is named, so it cannot be packed here", 25)
+    width = least = bits_needed(type_.low, type_.high)
+    if node.width:
+        width = conversions.ordinal_constant(checker, node.width, checker.types.integer, "a width", 107)
+        if width < least:
+            raise checker.error(node.width, f"{type_} needs {least} bits, not {width}", 169)
+    return checker.types.packed_ordinal(type_, width)
+
+
+def _open_index(checker: Checker, node: syntax.OpenRange) -> OrdinalType:
+    if node.low is None:
+        return checker.types.integer
+    low = conversions.constant(checker, node.low)
+    if not isinstance(low.type, OrdinalType):
+        raise checker.error(node.low, f"an index must be ordinal, and this is {conversions.described(low)}", 112)
+    return checker.types.subrange(low.type, int(low.value), low.type.host.high)
+
+
 def _array(checker: Checker, node: syntax.Array) -> Type:
-    index, element = checker.attempt(_index_type, node.index), denoted(checker, node.element)
+    is_open = isinstance(node.index, syntax.OpenRange)
+    index = checker.attempt(_open_index if is_open else _index_type, node.index)
+    element = sized(checker, node.element, "an element")
     if index is None:
         raise Abandoned
+    if isinstance(node.index, syntax.OpenRange):
+        return checker.types.flexible_array(index, element, node.packed, open_ends=1 if node.index.low else 2)
     return checker.types.array(index, element, _is_packed(checker, node))
 
 
@@ -115,26 +199,36 @@ def _set(checker: Checker, node: syntax.Set) -> Type:
 
 
 def _file(checker: Checker, node: syntax.File) -> Type:
-    element = denoted(checker, node.element) if node.element else None
+    element = sized(checker, node.element, "a file's component") if node.element else None
     if element and element.has_file:
         raise checker.error(node.at, "the components of a file cannot hold files", 161)
     makes_text = checker.has(Rule.CHAR_FILES_ARE_TEXT) or (node.packed and checker.has(Rule.PACKED_CHARS_ARE_TEXT))
     if element is checker.types.char and makes_text:
         return checker.types.text
-    return checker.types.file(element)
+    return checker.types.file(element, node.packed)
 
 
 def _string(checker: Checker, node: syntax.String) -> Type:
+    if node.is_flexible:
+        return checker.types.string(UNBOUNDED)
+    if node.capacity is None and (default := checker.dialect.default_string_length):
+        return checker.types.string(default)
     if node.capacity is None:
         raise checker.error(node.at, "a string needs its greatest length, as in string[80]", 33)
     capacity = conversions.ordinal_constant(checker, node.capacity, checker.types.integer, "a string's length", 107)
-    if not 1 <= capacity <= LONGEST_STRING:
-        raise checker.error(node.capacity, f"a string's length lies within 1..{LONGEST_STRING}", 302)
+    least = 0 if checker.has(Feature.EMPTY_RANGES) else 1
+    most = min(256**checker.dialect.string_count_size, UNBOUNDED) - 1
+    if not least <= capacity <= most:
+        raise checker.error(node.capacity, f"a string's length lies within {least}..{most}", 302)
     return checker.types.string(capacity)
 
 
 def _misplaced_schema(checker: Checker, node: syntax.ConformantArray) -> Type:
     raise checker.error(node.at, "only a parameter can be a conformant array", 25)
+
+
+def _misplaced_range(checker: Checker, node: syntax.OpenRange) -> Type:
+    raise checker.error(node.at, "only the first index of an array can have '*' as its upper bound", 25)
 
 
 # ---- Records
@@ -149,7 +243,8 @@ class _RecordReader:
     def field_list(self, node: syntax.FieldList) -> FieldList:
         result = FieldList()
         for names, denoter in node.sections:
-            if type_ := self.checker.attempt(denoted, denoter):
+            is_last = denoter is node.sections[-1][1] and len(names) == 1 and not node.variant_part
+            if type_ := self.checker.attempt(_field_type, denoter, is_last):
                 result.fixed += [self._field(name, type_) for name in names]
             else:
                 self.incomplete = True
@@ -182,13 +277,24 @@ class _RecordReader:
             result.variants.append(Variant(labels, self.field_list(variant.fields)))
             for field in list(self.fields.values())[known:] if node.tag and tag_type else []:
                 field.variants = ((result.fixed[-1], result.variants[-1]), *field.variants)
+        for written, made in zip(node.variants, result.variants, strict=True):
+            if tag_type and not written.labels:
+                made.labels = seen.others(tag_type)
 
 
-def _tag_type(checker: Checker, name: Token) -> OrdinalType:
-    type_ = named(checker, name)
+def _field_type(checker: Checker, node: syntax.Denoter, is_last: bool) -> Type:
+    type_ = _target(checker, node)
+    if varies_in_size(type_) and not (is_last and is_flexible(type_)):
+        message = f"{type_} has no fixed size; only an array or a string that is the last field can be flexible"
+        raise checker.error(node.at, message, 113)
+    return type_
+
+
+def _tag_type(checker: Checker, node: syntax.Denoter) -> OrdinalType:
+    type_ = denoted(checker, node)
     if not isinstance(type_, OrdinalType):
         number = 152 if isinstance(type_, RealType | StringType) else 109
-        raise checker.error(name, f"a tag's type must be ordinal, and {type_} is not", number)
+        raise checker.error(node.at, f"a tag's type must be ordinal, and {type_} is not", number)
     return type_
 
 
@@ -199,10 +305,12 @@ def _record(checker: Checker, node: syntax.Record) -> Type:
     return record
 
 
-_RULES: dict[type, Callable[[Checker, Any], Type]] = {
+RULES: dict[type, Callable[[Checker, Any], Type]] = {
     syntax.TypeName: lambda checker, node: named(checker, node.at),
     syntax.Enumeration: _enumeration,
     syntax.Subrange: _subrange,
+    syntax.Packed: _packed,
+    syntax.OpenRange: _misplaced_range,
     syntax.Pointer: _pointer,
     syntax.Array: _array,
     syntax.ConformantArray: _misplaced_schema,

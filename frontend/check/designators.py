@@ -1,15 +1,16 @@
 """Variables and their parts: names, indexes, fields, pointers and file buffers."""
 
 from pasc.frontend import syntax, typed
-from pasc.frontend.check import build
+from pasc.frontend.check import build, flexible, strings
 from pasc.frontend.check.context import Abandoned, Checker
 from pasc.frontend.check.conversions import described
 from pasc.frontend.diagnostics import suggestion
 from pasc.frontend.dialects import found_in
-from pasc.frontend.dialects.model import Rule
+from pasc.frontend.dialects.model import Feature, Rule
 from pasc.frontend.services import SERVICES
 from pasc.frontend.symbols import (
     Computed,
+    Condition,
     Constant,
     Linkage,
     OpenedField,
@@ -20,7 +21,7 @@ from pasc.frontend.symbols import (
     Variable,
 )
 from pasc.frontend.tokens import Switch, Token
-from pasc.frontend.typed import VALUE, Expression, Operator
+from pasc.frontend.typed import VALUE, Expression, Fault, Operator
 from pasc.frontend.types import (
     ArrayType,
     Field,
@@ -29,6 +30,8 @@ from pasc.frontend.types import (
     RecordType,
     RoutineType,
     StringType,
+    TextType,
+    Type,
     compatible_ordinals,
     is_conformant,
     is_integer,
@@ -43,7 +46,9 @@ def kind_of(symbol: Symbol) -> str:
     if isinstance(symbol, Routine):
         return "a function" if symbol.type.result else "a procedure"
     if isinstance(symbol, Variable) and isinstance(symbol.type, RoutineType):
-        return "a formal routine"
+        return "a formal routine" if symbol.is_parameter else "a routine variable"
+    if isinstance(symbol, Condition):
+        return "a condition"
     kinds: dict[type, str] = {Constant: "a constant", TypeName: "a type", Standard: "a standard routine"}
     return kinds.get(type(symbol), "a variable")
 
@@ -51,7 +56,7 @@ def kind_of(symbol: Symbol) -> str:
 def spelled(node: syntax.Expression) -> str:
     """A designator, much as it was written."""
     match node:
-        case syntax.Index():
+        case syntax.Index() | syntax.Substring():
             return f"{spelled(node.base)}[...]"
         case syntax.Field():
             return f"{spelled(node.base)}.{node.at.text}"
@@ -62,14 +67,14 @@ def spelled(node: syntax.Expression) -> str:
 
 def _base(checker: Checker, node: syntax.Expression) -> Expression:
     base = checker.expression(node)
-    if not isinstance(base, typed.Place):
+    if not (isinstance(base, typed.Place) or checker.has(Feature.STRUCTURED_RESULTS)):
         raise checker.error(node, f"only a variable can be indexed or followed, and '{spelled(node)}' is not one", 28)
     return base
 
 
 def index(checker: Checker, node: syntax.Index) -> Expression:
     array = _base(checker, node.base)
-    if not isinstance(array.type, ArrayType | StringType):
+    if not isinstance(array.type, ArrayType | StringType | TextType):
         raise checker.error(node.at, f"'{spelled(node.base)}' is {array.type}, which has no index", 135)
     position = checker.expression(node.index)
     wanted = array.type.index if isinstance(array.type, ArrayType) else checker.types.integer
@@ -85,6 +90,8 @@ def index(checker: Checker, node: syntax.Index) -> Expression:
 
 def element(checker: Checker, array: Expression, position: Expression, at: Token, checked: bool) -> Expression:
     type_ = array.type
+    if isinstance(type_, StringType | TextType) and checker.has(Rule.PADDED_STRINGS):
+        return _present_character(checker, array, position, at, checked)
     if isinstance(type_, StringType):
         if checked:
             position = build.range_check(checker, position, 0, type_.capacity, "index", at)
@@ -98,6 +105,43 @@ def element(checker: Checker, array: Expression, position: Expression, at: Token
     stride = build.size_of(checker, type_.stored, at) if is_conformant(type_.stored) else None
     # Where a directive can turn checks off, programs index past the declared bounds on purpose.
     return typed.Element(type_.stored, at, array, position, low, stride, checked or not checker.dialect.toggles)
+
+
+def _present_character(
+    checker: Checker, string: Expression, position: Expression, at: Token, checked: bool
+) -> Expression:
+    """Only the characters up to the length can be indexed."""
+    one = checker.integer(1, at)
+    if isinstance(string.type, StringType):
+        low, string = checker.integer(1 - string.type.count_size, at), build.share_place(checker, string)
+        text = strings.as_text(checker, string)
+        assert text is not None
+    else:
+        text = build.share(string)
+        string, low = checker.address(text), one
+    if checked:
+        position = typed.RangeCheck(position.type, at, position, one, strings.length(checker, text), "index")
+    return typed.Element(checker.types.packed_char, at, string, position, low, None, checked)
+
+
+def substring(checker: Checker, node: syntax.Substring) -> Expression:
+    return part_of(checker, _base(checker, node.base), node.base, node.start, node.count)
+
+
+def part_of(
+    checker: Checker,
+    whole: Expression,
+    base: syntax.Expression,
+    start: syntax.Expression,
+    count: syntax.Expression | None,
+) -> Expression:
+    """A substring of `whole`, which is what `base` stands for."""
+    text = strings.as_text(checker, whole)
+    if text is None:
+        raise checker.error(base, f"only a string has substrings, and this is {described(whole)}", 135)
+    first = integer(checker, start, "a position", 136)
+    length = integer(checker, count, "a length", 136) if count else None
+    return strings.substring(checker, text, first, length, start.at)
 
 
 def field(checker: Checker, node: syntax.Field) -> Expression:
@@ -118,24 +162,22 @@ def field(checker: Checker, node: syntax.Field) -> Expression:
 
 def select(checker: Checker, record: Expression, field: Field, at: Token) -> Expression:
     if not (field.variants and Switch.VARIANT in at.switches):
-        return typed.FieldUse(field.stored, at, record, field)
-    if isinstance(whole := typed.root(record), typed.VariableUse):
-        whole.variable.is_assigned = True  # for all that can be seen behind the check
-    address, is_volatile = build.share(checker.address(record)), typed.is_volatile(record)
+        return flexible.with_stored_bound(checker, typed.FieldUse(field.stored, at, record, field))
+    address = build.share(checker.address(record))
     checked = address
     for tag_field, variant in field.variants:
-        tag = build.share(
-            typed.FieldUse(tag_field.stored, at, typed.Target(record.type, at, address, is_volatile), tag_field)
-        )
+        tag = build.share(typed.FieldUse(tag_field.stored, at, typed.at_address(record, address), tag_field))
         selects: Expression = checker.truth(False, at)
         for low, high in variant.labels:
             above, below = build.compare(checker, ">=", tag, low), build.compare(checker, "<=", tag, high)
             selects = build.binary(Operator.OR, selects, build.binary(Operator.AND, above, below, at), at)
         failure = typed.Failure(
-            at, f"the field '{field.name}' does not exist while '{tag_field.name}' is {VALUE}", [tag]
+            at, f"the field '{field.name}' does not exist while '{tag_field.name}' is {VALUE}", [tag], Fault.VARIANT
         )
         checked = build.guard(checked, selects, failure)
-    return typed.FieldUse(field.stored, at, typed.Target(record.type, at, checked, is_volatile), field)
+    return flexible.with_stored_bound(
+        checker, typed.FieldUse(field.stored, at, typed.at_address(record, checked), field)
+    )
 
 
 def dereference(checker: Checker, node: syntax.Dereference) -> Expression:
@@ -150,13 +192,25 @@ def dereference(checker: Checker, node: syntax.Dereference) -> Expression:
         raise checker.error(at, "an untyped file has no buffer variable", 138)
     if not isinstance(type_, PointerType):
         raise checker.error(at, f"'{spelled(node.base)}' is {type_}, but '^' follows a pointer or a file", 138)
-    if type_.target is None:
-        raise Abandoned  # its declaration had the error
-    return typed.Target(type_.target, at, not_nil(checker, base, at, f"'{spelled(node.base)}' is nil"))
+    pointer = not_nil(checker, base, at, f"'{spelled(node.base)}' is nil")
+    return flexible.with_stored_bound(checker, typed.Target(target_type(checker, type_, at), at, pointer))
+
+
+def target_type(checker: Checker, pointer: PointerType, at: Token) -> Type:
+    if pointer.universal:
+        raise checker.error(at, f"{pointer} has no target type; convert it to a pointer type that has", 138)
+    if pointer.target:
+        return pointer.target
+    if any(pointer is each for each, _, _ in checker.late_pointers.get(checker.dialect.fold(pointer.target_name), [])):
+        raise checker.error(at, f"'{pointer.target_name}', which this pointer points to, is not declared", 114)
+    raise Abandoned  # its declaration had the error
 
 
 def _buffer(checker: Checker, file: Expression, type_: FileType, at: Token) -> Expression:
     """ISO 7185 gives a file its buffer variable even before it is opened. The console is always open."""
+    if type_.is_value:
+        name = "tym_text_buffer" if type_.is_text else "tym_component"
+        return checker.service(name, at, file, result=checker.types.address)
     variable = file.variable if isinstance(file, typed.VariableUse) else None
     may_be_console = type_.is_text and variable and (variable.is_var or variable.linkage is Linkage.IMPORTED)
     if checker.has(Rule.STRICT_FILES) and type_.element and not may_be_console:
@@ -169,7 +223,7 @@ def not_nil(checker: Checker, pointer: Expression, at: Token, message: str) -> E
     if Switch.NIL not in at.switches:
         return pointer
     pointer = build.share(pointer)
-    return build.guard(pointer, build.compare(checker, "<>", pointer, 0), typed.Failure(at, message))
+    return build.guard(pointer, build.compare(checker, "<>", pointer, 0), typed.Failure(at, message, fault=Fault.NIL))
 
 
 # ---- Variables that are changed
@@ -177,7 +231,8 @@ def not_nil(checker: Checker, pointer: Expression, at: Token, message: str) -> E
 
 def is_packed_component(checker: Checker, place: Expression) -> bool:
     outer = typed.container(place)
-    if outer is None:
+    is_structure = isinstance(place.type, ArrayType | RecordType | StringType)
+    if outer is None or (is_structure and checker.has(Rule.STRUCTURAL_TYPES)):
         return False
     return outer.type.packed if isinstance(outer.type, ArrayType | RecordType) else place.type is not checker.types.char
 
@@ -189,14 +244,25 @@ def has_address(place: Expression) -> bool:
     return not (isinstance(place, typed.FieldUse) and place.field.bits)
 
 
+def result_so_far(checker: Checker, symbol: Symbol) -> Variable | None:
+    """The variable that a function's name stands for inside it, in a dialect where it does."""
+    if checker.has(Rule.NAME_IS_RESULT):
+        return next((block.routine.result for block in checker.blocks() if block.routine is symbol), None)
+    return None
+
+
 def place(checker: Checker, node: syntax.Expression, role: str, number: int) -> Expression:
     """A designator where only a variable will do. `role` starts the message if it is something else."""
-    if isinstance(node, syntax.Name) and not isinstance(symbol := checker.lookup(node.at), VARIABLES):
-        raise checker.error(node, f"{role} must be a variable, but '{symbol.name}' is {kind_of(symbol)}", number)
+    if isinstance(node, syntax.Name):
+        symbol = checker.lookup(node.at)
+        if not (isinstance(symbol, VARIABLES) or result_so_far(checker, symbol)):
+            raise checker.error(node, f"{role} must be a variable, but '{symbol.name}' is {kind_of(symbol)}", number)
+    if isinstance(node, syntax.Substring):
+        raise checker.error(node, f"{role} must be a variable, not a substring", number)
     is_called = isinstance(node, syntax.Call) and isinstance(node.base, syntax.Name)
     if is_called and isinstance(checker.lookup(node.at), VARIABLES):
         raise checker.error(node, f"'{node.at.text}' is a variable, not a function; an index goes in '[ ]'", 101)
-    value = checker.expression(node) if isinstance(node, DESIGNATORS) else None
+    value = checker.reference(node) if isinstance(node, DESIGNATORS) else None
     if not isinstance(value, typed.Place):
         raise checker.error(node, f"{role} must be a variable, not the value of an expression", number)
     whole = typed.root(value)
@@ -210,6 +276,9 @@ def place(checker: Checker, node: syntax.Expression, role: str, number: int) -> 
 def variable(checker: Checker, node: syntax.Expression, role: str, number: int = 149) -> Expression:
     """A variable that may be changed here."""
     target = place(checker, node, role, number)
+    if typed.is_read_only(target) and checker.has(Rule.READ_ONLY_PARAMETERS):
+        message = f"'{spelled(node)}' cannot be changed: it belongs to a value parameter, a constant or a result"
+        raise checker.error(node, message, 101)
     if isinstance(target, typed.VariableUse):
         threaten(checker, target.variable, node.at)
     return target
@@ -225,7 +294,7 @@ def threaten(checker: Checker, variable: Variable, at: Token) -> None:
         if loop.variable is variable:
             loop.is_threatened = True
             message = f"'{variable.name}' controls a for statement, so its body must not change it"
-            if checker.has(Rule.GUARDED_FOR):
+            if checker.has(Rule.GUARDED_FOR) or checker.has(Rule.FIXED_CONTROL_VARIABLE):
                 raise checker.error(at, message, 139)
             checker.diagnostics.warning(at, message)
 

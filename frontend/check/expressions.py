@@ -1,21 +1,28 @@
 """Expressions: literals, names and calls here, and the rest by a table of rules."""
 
 import math
+import re
 from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
 from pasc.frontend import standard, syntax, typed
-from pasc.frontend.check import build, calls, designators, operators, sets, strings
+from pasc.frontend.check import build, calls, designators, operators, routine_values, sets, strings
 from pasc.frontend.check.context import Checker
-from pasc.frontend.dialects.model import Feature
+from pasc.frontend.dialects import lacking
+from pasc.frontend.dialects.model import Feature, Rule
 from pasc.frontend.symbols import Computed, Constant, OpenedField, Routine, Standard, TypeName, Variable
-from pasc.frontend.tokens import Token
+from pasc.frontend.tokens import Switch, Token
 from pasc.frontend.typed import Expression
-from pasc.frontend.types import Kind, OrdinalType, RoutineType, Type
+from pasc.frontend.types import Kind, OrdinalType, PointerType, RoutineType, Type, is_integer
 
 
 def expression(checker: Checker, node: syntax.Expression) -> Expression:
+    value = _RULES[type(node)](checker, node)
+    return _function_call(checker, value, []) if type(value.type) is RoutineType else value
+
+
+def reference(checker: Checker, node: syntax.Expression) -> Expression:
     return _RULES[type(node)](checker, node)
 
 
@@ -27,6 +34,9 @@ def _integer(checker: Checker, node: syntax.Integer) -> Expression:
 
 def _real(checker: Checker, node: syntax.Real) -> Expression:
     type_ = checker.types.double if node.is_double else checker.types.real
+    if type_.precision:
+        digits = re.sub(r"[Ee].*|\.", "", node.at.text).lstrip("0")
+        type_ = replace(type_, precision=max(len(digits), 2))
     value = build.rounded(node.value, type_)
     if math.isinf(value):
         raise checker.error(node, f"{node.at.text} is too large for {type_}; a 'D' exponent makes a double", 169)
@@ -40,38 +50,39 @@ def _text(checker: Checker, node: syntax.Text) -> Expression:
 
 
 def _name(checker: Checker, node: syntax.Name) -> Expression:
-    symbol = checker.lookup(node.at)
-    if isinstance(symbol, Variable) and not isinstance(symbol.type, RoutineType):
-        return checker.use(symbol, node.at)
+    symbol, at = checker.lookup(node.at), node.at
+    if isinstance(symbol, Variable):
+        return checker.use(symbol, at)
     if isinstance(symbol, Constant):
-        return typed.Constant(symbol.value.type, node.at, symbol.value.value)
+        return typed.Constant(symbol.value.type, at, symbol.value.value)
     if isinstance(symbol, OpenedField):
-        return designators.select(checker, symbol.record, symbol.field, node.at)
+        return designators.select(checker, symbol.record, symbol.field, at)
     if isinstance(symbol, Computed):
-        return replace(symbol.value, at=node.at)
-    return _function_call(checker, node.at, [])
+        return replace(symbol.value, at=at)
+    if isinstance(symbol, Standard):
+        return standard.call_function(checker, symbol, at, [])
+    if not isinstance(symbol, Routine):
+        raise checker.error(at, f"'{at.text}' is {designators.kind_of(symbol)}, not a value", 101)
+    result = designators.result_so_far(checker, symbol)
+    return checker.use(result, at) if result else routine_values.declared(symbol, at)
 
 
 def _call(checker: Checker, node: syntax.Call) -> Expression:
-    if not isinstance(node.base, syntax.Name):
-        raise checker.error(node, f"'{designators.spelled(node.base)}' is not a function; an index goes in '[ ]'", 101)
-    return _function_call(checker, node.at, node.arguments)
-
-
-def _function_call(checker: Checker, name: Token, arguments: list[syntax.Expression]) -> Expression:
-    symbol = checker.lookup(name)
+    symbol = checker.lookup(node.at) if isinstance(node.base, syntax.Name) else None
     if isinstance(symbol, Standard):
-        return standard.call_function(checker, symbol, name, arguments)
-    if isinstance(symbol, TypeName) and arguments:
-        return _cast(checker, symbol.type, name, arguments)
-    callee = calls.routine_value(checker, symbol, name)
-    if callee is None:
-        if arguments and isinstance(symbol, designators.VARIABLES):
-            raise checker.error(name, f"'{name.text}' is a variable, not a function; an index goes in '[ ]'", 101)
-        wanted = "function" if arguments else "value"
-        raise checker.error(name, f"'{name.text}' is {designators.kind_of(symbol)}, not a {wanted}", 101)
+        return standard.call_function(checker, symbol, node.at, node.arguments)
+    if isinstance(symbol, TypeName):
+        return _cast(checker, symbol.type, node.at, node.arguments)
+    if callee := routine_values.reference(checker, node.base):
+        return _function_call(checker, callee, node.arguments)
+    kind = f"{designators.kind_of(symbol)}, " if symbol else ""
+    hint = "; an index goes in '[ ]'" * (symbol is None or isinstance(symbol, designators.VARIABLES))
+    raise checker.error(node, f"'{designators.spelled(node.base)}' is {kind}not a function{hint}", 101)
+
+
+def _function_call(checker: Checker, callee: Expression, arguments: list[syntax.Expression]) -> Expression:
     if isinstance(callee.type, RoutineType) and callee.type.result is None:
-        raise checker.error(name, f"'{name.text}' is a procedure, so it has no value", 101)
+        raise checker.error(callee.at, f"'{callee.at.text}' is a procedure, so it has no value", 101)
     return calls.call(checker, callee, arguments)
 
 
@@ -80,15 +91,23 @@ def _cast(checker: Checker, type_: Type, name: Token, arguments: list[syntax.Exp
     if len(arguments) != 1:
         raise checker.error(name, f"a conversion to {type_} takes 1 argument, not {len(arguments)}", 124)
     value = checker.expression(arguments[0])
+    if isinstance(type_, PointerType) and (isinstance(value.type, PointerType) or is_integer(value.type)):
+        checker.require(name, Feature.POINTER_CASTS, 122)
+        return typed.Conversion(type_, name, value)
     if not (isinstance(type_, OrdinalType) and isinstance(value.type, OrdinalType)):
         raise checker.error(name, f"only ordinal types convert by name, not {value.type} to {type_}", 122)
-    if type_.kind is Kind.INTEGER and type_.size == 1 and type_.low >= 0:
+    if Switch.SUCCESSOR in name.switches and checker.has(Rule.UNIFORM_SUBRANGES):
+        high = 255 if type_ is checker.types.char else type_.high
+        value = build.range_check(checker, build.long(checker, value, name), type_.low, high, "value", name)
+    elif type_.kind is Kind.INTEGER and type_.size == 1 and type_.low >= 0:
         value = build.convert(value, checker.types.char)  # keeps the low byte
     return build.convert(value, type_)
 
 
 def _structured(checker: Checker, node: syntax.Structured) -> Expression:
-    raise checker.error(node.items[-1], "expected ')'; a list in parentheses is only the value of a typed constant", 32)
+    if checker.has(Feature.COMPOSITES) or not node.items:
+        raise checker.error(node, "a list in parentheses can stand only where an array or a record is needed", 32)
+    raise checker.error(node.items[-1], f"expected ')'; {lacking(checker.dialect, Feature.COMPOSITES)}", 32)
 
 
 def _unary(checker: Checker, node: syntax.Unary) -> Expression:
@@ -100,7 +119,7 @@ def _address(checker: Checker, node: syntax.Unary) -> Expression:
     symbol = checker.lookup(node.operand.at) if isinstance(node.operand, syntax.Name) else None
     if isinstance(symbol, Standard):
         raise checker.error(node.operand, f"the standard routine '{symbol.name}' has no address", 170)
-    if symbol and (routine := calls.routine_value(checker, symbol, node.at)):
+    if symbol and (routine := routine_values.reference(checker, node.operand)):
         if isinstance(symbol, Routine):
             symbol.may_recurse = True
         return typed.Conversion(checker.types.address, node.at, routine)
@@ -126,6 +145,7 @@ _RULES: dict[type, Callable[[Checker, Any], Expression]] = {
     syntax.Name: _name,
     syntax.Call: _call,
     syntax.Index: designators.index,
+    syntax.Substring: designators.substring,
     syntax.Field: designators.field,
     syntax.Dereference: designators.dereference,
     syntax.Unary: _unary,

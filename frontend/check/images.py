@@ -3,64 +3,56 @@
 import struct
 from typing import Literal
 
-from pasc.frontend import syntax, typed
-from pasc.frontend.check import strings
+from pasc.frontend import typed
 from pasc.frontend.check.context import Checker
-from pasc.frontend.check.conversions import Destination, fit
-from pasc.frontend.diagnostics import counted, suggestion
-from pasc.frontend.types import ArrayType, OrdinalType, RecordType, StringType, Type
+from pasc.frontend.types import ArrayType, Field, OrdinalType, RealType, RecordType, StringType, TextType, Type
 
 
-def image(checker: Checker, node: syntax.Expression, type_: Type) -> bytes:
-    items = [node.inner] if isinstance(node, syntax.Parenthesized) else None
-    if isinstance(node, syntax.Structured) and node.fields is None:
-        items = node.items
-    if isinstance(type_, ArrayType) and items:
-        content = _array(checker, node, items, type_)
-    elif isinstance(type_, RecordType) and isinstance(node, syntax.Structured) and node.fields:
-        content = _record(checker, node, type_)
-    elif isinstance(node, syntax.Structured):
-        raise checker.error(node, f"this list is not a value of {type_}", 24)
-    else:
-        content = _single(checker, node, type_)
+def _order(checker: Checker) -> Literal["big", "little"]:
+    return "big" if checker.types.model.big_endian else "little"
+
+
+def _real_format(checker: Checker, type_: Type) -> str:
+    return (">" if checker.types.model.big_endian else "<") + ("f" if type_.size == 4 else "d")
+
+
+def encode(checker: Checker, constant: typed.Constant, type_: Type) -> bytes:
+    """The constant has been fitted to the type."""
+    content = constant.value
+    if isinstance(content, float):
+        return struct.pack(_real_format(checker, type_), content)
+    if isinstance(content, int):
+        return (content % (1 << 8 * type_.size)).to_bytes(type_.size, _order(checker))
+    if isinstance(constant.type, TextType) and isinstance(type_, StringType):
+        content = content[: type_.capacity]
+        content = len(content).to_bytes(type_.count_size, _order(checker)) + content
+    elif isinstance(constant.type, TextType) and isinstance(type_, ArrayType):
+        content = content[: type_.length].ljust(type_.length)
     return content.ljust(type_.size, b"\0")
 
 
-def _array(checker: Checker, node: syntax.Expression, items: list[syntax.Expression], type_: ArrayType) -> bytes:
-    if len(items) != type_.length:
-        raise checker.error(node, f"{type_} needs {counted(type_.length, 'value')}, but this has {len(items)}", 24)
-    assert not type_.element_bits
-    return b"".join(image(checker, item, type_.stored) for item in items)
+def insert(checker: Checker, image: bytearray, field: Field, constant: typed.Constant) -> None:
+    where = slice(field.offset, field.offset + field.stored.size)
+    if field.bits:
+        (shift, width), others = field.bits, int.from_bytes(image[where], _order(checker))
+        constant = typed.Constant(field.stored, constant.at, others | int(constant.value) % (1 << width) << shift)
+    image[where] = encode(checker, constant, field.stored)
 
 
-def _record(checker: Checker, node: syntax.Structured, type_: RecordType) -> bytes:
-    content = bytearray(type_.size)
-    for name, item in zip(node.fields or [], node.items, strict=True):
-        field = type_.fields.get(name.value)
-        if field is None:
-            hint = suggestion(name.text, (each.name for each in type_.fields.values()))
-            raise checker.error(name, f"{type_.name or 'this record'} has no field '{name.text}'{hint}", 147)
-        assert field.bits is None
-        content[field.offset : field.offset + field.stored.size] = image(checker, item, field.stored)
-    return bytes(content)
+def decode(checker: Checker, image: bytes, type_: Type, bits: tuple[int, int] | None) -> int | float | bytes:
+    if isinstance(type_, ArrayType | RecordType | StringType):
+        return image
+    if isinstance(type_, RealType):
+        return float(struct.unpack(_real_format(checker, type_), image)[0])
+    shift, width = bits or (0, 8 * type_.size)
+    number = (int.from_bytes(image, _order(checker)) >> shift) % (1 << width)
+    is_negative = isinstance(type_, OrdinalType) and type_.low < 0 and number >> width - 1
+    return number - (1 << width) if is_negative else number
 
 
-def _single(checker: Checker, node: syntax.Expression, type_: Type) -> bytes:
-    value = checker.expression(node)
-    if not isinstance(value, typed.Constant):
-        raise checker.error(node, "a constant is needed here, and this is not one", 24)
-    if isinstance(type_, ArrayType) and type_.length == 1:
-        value = strings.as_text(checker, value) or value
-    value = fit(checker, value, type_, Destination("this constant", node.at))
-    if not isinstance(value, typed.Constant) or (
-        isinstance(type_, OrdinalType) and isinstance(value.value, int) and not type_.low <= value.value <= type_.high
-    ):
-        raise checker.error(node, f"this value is outside {type_}", 169)
-
-    order: Literal["big", "little"] = "big" if checker.types.model.big_endian else "little"
-    content = value.value
-    if isinstance(content, bytes):
-        return bytes([len(content)]) + content if isinstance(type_, StringType) else content
-    if isinstance(content, float):
-        return struct.pack((">" if order == "big" else "<") + ("f" if type_.size == 4 else "d"), content)
-    return content.to_bytes(type_.size, order, signed=content < 0)
+def characters(checker: Checker, image: bytes, type_: Type) -> bytes:
+    """The text in a string or an array of char."""
+    if isinstance(type_, StringType):
+        return image[type_.count_size :][: int.from_bytes(image[: type_.count_size], _order(checker))]
+    assert isinstance(type_, ArrayType)
+    return image[: type_.length]

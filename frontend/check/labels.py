@@ -10,7 +10,8 @@ from pasc.frontend.symbols import Label, Routine
 from pasc.frontend.tokens import Token
 
 LARGEST_LABEL = 9999
-LOOPS = (syntax.While, syntax.Repeat, syntax.For)
+LOOPS = (syntax.While, syntax.Repeat, syntax.For, syntax.Loop)
+_UNCONDITIONAL = (syntax.Compound, syntax.Protected, syntax.Labelled, syntax.With)
 
 
 @dataclass(frozen=True)
@@ -39,9 +40,25 @@ def define(checker: Checker, node: syntax.Labelled) -> typed.Statement:
     if label in block.homes:
         raise checker.error(node.at, f"label {number} already marks another statement", 155)
     label.is_defined = True
-    *_, parent, _ = block.nesting
+    *outer, parent, _ = block.nesting
     block.homes[label] = parent if isinstance(parent, syntax.Compound) else node
-    return typed.Mark(node.at, label)
+    if outer and isinstance(outer[-1], syntax.Protected):
+        block.homes[label] = None  # its handlers, and others too, may jump to it
+    return arrival(checker, label, node.at)
+
+
+def arrival(checker: Checker, label: Label, at: Token) -> typed.Statement:
+    return typed.Sequence(at, [typed.Mark(at, label), *handler_in_force(checker, at)])
+
+
+def handler_in_force(checker: Checker, at: Token) -> list[typed.Statement]:
+    """What tells the runtime of the handler that belongs to this point, in a block that has any."""
+    block, routine = checker.block, checker.routine
+    if block.handler_record is None:
+        return []
+    number = routine.entries.index(block.handlers[-1]) + 1 if block.handlers else 0
+    landing = typed.Landing(checker.types.address, at, routine)
+    return [checker.perform("tym_handle", at, checker.address(block.handler_record), landing, number)]
 
 
 def goto(checker: Checker, node: syntax.Goto) -> typed.Statement:
@@ -60,6 +77,9 @@ def jump(checker: Checker, label: Label, at: Token) -> typed.Statement:
     label.is_used = True
     if label.owner is not checker.routine and label not in label.owner.entries:
         label.owner.entries.append(label)
+    if label.owner is not checker.routine and checker.has(Feature.CONDITIONS):
+        landing = typed.Landing(checker.types.address, at, label.owner)
+        return typed.Sequence(at, [checker.perform("tym_abandon_handlers", at, landing), typed.Goto(at, label)])
     return typed.Goto(at, label)
 
 
@@ -68,10 +88,25 @@ def exit_loop(checker: Checker, node: syntax.Exit) -> typed.Statement:
     for parent, loop in reversed(list(pairwise(nesting))):
         is_meant = node.label is None or (isinstance(parent, syntax.Labelled) and parent.at.value == node.label.value)
         if isinstance(loop, LOOPS) and is_meant:
-            after = checker.block.exits.setdefault(loop, Label("loop.exit", node.at, checker.routine, is_defined=True))
-            return jump(checker, after, node.at)
+            return _jump_past(checker, loop, node.at)
     which = f"a loop with the label {node.label.text}" if node.label else "a loop"
     raise checker.error(node.at, f"this exit is not inside {which}", 176)
+
+
+def exit_each_round(checker: Checker, node: syntax.ExitIf) -> typed.Statement:
+    """An exit with its own condition, which each round of its loop must reach."""
+    around = checker.block.nesting[-2::-1]
+    nearest = next((each for each in around if not isinstance(each, _UNCONDITIONAL)), None)
+    if isinstance(nearest, LOOPS):
+        return _jump_past(checker, nearest, node.at)
+    if any(isinstance(each, LOOPS) for each in around):
+        raise checker.error(node.at, "an exit cannot stand under a condition; make that part of its own 'if'", 176)
+    raise checker.error(node.at, "this exit is not inside a loop", 176)
+
+
+def _jump_past(checker: Checker, loop: syntax.Statement, at: Token) -> typed.Statement:
+    after = checker.block.exits.setdefault(loop, Label("loop.exit", at, checker.routine, is_defined=True))
+    return jump(checker, after, at)
 
 
 def leave(checker: Checker, routine: Routine, at: Token) -> typed.Statement:

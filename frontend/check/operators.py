@@ -3,11 +3,12 @@
 from pasc.frontend import syntax, typed
 from pasc.frontend.check import build, sets, strings
 from pasc.frontend.check.context import Abandoned, Checker
-from pasc.frontend.check.conversions import compatible_pointers, described, distinction
+from pasc.frontend.check.conversions import described, distinction
+from pasc.frontend.check.identity import compatible_files, compatible_pointers, identical
 from pasc.frontend.dialects import lacking
 from pasc.frontend.dialects.model import Feature, Rule
 from pasc.frontend.tokens import Switch, Token
-from pasc.frontend.typed import VALUE, Expression, Operator, Overflow
+from pasc.frontend.typed import VALUE, Expression, Fault, Operator, Overflow
 from pasc.frontend.types import (
     FileType,
     Kind,
@@ -22,7 +23,7 @@ from pasc.frontend.types import (
 )
 
 _ARITHMETIC = {"+": Operator.ADD, "-": Operator.SUBTRACT, "*": Operator.MULTIPLY}
-_LOGICAL = {"and": Operator.AND, "or": Operator.OR, "xor": Operator.XOR}
+_LOGICAL = {"and": Operator.AND, "andif": Operator.AND, "or": Operator.OR, "orif": Operator.OR, "xor": Operator.XOR}
 _SHIFTS = {"shl": Operator.SHIFT_LEFT, "shr": Operator.SHIFT_RIGHT}
 _RELATIONS = ("=", "<>", "<", "<=", ">", ">=")
 
@@ -31,7 +32,8 @@ def common_type(checker: Checker, first: Type, second: Type) -> Type:
     """The type in which two numbers are combined."""
     reals = [each for each in (first, second) if isinstance(each, RealType)]
     if reals:
-        return max(reals, key=lambda each: each.size)
+        floated = [checker.types.real] * (len(reals) == 1)
+        return max(reals + floated, key=lambda each: (each.size, each.precision))
     assert isinstance(first, OrdinalType) and isinstance(second, OrdinalType)
     return first.host if first.bits >= second.bits else second.host
 
@@ -53,7 +55,7 @@ def finite(checker: Checker, value: Expression, at: Token) -> Expression:
         return value
     value = build.share(value)
     magnitude = typed.Unary(value.type, at, Operator.ABSOLUTE, value)
-    failure = typed.Failure(at, "the result of a real operation is infinite or not a number")
+    failure = typed.Failure(at, "the result of a real operation is infinite or not a number", fault=Fault.REAL_OVERFLOW)
     return build.guard(value, build.compare(checker, "<", magnitude, float("inf")), failure)
 
 
@@ -112,16 +114,21 @@ def binary(checker: Checker, node: syntax.Binary) -> Expression:
         if sets.compatible(checker, left.type, right.type):
             return sets.operation(checker, _ARITHMETIC[symbol], left, right, at)
         raise _unsuited(checker, left, right, at, 134)
-    if not (is_number(left.type) and is_number(right.type)):
+    if symbol == "||" or not (is_number(left.type) and is_number(right.type)):
         texts = strings.as_text(checker, left), strings.as_text(checker, right)
+        if symbol == "||" and texts[0] and texts[1]:
+            return strings.join(checker, [texts[0], texts[1]], at)
         if symbol == "+" and texts[0] and texts[1]:
             if checker.has(Feature.STRING_PLUS):
                 return strings.join(checker, [texts[0], texts[1]], at)
             advice = "concat joins strings: " * ("concat" in checker.dialect.routines)
+            advice += "'||' joins strings: " * checker.has(Feature.JOIN)
             raise checker.error(at, advice + lacking(checker.dialect, Feature.STRING_PLUS), 131)
         raise _unsuited(checker, left, right, at, 131)
     if symbol in _ARITHMETIC:
         return arithmetic(checker, _ARITHMETIC[symbol], left, right, at)
+    if symbol == "**":
+        return _power(checker, left, right, at)
     if symbol == "/":
         return _real_division(checker, left, right, at)
     if not (is_integer(left.type) and is_integer(right.type)):
@@ -139,12 +146,27 @@ def _unsuited(
     return checker.error(at, f"'{at.text}' cannot take {described(left)} and {described(right)}{hint}", number)
 
 
+def _power(checker: Checker, base: Expression, exponent: Expression, at: Token) -> Expression:
+    checker.require(at, Feature.POWER, 20)
+    if build.ordinal_value(exponent) == 2:
+        base = build.share(base)
+        return arithmetic(checker, Operator.MULTIPLY, base, base, at)
+    type_ = common_type(checker, base.type, exponent.type)
+    if is_integer(type_):
+        is_checked = int(Switch.OVERFLOW in at.switches)
+        return checker.service("tym_integer_power", at, base, exponent, is_checked, result=type_)
+    name = "tym_whole_power" if is_integer(exponent.type) else "tym_real_power"
+    return finite(checker, checker.service(name, at, build.convert(base, type_), exponent, result=type_), at)
+
+
 def _real_division(checker: Checker, left: Expression, right: Expression, at: Token) -> Expression:
     type_ = common_type(checker, common_type(checker, left.type, right.type), checker.types.real)
     left, right = build.convert(left, type_), build.convert(right, type_)
     if Switch.REAL_RESULT in at.switches and not (isinstance(right, typed.Constant) and right.value):
         right = build.share(right)
-        right = build.guard(right, build.compare(checker, "<>", right, 0.0), typed.Failure(at, "division by zero"))
+        right = build.guard(
+            right, build.compare(checker, "<>", right, 0.0), typed.Failure(at, "division by zero", fault=Fault.DIVISION)
+        )
     return finite(checker, build.binary(Operator.DIVIDE, left, right, at), at)
 
 
@@ -157,7 +179,7 @@ def _integer_division(checker: Checker, symbol: str, left: Expression, right: Ex
         if is_modulo:
             failure = typed.Failure(at, f"{VALUE} mod {VALUE}: the divisor must be positive", [left, right])
         else:
-            failure = typed.Failure(at, f"division by zero in {VALUE} {symbol} 0", [left])
+            failure = typed.Failure(at, f"division by zero in {VALUE} {symbol} 0", [left], Fault.DIVISION)
         right = build.guard(right, build.compare(checker, ">" if is_modulo else "<>", right, 0), failure)
     operator = Operator.MODULO if is_modulo else Operator.REMAINDER if symbol == "mod" else Operator.DIVIDE
     return build.binary(operator, left, right, at, overflow_at(checker, at))
@@ -167,7 +189,7 @@ def _logical(checker: Checker, symbol: str, left: Expression, right: Expression,
     if is_kind(left.type, Kind.BOOLEAN) and is_kind(right.type, Kind.BOOLEAN):
         if symbol == "xor" or checker.has(Rule.COMPLETE_BOOLEANS):
             return build.binary(_LOGICAL[symbol], left, right, at)
-        if symbol == "and":
+        if _LOGICAL[symbol] is Operator.AND:
             return build.choice(left, right, checker.truth(False, at))
         return build.choice(left, checker.truth(True, at), right)
     if is_integer(left.type) and is_integer(right.type) and checker.has(Feature.BITWISE):
@@ -183,17 +205,18 @@ def _comparison(checker: Checker, relation: str, left: Expression, right: Expres
         return build.compare(checker, relation, left, right)
     if isinstance(first, SetType) and isinstance(second, SetType) and sets.compatible(checker, first, second):
         return sets.comparison(checker, relation, left, right, at)
-    if compatible_pointers(checker, first, second):
+    if compatible_pointers(checker, first, second) or compatible_files(checker, first, second):
         if relation not in ("=", "<>"):
-            raise checker.error(at, "pointers can be compared only with '=' and '<>'", 128)
+            kind = "files" if isinstance(first, FileType) else "pointers"
+            raise checker.error(at, f"{kind} can be compared only with '=' and '<>'", 128)
         return build.compare(checker, relation, left, right)
     if texts := strings.comparable(checker, left, right, at):
         if checker.has(Rule.PADDED_COMPARISON):
             order = checker.service("compare_padded", at, *texts, result=checker.types.longint)
             return build.compare(checker, relation, order, 0)
         return build.compare(checker, relation, *texts)
-    if isinstance(first, FileType) and isinstance(second, FileType):
+    if isinstance(first, FileType) and isinstance(second, FileType) and not first.is_value:
         raise checker.error(at, "files cannot be compared", 130)
-    if first is second:
+    if identical(checker, first, second):
         raise checker.error(at, f"values of {first} cannot be compared whole; compare their parts", 131)
     raise _unsuited(checker, left, right, at, 144, distinction(first, second))

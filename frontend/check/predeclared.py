@@ -17,7 +17,7 @@ def declare_all(checker: Checker, at: Token) -> None:
             TypeName(name, at, getattr(types, name))
             for name in ("boolean", "char", "integer", "real", "text", *dialect.types)
         ),
-        *(NAMES[name](checker, name, at) for name in dialect.variables),
+        *((NAMES.get(f"{dialect.name}_{name}") or NAMES[name])(checker, name, at) for name in dialect.variables),
         *(Standard(name, at, entry) for name, entry in dialect.routines.items()),
     ]
     checker.scope.symbols = {dialect.fold(symbol.name): symbol for symbol in symbols}

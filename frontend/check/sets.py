@@ -76,7 +76,7 @@ def _checked(
     checker: Checker, member: tuple[Expression, Expression | None], least: int, greatest: int, at: Token
 ) -> tuple[Expression, Expression | None]:
     low, high = member
-    if Switch.RANGE not in at.switches:
+    if Switch.RANGE not in at.switches or checker.has(Rule.SETS_ARE_CUT):
         return member
     if high is None:
         return build.range_check(checker, _unchecked(low), least, greatest, _MEMBER, at), None
@@ -123,6 +123,8 @@ def fit(checker: Checker, value: Expression, type_: SetType, at: Token) -> Expre
     source, element = _type(value).element, type_.element
     assert element is not None
     fits = source is None or (element.low <= source.low and source.high <= element.high)
+    if not fits and checker.has(Rule.SETS_ARE_CUT):
+        return _cut(checker, value, type_, at)
     if fits or not (checker.has(Rule.STRICT_SETS) and Switch.RANGE in at.switches):
         return resize(value, type_)
 
@@ -145,6 +147,15 @@ def fit(checker: Checker, value: Expression, type_: SetType, at: Token) -> Expre
     failure = typed.Failure(at, f"set member {VALUE} is outside {element.spell_range()}", [outsider])
     permitted = resize(typed.Constant(type_, at, allowed), _type(value))
     return resize(build.guard(value, build.compare(checker, "<=", value, permitted), failure), type_)
+
+
+def _cut(checker: Checker, value: Expression, type_: SetType, at: Token) -> Expression:
+    """Without the members that lie outside the type, even those that its storage could hold."""
+    assert type_.element is not None
+    allowed = _bits(type_.element.low, type_.element.high)
+    if allowed == _bits(0, 8 * type_.size - 1):
+        return resize(value, type_)
+    return operation(checker, Operator.MULTIPLY, resize(value, type_), typed.Constant(type_, at, allowed), at)
 
 
 def _hull(checker: Checker, first: SetType, second: SetType) -> SetType:

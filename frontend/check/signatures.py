@@ -1,12 +1,25 @@
 """Routine headings: parameters and results."""
 
+from dataclasses import replace
+
 from pasc.frontend import syntax
-from pasc.frontend.check import denoters
+from pasc.frontend.check import denoters, flexible
 from pasc.frontend.check.context import Abandoned, Checker
 from pasc.frontend.check.scopes import Scope
-from pasc.frontend.dialects.model import Feature
+from pasc.frontend.dialects.model import Feature, Rule
 from pasc.frontend.symbols import Variable
-from pasc.frontend.types import OrdinalType, PointerType, RealType, RoutineType, StringType, Type, is_conformant
+from pasc.frontend.tokens import Token
+from pasc.frontend.types import (
+    OrdinalType,
+    PointerType,
+    RealType,
+    RoutineType,
+    StringType,
+    Type,
+    is_conformant,
+    is_flexible,
+    varies_in_size,
+)
 
 
 def signature(checker: Checker, node: syntax.Signature, scope: Scope) -> RoutineType:
@@ -25,6 +38,10 @@ def _result(checker: Checker, node: syntax.Signature) -> Type | None:
         return None
     if node.result is None:
         raise checker.error(node.at, "a function needs a result type, as in 'function f: integer'", 120)
+    if checker.has(Feature.STRUCTURED_RESULTS):
+        if isinstance(result := denoters.sized(checker, node.result, "a result"), RoutineType):
+            raise checker.error(node.result.at, "a function cannot give a routine as its result", 118)
+        return result
     result = _named(checker, node.result, "a result", 118)
     is_allowed_string = isinstance(result, StringType) and checker.has(Feature.STRING_RESULTS)
     if not isinstance(result, OrdinalType | RealType | PointerType) and not is_allowed_string:
@@ -34,9 +51,9 @@ def _result(checker: Checker, node: syntax.Signature) -> Type | None:
 
 
 def _named(checker: Checker, node: syntax.Denoter, what: str, number: int) -> Type:
-    if not isinstance(node, syntax.TypeName):
+    if not (isinstance(node, syntax.TypeName) or checker.has(Feature.TYPES_ANYWHERE)):
         raise checker.error(node.at, f"the type of {what} must be a name; declare it in a type part", number)
-    return denoters.named(checker, node.at)
+    return denoters.denoted(checker, node)
 
 
 def _group(checker: Checker, node: syntax.ParameterGroup) -> list[Variable]:
@@ -52,11 +69,24 @@ def _group(checker: Checker, node: syntax.ParameterGroup) -> list[Variable]:
                 checker.declare_broken(each)
             return []
         parameter = Variable(name.text, name, type_, is_parameter=True, is_var=node.by_reference, is_assigned=True)
-        parameter.is_indirect = node.by_reference or is_conformant(type_)
+        parameter.is_indirect = node.by_reference or is_conformant(type_) or varies_in_size(type_)
+        parameter.is_read_only = not node.by_reference and checker.has(Rule.READ_ONLY_PARAMETERS)
         parameter.starts_group, parameter.bounds = is_first, tuple(bounds) if is_first else ()
+        if is_flexible(type_):
+            _give_bounds(checker, parameter, name)
         checker.declare(parameter)
         parameters.append(parameter)
     return parameters
+
+
+def _give_bounds(checker: Checker, parameter: Variable, name: Token) -> None:
+    """A string that cannot be changed is passed as its characters and their count."""
+    types, type_ = checker.types, parameter.type
+    if isinstance(type_, StringType) and not parameter.is_var:
+        index = types.subrange(types.integer, 1, types.integer.high)
+        type_ = replace(types.flexible_array(index, types.char, packed=True, open_ends=1), name=str(type_))
+    parameter.bounds = flexible.parameter_bounds(checker, type_, name)
+    parameter.type = flexible.bounded(checker, type_, name, *parameter.bounds)
 
 
 def _parameter_type(checker: Checker, group: syntax.ParameterGroup, bounds: list[Variable]) -> Type:
@@ -93,3 +123,6 @@ def _schema(checker: Checker, node: syntax.Denoter, bounds: list[Variable]) -> T
     if node.packed and isinstance(node.element, syntax.ConformantArray):
         raise checker.error(node.at, "a packed conformant array has just one index", 23)
     return checker.types.conformant_array(low, high, _schema(checker, node.element, bounds), node.packed)
+
+
+denoters.RULES[syntax.Signature] = lambda checker, node: signature(checker, node, Scope(checker.scope))

@@ -4,16 +4,16 @@ from collections.abc import Callable
 from typing import Any
 
 from pasc.frontend import standard, syntax, typed
-from pasc.frontend.check import build, calls, designators, labels, strings
+from pasc.frontend.check import assignments, build, calls, designators, handlers, labels, routine_values, strings
 from pasc.frontend.check.case_labels import CaseLabels
 from pasc.frontend.check.context import Abandoned, Checker, Loop
-from pasc.frontend.check.conversions import Destination, condition, described, fit
+from pasc.frontend.check.conversions import condition, described
 from pasc.frontend.check.scopes import Scope
-from pasc.frontend.dialects.model import Rule
-from pasc.frontend.symbols import Computed, OpenedField, Routine, Standard, Variable
+from pasc.frontend.dialects.model import Feature, Rule
+from pasc.frontend.symbols import Computed, OpenedField, Standard, Variable
 from pasc.frontend.tokens import Switch, Token
 from pasc.frontend.typed import VALUE, Expression, Statement
-from pasc.frontend.types import OrdinalType, RecordType, RoutineType, compatible_ordinals, is_conformant
+from pasc.frontend.types import OrdinalType, RecordType, RoutineType, compatible_ordinals
 
 SCOPE_LIMIT = 1000
 
@@ -24,7 +24,7 @@ def statement(checker: Checker, node: syntax.Statement) -> Statement:
     try:
         result = _RULES[type(node)](checker, node)
         after = checker.block.exits.get(node)
-        return typed.Sequence(node.at, [result, typed.Mark(node.at, after)]) if after else result
+        return typed.Sequence(node.at, [result, labels.arrival(checker, after, node.at)]) if after else result
     except Abandoned:
         return typed.Sequence(node.at, [])
     finally:
@@ -44,63 +44,33 @@ def _labelled(checker: Checker, node: syntax.Labelled) -> Statement:
 # ---- Simple statements
 
 
-def _assignment(checker: Checker, node: syntax.Assignment) -> Statement:
-    try:
-        function = _assigned_function(checker, node.target)
-        if function and function.result:
-            function.result.is_assigned = True
-            target: Expression = checker.use(function.result, node.target.at)
-        else:
-            target = designators.variable(checker, node.target, "what is assigned to", 101)
-    except Abandoned:
-        checker.expression(node.value)  # it may have an error of its own
-        raise
-    at = node.at
-    destination = Destination(f"'{designators.spelled(node.target)}'", at)
-    value = fit(checker, checker.expression(node.value), target.type, destination)
-    if is_conformant(target.type):
-        size = build.size_of(checker, target.type, at)
-        return checker.perform("move_left", at, checker.address(value), checker.address(target), size)
-    assignment = typed.Assign(at, target, value)
-    if function and function.result_flag:
-        noted = typed.Assign(at, checker.use(function.result_flag, at), checker.truth(True, at))
-        return typed.Sequence(at, [assignment, noted])
-    return assignment
-
-
-def _assigned_function(checker: Checker, target: syntax.Expression) -> Routine | None:
-    symbol = checker.lookup(target.at) if isinstance(target, syntax.Name) else None
-    if isinstance(symbol, Standard):
-        raise checker.error(target, f"'{symbol.name}' is a standard routine, and cannot be assigned to", 145)
-    if isinstance(symbol, Variable) and isinstance(symbol.type, RoutineType):
-        raise checker.error(target, f"'{symbol.name}' is a formal routine, and cannot be assigned to", 146)
-    if not isinstance(symbol, Routine):
-        return None
-    if symbol.is_broken:
-        raise Abandoned
-    if symbol.type.result and all(block.routine is not symbol for block in checker.blocks()):
-        raise checker.error(target, f"the result of '{symbol.name}' can be assigned only inside that function", 171)
-    return symbol
-
-
 def _call(checker: Checker, node: syntax.CallStatement) -> Statement:
     callee_node, arguments = (
         (node.call.base, node.call.arguments) if isinstance(node.call, syntax.Call) else (node.call, [])
     )
     name = callee_node.at
-    if not isinstance(callee_node, syntax.Name):
-        raise checker.error(name, f"expected ':=' after '{designators.spelled(node.call)}'", 40)
-    symbol = checker.lookup(name)
+    symbol = checker.lookup(name) if isinstance(callee_node, syntax.Name) else None
     if isinstance(symbol, Standard):
         return standard.call_procedure(checker, symbol, name, arguments)
-    callee = calls.routine_value(checker, symbol, name)
-    if callee is None:
+    callee = routine_values.reference(checker, callee_node)
+    if callee is None and symbol is None:
+        raise checker.error(name, f"expected ':=' after '{designators.spelled(node.call)}'", 40)
+    if callee is None and symbol:
         number = 40 if isinstance(symbol, designators.VARIABLES) else 101
         hint = "; expected ':=' after it" * (number == 40)
         raise checker.error(name, f"'{name.text}' is {designators.kind_of(symbol)}, not a procedure{hint}", number)
-    if isinstance(callee.type, RoutineType) and callee.type.result:
+    assert callee and isinstance(callee.type, RoutineType)
+    if callee.type.result:
         raise checker.error(name, f"'{name.text}' is a function, so its result must be used", 101)
     return typed.Evaluate(name, calls.call(checker, callee, arguments))
+
+
+def _return(checker: Checker, node: syntax.Return) -> Statement:
+    if node.at.value == "stop":
+        return checker.perform("halt", node.at, 0)
+    if checker.routine.is_main:
+        raise checker.error(node.at, "'return' leaves a routine; 'stop' ends the program", 176)
+    return labels.leave(checker, checker.routine, node.at)
 
 
 # ---- Choices
@@ -133,7 +103,9 @@ def _case(checker: Checker, node: syntax.Case) -> Statement:
         raise Abandoned
     if otherwise is None and Switch.CASE in node.at.switches:
         subject = build.share(subject)
-        otherwise = typed.Fail(node.at, typed.Failure(node.at, f"no label of this case matches {VALUE}", [subject]))
+        otherwise = typed.Fail(
+            node.at, typed.Failure(node.at, f"no label of this case matches {VALUE}", [subject], typed.Fault.CASE)
+        )
     return typed.Case(node.at, subject, arms, otherwise)
 
 
@@ -153,6 +125,16 @@ def _while(checker: Checker, node: syntax.While) -> Statement:
 
 def _repeat(checker: Checker, node: syntax.Repeat) -> Statement:
     return typed.Repeat(node.at, statement(checker, node.body), _condition(checker, node.condition))
+
+
+def _loop(checker: Checker, node: syntax.Loop) -> Statement:
+    return typed.While(node.at, checker.truth(True, node.at), statement(checker, node.body))
+
+
+def _exit_if(checker: Checker, node: syntax.ExitIf) -> Statement:
+    leave = labels.exit_each_round(checker, node)
+    test, action = _condition(checker, node.condition), statement(checker, node.action)
+    return typed.If(node.at, test, typed.Sequence(node.at, [action, leave]))
 
 
 def _for(checker: Checker, node: syntax.For) -> Statement:
@@ -198,8 +180,12 @@ def _control_variable(checker: Checker, name: Token) -> typed.VariableUse:
             name, f"a for statement needs an ordinal variable, but '{name.text}' is {variable.type}", 139
         )
     is_local = variable.owner is routine or (variable.owner is None and routine.is_main)
+    is_local |= variable in checker.block.statics
     if checker.has(Rule.ANY_CONTROL_VARIABLE):
         variable.is_exposed |= variable.is_var or not is_local  # whatever the body calls may change it
+    elif not is_local and variable.owner is None and checker.has(Rule.FIXED_CONTROL_VARIABLE):
+        checker.diagnostics.warning(name, f"'{name.text}' controls a for statement, so it should be a local variable")
+        variable.is_exposed = True
     elif not is_local or variable.is_var or (variable.is_parameter and checker.has(Rule.GUARDED_FOR)):
         message = f"'{name.text}' controls a for statement, so it must be a local variable of '{routine.name}'"
         raise checker.error(name, message, 172)
@@ -234,6 +220,7 @@ def _with(checker: Checker, node: syntax.With) -> Statement:
         if not isinstance(record, typed.VariableUse):
             alias = checker.temporary(record.type, node.at, indirect=True)
             alias.variable.is_volatile = typed.is_volatile(record)
+            alias.variable.is_read_only = typed.is_read_only(record)
             body.append(typed.Bind(node.at, alias.variable, checker.address(record)))
             record = alias
         scope.symbols = {key: OpenedField(field.name, node.at, record, field) for key, field in fields.items()}
@@ -246,7 +233,12 @@ def _with(checker: Checker, node: syntax.With) -> Statement:
 
 
 def _with_record(checker: Checker, node: syntax.Expression) -> Expression:
-    record = designators.place(checker, node, "what follows 'with'", 28)
+    if checker.has(Feature.STRUCTURED_RESULTS):
+        record = checker.expression(node)
+        if isinstance(whole := typed.root(record), typed.VariableUse):
+            whole.variable.is_assigned = True
+    else:
+        record = designators.place(checker, node, "what follows 'with'", 28)
     if not isinstance(record.type, RecordType):
         raise checker.error(node, f"'with' needs a record, but '{designators.spelled(node)}' is {record.type}", 137)
     return record
@@ -255,7 +247,11 @@ def _with_record(checker: Checker, node: syntax.Expression) -> Expression:
 _RULES: dict[type, Callable[[Checker, Any], Statement]] = {
     syntax.Compound: _compound,
     syntax.Labelled: _labelled,
-    syntax.Assignment: _assignment,
+    syntax.Protected: lambda checker, node: handlers.protected(checker, node, statement),
+    syntax.Assignment: assignments.assignment,
+    syntax.Return: _return,
+    syntax.ExitIf: _exit_if,
+    syntax.Loop: _loop,
     syntax.CallStatement: _call,
     syntax.Goto: labels.goto,
     syntax.Exit: labels.exit_loop,

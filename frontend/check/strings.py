@@ -1,12 +1,16 @@
 """Strings and arrays of char. In an expression, either becomes text: characters and a count."""
 
+from dataclasses import replace
+
 from pasc.frontend import typed, types
-from pasc.frontend.check import build
+from pasc.frontend.check import build, folding
 from pasc.frontend.check.context import Checker
 from pasc.frontend.dialects.model import Rule
 from pasc.frontend.tokens import Switch, Token
-from pasc.frontend.typed import VALUE, Expression
-from pasc.frontend.types import ArrayType, Kind, StringType, TextType, Type, is_kind
+from pasc.frontend.typed import VALUE, Expression, Fault, Operator
+from pasc.frontend.types import UNBOUNDED, ArrayType, Kind, StringType, TextType, Type, is_kind
+
+_LARGEST_IN_FRAME = 4096  # characters; longer text is put together in the runtime's scratch storage
 
 
 def literal(checker: Checker, text: bytes, at: Token) -> typed.Constant:
@@ -21,7 +25,13 @@ def capacity(text: Expression) -> int:
 def is_char_array(checker: Checker, type_: Type) -> bool:
     if checker.has(Rule.LOOSE_STRINGS):
         return isinstance(type_, ArrayType) and not type_.bounds and is_kind(type_.element, Kind.CHAR)
+    if isinstance(type_, ArrayType) and type_.open_ends == 1:
+        return types.is_char_array(replace(type_, bounds=None))
     return types.is_char_array(type_)
+
+
+def holds_text(checker: Checker, type_: Type) -> bool:
+    return isinstance(type_, StringType) or is_char_array(checker, type_)
 
 
 def as_text(checker: Checker, value: Expression) -> Expression | None:
@@ -30,10 +40,10 @@ def as_text(checker: Checker, value: Expression) -> Expression | None:
     if isinstance(type_, TextType):
         return value
     if isinstance(type_, StringType):
-        return typed.Conversion(checker.types.text_value(type_.capacity), value.at, value)
+        return _text_of(checker, value, type_.capacity)
     if is_kind(type_, Kind.CHAR) and (code := build.ordinal_value(value)) is not None:
         return literal(checker, bytes([code]), value.at)
-    if not checker.has(Rule.LOOSE_STRINGS):
+    if not (checker.has(Rule.LOOSE_STRINGS) or checker.has(Rule.PADDED_STRINGS)):
         return None
     if is_kind(type_, Kind.CHAR):
         return typed.Conversion(checker.types.text_value(1), value.at, value)
@@ -49,7 +59,15 @@ def fixed_text(checker: Checker, value: Expression) -> Expression | None:
 
 def array_text(checker: Checker, array: Expression) -> Expression:
     assert isinstance(array.type, ArrayType)
-    return typed.Conversion(checker.types.text_value(array.type.length), array.at, array)
+    if not array.type.bounds:
+        return _text_of(checker, array, array.type.length)
+    whole, (_, count) = _text_of(checker, array, UNBOUNDED), build.bounds_of(checker, array.type, array.at)
+    return typed.Slice(whole.type, array.at, whole, checker.integer(0, array.at), count)
+
+
+def _text_of(checker: Checker, value: Expression, capacity: int) -> Expression:
+    text = typed.Conversion(checker.types.text_value(capacity), value.at, value)
+    return (isinstance(value, typed.Constant) and folding.evaluate(checker, text)) or text
 
 
 def join(checker: Checker, parts: list[Expression], at: Token) -> Expression:
@@ -57,7 +75,40 @@ def join(checker: Checker, parts: list[Expression], at: Token) -> Expression:
     contents = [part.value for part in parts if isinstance(part, typed.Constant) and isinstance(part.value, bytes)]
     if len(contents) == len(parts):
         return literal(checker, b"".join(contents), at)
-    return typed.Concatenation(checker.types.text_value(sum(map(capacity, parts))), at, parts)
+    return copy(checker, parts, at)
+
+
+def copy(checker: Checker, parts: list[Expression], at: Token) -> Expression:
+    """New text, which nothing else refers to."""
+    type_ = checker.types.text_value(sum(map(capacity, parts)))
+    if type_.capacity <= _LARGEST_IN_FRAME or not checker.has(Rule.PADDED_STRINGS):
+        return typed.Concatenation(type_, at, parts)
+    parts = [build.share(part) for part in parts]
+    total = build.calculate(checker, checker.integer(0, at), *((Operator.ADD, length(checker, it)) for it in parts))
+    room = checker.service("tym_scratch", at, scratch_owner(checker, at), total, result=checker.types.address)
+    return typed.Concatenation(type_, at, parts, room)
+
+
+def scratch_owner(checker: Checker, at: Token) -> Expression:
+    """A place in this frame, by which the runtime knows when some scratch storage is no longer needed."""
+    return checker.address(checker.temporary(checker.types.integer, at))
+
+
+def substring(checker: Checker, text: Expression, start: Expression, count: Expression | None, at: Token) -> Expression:
+    """It refers to the characters themselves, so it can be assigned to. Without a count, it runs to the end."""
+    text, start = build.share(text), build.share(start)
+    skip, whole = build.calculate(checker, start, (Operator.SUBTRACT, 1)), length(checker, text)
+    rest = build.calculate(checker, whole, (Operator.SUBTRACT, skip))
+    count = build.share(count or rest)
+    known = build.ordinal_value(count)
+    type_ = checker.types.text_value(capacity(text) if known is None else max(known, 0))
+    if Switch.RANGE in at.switches:
+        tests = [(">=", start, 1), (">=", count, 0), (">=", rest, count)]
+        first, second, third = (build.compare(checker, *test) for test in tests)  # type: ignore[arg-type]
+        fits = build.binary(Operator.AND, build.binary(Operator.AND, first, second, at), third, at)
+        message = f"a substring from position {VALUE}, of length {VALUE}, is outside a string of length {VALUE}"
+        text = build.guard(text, fits, typed.Failure(at, message, [start, count, whole], Fault.SUBSTRING))
+    return typed.Slice(type_, at, text, skip, count)
 
 
 def only_character(checker: Checker, text: Expression, at: Token) -> Expression:
@@ -83,6 +134,10 @@ def length(checker: Checker, text: Expression) -> Expression:
 
 
 def fit_string(checker: Checker, text: Expression, type_: StringType, at: Token) -> Expression:
+    if type_.limit:
+        text = build.share(text)
+        count = build.binary(Operator.MINIMUM, length(checker, text), build.capacity_of(checker, type_, at), at)
+        return typed.Slice(text.type, text.at, text, checker.integer(0, at), count)
     if capacity(text) <= type_.capacity:
         return text
     if checker.has(Rule.STRINGS_ARE_CUT):

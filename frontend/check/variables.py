@@ -3,40 +3,58 @@
 import zlib
 
 from pasc.frontend import syntax, typed
-from pasc.frontend.check import build, conversions, denoters, designators, images
+from pasc.frontend.check import build, composites, conversions, denoters, designators, images
 from pasc.frontend.check.context import Checker
-from pasc.frontend.symbols import Computed, Linkage, Variable
+from pasc.frontend.dialects.model import Rule
+from pasc.frontend.symbols import Computed, Condition, Constant, Linkage, Variable
 from pasc.frontend.tokens import Token
 from pasc.frontend.types import ArrayType, OrdinalType, PointerType, RecordType, Type
 
 
-def global_symbol(checker: Checker, name: Token) -> tuple[str, Linkage]:
-    """A dot keeps private names apart from any that C or the assembler could use."""
+def global_symbol(checker: Checker, name: Token, storage: str = "") -> tuple[str, Linkage]:
+    """A dot keeps private names, and upper case public ones, apart from any that C or the assembler could use."""
+    if storage in ("public", "external"):
+        return name.value.upper(), Linkage.EXPORTED if storage == "public" else Linkage.IMPORTED
     separator = "." if checker.linkage is Linkage.INTERNAL else "_"
     prefix = checker.module.name + separator
     return ("_llvm." if prefix == "llvm." else prefix) + name.value, checker.linkage  # LLVM keeps that for itself
 
 
 def declaration(checker: Checker, node: syntax.VariableDeclaration) -> None:
-    type_ = checker.attempt(denoters.denoted, node.type)
+    type_ = checker.attempt(denoters.sized, node.type, "a variable")
+    initial = checker.attempt(_initial_value, node, type_) if type_ and node.value else None
     for name in node.names:
         if type_ and name not in node.places:
-            declare(checker, name, type_)
+            variable = declare(checker, name, type_, node.storage)
+            variable.initial, variable.is_assigned = initial, variable.is_assigned or node.value is not None
         elif type_ and (place := checker.attempt(_given_place, type_, node.places[name])):
             checker.declare(Computed(name.text, name, place))
         else:
             checker.declare_broken(name)
 
 
-def declare(checker: Checker, name: Token, type_: Type, is_static: bool = False) -> Variable:
-    routine = checker.routine
-    variable = Variable(name.text, name, type_, None if routine.is_main or is_static else routine)
-    if routine.is_main:
-        variable.symbol, variable.linkage = global_symbol(checker, name)
-        variable.is_exposed = variable.linkage is not Linkage.INTERNAL
-    elif is_static:
-        variable.symbol, variable.is_exposed = f"{routine.symbol}.{name.value}", True
+def _initial_value(checker: Checker, node: syntax.VariableDeclaration, type_: Type) -> bytes:
+    assert node.value is not None
+    if not (node.storage or checker.routine.is_main):
+        raise checker.error(node.value, "a routine's variable can have an initial value only after 'static var'", 36)
+    return images.encode(checker, composites.constant_for(checker, node.value, type_, may_be_short=True), type_)
+
+
+def declare(checker: Checker, name: Token, type_: Type, storage: str = "") -> Variable:
+    variable = allocate(checker, name, type_, storage)
     checker.declare(variable)
+    return variable
+
+
+def allocate(checker: Checker, name: Token, type_: Type, storage: str) -> Variable:
+    routine = checker.routine
+    variable = Variable(name.text, name, type_, None if routine.is_main or storage else routine)
+    if routine.is_main or storage == "external":
+        variable.symbol, variable.linkage = global_symbol(checker, name, storage)
+        variable.is_exposed = variable.linkage is not Linkage.INTERNAL
+    elif storage:
+        variable.symbol, variable.is_exposed = f"{routine.symbol}.{name.value}", True
+        checker.block.statics.add(variable)
     (routine.variables if variable.owner else checker.module.variables).append(variable)
     checker.block.storage += type_.size
     if checker.block.storage > (limit := checker.types.model.largest_object):
@@ -46,14 +64,31 @@ def declare(checker: Checker, name: Token, type_: Type, is_static: bool = False)
 
 
 def typed_constant(checker: Checker, node: syntax.TypedConstant) -> None:
-    """In truth a variable, which gets its value once and keeps it from call to call."""
-    type_ = checker.attempt(denoters.denoted, node.type)
-    if type_ is None:
-        checker.declare_broken(node.at)
-        return
-    image = checker.attempt(images.image, node.value, type_)
-    variable = declare(checker, node.at, type_, is_static=True)
-    variable.initial, variable.is_assigned = image, True
+    """In some dialects a variable, which gets its value once and keeps it from call to call."""
+    name = node.at
+    type_ = (
+        checker.attempt(denoters.sized, node.type, "a shared constant")
+        if node.storage
+        else checker.attempt(denoters.denoted, node.type)
+    )
+    value = checker.attempt(composites.constant_for, node.value, type_) if type_ and node.value else None
+    if type_ and node.storage == "external":
+        declare(checker, name, type_, node.storage).is_read_only = True
+    elif value is None:
+        checker.declare_broken(name)
+    elif checker.has(Rule.TRUE_CONSTANTS):
+        checker.declare(Constant(name.text, name, value))
+        if node.storage:
+            allocate(checker, name, value.type, node.storage).initial = images.encode(checker, value, value.type)
+    else:
+        variable = declare(checker, name, value.type, "static")
+        variable.initial, variable.is_assigned = images.encode(checker, value, value.type), True
+
+
+def condition(checker: Checker, node: syntax.ConditionDeclaration) -> None:
+    identity = allocate(checker, node.at, checker.types.byte, node.storage or "static")
+    identity.is_hidden = True
+    checker.declare(Condition(node.at.text, node.at, identity))
 
 
 def _given_place(checker: Checker, type_: Type, node: syntax.Expression) -> typed.Expression:

@@ -7,8 +7,9 @@ from pasc.frontend.dialects.model import Dialect, Feature
 from pasc.frontend.dialects.motorola import MOTOROLA
 from pasc.frontend.dialects.svs import SVS
 from pasc.frontend.dialects.turbo import TURBO
+from pasc.frontend.dialects.tym import TYM
 
-DIALECTS = {dialect.name: dialect for dialect in (SVS, ISO, TURBO, MOTOROLA)}
+DIALECTS = {dialect.name: dialect for dialect in (SVS, ISO, TURBO, MOTOROLA, TYM)}
 
 
 def found_in(has_it: Callable[[Dialect], bool]) -> str:

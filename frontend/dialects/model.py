@@ -28,6 +28,11 @@ class Feature(Enum):
     EMPTY_STRING = "an empty string"
     CONTROL_CHARACTERS = "a character written with '#' or '^'"
     RADIX_NUMBERS = "a number with a base before '#'"
+    OCTAL = "an octal number that ends in 'B'"
+    LETTERED_RADIX = "a number that starts with '#o', '#h' or '#b'"
+    BARE_POINTS = "a real number without a digit on each side of its point"
+    LINE_DIRECTIVES = "a line that starts with '$'"
+
     # Declarations
     OPTIONAL_HEADING = "a program without a heading"
     NAMED_LABELS = "a name as a label"
@@ -41,12 +46,31 @@ class Feature(Enum):
     ROUTINE_PARAMETERS = "a routine as a parameter"
     UNTYPED_FILES = "a file without a component type"
     EXTERNAL = "an external routine"
+    BUFFER_SIZES = "a buffer size after 'text'"
+    INITIAL_VALUES = "a variable with an initial value"
+    ASSIGNED_CONSTANTS = "':=' in a constant definition"
+    STRUCTURED_RESULTS = "a structure as a function's result"
+    UNNAMED_PARAMETERS = "a parameter without a name"
+    TYPES_ANYWHERE = "a type that is written out here"
+    ROUTINE_TYPES = "a routine type"
+    FLEXIBLE_ARRAYS = "a '*' as a bound"
+    BINARY_FILES = "'file of *'"
+    PACKED_SCALARS = "a packed simple type"
+    REAL_SUBRANGES = "a subrange of real"
+    EMPTY_RANGES = "an empty subrange"
     # Expressions and statements
     ADDRESS_OPERATOR = "the '@' operator"
     SIGNED_FACTORS = "a sign after an operator"  # and so a sign applies to its factor, not to the whole term
     BITWISE = "a logical operator on integers"
     CASTS = "a type's name as a function"
     STRING_PLUS = "'+' on strings"
+    POINTER_CASTS = "a pointer type's name as a function"
+    POWER = "the '**' operator"
+    JOIN = "the '||' operator"
+    SUBSTRINGS = "a substring with ':' in its index"
+    COMPOSITES = "a list in parentheses as a value"
+    EMPTY_PARENTHESES = "empty parentheses"
+    CONDITIONS = "a handler of conditions"
     CASE_ELSE = "'else' in a case statement"
     OUTER_GOTO = "a goto out of a routine"
     CASE_RANGES = "a range as a case label"
@@ -60,6 +84,8 @@ class Rule(Enum):
     """A meaning or a restriction that a dialect has and others do not."""
 
     MATCHING_COMMENTS = auto()  # '{' is closed only by '}', and '(*' only by '*)'
+    NESTED_COMMENTS = auto()
+    CONTROLS_ARE_BLANKS = auto()  # control characters between tokens are passed over
     AT_IS_ARROW = auto()  # '@' is another spelling of '^'
     DEFINE_BEFORE_USE = auto()  # a block may not use an outer name and then declare its own
     CONGRUENT_GROUPS = auto()  # a routine that is passed must group its parameters as the formal does
@@ -83,13 +109,24 @@ class Rule(Enum):
     CHAR_FILES_ARE_TEXT = auto()  # 'file of char' is 'text'
     LOOSE_STRINGS = auto()  # a char or an array of char serves as a string
     STRINGS_ARE_CUT = auto()  # too long a string is cut to fit, even with checks on
-    PADDED_COMPARISON = auto()  # blanks that only make one string longer than the other do not count
+    PADDED_COMPARISON = auto()  # the shorter of two strings is compared as if blanks followed it
     TRUE_IS_PADDED = auto()  # it is written with a blank after it, to be as long as FALSE
     ARRAYS_ARE_WRITTEN_WHOLE = auto()  # a narrow field does not cut an array of char
     COMPLETE_BOOLEANS = auto()  # 'and' and 'or' always evaluate both operands
     ANY_CONTROL_VARIABLE = auto()  # that of a for statement need not be local
     FOR_OVERSHOOTS = auto()  # the variable of a for statement ends one past its limit
     FORWARD_IS_EXTERNAL = auto()  # a forward routine without a body is in another file, and so may be the globals
+    STRUCTURAL_TYPES = auto()  # types that are written alike are identical, except records and enumerations
+    LATE_TYPES = auto()  # the target of a pointer, and the types of an external, are needed only when used
+    UNIFORM_SUBRANGES = auto()  # a subrange that is not packed is stored as its host is
+    TRUE_CONSTANTS = auto()  # a constant with a type is a constant, and not a variable with a first value
+    READ_ONLY_PARAMETERS = auto()  # a value parameter cannot be changed
+    FIXED_CONTROL_VARIABLE = auto()  # the body of a for statement cannot change it, and it is no parameter
+    REPEATED_HEADINGS = auto()  # the body of a forward routine may have its heading again
+    NAME_IS_RESULT = auto()  # inside a function, its name without arguments is the result so far
+    PADDED_STRINGS = auto()  # all strings and chars mix, and blanks fill an array
+    SETS_ARE_CUT = auto()  # members that a set cannot hold are dropped on assignment
+    FILES_ARE_VALUES = auto()  # a file variable is a handle, which can be copied and compared
     FUNCTION_MUST_ASSIGN = auto()  # a function with no assignment to its result is an error
 
 
@@ -111,7 +148,7 @@ class Dialect:
     features: frozenset[Feature]
     rules: frozenset[Rule]
 
-    # The directives {$X+} and {$X-}, and those that take a name, by letter.
+    # The directives {$X+} and {$X-}, and those that take a name, by letter. Longer toggles are for `options`.
     toggles: Mapping[str, frozenset[Switch]]
     named_directives: Mapping[str, str]
     checks: frozenset[Switch]  # what --checks turns on and --no-checks off
@@ -131,6 +168,10 @@ class Dialect:
     boolean_width: int
     real_formats: Mapping[int, RealFormat]  # by the real's bits
 
+    largest_char: int = 255
+    string_count_size: int = 1  # bytes that hold a string's length
+    default_string_length: int | None = None
+    real_precision: int = 0  # decimal digits, where each real type has its own count
     sized_directives: Mapping[str, frozenset[Switch]] = field(default_factory=dict)  # {$X512}, and what it turns off
     refused: Mapping[str, str] = field(default_factory=dict)  # predeclared names that pasc lacks, and what each needs
 

@@ -56,6 +56,7 @@ TURBO = Dialect(
             Feature.TYPED_CONSTANTS,
             Feature.UNTYPED_PARAMETERS,
             Feature.UNTYPED_FILES,
+            Feature.BUFFER_SIZES,
             Feature.STRING_RESULTS,
             Feature.SIGNED_FACTORS,
             Feature.BITWISE,

@@ -5,25 +5,21 @@ The grammar accepts every dialect, so the forms that this one lacks are refused 
 
 from collections.abc import Callable
 from dataclasses import replace
-from functools import cached_property
+from functools import cache, cached_property, partial
 
 from pasc.frontend import syntax
 from pasc.frontend.diagnostics import Diagnostics
-from pasc.frontend.dialects import lacking
 from pasc.frontend.dialects.model import Dialect, Feature
 from pasc.frontend.parse.directives import Request
 from pasc.frontend.parse.expression_builder import ExpressionBuilder
-from pasc.frontend.parse.parser import Context
+from pasc.frontend.parse.options import apply_options
+from pasc.frontend.parse.parser import Context, alternative
+from pasc.frontend.parse.type_builder import TypeBuilder
 from pasc.frontend.parse.vocabulary import IDENTIFIER
 from pasc.frontend.tokens import Switch, Token
 
-_DECLARATION_ORDER = {"label": 0, "const": 1, "type": 2, "var": 3, "procedure": 4, "function": 4}
-
-
-def _alternative(context: Context) -> str:
-    """The label of the alternative that matched, as in `# whileStatement`."""
-    name: str = type(context).__name__.removesuffix("Context")
-    return name[0].lower() + name[1:]
+_DECLARATION_ORDER = {"label": 0, "const": 1, "type": 2, "var": 3, "exception": 3, "procedure": 4, "function": 4}
+_STORAGES = {"label": (), "type": (), "var": ("public", "external", "static")}  # the rest take the first two
 
 
 class Builder:
@@ -36,12 +32,10 @@ class Builder:
         self.diagnostics = diagnostics
         self.expressions = ExpressionBuilder(dialect, diagnostics)
         self.expression = self.expressions.expression
+        self.types = TypeBuilder(self.expressions)
+        self._require = self.expressions.require
+        self._has_handlers = False
         self._methods: dict[type, Callable[[Context], syntax.Statement]] = {}
-
-    def _require(self, at: Token, feature: Feature, number: int, advice: str = "") -> None:
-        if feature not in self.dialect.features:
-            lack = lacking(self.dialect, feature)
-            self.diagnostics.syntax_error(at, f"{advice} ({lack})" if advice else lack, number)
 
     @cached_property
     def _positions(self) -> dict[Token, int]:
@@ -50,10 +44,13 @@ class Builder:
     # ---- Compilations
 
     def compilation(self, context: Context) -> syntax.Compilation:
-        if _alternative(context) == "subprogram":
+        self._apply_options(context)
+        if alternative(context) == "subprogram":
+            if context.start.value == "datamodule":
+                self._check_data_module(context)
             return syntax.Subprogram(context.name, self._declarations(context.declarations))
         uses = [self._use(name) for clause in context.uses for name in clause.units.items]
-        if _alternative(context) == "program":
+        if alternative(context) == "program":
             if context.name is None:
                 self._require(context.start, Feature.OPTIONAL_HEADING, 41, "expected 'program NAME;' first")
             name = context.name or replace(context.start, text="program", value="program")
@@ -67,6 +64,12 @@ class Builder:
         public, private = self._declarations(context.public), self._declarations(context.private)
         key = repr([token.value for token in self.tokens[:divide]])
         return syntax.Unit(context.name, uses, public, private, self._interface_text(divide, uses), key)
+
+    def _check_data_module(self, context: Context) -> None:
+        for each in context.declarations:
+            word = (each.part or each.header).start
+            if word.value not in ("const", "type") and (word.value != "var" or each.start.value != "public"):
+                self.diagnostics.error(word, "a data module has only constants, types and public variables", 22)
 
     def _use(self, name: Token) -> syntax.Use:
         position = self._positions[name]
@@ -84,7 +87,9 @@ class Builder:
     # ---- Declarations
 
     def block(self, context: Context) -> syntax.Block:
-        return syntax.Block(self._declarations(context.declarations), self.statements(context.body), context.closer)
+        declarations = self._declarations(context.declarations)
+        self._has_handlers = False
+        return syntax.Block(declarations, self.compoundStatement(context), context.closer, self._has_handlers)
 
     def _declarations(self, contexts: list[Context]) -> list[syntax.Declaration]:
         declarations: list[syntax.Declaration] = []
@@ -94,7 +99,10 @@ class Builder:
             if latest and not self._may_follow(word.value, latest.value):
                 self._misplaced(word, latest)
             latest = word
-            declarations += self.dataPart(context.part) if context.part else [self._routine(context)]
+            storage = context.storage.value if getattr(context, "storage", None) else ""
+            if storage and storage not in _STORAGES.get(word.value, ("public", "external")):
+                self.diagnostics.syntax_error(word, f"'{word.value}' cannot follow '{storage}'", 22)
+            declarations += self.dataPart(context.part, storage) if context.part else [self._routine(context, storage)]
         return declarations
 
     def _may_follow(self, word: str, earlier: str) -> bool:
@@ -106,17 +114,20 @@ class Builder:
         rule = "the order is label, const, type, var and then routines, each part once"
         self._require(word, Feature.ANY_ORDER, 22, f"'{word.value}' cannot follow '{earlier.value}': {rule}")
 
-    def dataPart(self, context: Context) -> list[syntax.Declaration]:
-        match _alternative(context):
+    def dataPart(self, context: Context, storage: str) -> list[syntax.Declaration]:
+        match alternative(context):
             case "labelPart":
                 return [syntax.LabelDeclaration(self.labelName(label)) for label in context.labels]
             case "constantPart":
-                return [self.constantDefinition(item) for item in context.items]
+                return [self.constantDefinition(item, storage) for item in context.items]
             case "typePart":
-                definitions = [(item.name, self.typeDenoter(item.denoter)) for item in context.items]
+                definitions = [(item.name, self.types.typeDenoter(item.denoter)) for item in context.items]
                 return [syntax.TypePart(context.start, definitions)]
+            case "conditionPart":
+                names = (name for listed in context.items for name in listed.items)
+                return [syntax.ConditionDeclaration(name, storage=storage) for name in names]
             case _:
-                return [self.variableDefinition(item) for item in context.items]
+                return [self.variableDefinition(item, storage) for item in context.items]
 
     def labelName(self, context: Context) -> Token:
         label: Token = context.start
@@ -124,14 +135,26 @@ class Builder:
             self._require(label, Feature.NAMED_LABELS, 30, "a label is a whole number")
         return label
 
-    def constantDefinition(self, context: Context) -> syntax.Declaration:
-        value = self.expression(context.value)
+    def constantDefinition(self, context: Context, storage: str) -> syntax.Declaration:
+        name, value = context.name, self._value(context, storage)
+        if context.sign and context.sign.value == ":=":
+            self._require(context.sign, Feature.ASSIGNED_CONSTANTS, 37, "expected '=', not ':='")
+        if value is None and storage != "external":
+            self.diagnostics.syntax_error(context.stop, "expected '=' and this constant's value", 37)
         if context.denoter is None:
-            return syntax.ConstantDefinition(context.name, value)
+            if storage:
+                self.diagnostics.error(name, f"the {storage} constant '{name.text}' needs a type", 35)
+            return syntax.ConstantDefinition(name, value or syntax.Nil(name))
         self._require(context.denoter.start, Feature.TYPED_CONSTANTS, 37)
-        return syntax.TypedConstant(context.name, self.typeDenoter(context.denoter), value)
+        return syntax.TypedConstant(name, self.types.typeDenoter(context.denoter), value, storage=storage)
 
-    def variableDefinition(self, context: Context) -> syntax.Declaration:
+    def _value(self, context: Context, storage: str) -> syntax.Expression | None:
+        if context.value and storage == "external":
+            self.diagnostics.error(context.sign, "an external name gets its value where it is public", 36)
+            return None
+        return self.expression(context.value) if context.value else None
+
+    def variableDefinition(self, context: Context, storage: str) -> syntax.Declaration:
         names = [each.name for each in context.declared]
         places = {each.name: self.expression(each.origin) for each in context.declared if each.origin}
         if context.offset:
@@ -139,10 +162,16 @@ class Builder:
             self.diagnostics.syntax_error(context.base.start, message, 20)
         elif context.base:
             places = dict.fromkeys(names, self.expression(context.base))
-        return syntax.VariableDeclaration(context.start, names, self.typeDenoter(context.denoter), places)
+        elif context.value:
+            self._require(context.sign, Feature.INITIAL_VALUES, 36, "assign the value after 'begin'")
+        type_, value = self.types.typeDenoter(context.denoter), self._value(context, storage)
+        return syntax.VariableDeclaration(context.start, names, type_, places, value, storage=storage)
 
-    def _routine(self, context: Context) -> syntax.RoutineDeclaration:
-        name, *more = context.header.declared.items
+    def _routine(self, context: Context, storage: str) -> syntax.RoutineDeclaration:
+        header = context.header
+        if header.declared is None:
+            self.diagnostics.syntax_error(header.start, f"expected a name after '{header.start.text}'", 29)
+        name, *more = header.declared.items if header.declared else [header.start]
         if more:
             self.diagnostics.syntax_error(more[0], "a routine has just one name", 36)
         body, directive = getattr(context, "body", None), getattr(context, "directive", None)
@@ -152,109 +181,20 @@ class Builder:
             self.diagnostics.syntax_error(
                 directive, message if is_machine_code else "expected 'begin' or a declaration", 43
             )
-        return syntax.RoutineDeclaration(name, self.heading(context.header), directive, body and self.block(body))
+        self._apply_options(context)
+        signature = self.types.heading(header, needs_names=storage != "external")
+        return syntax.RoutineDeclaration(name, signature, directive, body and self.block(body), storage=storage)
 
-    def heading(self, context: Context) -> syntax.Signature:
-        is_function = context.start.value == "function"
-        groups = context.parameters and [self.parameterGroup(group) for group in context.parameters.groups]
-        result = context.result and self.typeDenoter(context.result)
-        if result and not is_function:
-            self.diagnostics.syntax_error(result.at, "a procedure has no result type; declare a function", 36)
-            result = None
-        return syntax.Signature(context.start, is_function, groups, result)
+    def _apply_options(self, context: Context) -> None:
+        """Those of a compilation or a routine hold for all its tokens, until an inner routine's say otherwise."""
+        if settings := getattr(context, "settings", None):
+            written = " ".join(token.text for token in self._tokens_of(settings)[1:])
+            applied = cache(partial(apply_options, written, self.dialect))
+            for token in self._tokens_of(context):
+                token.switches = applied(token.switches)
 
-    def parameterGroup(self, context: Context) -> syntax.ParameterGroup:
-        if context.header is None:
-            if context.denoter is None and context.byReference:
-                self._require(context.stop, Feature.UNTYPED_PARAMETERS, 35)
-            elif context.denoter is None:
-                self.diagnostics.syntax_error(context.stop, "expected ':' and a type after this parameter", 35)
-            denoter = context.denoter and self.typeDenoter(context.denoter)
-            return syntax.ParameterGroup(context.declared.items, context.byReference is not None, denoter)
-        self._require(context.start, Feature.ROUTINE_PARAMETERS, 23)
-        names = context.header.declared.items
-        if len(names) > 1:
-            if context.header.parameters:
-                self.diagnostics.syntax_error(names[1], "each formal routine needs its own parameter list", 23)
-            self._require(names[1], Feature.REPORT_FORMALS, 23)
-        return syntax.ParameterGroup(names, False, self.heading(context.header))
-
-    # ---- Types
-
-    def typeDenoter(self, context: Context) -> syntax.Denoter:
-        if context.simple:
-            return self.simpleType(context.simple)
-        if context.target:
-            return syntax.Pointer(context.start, context.target)
-        return self.structuredType(context.structured, packed=context.packing is not None)
-
-    def simpleType(self, context: Context) -> syntax.Denoter:
-        if _alternative(context) == "enumeration":
-            return syntax.Enumeration(context.start, context.declared.items)
-        low = self.bound(context.low)
-        if context.high:
-            return syntax.Subrange(context.start, low, self.bound(context.high))
-        if not isinstance(low, syntax.Name):
-            self.diagnostics.syntax_error(low.at, "expected a type; a subrange needs two bounds, as in 1..10", 21)
-            return syntax.Subrange(context.start, low, low)
-        return syntax.TypeName(low.at)
-
-    def bound(self, context: Context) -> syntax.Expression:
-        token = context.value
-        value = syntax.Name(token) if token.type == IDENTIFIER else self.expressions.literal(token)
-        return syntax.Unary(context.sign, context.sign.value, value) if context.sign else value
-
-    def structuredType(self, context: Context, packed: bool) -> syntax.Denoter:
-        at = context.start
-        match _alternative(context):
-            case "arrayType":
-                denoter = self.typeDenoter(context.element)
-                for index in reversed(context.indexes):
-                    denoter = self.indexType(index, at, packed, denoter)
-                for separator, index in zip(context.separators, context.indexes, strict=False):
-                    if separator.value != (wanted := ";" if index.boundType else ","):
-                        self.diagnostics.syntax_error(separator, f"expected '{wanted}' between these indexes", 38)
-                return denoter
-            case "recordType":
-                return syntax.Record(at, packed, self.fieldList(context.fields))
-            case "setType":
-                return syntax.Set(at, packed, self.typeDenoter(context.element))
-            case "fileType":
-                if context.element is None:
-                    self._require(at, Feature.UNTYPED_FILES, 42)
-                return syntax.File(at, packed, context.element and self.typeDenoter(context.element))
-            case _:
-                return syntax.String(at, context.capacity and self.expression(context.capacity))
-
-    def indexType(self, context: Context, at: Token, packed: bool, element: syntax.Denoter) -> syntax.Denoter:
-        index = self.typeDenoter(context.denoter)
-        match index:
-            case _ if context.boundType is None:
-                pass
-            case syntax.Subrange(low=syntax.Name(at=low), high=syntax.Name(at=high)):
-                self._require(at, Feature.CONFORMANT_ARRAYS, 23)
-                return syntax.ConformantArray(at, packed, low, high, context.boundType, element)
-            case _:
-                self.diagnostics.syntax_error(index.at, "expected a range such as 1..10, without a ':'", 34)
-        return syntax.Array(at, packed, index, element)
-
-    def fieldList(self, context: Context) -> syntax.FieldList:
-        sections = [(section.declared.items, self.typeDenoter(section.denoter)) for section in context.sections]
-        part = context.variants
-        if part is None:
-            return syntax.FieldList(sections, None)
-        if sections and self.tokens[self._positions[part.start] - 1].value != ";":
-            self.diagnostics.syntax_error(part.start, "expected ';' before 'case'", 36)
-        variants = [syntax.Variant(self._labels(each.labels), self.fieldList(each.fields)) for each in part.variants]
-        tag, type_name = (part.first, part.second) if part.second else (None, part.first)
-        return syntax.FieldList(sections, syntax.VariantPart(tag, type_name, variants))
-
-    def _labels(self, context: Context) -> list[syntax.Range]:
-        labels = self.expressions.rangeList(context)
-        for label in labels:
-            if label.high:
-                self._require(label.low.at, Feature.CASE_RANGES, 35)
-        return labels
+    def _tokens_of(self, context: Context) -> list[Token]:
+        return self.tokens[self._positions[context.start] : self._positions[context.stop] + 1]
 
     # ---- Statements
 
@@ -266,7 +206,7 @@ class Builder:
             return syntax.Compound(parent.start, [])
         kind = type(context)
         if kind not in self._methods:
-            self._methods[kind] = getattr(self, _alternative(context))
+            self._methods[kind] = getattr(self, alternative(context))
         return self._methods[kind](context)
 
     def labelledStatement(self, context: Context) -> syntax.Statement:
@@ -294,23 +234,52 @@ class Builder:
         return syntax.Goto(self.labelName(context.label))
 
     def exitStatement(self, context: Context) -> syntax.Statement:
+        if ("loop" in self.dialect.reserved_words) != (context.condition is not None):
+            form = "takes no condition" if context.condition else "needs 'if' and a condition"
+            self.diagnostics.syntax_error(context.start, f"in {self.dialect.title}, 'exit' {form}", 20)
+        if context.condition:
+            condition = self.expression(context.condition)
+            return syntax.ExitIf(context.start, condition, self.statement(context.body, context))
         return syntax.Exit(context.start, context.label and self.labelName(context.label))
 
-    def compoundStatement(self, context: Context) -> syntax.Statement:
-        return self.statements(context.body)
+    def returnStatement(self, context: Context) -> syntax.Statement:
+        return syntax.Return(context.start)
+
+    def loopStatement(self, context: Context) -> syntax.Statement:
+        return syntax.Loop(context.start, self.statements(context.body))
+
+    def compoundStatement(self, context: Context) -> syntax.Compound | syntax.Protected:
+        body = self.statements(context.body)
+        if context.handlers is None:
+            return body
+        self._has_handlers = True
+        handlers = [(self._conditions(arm), self.statement(arm.body, arm)) for arm in context.handlers.arms]
+        return syntax.Protected(context.handlers.start, body, handlers)
+
+    def _conditions(self, arm: Context) -> list[Token]:
+        labels = self.types.labels(arm.labels)
+        for label in labels:
+            if label.high or not isinstance(label.low, syntax.Name):
+                self.diagnostics.syntax_error(label.low.at, "expected the name of a condition", 29)
+        return [label.low.at for label in labels]
 
     def ifStatement(self, context: Context) -> syntax.Statement:
         then, otherwise = self.statement(context.then, context), self.statement(context.otherwise, context)
         return syntax.If(context.start, self.expression(context.condition), then, otherwise)
 
     def caseStatement(self, context: Context) -> syntax.Statement:
-        arms = [(self._labels(arm.labels), self.statement(arm.body, arm)) for arm in context.arms]
+        arms = [(self.types.labels(arm.labels), self.statement(arm.body, arm)) for arm in context.arms]
         if not arms and not context.fallback:
             self._require(context.stop, Feature.EMPTY_CASE, 24, "expected a case label")
         if context.fallback and context.fallback.value == "else":
             advice = "write 'otherwise'" if "otherwise" in self.dialect.reserved_words else ""
             self._require(context.fallback, Feature.CASE_ELSE, 20, advice)
         otherwise = context.fallback and self.statements(context.otherwise)
+        for arm, (labels, body) in zip(context.arms, arms, strict=True):
+            if not labels and otherwise:
+                self.diagnostics.error(arm.start, "this case already has an 'others'", 150)
+            otherwise = otherwise if labels else body
+        arms = [arm for arm in arms if arm[0]]
         return syntax.Case(context.start, self.expression(context.subject), arms, otherwise)
 
     def whileStatement(self, context: Context) -> syntax.Statement:

@@ -8,12 +8,17 @@ from pasc.frontend.parse.parser import Context
 from pasc.frontend.parse.vocabulary import INTEGER, REAL, TEXT
 from pasc.frontend.tokens import Token
 
-_RELATIONAL, _ADDING, _MULTIPLYING = range(3)
+_RELATIONAL, _ADDING, _MULTIPLYING, _POWER = range(4)
 _PRECEDENCE = (
     dict.fromkeys(("=", "<>", "<", "<=", ">", ">=", "in"), _RELATIONAL)
-    | dict.fromkeys(("+", "-", "or", "xor"), _ADDING)
-    | dict.fromkeys(("*", "/", "div", "mod", "and", "shl", "shr"), _MULTIPLYING)
+    | dict.fromkeys(("+", "-", "or", "orif", "xor", "||"), _ADDING)
+    | dict.fromkeys(("*", "/", "div", "mod", "and", "andif", "shl", "shr"), _MULTIPLYING)
+    | {"**": _POWER}
 )
+_UNCHAINED = {
+    _RELATIONAL: "comparisons cannot be chained; put each in parentheses, as in (a < b) and (b < c)",
+    _POWER: "powers cannot be chained; write (a ** b) ** c or a ** (b ** c)",
+}
 _SIGNS = ("+", "-")
 
 
@@ -22,6 +27,11 @@ class ExpressionBuilder:
         self.dialect = dialect
         self.diagnostics = diagnostics
         self._signed_factors = Feature.SIGNED_FACTORS in dialect.features
+
+    def require(self, at: Token, feature: Feature, number: int, advice: str = "") -> None:
+        if feature not in self.dialect.features:
+            lack = lacking(self.dialect, feature)
+            self.diagnostics.syntax_error(at, f"{advice} ({lack})" if advice else lack, number)
 
     def expression(self, context: Context) -> syntax.Expression:
         if not context.operators:
@@ -38,14 +48,14 @@ class ExpressionBuilder:
             left: syntax.Expression = syntax.Unary(sign, sign.value, self._group(operands, operators, _MULTIPLYING))
         else:
             left = self.factor(operands.pop())
-        compared = False
+        previous = None
         while operators and (precedence := _PRECEDENCE[operators[-1].value]) >= level:
             operator = operators.pop()
-            if precedence == _RELATIONAL:
-                if compared:
-                    message = "comparisons cannot be chained; put each in parentheses, as in (a < b) and (b < c)"
-                    self.diagnostics.syntax_error(operator, message, 20)
-                compared = True
+            if precedence == _POWER:
+                self.require(operator, Feature.POWER, 20)
+            if precedence == previous and precedence in _UNCHAINED:
+                self.diagnostics.syntax_error(operator, _UNCHAINED[precedence], 20)
+            previous = precedence
             left = syntax.Binary(operator, operator.value, left, self._group(operands, operators, precedence + 1))
         return left
 
@@ -63,6 +73,9 @@ class ExpressionBuilder:
             return self.structuredValue(context)
         if context.inner:
             return syntax.Parenthesized(context.start, self.expression(context.inner))
+        if context.start.value == "(":
+            self.require(context.stop, Feature.EMPTY_PARENTHESES, 27, "expected an expression")
+            return syntax.Structured(context.start, [], None)
         return syntax.SetConstructor(context.start, self.rangeList(context.members) if context.members else [])
 
     def structuredValue(self, context: Context) -> syntax.Expression:
@@ -87,7 +100,12 @@ class ExpressionBuilder:
             if selector.indexes:
                 for index in selector.indexes:
                     node = syntax.Index(selector.start, node, self.expression(index))
-            elif selector.arguments:
+                if selector.count and isinstance(node, syntax.Index):
+                    self.require(selector.count.start, Feature.SUBSTRINGS, 34)
+                    node = syntax.Substring(node.at, node.base, node.index, self.expression(selector.count))
+            elif selector.start.value == "(":
+                if not selector.arguments and Feature.EMPTY_PARENTHESES not in self.dialect.features:
+                    self.diagnostics.error(selector.start, "a call without arguments has no parentheses", 27)
                 node = syntax.Call(node.at, node, [self.argument(each) for each in selector.arguments])
             elif selector.field:
                 node = syntax.Field(selector.field, node)

@@ -6,6 +6,7 @@ generates for Python, and it can follow the dialect and change at a directive.
 
 import os
 import re
+from dataclasses import replace
 from functools import cache
 from pathlib import Path
 
@@ -14,7 +15,9 @@ from pasc.frontend.dialects import found_in
 from pasc.frontend.dialects.model import Dialect, Feature, Rule
 from pasc.frontend.parse import literals
 from pasc.frontend.parse.directives import Request, parse_directive
-from pasc.frontend.parse.vocabulary import END_OF_FILE, IDENTIFIER, SYMBOLS, SYNONYMS, TEXT, WORDS
+from pasc.frontend.parse.line_directives import LineDirectives
+from pasc.frontend.parse.options import apply_options
+from pasc.frontend.parse.vocabulary import END_OF_FILE, IDENTIFIER, REAL, SYMBOLS, SYNONYMS, TEXT, WORDS
 from pasc.frontend.source import Source, SourceReader, UnreadableSource
 from pasc.frontend.tokens import Switch, Token
 
@@ -23,6 +26,9 @@ TOKEN_LIMIT = 2_000_000
 
 _DOT, _END = SYMBOLS["."], WORDS["end"]
 _SECTIONS = frozenset(WORDS[word] for word in ("const", "type", "var", "begin"))
+_MODULES = (WORDS["module"], WORDS["datamodule"])
+_COMMENT_EDGE = re.compile(r"\(\*|\*\)")
+_NEW_PAGE = re.compile(r"^\$page\b", re.IGNORECASE | re.MULTILINE)
 _EITHER_CLOSER = re.compile(r"\}|\*\)")
 _CLOSERS = {"{": re.compile(r"\}"), "(*": re.compile(r"\*\)")}
 
@@ -46,14 +52,20 @@ def _scanner(dialect: Dialect, percent_is_letter: bool) -> re.Pattern[str]:
         text, control = f"(?:{text}|{code}){more}", control + more
     else:
         control = "(?!)"
+    has_bare_points = Feature.BARE_POINTS in dialect.features
+    line = r"(?<![^\n\f\ufeff])\$[A-Za-z]+" if Feature.LINE_DIRECTIVES in dialect.features else "(?!)"
+    number = literals.NUMBER_WITH_BARE_POINT if has_bare_points else literals.NUMBER
+    brackets = r"\.(?![0-9])" if has_bare_points else r"\(\.|\.\)|\."
+    join = "" if Feature.JOIN in dialect.features else r"\|\||"
     return re.compile(
         rf"""[\s\ufeff\u200b]*+(?:
           (?P<word>[{letters}][{letters}0-9]*)
         | (?P<comment>\{{|\(\*)
-        | (?P<foreign>!=|==|&&|\|\||//.*)
+        | (?P<foreign>!=|==|&&|{join}//.*)
+        | (?P<line>{line})
         | (?P<control>{control})
-        | (?P<symbol>:=|<>|<=|>=|\.\.|\(\.|\.\)|[-+*/=<>()\[\].,:;^@↑])
-        | (?P<number>{literals.NUMBER})
+        | (?P<symbol>:=|<>|<=|>=|\.\.|\*\*|\|\||{brackets}|[-+*/=<>()\[\],:;^@↑])
+        | (?P<number>{number})
         | (?P<text>{text})
         | (?P<open_text>'.*)
         | (?P<quoted>["“”„‘’`´][^"“”‘’`´'\n]*["“”‘’`´'])
@@ -61,6 +73,15 @@ def _scanner(dialect: Dialect, percent_is_letter: bool) -> re.Pattern[str]:
         | (?P<end>\Z))""",  # noqa: RUF001
         re.VERBOSE,
     )
+
+
+def _matching_closer(text: str, position: int) -> re.Match[str] | None:
+    depth = 1
+    for edge in _COMMENT_EDGE.finditer(text, position):
+        depth += 1 if edge[0] == "(*" else -1
+        if depth == 0:
+            return edge
+    return None
 
 
 class Lexer:
@@ -74,6 +95,7 @@ class Lexer:
         self.tokens: list[Token] = []
         self.requests: list[Request] = []
         self._literals = literals.LiteralReader(dialect, diagnostics)
+        self._line_directives = LineDirectives(diagnostics)
         self._open_files: list[str] = []
         self._finished = False
         self._words = {word: WORDS[word] for word in dialect.reserved_words}
@@ -83,9 +105,22 @@ class Lexer:
     def tokenize(self, source: Source) -> list[Token]:
         """All tokens up to the final 'end.'; what follows that is ignored."""
         self._scan(source)
+        if self.tokens and self.tokens[0].type in _MODULES:
+            self._end_last_declaration()
         last = self.tokens[-1] if self.tokens else Token(END_OF_FILE, "", "", source, 0, self.switches)
         self.tokens.append(Token(END_OF_FILE, "", "", last.source, last.start + len(last.text), self.switches))
         return self.tokens
+
+    def _end_last_declaration(self) -> None:
+        """Give it the ';' that a module leaves out before its final '.', and a data module before 'end.'."""
+        tokens = self.tokens
+        if tokens[-1].type == REAL and tokens[-1].text.endswith("."):  # "n = 1." is a whole number here
+            number = replace(tokens[-1], text=tokens[-1].text[:-1])
+            self._literals.read_number(number)
+            tokens[-1:] = [number, replace(number, type=_DOT, text=".", value=".")]
+        position = len(tokens) - (2 if tokens[0].type == WORDS["datamodule"] else 1)
+        if tokens[-1].type == _DOT and position > 1 and tokens[position - 1].value != ";":
+            tokens.insert(position, replace(tokens[position], type=SYMBOLS[";"], value=";"))
 
     def _scan(self, source: Source) -> None:
         self._open_files.append(os.path.realpath(source.name))
@@ -124,6 +159,8 @@ class Lexer:
                 self._literals.read_text(token)
             elif kind == "comment":
                 return self._skip_comment(token)
+            elif kind == "line":
+                return self._obey_line(token)
             elif kind == "end":
                 return None
             elif not self._replace_invalid(kind, token):
@@ -160,10 +197,13 @@ class Lexer:
             return True
         if meant := _FOREIGN_SYMBOLS.get("|" if text == "||" else text):
             hint = ", and in names after {$%+}" if text == "%" and "%" in self.dialect.toggles else ""
+            hint += " (joining strings by '||' belongs to --dialect tym)" * (text == "||")
             report(token, f"'{text}' is not a Pascal operator; write '{meant}' in expressions{hint}", 15)
             token.type, token.value = (SYMBOLS | WORDS)[meant], meant
             return True
-        if text.startswith("//"):
+        if text < " " and Rule.CONTROLS_ARE_BLANKS in self.dialect.rules:
+            pass
+        elif text.startswith("//"):
             report(token, "a Pascal comment stands between '{' and '}', not after '//'", 15)
         elif "\udc80" <= text <= "\udcff":
             byte = ord(text) - 0xDC00
@@ -179,6 +219,11 @@ class Lexer:
         text, start = opener.source.text, opener.start + len(opener.text)
         closers = _CLOSERS[opener.text] if Rule.MATCHING_COMMENTS in self.dialect.rules else _EITHER_CLOSER
         closer = closers.search(text, start)
+        if opener.text == "(*" and Rule.NESTED_COMMENTS in self.dialect.rules:
+            closer = _matching_closer(text, start)
+            if closer is None and (page := _NEW_PAGE.search(text, start)):
+                self.diagnostics.warning(opener, "this comment is never closed, so it ends with its page")
+                return page.start()
         if closer is None:
             raise self._stop(opener, "this comment is never closed", 18)
         if text.startswith("$", start):
@@ -197,8 +242,16 @@ class Lexer:
         elif directive.kind:
             self.requests.append(Request(at, directive.kind, directive.name, len(self.tokens)))
 
-    def _include(self, at: Token, name: str) -> None:
-        path = self.reader.find([name] if Path(name).suffix else [name, f"{name}.pas"], at.source)
+    def _obey_line(self, at: Token) -> int:
+        outcome = self._line_directives.obey(at)
+        self.switches = apply_options(outcome.options, self.dialect, self.switches)
+        if outcome.include:
+            self._include(at, outcome.include, (".inc", ".pas"))
+        return outcome.position
+
+    def _include(self, at: Token, name: str, suffixes: tuple[str, ...] = (".pas",)) -> None:
+        names = [name] if Path(name).suffix else [name, *(name + suffix for suffix in suffixes)]
+        path = self.reader.find(names, at.source)
         if path is None:
             raise self._stop(at, f"the include file '{name}' was not found; -I adds a folder to search", 405)
         if os.path.realpath(path) in self._open_files:

@@ -11,7 +11,11 @@ from pasc.frontend.source import encode
 from pasc.frontend.tokens import Token
 
 # Takes in the near misses too, so that they get a message of their own.
-NUMBER = r"\$[0-9A-Fa-f]+|[0-9]+\#[0-9A-Fa-f]+|[0-9]+(?:\.(?![.)])[0-9]*)?(?:[EeDd](?![A-Za-z])[+-]?[0-9]*)?"
+_PATTERN = r"\$[0-9A-Fa-f]+|[0-9]+\#[0-9A-Fa-f]+|\#[OoHhBb][0-9A-Fa-f]+|[0-9]+[Bb](?![A-Za-z0-9_])"
+_EXPONENT = r"(?:[EeDd](?![A-Za-z])[+-]?[0-9]*)?"
+NUMBER = rf"{_PATTERN}|[0-9]+(?:\.(?![.)])[0-9]*)?{_EXPONENT}"
+NUMBER_WITH_BARE_POINT = rf"{_PATTERN}|(?:[0-9]+(?:\.(?!\.)[0-9]*)?|\.[0-9]+){_EXPONENT}"
+_RADIX_LETTERS = {"b": 2, "o": 8, "h": 16}
 DIGIT_LIMIT = 800
 
 _ESCAPE = re.compile(rb"\\([0-9A-Fa-f]{1,2})|\\(.)|'(')", re.DOTALL)
@@ -34,8 +38,13 @@ class LiteralReader:
             self.diagnostics.syntax_error(token, f"this number has more than {DIGIT_LIMIT} digits", 10)
         elif text.isdigit():
             self._set_integer(token, int(text), is_pattern=False)
+        elif text[0] == "#":
+            self._read_radix(token, _RADIX_LETTERS[text[1].lower()], text[2:], Feature.LETTERED_RADIX)
         elif "#" in text:
-            self._read_radix(token)
+            base, digits = text.split("#")
+            self._read_radix(token, int(base), digits, Feature.RADIX_NUMBERS)
+        elif text[0] != "$" and text[-1] in "Bb":
+            self._read_radix(token, 8, text[:-1], Feature.OCTAL)
         elif text[0] == "$":
             self._require(token, Feature.HEXADECIMAL)
             self._set_integer(token, int(text[1:], 16), is_pattern=True)
@@ -55,22 +64,21 @@ class LiteralReader:
         else:
             self.diagnostics.syntax_error(token, f"{shortened(token.text)} is too large for any integer type", 12)
 
-    def _read_radix(self, token: Token) -> None:
-        self._require(token, Feature.RADIX_NUMBERS)
-        base, digits = token.text.split("#")
-        if not 2 <= int(base) <= 16:
+    def _read_radix(self, token: Token, base: int, digits: str, feature: Feature) -> None:
+        self._require(token, feature)
+        if not 2 <= base <= 16:
             self.diagnostics.syntax_error(token, "the base of a number lies within 2..16", 169)
-        elif wrong := [digit for digit in digits if int(digit, 16) >= int(base)]:
-            self.diagnostics.syntax_error(token, f"'{wrong[0]}' is not a digit in base {int(base)}", 15)
+        elif wrong := [digit for digit in digits if int(digit, 16) >= base]:
+            self.diagnostics.syntax_error(token, f"'{wrong[0]}' is not a digit in base {base}", 15)
         else:
-            self._set_integer(token, int(digits, int(base)), is_pattern=True)
+            self._set_integer(token, int(digits, base), is_pattern=True)
 
     def _read_real(self, token: Token) -> None:
         text = token.text.lower()
         token.type, token.value = REAL, (1.0, False)
-        if re.search(r"\.(?![0-9])", text):
+        if re.search(r"\.(?![0-9])", text) and Feature.BARE_POINTS not in self.dialect.features:
             self.diagnostics.syntax_error(token, "a real number needs a digit after its point", 11)
-        elif not text[-1].isdigit():
+        elif text[-1] not in "0123456789.":
             self.diagnostics.syntax_error(token, "the exponent of this number has no digits", 13)
         elif math.isinf(value := float(text.replace("d", "e"))):
             self.diagnostics.syntax_error(token, f"{shortened(token.text)} is too large for any real type", 169)

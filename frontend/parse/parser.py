@@ -1,8 +1,9 @@
 """Runs the generated parser, which stops at the first error; `repair` explains and mends those."""
 
+from functools import cache
 from typing import Any, NoReturn
 
-from antlr4.atn.PredictionMode import PredictionMode
+from antlr4.Token import Token as AntlrToken
 
 from pasc.frontend.tokens import Token
 from pasc.grammar.PascalParser import PascalParser
@@ -55,13 +56,31 @@ class _StopAtFirstError:
     reportError = recoverInline
 
 
+@cache
+def _choice(decision: int, kind: int) -> int:
+    """The first alternative that can start with a token, or else the first that can be empty, or else 0."""
+    network = PascalParser.atn
+    starts = [network.nextTokens(each.target) for each in network.decisionToState[decision].transitions]
+    takers = (number for wanted in (kind, AntlrToken.EPSILON) for number, it in enumerate(starts, 1) if wanted in it)
+    return next(takers, 0)
+
+
+class _OneTokenAhead:
+    """Settles the grammar's conflicts, such as the dangling 'else'. ANTLR would first read far ahead."""
+
+    def adaptivePredict(self, stream: _TokenStream, decision: int, context: Context) -> int:
+        if number := _choice(decision, stream.LA(1)):
+            return number
+        raise NotPascal
+
+
 class _Parser(PascalParser):  # type: ignore[misc]
     """The generated parser without the bookkeeping for trees and listeners, which is half its time."""
 
     def __init__(self, tokens: list[Token]) -> None:
         super().__init__(_TokenStream(tokens))
         self._errHandler = _StopAtFirstError()
-        self._interp.predictionMode = PredictionMode.SLL
+        self._interp = _OneTokenAhead()
 
     state = 0  # a plain attribute in place of ANTLR's property
     _ctx: Context
@@ -93,3 +112,9 @@ class _Parser(PascalParser):  # type: ignore[misc]
 def parse(tokens: list[Token]) -> Context:
     """The context of the rule `compilation`. Raises NotPascal."""
     return _Parser(tokens).compilation()
+
+
+def alternative(context: Context) -> str:
+    """The label of the alternative that matched, as in `# whileStatement`."""
+    name: str = type(context).__name__.removesuffix("Context")
+    return name[0].lower() + name[1:]

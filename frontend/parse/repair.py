@@ -195,8 +195,6 @@ class _Repairer:
             message = "this 'end' closes the whole program, yet more follows; it seems to have no 'begin'"
             if self.tokens[min(index + 1, len(self.tokens) - 1)].type != END_OF_FILE:
                 yield _Edit(index - 1, 1, (), previous, message, 20)
-        if previous and previous.type == TYPES["("] and token.type == TYPES[")"] and TYPES["not"] in expected:
-            yield _Edit(index - 1, 2, (), previous, "a call without arguments has no parentheses", 27, is_certain=True)
         for back in dict.fromkeys((index, max(index - 1, 0), self._construct_start(index))):
             yield from self._respellings(back)
         for spelling in _CONFUSED.get(token.text, ()):
@@ -204,7 +202,8 @@ class _Repairer:
                 yield self._replacement(index, spelling, f"expected '{spelling}', not {_shown(token)}")
         for spelling in _MISSING:
             is_operator = spelling == "=" and TYPES["<"] in expected
-            if TYPES[spelling] in expected and not is_operator:
+            is_rare = spelling == ":=" and self.points[index].rule == "constantDefinition"
+            if TYPES[spelling] in expected and not (is_operator or is_rare):
                 yield self._insertion(index, spelling)
         if previous:
             yield self._insertion(index - 1, "end", blamed=index)
@@ -289,7 +288,7 @@ class _Repairer:
         if TYPES["record"] in expected:
             return f"expected a type, not {found}", 25
         if REAL in expected and TYPES[";"] not in expected:
-            if TYPES["not"] not in expected:
+            if point.rule == "simpleType":
                 return f"expected a constant, not {found}", 21
             if point.rule == "constantDefinition":
                 return f"expected a constant, not {found}", 24

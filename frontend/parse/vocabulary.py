@@ -31,6 +31,8 @@ SYMBOLS: dict[str, int] = {
     ":=": Grammar.ASSIGN,
     "^": Grammar.CARET,
     "@": Grammar.AT,
+    "**": Grammar.POWER,
+    "||": Grammar.JOIN,
 }
 SYNONYMS = {"(.": "[", ".)": "]", "↑": "^"}
 

@@ -8,22 +8,24 @@ from pasc.frontend.check import build, operators
 from pasc.frontend.dialects.model import Feature, Rule
 from pasc.frontend.standard.table import Invocation, function
 from pasc.frontend.tokens import Switch
-from pasc.frontend.typed import VALUE, Expression, Operator
+from pasc.frontend.typed import VALUE, Expression, Fault, Operator
 from pasc.frontend.types import Kind, OrdinalType, PointerType, RealType
 
 
-def _real(call: Invocation) -> Expression:
-    value = call.number(0)
-    return value if isinstance(value.type, RealType) else build.convert(value, call.types.real)
+def real(call: Invocation, position: int = 0) -> Expression:
+    value = call.number(position)
+    return build.convert(value, operators.common_type(call.checker, value.type, call.types.real))
 
 
-def _within_domain(call: Invocation, value: Expression, forbidden: str, complaint: str) -> Expression:
+def within_domain(call: Invocation, value: Expression, forbidden: str, complaint: str) -> Expression:
     if not call.enabled(Switch.DOMAIN):
         return value
     value = build.share(value)
     allowed = build.negation(call.checker, build.compare(call.checker, forbidden, value, 0.0))
     return build.guard(
-        value, allowed, typed.Failure(call.at, f"{call.at.value} of {VALUE}, which is {complaint}", [value])
+        value,
+        allowed,
+        typed.Failure(call.at, f"{call.at.value} of {VALUE}, which is {complaint}", [value], Fault.DOMAIN),
     )
 
 
@@ -46,14 +48,14 @@ def _square(call: Invocation) -> Expression:
 
 @function("sqrt", 1)
 def _square_root(call: Invocation) -> Expression:
-    value = _within_domain(call, _real(call), "<", "negative")
+    value = within_domain(call, real(call), "<", "negative")
     return operators.finite(call.checker, typed.Unary(value.type, call.at, Operator.SQUARE_ROOT, value), call.at)
 
 
 def _transcendental(name: str, call: Invocation) -> Expression:
-    value = _real(call)
+    value = real(call)
     if name == "ln":
-        value = _within_domain(call, value, "<=", "not positive")
+        value = within_domain(call, value, "<=", "not positive")
     return operators.finite(call.checker, call.service(name, value, result=value.type), call.at)
 
 
@@ -81,7 +83,7 @@ function("isnan", 1)(lambda call: build.negation(call.checker, _classify("<=", c
 
 def _to_integer(rounds: bool, call: Invocation) -> Expression:
     checker, at, longint = call.checker, call.at, call.types.longint
-    value = build.share(build.convert(call.number(0), call.types.double) if rounds else _real(call))
+    value = build.share(build.convert(call.number(0), call.types.double) if rounds else real(call))
     whole = build.share(typed.Unary(value.type, at, Operator.ROUND, value)) if rounds else value
     result = (
         build.convert(whole, longint) if not isinstance(whole, typed.Constant) else typed.Conversion(longint, at, whole)
@@ -92,7 +94,7 @@ def _to_integer(rounds: bool, call: Invocation) -> Expression:
     fits = build.compare(checker, "<", typed.Unary(value.type, at, Operator.ABSOLUTE, whole), 2.0**31)
     if saturates:
         return build.choice(fits, result, typed.Constant(longint, at, longint.low))
-    failure = typed.Failure(at, f"{at.value} of {VALUE} is too large for an integer", [value])
+    failure = typed.Failure(at, f"{at.value} of {VALUE} is too large for an integer", [value], Fault.OVERFLOW)
     return typed.Conversion(longint, at, build.guard(whole, fits, failure))
 
 

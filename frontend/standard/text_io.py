@@ -196,10 +196,10 @@ def _write_text(checker: Checker, call: Invocation, file: Expression, node: synt
     if strings.is_char_array(checker, type_) or (_is_characters(type_) and checker.has(Feature.STRING_INPUT)):
         service = "write_text_cut" if width and not checker.has(Rule.ARRAYS_ARE_WRITTEN_WHOLE) else "write_text"
         return step(call, service, file, strings.array_text(checker, value), width or 0)
-    raise _unwritable(checker, format_.value, value)
+    raise unwritable(checker, format_.value, value)
 
 
-def _unwritable(checker: Checker, node: syntax.Expression, value: Expression) -> Abandoned:
+def unwritable(checker: Checker, node: syntax.Expression, value: Expression) -> Abandoned:
     hint = ""
     if isinstance(value.type, OrdinalType):
         hint = "; write its ord, or its name by a case statement"

@@ -10,13 +10,21 @@ int32_t pasc_compare(const uint8_t *left, int32_t left_length, const uint8_t *ri
     return order ? order : left_length - right_length;
 }
 
+static int32_t compare_with_blanks(const uint8_t *text, const uint8_t *end)
+{
+    for (; text < end; text++)
+        if (*text != ' ')
+            return *text - ' ';
+    return 0;
+}
+
 int32_t pasc_compare_padded(const uint8_t *left, int32_t left_length, const uint8_t *right, int32_t right_length)
 {
-    while (left_length > right_length && left[left_length - 1] == ' ')
-        left_length--;
-    while (right_length > left_length && right[right_length - 1] == ' ')
-        right_length--;
-    return pasc_compare(left, left_length, right, right_length);
+    int32_t common = MIN(left_length, right_length), order = pasc_compare(left, common, right, common);
+    if (order)
+        return order;
+    return compare_with_blanks(left + common, left + left_length) -
+           compare_with_blanks(right + common, right + right_length);
 }
 
 int32_t pasc_position(const uint8_t *pattern, int32_t pattern_length, const uint8_t *text, int32_t length)

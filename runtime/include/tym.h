@@ -22,9 +22,6 @@ int32_t pasc_tym_flexible_size(const PascSite *at, int32_t fixed, int32_t low, i
 
 /* ---- Strings ------------------------------------------------------------ */
 
-/* Negative, zero or positive, with the shorter text padded by blanks. */
-int32_t pasc_tym_compare(const uint8_t *left, int32_t left_length, const uint8_t *right, int32_t right_length);
-
 /* These give a position from 1, or else `otherwise`. `set` is a set of all 256 characters. */
 int32_t pasc_tym_index(const uint8_t *text, int32_t length, const uint8_t *pattern, int32_t pattern_length,
                        int32_t otherwise);
@@ -78,7 +75,7 @@ enum TymCondition {
 #define TYM_CAUSE(condition, status) ((condition) * 16 + (status))
 
 /* Gives the cause of the run-time error that is about to be reported. */
-void pasc_tym_blame(int32_t cause);
+void pasc_blame(int32_t cause);
 
 /* From now on, a condition is a pasc_goto(target, label). Label 0 withdraws the handler. `record` is three pointers'
  * worth of the frame that `target` belongs to. Handlers of deeper frames are forgotten. */

@@ -60,6 +60,16 @@ static TymChannel *new_channel(const PascSite *at, const uint8_t *name, int32_t 
     return pasc_tym_state.files = file;
 }
 
+/* Programs reset a file that they have just written, without closing it first. */
+static void bring_up_to_date(const PascSite *at, const TymChannel *opening)
+{
+    size_t size = (size_t)text_length(opening->name) + 1;
+    for (TymChannel *file = opening->older; file; file = file->older)
+        if (file->direction & WRITES && file->status < IO_INTR && (size_t)text_length(file->name) + 1 == size &&
+            memcmp(file->name, opening->name, size) == 0)
+            pasc_tym_break(at, file);
+}
+
 static bool names_terminal(const uint8_t *name, int32_t length)
 {
     enum { LOWER_CASE = 'a' - 'A' };
@@ -123,6 +133,7 @@ TymChannel *pasc_tym_associate(const PascSite *at, int32_t how, int32_t size, in
         return pasc_tym_associate_console(how, options, true);
 
     TymChannel *file = new_channel(at, name, length);
+    bring_up_to_date(at, file);
     if (size >= 0)
         file->data = allocate(at, file->size = MAX(size, 1));
     file->options = (uint8_t)(how == TYM_UPDATE ? options | TYM_SEEKOK : options);

@@ -6,7 +6,7 @@ ConditionState pasc_tym_conditions;
 TymChannel pasc_tym_console_in[2], pasc_tym_console_out[2];
 TymChannel *pasc_tym_input, *pasc_tym_output, *pasc_tym_tty, *pasc_tym_ttyoutput;
 
-void pasc_tym_blame(int32_t cause)
+void pasc_blame(int32_t cause)
 {
     pasc_error_cause = cause;
 }

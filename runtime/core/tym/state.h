@@ -13,7 +13,7 @@ enum IoStatus {
     IO_EOF, IO_OUTF, IO_INPF, IO_SEEK, IO_ILLC, IO_NEMP, IO_OPNF,
 };
 
-/* The causes that the library itself gives; frontend/standard/tym/conditions.py lists all the statuses. */
+/* The causes that the library itself gives; frontend/dialects/tym.py lists all the statuses. */
 enum {
     CAUSE_BAD_ADDRESS = TYM_CAUSE(TYM_SPECIAL_ERROR, 1),
     CAUSE_NEGATIVE_SIZE = TYM_CAUSE(TYM_SPECIAL_ERROR, 2),

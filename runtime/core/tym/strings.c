@@ -1,23 +1,6 @@
 /* Strings (10.1.6 and 15.4), and the channels of getstring and putstring (14.3.3). */
 #include "channel.h"
 
-static int32_t compare_with_blanks(const uint8_t *text, const uint8_t *end)
-{
-    for (; text < end; text++)
-        if (*text != ' ')
-            return *text - ' ';
-    return 0;
-}
-
-int32_t pasc_tym_compare(const uint8_t *left, int32_t left_length, const uint8_t *right, int32_t right_length)
-{
-    int32_t common = MIN(left_length, right_length), order = memcmp(left, right, (size_t)common);
-    if (order)
-        return order;
-    return compare_with_blanks(left + common, left + left_length) -
-           compare_with_blanks(right + common, right + right_length);
-}
-
 int32_t pasc_tym_index(const uint8_t *text, int32_t length, const uint8_t *pattern, int32_t pattern_length,
                        int32_t otherwise)
 {

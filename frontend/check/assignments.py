@@ -1,0 +1,99 @@
+"""Assignment statements."""
+
+from pasc.frontend import syntax, typed
+from pasc.frontend.check import build, composites, designators, flexible, strings
+from pasc.frontend.check.context import Abandoned, Checker
+from pasc.frontend.check.conversions import Destination, described, fit
+from pasc.frontend.dialects.model import Feature
+from pasc.frontend.symbols import Routine, Standard, Variable
+from pasc.frontend.typed import Expression, Statement
+from pasc.frontend.types import ArrayType, RecordType, RoutineType, TextType, is_conformant, is_flexible
+
+
+def assignment(checker: Checker, node: syntax.Assignment) -> Statement:
+    try:
+        function = _assigned_function(checker, node.target)
+        if function and function.result:
+            function.result.is_assigned = True
+            target: Expression = checker.use(function.result, node.target.at)
+        else:
+            target = destination_of(checker, node.target, "what is assigned to")
+    except Abandoned:
+        if not isinstance(node.value, syntax.Structured):
+            checker.reference(node.value)  # it may have an error of its own
+        raise
+    at, destination = node.at, Destination(f"'{designators.spelled(node.target)}'", node.at)
+    if isinstance(target.type, RoutineType):
+        return typed.Assign(at, target, composites.value_for(checker, node.value, target.type, destination))
+    result = store(checker, target, composites.guided(checker, node.value, target.type), destination)
+    if function and function.result_flag:
+        noted = typed.Assign(at, checker.use(function.result_flag, at), checker.truth(True, at))
+        return typed.Sequence(at, [result, noted])
+    return result
+
+
+def destination_of(checker: Checker, node: syntax.Expression, role: str) -> Expression:
+    """A variable, or a substring of one."""
+    match node:
+        case syntax.Substring():
+            base, limits = node.base, [node.start, node.count]
+        case syntax.Call(base=syntax.Name(), arguments=[base, *limits]) if 1 <= len(limits) <= 2 and _is_substr(
+            checker, node
+        ):
+            pass
+        case _:
+            return designators.variable(checker, node, role, 101)
+    whole = destination_of(checker, base, role)
+    if not (isinstance(whole.type, TextType) or strings.holds_text(checker, whole.type)):
+        raise checker.error(base, f"only a string has substrings to change, and this is {whole.type}", 135)
+    return designators.part_of(checker, whole, base, limits[0], limits[1] if limits[1:] else None)
+
+
+def _is_substr(checker: Checker, node: syntax.Call) -> bool:
+    return isinstance(symbol := checker.lookup(node.at), Standard) and symbol.name == "substr"
+
+
+def store(checker: Checker, target: Expression, value: Expression, destination: Destination) -> Statement:
+    type_, at = target.type, destination.at
+    if isinstance(type_, TextType) or (
+        is_conformant(type_) and is_flexible(type_) and strings.holds_text(checker, type_)
+    ):
+        characters, text = strings.as_text(checker, target), strings.as_text(checker, value)
+        if characters and text:
+            return typed.Overwrite(at, characters, text)
+        raise checker.error(value.at, f"{destination.description} is a string, but this is {described(value)}", 144)
+    value = fit(checker, value, type_, destination)
+    if isinstance(type_, RecordType) and type_.is_flexible:
+        return _flexible_record(checker, target, value, destination)
+    if isinstance(type_, ArrayType) and type_.bounds:
+        size = build.size_of(checker, type_, at)
+        return checker.perform("move_left", at, checker.address(value), checker.address(target), size)
+    return typed.Assign(at, target, value)
+
+
+def _flexible_record(checker: Checker, target: Expression, value: Expression, destination: Destination) -> Statement:
+    """The flexible field keeps its own bound."""
+    assert isinstance(target.type, RecordType)
+    at, field = destination.at, flexible.trailing_field(target.type)
+    if field is None:
+        raise checker.error(at, "a record whose variant ends in a flexible field cannot be assigned whole", 144)
+    records = build.share_place(checker, target), build.share_place(checker, value)
+    into, out_of = (designators.select(checker, each, field, at) for each in records)
+    addresses = [checker.address(each) for each in reversed(records)]
+    fixed_part = checker.perform("move_left", at, *addresses, flexible.bound_field(checker, field.offset).offset)
+    return typed.Sequence(at, [store(checker, into, out_of, destination), fixed_part])
+
+
+def _assigned_function(checker: Checker, target: syntax.Expression) -> Routine | None:
+    symbol = checker.lookup(target.at) if isinstance(target, syntax.Name) else None
+    if isinstance(symbol, Standard):
+        raise checker.error(target, f"'{symbol.name}' is a standard routine, and cannot be assigned to", 145)
+    if isinstance(symbol, Variable) and isinstance(symbol.type, RoutineType) and not checker.has(Feature.ROUTINE_TYPES):
+        raise checker.error(target, f"'{symbol.name}' is a formal routine, and cannot be assigned to", 146)
+    if not isinstance(symbol, Routine):
+        return None
+    if symbol.is_broken:
+        raise Abandoned
+    if symbol.type.result and all(block.routine is not symbol for block in checker.blocks()):
+        raise checker.error(target, f"the result of '{symbol.name}' can be assigned only inside that function", 171)
+    return symbol

@@ -1,0 +1,226 @@
+"""Values whose type comes from where they go: lists in parentheses, and routines."""
+
+from dataclasses import replace
+
+from pasc.frontend import syntax, typed
+from pasc.frontend.check import conversions, flexible, folding, images, routine_values, strings
+from pasc.frontend.check.context import Checker
+from pasc.frontend.check.conversions import Destination, fit
+from pasc.frontend.check.identity import identical
+from pasc.frontend.diagnostics import counted, suggestion
+from pasc.frontend.dialects.model import Feature
+from pasc.frontend.layout import WORD, round_up
+from pasc.frontend.typed import Expression
+from pasc.frontend.types import (
+    ArrayType,
+    Field,
+    FieldList,
+    OrdinalType,
+    RecordType,
+    RoutineType,
+    StringType,
+    Type,
+    is_flexible,
+)
+
+_LONGEST_LISTED_STRING = 32767  # for a flexible field
+
+
+def value_for(checker: Checker, node: syntax.Expression, type_: Type, destination: Destination) -> Expression:
+    """A value that has been fitted to a type."""
+    if isinstance(type_, RoutineType):
+        return routine_values.value_for(checker, node, type_, destination)
+    return fit(checker, guided(checker, node, type_), type_, destination)
+
+
+def guided(checker: Checker, node: syntax.Expression, type_: Type) -> Expression:
+    """An expression, where a list is taken as a value of `type_`, with the size that it needs if that is flexible."""
+    if checker.has(Feature.COMPOSITES) and (items := _items(checker, node, type_)) is not None:
+        return _Composer(checker).compose(node, items, type_)
+    return checker.expression(node)
+
+
+def constant_for(checker: Checker, node: syntax.Expression, type_: Type, may_be_short: bool = False) -> typed.Constant:
+    """What a short list leaves out is zero."""
+    items = _items(checker, node, type_)
+    value = (
+        checker.expression(node)
+        if items is None
+        else _Composer(checker, True, may_be_short).compose(node, items, type_)
+    )
+    if is_flexible(type_):
+        type_ = _sized_for(checker, value, type_)
+    constant = _fitted_constant(checker, node, value, type_)
+    if isinstance(constant.value, bytes):
+        return typed.Constant(type_, node.at, images.encode(checker, constant, type_))
+    return typed.Constant(type_, node.at, constant.value)
+
+
+def _fitted_constant(checker: Checker, node: syntax.Expression, value: Expression, type_: Type) -> typed.Constant:
+    value = folding.evaluate(checker, value) or value
+    if not isinstance(value, typed.Constant):
+        raise checker.error(node, "a constant is needed here, and this is not one", 24)
+    if isinstance(type_, ArrayType) and type_.length == 1:
+        value = strings.as_text(checker, value) or value
+    result = folding.evaluate(checker, fit(checker, value, type_, Destination("this constant", node.at)))
+    if result is None or (isinstance(type_, OrdinalType) and not type_.low <= int(result.value) <= type_.high):
+        raise checker.error(node, f"this value is outside {type_}", 169)
+    return result
+
+
+def _sized_for(checker: Checker, value: Expression, type_: Type) -> Type:
+    """The fixed type that a flexible one becomes for this value."""
+    if not (strings.holds_text(checker, type_) and (text := strings.as_text(checker, value))):
+        return value.type if flexible.compatible_arrays(checker, value.type, type_) else type_
+    length = min(strings.capacity(folding.evaluate(checker, text) or text), _LONGEST_LISTED_STRING)
+    return checker.types.string(length) if isinstance(type_, StringType) else _with_length(checker, type_, length)
+
+
+def _is_empty(type_: Type) -> bool:
+    if isinstance(type_, ArrayType):
+        return type_.length == 0 or _is_empty(type_.element)
+    return isinstance(type_, RecordType) and not type_.fields
+
+
+def _with_length(checker: Checker, type_: Type, length: int) -> ArrayType:
+    assert isinstance(type_, ArrayType)
+    low = 1 if type_.open_ends == 2 else type_.index.low
+    return checker.types.array(checker.types.subrange(type_.index, low, low + length - 1), type_.element, type_.packed)
+
+
+def _items(checker: Checker, node: syntax.Expression, type_: Type) -> list[syntax.Expression] | None:
+    """The items of a list. One in parentheses is a list unless it is already a value of the whole type."""
+    if isinstance(node, syntax.Structured):
+        if not isinstance(type_, ArrayType | RecordType) or (node.fields and isinstance(type_, ArrayType)):
+            raise checker.error(node, f"this list is not a value of {type_}", 24)
+        return node.items
+    if not (isinstance(node, syntax.Parenthesized) and isinstance(type_, ArrayType | RecordType)):
+        return None
+    inner = node.inner
+    while isinstance(inner, syntax.Parenthesized):
+        inner = inner.inner
+    if not isinstance(inner, syntax.Structured):
+        value = checker.reference(inner)
+        is_whole = identical(checker, value.type, type_) or flexible.compatible_arrays(checker, value.type, type_)
+        if is_whole or (strings.holds_text(checker, type_) and strings.as_text(checker, value)):
+            return None
+    return [node.inner]
+
+
+class _Composer:
+    """Takes a list apart into its simple values, each with its place in the whole."""
+
+    def __init__(self, checker: Checker, must_be_constant: bool = False, may_be_short: bool = False) -> None:
+        self.checker = checker
+        self.must_be_constant = must_be_constant
+        self.may_be_short = may_be_short
+        self.parts: list[tuple[Field, Expression]] = []
+        self.end = 0
+
+    def compose(self, node: syntax.Expression, items: list[syntax.Expression], type_: Type) -> Expression:
+        checker, at = self.checker, node.at
+        type_ = self._list(node, items, type_, 0)
+        if isinstance(type_, RecordType) and type_.is_flexible:
+            type_ = replace(type_, size=max(round_up(self.end, WORD), type_.size))
+        constants = [(field, constant) for field, value in self.parts if (constant := folding.evaluate(checker, value))]
+        if len(constants) == len(self.parts):
+            image = bytearray(type_.size)
+            for field, constant in constants:
+                images.insert(checker, image, field, constant)
+            return typed.Constant(type_, at, bytes(image))
+        whole = checker.temporary(type_, at)
+        steps = [typed.Assign(at, typed.FieldUse(field.stored, at, whole, field), value) for field, value in self.parts]
+        return typed.Then(type_, at, whole, typed.Sequence(at, [*steps]))
+
+    def _list(self, node: syntax.Expression, items: list[syntax.Expression], type_: Type, offset: int) -> Type:
+        if isinstance(type_, RecordType):
+            if isinstance(node, syntax.Structured) and node.fields:
+                self._named_fields(node, type_, offset)
+            else:
+                self._record(node, items, type_, offset)
+            return type_
+        array = _with_length(self.checker, type_, len(items)) if is_flexible(type_) else type_
+        assert isinstance(array, ArrayType)
+        if items or not _is_empty(array):
+            self._array(node, items, array, offset)
+        return array
+
+    def _item(self, node: syntax.Expression, field: Field, offset: int) -> None:
+        checker, type_, offset = self.checker, field.type, offset + field.offset
+        if (items := _items(checker, node, type_)) is not None:
+            type_ = self._list(node, items, type_, offset)
+        elif isinstance(type_, RoutineType):
+            self._add(field, offset, value_for(checker, node, type_, Destination("this item", node.at)))
+        else:
+            value = checker.expression(node)
+            if is_flexible(type_):
+                type_ = _sized_for(checker, value, type_)
+                if is_flexible(type_):
+                    raise checker.error(node, f"the field '{field.name}' needs a value of a fixed size here", 144)
+            if self.must_be_constant:
+                value = _fitted_constant(checker, node, value, type_)
+            else:
+                value = fit(checker, value, type_, Destination("this item", node.at))
+            self._add(replace(field, stored=type_) if type_ is not field.type else field, offset, value)
+        if is_flexible(field.type):
+            self._add(
+                bound := flexible.bound_field(checker, offset), bound.offset, flexible.ends(checker, type_, node.at)[1]
+            )
+        self.end = max(self.end, offset + type_.size)
+
+    def _allow_short(self, node: syntax.Expression) -> bool:
+        if self.may_be_short:
+            self.checker.diagnostics.warning(node.at, "this list is too short, so the rest of the value is zero")
+        return self.may_be_short
+
+    def _add(self, field: Field, offset: int, value: Expression) -> None:
+        self.parts.append((replace(field, offset=offset), value))
+
+    def _array(self, node: syntax.Expression, items: list[syntax.Expression], array: ArrayType, offset: int) -> None:
+        """The lists of inner dimensions may be run together."""
+        starts, innermost = [offset], array
+        is_short = len(items) < array.length and self._allow_short(node)
+        while len(starts) * innermost.length != len(items) and not is_short:
+            inner = innermost.element
+            if not (isinstance(inner, ArrayType) and self.checker.has(Feature.COMPOSITES) and len(starts) < len(items)):
+                message = f"{array} needs {counted(array.length, 'value')}, but this has {len(items)}"
+                raise self.checker.error(node, message, 24)
+            rows = range(min(innermost.length, len(items) + 1))
+            starts, innermost = [start + row * inner.size for start in starts for row in rows], inner
+        for number, item in enumerate(items):
+            row, column = divmod(number, innermost.length)
+            within, bits = innermost.position(column)
+            field = Field(name="", type=innermost.element, stored=innermost.stored, offset=within, bits=bits)
+            self._item(item, field, starts[row])
+
+    def _record(self, node: syntax.Expression, items: list[syntax.Expression], record: RecordType, offset: int) -> None:
+        checker, waiting = self.checker, items[::-1]
+        if not checker.has(Feature.COMPOSITES):
+            raise checker.error(node, f"a value of {record} names its fields, as in (x: 1; y: 2)", 24)
+
+        def take(what: str) -> syntax.Expression:
+            if not waiting:
+                raise checker.error(node, f"this list ends before it gives {what}", 24)
+            return waiting.pop()
+
+        fields: FieldList | None = record.layout
+        while fields:
+            for field in fields.fixed:
+                if not waiting and self._allow_short(node):
+                    return
+                self._item(item := take(f"the field '{field.name}'"), field, offset)
+            if fields.tag_type is None:
+                break
+            if not (fields.fixed and fields.fixed[-1].is_tag):
+                item = take("a value that selects the variant")
+            fields = fields.variant_for(conversions.ordinal_constant(checker, item, fields.tag_type, "a tag", 110))
+        if waiting:
+            raise checker.error(waiting[-1], f"{record.name or 'this record'} has no field left for this value", 24)
+
+    def _named_fields(self, node: syntax.Structured, record: RecordType, offset: int) -> None:
+        for name, item in zip(node.fields or [], node.items, strict=True):
+            field = record.fields.get(name.value)
+            if field is None:
+                hint = suggestion(name.text, (each.name for each in record.fields.values()))
+                raise self.checker.error(name, f"{record.name or 'this record'} has no field '{name.text}'{hint}", 147)
+            self._item(item, field, offset)

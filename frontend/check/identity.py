@@ -1,0 +1,81 @@
+"""When two types are the same, and when a variable of one can stand for a variable of the other."""
+
+from pasc.frontend.check.context import Checker
+from pasc.frontend.dialects.model import Rule
+from pasc.frontend.types import (
+    ArrayType,
+    FileType,
+    OrdinalType,
+    PointerType,
+    RealType,
+    RecordType,
+    RoutineType,
+    SetType,
+    StringType,
+    Type,
+    compatible_ordinals,
+)
+
+
+def identical(checker: Checker, first: Type | None, second: Type | None) -> bool:
+    return first is second or (checker.has(Rule.STRUCTURAL_TYPES) and _alike(first, second, set()))
+
+
+def _alike(first: Type | None, second: Type | None, assumed: set[tuple[Type, Type]]) -> bool:
+    """Pointers can make a type part of itself, so a pair that is met again is taken as alike."""
+    if first is second or (first, second) in assumed:
+        return True
+    match first, second:
+        case OrdinalType() as one, OrdinalType() as other:
+            return same_values(one, other) and one.width == other.width
+        case RealType() as one, RealType() as other:
+            return (one.low, one.high, one.precision) == (other.low, other.high, other.precision)
+        case PointerType() as one, PointerType() as other:
+            if one.target is None or other.target is None:
+                return one.universal or other.universal or one.target_name.lower() == other.target_name.lower()
+            assumed.add((one, other))
+            return _alike(one.target, other.target, assumed)
+        case ArrayType() as one, ArrayType() as other:
+            same_index = one.open_ends == other.open_ends and same_values(one.index, other.index)
+            return same_index and one.packed == other.packed and _alike(one.element, other.element, assumed)
+        case StringType() as one, StringType() as other:
+            return one.capacity == other.capacity
+        case RecordType() as one, RecordType() as other:
+            return one.layout is other.layout
+        case (SetType() as one, SetType() as other) | (FileType() as one, FileType() as other):
+            is_text = getattr(one, "is_text", False), getattr(other, "is_text", False)
+            return one.packed == other.packed and len({*is_text}) == 1 and _alike(one.element, other.element, assumed)
+        case RoutineType() as one, RoutineType() as other if len(one.parameters) == len(other.parameters):
+            pairs = zip(one.parameters, other.parameters, strict=True)
+            same_parameters = all(a.is_var == b.is_var and _alike(a.type, b.type, assumed) for a, b in pairs)
+            return same_parameters and _alike(one.result, other.result, assumed)
+    return False
+
+
+def same_values(first: OrdinalType, second: OrdinalType) -> bool:
+    return compatible_ordinals(first, second) and (first.low, first.high) == (second.low, second.high)
+
+
+def compatible_pointers(checker: Checker, first: Type, second: Type) -> bool:
+    if not (isinstance(first, PointerType) and isinstance(second, PointerType)):
+        return False
+    if first.universal or second.universal or identical(checker, first, second):
+        return True
+    return checker.has(Rule.POINTERS_BY_TARGET) and first.target is second.target
+
+
+def compatible_files(checker: Checker, first: Type, second: Type) -> bool:
+    """Whether these are files that can be assigned to each other and compared."""
+    if not (isinstance(first, FileType) and isinstance(second, FileType) and first.is_value):
+        return False
+    return checker.types.no_file in (first, second) or identical(checker, first, second)
+
+
+def stored_alike(checker: Checker, actual: Type, formal: Type) -> bool:
+    """What a var parameter demands of its argument."""
+    if checker.has(Rule.UNIFORM_SUBRANGES):
+        if isinstance(actual, OrdinalType) and isinstance(formal, OrdinalType):
+            return compatible_ordinals(actual, formal) and (actual.width, actual.size) == (formal.width, formal.size)
+        if isinstance(actual, RealType) and isinstance(formal, RealType):
+            return actual.precision == formal.precision
+    return identical(checker, actual, formal) or compatible_pointers(checker, actual, formal)

@@ -1,0 +1,87 @@
+"""Routines as things to call, to pass and to assign."""
+
+from pasc.frontend import syntax, typed
+from pasc.frontend.check import designators
+from pasc.frontend.check.context import Abandoned, Checker
+from pasc.frontend.check.conversions import Destination
+from pasc.frontend.check.identity import identical
+from pasc.frontend.check.open_formals import Passing
+from pasc.frontend.dialects.model import Feature, Rule
+from pasc.frontend.symbols import Routine, Standard
+from pasc.frontend.tokens import Token
+from pasc.frontend.typed import Expression
+from pasc.frontend.types import ArrayType, RoutineType, Type
+
+
+def declared(routine: Routine, at: Token) -> Expression:
+    if routine.is_broken:
+        raise Abandoned
+    # Every cycle of calls has one to a routine whose body is not yet complete, or that is passed.
+    routine.may_recurse |= routine.end is None
+    return typed.RoutineUse(routine.type, at, routine)
+
+
+def reference(checker: Checker, node: syntax.Expression) -> Expression | None:
+    """What a designator stands for, if that is a routine. A function's own name is then not its result."""
+    if isinstance(node, syntax.Name):
+        symbol = checker.lookup(node.at)
+        if isinstance(symbol, Routine):
+            return declared(symbol, node.at)
+        if not isinstance(symbol, designators.VARIABLES):
+            return None
+    elif not (isinstance(node, designators.DESIGNATORS) and checker.has(Feature.ROUTINE_TYPES)):
+        return None
+    value = checker.reference(node)
+    return value if isinstance(value.type, RoutineType) else None
+
+
+def value_for(checker: Checker, node: syntax.Expression, formal: RoutineType, destination: Destination) -> Expression:
+    symbol = checker.lookup(node.at) if isinstance(node, syntax.Name) else None
+    if isinstance(symbol, Standard):
+        raise checker.error(node, f"the standard routine '{symbol.name}' cannot be passed; wrap it in your own", 154)
+    value, name = reference(checker, node), destination.description
+    if value is None or not isinstance(value.type, RoutineType):
+        wanted = "function" if formal.result else "procedure"
+        raise checker.error(node, f"{name} needs the name of a {wanted}", 125)
+    if isinstance(symbol, Routine):
+        if symbol.is_c:
+            raise checker.error(node, f"'{symbol.name}' is cexternal, so it cannot be passed", 177)
+        symbol.may_recurse = True
+    is_structural = checker.has(Rule.STRUCTURAL_TYPES)
+    if not identical(checker, *((value.type, formal) if is_structural else (value.type.result, formal.result))):
+        number = 126 if value.type.result and formal.result else 125
+        raise checker.error(node, f"{name} is {formal}, but '{node.at.text}' is {value.type}", number)
+    passing = Passing(value.type, formal, node.at)
+    if formal.is_open or value.type.is_open:
+        checker.open_formals.passings.append(passing)
+    elif not is_structural:
+        check_passing(checker, passing)
+    return value
+
+
+def check_passing(checker: Checker, passing: Passing, by_groups: bool = True) -> None:
+    if not congruent(passing.actual, passing.formal, by_groups and checker.has(Rule.CONGRUENT_GROUPS)):
+        grouping = ", with its parameters grouped otherwise" * (str(passing.actual) == str(passing.formal))
+        message = f"the parameter is {passing.formal}, but '{passing.at.text}' is {passing.actual}{grouping}"
+        raise checker.error(passing.at, message, 125)
+
+
+def congruent(first: RoutineType, second: RoutineType, by_groups: bool) -> bool:
+    def alike(one: Type, other: Type) -> bool:
+        if isinstance(one, RoutineType) and isinstance(other, RoutineType):
+            return congruent(one, other, by_groups)
+        if isinstance(one, ArrayType) and isinstance(other, ArrayType) and one.bounds and other.bounds:
+            return one.packed == other.packed and one.index is other.index and alike(one.element, other.element)
+        return one is other
+
+    return (
+        first.result is second.result
+        and len(first.parameters) == len(second.parameters)
+        and all(
+            one.is_var == other.is_var
+            and len(one.bounds) == len(other.bounds)
+            and (one.starts_group == other.starts_group or not by_groups)
+            and alike(one.type, other.type)
+            for one, other in zip(first.parameters, second.parameters, strict=True)
+        )
+    )

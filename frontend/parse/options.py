@@ -1,0 +1,22 @@
+"""TYM-Pascal's options, such as `nocheck (values, pointers)`. Those that mean nothing today change nothing."""
+
+import re
+
+from pasc.frontend.dialects.model import Dialect
+from pasc.frontend.tokens import Switch
+
+_OPTION = re.compile(r"(no)?(\w+)\s*(?:\(([^)]*)\))?")
+
+
+def apply_options(written: str, dialect: Dialect, switches: frozenset[Switch]) -> frozenset[Switch]:
+    """Any word may be cut short, down to two letters."""
+    for negated, word, details in _OPTION.findall(written.lower()):
+        for spelled in [[word, detail] for detail in re.findall(r"\w+", details)] or [[word]]:
+            for name, affected in dialect.toggles.items():
+                if _abbreviates(spelled, name.split()):
+                    switches = switches - affected if negated else switches | affected
+    return switches
+
+
+def _abbreviates(short: list[str], full: list[str]) -> bool:
+    return len(short) == len(full) and all(len(a) > 1 and b.startswith(a) for a, b in zip(short, full, strict=True))

@@ -1,0 +1,186 @@
+"""The part of the AST builder that handles types and the headings of routines."""
+
+from dataclasses import replace
+
+from pasc.frontend import syntax
+from pasc.frontend.dialects.model import Feature
+from pasc.frontend.parse.expression_builder import ExpressionBuilder
+from pasc.frontend.parse.parser import Context, alternative
+from pasc.frontend.tokens import Token
+
+
+def _lone_name(context: Context) -> Token | None:
+    """The token of a typeDenoter that is just a name."""
+    name: Token = context.start
+    return name if context.stop is name and context.simple and context.simple.low.operands[0].name else None
+
+
+class TypeBuilder:
+    def __init__(self, expressions: ExpressionBuilder) -> None:
+        self.expressions = expressions
+        self.expression = expressions.expression
+        self._require = expressions.require
+        self._error = expressions.diagnostics.syntax_error
+
+    def _allows(self, feature: Feature) -> bool:
+        return feature in self.expressions.dialect.features
+
+    def typeDenoter(self, context: Context) -> syntax.Denoter:
+        if context.routine:
+            self._require(context.start, Feature.ROUTINE_TYPES, 25, "expected a type")
+            if names := context.routine.declared:
+                self._error(names.start, "a routine type has no name of its own", 25)
+            return self.heading(context.routine)
+        if context.target:
+            return syntax.Pointer(context.start, self._named(context.target, "expected the name of a type"))
+        if context.structured:
+            if context.width:
+                self._error(context.width.start, "only a simple type is packed to a width", 25)
+            return self.structuredType(context.structured, packed=context.packing is not None)
+        simple = self.simpleType(context.simple)
+        if context.packing:
+            self._require(context.simple.start, Feature.PACKED_SCALARS, 25, "expected array, record, set or file")
+            return syntax.Packed(context.start, context.width and self.expression(context.width), simple)
+        return simple
+
+    def _named(self, context: Context, advice: str) -> syntax.Denoter:
+        if not _lone_name(context):
+            self._require(context.start, Feature.TYPES_ANYWHERE, 29, advice)
+        return self.typeDenoter(context)
+
+    def simpleType(self, context: Context) -> syntax.Denoter:
+        at, low = context.start, self.expression(context.low)
+        if context.flexible:
+            self._require(context.flexible, Feature.FLEXIBLE_ARRAYS, 21, "expected a constant")
+            return syntax.OpenRange(at, low)
+        if context.high:
+            precision = context.precision and self.expression(context.precision)
+            return syntax.Subrange(at, low, self.expression(context.high), precision)
+        match low:
+            case syntax.Name():
+                return syntax.TypeName(at)
+            case syntax.Parenthesized(inner=name):
+                return self._enumeration(at, [name])
+            case syntax.Structured(items=names, fields=None) if names:
+                return self._enumeration(at, names)
+            case syntax.Index(base=syntax.Name()) if at.value == "text":
+                self._require(low.at, Feature.BUFFER_SIZES, 36)
+                return syntax.TypeName(at)
+            case syntax.Call(base=syntax.Name()) | syntax.Index(base=syntax.Name()):
+                self._error(at, f"'{at.text}' takes no size in {self.expressions.dialect.title}", 36)
+                return syntax.TypeName(at)
+        self._error(at, "expected a type; a subrange needs two bounds, as in 1..10", 21)
+        return syntax.Subrange(at, low, low)
+
+    def _enumeration(self, at: Token, items: list[syntax.Expression]) -> syntax.Denoter:
+        for item in items:
+            if not isinstance(item, syntax.Name):
+                self._error(syntax.first_token(item), "expected a name for this value of the enumeration", 29)
+        return syntax.Enumeration(at, [item.at for item in items if isinstance(item, syntax.Name)] or [at])
+
+    def structuredType(self, context: Context, packed: bool) -> syntax.Denoter:
+        at = context.start
+        match alternative(context):
+            case "arrayType":
+                denoter = self.typeDenoter(context.element)
+                for index in reversed(context.indexes):
+                    denoter = self.indexType(index, at, packed, denoter)
+                for separator, index in zip(context.separators, context.indexes, strict=False):
+                    if separator.value != (wanted := ";" if index.boundType else ","):
+                        self._error(separator, f"expected '{wanted}' between these indexes", 38)
+                return denoter
+            case "recordType":
+                return syntax.Record(at, packed, self.fieldList(context.fields))
+            case "setType":
+                return syntax.Set(at, packed, self.typeDenoter(context.element))
+            case "fileType":
+                if context.element is None:
+                    self._require(at, Feature.BINARY_FILES if context.binary else Feature.UNTYPED_FILES, 42)
+                return syntax.File(at, packed, context.element and self.typeDenoter(context.element))
+            case _:
+                if context.flexible:
+                    self._require(context.flexible, Feature.FLEXIBLE_ARRAYS, 27)
+                return syntax.String(at, context.capacity and self.expression(context.capacity), bool(context.flexible))
+
+    def indexType(self, context: Context, at: Token, packed: bool, element: syntax.Denoter) -> syntax.Denoter:
+        if context.generic:
+            self._require(context.generic, Feature.FLEXIBLE_ARRAYS, 25)
+            return syntax.Array(at, packed, syntax.OpenRange(context.generic, None), element)
+        index = self.typeDenoter(context.denoter)
+        match index:
+            case _ if context.boundType is None:
+                pass
+            case syntax.Subrange(low=syntax.Name(at=low), high=syntax.Name(at=high)):
+                self._require(at, Feature.CONFORMANT_ARRAYS, 23)
+                return syntax.ConformantArray(at, packed, low, high, context.boundType, element)
+            case _:
+                self._error(index.at, "expected a range such as 1..10, without a ':'", 34)
+        return syntax.Array(at, packed, index, element)
+
+    # ---- Records
+
+    def fieldList(self, context: Context) -> syntax.FieldList:
+        sections = [(section.declared.items, self.typeDenoter(section.denoter)) for section in context.sections]
+        part = context.variants
+        if part is None:
+            return syntax.FieldList(sections, None)
+        if len(context.separators) < len(sections):
+            self._error(part.start, "expected ';' before 'case'", 36)
+        variants = [syntax.Variant(self.labels(each.labels), self.fieldList(each.fields)) for each in part.variants]
+        tag = part.second and self._name(part.first)
+        type_ = self._named(part.second or part.first, "expected the name of a type")
+        return syntax.FieldList(sections, syntax.VariantPart(tag, type_, variants))
+
+    def _name(self, context: Context) -> Token:
+        if not _lone_name(context):
+            self._error(context.start, f"expected a name, not '{context.start.text}'", 29)
+        name: Token = context.start
+        return name
+
+    def labels(self, context: Context) -> list[syntax.Range]:
+        """Those of a variant or of a case; `others` has none."""
+        labels = self.expressions.rangeList(context) if context else []
+        for label in labels:
+            if label.high:
+                self._require(label.low.at, Feature.CASE_RANGES, 35)
+        return labels
+
+    # ---- Headings
+
+    def heading(self, context: Context, needs_names: bool = False) -> syntax.Signature:
+        is_function, listed = context.start.value == "function", context.parameters
+        if listed and not listed.groups and not self._allows(Feature.EMPTY_PARENTHESES):
+            self.expressions.diagnostics.error(listed.start, "a routine without parameters has no parentheses", 23)
+        groups = listed and [self.parameterGroup(group, needs_names) for group in listed.groups]
+        result = context.result and self.typeDenoter(context.result)
+        if result and not is_function:
+            self._error(result.at, "a procedure has no result type; declare a function", 36)
+            result = None
+        return syntax.Signature(context.start, is_function, groups or None, result)
+
+    def parameterGroup(self, context: Context, needs_names: bool) -> syntax.ParameterGroup:
+        by_reference, header = context.byReference is not None, context.first.routine
+        if header and header.declared:
+            if by_reference or context.denoter:
+                self._error(context.start, "a formal routine has neither 'var' nor a second type", 23)
+            return self._formal_routines(header)
+        if context.denoter is None and self._allows(Feature.UNNAMED_PARAMETERS) and not (needs_names or context.more):
+            unnamed = replace(context.start, text=f"number {context.parentCtx.groups.index(context) + 1}")
+            unnamed.value = unnamed.text
+            return syntax.ParameterGroup([unnamed], by_reference, self.typeDenoter(context.first))
+        names = [self._name(context.first), *context.more]
+        if context.denoter is None and by_reference:
+            self._require(context.stop, Feature.UNTYPED_PARAMETERS, 35)
+        elif context.denoter is None:
+            self._error(context.stop, "expected ':' and a type after this parameter", 35)
+        return syntax.ParameterGroup(names, by_reference, context.denoter and self.typeDenoter(context.denoter))
+
+    def _formal_routines(self, header: Context) -> syntax.ParameterGroup:
+        self._require(header.start, Feature.ROUTINE_PARAMETERS, 23)
+        names = header.declared.items
+        if len(names) > 1:
+            if header.parameters:
+                self._error(names[1], "each formal routine needs its own parameter list", 23)
+            if not self._allows(Feature.ROUTINE_TYPES):
+                self._require(names[1], Feature.REPORT_FORMALS, 23)
+        return syntax.ParameterGroup(names, False, self.heading(header))

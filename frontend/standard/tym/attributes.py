@@ -1,0 +1,77 @@
+"""Inquiries about types and variables (15.3, 15.7)."""
+
+from functools import partial
+
+from pasc.frontend import syntax, typed
+from pasc.frontend.check import build, conversions, designators, flexible
+from pasc.frontend.standard.table import Invocation, function
+from pasc.frontend.symbols import TypeName
+from pasc.frontend.typed import Expression, Operator
+from pasc.frontend.types import ArrayType, OrdinalType, RealType, SetType, StringType, TextType, Type, is_flexible
+
+
+def subject(call: Invocation) -> Type:
+    """The type that the first argument names or has."""
+    node = call.nodes[0]
+    if isinstance(node, syntax.Name) and isinstance(symbol := call.checker.lookup(node.at), TypeName):
+        return symbol.type
+    return call.checker.reference(node).type
+
+
+def _limit(is_upper: bool, call: Invocation) -> Expression:
+    type_ = subject(call)
+    if not isinstance(type_, OrdinalType | RealType):
+        raise call.checker.error(call.nodes[0], f"'{call.at.text}' needs a simple type, and {type_} is not one", 122)
+    return typed.Constant(type_, call.at, type_.high if is_upper else type_.low)
+
+
+function("tym_minimum", 1)(partial(_limit, False))
+function("tym_maximum", 1)(partial(_limit, True))
+
+
+def _bounds(call: Invocation, needs_upper: bool) -> tuple[Expression, Expression]:
+    checker, at, node, type_ = call.checker, call.at, call.nodes[0], subject(call)
+    if call.has(1):
+        dimension = conversions.ordinal_constant(checker, call.nodes[1], call.types.integer, "a dimension", 122)
+        whole = type_
+        while dimension > 1 and isinstance(type_, ArrayType):
+            type_, dimension = type_.element, dimension - 1
+        if dimension != 1 or not isinstance(type_, ArrayType | StringType | SetType):
+            raise checker.error(call.nodes[1], f"{whole} has no such dimension", 122)
+    has_bounds = getattr(type_, "bounds", None) or getattr(type_, "limit", None)
+    if is_flexible(type_) and not has_bounds and (needs_upper or getattr(type_, "open_ends", 0) == 2):
+        raise checker.error(node, f"only a variable of {type_} has this bound, not the type", 122)
+    match type_:
+        case ArrayType():
+            return build.bounds_of(checker, type_, at)
+        case StringType():
+            return flexible.ends(checker, type_, at)
+        case SetType(element=OrdinalType() as element):
+            return typed.Constant(element.host, at, element.low), typed.Constant(element.host, at, element.high)
+        case TextType():
+            return checker.integer(1, at), typed.Length(call.types.integer, at, call.text(0))
+    raise checker.error(node, f"'{at.text}' needs an array, a string or a set, but this is {type_}", 122)
+
+
+function("tym_lowerbound", 1, 2)(lambda call: _bounds(call, needs_upper=False)[0])
+function("tym_upperbound", 1, 2)(lambda call: _bounds(call, needs_upper=True)[1])
+
+
+@function("tym_dimension", 1, 2)
+def _dimension(call: Invocation) -> Expression:
+    low, high = _bounds(call, needs_upper=True)
+    return build.calculate(call.checker, high, (Operator.SUBTRACT, low), (Operator.ADD, 1), (Operator.MAXIMUM, 0))
+
+
+@function("tym_address", 1)
+def _address(call: Invocation) -> Expression:
+    checker, node = call.checker, call.nodes[0]
+    constant = checker.reference(node) if isinstance(node, syntax.Name) else None
+    if isinstance(constant, typed.Constant) and isinstance(constant.value, bytes):
+        return checker.address(constant)
+    place = designators.place(checker, node, "the argument of 'address'", 122)
+    if designators.is_packed_component(checker, place):
+        raise checker.error(node, "a component of a packed variable has no address", 163)
+    if isinstance(place, typed.VariableUse):
+        place.variable.is_exposed = True
+    return checker.address(place)
