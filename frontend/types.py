@@ -15,6 +15,7 @@ if TYPE_CHECKING:
     from pasc.frontend.typed import Expression
 
 
+LONGEST_STRING = 255  # whose length is a byte
 UNBOUNDED = 1 << 30  # the capacity of text whose greatest length is known only at run time
 BOUND_SIZE = 4  # a flexible array or string that is no parameter has its upper bound in the bytes before it
 

@@ -15,6 +15,7 @@ from pasc.frontend.symbols import Constant, TypeName
 from pasc.frontend.tokens import Token
 from pasc.frontend.typed import Constant as Value
 from pasc.frontend.types import (
+    LONGEST_STRING,
     UNBOUNDED,
     ArrayType,
     Field,
@@ -217,7 +218,7 @@ def _string(checker: Checker, node: syntax.String) -> Type:
         raise checker.error(node.at, "a string needs its greatest length, as in string[80]", 33)
     capacity = conversions.ordinal_constant(checker, node.capacity, checker.types.integer, "a string's length", 107)
     least = 0 if checker.has(Feature.EMPTY_RANGES) else 1
-    most = min(256**checker.dialect.string_count_size, UNBOUNDED) - 1
+    most = LONGEST_STRING if checker.dialect.string_count_size == 1 else UNBOUNDED - 1
     if not least <= capacity <= most:
         raise checker.error(node.capacity, f"a string's length lies within {least}..{most}", 302)
     return checker.types.string(capacity)

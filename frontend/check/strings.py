@@ -8,7 +8,7 @@ from pasc.frontend.check.context import Checker
 from pasc.frontend.dialects.model import Rule
 from pasc.frontend.tokens import Switch, Token
 from pasc.frontend.typed import VALUE, Expression, Fault, Operator
-from pasc.frontend.types import UNBOUNDED, ArrayType, Kind, StringType, TextType, Type, is_kind
+from pasc.frontend.types import LONGEST_STRING, UNBOUNDED, ArrayType, Kind, StringType, TextType, Type, is_kind
 
 _LARGEST_IN_FRAME = 4096  # characters; longer text is put together in the runtime's scratch storage
 
@@ -141,6 +141,9 @@ def fit_string(checker: Checker, text: Expression, type_: StringType, at: Token)
     if capacity(text) <= type_.capacity:
         return text
     if checker.has(Rule.STRINGS_ARE_CUT):
+        may_be_too_long = isinstance(text, typed.Concatenation) and capacity(text) > LONGEST_STRING
+        if may_be_too_long and type_.count_size == 1 and Switch.DOMAIN in at.switches:
+            return _at_most(checker, text, LONGEST_STRING, f"any string, whose most is {LONGEST_STRING}", at)
         content = text.value if isinstance(text, typed.Constant) else None
         return literal(checker, content[: type_.capacity], text.at) if isinstance(content, bytes) else text
     if isinstance(text, typed.Constant):
@@ -149,10 +152,14 @@ def fit_string(checker: Checker, text: Expression, type_: StringType, at: Token)
         )
     if Switch.RANGE not in at.switches:
         return text
+    return _at_most(checker, text, type_.capacity, type_.describe(), at)
+
+
+def _at_most(checker: Checker, text: Expression, most: int, room: str, at: Token) -> Expression:
     text = build.share(text)
     count = length(checker, text)
-    failure = typed.Failure(at, f"a string of {VALUE} characters does not fit {type_.describe()}", [count])
-    return build.guard(text, build.compare(checker, "<=", count, type_.capacity), failure)
+    failure = typed.Failure(at, f"a string of {VALUE} characters does not fit {room}", [count])
+    return build.guard(text, build.compare(checker, "<=", count, most), failure)
 
 
 def fit_array(checker: Checker, text: Expression, type_: Type) -> Expression:

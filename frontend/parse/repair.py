@@ -13,7 +13,7 @@ from pasc.frontend.diagnostics import Diagnostics, closest, shortened
 from pasc.frontend.dialects import found_in
 from pasc.frontend.dialects.model import Dialect
 from pasc.frontend.parse import recognizer
-from pasc.frontend.parse.vocabulary import END_OF_FILE, IDENTIFIER, INTEGER, REAL, SPELLINGS, TEXT, TYPES
+from pasc.frontend.parse.vocabulary import END_OF_FILE, IDENTIFIER, INTEGER, REAL, SPELLINGS, TEXT, TYPES, WORDS
 from pasc.frontend.tokens import Token
 
 _LOOKAHEAD = 40  # tokens over which edits are compared
@@ -96,6 +96,7 @@ class _Edit:
     message: str
     number: int
     is_certain: bool = False  # a well-known mistake, and its cure
+    is_foreign: bool = False  # what follows may belong to the other dialect too
     is_guess: bool = False  # to be believed only if no error follows soon
 
 
@@ -139,10 +140,17 @@ class _Repairer:
     def _refuse_machine_code(self, error: int) -> bool:
         """Some refused names have a syntax of their own in brackets, as in mem[segment:offset]."""
         for name, following in pairwise(self.tokens[self._construct_start(error) : error]):
-            if following.value in ("(", "[") and (refusal := self.dialect.refusal(name)):
+            if following.value in ("(", "[") and (refusal := self.dialect.refusal(name)) and not self._declares(name):
                 self.diagnostics.syntax_error(name, refusal, 20)
                 return True
         return False
+
+    def _declares(self, name: Token) -> bool:
+        triples = zip(self.tokens, self.tokens[1:], self.tokens[2:], strict=False)
+        return any(
+            token.value == name.value and (before.value in ("procedure", "function") or after.value in (":", ",", "="))
+            for before, token, after in triples
+        )
 
     def _advance(self) -> int | None:
         """Accept tokens up to the next error, and give its index."""
@@ -173,7 +181,7 @@ class _Repairer:
     def _is_faithful(self, edit: _Edit) -> bool:
         removed = self.tokens[edit.index : edit.index + edit.removed]
         if removed and edit.inserted:
-            return edit.inserted[0].type != IDENTIFIER
+            return edit.inserted[0].type != IDENTIFIER and not edit.is_foreign
         return edit.is_certain or any(token.type not in _RESHAPING for token in edit.inserted)
 
     # ---- Candidate edits, likeliest first
@@ -195,15 +203,18 @@ class _Repairer:
             message = "this 'end' closes the whole program, yet more follows; it seems to have no 'begin'"
             if self.tokens[min(index + 1, len(self.tokens) - 1)].type != END_OF_FILE:
                 yield _Edit(index - 1, 1, (), previous, message, 20)
+        for back in (index, max(index - 1, 0)):
+            yield from self._foreign_keywords(back)
         for back in dict.fromkeys((index, max(index - 1, 0), self._construct_start(index))):
             yield from self._respellings(back)
         for spelling in _CONFUSED.get(token.text, ()):
             if TYPES[spelling] in expected:
                 yield self._replacement(index, spelling, f"expected '{spelling}', not {_shown(token)}")
-        for spelling in _MISSING:
+        in_parameters = all(TYPES[each] in expected for each in ":;)")
+        likeliest = "=" if self.points[index].rule == "constantDefinition" else ":" if in_parameters else ";"
+        for spelling in dict.fromkeys((likeliest, *_MISSING)):
             is_operator = spelling == "=" and TYPES["<"] in expected
-            is_rare = spelling == ":=" and self.points[index].rule == "constantDefinition"
-            if TYPES[spelling] in expected and not (is_operator or is_rare):
+            if TYPES[spelling] in expected and not is_operator:
                 yield self._insertion(index, spelling)
         if previous:
             yield self._insertion(index - 1, "end", blamed=index)
@@ -214,6 +225,12 @@ class _Repairer:
             yield _Edit(index, 1, (name,), token, f"'{token.text}' is a reserved word, so it cannot be a name", 29)
         if token.type != END_OF_FILE:
             yield _Edit(index, 1, (), token, *self._describe(index))
+
+    def _foreign_keywords(self, index: int) -> Iterator[_Edit]:
+        token = self.tokens[index]
+        if token.type == IDENTIFIER and TYPES.get(token.value) in self.points[index].expected():
+            message = f"'{token.text}' is not a word of {self.dialect.title}{_reserved_elsewhere(token.value)}"
+            yield replace(self._replacement(index, token.value, message), number=20, is_foreign=True)
 
     def _respellings(self, index: int) -> Iterator[_Edit]:
         token, expected = self.tokens[index], self.points[index].expected()
@@ -279,7 +296,8 @@ class _Repairer:
     def _describe(self, index: int) -> tuple[str, int]:
         """What was wanted at an error that no insertion explains."""
         token, point = self.tokens[index], self.points[index]
-        expected = point.expected()
+        foreign = {kind for word, kind in WORDS.items() if word not in self.dialect.reserved_words}
+        expected = {kind: to for kind, to in point.expected().items() if kind not in foreign}
         found = _shown(token) + self._foreign_word(index)
         if token.type == END_OF_FILE:
             if index == 0:
@@ -302,7 +320,7 @@ class _Repairer:
         for spelling in ("then", "do", "to", "of", "implementation"):
             if TYPES[spelling] in expected and TYPES["begin"] not in expected and TYPES["function"] not in expected:
                 return f"expected '{spelling}', not {found}", _MISSING[spelling]
-        if len(expected) <= 3 and all(kind in SPELLINGS for kind in expected):
+        if 0 < len(expected) <= 3 and all(kind in SPELLINGS for kind in expected):
             spellings = [SPELLINGS[kind] for kind in expected]
             wanted = " or ".join(f"'{spelling}'" for spelling in spellings)
             return f"expected {wanted}, not {found}", _MISSING.get(spellings[-1], 20)
