@@ -33,6 +33,7 @@ RUN_TIME_ERROR = 70
 LONGEST_RUN = 1_000_000  # cycles between looks at the stack, the output and Ctrl-C
 SHORTEST_RUN = 100
 STACK_RESERVE = 64  # a stack this close to the end of its margin has overflowed
+STACK_CHECK_CYCLES = 200  # from making a frame to the program's own check of it, which knows the line
 FLUSH_CYCLES = 20_000_000
 STACK_SEARCHED = 512
 LIBRARY_PREFIXES = ("pasc_", "board_", "__", "mem")
@@ -164,7 +165,9 @@ class Run:
 
     def advance(self) -> None:
         machine = self.machine
-        room = self.stack_room()
+        if (room := self.stack_room()) < 0:
+            machine.run(STACK_CHECK_CYCLES)
+            room = self.stack_room()
         if room < 0:
             raise Fault("stack overflow", machine.cpu.r_pc())
         if machine.has_stopped():
