@@ -51,6 +51,13 @@ def _spelled(kind: str, fields: dict[str, object]) -> str:
     return f"!{kind}({', '.join(f'{key}: {value}' for key, value in fields.items())})"
 
 
+def _is_open(type_: Type) -> bool:
+    """Whether each variable of the type has a size of its own, which the debugger cannot find."""
+    if isinstance(type_, types.ArrayType):
+        return bool(type_.open_ends and not type_.bounds)
+    return isinstance(type_, types.StringType) and type_.capacity == types.UNBOUNDED
+
+
 class TypeDescriber:
     def __init__(self, table: MetadataTable, target: Target) -> None:
         self._table = table
@@ -117,7 +124,7 @@ class TypeDescriber:
 
     def _array(self, type_: types.ArrayType) -> dict[str, object]:
         low, high = type_.index.low, type_.index.high
-        bounds: tuple[object, ...] = (low, high)
+        bounds: tuple[object, ...] = (low, "null" if _is_open(type_) else high)
         if type_.bounds:
             bounds = tuple(self.locals.get(each, low) if isinstance(each, Variable) else low for each in type_.bounds)
         subrange = self._table.node("DISubrange", lowerBound=bounds[0], upperBound=bounds[1])
@@ -134,16 +141,17 @@ class TypeDescriber:
         )
 
     def _string_members(self, type_: types.StringType) -> list[Metadata]:
-        """gdb prints a record of these two fields as a string."""
-        node = self._table.node
-        byte = node("DIBasicType", name=string("byte"), size=8, encoding="DW_ATE_unsigned")
+        """gdb prints a record of `length` and `st` as a string, which it must not do where the size is unknown."""
+        node, count_bits, is_open = self._table.node, 8 * type_.count_size, _is_open(type_)
+        count = node("DIBasicType", name=string("length"), size=count_bits, encoding="DW_ATE_unsigned")
         char = node("DIBasicType", name=string("char"), size=8, encoding="DW_ATE_unsigned_char")
-        index, bits = (
-            self._table.tuple([node("DISubrange", lowerBound=1, upperBound=type_.capacity)]),
-            8 * type_.capacity,
-        )
-        characters = node("DICompositeType", tag="DW_TAG_array_type", baseType=char, size=bits, elements=index)
-        return [self._member("length", byte, 8, 0), self._member("st", characters, bits, 8)]
+        capacity = 0 if is_open else type_.capacity
+        index = self._table.tuple([node("DISubrange", lowerBound=1, upperBound=capacity)])
+        characters = node("DICompositeType", tag="DW_TAG_array_type", baseType=char, size=8 * capacity, elements=index)
+        return [
+            self._member("length", count, count_bits, 0),
+            self._member("text" if is_open else "st", characters, 8 * capacity, count_bits),
+        ]
 
     def _members(self, fields: FieldList) -> Iterator[Metadata]:
         """The fields of all variants, which simply overlap."""

@@ -142,3 +142,16 @@ def test_conformant_arrays(here):
     here.succeed("build", "-g", "-O0", "--dialect=iso", "p.pas")
     transcript = gdb(here, "break show", "run", "print a", "print a[3]", "print high")
     assert printed(transcript) == ["{7, 8, 9}", "8", "4"], transcript
+
+
+def test_strings_and_flexible_arrays_of_tym(here):
+    here.write(
+        "p.pas",
+        """program p; type v = array [1..*] of integer;
+        var s: string[400]; heap: ^v; words: ^string[*];
+        procedure show(var a: v; var t: string[*]); begin a[1] := length(t) end;
+        begin s := 'hello'; new(heap, 3); heap^[1] := 4; heap^[2] := 5; heap^[3] := 6; show(heap^, s) end.""",
+    )
+    here.succeed("build", "-g", "-O0", "--dialect=tym", "p.pas")
+    transcript = gdb(here, "break show", "run", "print s", "print a", "print t.length", "print heap^[3]")
+    assert printed(transcript) == ["'hello'", "{4, 5, 6}", "5", "6"], transcript
