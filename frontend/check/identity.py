@@ -79,3 +79,20 @@ def stored_alike(checker: Checker, actual: Type, formal: Type) -> bool:
         if isinstance(actual, RealType) and isinstance(formal, RealType):
             return actual.precision == formal.precision
     return identical(checker, actual, formal) or compatible_pointers(checker, actual, formal)
+
+
+def shape(type_: Type) -> str:
+    """A description of a type that no name is part of, by which separate compilations can be compared."""
+    match type_:
+        case OrdinalType():
+            return f"{type_.kind.name} {type_.low} {type_.high}"
+        case ArrayType():
+            return f"[{shape(type_.index)}] {type_.packed} {shape(type_.element)}"
+        case RecordType():
+            return f"({' '.join(f'{field.offset}:{shape(field.type)}' for field in type_.fields.values())})"
+        case RoutineType():
+            parameters = "; ".join("var " * each.is_var + shape(each.type) for each in type_.parameters)
+            return f"({parameters}): {type_.result and shape(type_.result)}"
+        case PointerType():
+            return "^"
+    return f"{type(type_).__name__} {type_.size}"

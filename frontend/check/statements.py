@@ -144,7 +144,7 @@ def _for(checker: Checker, node: syntax.For) -> Statement:
         return statement(checker, node.body)
 
     block, loop = checker.block, Loop(control.variable)
-    labels_before = len(block.homes)
+    labels_before, entries_before = len(block.homes), len(checker.routine.entries)
     block.loops.append(loop)
     body = statement(checker, node.body)
     block.loops.pop()
@@ -164,6 +164,7 @@ def _for(checker: Checker, node: syntax.For) -> Statement:
 
     result.overshoots = checker.has(Rule.FOR_OVERSHOOTS)
     may_be_entered = len(block.homes) > labels_before and not checker.has(Rule.STRUCTURED_GOTO)
+    may_be_entered |= len(checker.routine.entries) > entries_before  # by a handler
     if loop.is_threatened or may_be_entered or control.variable.inner_threat or control.variable.is_exposed:
         result.limit = checker.temporary(type_.host, node.at)
     return result

@@ -5,10 +5,11 @@ import zlib
 from pasc.frontend import syntax, typed
 from pasc.frontend.check import build, composites, conversions, denoters, designators, images
 from pasc.frontend.check.context import Checker
+from pasc.frontend.check.identity import shape
 from pasc.frontend.dialects.model import Rule
 from pasc.frontend.symbols import Computed, Condition, Constant, Linkage, Variable
 from pasc.frontend.tokens import Token
-from pasc.frontend.types import ArrayType, OrdinalType, PointerType, RecordType, Type
+from pasc.frontend.types import Type
 
 
 def global_symbol(checker: Checker, name: Token, storage: str = "") -> tuple[str, Linkage]:
@@ -113,23 +114,9 @@ def _given_place(checker: Checker, type_: Type, node: syntax.Expression) -> type
 def share_by_position(checker: Checker, linkage: Linkage) -> None:
     """Link the globals of a program and its subprograms, which agree in order and type but need not in name."""
     for number, variable in enumerate(checker.module.variables, 1):
-        variable.symbol = f"global.{number}.{zlib.crc32(_shape(variable.type).encode()):08x}"
+        variable.symbol = f"global.{number}.{zlib.crc32(shape(variable.type).encode()):08x}"
         variable.linkage, variable.is_exposed, variable.is_assigned, variable.is_used = linkage, True, True, True
         checker.module.excuses[variable.symbol] = (
             f"'{variable.name}' is global variable number {number} here, and the program has none of that "
             "number and type; they must agree in type, number and order"
         )
-
-
-def _shape(type_: Type) -> str:
-    """A description of a type that no name is part of."""
-    match type_:
-        case OrdinalType():
-            return f"{type_.kind.name} {type_.low} {type_.high}"
-        case ArrayType():
-            return f"[{_shape(type_.index)}] {type_.packed} {_shape(type_.element)}"
-        case RecordType():
-            return f"({' '.join(f'{field.offset}:{_shape(field.type)}' for field in type_.fields.values())})"
-        case PointerType():
-            return "^"
-    return f"{type(type_).__name__} {type_.size}"

@@ -137,6 +137,7 @@ TYM = Dialect(
         *(name for names in ENUMERATIONS.values() for name in names),
         "ptr",
         "nilf",
+        "randio",
         "file_name",
     ),
     implied_files={},

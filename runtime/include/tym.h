@@ -157,7 +157,8 @@ int32_t pasc_tym_eopage(const PascSite *at, TymChannel *file);
  * characters stored, or zero after storing the number in `value`. */
 int32_t pasc_tym_read_char(const PascSite *at, TymChannel *file);
 int32_t pasc_tym_read_text(const PascSite *at, TymChannel *file, void *characters, int32_t capacity, int32_t width);
-int32_t pasc_tym_read_integer(const PascSite *at, TymChannel *file, void *value, int32_t width, int32_t radix);
+int32_t pasc_tym_read_integer(const PascSite *at, TymChannel *file, void *value, int32_t width, int32_t radix,
+                              int32_t low, int32_t high);
 int32_t pasc_tym_read_real(const PascSite *at, TymChannel *file, void *value, int32_t width);
 void pasc_tym_read_line(const PascSite *at, TymChannel *file);
 

@@ -16,13 +16,23 @@ from pasc.frontend.standard.text_io import unwritable
 from pasc.frontend.standard.tym.files import output_side
 from pasc.frontend.standard.tym.storage import actual_size
 from pasc.frontend.typed import Expression, Statement
-from pasc.frontend.types import UNBOUNDED, FileType, Kind, RealType, StringType, TextType, is_integer, is_kind
+from pasc.frontend.types import (
+    UNBOUNDED,
+    FileType,
+    Kind,
+    OrdinalType,
+    RealType,
+    StringType,
+    TextType,
+    is_integer,
+    is_kind,
+)
 
 services.declare(
     {
         Effect.ANYTHING: """
             tym_can_read(sp)i tym_read_bytes(sppi) tym_write_bytes(sppi)
-            tym_read_char(sp)i tym_read_text(sppii)i tym_read_integer(sppii)i tym_read_real(sppi)i tym_read_line(sp)
+            tym_read_char(sp)i tym_read_text(sppii)i tym_read_integer(sppiiii)i tym_read_real(sppi)i tym_read_line(sp)
             tym_write_char(spi) tym_write_text(sptii) tym_write_boolean(spii) tym_write_integer(spii)
             tym_write_digits(spiii) tym_write_real(spdi) tym_write_floating(spdi) tym_write_fixed(spdii)
             tym_write_explicit(spdii) tym_write_line(sp) tym_put_length(p)i""",
@@ -194,11 +204,18 @@ def _read_text(checker: Checker, call: Invocation, file: Expression, node: synta
     elif isinstance(type_, RealType):
         value, width = checker.temporary(types.real, at), _format(checker, node, target, 1, "").width
         outcome = call.service("tym_read_real", file, checker.address(value), width, result=types.integer)
-    elif is_integer(type_):
+    elif isinstance(type_, OrdinalType) and is_integer(type_):
         value, form = checker.temporary(types.integer, at), _format(checker, node, target, 1, "oh")
         radix = 1 << _BITS_IN_DIGIT[form.letter] if form.letter else 10
         outcome = call.service(
-            "tym_read_integer", file, checker.address(value), form.width, radix, result=types.integer
+            "tym_read_integer",
+            file,
+            checker.address(value),
+            form.width,
+            radix,
+            type_.low,
+            type_.high,
+            result=types.integer,
         )
     else:
         raise checker.error(

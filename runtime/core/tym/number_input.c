@@ -108,12 +108,15 @@ static int32_t take_integer(Field *field, int32_t radix, int32_t *result)
     return IO_OK;
 }
 
-int32_t pasc_tym_read_integer(const PascSite *at, TymChannel *file, void *value, int32_t width, int32_t radix)
+int32_t pasc_tym_read_integer(const PascSite *at, TymChannel *file, void *value, int32_t width, int32_t radix,
+                              int32_t low, int32_t high)
 {
     Field field;
     if (!begin_field(&field, at, file, width))
         return UNCHANGED;
     int32_t result = 0, status = is_empty(&field) ? IO_OK : take_integer(&field, radix, &result);
+    if (status == IO_OK && (result < low || result > high))
+        status = IO_NOVF;
     memcpy(value, &result, sizeof result);
     return end_field(&field, status);
 }
