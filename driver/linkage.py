@@ -10,6 +10,7 @@ from pasc.driver.errors import DriverError, Reported
 from pasc.driver.manifest import Manifest
 from pasc.driver.objects import ObjectFile
 from pasc.driver.project import Project
+from pasc.frontend import agreement, typed
 from pasc.frontend.check.compilation import PROGRAM_SYMBOL
 from pasc.frontend.diagnostics import Diagnostic, printable
 from pasc.frontend.dialects.model import Rule
@@ -40,8 +41,12 @@ class Links:
         for file in objects:
             self._add_object(file)
         self._refuse_duplicates()
-        if Rule.FORWARD_IS_EXTERNAL in project.inputs.frontend.dialect.rules:
-            _refuse_unlike_headings(sources)
+
+        modules = [each.module for each in sources if each.module]
+        has_loose_headings = Rule.FORWARD_IS_EXTERNAL in project.inputs.frontend.dialect.rules
+        if found := _unlike_headings(modules) if has_loose_headings else agreement.disagreements(modules):
+            sys.stderr.write(reporting.rendered(found[:_MOST_REPORTED]))
+            raise Reported
 
     def _add_source(self, translation: Translation, described: Manifest) -> None:
         module = translation.module
@@ -141,7 +146,7 @@ class Links:
         return f"undefined routine or variable '{symbol}', which {user} refers to"
 
 
-def _refuse_unlike_headings(sources: list[Translation]) -> None:
+def _unlike_headings(modules: list[typed.Module]) -> list[Diagnostic]:
     """Files that are compiled apart share no types, so only the way in which each value is passed can be compared."""
 
     def form(type_: Type | None) -> object:
@@ -150,10 +155,10 @@ def _refuse_unlike_headings(sources: list[Translation]) -> None:
     def heading(routine: Routine) -> object:
         return [(each.is_var, form(each.type)) for each in routine.type.parameters], form(routine.type.result)
 
-    modules = [each.module for each in sources if each.module]
+    found = []
     bodies = {routine.link_name: routine for module in modules for routine in module.routines}
     for forward in (routine for module in modules for routine in module.externals):
         if (body := bodies.get(forward.symbol)) and heading(body) != heading(forward):
             message = f"'{forward.name}' has another heading on line {body.at.line} of '{body.at.source.name}'"
-            sys.stderr.write(reporting.rendered([Diagnostic("error", forward.at, message)]))
-            raise Reported
+            found.append(Diagnostic("error", forward.at, message))
+    return found

@@ -221,3 +221,10 @@ def test_make_reads_awkward_names_in_a_depfile_and_survives_their_removal(here):
         assert "stale" not in tool(here, "make").stdout
         change()
         assert "stale" in tool(here, "make").stdout
+
+
+@pytest.mark.parametrize("external", ["function f(integer): real", "var n: char"])
+def test_tym_modules_must_agree_on_types(here, external):
+    here.write("m.pas", "module m; public var n: integer;\npublic function f(k: integer): integer; begin f := k end.")
+    error = refusal(here.run(f"program p;\nexternal {external};\nbegin end.", "m.pas", "--dialect=tym"))
+    assert error.startswith("p.pas:2:") and "public as" in error and "of m.pas" in error
