@@ -16,6 +16,7 @@ class Target:
     register_set_bytes: int  # larger sets are worked on in memory
     variable_align: int
     function_attributes: tuple[str, ...] = ()
+    has_guard_page: bool = False
 
 
 def host() -> Target:
@@ -31,6 +32,7 @@ def host() -> Target:
         register_set_bytes=32,
         variable_align=16,
         function_attributes=('"probe-stack"="inline-asm"', "uwtable"),  # a large frame must not skip the guard page
+        has_guard_page=True,
     )
 
 

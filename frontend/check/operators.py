@@ -40,6 +40,8 @@ def common_type(checker: Checker, first: Type, second: Type) -> Type:
 
 def _balanced(checker: Checker, left: Expression, right: Expression) -> tuple[Expression, Expression]:
     type_ = common_type(checker, left.type, right.type)
+    if isinstance(type_, RealType) and isinstance(left, typed.Constant) and isinstance(right, typed.Constant):
+        type_ = common_type(checker, type_, checker.types.real)  # 1.5 * 1.5 has more digits than either
     return build.convert(left, type_), build.convert(right, type_)
 
 
@@ -148,10 +150,10 @@ def _unsuited(
 
 def _power(checker: Checker, base: Expression, exponent: Expression, at: Token) -> Expression:
     checker.require(at, Feature.POWER, 20)
-    if build.ordinal_value(exponent) == 2:
-        base = build.share(base)
-        return arithmetic(checker, Operator.MULTIPLY, base, base, at)
     type_ = common_type(checker, base.type, exponent.type)
+    if build.ordinal_value(exponent) == 2:
+        base = build.share(build.convert(base, type_))
+        return arithmetic(checker, Operator.MULTIPLY, base, base, at)
     if is_integer(type_):
         is_checked = int(Switch.OVERFLOW in at.switches)
         return checker.service("tym_integer_power", at, base, exponent, is_checked, result=type_)
