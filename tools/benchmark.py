@@ -19,6 +19,7 @@ import click
 
 BENCHMARKS = Path(__file__).resolve().parent.parent / "benchmarks"
 PASC = shutil.which("pasc", path=f"{Path(sys.executable).parent}:{os.environ['PATH']}") or "pasc"
+BIG_PROGRAM = Path(__file__).with_name("big_program.py")
 HELLO = "program hello(output);\nbegin\n  writeln('hello')\nend.\n"
 OUTSIDE_THE_MEAN = "recordio"  # Free Pascal's typed files are unbuffered, which makes it too easy a win
 COLUMNS = ("C", "--no-checks", "--checks", "JIT --checks")
@@ -166,8 +167,9 @@ def _draw(ratios: dict[str, dict[str, float]], path: Path) -> None:
 @main.command(name="compile")
 @click.argument("sources", nargs=-1, type=click.Path(exists=True, resolve_path=True, path_type=Path))
 @click.option("--rounds", default=5, show_default=True)
-def compile_(sources: tuple[Path, ...], rounds: int) -> None:
-    """The time to compile and run hello world and any ISO Pascal SOURCES, as a ratio to Free Pascal's.
+@click.option("--lines", multiple=True, default=[5000], show_default=True, help="The length of a generated program.")
+def compile_(sources: tuple[Path, ...], rounds: int, lines: tuple[int, ...]) -> None:
+    """The time to compile and run hello world, long programs and any ISO Pascal SOURCES, beside Free Pascal's.
 
     A program reads its NAME.in, if there is one.
     """
@@ -176,7 +178,11 @@ def compile_(sources: tuple[Path, ...], rounds: int) -> None:
         folder = Path(name)
         os.environ["PASC_CACHE"] = f"{name}/cache"
         (folder / "hello.pas").write_text(HELLO)
-        for source in (folder / "hello.pas", *sources):
+        generated = {folder / f"lines{count}.pas": str(count) for count in lines}
+        for source, count in generated.items():
+            source.write_bytes(subprocess.check_output([sys.executable, BIG_PROGRAM, count]))
+            source.with_suffix(".in").write_text("7\n")
+        for source in (folder / "hello.pas", *generated, *sources):
             _compare_compilers(source, folder, rounds)
 
 
