@@ -84,19 +84,14 @@ def range_check(fn: FunctionBuilder, node: typed.RangeCheck) -> Value:
 
 def check_stack(fn: FunctionBuilder) -> None:
     limit = fn.module.global_variable("pasc_stack_limit", llvm.POINTER, Linkage.IMPORTED, 2)
-<<<<<<< ours
-    has_room = fn.ir.icmp_unsigned(">=", fn.intrinsic("llvm.stacksave.p0", llvm.POINTER), fn.load_pointer(limit))
-    require(fn, has_room, lambda: fail(fn, fn.routine.at, f"stack overflow in '{fn.routine.name}'", fault=Fault.STACK))
-=======
     # Signed, since a large frame takes a board's stack pointer below address zero.
     has_room = fn.ir.icmp_signed(">=", fn.intrinsic("llvm.stacksave.p0", llvm.POINTER), fn.load_pointer(limit))
 
     def overflow() -> None:
         if not fn.target.has_guard_page:  # the frame may reach into the variables, so report from the limit
             fn.intrinsic("llvm.stackrestore.p0", llvm.VOID, fn.load(llvm.POINTER, limit, 2, is_volatile=True))
-        fail(fn, fn.routine.at, f"stack overflow in '{fn.routine.name}'")
+        fail(fn, fn.routine.at, f"stack overflow in '{fn.routine.name}'", fault=Fault.STACK)
 
     require(fn, has_room, overflow)
->>>>>>> theirs
     # Otherwise endless recursion could become an endless loop, at some levels only.
     llvm.add_attributes(fn.function.attributes, ['"disable-tail-calls"="true"'])
