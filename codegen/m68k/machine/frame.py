@@ -140,13 +140,14 @@ class _Frame:
 
 
 def _within_reach(instruction: Instruction) -> list[Instruction]:
-    """Selection reaches a far slot only through `lea`."""
+    """Selection reaches a far slot only through `lea`, which may since have become `pea`."""
     for operand in (instruction.source, instruction.destination):
         if type(operand) is Memory and operand.base is not None and operand.offset not in DISPLACEMENTS:
-            if instruction.opcode != "lea":
+            if instruction.opcode not in ("lea", "pea"):
                 raise UnsupportedError("more than 32K of scalar variables or of arguments")
+            first, then = (PUSH, Memory(SP)) if instruction.opcode == "pea" else (instruction.destination,) * 2
             return [
-                instruction.beside("move", 4, operand.base, instruction.destination),
-                instruction.beside("add", 4, Immediate(operand.offset), instruction.destination),
+                instruction.beside("move", 4, operand.base, first),
+                instruction.beside("add", 4, Immediate(operand.offset), then),
             ]
     return [instruction]
