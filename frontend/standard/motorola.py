@@ -19,9 +19,8 @@ services.declare(
 def _open(unnamed: str, named: str, call: Invocation) -> Statement:
     file = any_file(call)
     type_ = file_type(file)
-    assert type_.element is not None
     mode = Mode.TEXT * type_.is_text | Mode.STRICT
-    arguments = call.checker.address(file), int(mode), max(type_.element.size, 1)
+    arguments = call.checker.address(file), int(mode), max(type_.element.size if type_.element else 0, 1)
     return step(call, named, *arguments, call.text(1)) if call.has(1) else step(call, unnamed, *arguments)
 
 
