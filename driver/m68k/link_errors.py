@@ -89,8 +89,9 @@ def missing_for(symbol: str, board: Board) -> list[str]:
     if not symbol.startswith("pasc_"):
         return []
     with scratch_folder() as folder:
-        options = ["--gc-sections", f"--entry={symbol}", "--start-group", *library_for(board), "--end-group"]
-        return UNDEFINED.findall(run_binutil("ld", options, folder, check=False).stderr)
+        options = ["--gc-sections", f"--entry={symbol}", "--start-group"]
+        result = run_binutil("ld", [*options, *library_for(board), "--end-group"], folder, check=False)
+    return UNDEFINED.findall(result.stderr)
 
 
 def pascal_name(symbol: str) -> str:

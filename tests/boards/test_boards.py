@@ -54,6 +54,16 @@ def test_run_time_error(here, board):
     )
 
 
+@pytest.mark.parametrize("level", ["-O0", "-O2"])
+@pytest.mark.parametrize("words", [10, 500, 9000, 30000])
+def test_stack_overflow_is_reported_whatever_the_size_of_a_frame(here, words, level):
+    source = f"""program p; type frame = array [1..{words}] of integer; var n: integer;
+        procedure sink(var up: integer); var own: frame; begin own[n] := up; sink(own[n]); up := own[2] end;
+        begin read(n); sink(n) end."""
+    result = here.run(source, "--board=ecb", "--strict", level, stdin="1\n")
+    assert (result.status, result.stdout) == (70, "p.pas:2: run-time error: stack overflow in 'sink'\n")
+
+
 def test_illegal_instruction_names_its_routine(here, board):
     here.write("crash.s", ".globl CRASH\nCRASH: nop\nillegal\n")
     source = "program p; procedure crash; external; begin writeln('before'); crash end."
