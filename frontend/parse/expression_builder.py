@@ -101,7 +101,10 @@ class ExpressionBuilder:
                 for index in selector.indexes:
                     node = syntax.Index(selector.start, node, self.expression(index))
                 if selector.count and isinstance(node, syntax.Index):
-                    self.require(selector.count.start, Feature.SUBSTRINGS, 34)
+                    if refusal := self.dialect.refusal(context.name):  # mem[segment:offset]
+                        self.diagnostics.syntax_error(context.name, refusal, 20)
+                    else:
+                        self.require(selector.count.start, Feature.SUBSTRINGS, 34)
                     node = syntax.Substring(node.at, node.base, node.index, self.expression(selector.count))
             elif selector.start.value == "(":
                 if not selector.arguments and Feature.EMPTY_PARENTHESES not in self.dialect.features:

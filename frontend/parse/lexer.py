@@ -250,7 +250,8 @@ class Lexer:
         return outcome.position
 
     def _include(self, at: Token, name: str, suffixes: tuple[str, ...] = (".pas",)) -> None:
-        names = [name] if Path(name).suffix else [name, *(name + suffix for suffix in suffixes)]
+        stems = dict.fromkeys([name, *name.split()[:1]])  # a comment may follow the name
+        names = [stem + suffix for stem in stems for suffix in ("", *(() if Path(stem).suffix else suffixes))]
         path = self.reader.find(names, at.source)
         if path is None:
             raise self._stop(at, f"the include file '{name}' was not found; -I adds a folder to search", 405)

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from pasc.frontend import syntax
+from pasc.frontend.dialects import found_in
 from pasc.frontend.dialects.model import Feature
 from pasc.frontend.parse.expression_builder import ExpressionBuilder
 from pasc.frontend.parse.parser import Context, alternative
@@ -67,7 +68,8 @@ class TypeBuilder:
                 self._require(low.at, Feature.BUFFER_SIZES, 36)
                 return syntax.TypeName(at)
             case syntax.Call(base=syntax.Name()) | syntax.Index(base=syntax.Name()):
-                self._error(at, f"'{at.text}' takes no size in {self.expressions.dialect.title}", 36)
+                hint = found_in(lambda other: at.value in other.reserved_words)
+                self._error(at, f"'{at.text}' takes no size in {self.expressions.dialect.title}{hint}", 36)
                 return syntax.TypeName(at)
         self._error(at, "expected a type; a subrange needs two bounds, as in 1..10", 21)
         return syntax.Subrange(at, low, low)
