@@ -30,6 +30,7 @@ begin
          end;
     'l': begin buflen := 5; write('name?'); readln(s); write('[', s, ']') end;
     'b': begin gotoxy(1, 2); write(#201#205, 'é':3, #130); i := wherex; write(i); readln(s); write(length(s)) end;
+    'c': begin write(#27'[7;12H'); i := wherex; write('<', i, ',', wherey, '>') end;
     'w': begin window(11, 3, 14, 4); clrscr; write('abcdefghi'); i := wherex; write(i) end
   end
 end.
@@ -148,3 +149,12 @@ def test_pc_characters_reach_the_terminal_as_utf8(terminal):
     terminal.press("bñü\x7f\r".encode())
     assert terminal.finish() == 0
     assert "╔═ éé6ñü\b \b\r\n2".encode() in terminal.shown
+
+
+@pytest.mark.parametrize("terminal", ["exe"], indirect=True)
+def test_cursor_is_asked_for_after_a_sequence_of_the_program(terminal):
+    terminal.press(b"c")
+    terminal.expect(b"\x1b[6n")
+    terminal.press(b"\x1b[7;12R")
+    assert terminal.finish() == 0
+    assert b"[6n<12,7>" in terminal.shown
