@@ -83,6 +83,7 @@ class Variable(Symbol):
     linkage: Linkage = Linkage.INTERNAL
     initial: bytes | None = None  # its image in memory at the start, if not zero
 
+    initial_routines: dict[int, Routine] = field(default_factory=dict)  # addresses in that image, by offset
     is_parameter: bool = False
     is_var: bool = False
     is_indirect: bool = False  # holds the address of its value

@@ -117,12 +117,20 @@ class ModuleBuilder:
         if existing := self.ir.globals.get(variable.symbol):
             return existing
         type_, align = self.storage(variable)
-        if variable.initial:
-            type_ = llvm.bytes_type(len(variable.initial))
-        storage = self.global_variable(variable.symbol, type_, variable.linkage, align)
-        if variable.initial:
-            storage.initializer = type_(bytearray(variable.initial))
+        if not variable.initial:
+            return self.global_variable(variable.symbol, type_, variable.linkage, align)
+        image = self._image(variable.initial, variable.initial_routines, variable.at)
+        storage = self.global_variable(variable.symbol, image.type, variable.linkage, align)
+        storage.initializer = image
         return storage
+
+    def _image(self, content: bytes, routines: dict[int, Routine], at: Token) -> Value:
+        parts, start = [], 0
+        for offset, routine in sorted(routines.items()):
+            parts += [llvm.bytes_type(offset - start)(bytearray(content[start:offset])), self.routine(routine, at)]
+            start = offset + self.target.model.pointer_size
+        rest = llvm.bytes_type(len(content) - start)(bytearray(content[start:]))
+        return ir.Constant.literal_struct([*parts, rest], packed=True) if parts else rest
 
     def storage(self, variable: Variable) -> tuple[IrType, int]:
         """The type and alignment of a variable's own memory."""

@@ -10,6 +10,7 @@ from pasc.frontend.check.identity import identical
 from pasc.frontend.diagnostics import counted, suggestion
 from pasc.frontend.dialects.model import Feature
 from pasc.frontend.layout import WORD, round_up
+from pasc.frontend.symbols import Routine
 from pasc.frontend.typed import Expression
 from pasc.frontend.types import (
     ArrayType,
@@ -40,14 +41,23 @@ def guided(checker: Checker, node: syntax.Expression, type_: Type) -> Expression
     return checker.expression(node)
 
 
-def constant_for(checker: Checker, node: syntax.Expression, type_: Type, may_be_short: bool = False) -> typed.Constant:
-    """What a short list leaves out is zero."""
+def constant_for(checker: Checker, node: syntax.Expression, type_: Type) -> typed.Constant:
+    return _constant(_Composer(checker, must_be_constant=True), node, type_)
+
+
+def initial_value(checker: Checker, node: syntax.Expression, type_: Type) -> tuple[bytes, dict[int, Routine]]:
+    """A variable's first bytes, and the routines among them by offset. What a short list leaves out is zero."""
+    composer = _Composer(checker, must_be_constant=True, is_initial=True)
+    if isinstance(type_, RoutineType):
+        composer.routine(node, Field(name="", type=type_, stored=type_), 0)
+        return bytes(type_.size), composer.routines
+    return images.encode(checker, _constant(composer, node, type_), type_), composer.routines
+
+
+def _constant(composer: "_Composer", node: syntax.Expression, type_: Type) -> typed.Constant:
+    checker = composer.checker
     items = _items(checker, node, type_)
-    value = (
-        checker.expression(node)
-        if items is None
-        else _Composer(checker, True, may_be_short).compose(node, items, type_)
-    )
+    value = checker.expression(node) if items is None else composer.compose(node, items, type_)
     if is_flexible(type_):
         type_ = _sized_for(checker, value, type_)
     constant = _fitted_constant(checker, node, value, type_)
@@ -110,11 +120,12 @@ def _items(checker: Checker, node: syntax.Expression, type_: Type) -> list[synta
 class _Composer:
     """Takes a list apart into its simple values, each with its place in the whole."""
 
-    def __init__(self, checker: Checker, must_be_constant: bool = False, may_be_short: bool = False) -> None:
+    def __init__(self, checker: Checker, must_be_constant: bool = False, is_initial: bool = False) -> None:
         self.checker = checker
         self.must_be_constant = must_be_constant
-        self.may_be_short = may_be_short
+        self.is_initial = is_initial
         self.parts: list[tuple[Field, Expression]] = []
+        self.routines: dict[int, Routine] = {}
         self.end = 0
 
     def compose(self, node: syntax.Expression, items: list[syntax.Expression], type_: Type) -> Expression:
@@ -150,7 +161,7 @@ class _Composer:
         if (items := _items(checker, node, type_)) is not None:
             type_ = self._list(node, items, type_, offset)
         elif isinstance(type_, RoutineType):
-            self._add(field, offset, value_for(checker, node, type_, Destination("this item", node.at)))
+            self.routine(node, field, offset)
         else:
             value = checker.expression(node)
             if is_flexible(type_):
@@ -168,10 +179,19 @@ class _Composer:
             )
         self.end = max(self.end, offset + type_.size)
 
+    def routine(self, node: syntax.Expression, field: Field, offset: int) -> None:
+        value = value_for(self.checker, node, field.type, Destination("this item", node.at))
+        if not self.is_initial:
+            self._add(field, offset, value)
+        elif isinstance(value, typed.RoutineUse) and value.routine.parent is None:
+            self.routines[offset] = value.routine
+        else:
+            raise self.checker.error(node, "a first value can name only a routine that is inside no other", 24)
+
     def _allow_short(self, node: syntax.Expression) -> bool:
-        if self.may_be_short:
+        if self.is_initial:
             self.checker.diagnostics.warning(node.at, "this list is too short, so the rest of the value is zero")
-        return self.may_be_short
+        return self.is_initial
 
     def _add(self, field: Field, offset: int, value: Expression) -> None:
         self.parts.append((replace(field, offset=offset), value))

@@ -7,7 +7,7 @@ from pasc.frontend.check import build, composites, conversions, denoters, design
 from pasc.frontend.check.context import Checker
 from pasc.frontend.check.identity import shape
 from pasc.frontend.dialects.model import Rule
-from pasc.frontend.symbols import Computed, Condition, Constant, Linkage, Variable
+from pasc.frontend.symbols import Computed, Condition, Constant, Linkage, Routine, Variable
 from pasc.frontend.tokens import Token
 from pasc.frontend.types import Type
 
@@ -27,18 +27,19 @@ def declaration(checker: Checker, node: syntax.VariableDeclaration) -> None:
     for name in node.names:
         if type_ and name not in node.places:
             variable = declare(checker, name, type_, node.storage)
-            variable.initial, variable.is_assigned = initial, variable.is_assigned or node.value is not None
+            if initial:
+                variable.initial, variable.initial_routines = initial
         elif type_ and (place := checker.attempt(_given_place, type_, node.places[name])):
             checker.declare(Computed(name.text, name, place))
         else:
             checker.declare_broken(name)
 
 
-def _initial_value(checker: Checker, node: syntax.VariableDeclaration, type_: Type) -> bytes:
+def _initial_value(checker: Checker, node: syntax.VariableDeclaration, type_: Type) -> tuple[bytes, dict[int, Routine]]:
     assert node.value is not None
     if not (node.storage or checker.routine.is_main):
         raise checker.error(node.value, "a routine's variable can have an initial value only after 'static var'", 36)
-    return images.encode(checker, composites.constant_for(checker, node.value, type_, may_be_short=True), type_)
+    return composites.initial_value(checker, node.value, type_)
 
 
 def declare(checker: Checker, name: Token, type_: Type, storage: str = "") -> Variable:

@@ -68,6 +68,16 @@ static bool show(const PascSite *at, TymChannel *file, uint8_t byte)
     return true;
 }
 
+static void skip_byte_order_mark(const PascSite *at, TymChannel *file)
+{
+    static const uint8_t mark[] = {0xEF, 0xBB, 0xBF};
+    PascFile *stream = file->stream;
+    file->begun = true;
+    if (!(file->options & TYM_IMAGE) && has_byte(at, file) && stream->end - stream->next >= (intptr_t)sizeof mark &&
+        memcmp(stream->next, mark, sizeof mark) == 0)
+        stream->next += sizeof mark;
+}
+
 void pasc_tym_fetch(const PascSite *at, TymChannel *file)
 {
     file->due = file->at_line_end = file->at_page_end = file->at_end = false;
@@ -83,6 +93,8 @@ void pasc_tym_fetch(const PascSite *at, TymChannel *file)
         return;
     }
     file->within_tab = false;
+    if (!file->begun)
+        skip_byte_order_mark(at, file);
     while (!file->exhausted && has_byte(at, file))
         if (show(at, file, *file->stream->next++))
             return;
