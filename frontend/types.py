@@ -15,6 +15,7 @@ if TYPE_CHECKING:
     from pasc.frontend.typed import Expression
 
 
+LARGEST_CONSTANT = 4_000_000  # bytes
 LONGEST_STRING = 255  # whose length is a byte
 UNBOUNDED = 1 << 30  # the capacity of text whose greatest length is known only at run time
 BOUND_SIZE = 4  # a flexible array or string that is no parameter has its upper bound in the bytes before it
@@ -306,3 +307,14 @@ def is_flexible(type_: Type) -> bool:
 
 def varies_in_size(type_: Type) -> bool:
     return type_.is_flexible if isinstance(type_, RecordType) else is_flexible(type_)
+
+
+def is_generic(type_: Type) -> bool:
+    return isinstance(type_, ArrayType) and type_.open_ends == 2
+
+
+def lacks_bounds(type_: Type) -> bool:
+    """Whether this is a flexible type as it is declared, and not that of one variable."""
+    if isinstance(type_, StringType):
+        return is_flexible(type_) and type_.limit is None
+    return is_flexible(type_) and not is_conformant(type_)

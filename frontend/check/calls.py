@@ -22,6 +22,7 @@ from pasc.frontend.types import (
     compatible_ordinals,
     is_conformant,
     is_flexible,
+    is_generic,
     is_kind,
 )
 
@@ -132,7 +133,7 @@ def _flexible_argument(checker: Checker, parameter: Variable, node: syntax.Expre
 
 
 def _is_generic_text(type_: Type) -> bool:
-    return isinstance(type_, ArrayType) and type_.open_ends == 2 and type_.packed and is_kind(type_.element, Kind.CHAR)
+    return isinstance(type_, ArrayType) and is_generic(type_) and type_.packed and is_kind(type_.element, Kind.CHAR)
 
 
 # ---- Conformant arrays

@@ -1,6 +1,6 @@
 """Values whose type comes from where they go: lists in parentheses, and routines."""
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 from pasc.frontend import syntax, typed
 from pasc.frontend.check import conversions, flexible, folding, images, routine_values, strings
@@ -13,6 +13,7 @@ from pasc.frontend.layout import WORD, round_up
 from pasc.frontend.symbols import Routine
 from pasc.frontend.typed import Expression
 from pasc.frontend.types import (
+    LARGEST_CONSTANT,
     ArrayType,
     Field,
     FieldList,
@@ -22,9 +23,17 @@ from pasc.frontend.types import (
     StringType,
     Type,
     is_flexible,
+    is_generic,
 )
 
 _LONGEST_LISTED_STRING = 32767  # for a flexible field
+
+
+@dataclass(slots=True, eq=False)
+class Checked(syntax.Expression):
+    """An expression that had to be checked to tell what it is. Checking it again would double the work at each depth."""
+
+    value: Expression
 
 
 def value_for(checker: Checker, node: syntax.Expression, type_: Type, destination: Destination) -> Expression:
@@ -60,10 +69,17 @@ def _constant(composer: "_Composer", node: syntax.Expression, type_: Type) -> ty
     value = checker.expression(node) if items is None else composer.compose(node, items, type_)
     if is_flexible(type_):
         type_ = _sized_for(checker, value, type_)
+    _refuse_if_huge(checker, node, type_)
     constant = _fitted_constant(checker, node, value, type_)
     if isinstance(constant.value, bytes):
         return typed.Constant(type_, node.at, images.encode(checker, constant, type_))
     return typed.Constant(type_, node.at, constant.value)
+
+
+def _refuse_if_huge(checker: Checker, node: syntax.Expression, type_: Type) -> None:
+    if type_.size > LARGEST_CONSTANT:
+        message = f"this value needs {type_.size:,} bytes, and the most for a constant is {LARGEST_CONSTANT:,}"
+        raise checker.error(node, message, 313)
 
 
 def _fitted_constant(checker: Checker, node: syntax.Expression, value: Expression, type_: Type) -> typed.Constant:
@@ -94,7 +110,7 @@ def _is_empty(type_: Type) -> bool:
 
 def _with_length(checker: Checker, type_: Type, length: int) -> ArrayType:
     assert isinstance(type_, ArrayType)
-    low = 1 if type_.open_ends == 2 else type_.index.low
+    low = 1 if is_generic(type_) else type_.index.low
     return checker.types.array(checker.types.subrange(type_.index, low, low + length - 1), type_.element, type_.packed)
 
 
@@ -106,11 +122,13 @@ def _items(checker: Checker, node: syntax.Expression, type_: Type) -> list[synta
         return node.items
     if not (isinstance(node, syntax.Parenthesized) and isinstance(type_, ArrayType | RecordType)):
         return None
-    inner = node.inner
-    while isinstance(inner, syntax.Parenthesized):
-        inner = inner.inner
-    if not isinstance(inner, syntax.Structured):
+    innermost = node
+    while isinstance(innermost.inner, syntax.Parenthesized):
+        innermost = innermost.inner
+    if not isinstance(inner := innermost.inner, syntax.Structured):
         value = checker.reference(inner)
+        if not (isinstance(inner, syntax.Name) or isinstance(value.type, RoutineType)):
+            innermost.inner = Checked(syntax.first_token(inner), value)
         is_whole = identical(checker, value.type, type_) or flexible.compatible_arrays(checker, value.type, type_)
         if is_whole or (strings.holds_text(checker, type_) and strings.as_text(checker, value)):
             return None
@@ -135,6 +153,7 @@ class _Composer:
             type_ = replace(type_, size=max(round_up(self.end, WORD), type_.size))
         constants = [(field, constant) for field, value in self.parts if (constant := folding.evaluate(checker, value))]
         if len(constants) == len(self.parts):
+            _refuse_if_huge(checker, node, type_)
             image = bytearray(type_.size)
             for field, constant in constants:
                 images.insert(checker, image, field, constant)

@@ -17,7 +17,6 @@ from pasc.frontend.typed import Constant as Value
 from pasc.frontend.types import (
     LONGEST_STRING,
     UNBOUNDED,
-    ArrayType,
     Field,
     FieldList,
     OrdinalType,
@@ -27,6 +26,7 @@ from pasc.frontend.types import (
     Variant,
     compatible_ordinals,
     is_flexible,
+    is_generic,
     is_number,
     varies_in_size,
 )
@@ -92,7 +92,7 @@ def _pointer(checker: Checker, node: syntax.Pointer) -> Type:
 
 def _target(checker: Checker, node: syntax.Denoter) -> Type:
     target = denoted(checker, node)
-    if isinstance(target, ArrayType) and target.open_ends == 2:
+    if is_generic(target):
         raise checker.error(node.at, "only a parameter can be a generic array", 113)
     return target
 

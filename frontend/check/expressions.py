@@ -7,7 +7,7 @@ from dataclasses import replace
 from typing import Any
 
 from pasc.frontend import standard, syntax, typed
-from pasc.frontend.check import build, calls, designators, operators, routine_values, sets, strings
+from pasc.frontend.check import build, calls, composites, designators, operators, routine_values, sets, strings
 from pasc.frontend.check.context import Checker
 from pasc.frontend.dialects import lacking
 from pasc.frontend.dialects.model import Feature, Rule
@@ -142,6 +142,7 @@ _RULES: dict[type, Callable[[Checker, Any], Expression]] = {
     syntax.Nil: lambda checker, node: typed.Constant(checker.types.address, node.at, 0),
     syntax.Parenthesized: lambda checker, node: expression(checker, node.inner),
     syntax.Structured: _structured,
+    composites.Checked: lambda checker, node: node.value,
     syntax.Name: _name,
     syntax.Call: _call,
     syntax.Index: designators.index,

@@ -21,6 +21,7 @@ from pasc.frontend.types import (
     Type,
     compatible_ordinals,
     is_flexible,
+    is_generic,
 )
 
 
@@ -55,7 +56,7 @@ def with_stored_bound(checker: Checker, place: Expression) -> Expression:
 def parameter_bounds(checker: Checker, type_: Type, name: Token) -> tuple[Variable, ...]:
     """The hidden parameters that go before a flexible one."""
     index = type_.index.host if isinstance(type_, ArrayType) else checker.types.longint
-    ends = ("low", "high") if isinstance(type_, ArrayType) and type_.open_ends == 2 else ("high",)
+    ends = ("low", "high") if is_generic(type_) else ("high",)
     return tuple(
         Variable(f"{name.text}_{end}", name, index, is_parameter=True, is_read_only=True, is_assigned=True)
         for end in ends
@@ -73,7 +74,7 @@ def compatible_arrays(checker: Checker, first: Type, second: Type) -> bool:
         return False
     same_start = compatible_ordinals(first.index, second.index) and first.index.low == second.index.low
     return (
-        (same_start or 2 in (first.open_ends, second.open_ends))
+        (same_start or is_generic(first) or is_generic(second))
         and first.packed == second.packed
         and identical(checker, first.element, second.element)
     )

@@ -12,7 +12,7 @@ from pasc.frontend import typed
 from pasc.frontend.check import build, images
 from pasc.frontend.check.context import Checker
 from pasc.frontend.typed import Expression, Operator
-from pasc.frontend.types import ArrayType, OrdinalType, RealType, SetType, StringType, TextType
+from pasc.frontend.types import LARGEST_CONSTANT, ArrayType, OrdinalType, RealType, SetType, StringType, TextType
 
 Value = Any  # as in typed.Constant
 
@@ -103,7 +103,8 @@ class _Evaluator:
             case typed.Slice():
                 return value(node.text)[value(node.skip) :][: value(node.count)]
             case typed.Concatenation():
-                return b"".join(map(value, node.parts))
+                _needs(len(joined := b"".join(map(value, node.parts))) <= LARGEST_CONSTANT)
+                return joined
             case typed.ServiceCall() if node.service.symbol in PURE:
                 return PURE[node.service.symbol](*map(value, node.arguments))
             case typed.Address():

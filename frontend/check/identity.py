@@ -42,9 +42,11 @@ def _alike(first: Type | None, second: Type | None, assumed: set[tuple[Type, Typ
             return one.capacity == other.capacity
         case RecordType() as one, RecordType() as other:
             return one.layout is other.layout
-        case (SetType() as one, SetType() as other) | (FileType() as one, FileType() as other):
-            is_text = getattr(one, "is_text", False), getattr(other, "is_text", False)
-            return one.packed == other.packed and len({*is_text}) == 1 and _alike(one.element, other.element, assumed)
+        case SetType() as one, SetType() as other:
+            return one.packed == other.packed and _alike(one.element, other.element, assumed)
+        case FileType() as one, FileType() as other:
+            same_mode = (one.packed, one.is_text) == (other.packed, other.is_text)
+            return same_mode and _alike(one.element, other.element, assumed)
         case RoutineType() as one, RoutineType() as other if len(one.parameters) == len(other.parameters):
             pairs = zip(one.parameters, other.parameters, strict=True)
             same_parameters = all(a.is_var == b.is_var and _alike(a.type, b.type, assumed) for a, b in pairs)

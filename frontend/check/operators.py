@@ -107,6 +107,8 @@ def binary(checker: Checker, node: syntax.Binary) -> Expression:
     symbol, at = node.operator, node.at
     if symbol == "in":
         return sets.membership(checker, node)
+    if symbol == "||":
+        return _joined(checker, node)
     left, right = checker.expression(node.left), checker.expression(node.right)
     if symbol in _RELATIONS:
         return _comparison(checker, symbol, left, right, at)
@@ -116,10 +118,8 @@ def binary(checker: Checker, node: syntax.Binary) -> Expression:
         if sets.compatible(checker, left.type, right.type):
             return sets.operation(checker, _ARITHMETIC[symbol], left, right, at)
         raise _unsuited(checker, left, right, at, 134)
-    if symbol == "||" or not (is_number(left.type) and is_number(right.type)):
+    if not (is_number(left.type) and is_number(right.type)):
         texts = strings.as_text(checker, left), strings.as_text(checker, right)
-        if symbol == "||" and texts[0] and texts[1]:
-            return strings.join(checker, [texts[0], texts[1]], at)
         if symbol == "+" and texts[0] and texts[1]:
             if checker.has(Feature.STRING_PLUS):
                 return strings.join(checker, [texts[0], texts[1]], at)
@@ -140,6 +140,21 @@ def binary(checker: Checker, node: syntax.Binary) -> Expression:
     if symbol in _SHIFTS:
         return build.binary(_SHIFTS[symbol], *_balanced(checker, left, right), at)
     return _integer_division(checker, symbol, *_balanced(checker, left, right), at)
+
+
+def _joined(checker: Checker, node: syntax.Binary) -> Expression:
+    """A whole chain of '||' at once."""
+    operands, first = [node.right], node.left
+    while isinstance(first, syntax.Binary) and first.operator == "||":
+        operands.append(first.right)
+        first = first.left
+    parts = []
+    for operand in (first, *reversed(operands)):
+        text = strings.as_text(checker, value := checker.expression(operand))
+        if text is None:
+            raise checker.error(operand, f"'||' joins strings and chars, but this is {described(value)}", 131)
+        parts.append(text)
+    return strings.join(checker, parts, node.at)
 
 
 def _unsuited(

@@ -125,4 +125,5 @@ def _schema(checker: Checker, node: syntax.Denoter, bounds: list[Variable]) -> T
     return checker.types.conformant_array(low, high, _schema(checker, node.element, bounds), node.packed)
 
 
+# A routine type is a denoter, and its parameters have denoters in turn.
 denoters.RULES[syntax.Signature] = lambda checker, node: signature(checker, node, Scope(checker.scope))

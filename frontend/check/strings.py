@@ -8,7 +8,17 @@ from pasc.frontend.check.context import Checker
 from pasc.frontend.dialects.model import Rule
 from pasc.frontend.tokens import Switch, Token
 from pasc.frontend.typed import VALUE, Expression, Fault, Operator
-from pasc.frontend.types import LONGEST_STRING, UNBOUNDED, ArrayType, Kind, StringType, TextType, Type, is_kind
+from pasc.frontend.types import (
+    LARGEST_CONSTANT,
+    LONGEST_STRING,
+    UNBOUNDED,
+    ArrayType,
+    Kind,
+    StringType,
+    TextType,
+    Type,
+    is_kind,
+)
 
 _LARGEST_IN_FRAME = 4096  # characters; longer text is put together in the runtime's scratch storage
 
@@ -74,6 +84,8 @@ def join(checker: Checker, parts: list[Expression], at: Token) -> Expression:
     parts = [inner for part in parts for inner in (part.parts if isinstance(part, typed.Concatenation) else [part])]
     contents = [part.value for part in parts if isinstance(part, typed.Constant) and isinstance(part.value, bytes)]
     if len(contents) == len(parts):
+        if sum(map(len, contents)) > LARGEST_CONSTANT:
+            raise checker.error(at, f"a constant has at most {LARGEST_CONSTANT:,} characters", 313)
         return literal(checker, b"".join(contents), at)
     return copy(checker, parts, at)
 
@@ -103,9 +115,9 @@ def substring(checker: Checker, text: Expression, start: Expression, count: Expr
     known = build.ordinal_value(count)
     type_ = checker.types.text_value(capacity(text) if known is None else max(known, 0))
     if Switch.RANGE in at.switches:
-        tests = [(">=", start, 1), (">=", count, 0), (">=", rest, count)]
-        first, second, third = (build.compare(checker, *test) for test in tests)  # type: ignore[arg-type]
-        fits = build.binary(Operator.AND, build.binary(Operator.AND, first, second, at), third, at)
+        fits = build.compare(checker, ">=", start, 1)
+        for test in (build.compare(checker, ">=", count, 0), build.compare(checker, ">=", rest, count)):
+            fits = build.binary(Operator.AND, fits, test, at)
         message = f"a substring from position {VALUE}, of length {VALUE}, is outside a string of length {VALUE}"
         text = build.guard(text, fits, typed.Failure(at, message, [start, count, whole], Fault.SUBSTRING))
     return typed.Slice(type_, at, text, skip, count)

@@ -8,7 +8,7 @@ from pasc.frontend.tokens import Token
 NESTING_LIMIT = 1000  # brackets, begin, record, case and repeat; routines too, for which the checker has less
 RUN_LIMIT = 100_000  # tokens without a semicolon, which bounds chains of operators and of 'else if'
 
-_STEPS = {TYPES[word]: 1 for word in ("(", "[", "begin", "record", "case", "repeat")}
+_STEPS = {TYPES[word]: 1 for word in ("(", "[", "begin", "record", "case", "repeat", "loop")}
 _STEPS |= {TYPES[word]: -1 for word in (")", "]", "end", "until")}
 _SEMICOLON, _CASE, _RECORD = TYPES[";"], TYPES["case"], TYPES["record"]
 _BEGIN, _HEADINGS = TYPES["begin"], (TYPES["procedure"], TYPES["function"])

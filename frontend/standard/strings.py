@@ -7,7 +7,7 @@ from pasc.frontend.typed import Expression, Operator, Statement
 from pasc.frontend.types import StringType
 
 
-def _string_variable(call: Invocation, position: int) -> tuple[Expression, int]:
+def string_variable(call: Invocation, position: int) -> tuple[Expression, int]:
     place = call.variable(position, "a string variable", lambda type_: isinstance(type_, StringType))
     assert isinstance(place.type, StringType)
     return call.checker.address(place), place.type.capacity
@@ -44,9 +44,9 @@ def _position(call: Invocation) -> Expression:
 
 @procedure("delete", 3)
 def _delete(call: Invocation) -> Statement:
-    return call.perform("delete", _string_variable(call, 0)[0], call.integer(1), call.integer(2))
+    return call.perform("delete", string_variable(call, 0)[0], call.integer(1), call.integer(2))
 
 
 @procedure("insert", 3)
 def _insert(call: Invocation) -> Statement:
-    return call.perform("insert", call.text(0), *_string_variable(call, 1), call.integer(2))
+    return call.perform("insert", call.text(0), *string_variable(call, 1), call.integer(2))

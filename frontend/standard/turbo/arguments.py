@@ -6,7 +6,7 @@ from pasc.frontend.check.conversions import described
 from pasc.frontend.dialects.model import Feature
 from pasc.frontend.standard.table import Invocation
 from pasc.frontend.typed import Expression, Operator
-from pasc.frontend.types import OrdinalType, RealType, StringType, Type
+from pasc.frontend.types import OrdinalType, RealType, Type
 
 _NO_DECIMALS = -1
 
@@ -54,10 +54,3 @@ def formatted(call: Invocation, node: syntax.Expression) -> tuple[Expression, li
     given = [designators.integer(checker, width, role, 123) for width, role in roles]
     defaults = [checker.dialect.real_formats[64].width, _NO_DECIMALS] if is_real(value.type) else [0]
     return value, [*given, *defaults[len(given) :]]
-
-
-def string_variable(call: Invocation, position: int) -> tuple[Expression, int]:
-    """Its address and its capacity."""
-    place = call.variable(position, "a string variable", lambda type_: isinstance(type_, StringType))
-    assert isinstance(place.type, StringType)
-    return call.checker.address(place), place.type.capacity

@@ -10,8 +10,9 @@ from pasc.frontend.check.conversions import Destination, fit
 from pasc.frontend.services import Effect
 from pasc.frontend.standard.files import any_file, file_type, step, text_file, transfer
 from pasc.frontend.standard.short_integers import whole
+from pasc.frontend.standard.strings import string_variable
 from pasc.frontend.standard.table import NAMES, Invocation, function, procedure
-from pasc.frontend.standard.turbo.arguments import string_variable, unsigned
+from pasc.frontend.standard.turbo.arguments import unsigned
 from pasc.frontend.typed import Expression, Statement
 from pasc.frontend.types import is_integer
 

@@ -3,11 +3,21 @@
 from functools import partial
 
 from pasc.frontend import syntax, typed
-from pasc.frontend.check import build, conversions, designators, flexible
+from pasc.frontend.check import build, composites, conversions, designators, flexible
 from pasc.frontend.standard.table import Invocation, function
 from pasc.frontend.symbols import TypeName
 from pasc.frontend.typed import Expression, Operator
-from pasc.frontend.types import ArrayType, OrdinalType, RealType, SetType, StringType, TextType, Type, is_flexible
+from pasc.frontend.types import (
+    ArrayType,
+    OrdinalType,
+    RealType,
+    SetType,
+    StringType,
+    TextType,
+    Type,
+    is_generic,
+    lacks_bounds,
+)
 
 
 def subject(call: Invocation) -> Type:
@@ -15,7 +25,10 @@ def subject(call: Invocation) -> Type:
     node = call.nodes[0]
     if isinstance(node, syntax.Name) and isinstance(symbol := call.checker.lookup(node.at), TypeName):
         return symbol.type
-    return call.checker.reference(node).type
+    value = call.checker.reference(node)
+    if not isinstance(node, syntax.Name):
+        call.nodes[0] = composites.Checked(syntax.first_token(node), value)
+    return value.type
 
 
 def _limit(is_upper: bool, call: Invocation) -> Expression:
@@ -38,8 +51,7 @@ def _bounds(call: Invocation, needs_upper: bool) -> tuple[Expression, Expression
             type_, dimension = type_.element, dimension - 1
         if dimension != 1 or not isinstance(type_, ArrayType | StringType | SetType):
             raise checker.error(call.nodes[1], f"{whole} has no such dimension", 122)
-    has_bounds = getattr(type_, "bounds", None) or getattr(type_, "limit", None)
-    if is_flexible(type_) and not has_bounds and (needs_upper or getattr(type_, "open_ends", 0) == 2):
+    if lacks_bounds(type_) and (needs_upper or is_generic(type_)):
         raise checker.error(node, f"only a variable of {type_} has this bound, not the type", 122)
     match type_:
         case ArrayType():

@@ -20,6 +20,7 @@ from pasc.frontend.types import (
     Type,
     compatible_ordinals,
     is_flexible,
+    is_generic,
     is_integer,
 )
 
@@ -54,8 +55,7 @@ def _shape(call: Invocation, type_: Type) -> _Shape:
         if fields and fields.fixed and is_flexible(fields.fixed[-1].type):
             shape.flexible = fields.fixed[-1]
         shape.is_partial = bool(fields and fields.variants and _has_flexible(fields))
-    most = shape.flexible and (2 if getattr(shape.flexible.type, "open_ends", 0) == 2 else 1)
-    if len(shape.bounds) > (most or 0):
+    if len(shape.bounds) > (1 + is_generic(shape.flexible.type) if shape.flexible else 0):
         raise checker.error(shape.bounds[-1], f"{type_} has no variant or flexible bound for this value", 151)
     return shape
 
