@@ -43,6 +43,8 @@ extern void (*pasc_leave_program)(int status); /* how to stop, if not by exit; d
 /* signals.c */
 void pasc_catch_signals(void);
 void pasc_restore_signals(void);
+bool pasc_in_fault_handler(void);
+void pasc_recover_from_fault(void);
 
 /* system_io.c */
 int32_t pasc_system_failure(void); /* the PascFailure for errno */

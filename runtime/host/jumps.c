@@ -32,8 +32,9 @@ void pasc_run_body(void **target, void (*body)(void *frame, int32_t label), void
 void pasc_goto(void *target, int32_t label)
 {
     Landing *landing = target;
-    uint8_t *here = __builtin_frame_address(0);
-    pasc_close_within(here, (int32_t)(landing->frame - here));
+    uint8_t *deepest = pasc_in_fault_handler() ? pasc_layout.guard.start : __builtin_frame_address(0);
+    pasc_close_within(deepest, (int32_t)(landing->frame - deepest));
+    pasc_recover_from_fault();
     landing->label = label;
     RESUME(landing->context, 1);
 }

@@ -57,6 +57,17 @@ static void on_fault(int number, siginfo_t *information, void *context)
     pasc_fail(NULL, describe(number, information->si_addr));
 }
 
+/* A program that has an exception handler leaves on_fault by a goto. */
+bool pasc_in_fault_handler(void)
+{
+    return stopping;
+}
+
+void pasc_recover_from_fault(void)
+{
+    stopping = 0;
+}
+
 static void on_interrupt(int number, siginfo_t *information, void *context)
 {
     (void)number, (void)information, (void)context;
