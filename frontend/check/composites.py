@@ -31,7 +31,7 @@ _LONGEST_LISTED_STRING = 32767  # for a flexible field
 
 @dataclass(slots=True, eq=False)
 class Checked(syntax.Expression):
-    """An expression that had to be checked to tell what it is. Checking it again would double the work at each depth."""
+    """What had to be checked to tell its kind. Checking it again would double the work at each depth."""
 
     value: Expression
 
