@@ -1,0 +1,4 @@
+procedure greet(var t: text);
+begin
+  writeln(t, 'included')
+end;
