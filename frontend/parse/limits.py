@@ -5,13 +5,16 @@ from pasc.frontend.parse.lexer import Unscannable
 from pasc.frontend.parse.vocabulary import TYPES
 from pasc.frontend.tokens import Token
 
-NESTING_LIMIT = 1000  # brackets, begin, record, case and repeat; routines too, for which the checker has less
+NESTING_LIMIT = 1000  # brackets, begin and their kin; routines too, for which the checker has less
+STATEMENT_LIMIT = 2000  # if, for, while and with
 RUN_LIMIT = 100_000  # tokens without a semicolon, which bounds chains of operators and of 'else if'
 
 _STEPS = {TYPES[word]: 1 for word in ("(", "[", "begin", "record", "case", "repeat", "loop")}
 _STEPS |= {TYPES[word]: -1 for word in (")", "]", "end", "until")}
 _SEMICOLON, _CASE, _RECORD = TYPES[";"], TYPES["case"], TYPES["record"]
 _BEGIN, _HEADINGS = TYPES["begin"], (TYPES["procedure"], TYPES["function"])
+_THEN, _DO, _ELSE = TYPES["then"], TYPES["do"], TYPES["else"]
+_STRUCTURE = {*_STEPS, _SEMICOLON, _THEN, _DO, _ELSE}
 
 
 def check_nesting(tokens: list[Token], diagnostics: Diagnostics) -> None:
@@ -36,7 +39,26 @@ def check_nesting(tokens: list[Token], diagnostics: Diagnostics) -> None:
             if len(openers) > NESTING_LIMIT:
                 diagnostics.error(token, f"this is nested more than {NESTING_LIMIT:,} deep", 300 if records else 311)
                 raise Unscannable
+    _check_statements(tokens, diagnostics)
     _check_routines(outline, diagnostics)
+
+
+def _check_statements(tokens: list[Token], diagnostics: Diagnostics) -> None:
+    """What follows 'then' or 'do' is nested without any bracket. What follows 'else' does not count."""
+    level = 0  # of brackets
+    open_statements: list[tuple[int, int]] = []  # the level and the type of each 'then' and 'do' in force
+    for token in (each for each in tokens if each.type in _STRUCTURE):
+        step = _STEPS.get(token.type, 0)
+        if token.type in (_THEN, _DO):
+            open_statements.append((level, token.type))
+            if len(open_statements) > STATEMENT_LIMIT:
+                diagnostics.error(token, f"statements are nested more than {STATEMENT_LIMIT:,} deep", 311)
+                raise Unscannable
+        elif step <= 0:
+            while open_statements and open_statements[-1][0] >= level:
+                if open_statements.pop()[1] == _THEN and token.type == _ELSE:
+                    break
+        level += step
 
 
 def _check_routines(outline: list[Token], diagnostics: Diagnostics) -> None:
