@@ -1,6 +1,6 @@
 """Calls of Pascal routines and of the runtime."""
 
-from pasc.codegen.lowering import llvm, places, strings
+from pasc.codegen.lowering import checks, llvm, places, strings
 from pasc.codegen.lowering.function import FunctionBuilder
 from pasc.codegen.lowering.llvm import Value
 from pasc.codegen.lowering.representation import (
@@ -53,10 +53,21 @@ def emit(builder: Value, code: Value, called: Signature, arguments: list[Value])
     return llvm.annotate(result, called.attributes)
 
 
+def forward(builder: Value, code: Value, called: Signature) -> None:
+    """End a function by calling another with the same arguments."""
+    result = emit(builder, code, called, list(builder.function.args))
+    if result.type is llvm.VOID:
+        builder.ret_void()
+    else:
+        builder.ret(result)
+
+
 def call(fn: FunctionBuilder, node: typed.Call) -> Value:
     callee, type_ = node.callee, node.callee.type
     assert isinstance(type_, RoutineType)
     groups = [_argument(fn, *pair) for pair in zip(type_.passed, node.arguments, strict=True)]
+    if node in fn.tail_calls:
+        return _restart(fn, node, [value for (value,) in groups])
     is_c = isinstance(callee, typed.RoutineUse) and callee.routine.is_c
     room = [fn.scratch(node.type.size)] if returns_in_memory(type_, fn.target) else []
     arguments = room + [each for group in (reversed(groups) if is_c else groups) for each in group]
@@ -71,6 +82,19 @@ def call(fn: FunctionBuilder, node: typed.Call) -> Value:
     else:
         result = _call_closure(fn, fn.value(callee), type_, arguments)
     return room[0] if room else places.from_stored(fn, result, node.type)
+
+
+def _restart(fn: FunctionBuilder, node: typed.Call, arguments: list[Value]) -> Value:
+    assert fn.restart is not None
+    start, count = fn.restart
+    for parameter, value in zip(fn.routine.type.passed, arguments, strict=True):
+        fn.store(value, fn.slot(parameter), 2 if parameter.is_indirect else parameter.type.align)
+    left = fn.ir.sub(fn.load(llvm.INT32, count, 4), llvm.int32(1))
+    fn.store(left, count, 4)
+    checks.forbid(fn, fn.ir.icmp_unsigned("==", left, llvm.int32(0)), lambda: checks.stack_overflow(fn))
+    fn.jump(start)
+    fn.after_jump()
+    return llvm.constant(value_type(node.type), 0) if fn.routine.result else None
 
 
 def _call_closure(fn: FunctionBuilder, pair: Value, type_: RoutineType, arguments: list[Value]) -> Value:

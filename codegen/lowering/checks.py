@@ -82,6 +82,10 @@ def range_check(fn: FunctionBuilder, node: typed.RangeCheck) -> Value:
     return value
 
 
+def stack_overflow(fn: FunctionBuilder) -> None:
+    fail(fn, fn.routine.at, f"stack overflow in '{fn.routine.name}'", fault=Fault.STACK)
+
+
 def check_stack(fn: FunctionBuilder) -> None:
     limit = fn.module.global_variable("pasc_stack_limit", llvm.POINTER, Linkage.IMPORTED, 2)
     # Signed, since a large frame takes a board's stack pointer below address zero.
@@ -90,7 +94,7 @@ def check_stack(fn: FunctionBuilder) -> None:
     def overflow() -> None:
         if not fn.target.has_guard_page:  # the frame may reach into the variables, so report from the limit
             fn.intrinsic("llvm.stackrestore.p0", llvm.VOID, fn.load(llvm.POINTER, limit, 2, is_volatile=True))
-        fail(fn, fn.routine.at, f"stack overflow in '{fn.routine.name}'", fault=Fault.STACK)
+        stack_overflow(fn)
 
     require(fn, has_room, overflow)
     # Otherwise endless recursion could become an endless loop, at some levels only.

@@ -45,6 +45,8 @@ class FunctionBuilder:
         self.may_repeat = not routine.is_main or bool(routine.entries)  # false where code is sure to run just once
         self.shared: dict[typed.Shared, Value] = {}
         self.proven: set[typed.Expression] = set()  # checks that need not be made, and sums that cannot overflow
+        self.tail_calls: set[typed.Call] = set()
+        self.restart: tuple[Block, Value] | None = None  # where those go, and their count
         self._labels: dict[Label, Block] = {}
         self.debug_scope = module.debug and module.debug.subprogram(routine, function)
         self.locate(routine.at)

@@ -45,7 +45,7 @@ def for_(fn: FunctionBuilder, node: typed.For) -> None:
     with fn.repeating():
         if node.limit:
             _count_in_memory(fn, node, node.limit, first, last, done)
-        elif fn.module.hoists_checks:
+        elif fn.module.repeats_code:
             _count_with_hoisted_checks(fn, node, first, last, done)
         else:
             _count(fn, node, first, last, done)

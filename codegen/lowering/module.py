@@ -47,7 +47,7 @@ class ModuleBuilder:
         self.may_catch_errors = module.may_catch_errors
         self.target = target
         self.debug = debug
-        self.hoists_checks = for_speed and not target.model.is_bare  # a board has no room for loops twice over
+        self.repeats_code = for_speed and not target.model.is_bare  # a board has no room for it twice over
         self.ir = ir.Module()
         self.ir.triple, self.ir.data_layout = target.triple, target.data_layout
         self.size_type = llvm.integer_type(8 * target.model.pointer_size)

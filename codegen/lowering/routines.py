@@ -2,11 +2,22 @@
 
 from collections.abc import Iterator
 
-from pasc.codegen.lowering import calls, checks, debug_variables, expressions, llvm, places, statements, strings
+from pasc.codegen.lowering import (
+    calls,
+    checks,
+    debug_variables,
+    expressions,
+    llvm,
+    places,
+    recursion,
+    statements,
+    strings,
+)
 from pasc.codegen.lowering.function import FunctionBuilder
 from pasc.codegen.lowering.llvm import Value
 from pasc.codegen.lowering.module import ModuleBuilder
 from pasc.codegen.lowering.representation import Passing, in_register, passing, returns_in_memory, stored_type
+from pasc.frontend import typed
 from pasc.frontend.symbols import Linkage, Routine, Variable
 from pasc.frontend.tokens import Switch
 from pasc.frontend.types import StringType, Type
@@ -24,7 +35,12 @@ def _builder(module: ModuleBuilder, routine: Routine, function: Value, is_intern
 def lower_routine(module: ModuleBuilder, routine: Routine) -> None:
     assert routine.body and routine.end
     function = module.routine(routine, routine.at)
-    fn = _builder(module, routine, function, routine.linkage is Linkage.INTERNAL)
+    is_internal = routine.linkage is Linkage.INTERNAL
+    if module.repeats_code and not module.debug and (base_case := recursion.base_case(routine)):
+        whole = module.function(f"{routine.symbol}..whole", module.signature(routine))
+        _lower_base_case(_builder(module, routine, function, is_internal), *base_case, whole)
+        function, is_internal = whole, True
+    fn = _builder(module, routine, function, is_internal)
     if routine.is_main:
         function.attributes.add("norecurse")  # lets globals that only it uses become its locals
     fn.ir.debug_metadata = None  # a debugger stops at the first line after this set-up
@@ -32,9 +48,9 @@ def lower_routine(module: ModuleBuilder, routine: Routine) -> None:
     is_debugged = module.debug is not None and module.debug.is_full
     if _checks_stack(routine) and not is_debugged:
         checks.check_stack(fn)
-    arguments = iter(function.args[returns_in_memory(routine.type, module.target) :])
-    for parameter in routine.type.passed:
-        _receive(fn, parameter, arguments)
+    _receive_all(fn)
+    if _checks_stack(routine) and module.target.has_guard_page and not is_debugged:
+        _prepare_tail_calls(fn)
     for variable in routine.variables:
         _clear(fn, variable)
     if _checks_stack(routine) and is_debugged:
@@ -51,6 +67,34 @@ def lower_routine(module: ModuleBuilder, routine: Routine) -> None:
     fn.locate(routine.end)
     _return(fn, routine.result)
     fn.finish()
+
+
+def _lower_base_case(fn: FunctionBuilder, test: typed.If, outcome: bool, whole: Value) -> None:
+    """A function that deals with the base case, where it is called, and leaves the rest to the whole routine."""
+    routine, quick, slow = fn.routine, fn.block("base"), fn.block("recursive")
+    assert isinstance(routine.body, typed.Sequence)
+    fn.function.attributes.add("alwaysinline")
+    whole.attributes.add("noinline")
+    _place_variables(fn)
+    _receive_all(fn)
+    for variable in routine.variables:
+        _clear(fn, variable)
+    expressions.branch_on(fn, test.condition, *((quick, slow) if outcome else (slow, quick)))
+    fn.enter(slow)
+    calls.forward(fn.ir, whole, fn.module.signature(routine))
+    fn.enter(quick)
+    for statement in filter(None, (test.then if outcome else test.otherwise, *routine.body.body[1:])):
+        fn.execute(statement)
+    _return(fn, routine.result)
+    fn.finish()
+
+
+def _prepare_tail_calls(fn: FunctionBuilder) -> None:
+    if found := recursion.tail_calls(fn.routine):
+        start, count = fn.block("restart"), fn.allocate(llvm.INT32, 4, "restarts")
+        fn.tail_calls, fn.restart = found, (start, count)
+        fn.store(llvm.int32(recursion.MOST_TAIL_CALLS), count, 4)
+        fn.enter(start)
 
 
 def _return(fn: FunctionBuilder, result: Variable | None) -> None:
@@ -88,6 +132,12 @@ def _place_variables(fn: FunctionBuilder) -> None:
         if variable not in frame.offsets:
             fn.slots[variable] = fn.allocate(*fn.module.storage(variable), name=variable.name[:40].replace("%", "_"))
     debug_variables.describe_variables(fn)
+
+
+def _receive_all(fn: FunctionBuilder) -> None:
+    arguments = iter(fn.function.args[returns_in_memory(fn.routine.type, fn.target) :])
+    for parameter in fn.routine.type.passed:
+        _receive(fn, parameter, arguments)
 
 
 def _receive(fn: FunctionBuilder, parameter: Variable, arguments: Iterator[Value]) -> None:
@@ -145,9 +195,4 @@ def lower_link_name(module: ModuleBuilder, routine: Routine, name: str) -> None:
     signature = module.signature(routine)
     function = module.function(name, signature)
     function.linkage = "weak"
-    builder = llvm.builder_for(function)
-    result = calls.emit(builder, module.routine(routine, routine.at), signature, list(function.args))
-    if result.type is llvm.VOID:
-        builder.ret_void()
-    else:
-        builder.ret(result)
+    calls.forward(llvm.builder_for(function), module.routine(routine, routine.at), signature)

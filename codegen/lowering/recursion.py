@@ -1,0 +1,98 @@
+"""Finds the two shapes of recursive routine in which most calls can be saved."""
+
+from collections.abc import Iterator
+from itertools import islice
+
+from pasc.frontend import typed, walk
+from pasc.frontend.symbols import Routine, Variable
+from pasc.frontend.types import OrdinalType, PointerType, RealType
+
+MOST_TAIL_CALLS = 1 << 24  # in a row; as many as the stack would have room for
+_LARGEST_BASE_CASE = 40  # nodes, with its test
+_NOT_IN_A_BASE_CASE = (typed.Call, typed.ServiceCall, typed.Goto, typed.Mark, typed.For, typed.While, typed.Repeat)
+
+
+def _is_plain(routine: Routine) -> bool:
+    """Nothing refers to its variables, and they are quick to set up."""
+    variables = [*routine.type.passed, *routine.variables]
+    return (
+        routine.may_recurse
+        and not (routine.has_children or routine.prologue or routine.entries)
+        and not any(each.is_exposed or each.type.has_file for each in variables)
+        and all(each.is_var or _is_scalar(each) for each in routine.type.passed)
+        and (routine.result is None or _is_scalar(routine.result))
+    )
+
+
+def _is_scalar(variable: Variable) -> bool:
+    return isinstance(variable.type, OrdinalType | RealType | PointerType)
+
+
+def _own_statements(routine: Routine) -> typed.Statement:
+    """Without the checks that follow them."""
+    assert isinstance(routine.body, typed.Sequence)
+    return routine.body.body[0]
+
+
+def base_case(routine: Routine) -> tuple[typed.If, bool] | None:
+    """The 'if' that is all of a routine, and the outcome for which it does little. Callers can do that themselves."""
+    node = _own_statements(routine)
+    while isinstance(node, typed.Sequence) and len(steps := [it for it in node.body if not _is_idle(it, None)]) == 1:
+        node = steps[0]
+    if isinstance(node, typed.If) and _is_plain(routine):
+        for outcome, quick, slow in ((True, node.then, node.otherwise), (False, node.otherwise, node.then)):
+            if _is_small(typed.If(node.at, node.condition, quick or typed.Sequence(node.at, []))) and slow:
+                return (node, outcome) if _calls_itself(routine, slow) else None
+    return None
+
+
+def _is_small(node: typed.Statement) -> bool:
+    nodes = list(islice(walk.descendants(node), _LARGEST_BASE_CASE + 1))
+    return len(nodes) <= _LARGEST_BASE_CASE and not any(isinstance(each, _NOT_IN_A_BASE_CASE) for each in nodes)
+
+
+def _calls_itself(routine: Routine, node: typed.Statement) -> bool:
+    return any(isinstance(each, typed.RoutineUse) and each.routine is routine for each in walk.descendants(node))
+
+
+def tail_calls(routine: Routine) -> set[typed.Call]:
+    """The calls of itself that are the last thing that a routine does, and so can be jumps to its start.
+
+    LLVM finds these too, but would turn endless recursion into an endless loop. These jumps are counted instead.
+    """
+    found = _last_calls(routine, _own_statements(routine)) if _is_plain(routine) else ()
+    return {call for call in found if not any(map(_is_local, call.arguments))}
+
+
+def _last_calls(routine: Routine, node: typed.Statement | None) -> Iterator[typed.Call]:
+    match node:
+        case typed.Sequence():
+            steps = [each for each in node.body if not _is_idle(each, routine.result_flag)]
+            yield from _last_calls(routine, steps[-1] if steps else None)
+        case typed.If():
+            yield from _last_calls(routine, node.then)
+            yield from _last_calls(routine, node.otherwise)
+        case typed.Case():
+            for arm in (*(body for _, body in node.arms), node.otherwise):
+                yield from _last_calls(routine, arm)
+        case typed.Evaluate(expression=typed.Call(callee=typed.RoutineUse() as callee) as call):
+            yield from [call] * (callee.routine is routine)
+        case typed.Assign(
+            target=typed.VariableUse() as target, value=typed.Call(callee=typed.RoutineUse() as callee) as call
+        ):
+            yield from [call] * (callee.routine is routine and target.variable is routine.result)
+
+
+def _is_idle(node: typed.Statement, result_flag: Variable | None) -> bool:
+    """An empty statement, or the note that the result is set."""
+    if isinstance(node, typed.Assign) and isinstance(node.target, typed.VariableUse):
+        return node.target.variable is result_flag
+    return isinstance(node, typed.Sequence) and not node.body
+
+
+def _is_local(argument: typed.Expression) -> bool:
+    """Whether this may be the address of something in the routine's own frame."""
+    if not isinstance(argument, typed.Address):
+        return False
+    whole = typed.root(argument.operand)
+    return not (isinstance(whole, typed.VariableUse) and (whole.variable.is_var or whole.variable.owner is None))
