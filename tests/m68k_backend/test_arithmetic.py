@@ -89,6 +89,37 @@ def test_constants(opcode, bits, level):
                 assert signed(program.call(f"f{index}", value), 32) == expected, (value, number)
 
 
+@pytest.mark.parametrize("level", ["0", "back"])
+@pytest.mark.parametrize("bits", [8, 16, 32])
+def test_a_zero_that_only_the_back_end_finds(bits, level):
+    """A remainder by 1 is folded after the operations that use it were built."""
+    uses = {
+        "mul x z": 0,
+        "mul z x": 0,
+        "mul z z": 0,
+        "sdiv z x": 0,
+        "urem z x": 0,
+        "shl x z": 100,
+        "ashr x z": 100,
+        "lshr z z": 0,
+        "sub z x": -100,
+        "and x z": 0,
+        "xor z x": 100,
+    }
+    narrow, widen = ("trunc", "sext") if bits < 32 else ("bitcast", "bitcast")
+    text = "".join(
+        function(
+            use.replace(" ", "_"),
+            f"%x = {narrow} i32 %a to i{bits}\n%z = urem i{bits} %x, 1",
+            "%v = {1} i{0} %{2}, %{3}".format(bits, *use.split()),
+            f"%r = {widen} i{bits} %v to i32",
+        )
+        for use in uses
+    )
+    with Program(assembly_of(text, level)) as program:
+        assert {use: signed(program.call(use.replace(" ", "_"), 100), 32) for use in uses} == uses
+
+
 def single_bits(value):
     return struct.unpack(">I", struct.pack(">f", value))[0]
 

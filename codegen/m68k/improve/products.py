@@ -36,11 +36,15 @@ def _factors(ranges: Ranges, product: Op) -> tuple[Op, Induction, Value] | None:
         induction = induction_of(flow, extension.args[0] if extension else varying)
         if not induction or induction.loop is not flow.loop_of[product.block] or not induction.constant_step:
             continue
-        if type(factor) is Constant and plan_for(abs(factor.signed), max(factor.bits, 16)).cycles < LEAST_CYCLES_SAVED:
+        if type(factor) is Constant and _is_cheap(factor):
             continue
         if is_invariant(flow, induction.loop, factor) and (not extension or ranges.never_wraps(induction)):
             return product, induction, factor
     return None
+
+
+def _is_cheap(factor: Constant) -> bool:
+    return factor.value == 0 or plan_for(abs(factor.signed), max(factor.bits, 16)).cycles < LEAST_CYCLES_SAVED
 
 
 def _running_product(product: Op, induction: Induction, factor: Value) -> Op:

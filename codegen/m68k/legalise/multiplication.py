@@ -6,7 +6,7 @@ from typing import NamedTuple
 from pasc.codegen.m68k.ssa.builder import Builder
 from pasc.codegen.m68k.ssa.calls import call_helper
 from pasc.codegen.m68k.ssa.edit import rewrite
-from pasc.codegen.m68k.ssa.ir import Constant, Function, Op, Value
+from pasc.codegen.m68k.ssa.ir import Constant, Function, Op, Value, constant
 from pasc.codegen.m68k.ssa.ranges import Ranges
 
 MOVE_CYCLES = 4
@@ -86,6 +86,8 @@ def _follow(builder: Builder, plan: Plan, value: Value) -> Value:
 
 def multiply(ranges: Ranges, builder: Builder, left: Value, right: Value) -> Value:
     bits = left.bits
+    if right is constant(0, bits):  # an earlier pass can leave one
+        return right
     if bits == 8:
         return builder.resize(multiply(ranges, builder, builder.sext(left, 16), builder.sext(right, 16)), 8)
     spans = [ranges.at(value, builder.block) for value in (left, right)]
