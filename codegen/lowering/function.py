@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import Any
@@ -15,6 +16,8 @@ from pasc.frontend import typed
 from pasc.frontend.services import SERVICES
 from pasc.frontend.symbols import Label, Routine, Variable
 from pasc.frontend.tokens import Token
+
+_LARGEST_UNSHARED = 32  # bytes; LLVM does better with small values that each have their own memory
 
 
 class FunctionBuilder:
@@ -47,6 +50,8 @@ class FunctionBuilder:
         self.proven: set[typed.Expression] = set()  # checks that need not be made, and sums that cannot overflow
         self.tail_calls: set[typed.Call] = set()
         self.restart: tuple[Block, Value] | None = None  # where those go, and their count
+        self._borrowed: list[tuple[int, Value]] = []
+        self._spare_rooms: dict[int, list[Value]] = defaultdict(list)
         self._labels: dict[Label, Block] = {}
         self.debug_scope = module.debug and module.debug.subprogram(routine, function)
         self.locate(routine.at)
@@ -60,7 +65,11 @@ class FunctionBuilder:
         return self._expression_rules[type(expression)](self, expression)
 
     def execute(self, statement: typed.Statement) -> None:
+        outer, self._borrowed = self._borrowed, []
         self._statement_rules[type(statement)](self, statement)
+        for size, room in self._borrowed:
+            self._spare_rooms[size].append(room)
+        self._borrowed = outer
 
     def locate(self, at: Token) -> None:
         if self.module.debug and self.debug_scope:
@@ -110,6 +119,14 @@ class FunctionBuilder:
 
     def scratch(self, size: int) -> Value:
         return self.allocate(llvm.bytes_type(max(size, 1)), min(8, self.target.variable_align))
+
+    def borrow(self, size: int) -> Value:
+        """Scratch memory that lasts only to the end of this statement, so that large values do not add up."""
+        if size <= _LARGEST_UNSHARED:
+            return self.scratch(size)
+        spare = self._spare_rooms[size]
+        self._borrowed.append((size, spare.pop() if spare else self.scratch(size)))
+        return self._borrowed[-1][1]
 
     def load(self, type_: IrType, address: Value, align: int, is_volatile: bool = False) -> Value:
         value = self.ir.load(address, typ=type_, align=align)

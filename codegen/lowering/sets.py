@@ -34,7 +34,7 @@ def _fits(fn: FunctionBuilder, number: Value, type_: Type) -> Value:
 def construct(fn: FunctionBuilder, node: typed.SetConstructor) -> Value:
     type_ = node.type
     if not in_register(type_, fn.target):
-        result = fn.scratch(type_.size)
+        result = fn.borrow(type_.size)
         fn.copy(result, _in_memory(fn, node.fixed, type_), type_.size, type_.align)
         for low, high in node.members:
             first = _number(fn, low)
@@ -61,7 +61,7 @@ def construct(fn: FunctionBuilder, node: typed.SetConstructor) -> Value:
 def combine(fn: FunctionBuilder, node: typed.Binary) -> Value:
     left, right = fn.value(node.left), fn.value(node.right)
     if not in_register(node.type, fn.target):
-        result = fn.scratch(node.type.size)
+        result = fn.borrow(node.type.size)
         fn.service(_SERVICES[node.operator], result, left, right, node.type.size)
         return result
     if node.operator is Operator.ADD:
@@ -84,7 +84,7 @@ def resize(fn: FunctionBuilder, node: typed.Conversion) -> Value:
     source, type_ = node.operand.type, node.type
     if in_register(source, fn.target) and in_register(type_, fn.target):
         return fn.resize(fn.value(node.operand), value_type(type_), False)
-    result = fn.scratch(type_.size)
+    result = fn.borrow(type_.size)
     fn.service("set_resize", result, type_.size, places.address_of(fn, node.operand), source.size)
     return places.load(fn, places.Location(result), type_) if in_register(type_, fn.target) else result
 
