@@ -61,3 +61,10 @@ def test_imports_run_one_way(layer):
             if isinstance(node, ast.Import | ast.ImportFrom):
                 names = [".".join(filter(None, (getattr(node, "module", ""), each.name))) for each in node.names]
                 assert not any(name.startswith(tuple(forbidden)) for name in names), file
+
+
+@pytest.mark.parametrize("page", [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))], ids=lambda page: page.name)
+def test_links_lead_somewhere(page):
+    prose = re.sub(r"```.*?```|`.*?`", "", page.read_text(), flags=re.S)
+    targets = re.findall(r"\]\((?!https?:|#)([^)#]+)", prose)
+    assert [each for each in targets if not (page.parent / each).exists()] == []
