@@ -19,6 +19,9 @@ UNLINKED_SUFFIXES = {"obj": ".o", "asm": ".s", "llvm": ".ll", "header": ".h"}
 _DATA_SUFFIXES = (".txt", ".dat", ".in", ".inp", ".out", ".csv")
 
 
+_PAST_LIMITS = (303, 311, 350)  # the numbers of errors that every dialect would take as long to find
+
+
 def _load(options: Options, whole_program: bool, *results: Path | None) -> "Project":
     """Check the Pascal and write its listings. Show its errors, and stop if there are any."""
     from pasc.driver import progress, report_files, reporting
@@ -34,7 +37,8 @@ def _load(options: Options, whole_program: bool, *results: Path | None) -> "Proj
     if failures := project.failures:
         for translation in failures:
             reporting.show_errors(translation, options.prompts)
-        if is_rejected and (dialect := _other_dialect(options)):
+        is_too_large = any(error.number in _PAST_LIMITS for each in failures for error in each.diagnostics.errors)
+        if is_rejected and not is_too_large and (dialect := _other_dialect(options)):
             print(f"{failures[-1].source.name}: note: this compiles with --dialect {dialect}", file=sys.stderr)
         raise Reported
     return project

@@ -45,6 +45,7 @@ TOO_MUCH = {
     "signs": (program("n := " + "not " * 200_000 + "i"), "without a ';'"),
     "arrays": (program("", "type t = " + "array [1..1] of " * 20_000 + "char;"), "without a ';'"),
     "array": (program("", "type t = array [1..2000000000, 1..2000000000] of real;"), "bytes"),
+    "selectors": (program("p" + "^.n" * 20_000 + " := nil", "type r = ^s; s = record n: r end;"), "selectors"),
     "number": (program("n := " + "9" * 100_000), "digits"),
     "routines": ("program p;" + "procedure q;" * 20_000 + "begin end;" * 20_000 + "begin end.", "nested more than"),
     "unclosed routines": ("program p;" + "procedure q;" * 2000, "ends before"),

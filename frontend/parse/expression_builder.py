@@ -4,6 +4,7 @@ from pasc.frontend import syntax
 from pasc.frontend.diagnostics import Diagnostics
 from pasc.frontend.dialects import lacking
 from pasc.frontend.dialects.model import Dialect, Feature
+from pasc.frontend.parse.limits import NESTING_LIMIT
 from pasc.frontend.parse.parser import Context
 from pasc.frontend.parse.vocabulary import INTEGER, REAL, TEXT
 from pasc.frontend.tokens import Token
@@ -96,6 +97,9 @@ class ExpressionBuilder:
 
     def designator(self, context: Context) -> syntax.Expression:
         node: syntax.Expression = syntax.Name(context.name)
+        if len(context.selectors) > NESTING_LIMIT:
+            self.diagnostics.error(context.name, f"this name has more than {NESTING_LIMIT:,} selectors after it", 350)
+            return node
         for selector in context.selectors:
             if selector.indexes:
                 for index in selector.indexes:
