@@ -34,10 +34,9 @@ class Code:
 
         debug = DebugLevel.LINES if self._is_m68k else DebugLevel.FULL if options.debug else None
         link_names = whole.wanted_link_names if whole else None
-        for_speed = options.level in ("2", "3") and debug is not DebugLevel.FULL
         with progress.stage("translating"), building_trees():
             self._lowered = [
-                lower(it.module, self._target, debug, link_names, for_speed) for it in translations if it.module
+                lower(it.module, self._target, debug, link_names, options.level) for it in translations if it.module
             ]
 
     @property

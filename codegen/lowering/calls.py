@@ -76,12 +76,28 @@ def call(fn: FunctionBuilder, node: typed.Call) -> Value:
         arguments += [_static_link(fn, routine)] * (routine.parent is not None)
         if routine in fn.module.externals and not fn.target.model.is_bare:
             fn.service("share_output")
-        result = emit(fn.ir, fn.module.routine(routine, node.at), fn.module.signature(routine), arguments)
+        code, called = fn.module.routine(routine, node.at), fn.module.signature(routine)
+        if code is fn.function and len(type_.passed) > 1 and fn.module.is_optimised:
+            code = _detour(fn, called)
+        result = emit(fn.ir, code, called, arguments)
         if not fn.may_repeat:
             result.attributes.add("noinline")  # it would gain nothing, and LLVM is slow on one huge function
     else:
         result = _call_closure(fn, fn.value(callee), type_, arguments)
     return room[0] if room else places.from_stored(fn, result, node.type)
+
+
+def _detour(fn: FunctionBuilder, called: Signature) -> Value:
+    """A function that only calls this one, and is inlined after LLVM has propagated constants.
+
+    LLVM 22 looks just once at a call like p(b, c, a) inside p(a, b, c), and so gives `a` too few values.
+    """
+    detour = fn.module.function(f"{fn.function.name}..again", called)
+    if not detour.blocks:
+        detour.linkage = "internal"
+        detour.attributes.add("alwaysinline")
+        forward(llvm.builder_for(detour), fn.function, called)
+    return detour
 
 
 def _restart(fn: FunctionBuilder, node: typed.Call, arguments: list[Value]) -> Value:

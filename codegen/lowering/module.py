@@ -42,11 +42,13 @@ _CAPTURES_NOTHING = (Effect.READS, Effect.WRITES, Effect.ANYTHING)
 
 
 class ModuleBuilder:
-    def __init__(self, module: typed.Module, target: Target, debug: DebugInfo | None, for_speed: bool) -> None:
+    def __init__(self, module: typed.Module, target: Target, debug: DebugInfo | None, level: str) -> None:
         self.externals = set(module.externals)
         self.may_catch_errors = module.may_catch_errors
         self.target = target
         self.debug = debug
+        self.is_optimised = level != "0"
+        for_speed = level in ("2", "3") and not (debug and debug.is_full)
         self.repeats_code = for_speed and not target.model.is_bare  # a board has no room for it twice over
         self.ir = ir.Module()
         self.ir.triple, self.ir.data_layout = target.triple, target.data_layout

@@ -25,11 +25,11 @@ def lower(
     target: Target,
     debug_level: DebugLevel | None,
     link_names: Container[str] | None,
-    for_speed: bool = True,
+    level: str,
 ) -> Lowered:
-    """`link_names` are the manual's link names that other files may call; None means all."""
+    """`link_names` are the manual's link names that other files may call; None means all. `level` is as in -O."""
     debug = DebugInfo(module.at.source.name, debug_level, target) if debug_level else None
-    builder = ModuleBuilder(module, target, debug, for_speed)
+    builder = ModuleBuilder(module, target, debug, level)
     for variable in module.variables:
         if variable.linkage is not Linkage.IMPORTED:
             storage = builder.variable(variable)
