@@ -10,14 +10,12 @@ from pasc.driver.errors import DriverError, Reported
 from pasc.driver.manifest import Manifest
 from pasc.driver.objects import ObjectFile
 from pasc.driver.project import Project
-from pasc.frontend import agreement, typed
+from pasc.frontend import agreement
 from pasc.frontend.check.compilation import PROGRAM_SYMBOL
 from pasc.frontend.diagnostics import Diagnostic, printable
-from pasc.frontend.dialects.model import Rule
 from pasc.frontend.pipeline import Translation
 from pasc.frontend.symbols import Linkage, Routine, Variable
 from pasc.frontend.tokens import Token
-from pasc.frontend.types import Type
 
 MAIN_SYMBOLS = {PROGRAM_SYMBOL, "main"}
 _MOST_REPORTED = 10
@@ -43,8 +41,7 @@ class Links:
         self._refuse_duplicates()
 
         modules = [each.module for each in sources if each.module]
-        has_loose_headings = Rule.FORWARD_IS_EXTERNAL in project.inputs.frontend.dialect.rules
-        if found := _unlike_headings(modules) if has_loose_headings else agreement.disagreements(modules):
+        if found := agreement.disagreements(modules, project.inputs.frontend.dialect):
             sys.stderr.write(reporting.rendered(found[:_MOST_REPORTED]))
             raise Reported
 
@@ -144,21 +141,3 @@ class Links:
                 "they must agree in type, number and order"
             )
         return f"undefined routine or variable '{symbol}', which {user} refers to"
-
-
-def _unlike_headings(modules: list[typed.Module]) -> list[Diagnostic]:
-    """Files that are compiled apart share no types, so only the way in which each value is passed can be compared."""
-
-    def form(type_: Type | None) -> object:
-        return type_ and (type(type_), type_.size)
-
-    def heading(routine: Routine) -> object:
-        return [(each.is_var, form(each.type)) for each in routine.type.parameters], form(routine.type.result)
-
-    found = []
-    bodies = {routine.link_name: routine for module in modules for routine in module.routines}
-    for forward in (routine for module in modules for routine in module.externals):
-        if (body := bodies.get(forward.symbol)) and heading(body) != heading(forward):
-            message = f"'{forward.name}' has another heading on line {body.at.line} of '{body.at.source.name}'"
-            found.append(Diagnostic("error", forward.at, message))
-    return found

@@ -1,14 +1,18 @@
-"""Whether the modules of a program agree on the types of the names that one makes public and others external."""
-
-from collections.abc import Iterable
+"""Whether the modules of a program agree on the types of the names that one defines and others use."""
 
 from pasc.frontend import typed
 from pasc.frontend.check.identity import shape
 from pasc.frontend.diagnostics import Diagnostic
+from pasc.frontend.dialects.model import Dialect, Rule
 from pasc.frontend.symbols import Linkage, Routine, Variable
+from pasc.frontend.types import Type
 
 
-def disagreements(modules: Iterable[typed.Module]) -> list[Diagnostic]:
+def disagreements(modules: list[typed.Module], dialect: Dialect) -> list[Diagnostic]:
+    return _unlike_headings(modules) if Rule.FORWARD_IS_EXTERNAL in dialect.rules else _unlike_publics(modules)
+
+
+def _unlike_publics(modules: list[typed.Module]) -> list[Diagnostic]:
     named: list[Variable | Routine] = []
     for module in modules:
         named += module.variables
@@ -21,4 +25,22 @@ def disagreements(modules: Iterable[typed.Module]) -> list[Diagnostic]:
             where = f"on line {defined.at.line} of {defined.at.source.name}"
             message = f"'{external.name}' is {external.type} here, but it is public as {defined.type} {where}"
             found.append(Diagnostic("error", external.at, message))
+    return found
+
+
+def _unlike_headings(modules: list[typed.Module]) -> list[Diagnostic]:
+    """Files that are compiled apart share no types, so only the way in which each value is passed can be compared."""
+
+    def form(type_: Type | None) -> object:
+        return type_ and (type(type_), type_.size)
+
+    def heading(routine: Routine) -> object:
+        return [(each.is_var, form(each.type)) for each in routine.type.parameters], form(routine.type.result)
+
+    found = []
+    bodies = {routine.link_name: routine for module in modules for routine in module.routines}
+    for forward in (routine for module in modules for routine in module.externals):
+        if (body := bodies.get(forward.symbol)) and heading(body) != heading(forward):
+            message = f"'{forward.name}' has another heading on line {body.at.line} of '{body.at.source.name}'"
+            found.append(Diagnostic("error", forward.at, message))
     return found

@@ -267,8 +267,16 @@ def is_integer(type_: Type) -> bool:
     return isinstance(type_, OrdinalType) and type_.kind is Kind.INTEGER
 
 
+def is_real(type_: Type) -> bool:
+    return isinstance(type_, RealType)
+
+
 def is_number(type_: Type) -> bool:
-    return isinstance(type_, RealType) or is_integer(type_)
+    return is_real(type_) or is_integer(type_)
+
+
+def is_pointer(type_: Type) -> bool:
+    return isinstance(type_, PointerType)
 
 
 def is_char_array(type_: Type) -> bool:

@@ -45,15 +45,16 @@ def lower_routine(module: ModuleBuilder, routine: Routine) -> None:
         function.attributes.add("norecurse")  # lets globals that only it uses become its locals
     fn.ir.debug_metadata = None  # a debugger stops at the first line after this set-up
     _place_variables(fn)
+    checks_stack = _checks_stack(routine)
     is_debugged = module.debug is not None and module.debug.is_full
-    if _checks_stack(routine) and not is_debugged:
+    if checks_stack and not is_debugged:
         checks.check_stack(fn)
     _receive_all(fn)
-    if _checks_stack(routine) and module.target.has_guard_page and not is_debugged:
+    if checks_stack and module.target.has_guard_page and not is_debugged:
         _prepare_tail_calls(fn)
     for variable in routine.variables:
         _clear(fn, variable)
-    if _checks_stack(routine) and is_debugged:
+    if checks_stack and is_debugged:
         fn.locate(routine.body.at)  # without a line before the first branch, LLVM ends the set-up too early
         checks.check_stack(fn)
     for statement in routine.prologue:

@@ -3,11 +3,11 @@
 from dataclasses import dataclass, replace
 
 from pasc.frontend import syntax, typed
-from pasc.frontend.check import conversions, flexible, folding, images, routine_values, strings
+from pasc.frontend.check import conversions, designators, flexible, folding, images, routine_values, strings
 from pasc.frontend.check.context import Checker
 from pasc.frontend.check.conversions import Destination, fit
 from pasc.frontend.check.identity import identical
-from pasc.frontend.diagnostics import counted, suggestion
+from pasc.frontend.diagnostics import counted
 from pasc.frontend.dialects.model import Feature
 from pasc.frontend.layout import WORD, round_up
 from pasc.frontend.symbols import Routine
@@ -260,6 +260,5 @@ class _Composer:
         for name, item in zip(node.fields or [], node.items, strict=True):
             field = record.fields.get(name.value)
             if field is None:
-                hint = suggestion(name.text, (each.name for each in record.fields.values()))
-                raise self.checker.error(name, f"{record.name or 'this record'} has no field '{name.text}'{hint}", 147)
+                raise designators.no_such_field(self.checker, record, name)
             self._item(item, field, offset)

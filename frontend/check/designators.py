@@ -155,9 +155,13 @@ def field(checker: Checker, node: syntax.Field) -> Expression:
     if found is None:
         if type_.incomplete:
             raise Abandoned
-        hint = suggestion(name.text, (each.name for each in type_.fields.values()))
-        raise checker.error(name, f"{type_.name or 'this record'} has no field '{name.text}'{hint}", 147)
+        raise no_such_field(checker, type_, name)
     return select(checker, record, found, name)
+
+
+def no_such_field(checker: Checker, record: RecordType, name: Token) -> Abandoned:
+    hint = suggestion(name.text, (each.name for each in record.fields.values()))
+    return checker.error(name, f"{record.name or 'this record'} has no field '{name.text}'{hint}", 147)
 
 
 def select(checker: Checker, record: Expression, field: Field, at: Token) -> Expression:
@@ -235,6 +239,20 @@ def is_packed_component(checker: Checker, place: Expression) -> bool:
     if outer is None or (is_structure and checker.has(Rule.STRUCTURAL_TYPES)):
         return False
     return outer.type.packed if isinstance(outer.type, ArrayType | RecordType) else place.type is not checker.types.char
+
+
+def exposed_address(checker: Checker, place: Expression) -> Expression:
+    """An address that the program keeps, so that the variable may change without being named."""
+    if isinstance(place, typed.VariableUse):
+        place.variable.is_exposed = True
+    return checker.address(place)
+
+
+def unpacked_address(checker: Checker, node: syntax.Expression, role: str, number: int) -> Expression:
+    found = place(checker, node, role, number)
+    if is_packed_component(checker, found):
+        raise checker.error(node, "a component of a packed variable has no address", 163)
+    return exposed_address(checker, found)
 
 
 def has_address(place: Expression) -> bool:

@@ -123,12 +123,7 @@ def _address(checker: Checker, node: syntax.Unary) -> Expression:
         if isinstance(symbol, Routine):
             symbol.may_recurse = True
         return typed.Conversion(checker.types.address, node.at, routine)
-    place = designators.place(checker, node.operand, "the operand of '@'", 28)
-    if designators.is_packed_component(checker, place):
-        raise checker.error(node.operand, "a component of a packed variable has no address", 163)
-    if isinstance(place, typed.VariableUse):
-        place.variable.is_exposed = True
-    return checker.address(place)
+    return designators.unpacked_address(checker, node.operand, "the operand of '@'", 28)
 
 
 def _formatted(checker: Checker, node: syntax.Formatted) -> Expression:

@@ -72,7 +72,11 @@ def array_text(checker: Checker, array: Expression) -> Expression:
     if not array.type.bounds:
         return _text_of(checker, array, array.type.length)
     whole, (_, count) = _text_of(checker, array, UNBOUNDED), build.bounds_of(checker, array.type, array.at)
-    return typed.Slice(whole.type, array.at, whole, checker.integer(0, array.at), count)
+    return prefix(checker, whole, count)
+
+
+def prefix(checker: Checker, text: Expression, count: Expression) -> Expression:
+    return typed.Slice(text.type, text.at, text, checker.integer(0, text.at), count)
 
 
 def _text_of(checker: Checker, value: Expression, capacity: int) -> Expression:
@@ -149,7 +153,7 @@ def fit_string(checker: Checker, text: Expression, type_: StringType, at: Token)
     if type_.limit:
         text = build.share(text)
         count = build.binary(Operator.MINIMUM, length(checker, text), build.capacity_of(checker, type_, at), at)
-        return typed.Slice(text.type, text.at, text, checker.integer(0, at), count)
+        return prefix(checker, text, count)
     if capacity(text) <= type_.capacity:
         return text
     if checker.has(Rule.STRINGS_ARE_CUT):

@@ -9,7 +9,7 @@ from pasc.frontend.typed import Expression, Statement
 from pasc.frontend.types import PointerType, RecordType, Type
 
 
-def _is_pointer(type_: Type) -> bool:
+def _is_typed_pointer(type_: Type) -> bool:
     return isinstance(type_, PointerType) and not type_.universal
 
 
@@ -24,16 +24,16 @@ def _target(call: Invocation, pointer: Expression) -> Type:
         if fields is None or fields.tag_type is None:
             raise call.checker.error(node, f"{target} has no variant part for this tag value", 151)
         value = ordinal_constant(call.checker, node, fields.tag_type, "this tag value", 110)
-        chosen = [each for each in fields.variants if any(low <= value <= high for low, high in each.labels)]
-        if not chosen and not fields.tag_type.low <= value <= fields.tag_type.high:
+        chosen = fields.variant_for(value)
+        if chosen is None and not fields.tag_type.low <= value <= fields.tag_type.high:
             raise call.checker.error(node, f"{target} has no variant for {fields.tag_type.spell(value)}", 151)
-        fields = chosen[0].fields if chosen else None
+        fields = chosen
     return target
 
 
 def _allocate(call: Invocation, may_fail: bool) -> Statement:
     checker, at = call.checker, call.at
-    pointer = call.variable(0, "a pointer", _is_pointer)
+    pointer = call.variable(0, "a pointer", _is_typed_pointer)
     target = _target(call, pointer)
     block = build.share(call.service("new", target.size, result=pointer.type))
     succeeded = build.compare(checker, "<>", block, 0)
@@ -62,7 +62,7 @@ def _free(call: Invocation, pointer: Expression, block: Expression) -> Statement
 
 @procedure("dispose", 1, ANY_NUMBER)
 def _dispose(call: Invocation) -> Statement:
-    pointer = call.value(0, "a pointer", _is_pointer)
+    pointer = call.value(0, "a pointer", _is_typed_pointer)
     if isinstance(pointer, typed.Place):
         pointer = build.share_place(call.checker, pointer)
     return _free(call, pointer, designators.not_nil(call.checker, pointer, call.at, "dispose of a nil pointer"))
@@ -70,19 +70,19 @@ def _dispose(call: Invocation) -> Statement:
 
 @procedure("dispose_any", 1, ANY_NUMBER)
 def _dispose_any(call: Invocation) -> Statement:
-    pointer = build.share_place(call.checker, call.variable(0, "a pointer", _is_pointer))
+    pointer = build.share_place(call.checker, call.variable(0, "a pointer", _is_typed_pointer))
     return _free(call, pointer, pointer)
 
 
 @procedure("mark", 1)
 def _mark(call: Invocation) -> Statement:
-    pointer = call.variable(0, "a pointer", _is_pointer)
+    pointer = call.variable(0, "a pointer", _is_typed_pointer)
     return typed.Assign(call.at, pointer, call.service("mark", result=pointer.type))
 
 
 @procedure("release", 1)
 def _release(call: Invocation) -> Statement:
-    return call.perform("release", call.value(0, "a pointer", _is_pointer))
+    return call.perform("release", call.value(0, "a pointer", _is_typed_pointer))
 
 
 @function("memavail", 0)

@@ -1,5 +1,6 @@
 """read, readln, write, writeln and page."""
 
+from collections.abc import Callable
 from functools import partial
 
 from pasc.frontend import syntax, typed
@@ -27,6 +28,13 @@ from pasc.frontend.types import (
 )
 
 HEX_WIDTH = 8
+Transfer = Callable[[Checker, Invocation, Expression, syntax.Expression], Statement]
+
+
+def item_steps(call: Invocation, item: Transfer, file: Expression, nodes: list[syntax.Expression]) -> list[Statement]:
+    """The file is found once, and an error in one item does not hide those in the rest."""
+    steps = (call.checker.attempt(item, call, file, node) for node in nodes)
+    return [typed.Evaluate(call.at, file), *filter(None, steps)]
 
 
 def _transfer_list(reads: bool, ends_line: bool, call: Invocation) -> Statement:
@@ -43,12 +51,12 @@ def _transfer_list(reads: bool, ends_line: bool, call: Invocation) -> Statement:
         raise checker.error(call.at, f"'{call.at.text}' needs something to {call.at.value}", 124)
 
     item = (_read_text, _read_component, _write_text, _write_component)[2 * (not reads) + (not type_.is_text)]
-    steps = [each for node in nodes if (each := checker.attempt(item, call, file, node))]
+    steps = item_steps(call, item, file, nodes)
     if ends_line:
         steps.append(step(call, "read_line" if reads else "write_line", file))
     if item is _read_text and checker.has(Rule.NUMBER_MAY_MEET_END) and call.enabled(Switch.IO):
         steps = _ending_quietly(call, file, steps)
-    return completed(call, typed.Evaluate(call.at, file), *steps)
+    return completed(call, *steps)
 
 
 procedure("read", 1, ANY_NUMBER)(partial(_transfer_list, True, False))
@@ -150,14 +158,18 @@ def _width(checker: Checker, node: syntax.Expression, what: str) -> Expression:
     return build.guard(width, build.compare(checker, ">", width, 0), failure)
 
 
+def check_format(checker: Checker, format_: syntax.Formatted, value: Expression) -> None:
+    if len(format_.widths) > 2:
+        raise checker.error(format_.widths[2], "a value takes at most a width and a count of decimals", 32)
+    if len(format_.widths) == 2 and not isinstance(value.type, RealType):
+        raise checker.error(format_.widths[1], f"only a real has decimals, and this is {described(value)}", 121)
+
+
 def _write_text(checker: Checker, call: Invocation, file: Expression, node: syntax.Expression) -> Statement:
     format_ = node if isinstance(node, syntax.Formatted) else syntax.Formatted(node.at, node, [], None)
     value = checker.expression(format_.value)
     type_, dialect = value.type, checker.dialect
-    if len(format_.widths) > 2:
-        raise checker.error(format_.widths[2], "a value takes at most a width and a count of decimals", 32)
-    if len(format_.widths) == 2 and not isinstance(type_, RealType):
-        raise checker.error(format_.widths[1], f"only a real has decimals, and this is {described(value)}", 121)
+    check_format(checker, format_, value)
     width, decimals, *_ = (
         *map(partial(_width, checker), format_.widths, ("a field width", "a count of decimals")),
         None,

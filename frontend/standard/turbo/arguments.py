@@ -2,11 +2,11 @@
 
 from pasc.frontend import syntax
 from pasc.frontend.check import build, designators, strings
-from pasc.frontend.check.conversions import described
 from pasc.frontend.dialects.model import Feature
 from pasc.frontend.standard.table import Invocation
+from pasc.frontend.standard.text_io import check_format
 from pasc.frontend.typed import Expression, Operator
-from pasc.frontend.types import OrdinalType, RealType, Type
+from pasc.frontend.types import OrdinalType, is_real
 
 _NO_DECIMALS = -1
 
@@ -35,10 +35,6 @@ def ordinal(call: Invocation, position: int) -> Expression:
     return value
 
 
-def is_real(type_: Type) -> bool:
-    return isinstance(type_, RealType)
-
-
 def formatted(call: Invocation, node: syntax.Expression) -> tuple[Expression, list[Expression | int]]:
     """An item of write or str, and what the runtime takes after it: a width, and for a real its decimals."""
     checker = call.checker
@@ -46,10 +42,7 @@ def formatted(call: Invocation, node: syntax.Expression) -> tuple[Expression, li
     value = checker.expression(format_.value)
     if format_.word:
         checker.require(format_.word, Feature.HEX_OUTPUT, 38)
-    if len(format_.widths) > 2:
-        raise checker.error(format_.widths[2], "a value takes at most a width and a count of decimals", 32)
-    if len(format_.widths) == 2 and not is_real(value.type):
-        raise checker.error(format_.widths[1], f"only a real has decimals, and this is {described(value)}", 121)
+    check_format(checker, format_, value)
     roles = zip(format_.widths, ("a field width", "a count of decimals"), strict=False)
     given = [designators.integer(checker, width, role, 123) for width, role in roles]
     defaults = [checker.dialect.real_formats[64].width, _NO_DECIMALS] if is_real(value.type) else [0]

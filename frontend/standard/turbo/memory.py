@@ -8,7 +8,7 @@ from pasc.frontend.services import Effect
 from pasc.frontend.standard.table import Invocation, function, procedure
 from pasc.frontend.standard.turbo.arguments import is_long, ordinal, unsigned
 from pasc.frontend.typed import VALUE, Expression, Statement
-from pasc.frontend.types import PointerType, Type
+from pasc.frontend.types import is_pointer
 
 services.declare(
     {
@@ -17,10 +17,6 @@ services.declare(
         Effect.KEEPS_ADDRESSES: "turbo_segment(sp)i turbo_offset(p)i turbo_pointer(sii)p",
     }
 )
-
-
-def _is_pointer(type_: Type) -> bool:
-    return isinstance(type_, PointerType)
 
 
 @procedure("turbo_move", 3)
@@ -38,7 +34,7 @@ def _fill(call: Invocation) -> Statement:
 
 @procedure("turbo_getmem", 2)
 def _allocate(call: Invocation) -> Statement:
-    pointer, size = call.variable(0, "a pointer", _is_pointer), build.share(unsigned(call, 1))
+    pointer, size = call.variable(0, "a pointer", is_pointer), build.share(unsigned(call, 1))
     block = build.share(call.service("new", size, result=pointer.type))
     failure = typed.Failure(call.at, f"there is no memory left for a block of {VALUE} bytes", [size])
     return typed.Assign(call.at, pointer, build.guard(block, build.compare(call.checker, "<>", block, 0), failure))
@@ -46,7 +42,7 @@ def _allocate(call: Invocation) -> Statement:
 
 @procedure("turbo_freemem", 2)
 def _free(call: Invocation) -> Statement:
-    return call.perform("dispose", call.value(0, "a pointer", _is_pointer), unsigned(call, 1))
+    return call.perform("dispose", call.value(0, "a pointer", is_pointer), unsigned(call, 1))
 
 
 def _free_paragraphs(in_one_block: bool, call: Invocation) -> Expression:
@@ -63,9 +59,7 @@ function("turbo_maxavail", 0)(partial(_free_paragraphs, True))
 @function("turbo_addr", 1)
 def _address(call: Invocation) -> Expression:
     place = designators.place(call.checker, call.nodes[0], f"the argument of '{call.at.text}'", 149)
-    if isinstance(place, typed.VariableUse):
-        place.variable.is_exposed = True
-    return call.checker.address(place)
+    return designators.exposed_address(call.checker, place)
 
 
 function("turbo_seg", 1)(lambda call: call.service("turbo_segment", _address(call), result=call.types.integer))

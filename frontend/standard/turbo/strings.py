@@ -6,10 +6,10 @@ from pasc.frontend.check.conversions import Destination, fit
 from pasc.frontend.services import Effect
 from pasc.frontend.standard.strings import string_variable
 from pasc.frontend.standard.table import Invocation, function, procedure
-from pasc.frontend.standard.turbo.arguments import formatted, is_real, value_or_character
+from pasc.frontend.standard.turbo.arguments import formatted, value_or_character
 from pasc.frontend.tokens import Switch
 from pasc.frontend.typed import Expression, Operator, Statement
-from pasc.frontend.types import LONGEST_STRING, Kind, is_integer, is_kind, is_number
+from pasc.frontend.types import LONGEST_STRING, Kind, is_integer, is_kind, is_number, is_real
 
 services.declare(
     {

@@ -1,6 +1,5 @@
 """read, write and the tests for an end. Files have no buffer variable, and the console is read by edited lines."""
 
-from collections.abc import Callable
 from functools import partial
 
 from pasc.frontend import services, syntax, typed
@@ -10,11 +9,12 @@ from pasc.frontend.check.conversions import Destination, described, fit
 from pasc.frontend.services import Effect
 from pasc.frontend.standard.files import any_file, file_type, standard_file, step, text_file, transfer
 from pasc.frontend.standard.table import ANY_NUMBER, NAMES, Invocation, function, procedure
-from pasc.frontend.standard.turbo.arguments import formatted, is_real
+from pasc.frontend.standard.text_io import item_steps
+from pasc.frontend.standard.turbo.arguments import formatted
 from pasc.frontend.symbols import Linkage, Symbol, Variable
 from pasc.frontend.tokens import Switch, Token
 from pasc.frontend.typed import Expression, Statement
-from pasc.frontend.types import ArrayType, FileType, Kind, OrdinalType, StringType, is_integer, is_kind
+from pasc.frontend.types import ArrayType, FileType, Kind, OrdinalType, StringType, is_integer, is_kind, is_real
 
 services.declare(
     {
@@ -26,8 +26,6 @@ services.declare(
             turbo_write_real(spdii) turbo_write_line(sp) turbo_write_end(s)"""
     }
 )
-
-Item = Callable[[Checker, Invocation, Expression, syntax.Expression], Statement]
 
 
 def _line_limit(checker: Checker, name: str, at: Token) -> Symbol:
@@ -48,11 +46,6 @@ def _given_file(call: Invocation, ends_line: bool) -> tuple[Expression | None, l
     return first, nodes[1:]
 
 
-def _steps(call: Invocation, item: Item, file: Expression, nodes: list[syntax.Expression]) -> list[Statement]:
-    steps = [call.checker.attempt(item, call, file, node) for node in nodes]
-    return [typed.Evaluate(call.at, file), *filter(None, steps)]
-
-
 # ---- Reading
 
 
@@ -61,7 +54,7 @@ def _read(ends_line: bool, call: Invocation) -> Statement:
     if given is None and call.enabled(Switch.LINE_INPUT):
         given = transfer(call, "turbo_edited_line", int(ends_line), result=call.types.text)
     file = build.share(given or standard_file(call, "input"))
-    steps = _steps(call, _read_text if file_type(file).is_text else _read_record, file, nodes)
+    steps = item_steps(call, _read_text if file_type(file).is_text else _read_record, file, nodes)
     return call.sequence(*steps, *[step(call, "turbo_read_line", file)] * ends_line)
 
 
@@ -107,9 +100,9 @@ def _write(ends_line: bool, call: Invocation) -> Statement:
     given, nodes = _given_file(call, ends_line)
     file = build.share(given or standard_file(call, "output"))
     if not file_type(file).is_text:
-        return call.sequence(*_steps(call, _write_record, file, nodes))
+        return call.sequence(*item_steps(call, _write_record, file, nodes))
     ending = step(call, "turbo_write_line", file) if ends_line else step(call, "turbo_write_end")
-    return call.sequence(*_steps(call, _write_text, file, nodes), ending)
+    return call.sequence(*item_steps(call, _write_text, file, nodes), ending)
 
 
 procedure("turbo_write", 0, ANY_NUMBER)(partial(_write, False))

@@ -81,9 +81,4 @@ def _address(call: Invocation) -> Expression:
     constant = checker.reference(node) if isinstance(node, syntax.Name) else None
     if isinstance(constant, typed.Constant) and isinstance(constant.value, bytes):
         return checker.address(constant)
-    place = designators.place(checker, node, "the argument of 'address'", 122)
-    if designators.is_packed_component(checker, place):
-        raise checker.error(node, "a component of a packed variable has no address", 163)
-    if isinstance(place, typed.VariableUse):
-        place.variable.is_exposed = True
-    return checker.address(place)
+    return designators.unpacked_address(checker, node, "the argument of 'address'", 122)

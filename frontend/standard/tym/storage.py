@@ -22,6 +22,7 @@ from pasc.frontend.types import (
     is_flexible,
     is_generic,
     is_integer,
+    is_pointer,
 )
 
 services.declare({Effect.RUNTIME_STATE: "tym_new(sii)p tym_dispose(sp) tym_extent_of(sp)i tym_flexible_size(siiii)i"})
@@ -71,10 +72,6 @@ def _bound(call: Invocation, node: syntax.Expression, type_: Type) -> Expression
     return build.share(build.long(call.checker, value, node.at))
 
 
-def _is_pointer(type_: Type) -> bool:
-    return isinstance(type_, PointerType)
-
-
 def _measure(type_: Type) -> tuple[int, int, int]:
     """A flexible type's bytes before its elements, its lower bound, and the bits of an element."""
     if isinstance(type_, StringType):
@@ -86,7 +83,7 @@ def _measure(type_: Type) -> tuple[int, int, int]:
 @procedure("tym_new", 1, ANY_NUMBER)
 def _new(call: Invocation) -> Statement:
     """Every variant gets room, so that none can overrun."""
-    checker, at, pointer = call.checker, call.at, call.variable(0, "a pointer", _is_pointer)
+    checker, at, pointer = call.checker, call.at, call.variable(0, "a pointer", is_pointer)
     assert isinstance(pointer.type, PointerType)
     target = designators.target_type(checker, pointer.type, call.nodes[0].at)
     shape, part = _shape(call, target), None
@@ -111,7 +108,7 @@ def _new(call: Invocation) -> Statement:
 @procedure("tym_allocate", 2)
 def _allocate(call: Invocation) -> Statement:
     """A flexible array or string gets the bound that fills the room."""
-    checker, pointer, size = call.checker, call.variable(0, "a pointer", _is_pointer), build.share(call.integer(1))
+    checker, pointer, size = call.checker, call.variable(0, "a pointer", is_pointer), build.share(call.integer(1))
     bound: Expression | int = 0
     if isinstance(pointer.type, PointerType) and (target := pointer.type.target) and is_flexible(target):
         fixed, low, bits = _measure(target)
@@ -122,7 +119,7 @@ def _allocate(call: Invocation) -> Statement:
 
 @procedure("tym_dispose", 1, ANY_NUMBER)
 def _dispose(call: Invocation) -> Statement:
-    pointer = call.value(0, "a pointer", _is_pointer)
+    pointer = call.value(0, "a pointer", is_pointer)
     if call.has(1) and isinstance(pointer.type, PointerType):
         _shape(call, designators.target_type(call.checker, pointer.type, call.nodes[0].at))
     return call.perform("tym_dispose", pointer)

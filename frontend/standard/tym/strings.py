@@ -79,5 +79,4 @@ def filled(call: Invocation, service: str, source: Expression, capacity: int) ->
     types, at = call.types, call.at
     room = call.checker.temporary(types.array(types.subrange(types.integer, 1, capacity), types.char, True), at)
     count = call.service(service, source, call.checker.address(room), capacity, result=types.integer)
-    text = strings.array_text(call.checker, room)
-    return typed.Slice(text.type, at, text, call.checker.integer(0, at), count)
+    return strings.prefix(call.checker, strings.array_text(call.checker, room), count)

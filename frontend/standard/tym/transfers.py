@@ -1,6 +1,5 @@
 """read and write and their kin, for text, strings, and typed and binary files (14.3.3 to 14.5)."""
 
-from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
 
@@ -12,7 +11,7 @@ from pasc.frontend.dialects.model import Feature
 from pasc.frontend.services import Effect
 from pasc.frontend.standard.files import file_type, standard_file
 from pasc.frontend.standard.table import ANY_NUMBER, Invocation, procedure
-from pasc.frontend.standard.text_io import unwritable
+from pasc.frontend.standard.text_io import Transfer, item_steps, unwritable
 from pasc.frontend.standard.tym.files import output_side
 from pasc.frontend.standard.tym.storage import actual_size
 from pasc.frontend.typed import Expression, Statement
@@ -43,13 +42,6 @@ services.declare(
 _NO_WIDTH = -(2**31)
 _BITS_IN_DIGIT = {"o": 3, "h": 4}
 
-Transfer = Callable[[Checker, Invocation, Expression, syntax.Expression], Statement]
-
-
-def _items(call: Invocation, transfer: Transfer, file: Expression, nodes: list[syntax.Expression]) -> list[Statement]:
-    steps = (call.checker.attempt(transfer, call, file, node) for node in nodes)
-    return [typed.Evaluate(call.at, file), *filter(None, steps)]
-
 
 def _transfer_list(reads: bool, ending: str, call: Invocation) -> Statement:
     checker, nodes = call.checker, call.nodes
@@ -72,7 +64,7 @@ def _transfer_list(reads: bool, ending: str, call: Invocation) -> Statement:
         transfer: Transfer = _read_text if reads else _write_text
     else:
         transfer = partial(_bytes, reads) if type_.element is None else _read_component if reads else _write_component
-    return call.sequence(*before, *_items(call, transfer, file, nodes), *after)
+    return call.sequence(*before, *item_steps(call, transfer, file, nodes), *after)
 
 
 for _ending, _least in (("", 1), ("ln", 0), ("rn", 3)):
@@ -84,7 +76,7 @@ for _ending, _least in (("", 1), ("ln", 0), ("rn", 3)):
 def _getstring(call: Invocation) -> Statement:
     owner = strings.scratch_owner(call.checker, call.at)
     channel = build.share(call.service("tym_getstring", owner, call.text(0), result=call.types.text))
-    return call.sequence(*_items(call, _read_text, channel, call.nodes[1:]))
+    return call.sequence(*item_steps(call, _read_text, channel, call.nodes[1:]))
 
 
 @procedure("tym_putstring", 2, ANY_NUMBER)
@@ -97,7 +89,7 @@ def _putstring(call: Invocation) -> Statement:
     channel = build.share(call.service("tym_putstring", strings.scratch_owner(checker, at), room, result=types.text))
     start = call.service("tym_put_characters", channel, result=types.address)
     text = _text_at(checker, start, call.service("tym_put_length", channel, result=types.integer))
-    steps = _items(call, _write_text, channel, call.nodes[1:])
+    steps = item_steps(call, _write_text, channel, call.nodes[1:])
     return call.sequence(*steps, assignments.store(checker, target, text, Destination("", at)))
 
 
@@ -117,7 +109,7 @@ def _with_room(checker: Checker, target: Expression) -> tuple[Expression, Expres
 
 def _text_at(checker: Checker, address: Expression, count: Expression) -> Expression:
     whole = typed.Conversion(checker.types.text_value(UNBOUNDED), address.at, address)
-    return typed.Slice(whole.type, address.at, whole, checker.integer(0, address.at), count)
+    return strings.prefix(checker, whole, count)
 
 
 # ---- Typed and binary files
