@@ -6,6 +6,8 @@ from typing import Any
 
 from llvmlite import binding
 
+from pasc.codegen.concealment import concealed
+
 LlvmModule = Any
 
 
@@ -59,7 +61,8 @@ class Machine:
         tuning.loop_vectorization = tuning.slp_vectorization = self._grows_code
         tuning.loop_unrolling = tuning.loop_interleaving = self._grows_code
         builder = binding.create_pass_builder(self._machine, tuning)
-        builder.getModulePassManager().run(module, builder)
+        with concealed(module, builder):
+            builder.getModulePassManager().run(module, builder)
 
     def object_code(self, module: LlvmModule) -> bytes:
         self._align_loops()

@@ -15,6 +15,7 @@ class Target:
     word_bytes: int
     register_set_bytes: int  # larger sets are worked on in memory
     variable_align: int
+    cleared_bytes: int  # local variables up to this size start as zero, which mostly costs nothing
     function_attributes: tuple[str, ...] = ()
     has_guard_page: bool = False
 
@@ -31,6 +32,7 @@ def host() -> Target:
         word_bytes=8,
         register_set_bytes=32,
         variable_align=16,
+        cleared_bytes=64,
         function_attributes=('"probe-stack"="inline-asm"', "uwtable"),  # a large frame must not skip the guard page
         has_guard_page=True,
     )
@@ -48,6 +50,7 @@ def m68k() -> Target:
         word_bytes=4,
         register_set_bytes=4,
         variable_align=2,
+        cleared_bytes=16,
     )
 
 

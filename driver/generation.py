@@ -3,6 +3,7 @@
 from functools import cached_property
 
 from pasc.codegen import native, targets
+from pasc.codegen.analysis.facts import analyse
 from pasc.codegen.lowering import llvm
 from pasc.codegen.lowering.debug import KEPT_FOR_DEBUGGER, DebugLevel
 from pasc.codegen.lowering.program import lower
@@ -35,9 +36,9 @@ class Code:
         debug = DebugLevel.LINES if self._is_m68k else DebugLevel.FULL if options.debug else None
         link_names = whole.wanted_link_names if whole else None
         with progress.stage("translating"), building_trees():
-            self._lowered = [
-                lower(it.module, self._target, debug, link_names, options.level) for it in translations if it.module
-            ]
+            modules = [each.module for each in translations if each.module]
+            analysed = analyse(modules, self._target, whole.needed_by_objects if whole else None)
+            self._lowered = [lower(facts, self._target, debug, link_names, options.level) for facts in analysed]
 
     @property
     def imports(self) -> dict[str, Token]:

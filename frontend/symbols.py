@@ -88,7 +88,7 @@ class Variable(Symbol):
     is_var: bool = False
     is_indirect: bool = False  # holds the address of its value
     is_hidden: bool = False  # made by the compiler
-    is_volatile: bool = False
+    if_nil: str | None = None  # for an indirect one, as for `typed.Target`
     is_read_only: bool = False
     starts_group: bool = True  # the first name in "a, b: t"
     bounds: tuple[Variable, ...] = ()  # of a conformant or flexible type, passed with the first of its group

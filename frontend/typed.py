@@ -50,7 +50,7 @@ class Element(Place):
     index: Expression
     low: Expression
     stride: Expression | None = None
-    in_bounds: bool = True
+    is_checked: bool = False  # the index is known to lie within the bounds
 
 
 @dataclass(slots=True, eq=False)
@@ -61,21 +61,33 @@ class FieldUse(Place):
 
 @dataclass(slots=True, eq=False)
 class Target(Place):
-    """What a pointer points to."""
+    """What a pointer points to.
+
+    With `if_nil`, the pointer may be nil. A read then gives zeros, and a change fails with that message.
+    """
 
     pointer: Expression
-    is_volatile: bool = False
     is_read_only: bool = False
+    if_nil: str | None = None
 
 
 # ---- Values
 
 
+class Purpose(Enum):
+    """The most that is done with an address."""
+
+    READ = auto()
+    CHANGE = auto()
+    KEEP = auto()  # the program gets it as a pointer, or lays another variable there
+
+
 @dataclass(slots=True, eq=False)
 class Address(Expression):
-    """Of a place, or of a temporary copy of any other value."""
+    """The address of a place, or of a temporary copy of any other value."""
 
     operand: Expression
+    purpose: Purpose = Purpose.CHANGE
 
 
 @dataclass(slots=True, eq=False)
@@ -132,7 +144,6 @@ class Operator(Enum):
 class Overflow(Enum):
     WRAPS = auto()
     TRAPS = auto()
-    IMPOSSIBLE = auto()  # proved, or the user's promise under --no-checks
 
 
 @dataclass(slots=True, eq=False)
@@ -169,7 +180,7 @@ class Choice(Expression):
 
 @dataclass(slots=True, eq=False)
 class Conversion(Expression):
-    """The same value in another type, less whatever does not fit."""
+    """The same value in another type, less whatever does not fit. A real must fit the integer that it becomes."""
 
     operand: Expression
 
@@ -309,10 +320,10 @@ class Evaluate(Statement):
 
 @dataclass(slots=True, eq=False)
 class Bind(Statement):
-    """Makes an indirect variable stand for what is at an address."""
+    """Makes an indirect variable stand for a place, or for a temporary copy of any other value."""
 
     variable: Variable
-    address: Expression
+    place: Expression
 
 
 @dataclass(slots=True, eq=False)
@@ -408,13 +419,19 @@ def root(place: Expression) -> Expression:
     return place
 
 
-def is_volatile(place: Expression) -> bool:
+def unwrapped(value: Expression) -> Expression:
+    """A value without the nodes that only share it or check it."""
+    while isinstance(value, Shared | Guarded | Then):
+        value = value.operand
+    return value
+
+
+def nil_message(place: Expression) -> str | None:
+    """What to say of a change to this place, if it may lie behind nil."""
     whole = root(place)
-    return (
-        whole.variable.is_volatile
-        if isinstance(whole, VariableUse)
-        else isinstance(whole, Target) and whole.is_volatile
-    )
+    if isinstance(whole, VariableUse):
+        return whole.variable.if_nil
+    return whole.if_nil if isinstance(whole, Target) else None
 
 
 def is_read_only(place: Expression) -> bool:
@@ -428,4 +445,4 @@ def at_address(place: Expression, address: Expression, type_: Type | None = None
     """The same place, reached by an address that has been shared or checked."""
     if isinstance(whole := root(place), VariableUse):
         whole.variable.is_assigned = True  # for all that can be seen behind the address
-    return Target(type_ or place.type, place.at, address, is_volatile(place), is_read_only(place))
+    return Target(type_ or place.type, place.at, address, is_read_only(place))

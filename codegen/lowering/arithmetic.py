@@ -45,7 +45,7 @@ def binary(fn: FunctionBuilder, node: typed.Binary) -> Value:
         return fn.ir.select(is_within, shifted, llvm.constant(left.type, 0))
     if operator in _EXTREMES:
         return fn.overloaded(("s" if is_signed(node.type) else "u") + _EXTREMES[operator], left, right)
-    return _modulo(fn, left, right) if operator is Operator.MODULO else _divide(fn, node, left, right)
+    return _modulo(fn, node, left, right) if operator is Operator.MODULO else _divide(fn, node, left, right)
 
 
 def _overflows(fn: FunctionBuilder, node: typed.Binary, symbol: str, left: Value, right: Value) -> None:
@@ -61,20 +61,21 @@ def _overflows(fn: FunctionBuilder, node: typed.Binary, symbol: str, left: Value
 
 def _add_or_multiply(fn: FunctionBuilder, node: typed.Binary, left: Value, right: Value) -> Value:
     instruction, symbol = _ARITHMETIC[node.operator]
-    overflow = Overflow.IMPOSSIBLE if node in fn.proven else node.overflow
-    if overflow is not Overflow.TRAPS:
-        return getattr(fn.ir, instruction)(left, right, flags=["nsw"] * (overflow is Overflow.IMPOSSIBLE))
+    if node in fn.proven:
+        return getattr(fn.ir, instruction)(left, right, flags=["nsw"])
+    if node.overflow is Overflow.WRAPS:
+        return getattr(fn.ir, instruction)(left, right)
     name = f"llvm.s{instruction}.with.overflow.{left.type.intrinsic_name}"
     pair = fn.intrinsic(name, ir.LiteralStructType([left.type, llvm.BIT]), left, right)
     checks.forbid(fn, fn.ir.extract_value(pair, 1), lambda: _overflows(fn, node, symbol, left, right))
     return fn.ir.extract_value(pair, 0)
 
 
-def _modulo(fn: FunctionBuilder, left: Value, right: Value) -> Value:
+def _modulo(fn: FunctionBuilder, node: typed.Binary, left: Value, right: Value) -> Value:
     divisor = llvm.known(right)
     if divisor and divisor > 0 and divisor & divisor - 1 == 0:
         return fn.ir.and_(left, llvm.constant(left.type, divisor - 1))
-    remainder = fn.ir.srem(left, right)
+    remainder = _divide(fn, node, left, right)
     is_negative = fn.ir.icmp_signed("<", remainder, llvm.constant(left.type, 0))
     return fn.ir.select(is_negative, fn.ir.add(remainder, right), remainder)
 
@@ -84,11 +85,7 @@ def _divide(fn: FunctionBuilder, node: typed.Binary, left: Value, right: Value) 
     type_, is_quotient = left.type, node.operator is Operator.DIVIDE
     divide = fn.ir.sdiv if is_quotient else fn.ir.srem
     lowest = -(1 << type_.width - 1)
-    if (
-        llvm.known(right) not in (None, -1)
-        or llvm.known(left) not in (None, lowest)
-        or node.overflow is Overflow.IMPOSSIBLE
-    ):
+    if llvm.known(right) not in (None, -1) or llvm.known(left) not in (None, lowest):
         return divide(left, right)
     if node.overflow is Overflow.TRAPS and is_quotient:
         is_lowest = fn.ir.icmp_signed("==", left, llvm.constant(type_, lowest))

@@ -1,6 +1,6 @@
 """Calls of Pascal routines and of the runtime."""
 
-from pasc.codegen.lowering import checks, llvm, places, strings
+from pasc.codegen.lowering import checks, devices, llvm, places, strings
 from pasc.codegen.lowering.function import FunctionBuilder
 from pasc.codegen.lowering.llvm import Value
 from pasc.codegen.lowering.representation import (
@@ -17,6 +17,7 @@ from pasc.codegen.lowering.representation import (
 from pasc.frontend import services, typed
 from pasc.frontend.services import Effect, Passed
 from pasc.frontend.symbols import Routine, Variable
+from pasc.frontend.typed import Purpose
 from pasc.frontend.types import OrdinalType, RoutineType, TextType
 
 services.declare({Effect.RUNTIME_STATE: "share_output()"})
@@ -34,17 +35,25 @@ def routine_value(fn: FunctionBuilder, node: typed.RoutineUse) -> Value:
     return closure(fn, fn.module.routine(node.routine, node.at), _static_link(fn, node.routine))
 
 
+def _reference(fn: FunctionBuilder, parameter: Variable, argument: typed.Expression) -> Value:
+    assert isinstance(argument, typed.Address)
+    facts = fn.module.facts
+    purpose = Purpose.CHANGE if parameter in facts.references.changed else Purpose.READ
+    address = places.address_for(fn, argument.operand, purpose)
+    return places.disguised(fn, address, argument) if parameter in facts.bounds.overrun else address
+
+
 def _argument(fn: FunctionBuilder, parameter: Variable, argument: typed.Expression) -> list[Value]:
     type_, mode = parameter.type, passing(parameter, fn.target)
     if mode is Passing.ADDRESS:
-        return [fn.value(argument)]
+        return [_reference(fn, parameter, argument)]
     if mode is Passing.CLOSURE:
         pair = fn.value(argument)
         return [fn.ir.extract_value(pair, 0), fn.ir.extract_value(pair, 1)]
     if mode is Passing.VALUE and in_register(type_, fn.target):
         return [places.to_stored(fn, fn.value(argument), type_)]
     is_text = isinstance(argument.type, TextType)
-    address = strings.in_memory(fn, argument, type_) if is_text else places.address_of(fn, argument)
+    address = strings.in_memory(fn, argument, type_) if is_text else places.in_memory(fn, argument)
     return [fn.load(stored_type(type_), address, type_.align) if mode is Passing.VALUE else address]
 
 
@@ -133,6 +142,8 @@ def _call_closure(fn: FunctionBuilder, pair: Value, type_: RoutineType, argument
 
 
 def service_call(fn: FunctionBuilder, node: typed.ServiceCall) -> Value:
+    if devices.block_operation(fn, node):
+        return None
     service, given = node.service, iter(node.arguments)
     arguments: list[Value] = []
     for passed in service.parameters:
@@ -141,7 +152,9 @@ def service_call(fn: FunctionBuilder, node: typed.ServiceCall) -> Value:
             continue
         value = fn.value(argument := next(given))
         if passed is Passed.TEXT:
-            arguments += [value.characters, value.length]
+            arguments += [strings.readable(fn, value, argument.type).characters, value.length]
+        elif isinstance(argument, typed.Address) and devices.holds(fn, argument):
+            arguments.append(devices.afresh(fn, value))
         elif passed is Passed.INTEGER:
             arguments.append(fn.resize(value, llvm.INT32, is_signed(argument.type)))
         else:

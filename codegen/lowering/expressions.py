@@ -27,7 +27,9 @@ def _binary(fn: FunctionBuilder, node: typed.Binary) -> Value:
 def _comparison(fn: FunctionBuilder, node: typed.Comparison) -> Value:
     type_, left, right = node.left.type, fn.value(node.left), fn.value(node.right)
     if isinstance(type_, TextType):
-        return strings.compare(fn, node.relation, left, right)
+        return strings.compare(
+            fn, node.relation, strings.readable(fn, left, type_), strings.readable(fn, right, node.right.type)
+        )
     return (sets.compare if isinstance(type_, SetType) else arithmetic.compare)(fn, node.relation, left, right, type_)
 
 
@@ -91,7 +93,7 @@ RULES: dict[type, Callable[[FunctionBuilder, Any], Value]] = {
     typed.Element: places.read,
     typed.FieldUse: places.read,
     typed.Target: places.read,
-    typed.Address: lambda fn, node: places.address_of(fn, node.operand),
+    typed.Address: lambda fn, node: places.address_for(fn, node.operand, node.purpose),
     typed.RoutineUse: calls.routine_value,
     typed.Landing: lambda fn, node: fn.load_pointer(fn.jump_slot(node.routine)),
     typed.Call: calls.call,

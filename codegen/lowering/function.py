@@ -9,6 +9,7 @@ from typing import Any
 
 from llvmlite import ir
 
+from pasc.codegen import concealment
 from pasc.codegen.lowering import llvm
 from pasc.codegen.lowering.llvm import Block, IrType, Value
 from pasc.codegen.lowering.module import ModuleBuilder
@@ -117,6 +118,18 @@ class FunctionBuilder:
         slot.align = align
         return llvm.opaque(slot)
 
+    def allocate_concealed(self, size: int, align: int, name: str) -> Value:
+        """Memory that may be read beyond its ends, and so has no size that the optimiser knows."""
+        count = self._entry.call(self.module.mark(concealment.SIZE), [llvm.int32(max(size, 1))])
+        slot = self._entry.alloca(llvm.BYTE, count, name=name)
+        slot.align = align
+        self._entry.call(self.module.mark(concealment.DEFINE), [llvm.opaque(slot)])
+        return slot
+
+    def conceal(self, mark: str, operand: Value) -> Value:
+        """Apply one of the marks of `concealment`, if there is an optimiser to deceive."""
+        return self.ir.call(self.module.mark(mark), [operand]) if self.module.is_optimised else operand
+
     def scratch(self, size: int) -> Value:
         return self.allocate(llvm.bytes_type(max(size, 1)), min(8, self.target.variable_align))
 
@@ -129,7 +142,7 @@ class FunctionBuilder:
         return self._borrowed[-1][1]
 
     def load(self, type_: IrType, address: Value, align: int, is_volatile: bool = False) -> Value:
-        value = self.ir.load(address, typ=type_, align=align)
+        value = self.ir.load(address, typ=type_, align=self._promised(align))
         if is_volatile:
             llvm.make_volatile(value)
         return value
@@ -138,11 +151,15 @@ class FunctionBuilder:
         return self.load(llvm.POINTER, address, 2)
 
     def store(self, value: Value, address: Value, align: int, is_volatile: bool = False) -> None:
-        access = self.ir.store(value, address, align=align)
+        access = self.ir.store(value, address, align=self._promised(align))
         if is_volatile:
             llvm.make_volatile(access)
 
-    def offset(self, address: Value, count: Value | int, stride: int = 1, in_bounds: bool = True) -> Value:
+    def _promised(self, align: int) -> int:
+        """The alignment of an access. The 68000 traps without it; elsewhere an overlay may lie at any address."""
+        return align if self.target.model.is_bare else 1
+
+    def offset(self, address: Value, count: Value | int, stride: int = 1, in_bounds: bool = False) -> Value:
         if isinstance(count, int):
             if count == 0:
                 return address
@@ -162,15 +179,16 @@ class FunctionBuilder:
         name = "memmove" if may_overlap else "memcpy"
         self._memory_intrinsic(f"llvm.{name}.p0.p0.i32", [target, source], size, align, is_volatile)
 
-    def fill(self, target: Value, byte: int, size: Value | int, align: int) -> None:
-        self._memory_intrinsic("llvm.memset.p0.i32", [target, llvm.constant(llvm.BYTE, byte)], size, align)
+    def fill(self, target: Value, byte: int, size: Value | int, align: int, is_volatile: bool = False) -> None:
+        arguments = [target, llvm.constant(llvm.BYTE, byte)]
+        self._memory_intrinsic("llvm.memset.p0.i32", arguments, size, align, is_volatile)
 
     def _memory_intrinsic(
         self, name: str, arguments: list[Value], size: Value | int, align: int, is_volatile: bool = False
     ) -> None:
         count = llvm.int32(size) if isinstance(size, int) else size
         call = self.intrinsic(name, llvm.VOID, *arguments, count, llvm.constant(llvm.BIT, int(is_volatile)))
-        if align > 1:
+        if self._promised(align) > 1:
             llvm.annotate(call, [[f"align {align}"] * (each.type is llvm.POINTER) for each in arguments])
 
     # ---- Variables
@@ -191,7 +209,8 @@ class FunctionBuilder:
             return self.slots[variable]
         if variable.owner is None:
             return self.module.variable(variable)
-        return self.offset(self.frame_of(variable.owner), self.module.frame(variable.owner).offsets[variable])
+        offset = self.module.frame(variable.owner).offsets[variable]
+        return self.offset(self.frame_of(variable.owner), offset, in_bounds=True)
 
     def jump_slot(self, routine: Routine) -> Value:
         if routine.is_main:

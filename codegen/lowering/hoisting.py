@@ -10,19 +10,23 @@ import operator
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import reduce
+from itertools import islice
 
+from pasc.codegen.analysis.bounds import counter_fits_storage, split_index
+from pasc.codegen.analysis.references import holder
 from pasc.codegen.lowering import llvm
 from pasc.codegen.lowering.function import FunctionBuilder
 from pasc.codegen.lowering.llvm import Value
 from pasc.codegen.lowering.representation import is_signed
 from pasc.frontend import typed, walk
+from pasc.frontend.check.build import known_range
 from pasc.frontend.symbols import Variable
 from pasc.frontend.typed import Operator
 from pasc.frontend.types import OrdinalType, is_integer
 
 _LARGEST_BODY = 400  # nodes; a second copy of more is not worth its compile time
 _WIDE = llvm.integer_type(64)
-_OBSTACLES = (typed.For, typed.While, typed.Repeat, typed.Mark, typed.Call, typed.ServiceCall)
+_OBSTACLES = (typed.For, typed.While, typed.Repeat, typed.Mark, typed.ServiceCall)
 
 Bound = int | Value
 Interval = tuple[Bound, Bound]
@@ -37,19 +41,39 @@ class Proof:
 
 
 def prove(fn: FunctionBuilder, loop: typed.For, first: Value, last: Value) -> Proof:
-    nodes: list[walk.Node] = []
-    for node in walk.descendants(loop.body):
-        if isinstance(node, _OBSTACLES) or len(nodes) > _LARGEST_BODY:
-            return Proof()
-        nodes.append(node)
+    nodes = list(islice(walk.descendants(loop.body), _LARGEST_BODY + 1))
+    if not _is_straight(nodes):
+        return Proof()
     prover = _Prover(fn, loop, nodes, *((last, first) if loop.downward else (first, last)))
     for node in nodes:
-        is_check = isinstance(node, typed.RangeCheck)
-        if is_check or (isinstance(node, typed.Binary) and node.overflow is typed.Overflow.TRAPS):
-            assert isinstance(node, typed.Expression)
-            if prover.is_predictable(node):
-                prover.interval(node)
+        if (value := _worth_proving(node)) and prover.is_predictable(value):
+            prover.interval(value)
     return prover.proof
+
+
+def _is_straight(nodes: list[walk.Node]) -> bool:
+    """Whether a body is short and has no loop, even with the routines that it calls put in line."""
+    everything = list(nodes)
+    for node in everything:  # which grows meanwhile
+        if isinstance(node, _OBSTACLES) or len(everything) > _LARGEST_BODY:
+            return False
+        if isinstance(node, typed.Call):
+            if not (isinstance(node.callee, typed.RoutineUse) and node.callee.routine.body):
+                return False
+            everything += islice(walk.descendants(node.callee.routine.body), _LARGEST_BODY)
+    return True
+
+
+def _worth_proving(node: walk.Node) -> typed.Expression | None:
+    """A check, or an index that might wrap, which would keep LLVM from stepping through its array."""
+    match node:
+        case typed.RangeCheck() | typed.Binary(overflow=typed.Overflow.TRAPS):
+            return node
+        case typed.Element(index=typed.Binary(type=OrdinalType(bits=32))):
+            parts = split_index(node)
+            rest = parts[0] if parts else node.index
+            return rest if isinstance(rest, typed.Binary) else None
+    return None
 
 
 class _Prover:
@@ -59,19 +83,27 @@ class _Prover:
         self.fn = fn
         self.proof = Proof()
         self._counter = loop.variable
+        self._counter_fits = counter_fits_storage(loop)
         self._ends = least, greatest
         self._intervals: dict[typed.Expression, Interval] = {}
-        targets = [node.target for node in nodes if isinstance(node, typed.Assign)]
-        self._assigned = {each.variable for each in targets if isinstance(each, typed.VariableUse)}
-        self._assigned |= {node.variable for node in nodes if isinstance(node, typed.Bind)}
-        self._writes_blindly = any(map(_may_be_any_variable, targets))
+        targets = [holder(node.target) for node in nodes if isinstance(node, typed.Assign | typed.Overwrite)]
+        calls = [node for node in nodes if isinstance(node, typed.Call)]
+        targets += [holder(each) for call in calls for each in call.arguments if isinstance(each, typed.Address)]
+        self._assigned = {*targets, *(node.variable for node in nodes if isinstance(node, typed.Bind))}
+        self._has_calls = bool(calls)
+        self._stores_by_reference = any(not isinstance(each, Variable) or each.is_indirect for each in targets)
 
     def _is_unchanged(self, variable: Variable) -> bool:
+        """Whether no store in the loop can reach a variable, under any name."""
+        references = self.fn.module.facts.references
         if variable in self.fn.counters:
             return True
-        if variable in self._assigned or variable.is_indirect or variable.is_exposed:
+        if variable in self._assigned or variable.is_indirect or variable.is_exposed or variable in references.kept:
             return False
-        return variable.owner is self.fn.routine or not self._writes_blindly
+        if self._has_calls and variable.inner_threat:
+            return False
+        may_be_an_argument = variable in references.lent and variable.owner is not self.fn.routine
+        return not (may_be_an_argument and (self._stores_by_reference or self._has_calls))
 
     def is_predictable(self, node: typed.Expression) -> bool:
         if not isinstance(node.type, OrdinalType):
@@ -111,7 +143,8 @@ class _Prover:
                 self.proof.nodes.add(node)
                 return self._within(self._combine(node), *whole_range)
             case typed.VariableUse(variable=self._counter.variable):
-                return self._widened(self._ends[0], node), self._widened(self._ends[1], node)
+                ends = self._widened(self._ends[0], node), self._widened(self._ends[1], node)
+                return ends if self._counter_fits else self._within(ends, *known_range(node))
         value = self._widened(self.fn.value(node), node)
         return value, value
 
@@ -150,8 +183,3 @@ def _apply(now: Callable[[int, int], int], later: Callable[[Value, Value], Value
     if isinstance(left, int) and isinstance(right, int):
         return now(left, right)
     return later(*(llvm.constant(_WIDE, each) if isinstance(each, int) else each for each in (left, right)))
-
-
-def _may_be_any_variable(target: typed.Expression) -> bool:
-    """A scalar var parameter may stand for any outer variable. Pointers reach only exposed ones."""
-    return isinstance(target, typed.VariableUse) and target.variable.is_indirect

@@ -60,6 +60,19 @@ class Function(ir.Function):  # type: ignore[misc]
         return self.ftype
 
 
+class GlobalVariable(ir.GlobalVariable):  # type: ignore[misc]
+    attribute = ""
+
+    def __init__(self, module: Any, type_: IrType, name: str) -> None:
+        super().__init__(module, type_, name)
+        opaque(self)
+
+    def descr(self, buffer: list[str]) -> None:
+        super().descr(buffer)
+        if self.attribute:
+            buffer.insert(-1, f" {self.attribute}")
+
+
 class _Volatile:
     def descr(self, buffer: list[str]) -> None:
         super().descr(buffer)  # type: ignore[misc]

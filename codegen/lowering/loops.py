@@ -1,5 +1,6 @@
 """While, repeat and for statements."""
 
+from pasc.codegen.analysis import bounds
 from pasc.codegen.lowering import arithmetic, hoisting, llvm, places
 from pasc.codegen.lowering.expressions import branch_on
 from pasc.codegen.lowering.function import FunctionBuilder
@@ -42,9 +43,10 @@ def for_(fn: FunctionBuilder, node: typed.For) -> None:
     for check in node.checks:
         fn.value(check)
     first, last = (fn.resize(bound, value_type(node.variable.type), True) for bound in (first, last))
+    is_steady = bounds.has_steady_counter(node, fn.module.facts.references)
     with fn.repeating():
-        if node.limit:
-            _count_in_memory(fn, node, node.limit, first, last, done)
+        if not is_steady:
+            _count_in_memory(fn, node, first, last, done)
         elif fn.module.repeats_code:
             _count_with_hoisted_checks(fn, node, first, last, done)
         else:
@@ -52,7 +54,7 @@ def for_(fn: FunctionBuilder, node: typed.For) -> None:
     fn.enter(done)
     if node.overshoots:
         final, advance = fn.value(node.variable), fn.ir.sub if node.downward else fn.ir.add
-        _assign(fn, node.variable, advance(final if node.limit else last, llvm.constant(final.type, 1)))
+        _assign(fn, node.variable, advance(last if is_steady else final, llvm.constant(final.type, 1)))
         fn.enter(after)
 
 
@@ -70,17 +72,17 @@ def _following(fn: FunctionBuilder, node: typed.For, current: Value) -> Value:
     return advance(current, llvm.constant(current.type, 1), flags=["nsw" if is_signed(node.variable.type) else "nuw"])
 
 
-def _count_in_memory(
-    fn: FunctionBuilder, node: typed.For, limit: typed.Expression, first: Value, last: Value, done: Block
-) -> None:
+def _count_in_memory(fn: FunctionBuilder, node: typed.For, first: Value, last: Value, done: Block) -> None:
+    """Each step starts from the value that the variable has by then."""
     body = fn.block("do")
     _assign(fn, node.variable, first)
-    _assign(fn, limit, last)
+    if node.limit:
+        _assign(fn, node.limit, last)
     fn.enter(body)
     fn.execute(node.body)
     fn.locate(node.at)
     current, step = fn.value(node.variable), fn.block("for.step")
-    fn.ir.cbranch(_continues(fn, node, current, fn.value(limit)), step, done)
+    fn.ir.cbranch(_continues(fn, node, current, fn.value(node.limit) if node.limit else last), step, done)
     fn.enter(step)
     _assign(fn, node.variable, _following(fn, node, current))
     fn.jump(body)
@@ -92,6 +94,8 @@ def _count(fn: FunctionBuilder, node: typed.For, first: Value, last: Value, done
     fn.enter(body)
     current = fn.counters[variable] = fn.ir.phi(first.type)
     current.add_incoming(first, before)
+    if not bounds.counter_fits_storage(node):
+        fn.counters[variable] = places.from_stored(fn, places.to_stored(fn, current, variable.type), variable.type)
     _assign(fn, node.variable, current)
     fn.execute(node.body)
     fn.locate(node.at)

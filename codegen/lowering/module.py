@@ -5,13 +5,14 @@ from collections.abc import Iterable
 
 from llvmlite import ir
 
+from pasc.codegen import concealment
+from pasc.codegen.analysis.facts import Facts
 from pasc.codegen.lowering import llvm, representation
 from pasc.codegen.lowering.debug import DebugInfo
 from pasc.codegen.lowering.frames import Frame
 from pasc.codegen.lowering.llvm import IrType, Value
 from pasc.codegen.lowering.representation import Signature
 from pasc.codegen.targets import Target
-from pasc.frontend import typed
 from pasc.frontend.services import Effect, Passed, Service
 from pasc.frontend.symbols import Linkage, Routine, Variable
 from pasc.frontend.tokens import Token
@@ -38,13 +39,22 @@ _EFFECTS = {
     Effect.CALLS_BACK: (),
     Effect.JUMPS: ("noreturn",),
 }
+# Without the second, LLVM would take an unchecked access as proof that its pointer is not nil.
+ROUTINE_ATTRIBUTES = ("nounwind", "null_pointer_is_valid")
+_MARKS = {
+    concealment.SIZE: (llvm.INT32, llvm.INT32, Effect.NONE),
+    concealment.DEFINE: (llvm.VOID, llvm.POINTER, Effect.WRITES),
+    concealment.DISGUISE: (llvm.POINTER, llvm.POINTER, Effect.NONE),
+}
+_MOST_ZEROS = 256  # bytes, enough for any string; what lies beyond them will do for a larger structure
 _CAPTURES_NOTHING = (Effect.READS, Effect.WRITES, Effect.ANYTHING)
 
 
 class ModuleBuilder:
-    def __init__(self, module: typed.Module, target: Target, debug: DebugInfo | None, level: str) -> None:
-        self.externals = set(module.externals)
-        self.may_catch_errors = module.may_catch_errors
+    def __init__(self, facts: Facts, target: Target, debug: DebugInfo | None, level: str) -> None:
+        self.facts = facts
+        self.externals = set(facts.module.externals)
+        self.may_catch_errors = facts.module.may_catch_errors
         self.target = target
         self.debug = debug
         self.is_optimised = level != "0"
@@ -82,7 +92,7 @@ class ModuleBuilder:
             for argument, attributes in zip(function.args, signature.attributes, strict=True):
                 llvm.add_attributes(argument.attributes, attributes)
             llvm.add_attributes(function.return_value.attributes, signature.result_attributes)
-            function.attributes.add("nounwind")
+            llvm.add_attributes(function.attributes, ROUTINE_ATTRIBUTES)
         return self.ir.globals[name]
 
     def routine(self, routine: Routine, at: Token) -> Value:
@@ -104,11 +114,23 @@ class ModuleBuilder:
                 function.return_value.attributes.add("noalias")
         return self.ir.globals[service.symbol]
 
+    def mark(self, name: str) -> Value:
+        """One of the functions of `concealment`."""
+        result, argument, effect = _MARKS[name]
+        function = self.declare(name, result, [argument], ["nounwind", "nofree", *_EFFECTS[effect]])
+        if effect in _CAPTURES_NOTHING:
+            function.args[0].attributes.add("captures(none)")
+        return function
+
     # ---- Data
+
+    def conceals(self, variable: Variable) -> bool:
+        """Whether the size of a variable's own memory must be kept from the optimiser."""
+        return self.is_optimised and variable in self.facts.bounds.overrun and not variable.is_indirect
 
     def global_variable(self, name: str, type_: IrType, linkage: Linkage, align: int) -> Value:
         if name not in self.ir.globals:
-            variable = llvm.opaque(ir.GlobalVariable(self.ir, type_, name))
+            variable = llvm.GlobalVariable(self.ir, type_, name)
             variable.align = align
             if linkage is not Linkage.IMPORTED:
                 variable.initializer = ir.Constant(type_, None)
@@ -119,11 +141,14 @@ class ModuleBuilder:
         if existing := self.ir.globals.get(variable.symbol):
             return existing
         type_, align = self.storage(variable)
-        if not variable.initial:
-            return self.global_variable(variable.symbol, type_, variable.linkage, align)
-        image = self._image(variable.initial, variable.initial_routines, variable.at)
-        storage = self.global_variable(variable.symbol, image.type, variable.linkage, align)
-        storage.initializer = image
+        image = self._image(variable.initial, variable.initial_routines, variable.at) if variable.initial else None
+        storage = self.global_variable(variable.symbol, image.type if image else type_, variable.linkage, align)
+        if image:
+            storage.initializer = image
+        if self.conceals(variable) and variable.linkage is not Linkage.IMPORTED:
+            storage.attribute = concealment.OVERRUN
+            # LLVM can no longer find this out, and a board has its constants in ROM.
+            storage.global_constant = bool(image) and variable not in self.facts.references.changed
         return storage
 
     def _image(self, content: bytes, routines: dict[int, Routine], at: Token) -> Value:
@@ -146,7 +171,7 @@ class ModuleBuilder:
         return llvm.bytes_type(max(size, 1)), align
 
     def _constant(self, initializer: Value, name: str, align: int) -> Value:
-        variable = llvm.opaque(ir.GlobalVariable(self.ir, initializer.type, name))
+        variable = llvm.GlobalVariable(self.ir, initializer.type, name)
         variable.initializer, variable.align, variable.linkage = initializer, align, "private"
         variable.global_constant = variable.unnamed_addr = True
         return variable
@@ -156,6 +181,11 @@ class ModuleBuilder:
             initializer = ir.Constant(llvm.bytes_type(len(content) or 1), bytearray(content or b"\0"))
             self._data[content, align] = self._constant(initializer, f".data.{len(self._data)}", align)
         return self._data[content, align]
+
+    def zeros(self, size: int) -> Value:
+        """What a read through nil finds."""
+        size = min(1 << max(size - 1, 1).bit_length(), _MOST_ZEROS)
+        return self.data(bytes(size), 2)
 
     def c_string(self, text: str) -> Value:
         return self.data(os.fsencode(text) + b"\0")

@@ -2,11 +2,16 @@
 
 from dataclasses import dataclass
 
-from pasc.codegen.lowering import llvm
+from pasc.codegen import concealment
+from pasc.codegen.analysis.bounds import split_index
+from pasc.codegen.analysis.references import holder
+from pasc.codegen.lowering import checks, devices, llvm
 from pasc.codegen.lowering.function import FunctionBuilder
 from pasc.codegen.lowering.llvm import Value
 from pasc.codegen.lowering.representation import Text, in_register, is_signed, is_stored_signed, stored_type, value_type
 from pasc.frontend import typed
+from pasc.frontend.symbols import Variable
+from pasc.frontend.typed import Fault, Purpose
 from pasc.frontend.types import ArrayType, OrdinalType, Type
 
 
@@ -18,52 +23,100 @@ class Location:
     shift: Value = None
     width: int = 0
     is_volatile: bool = False
+    is_inside: bool = False  # proved to lie within a variable
+    is_behind_nil: Value = None  # a condition, if that may be so
 
 
-def locate(fn: FunctionBuilder, place: typed.Expression) -> Location:
+def locate(fn: FunctionBuilder, place: typed.Expression, purpose: Purpose = Purpose.CHANGE) -> Location:
+    """Where a place is. Behind nil, there are zeros to read, the address to keep is nil, and a change is an error."""
     location = _locate(fn, place)
-    location.is_volatile = fn.target.model.is_bare and typed.is_volatile(place)
+    location.is_volatile = fn.module.facts.devices.may_hold(place)
+    if (is_nil := location.is_behind_nil) is None:
+        return location
+    if purpose is Purpose.CHANGE:
+        failure = typed.Failure(typed.root(place).at, typed.nil_message(place) or "", fault=Fault.NIL)
+        checks.forbid(fn, is_nil, lambda: checks.report(fn, failure))
+    else:
+        instead = llvm.NULL if purpose is Purpose.KEEP else _zeros(fn, place.type)
+        location.address = fn.ir.select(is_nil, instead, location.address)
     return location
+
+
+def _zeros(fn: FunctionBuilder, type_: Type) -> Value:
+    zeros = fn.module.zeros(type_.size)
+    return zeros if in_register(type_, fn.target) else fn.conceal(concealment.DISGUISE, zeros)
 
 
 def _locate(fn: FunctionBuilder, place: typed.Expression) -> Location:
     match place:
-        case typed.VariableUse(variable=variable):
-            slot = fn.slot(variable)
-            return Location(fn.load_pointer(slot) if variable.is_indirect else slot)
-        case typed.FieldUse(field=field):
-            address = fn.offset(fn.value(place.record), field.offset)
-            if field.bits:
-                return Location(address, llvm.constant(stored_type(field.stored), field.bits[0]), field.bits[1])
-            return Location(address)
+        case typed.VariableUse(variable=variable) if variable.is_indirect:
+            return _behind(fn, fn.load_pointer(fn.slot(variable)), may_be_nil=bool(variable.if_nil))
+        case typed.VariableUse():
+            return Location(fn.slot(place.variable), is_inside=True)
+        case typed.Target():
+            return _behind(fn, fn.value(place.pointer), may_be_nil=bool(place.if_nil))
+        case typed.FieldUse():
+            return _field(fn, place)
         case typed.Element():
             return _element(fn, place)
-    assert isinstance(place, typed.Target)
-    return Location(fn.value(place.pointer))
+    return Location(fn.value(place))  # a structure that is no variable
+
+
+def _behind(fn: FunctionBuilder, pointer: Value, may_be_nil: bool) -> Location:
+    return Location(pointer, is_behind_nil=fn.ir.icmp_unsigned("==", pointer, llvm.NULL) if may_be_nil else None)
+
+
+def _field(fn: FunctionBuilder, place: typed.FieldUse) -> Location:
+    location, field = _locate(fn, place.record), place.field
+    location.address = fn.offset(location.address, field.offset, in_bounds=location.is_inside)
+    if field.bits:
+        location.shift, location.width = llvm.constant(stored_type(field.stored), field.bits[0]), field.bits[1]
+    return location
 
 
 def _as_size(fn: FunctionBuilder, expression: typed.Expression) -> Value:
     return fn.resize(fn.value(expression), fn.module.size_type, is_signed(expression.type))
 
 
+def _index(fn: FunctionBuilder, place: typed.Element) -> Value:
+    """An index at the width of an address. The constant of `a[i + 1]` is added there if it can be, which is free."""
+    if fn.module.size_type.width > 32 and (parts := split_index(place)):
+        variable_part, constant = parts
+        return fn.ir.add(_as_size(fn, variable_part), llvm.constant(fn.module.size_type, constant), flags=["nsw"])
+    return _as_size(fn, place.index)
+
+
 def _element(fn: FunctionBuilder, place: typed.Element) -> Location:
-    base, index, low = fn.value(place.array), _as_size(fn, place.index), _as_size(fn, place.low)
+    location, index, low = _locate(fn, place.array), _index(fn, place), _as_size(fn, place.low)
+    is_within = fn.module.facts.bounds.is_within(place)
+    base = location.address if is_within else disguised(fn, location.address, place.array)
+    location.is_inside &= is_within
+
     first, number = llvm.known(low), llvm.known(index)
+    assert isinstance(place.index.type, OrdinalType)
+    is_exact = is_within or place.index.type.bits < index.type.width
     if first is not None and number is not None:
         index = llvm.constant(index.type, number - first)
     elif first != 0:
-        index = fn.ir.sub(index, low, flags=["nsw"])
+        index = fn.ir.sub(index, low, flags=["nsw"] if is_exact else [])
 
     array = place.array.type
     if isinstance(array, ArrayType) and (bits := array.element_bits):
         per_byte = 8 // bits
         byte = fn.ir.ashr(index, llvm.constant(index.type, per_byte.bit_length() - 1))
         within = fn.ir.and_(fn.ir.trunc(index, llvm.BYTE), llvm.constant(llvm.BYTE, per_byte - 1))
-        shift = fn.ir.mul(within, llvm.constant(llvm.BYTE, bits))
-        return Location(fn.offset(base, byte, 1, place.in_bounds), shift, bits)
-    if place.stride:
-        return Location(fn.offset(base, fn.ir.mul(index, _as_size(fn, place.stride), flags=["nsw"])))
-    return Location(fn.offset(base, index, place.type.size, place.in_bounds))
+        location.shift, location.width = fn.ir.mul(within, llvm.constant(llvm.BYTE, bits)), bits
+        location.address = fn.offset(base, byte, 1, location.is_inside)
+    elif place.stride:
+        location.address = fn.offset(base, fn.ir.mul(index, _as_size(fn, place.stride)))
+    else:
+        location.address = fn.offset(base, index, place.type.size, location.is_inside)
+    return location
+
+
+def disguised(fn: FunctionBuilder, address: Value, part: typed.Expression) -> Value:
+    """The address of something that may be overrun. If that is a constant or a result, LLVM must not see which."""
+    return address if isinstance(holder(part), Variable | typed.Target) else fn.conceal(concealment.DISGUISE, address)
 
 
 def from_stored(fn: FunctionBuilder, stored: Value, type_: Type) -> Value:
@@ -92,9 +145,7 @@ def load(fn: FunctionBuilder, location: Location, type_: Type) -> Value:
 
 
 def store(fn: FunctionBuilder, value: Value, location: Location, type_: Type) -> None:
-    if not in_register(type_, fn.target):
-        fn.copy(location.address, value, type_.size, type_.align, is_volatile=location.is_volatile)
-        return
+    """Store a value that is in a register."""
     stored = to_stored(fn, value, type_)
     if location.width:
         mask = llvm.constant(stored.type, (1 << location.width) - 1)
@@ -106,43 +157,66 @@ def store(fn: FunctionBuilder, value: Value, location: Location, type_: Type) ->
     fn.store(stored, location.address, type_.align, location.is_volatile)
 
 
+def copy(fn: FunctionBuilder, target: typed.Expression, source: typed.Expression) -> None:
+    """Assign a value that is not in a register."""
+    into, out_of, type_ = locate(fn, target).address, address_for(fn, source, Purpose.READ), target.type
+    if devices.holds(fn, target) or devices.holds(fn, source):
+        devices.copy(fn, into, out_of, type_)
+    else:
+        fn.copy(into, out_of, type_.size, type_.align, fn.module.facts.references.may_overlap(target, source))
+
+
 def read(fn: FunctionBuilder, place: typed.Place) -> Value:
     if isinstance(place, typed.VariableUse) and place.variable in fn.counters:
         return fn.counters[place.variable]
-    location = locate(fn, place)
-    return load(fn, location, place.type) if in_register(place.type, fn.target) else location.address
+    if in_register(place.type, fn.target):
+        return load(fn, locate(fn, place, Purpose.READ), place.type)
+    return in_memory(fn, place)
 
 
-def address_of(fn: FunctionBuilder, expression: typed.Expression) -> Value:
-    """Where a value is, after putting it somewhere if it is in a register."""
+def in_memory(fn: FunctionBuilder, expression: typed.Expression) -> Value:
+    """The address of a value, where it may be read in any way. For a device's, that is a copy."""
+    address, type_ = address_for(fn, expression, Purpose.READ), expression.type
+    if not (isinstance(expression, typed.Place) and type_.size and devices.holds(fn, expression)):
+        return address
+    room = fn.scratch(type_.size)
+    fn.conceal(concealment.DEFINE, room)  # padding is not copied
+    devices.copy(fn, room, address, type_)
+    return room
+
+
+def address_for(fn: FunctionBuilder, expression: typed.Expression, purpose: Purpose) -> Value:
+    """Where a place or a value is, after putting it somewhere if it is in a register."""
     if isinstance(expression, typed.Place):
-        return locate(fn, expression).address
+        return locate(fn, expression, purpose).address
     value = fn.value(expression)
     if isinstance(value, Text):
         return value.characters
     if not in_register(expression.type, fn.target):
         return value
-    copy = fn.scratch(expression.type.size)
-    store(fn, value, Location(copy), expression.type)
-    return copy
+    room = fn.scratch(expression.type.size)
+    store(fn, value, Location(room), expression.type)
+    return room
 
 
-def are_same(first: typed.Expression, second: typed.Expression) -> bool:
-    """Whether two expressions are written alike and call nothing, so that evaluating one will do."""
+def are_same(fn: FunctionBuilder, first: typed.Expression, second: typed.Expression) -> bool:
+    """Whether two expressions are written alike, call nothing and read no device, so that evaluating one will do."""
+    if devices.holds(fn, first):
+        return False
     match first, second:
         case typed.VariableUse(), typed.VariableUse():
             return first.variable is second.variable
         case typed.Constant(), typed.Constant():
             return first.value == second.value
         case typed.FieldUse(), typed.FieldUse():
-            return first.field is second.field and are_same(first.record, second.record)
+            return first.field is second.field and are_same(fn, first.record, second.record)
         case typed.Element(), typed.Element():
-            return are_same(first.array, second.array) and are_same(first.index, second.index)
+            return are_same(fn, first.array, second.array) and are_same(fn, first.index, second.index)
         case typed.Target(), typed.Target():
-            return are_same(first.pointer, second.pointer)
+            return are_same(fn, first.pointer, second.pointer)
         case (
             typed.RangeCheck() | typed.Guarded() | typed.Shared(),
             typed.RangeCheck() | typed.Guarded() | typed.Shared(),
         ):
-            return are_same(first.operand, second.operand)
+            return are_same(fn, first.operand, second.operand)
     return False

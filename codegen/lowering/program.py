@@ -4,12 +4,12 @@ import os
 from collections.abc import Container
 from dataclasses import dataclass
 
+from pasc.codegen.analysis.facts import Facts
 from pasc.codegen.lowering import llvm
 from pasc.codegen.lowering.debug import DebugInfo, DebugLevel
 from pasc.codegen.lowering.module import ModuleBuilder
 from pasc.codegen.lowering.routines import lower_link_name, lower_routine
 from pasc.codegen.targets import Target
-from pasc.frontend import typed
 from pasc.frontend.symbols import Linkage
 from pasc.frontend.tokens import Token
 
@@ -21,15 +21,16 @@ class Lowered:
 
 
 def lower(
-    module: typed.Module,
+    facts: Facts,
     target: Target,
     debug_level: DebugLevel | None,
     link_names: Container[str] | None,
     level: str,
 ) -> Lowered:
     """`link_names` are the manual's link names that other files may call; None means all. `level` is as in -O."""
+    module = facts.module
     debug = DebugInfo(module.at.source.name, debug_level, target) if debug_level else None
-    builder = ModuleBuilder(module, target, debug, level)
+    builder = ModuleBuilder(facts, target, debug, level)
     for variable in module.variables:
         if variable.linkage is not Linkage.IMPORTED:
             storage = builder.variable(variable)

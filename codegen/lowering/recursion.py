@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from itertools import islice
 
+from pasc.codegen.analysis.facts import Facts
 from pasc.frontend import typed, walk
 from pasc.frontend.symbols import Routine, Variable
 from pasc.frontend.types import OrdinalType, PointerType, RealType
@@ -12,13 +13,13 @@ _LARGEST_BASE_CASE = 40  # nodes, with its test
 _NOT_IN_A_BASE_CASE = (typed.Call, typed.ServiceCall, typed.Goto, typed.Mark, typed.For, typed.While, typed.Repeat)
 
 
-def _is_plain(routine: Routine) -> bool:
+def _is_plain(routine: Routine, facts: Facts) -> bool:
     """Nothing refers to its variables, and they are quick to set up."""
     variables = [*routine.type.passed, *routine.variables]
     return (
         routine.may_recurse
         and not (routine.has_children or routine.prologue or routine.entries)
-        and not any(each.is_exposed or each.type.has_file for each in variables)
+        and not any(each in facts.references.kept or each.type.has_file for each in variables)
         and all(each.is_var or _is_scalar(each) for each in routine.type.passed)
         and (routine.result is None or _is_scalar(routine.result))
     )
@@ -34,12 +35,12 @@ def _own_statements(routine: Routine) -> typed.Statement:
     return routine.body.body[0]
 
 
-def base_case(routine: Routine) -> tuple[typed.If, bool] | None:
+def base_case(routine: Routine, facts: Facts) -> tuple[typed.If, bool] | None:
     """The 'if' that is all of a routine, and the outcome for which it does little. Callers can do that themselves."""
     node = _own_statements(routine)
     while isinstance(node, typed.Sequence) and len(steps := [it for it in node.body if not _is_idle(it, None)]) == 1:
         node = steps[0]
-    if isinstance(node, typed.If) and _is_plain(routine):
+    if isinstance(node, typed.If) and _is_plain(routine, facts):
         for outcome, quick, slow in ((True, node.then, node.otherwise), (False, node.otherwise, node.then)):
             if _is_small(typed.If(node.at, node.condition, quick or typed.Sequence(node.at, []))) and slow:
                 return (node, outcome) if _calls_itself(routine, slow) else None
@@ -55,12 +56,12 @@ def _calls_itself(routine: Routine, node: typed.Statement) -> bool:
     return any(isinstance(each, typed.RoutineUse) and each.routine is routine for each in walk.descendants(node))
 
 
-def tail_calls(routine: Routine) -> set[typed.Call]:
+def tail_calls(routine: Routine, facts: Facts) -> set[typed.Call]:
     """The calls of itself that are the last thing that a routine does, and so can be jumps to its start.
 
     LLVM finds these too, but would turn endless recursion into an endless loop. These jumps are counted instead.
     """
-    found = _last_calls(routine, _own_statements(routine)) if _is_plain(routine) else ()
+    found = _last_calls(routine, _own_statements(routine)) if _is_plain(routine, facts) else ()
     return {call for call in found if not any(map(_is_local, call.arguments))}
 
 

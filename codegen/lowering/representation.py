@@ -18,6 +18,7 @@ class Text:
 
     characters: Value
     length: Value  # 32 bits
+    is_volatile: bool = False  # the characters may be a device's
 
 
 def in_register(type_: Type, target: Target) -> bool:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from pasc.codegen import concealment
 from pasc.codegen.lowering import (
     calls,
     checks,
@@ -15,14 +16,13 @@ from pasc.codegen.lowering import (
 )
 from pasc.codegen.lowering.function import FunctionBuilder
 from pasc.codegen.lowering.llvm import Value
-from pasc.codegen.lowering.module import ModuleBuilder
+from pasc.codegen.lowering.module import ROUTINE_ATTRIBUTES, ModuleBuilder
 from pasc.codegen.lowering.representation import Passing, in_register, passing, returns_in_memory, stored_type
 from pasc.frontend import typed
 from pasc.frontend.symbols import Linkage, Routine, Variable
 from pasc.frontend.tokens import Switch
 from pasc.frontend.types import StringType, Type
 
-_CLEARED_SIZE = 16  # variables up to this size start as zero, which mostly costs nothing
 _LARGE_FRAME = 1024  # bytes; the stack is checked for these even without recursion
 
 
@@ -36,7 +36,7 @@ def lower_routine(module: ModuleBuilder, routine: Routine) -> None:
     assert routine.body and routine.end
     function = module.routine(routine, routine.at)
     is_internal = routine.linkage is Linkage.INTERNAL
-    if module.repeats_code and not module.debug and (base_case := recursion.base_case(routine)):
+    if module.repeats_code and not module.debug and (base_case := recursion.base_case(routine, module.facts)):
         whole = module.function(f"{routine.symbol}..whole", module.signature(routine))
         _lower_base_case(_builder(module, routine, function, is_internal), *base_case, whole)
         function, is_internal = whole, True
@@ -91,7 +91,7 @@ def _lower_base_case(fn: FunctionBuilder, test: typed.If, outcome: bool, whole: 
 
 
 def _prepare_tail_calls(fn: FunctionBuilder) -> None:
-    if found := recursion.tail_calls(fn.routine):
+    if found := recursion.tail_calls(fn.routine, fn.module.facts):
         start, count = fn.block("restart"), fn.allocate(llvm.INT32, 4, "restarts")
         fn.tail_calls, fn.restart = found, (start, count)
         fn.store(llvm.int32(recursion.MOST_TAIL_CALLS), count, 4)
@@ -126,13 +126,23 @@ def _place_variables(fn: FunctionBuilder) -> None:
     if routine.parent:
         fn.frames[routine.parent] = fn.function.args[-1]
     if frame.is_needed:
-        fn.frames[routine] = fn.allocate(llvm.bytes_type(frame.size), frame.align, "frame")
+        if any(map(fn.module.conceals, frame.offsets)):
+            fn.frames[routine] = fn.allocate_concealed(frame.size, frame.align, "frame")
+        else:
+            fn.frames[routine] = fn.allocate(llvm.bytes_type(frame.size), frame.align, "frame")
         if routine.parent:
             fn.store(fn.frame_of(routine.parent), fn.frame_of(routine), frame.align)
     for variable in (*routine.type.passed, *routine.variables):
         if variable not in frame.offsets:
-            fn.slots[variable] = fn.allocate(*fn.module.storage(variable), name=variable.name[:40].replace("%", "_"))
+            fn.slots[variable] = _allocate(fn, variable)
     debug_variables.describe_variables(fn)
+
+
+def _allocate(fn: FunctionBuilder, variable: Variable) -> Value:
+    (type_, align), name = fn.module.storage(variable), variable.name[:40].replace("%", "_")
+    if fn.module.conceals(variable):
+        return fn.allocate_concealed(variable.type.size, align, name)
+    return fn.allocate(type_, align, name)
 
 
 def _receive_all(fn: FunctionBuilder) -> None:
@@ -149,21 +159,25 @@ def _receive(fn: FunctionBuilder, parameter: Variable, arguments: Iterator[Value
         case Passing.CLOSURE:
             places.store(fn, calls.closure(fn, value, next(arguments)), places.Location(slot), type_)
         case _:
+            if isinstance(type_, StringType):  # its tail is not copied
+                fn.conceal(concealment.DEFINE, slot)
             _copy(fn, slot, value, type_)
 
 
 def _clear(fn: FunctionBuilder, variable: Variable) -> None:
-    """So that an undefined pointer is nil, a file is closed, and the optimiser has no licence to be strange."""
+    """Give a local variable some value, so that an unset pointer is nil, a file is closed and LLVM sees no `undef`."""
     type_ = variable.type
     if variable.is_indirect or not type_.size:
         return
     if type_.size in (1, 2, 4, 8) and variable in fn.slots:
         storage, _ = fn.module.storage(variable)
         fn.store(storage(None), fn.slot(variable), type_.align)
-    elif type_.size <= _CLEARED_SIZE or type_.has_file:
+    elif type_.size <= fn.target.cleared_bytes or type_.has_file:
         fn.fill(fn.slot(variable), 0, type_.size, type_.align)
-    elif isinstance(type_, StringType):
-        strings.set_length(fn, llvm.int32(0), fn.slot(variable), type_)
+    else:
+        fn.conceal(concealment.DEFINE, fn.slot(variable))
+        if isinstance(type_, StringType):
+            strings.set_length(fn, llvm.int32(0), fn.slot(variable), type_)
 
 
 def _restartable_body(module: ModuleBuilder, routine: Routine) -> Value:
@@ -172,7 +186,7 @@ def _restartable_body(module: ModuleBuilder, routine: Routine) -> Value:
     The runtime calls it again after each jump. So LLVM sees no function that returns twice.
     """
     assert routine.body and routine.end
-    function = module.declare(f"{routine.symbol}..body", llvm.VOID, [llvm.POINTER, llvm.INT32], ["nounwind"])
+    function = module.declare(f"{routine.symbol}..body", llvm.VOID, [llvm.POINTER, llvm.INT32], ROUTINE_ATTRIBUTES)
     fn = _builder(module, routine, function, is_internal=True)
     fn.frames[routine], label = function.args
     debug_variables.describe_variables(fn)

@@ -85,7 +85,7 @@ def resize(fn: FunctionBuilder, node: typed.Conversion) -> Value:
     if in_register(source, fn.target) and in_register(type_, fn.target):
         return fn.resize(fn.value(node.operand), value_type(type_), False)
     result = fn.borrow(type_.size)
-    fn.service("set_resize", result, type_.size, places.address_of(fn, node.operand), source.size)
+    fn.service("set_resize", result, type_.size, places.in_memory(fn, node.operand), source.size)
     return places.load(fn, places.Location(result), type_) if in_register(type_, fn.target) else result
 
 
@@ -116,7 +116,7 @@ def membership(fn: FunctionBuilder, node: typed.Membership) -> Value:
         whole = fn.value(node.set)
         present = fn.ir.trunc(fn.ir.lshr(whole, fn.resize(number, whole.type, False)), llvm.BIT)
         return fn.ir.select(fits, present, llvm.constant(llvm.BIT, 0))
-    address = _in_memory(fn, bits, type_) if isinstance(bits, int) else places.address_of(fn, node.set)
+    address = _in_memory(fn, bits, type_) if isinstance(bits, int) else places.in_memory(fn, node.set)
     byte, mask = _bit(fn, address, fn.ir.select(fits, number, llvm.int32(0)), type_)
     masked = fn.ir.and_(fn.load(llvm.BYTE, byte, 1), mask)
     return fn.ir.and_(fits, fn.ir.icmp_unsigned("!=", masked, llvm.constant(llvm.BYTE, 0)))
@@ -133,10 +133,10 @@ def update_in_place(fn: FunctionBuilder, node: typed.Assign) -> bool:
         and not value.right.fixed
         and len(value.right.members) == 1
         and value.right.members[0][1] is None
-        and places.are_same(node.target, value.left)
+        and places.are_same(fn, node.target, value.left)
     ):
         return False
-    address, number = places.address_of(fn, node.target), _number(fn, value.right.members[0][0])
+    address, number = places.locate(fn, node.target).address, _number(fn, value.right.members[0][0])
     change, done = fn.block("member"), fn.block("member.end")
     fn.ir.cbranch(_fits(fn, number, type_), change, done)
     fn.enter(change)

@@ -3,10 +3,11 @@
 from collections.abc import Callable
 from typing import Any
 
-from pasc.codegen.lowering import checks, llvm, loops, places, sets, strings
+from pasc.codegen import concealment
+from pasc.codegen.lowering import checks, devices, llvm, loops, places, sets, strings
 from pasc.codegen.lowering.expressions import branch_on
 from pasc.codegen.lowering.function import FunctionBuilder
-from pasc.codegen.lowering.representation import is_signed
+from pasc.codegen.lowering.representation import in_register, is_signed
 from pasc.frontend import typed
 from pasc.frontend.types import SetType, StringType, TextType
 
@@ -18,13 +19,13 @@ def _sequence(fn: FunctionBuilder, node: typed.Sequence) -> None:
         fn.execute(statement)
 
 
-def _appended(node: typed.Assign) -> typed.Expression | None:
+def _appended(fn: FunctionBuilder, node: typed.Assign) -> typed.Expression | None:
     """The x of `s := concat(s, x)`, if that is what this is and x calls nothing."""
     match node.value:
         case typed.Concatenation(parts=[typed.Conversion(operand=first), second]):
             source = second.operand if isinstance(second, typed.Conversion) else second
-            if isinstance(first.type, StringType) and places.are_same(node.target, first):
-                return second if places.are_same(source, source) else None
+            if isinstance(first.type, StringType) and places.are_same(fn, node.target, first):
+                return second if places.are_same(fn, source, source) else None
     return None
 
 
@@ -33,14 +34,17 @@ def _assign(fn: FunctionBuilder, node: typed.Assign) -> None:
     type_ = node.target.type
     if isinstance(type_, SetType) and sets.update_in_place(fn, node):
         return
-    if addition := _appended(node):
+    if addition := _appended(fn, node):
         strings.append(fn, places.locate(fn, node.target).address, fn.value(addition), addition.type.size, type_)
         return
-    location, value = places.locate(fn, node.target), fn.value(node.value)
     if isinstance(node.value.type, TextType):
-        strings.assign(fn, value, location.address, type_)
+        location = places.locate(fn, node.target)
+        strings.assign(fn, fn.value(node.value), location.address, type_, devices.holds(fn, node.target))
+    elif in_register(type_, fn.target):
+        location = places.locate(fn, node.target)
+        places.store(fn, fn.value(node.value), location, type_)
     else:
-        places.store(fn, value, location, type_)
+        places.copy(fn, node.target, node.value)
 
 
 def _overwrite(fn: FunctionBuilder, node: typed.Overwrite) -> None:
@@ -55,14 +59,19 @@ def _evaluate(fn: FunctionBuilder, node: typed.Evaluate) -> None:
 
 def _bind(fn: FunctionBuilder, node: typed.Bind) -> None:
     fn.locate(node.at)
-    fn.store(fn.value(node.address), fn.slot(node.variable), 2)
+    address = places.address_for(fn, node.place, typed.Purpose.KEEP)
+    if node.variable in fn.module.facts.bounds.overrun:
+        address = places.disguised(fn, address, node.place)
+    fn.store(address, fn.slot(node.variable), 2)
 
 
 def _copy_to_stack(fn: FunctionBuilder, node: typed.CopyToStack) -> None:
     size, slot = fn.value(node.size), fn.slot(node.variable)
-    copy = llvm.opaque(fn.ir.alloca(llvm.BYTE, size))
+    is_overrun = node.variable in fn.module.facts.bounds.overrun
+    copy = llvm.opaque(fn.ir.alloca(llvm.BYTE, fn.conceal(concealment.SIZE, size) if is_overrun else size))
     copy.align = fn.target.variable_align
-    fn.copy(copy, fn.load_pointer(slot), size, 1)
+    original = typed.VariableUse(node.variable.type, node.at, node.variable)
+    fn.copy(copy, fn.load_pointer(slot), size, 1, is_volatile=devices.holds(fn, original))
     fn.store(copy, slot, 2)
 
 

@@ -1,11 +1,23 @@
 """Text values, and the strings and arrays of char that hold them."""
 
-from pasc.codegen.lowering import arithmetic, llvm
+from dataclasses import replace
+
+from pasc.codegen import concealment
+from pasc.codegen.lowering import arithmetic, devices, llvm, places
 from pasc.codegen.lowering.function import FunctionBuilder
 from pasc.codegen.lowering.llvm import Value
 from pasc.codegen.lowering.representation import Text
 from pasc.frontend import typed
-from pasc.frontend.types import ArrayType, OrdinalType, StringType, TextType, Type
+from pasc.frontend.types import (
+    LONGEST_STRING,
+    UNBOUNDED,
+    ArrayType,
+    OrdinalType,
+    PointerType,
+    StringType,
+    TextType,
+    Type,
+)
 
 
 def constant(fn: FunctionBuilder, content: bytes) -> Text:
@@ -13,15 +25,22 @@ def constant(fn: FunctionBuilder, content: bytes) -> Text:
     return Text(fn.module.data(content + b"\0" * (len(content) % 2), 2), llvm.int32(len(content)))
 
 
-def of_string(fn: FunctionBuilder, address: Value, type_: StringType) -> Text:
+def of_string(fn: FunctionBuilder, address: Value, type_: StringType, is_volatile: bool = False) -> Text:
     size = type_.count_size
-    count = fn.resize(fn.load(llvm.integer_type(8 * size), address, min(size, 2)), llvm.INT32, False)
-    # The count of an undefined string should not reach far beyond it.
-    return Text(fn.offset(address, size), _at_most(fn, count, type_.capacity) if size > 1 else count)
+    count = fn.resize(fn.load(llvm.integer_type(8 * size), address, min(size, 2), is_volatile), llvm.INT32, False)
+    characters = fn.offset(address, size)
+    if size > 1:
+        count = _at_most(fn, count, type_.capacity)  # that of an unset string should not reach far beyond it
+    elif type_.capacity < LONGEST_STRING:
+        characters = fn.conceal(concealment.DISGUISE, characters)  # the count may claim more than there is
+    return Text(characters, count, is_volatile)
 
 
-def set_length(fn: FunctionBuilder, length: Value, address: Value, type_: StringType) -> None:
-    fn.store(fn.resize(length, llvm.integer_type(8 * type_.count_size), False), address, min(type_.count_size, 2))
+def set_length(
+    fn: FunctionBuilder, length: Value, address: Value, type_: StringType, is_volatile: bool = False
+) -> None:
+    count = fn.resize(length, llvm.integer_type(8 * type_.count_size), False)
+    fn.store(count, address, min(type_.count_size, 2), is_volatile)
 
 
 def convert(fn: FunctionBuilder, node: typed.Conversion) -> Text:
@@ -29,11 +48,24 @@ def convert(fn: FunctionBuilder, node: typed.Conversion) -> Text:
     if isinstance(node.operand.type, OrdinalType):
         address = fn.scratch(1)
         fn.store(fn.value(node.operand), address, 1)
-    else:
-        address = fn.value(node.operand)
+        return Text(address, llvm.int32(1))
+    if isinstance(node.operand.type, PointerType):
+        return Text(fn.value(node.operand), llvm.int32(node.type.capacity))
+    address, is_volatile = places.address_for(fn, node.operand, typed.Purpose.READ), devices.holds(fn, node.operand)
     if isinstance(node.operand.type, StringType):
-        return of_string(fn, address, node.operand.type)
-    return Text(address, llvm.int32(node.type.capacity))
+        return of_string(fn, address, node.operand.type, is_volatile)
+    return Text(address, llvm.int32(node.type.capacity), is_volatile)
+
+
+def readable(fn: FunctionBuilder, text: Text, type_: Type) -> Text:
+    """Text that may be read in any way. For a device's, that is a copy."""
+    if not text.is_volatile:
+        return text
+    if type_.size >= UNBOUNDED:
+        return Text(devices.afresh(fn, text.characters), text.length)
+    room = fn.scratch(size := max(type_.size, LONGEST_STRING))
+    fn.copy(room, text.characters, _at_most(fn, text.length, size), 1, is_volatile=True)
+    return Text(room, text.length)
 
 
 def _at_most(fn: FunctionBuilder, length: Value, limit: int) -> Value:
@@ -41,26 +73,32 @@ def _at_most(fn: FunctionBuilder, length: Value, limit: int) -> Value:
     return fn.overloaded("umin", length, llvm.int32(limit)) if number is None else llvm.int32(min(number, limit))
 
 
-def assign(fn: FunctionBuilder, text: Text, address: Value, type_: Type) -> None:
+def assign(fn: FunctionBuilder, text: Text, address: Value, type_: Type, is_volatile: bool = False) -> None:
     """Store text in a string or an array of char."""
     if isinstance(type_, ArrayType):
-        overwrite(fn, Text(address, llvm.int32(type_.length)), text)
+        overwrite(fn, Text(address, llvm.int32(type_.length), is_volatile), text)
         return
     assert isinstance(type_, StringType)
     length = _at_most(fn, text.length, type_.capacity)
-    fn.copy(fn.offset(address, type_.count_size), text.characters, length, 1, may_overlap=True)
-    set_length(fn, length, address, type_)
+    _move(fn, Text(fn.offset(address, type_.count_size), length, is_volatile), text)
+    set_length(fn, length, address, type_, is_volatile)
 
 
 def overwrite(fn: FunctionBuilder, target: Text, text: Text) -> None:
     """Cut the text, or pad it with blanks, to the target's length."""
     if _same_length(target.length, text.length):
-        fn.copy(target.characters, text.characters, text.length, 1, may_overlap=True)
+        _move(fn, target, text)
         return
     count = fn.overloaded("umin", target.length, text.length)
-    fn.copy(target.characters, text.characters, count, 1, may_overlap=True)
+    _move(fn, replace(target, length=count), text)
     rest = fn.offset(target.characters, fn.resize(count, fn.module.size_type, False))
-    fn.fill(rest, ord(" "), fn.ir.sub(target.length, count), 1)
+    fn.fill(rest, ord(" "), fn.ir.sub(target.length, count), 1, target.is_volatile)
+
+
+def _move(fn: FunctionBuilder, target: Text, source: Text) -> None:
+    """Copy as many characters as the target has."""
+    is_volatile = target.is_volatile or source.is_volatile
+    fn.copy(target.characters, source.characters, target.length, 1, may_overlap=True, is_volatile=is_volatile)
 
 
 def _same_length(first: Value, second: Value) -> bool:
@@ -92,13 +130,16 @@ def in_memory(fn: FunctionBuilder, value: typed.Expression, type_: Type) -> Valu
         if isinstance(value, typed.Constant) and isinstance(value.value, bytes):
             count = len(value.value).to_bytes(type_.count_size, "big" if fn.target.model.big_endian else "little")
             return fn.module.data(count + value.value.ljust(3, b"\0"), type_.align)
-        if isinstance(value, typed.Conversion) and isinstance(value.operand.type, StringType) and type_.size > 4:
+        is_string = isinstance(value, typed.Conversion) and isinstance(value.operand.type, StringType)
+        if isinstance(value, typed.Conversion) and is_string and type_.size > 4 and not devices.holds(fn, value):
             return fn.value(value.operand)  # whoever copies it goes by its length
     text = fn.value(value)
-    is_whole = isinstance(value, typed.Constant | typed.Conversion)  # and so aligned
+    is_whole = isinstance(value, typed.Constant | typed.Conversion) and not text.is_volatile  # and so aligned
     if isinstance(type_, ArrayType) and is_whole and llvm.known(text.length) == type_.length:
         return text.characters
     copy = fn.scratch(type_.size)
+    if type_.size <= 4:  # it may be passed whole, with its tail
+        fn.conceal(concealment.DEFINE, copy)
     assign(fn, text, copy, type_)
     return copy
 
@@ -109,7 +150,7 @@ def length(fn: FunctionBuilder, node: typed.Length) -> Value:
 
 def slice_(fn: FunctionBuilder, node: typed.Slice) -> Text:
     text, skip = fn.value(node.text), fn.resize(fn.value(node.skip), fn.module.size_type, True)
-    return Text(fn.offset(text.characters, skip, in_bounds=False), fn.value(node.count))
+    return Text(fn.offset(text.characters, skip), fn.value(node.count), text.is_volatile)
 
 
 def concatenate(fn: FunctionBuilder, node: typed.Concatenation) -> Text:
@@ -117,8 +158,9 @@ def concatenate(fn: FunctionBuilder, node: typed.Concatenation) -> Text:
     for part in node.parts:
         text = fn.value(part)
         count = _at_most(fn, text.length, part.type.size)  # a program can set a length beyond the capacity
-        fn.copy(fn.offset(buffer, fn.resize(total, fn.module.size_type, False)), text.characters, count, 1)
-        total = fn.ir.add(total, count, flags=["nuw", "nsw"])
+        end = fn.offset(buffer, fn.resize(total, fn.module.size_type, False))
+        fn.copy(end, text.characters, count, 1, is_volatile=text.is_volatile)
+        total = fn.ir.add(total, count)
     return Text(buffer, total)
 
 

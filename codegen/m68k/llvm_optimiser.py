@@ -5,6 +5,8 @@ from typing import NamedTuple
 
 import llvmlite.binding as llvm
 
+from pasc.codegen.concealment import concealed
+
 # llvmlite has no 68000 target. The module keeps its own data layout, and borrows only the cost model.
 COST_MODEL = "i686-unknown-none-elf"
 
@@ -48,7 +50,8 @@ def run_llvm(ir_text: str, level: str) -> str:
     builder = llvm.create_pass_builder(
         llvm.Target.from_triple(COST_MODEL).create_target_machine(reloc="static"), options
     )
-    builder.getModulePassManager().run(module, builder)
+    with concealed(module, builder):
+        builder.getModulePassManager().run(module, builder)
     return str(module)
 
 

@@ -47,7 +47,7 @@ def ordinal_value(value: Expression) -> int | None:
 
 
 def known_range(value: Expression) -> tuple[int, int]:
-    """Bounds that hold even if a variable is undefined or was assigned with checks off."""
+    """Bounds that hold whatever bits a variable has, even ones outside its type."""
     type_ = value.type
     assert isinstance(type_, OrdinalType)
     match value:
@@ -65,7 +65,19 @@ def known_range(value: Expression) -> tuple[int, int]:
             return 0, divisor - 1
         case typed.Place() if type_.size == 1 and type_.kind is Kind.INTEGER:
             return (-128, 127) if type_.low < 0 else (0, 255)
-    return (0, 255) if type_.kind is Kind.CHAR else (type_.host.low, type_.host.high)
+    return computed_range(type_)
+
+
+def computed_range(type_: OrdinalType) -> tuple[int, int]:
+    """All that fits in the bits in which a type's values are computed."""
+    return (type_.host.low, type_.host.high) if type_.kind is Kind.INTEGER else (0, (1 << type_.bits) - 1)
+
+
+def truncated(checker: Checker, value: Expression, at: Token) -> Expression:
+    """A real as a longint, which is the lowest if it does not fit."""
+    value, longint = share(value), checker.types.longint
+    fits = compare(checker, "<", typed.Unary(value.type, at, Operator.ABSOLUTE, value), 2.0**31)
+    return choice(fits, typed.Conversion(longint, at, value), typed.Constant(longint, at, longint.low))
 
 
 def wrapped(value: int, type_: OrdinalType) -> int:

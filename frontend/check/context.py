@@ -211,8 +211,8 @@ class Checker:
     def truth(self, value: bool, at: Token) -> typed.Constant:
         return typed.Constant(self.types.boolean, at, int(value))
 
-    def address(self, operand: typed.Expression) -> typed.Expression:
-        return typed.Address(self.types.address, operand.at, operand)
+    def address(self, operand: typed.Expression, purpose: typed.Purpose = typed.Purpose.CHANGE) -> typed.Expression:
+        return typed.Address(self.types.address, operand.at, operand, purpose)
 
     def service(
         self, name: str, at: Token, *arguments: typed.Expression | int, result: Type = VOID, fatal: bool = True

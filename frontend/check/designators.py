@@ -1,5 +1,7 @@
 """Variables and their parts: names, indexes, fields, pointers and file buffers."""
 
+from dataclasses import replace
+
 from pasc.frontend import syntax, typed
 from pasc.frontend.check import build, flexible, strings
 from pasc.frontend.check.context import Abandoned, Checker
@@ -21,11 +23,12 @@ from pasc.frontend.symbols import (
     Variable,
 )
 from pasc.frontend.tokens import Switch, Token
-from pasc.frontend.typed import VALUE, Expression, Fault, Operator
+from pasc.frontend.typed import VALUE, Expression, Fault, Operator, Purpose
 from pasc.frontend.types import (
     ArrayType,
     Field,
     FileType,
+    Kind,
     PointerType,
     RecordType,
     RoutineType,
@@ -35,6 +38,7 @@ from pasc.frontend.types import (
     compatible_ordinals,
     is_conformant,
     is_integer,
+    is_kind,
 )
 
 DESIGNATORS = (syntax.Name, syntax.Index, syntax.Field, syntax.Dereference)
@@ -98,13 +102,23 @@ def element(checker: Checker, array: Expression, position: Expression, at: Token
         return typed.Element(checker.types.packed_char, at, array, position, checker.integer(0, at), None, checked)
     assert isinstance(type_, ArrayType)
     low, high = build.bounds_of(checker, type_, at)
+    if checked:
+        position = _as_stored(checker, position)
     if checked and type_.bounds:
         position = typed.RangeCheck(position.type, at, position, low, high, "index")
     elif checked:
         position = build.range_check(checker, position, type_.index.low, type_.index.high, "index", at)
     stride = build.size_of(checker, type_.stored, at) if is_conformant(type_.stored) else None
-    # Where a directive can turn checks off, programs index past the declared bounds on purpose.
-    return typed.Element(type_.stored, at, array, position, low, stride, checked or not checker.dialect.toggles)
+    return typed.Element(type_.stored, at, array, position, low, stride, checked)
+
+
+def _as_stored(checker: Checker, index: Expression) -> Expression:
+    """A Boolean variable as its whole byte, so that a check sees a value that is neither false nor true."""
+    is_whole_byte = isinstance(typed.root(index), typed.Place) and has_address(index) and index.type.size == 1
+    if not (is_kind(index.type, Kind.BOOLEAN) and is_whole_byte):
+        return index
+    byte = replace(checker.types.boolean, bits=8)
+    return typed.Target(byte, index.at, checker.address(index, Purpose.READ))
 
 
 def _present_character(
@@ -196,7 +210,10 @@ def dereference(checker: Checker, node: syntax.Dereference) -> Expression:
         raise checker.error(at, "an untyped file has no buffer variable", 138)
     if not isinstance(type_, PointerType):
         raise checker.error(at, f"'{spelled(node.base)}' is {type_}, but '^' follows a pointer or a file", 138)
-    pointer = not_nil(checker, base, at, f"'{spelled(node.base)}' is nil")
+    message = f"'{spelled(node.base)}' is nil"
+    if checker.has(Rule.NIL_CAN_BE_READ):
+        return typed.Target(target_type(checker, type_, at), at, base, if_nil=message)
+    pointer = not_nil(checker, base, at, message)
     return flexible.with_stored_bound(checker, typed.Target(target_type(checker, type_, at), at, pointer))
 
 
@@ -245,7 +262,7 @@ def exposed_address(checker: Checker, place: Expression) -> Expression:
     """An address that the program keeps, so that the variable may change without being named."""
     if isinstance(place, typed.VariableUse):
         place.variable.is_exposed = True
-    return checker.address(place)
+    return checker.address(place, Purpose.KEEP)
 
 
 def unpacked_address(checker: Checker, node: syntax.Expression, role: str, number: int) -> Expression:

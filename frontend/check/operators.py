@@ -45,10 +45,8 @@ def _balanced(checker: Checker, left: Expression, right: Expression) -> tuple[Ex
     return build.convert(left, type_), build.convert(right, type_)
 
 
-def overflow_at(checker: Checker, at: Token) -> Overflow:
-    if Switch.OVERFLOW in at.switches:
-        return Overflow.TRAPS
-    return Overflow.IMPOSSIBLE if Switch.OVERFLOW in checker.dialect.checks else Overflow.WRAPS
+def overflow_at(at: Token) -> Overflow:
+    return Overflow.TRAPS if Switch.OVERFLOW in at.switches else Overflow.WRAPS
 
 
 def finite(checker: Checker, value: Expression, at: Token) -> Expression:
@@ -65,7 +63,7 @@ def arithmetic(checker: Checker, operator: Operator, left: Expression, right: Ex
     left, right = _balanced(checker, left, right)
     if isinstance(left.type, RealType):
         return finite(checker, build.binary(operator, left, right, at), at)
-    result = build.binary(operator, left, right, at, overflow_at(checker, at))
+    result = build.binary(operator, left, right, at, overflow_at(at))
     if isinstance(result, typed.Constant) and "ord4" in checker.dialect.routines:
         whole = build.ordinal_value(build.calculate(checker, left, (operator, right)))
         if whole != result.value:
@@ -198,8 +196,13 @@ def _integer_division(checker: Checker, symbol: str, left: Expression, right: Ex
         else:
             failure = typed.Failure(at, f"division by zero in {VALUE} {symbol} 0", [left], Fault.DIVISION)
         right = build.guard(right, build.compare(checker, ">" if is_modulo else "<>", right, 0), failure)
+    else:
+        # The processor would trap here anyway, and LLVM must not assume that it cannot happen.
+        right = build.share(right)
+        failure = typed.Failure(at, "division by zero", fault=Fault.DIVISION)
+        right = build.guard(right, build.compare(checker, "<>", right, 0), failure)
     operator = Operator.MODULO if is_modulo else Operator.REMAINDER if symbol == "mod" else Operator.DIVIDE
-    return build.binary(operator, left, right, at, overflow_at(checker, at))
+    return build.binary(operator, left, right, at, overflow_at(at))
 
 
 def _logical(checker: Checker, symbol: str, left: Expression, right: Expression, at: Token) -> Expression:

@@ -12,7 +12,7 @@ from pasc.frontend.check.context import Checker
 from pasc.frontend.dialects.model import Rule
 from pasc.frontend.tokens import Switch, Token
 from pasc.frontend.typed import VALUE, Expression, Operator
-from pasc.frontend.types import OrdinalType, SetType, compatible_ordinals
+from pasc.frontend.types import Kind, OrdinalType, SetType, compatible_ordinals
 
 Members = list[tuple[Expression, Expression | None]]
 _MEMBER = "set member"
@@ -61,7 +61,7 @@ def constructor(checker: Checker, node: syntax.SetConstructor) -> Expression:
                 raise checker.error(low.at, f"the members of a set lie within 0..{largest}", 308)
             fixed |= _bits(first, last)
         else:
-            reach |= _bits(max(build.known_range(low)[0], 0), min(build.known_range(high or low)[1], largest))
+            reach |= _bits(max(build.known_range(low)[0], 0), min(_greatest(high or low), largest))
             varying.append(_checked(checker, (low, high), 0, largest, node.at))
 
     reach = reach | fixed or 1
@@ -70,6 +70,13 @@ def constructor(checker: Checker, node: syntax.SetConstructor) -> Expression:
     element = checker.types.subrange(like, (reach & -reach).bit_length() - 1, reach.bit_length() - 1)
     type_ = checker.types.set_of(replace(element, name=str(like.host)), packed=None)
     return typed.SetConstructor(type_, node.at, fixed, varying) if varying else typed.Constant(type_, node.at, fixed)
+
+
+def _greatest(member: Expression) -> int:
+    """The greatest value for which a constructor makes room. Nothing beyond an enumeration's names is a member."""
+    type_, greatest = member.type, build.known_range(member)[1]
+    assert isinstance(type_, OrdinalType)
+    return min(greatest, type_.host.high) if type_.kind is Kind.ENUMERATION else greatest
 
 
 def _checked(

@@ -220,9 +220,9 @@ def _with(checker: Checker, node: syntax.With) -> Statement:
         is_unknown, fields = record.type.incomplete, record.type.fields
         if not isinstance(record, typed.VariableUse):
             alias = checker.temporary(record.type, node.at, indirect=True)
-            alias.variable.is_volatile = typed.is_volatile(record)
+            alias.variable.if_nil = typed.nil_message(record)
             alias.variable.is_read_only = typed.is_read_only(record)
-            body.append(typed.Bind(node.at, alias.variable, checker.address(record)))
+            body.append(typed.Bind(node.at, alias.variable, record))
             record = alias
         scope.symbols = {key: OpenedField(field.name, node.at, record, field) for key, field in fields.items()}
 

@@ -99,7 +99,7 @@ def _given_place(checker: Checker, type_: Type, node: syntax.Expression) -> type
         if isinstance(other, typed.VariableUse):
             other.variable.is_exposed = True
             other.variable.is_captured = other.variable.owner is not None  # inner routines may use the new name
-        return typed.Target(type_, node.at, checker.address(other), typed.is_volatile(other))
+        return typed.Target(type_, node.at, checker.address(other, typed.Purpose.KEEP))
 
     integer = checker.types.integer
     address = conversions.ordinal_constant(checker, node, integer, "an address", 107) % (1 << integer.bits)
@@ -109,7 +109,7 @@ def _given_place(checker: Checker, type_: Type, node: syntax.Expression) -> type
     if address % type_.align:
         raise checker.error(node, f"{type_} cannot lie at an odd address on the 68000", 169)
     pointer = typed.Conversion(checker.types.address, node.at, build.long(checker, address, node.at))
-    return typed.Target(type_, node.at, pointer, is_volatile=True)
+    return typed.Target(type_, node.at, pointer)
 
 
 def share_by_position(checker: Checker, linkage: Linkage) -> None:

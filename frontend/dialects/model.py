@@ -113,6 +113,7 @@ class Rule(Enum):
     TRUE_IS_PADDED = auto()  # it is written with a blank after it, to be as long as FALSE
     ARRAYS_ARE_WRITTEN_WHOLE = auto()  # a narrow field does not cut an array of char
     COMPLETE_BOOLEANS = auto()  # 'and' and 'or' always evaluate both operands
+    NIL_CAN_BE_READ = auto()  # only a change through nil is an error
     ANY_CONTROL_VARIABLE = auto()  # that of a for statement need not be local
     FOR_OVERSHOOTS = auto()  # the variable of a for statement ends one past its limit
     FORWARD_IS_EXTERNAL = auto()  # a forward routine without a body is in another file, and so may be the globals

@@ -77,6 +77,7 @@ TURBO = Dialect(
             Rule.LOOSE_STRINGS,
             Rule.STRINGS_ARE_CUT,
             Rule.COMPLETE_BOOLEANS,
+            Rule.NIL_CAN_BE_READ,
             Rule.ANY_CONTROL_VARIABLE,
         }
     ),

@@ -85,15 +85,9 @@ def _to_integer(rounds: bool, call: Invocation) -> Expression:
     checker, at, longint = call.checker, call.at, call.types.longint
     value = build.share(build.convert(call.number(0), call.types.double) if rounds else real(call))
     whole = build.share(typed.Unary(value.type, at, Operator.ROUND, value)) if rounds else value
-    result = (
-        build.convert(whole, longint) if not isinstance(whole, typed.Constant) else typed.Conversion(longint, at, whole)
-    )
-    saturates = checker.has(Rule.TRUNC_GIVES_LOWEST)
-    if not saturates and not call.enabled(Switch.REAL_RESULT):
-        return result
+    if checker.has(Rule.TRUNC_GIVES_LOWEST) or not call.enabled(Switch.REAL_RESULT):
+        return build.truncated(checker, whole, at)
     fits = build.compare(checker, "<", typed.Unary(value.type, at, Operator.ABSOLUTE, whole), 2.0**31)
-    if saturates:
-        return build.choice(fits, result, typed.Constant(longint, at, longint.low))
     failure = typed.Failure(at, f"{at.value} of {VALUE} is too large for an integer", [value], Fault.OVERFLOW)
     return typed.Conversion(longint, at, build.guard(whole, fits, failure))
 

@@ -13,11 +13,12 @@ def whole(call: Invocation, number: Expression, type_: OrdinalType, rounds: bool
     checker, at = call.checker, call.at
     value = build.share(build.convert(number, call.types.double))
     result = build.share(typed.Unary(value.type, at, Operator.ROUND, value)) if rounds else value
-    if call.enabled(Switch.REAL_RESULT):
-        above = build.compare(checker, ">", result, type_.low - 1.0)
-        below = build.compare(checker, "<", result, type_.high + 1.0)
-        failure = typed.Failure(at, f"{at.value} of {VALUE} is outside {type_.spell_range()}", [value])
-        result = build.guard(result, build.binary(Operator.AND, above, below, at), failure)
+    if not call.enabled(Switch.REAL_RESULT):
+        return build.convert(build.truncated(checker, result, at), type_)
+    above = build.compare(checker, ">", result, type_.low - 1.0)
+    below = build.compare(checker, "<", result, type_.high + 1.0)
+    failure = typed.Failure(at, f"{at.value} of {VALUE} is outside {type_.spell_range()}", [value])
+    result = build.guard(result, build.binary(Operator.AND, above, below, at), failure)
     return build.convert(typed.Conversion(call.types.longint, at, result), type_)
 
 

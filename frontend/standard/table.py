@@ -12,7 +12,7 @@ from pasc.frontend.diagnostics import counted
 from pasc.frontend.layout import Layout
 from pasc.frontend.symbols import Symbol
 from pasc.frontend.tokens import Switch, Token
-from pasc.frontend.typed import Expression
+from pasc.frontend.typed import Expression, Purpose
 from pasc.frontend.types import Kind, OrdinalType, Type, is_integer, is_kind, is_number
 
 Result = TypeVar("Result")
@@ -76,7 +76,7 @@ class Invocation:
         place = find(self.checker, self.nodes[position], f"this argument of '{self.at.text}'", 149)
         if not designators.has_address(place):
             raise self.checker.error(self.nodes[position], "this packed component does not start at a byte", 163)
-        return self.checker.address(place)
+        return self.checker.address(place, Purpose.CHANGE if changes else Purpose.READ)
 
     def word(self, position: int, choices: tuple[str, ...], number: int) -> int:
         """Which of some words an argument is. They are not reserved, nor declared."""

@@ -201,7 +201,8 @@ def _write_text(checker: Checker, call: Invocation, file: Expression, node: synt
         return step(call, "write_text", file, word, width or 0)
     if is_kind(type_, Kind.BOOLEAN):
         if isinstance(value, typed.Place) and designators.has_address(value) and type_.size == 1 and not cuts:
-            value = typed.Target(checker.types.byte, node.at, checker.address(value))  # to show an invalid one
+            address = checker.address(value, typed.Purpose.READ)
+            value = typed.Target(checker.types.byte, node.at, address)  # to show an invalid one
         return step(call, "write_boolean_cut" if cuts else "write_boolean", file, value, width or dialect.boolean_width)
     if isinstance(type_, TextType | StringType) and (text := strings.as_text(checker, value)):
         return step(call, "write_text_cut" if cuts and width else "write_text", file, text, width or 0)

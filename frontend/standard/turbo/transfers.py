@@ -114,7 +114,7 @@ def _write_record(checker: Checker, call: Invocation, file: Expression, node: sy
     assert component is not None
     value = fit(checker, checker.expression(node), component, Destination("a component of this file", node.at, 123))
     if isinstance(value, typed.Place) and value.type is component:
-        return step(call, "turbo_write_record", file, checker.address(value))
+        return step(call, "turbo_write_record", file, checker.address(value, typed.Purpose.READ))
     copy = checker.temporary(component, node.at)
     writing = step(call, "turbo_write_record", file, checker.address(copy))
     return call.sequence(typed.Assign(node.at, copy, value), writing)
