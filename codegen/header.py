@@ -72,9 +72,18 @@ class _Writer:
     def __init__(self, target: Target) -> None:
         self._target = target
         self._names: dict[Type, str] = {}
+        self._identifiers: set[str] = set()
+
+    def _new_identifier(self, name: str) -> str:
+        """A name for C that no earlier unit has, as `Shop` with `list_size` has that of `Shop_list` with `size`."""
+        name = _identifier(name)
+        while name in self._identifiers:
+            name += "_"
+        self._identifiers.add(name)
+        return name
 
     def unit(self, unit: str, symbols: list[Symbol]) -> str:
-        named = [(_identifier(f"{unit}_{each.at.value}"), each) for each in symbols]
+        named = [(self._new_identifier(f"{unit}_{each.at.value}"), each) for each in symbols]
         lines = []
         for name, type_ in ((name, each.type) for name, each in named if isinstance(each, TypeName)):
             if isinstance(type_, types.RecordType) and self._names.setdefault(type_, name) == name:

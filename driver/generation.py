@@ -35,10 +35,12 @@ class Code:
 
         debug = DebugLevel.LINES if self._is_m68k else DebugLevel.FULL if options.debug else None
         link_names = whole.wanted_link_names if whole else None
+        offered = (whole or Links(project, translations, [])).aliases
+        aliases = {symbol: name for name, symbol in offered.items() if link_names is None or name in link_names}
         with progress.stage("translating"), building_trees():
             modules = [each.module for each in translations if each.module]
             analysed = analyse(modules, self._target, whole.needed_by_objects if whole else None)
-            self._lowered = [lower(facts, self._target, debug, link_names, options.level) for facts in analysed]
+            self._lowered = [lower(it, self._target, debug, link_names, aliases, options.level) for it in analysed]
 
     @property
     def imports(self) -> dict[str, Token]:

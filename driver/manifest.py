@@ -29,6 +29,7 @@ class Manifest:
     unit_files: dict[str, str]  # where {$U} said that they are
     includes: list[str]  # from the source's folder
     link_names: dict[str, list[str]]  # the routines that have each of the manual's link names
+    symbols: dict[str, str] | None  # of the names in the interface that are not `unit_name`; None in older objects
 
     def encode(self) -> bytes:
         body = json.dumps({"format": FORMAT, **asdict(self)})
@@ -50,6 +51,7 @@ def _decode_line(line: str) -> Manifest:
         values = json.loads(body) if claimed == checksum(body) else {}
         if values["format"] != FORMAT:
             raise BadManifest(f"it has format {values['format']}, which needs a newer pasc; this one reads {FORMAT}")
+        values.setdefault("symbols", None)
         return Manifest(**{each.name: values[each.name] for each in fields(Manifest)})
     except (ValueError, KeyError, TypeError):
         raise BadManifest("its Pascal interface is damaged; compile it again") from None

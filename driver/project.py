@@ -10,7 +10,7 @@ from pasc.driver.manifest import Manifest
 from pasc.driver.options import Options
 from pasc.driver.unit_search import Unit, UnitNotFound, UnitSearch
 from pasc.frontend import syntax
-from pasc.frontend.check.compilation import Exports
+from pasc.frontend.check.compilation import Exports, Surroundings
 from pasc.frontend.pipeline import Translation
 from pasc.frontend.source import Source
 
@@ -59,8 +59,16 @@ class Project:
         tree = translation.tree
         self._importers = [self.units.known[tree.at.value]] if isinstance(tree, syntax.Unit) else []
         used = self._uses[translation] = {}
-        self.inputs.frontend.check(translation, partial(self._import, translation, used))
+        unit = self._importers[0] if self._importers else None
+        self.inputs.frontend.check(translation, self._surroundings(translation, unit, used))
         self._importers = []
+
+    def _surroundings(self, translation: Translation, unit: Unit | None, used: dict[str, Unit]) -> Surroundings:
+        def exported_symbol(name: str) -> str:
+            assert unit is not None
+            return unit.symbol_for(name, self.options.target)
+
+        return Surroundings(partial(self._import, translation, used), exported_symbol)
 
     def _resolve_objects(self) -> None:
         for file in self.inputs.objects:  # which grows meanwhile
@@ -97,7 +105,7 @@ class Project:
                 form = frontend.parse(Source(str(unit.origin), form.interface))
             interface = self._interfaces[unit] = Interface(form)
             self._importers.append(unit)
-            interface.exports = frontend.exports(form, partial(self._import, form, interface.uses))
+            interface.exports = frontend.exports(form, self._surroundings(form, unit, interface.uses))
             self._importers.pop()
         return self._interfaces[unit]
 
@@ -122,6 +130,7 @@ class Project:
             unit_files={use.at.value: use.file for use in uses if use.file},
             includes=[os.path.relpath(each, folder) for each in _includes(translation)],
             link_names=link_names,
+            symbols=self.units.known[module.name].dotted_symbols if isinstance(tree, syntax.Unit) else {},
         )
 
     def prerequisites(self) -> list[Path]:

@@ -1,10 +1,10 @@
 """Where each unit comes from: a source or an object, named on the command line or found by its name."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
-from pasc.driver import manifest
+from pasc.driver import manifest, unit_symbols
 from pasc.driver.errors import DriverError
 from pasc.driver.inputs import OBJECT_SUFFIXES, Inputs
 from pasc.driver.manifest import Manifest
@@ -12,8 +12,6 @@ from pasc.driver.objects import ObjectFile
 from pasc.frontend import syntax
 from pasc.frontend.pipeline import Translation
 from pasc.frontend.source import Source
-
-_RESERVED_NAME = "pasc"  # a unit's symbols start with its name, and the runtime's with this
 
 
 @dataclass(eq=False)
@@ -24,6 +22,18 @@ class Unit:
     form: Translation | Manifest
     source_path: Path | None  # even if an object stands in for it
     is_needed: bool = False  # matters in a library, of which only the needed units are linked
+    dotted_symbols: dict[str, str] = field(default_factory=dict)  # by name; those of a source fill as it is checked
+
+    def __post_init__(self) -> None:
+        if isinstance(self.form, Manifest):
+            self.dotted_symbols = self.form.symbols or {}
+
+    def symbol_for(self, name: str, target: str) -> str:
+        """The linker's name for one in the interface."""
+        joined = unit_symbols.joined(self.name, name)
+        if not isinstance(self.form, Manifest) and (chosen := unit_symbols.choose(self.name, name, target)) != joined:
+            self.dotted_symbols[name] = chosen
+        return self.dotted_symbols.get(name, joined)
 
 
 class UnitNotFound(Exception):
@@ -44,8 +54,6 @@ class UnitSearch:
             self._add_object(file)
 
     def _add(self, unit: Unit) -> None:
-        if unit.name == _RESERVED_NAME:
-            raise DriverError(f"the unit in '{unit.origin}' needs another name: '{unit.name}' is the runtime's")
         if (earlier := self.known.setdefault(unit.name, unit)) is not unit:
             raise DriverError(f"the unit '{unit.name}' is defined twice, in '{earlier.origin}' and in '{unit.origin}'")
 

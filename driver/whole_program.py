@@ -7,6 +7,7 @@ from pasc.driver.generation import Code
 from pasc.driver.linkage import MAIN_SYMBOLS, Links
 from pasc.driver.objects import ObjectFile
 from pasc.driver.project import Project
+from pasc.driver.unit_symbols import respelled
 
 
 class Linked(NamedTuple):
@@ -25,9 +26,13 @@ class WholeProgram:
         self.can_jit &= not (self.objects or inputs.system_libraries or options.map_file)
 
         sources = project.translations
+        defined = {name for file in self.objects for name in file.defined}
+        defined |= {named.symbol for each in sources if each.module for named in each.module.exported}
+        self.objects = [respelled(file, defined, options.target) for file in self.objects]
         self._links = Links(project, sources, self.objects)
         code = Code(project, sources, self._links) if sources else None
         self._links.check(code.imports if code else {}, self._is_elsewhere)
+        inputs.messages += self._links.warnings()
         mains = [each.source.name for each in sources if each.module and each.module.main]
         mains += [each.name for each in self.objects if each.defined & MAIN_SYMBOLS]
         self.name = Path(mains[0]).stem

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 
 from pasc.frontend import syntax, typed, warnings
 from pasc.frontend.check import compilation
-from pasc.frontend.check.compilation import Exports, ImportUnit
+from pasc.frontend.check.compilation import Exports, Surroundings
 from pasc.frontend.diagnostics import Diagnostics, TooManyErrors
 from pasc.frontend.dialects.model import Dialect
 from pasc.frontend.layout import DataModel, Layout
@@ -81,19 +81,19 @@ class Frontend:
             result.tree = Builder(tokens, result.requests, self.dialect, result.diagnostics).compilation(context)
         return result
 
-    def check(self, translation: Translation, import_unit: ImportUnit) -> None:
+    def check(self, translation: Translation, around: Surroundings) -> None:
         tree, diagnostics = translation.tree, translation.diagnostics
         with building_trees():
-            module = compilation.check(tree, self.dialect, self.layout, diagnostics, import_unit) if tree else None
+            module = compilation.check(tree, self.dialect, self.layout, diagnostics, around) if tree else None
             if module and not diagnostics.errors:
                 warnings.warn(module, diagnostics)
                 translation.module = module
 
-    def exports(self, interface: Translation, import_unit: ImportUnit) -> Exports | None:
+    def exports(self, interface: Translation, around: Surroundings) -> Exports | None:
         """What a unit declares for its users."""
         tree, diagnostics = interface.tree, interface.diagnostics
         with building_trees():
             if isinstance(tree, syntax.Unit):
-                exports = compilation.check_interface(tree, self.dialect, self.layout, diagnostics, import_unit)
+                exports = compilation.check_interface(tree, self.dialect, self.layout, diagnostics, around)
                 return None if diagnostics.errors else exports
         return None

@@ -10,7 +10,7 @@ from dataclasses import dataclass, field
 from enum import Enum, IntEnum, auto
 
 from pasc.frontend.services import Service
-from pasc.frontend.symbols import Label, Routine, Variable
+from pasc.frontend.symbols import Label, Linkage, Routine, Variable
 from pasc.frontend.tokens import Token
 from pasc.frontend.types import Field, Type
 
@@ -404,6 +404,11 @@ class Module:
     excuses: dict[str, str] = field(default_factory=dict)  # what to say of an imported symbol that nothing defines
     main: Routine | None = None
     may_catch_errors: bool = False  # the program may go on after a run-time error here
+
+    @property
+    def exported(self) -> list[Variable | Routine]:
+        named: list[Variable | Routine] = [*self.variables, *self.routines]
+        return [each for each in named if each.linkage is Linkage.EXPORTED]
 
 
 def container(place: Expression) -> Expression | None:

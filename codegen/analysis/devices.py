@@ -81,7 +81,7 @@ class Devices:
             case _ if _is_number(pointer):
                 yield FIXED
 
-    def _slot(self, call: typed.Call, position: int) -> Cell:
+    def _slot(self, call: typed.Call, position: int) -> tuple[str, int]:
         """The cell through which a call passes an argument or the result."""
         if isinstance(call.callee, typed.RoutineUse):
             return call.callee.routine.symbol, position
@@ -194,18 +194,20 @@ class Devices:
         """What the module shares with code that is not in sight."""
         if not self._is_bare:
             return
-        for routine in survey.module.routines:
-            names = [routine.link_name, routine.symbol if routine.linkage is Linkage.EXPORTED else None]
-            if any(name and (seen_outside is None or name in seen_outside) for name in names):
-                self._is_called_unseen(routine)
+        calls = [call for call in survey.all(typed.Call) if isinstance(call.callee, typed.RoutineUse)]
+        calls = [call for call in calls if self._slot(call, _RESULT)[0] not in self._defined]
+        for call in calls:
+            self._calls_unseen(call)
+        if calls or not survey.module.main or seen_outside is not None:  # else no other code ever runs
+            for routine in survey.module.routines:
+                names = [routine.link_name, routine.symbol if routine.linkage is Linkage.EXPORTED else None]
+                if any(name and (seen_outside is None or name in seen_outside) for name in names):
+                    self._is_called_unseen(routine)
         for use in survey.all(typed.VariableUse):
             variable = use.variable
             is_shared = seen_outside is None or variable.symbol in seen_outside or variable.symbol not in self._defined
             if variable.linkage is not Linkage.INTERNAL and is_shared:
                 self._arrives_unseen(variable.type, _variable_cell(variable))
-        for call in survey.all(typed.Call):
-            if isinstance(call.callee, typed.RoutineUse) and call.callee.routine.symbol not in self._defined:
-                self._calls_unseen(call)
 
     @cached_property
     def _defined(self) -> set[str]:

@@ -1,7 +1,7 @@
 """Lowers one program or unit."""
 
 import os
-from collections.abc import Container
+from collections.abc import Container, Mapping
 from dataclasses import dataclass
 
 from pasc.codegen.analysis.facts import Facts
@@ -25,9 +25,14 @@ def lower(
     target: Target,
     debug_level: DebugLevel | None,
     link_names: Container[str] | None,
+    aliases: Mapping[str, str],
     level: str,
 ) -> Lowered:
-    """`link_names` are the manual's link names that other files may call; None means all. `level` is as in -O."""
+    """Make a module's LLVM IR.
+
+    `link_names` are the manual's link names that other files may call; None means all. `aliases` gives some symbols
+    a second name. `level` is as in -O.
+    """
     module = facts.module
     debug = DebugInfo(module.at.source.name, debug_level, target) if debug_level else None
     builder = ModuleBuilder(facts, target, debug, level)
@@ -49,4 +54,8 @@ def lower(
         path = os.fsencode(module.at.source.name) + b"\0"
         source = builder.global_variable("pasc_program_source", llvm.bytes_type(len(path)), Linkage.EXPORTED, 1)
         source.initializer, source.global_constant = source.value_type(bytearray(path)), True
-    return Lowered(str(builder.ir) + (debug.text() if debug else ""), builder.imports)
+    text = str(builder.ir)
+    for symbol in (each.symbol for each in module.exported):
+        if symbol in aliases and aliases[symbol] not in builder.ir.globals:
+            text += f"\n@{llvm.quoted(aliases[symbol].encode())} = weak alias i8, ptr @{llvm.quoted(symbol.encode())}\n"
+    return Lowered(text + (debug.text() if debug else ""), builder.imports)

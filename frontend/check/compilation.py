@@ -27,21 +27,27 @@ class Exports:
     symbols: dict[str, Symbol]
 
 
-ImportUnit = Callable[[syntax.Use], Exports | None]  # None after an error
+@dataclass(frozen=True)
+class Surroundings:
+    """What the checker asks about the program that a file is part of."""
+
+    import_unit: Callable[[syntax.Use], Exports | None]  # None after an error
+    exported_symbol: Callable[[str], str]  # the linker's name for one in this unit's interface
 
 
 def _start(
-    tree: syntax.Compilation, dialect: Dialect, layout: Layout, diagnostics: Diagnostics, import_unit: ImportUnit
+    tree: syntax.Compilation, dialect: Dialect, layout: Layout, diagnostics: Diagnostics, around: Surroundings
 ) -> Checker:
     name = tree.at
     module = typed.Module(name.value, name)
     main = Routine(name.text, name, layout.routine([], None), None, PROGRAM_SYMBOL, Linkage.EXPORTED, is_main=True)
     checker = Checker(dialect, layout, diagnostics, module, main, OpenFormals(), expression, reference)
+    checker.exported_symbol = around.exported_symbol
     predeclared.declare_all(checker, name)
 
     checker.scope = imported = Scope(checker.scope)
     for use in [] if isinstance(tree, syntax.Subprogram) else tree.uses:
-        if exports := import_unit(use):
+        if exports := around.import_unit(use):
             imported.symbols |= exports.symbols
         else:
             checker.unknown_scopes += 1
@@ -50,9 +56,9 @@ def _start(
 
 
 def check(
-    tree: syntax.Compilation, dialect: Dialect, layout: Layout, diagnostics: Diagnostics, import_unit: ImportUnit
+    tree: syntax.Compilation, dialect: Dialect, layout: Layout, diagnostics: Diagnostics, around: Surroundings
 ) -> typed.Module:
-    checker = _start(tree, dialect, layout, diagnostics, import_unit)
+    checker = _start(tree, dialect, layout, diagnostics, around)
     if isinstance(tree, syntax.Program):
         _program(checker, tree)
     elif isinstance(tree, syntax.Subprogram):
@@ -74,10 +80,10 @@ def check(
 
 
 def check_interface(
-    tree: syntax.Unit, dialect: Dialect, layout: Layout, diagnostics: Diagnostics, import_unit: ImportUnit
+    tree: syntax.Unit, dialect: Dialect, layout: Layout, diagnostics: Diagnostics, around: Surroundings
 ) -> Exports:
     """A unit as those who use it see it."""
-    checker = _start(tree, dialect, layout, diagnostics, import_unit)
+    checker = _start(tree, dialect, layout, diagnostics, around)
     checker.linkage = Linkage.IMPORTED
     declarations.declarations(checker, tree.public)
     return Exports(checker.scope.symbols)

@@ -86,6 +86,7 @@ class Checker:
         self.block = Block(main, None)
         self.unknown_scopes = 0  # open `with` statements whose record had an error
         self.linkage = Linkage.INTERNAL  # of the global names now being declared
+        self.exported_symbol: Callable[[str], str] = str  # the linker's name for one in a unit's interface
         self.unresolved_pointers: list[tuple[PointerType, Token]] = []
         self.late_pointers: dict[str, list[tuple[PointerType, Token, Scope]]] = {}  # by the name of their target
         self.coming_types: set[str] = set()  # the names that the current type part has yet to define

@@ -16,9 +16,10 @@ def global_symbol(checker: Checker, name: Token, storage: str = "") -> tuple[str
     """A dot keeps private names, and upper case public ones, apart from any that C or the assembler could use."""
     if storage in ("public", "external"):
         return name.value.upper(), Linkage.EXPORTED if storage == "public" else Linkage.IMPORTED
-    separator = "." if checker.linkage is Linkage.INTERNAL else "_"
-    prefix = checker.module.name + separator
-    return ("_llvm." if prefix == "llvm." else prefix) + name.value, checker.linkage  # LLVM keeps that for itself
+    if checker.linkage is not Linkage.INTERNAL:
+        return checker.exported_symbol(name.value), checker.linkage
+    module = "_llvm" if checker.module.name == "llvm" else checker.module.name  # LLVM keeps that prefix for itself
+    return f"{module}.{name.value}", Linkage.INTERNAL
 
 
 def declaration(checker: Checker, node: syntax.VariableDeclaration) -> None:

@@ -181,9 +181,9 @@ def test_link_errors(here, command, source, inputs, message):
 
 @pytest.mark.parametrize("emit", ["obj", "llvm"])
 def test_one_object_cannot_define_a_symbol_twice(here, emit):
-    here.write("a.pas", routine_unit("a", "b_c"))
-    here.write("a_b.pas", routine_unit("a_b", "c"))
-    assert "a_b_c" in refusal(here.pasc("build", f"--emit={emit}", "a.pas", "a_b.pas"))
+    for name in "ab":
+        here.write(f"{name}.pas", f"module {name}; public var total: integer; end.")
+    assert "symbol TOTAL" in refusal(here.pasc("build", "--dialect=tym", f"--emit={emit}", "a.pas", "b.pas"))
 
 
 # ---- make

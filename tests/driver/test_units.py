@@ -143,12 +143,6 @@ def test_a_mistake_in_a_unit_is_reported_once_and_there(here, inputs, mistake):
     assert refusal(here.pasc("run", *inputs)).startswith("u.pas:1:")
 
 
-def test_a_unit_cannot_take_the_runtimes_name(here):
-    assert "another name" in refusal(here.check(unit("pasc")))
-    here.write("pasc.pas", unit("pasc"))
-    assert "another name" in refusal(here.run(user("pasc", "1")))
-
-
 def test_all_sources_are_optimised_as_one(chain):
     chain.succeed("build", "main.pas", "top.pas", "base.pas", "--map", "whole.map")
     chain.succeed("build", "main.o", "top.o", "base.o", "--map", "parts.map")
