@@ -27,6 +27,19 @@ def _known_encoding(_context: click.Context, _parameter: click.Parameter, name: 
     return name
 
 
+def _address_ranges(_context: click.Context, _parameter: click.Parameter, texts: tuple[str, ...]) -> list[range]:
+    ranges = []
+    for text in texts:
+        try:
+            first, last = (int(each, 0) for each in text.split(".."))
+        except ValueError:
+            raise click.BadParameter(f"'{text}' is not a range of addresses, such as 0x7000..0x70FF") from None
+        if not 0 <= first <= last:
+            raise click.BadParameter(f"'{text}' must rise from an address that is not negative")
+        ranges.append(range(first, last + 1))
+    return ranges
+
+
 def _options(*options: Callable[[Command], Command]) -> Callable[[Command], Command]:
     def decorate(command: Command) -> Command:
         for option in reversed(options):
@@ -106,19 +119,31 @@ def _pasc() -> None:
 @click.option("--cycles", is_flag=True, help="m68k: print the count of cycles.")
 @click.option("--profile", is_flag=True, help="m68k: print the cycles by routine.")
 @click.option("--strict", is_flag=True, help="m68k: stop at odd addresses, and start with junk in memory.")
+@click.option("--bus-log", metavar="FILE", type=_PATH, help="m68k: list each read and write of a device.")
+@click.option(
+    "--test-device",
+    "test_devices",
+    metavar="FIRST..LAST",
+    multiple=True,
+    callback=_address_ranges,
+    help="m68k: put a device whose reads keep changing at these addresses.",
+)
 @click.pass_obj
-def run(line: tuple[list[str], list[str]], /, cycles: bool, profile: bool, strict: bool, **values: Any) -> int:
+def run(line: tuple[list[str], list[str]], /, **values: Any) -> int:
     """Compile a program and run it. Its own arguments follow '--'.
 
     Further inputs may be Pascal units, C, assembly, objects and archives.
     """
-    from pasc.driver import commands
+    from pasc.driver import commands, outputs
 
     words, arguments = line
+    simulation = {name: values.pop(name) for name in ("cycles", "profile", "strict", "bus_log", "test_devices")}
     options = _read_options(this_cpu=True, **values)
-    if (cycles or profile or strict) and options.target != "m68k":
-        raise click.UsageError("--cycles, --profile and --strict are for --target m68k")
-    simulation = {"cycles": cycles, "profile": profile, "strict": strict}
+    if any(simulation.values()) and options.target != "m68k":
+        raise click.UsageError("--cycles, --profile, --strict, --bus-log and --test-device are for --target m68k")
+    if log := simulation["bus_log"]:
+        outputs.refuse_clashes((*options.reports, log), options.inputs)
+        outputs.refuse_sources([log], ())
     return commands.run(options, arguments, None if values["no_cache"] else words, simulation)
 
 

@@ -66,8 +66,9 @@ class Machine:
         self.profile: Counter[int] | None = None
         self.hooks: dict[int, Callable[[], None]] = {}
         self.hook_opcode: int = LINE_A | self.core.traps.alloc(lambda opcode, address: None)
-        self.device_readers: dict[int, Callable[[], int]] = {}
-        self.device_writers: dict[int, Callable[[int], None]] = {}
+        self.device_readers: dict[int, Callable[[int], int]] = {}
+        self.device_writers: dict[int, Callable[[int, int], None]] = {}
+        self.watch_devices: Callable[[str, int, int, int], None] = lambda mode, address, size, value: None
         self.trap_handlers: dict[int, Callable[[], None]] = {}
         self.fault: Fault | None = None
         self.caller: int | None = None  # the trap instruction that is being answered
@@ -134,23 +135,31 @@ class Machine:
         self.fail(f"{'write to' if mode == 'W' else 'read from'} the bad address ${address:06X}")
 
     def add_register(self, address: int, read: Callable[[], int], write: Callable[[int], None]) -> None:
-        """Put a device's register at an address. The rest of its page stays as it was, but slower."""
+        """Put a register at an address, for a device that takes no notice of an access's size."""
+        self.add_device_address(address, lambda _: read(), lambda _, value: write(value))
+
+    def add_device_address(self, address: int, read: Callable[[int], int], write: Callable[[int, int], None]) -> None:
+        """Give an address to a device, which is told each size. The rest of its page stays as it was, but slower."""
         address %= ADDRESS_SPACE
         self.device_readers[address], self.device_writers[address] = read, write
         for width in range(3):
-            self.memory.set_special_range_read_func(address, width, partial(self.read_near_device, width))
-            self.memory.set_special_range_write_func(address, width, partial(self.write_near_device, width))
+            self.memory.set_special_range_read_func(address, width, partial(self.read_near_device, 1 << width))
+            self.memory.set_special_range_write_func(address, width, partial(self.write_near_device, 1 << width))
 
-    def read_near_device(self, width: int, address: int) -> int:
+    def read_near_device(self, size: int, address: int) -> int:
         if read := self.device_readers.get(address):
-            return read()
-        return int.from_bytes(self.read(address, 1 << width))
+            value = read(size)
+            self.watch_devices("R", address, size, value)
+            return value
+        return int.from_bytes(self.read(address, size))
 
-    def write_near_device(self, width: int, address: int, value: int) -> None:
+    def write_near_device(self, size: int, address: int, value: int) -> None:
+        value &= (1 << 8 * size) - 1
         if write := self.device_writers.get(address):
-            write(value)
+            write(size, value)
+            self.watch_devices("W", address, size, value)
         else:
-            self.write(address, value.to_bytes(4)[-(1 << width) :])
+            self.write(address, value.to_bytes(size))
 
     def require(self, mode: str, address: int, size: int) -> None:
         for grain in range(address >> GRAIN_BITS, (address + size - 1 >> GRAIN_BITS) + 1):

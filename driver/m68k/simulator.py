@@ -5,11 +5,13 @@ import signal
 import sys
 from collections import Counter
 from contextlib import closing, suppress
+from typing import Any
 
 from pasc.driver.errors import DriverError
 from pasc.driver.m68k import formats
 from pasc.driver.m68k.bdos import Bdos
 from pasc.driver.m68k.boards import VECTOR_TABLE, Board, Region
+from pasc.driver.m68k.bus import Bus
 from pasc.driver.m68k.devices import SERIAL_CHIPS, Bare, QemuVirt
 from pasc.driver.m68k.image import Image
 from pasc.driver.m68k.machine import D0, SP, Exit, Fault, Machine, exception_fault
@@ -39,7 +41,9 @@ STACK_SEARCHED = 512
 LIBRARY_PREFIXES = ("pasc_", "board_", "__", "mem")
 
 
-def simulate(image: Image, board: Board, arguments: list[str], *, cycles: bool, profile: bool, strict: bool) -> int:
+def simulate(
+    image: Image, board: Board, arguments: list[str], *, cycles: bool, profile: bool, strict: bool, **bus_options: Any
+) -> int:
     """Run on the process's standard streams, and give the exit status. The first argument is the program's name."""
     if len(arguments) > 1 and not SYSTEMS[board.system].has_command_line:
         raise DriverError(f"board '{board.name}' has no command line, so the program cannot take arguments")
@@ -53,6 +57,7 @@ def simulate(image: Image, board: Board, arguments: list[str], *, cycles: bool, 
         closing(SYSTEMS[board.system](machine, terminal, board, list(map(os.fsencode, arguments)))) as system,
     ):
         machine.profile = Counter() if profile else None
+        bus = Bus(machine, board, **bus_options)
         run = Run(image, system, arguments[0])
         try:
             status = run.to_the_end()
@@ -65,6 +70,8 @@ def simulate(image: Image, board: Board, arguments: list[str], *, cycles: bool, 
         except OSError as error:
             print(f"{arguments[0]}: run-time error: cannot write the output: {error.strerror}", file=sys.stderr)
             return RUN_TIME_ERROR
+        finally:
+            bus.save_log()
         if machine.profile is not None:
             print(run.profile_table(machine.profile), end="", file=sys.stderr)
         if cycles:
