@@ -1,8 +1,14 @@
 #!/usr/bin/env python3
-"""Compare the host and the 68000, at -O0 and -O2, on seeded random programs.
+"""Compare targets and levels of optimisation on seeded random programs.
 
-tools/random_programs.py compare 0 2000      keeps each failure in random-failures/
-tools/random_programs.py show 17             prints one program
+tools/random_programs.py compare 0 2000                    keeps each failure in random-failures/
+tools/random_programs.py compare --mode careless 0 3000
+tools/random_programs.py show 17                           prints one program
+
+correct    programs without errors; both targets must agree, at -O0 and -O2
+careless   stray reads, wrapping, unset variables, aliases and values outside their types;
+           both targets must give the known result, at -O0, -O2 and one other level
+device     reads and writes of registers; the 68000 must give the known bus log, at every level
 """
 
 import argparse
@@ -16,22 +22,29 @@ import sys
 import tempfile
 from contextlib import redirect_stderr
 from functools import cache
+from itertools import zip_longest
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
 from pasc.driver.main import main as pasc_main
 
 if TYPE_CHECKING:  # mypy sees this folder as part of pasc
+    from pasc.tools.generator.careless import programs as careless
+    from pasc.tools.generator.devices import programs as devices
+    from pasc.tools.generator.expectation import Expectation
     from pasc.tools.generator.programs import Program, generate
 else:
+    from generator.careless import programs as careless
+    from generator.devices import programs as devices
+    from generator.expectation import Expectation
     from generator.programs import Program, generate
 
-CONFIGURATIONS = {
-    "host -O0": ("-O0",),
-    "host -O2": ("-O2",),
-    "m68k -O0": ("-O0", "--target=m68k", "--strict"),
-    "m68k -O2": ("-O2", "--target=m68k", "--strict"),
-}
+MODES = {"correct": generate, "careless": careless.generate, "device": devices.generate}
+TARGETS = {"host": (), "m68k": ("--target=m68k", "--strict")}
+USUAL_CONFIGURATIONS = ("host -O0", "host -O2", "m68k -O0", "m68k -O2")
+OTHER_CONFIGURATIONS = ("host -O1", "m68k -O1", "host -O3", "m68k -O3", "host -Os", "m68k -Os")
+DEVICE_CONFIGURATIONS = ("m68k -O0", "m68k -O1", "m68k -O2", "m68k -O3", "m68k -Os")
+BUS_LOG = "bus.log"
 # Only running imports these, so compiling does not warm them.
 PRELOADED = ("machine68k", "pasc.codegen.jit", "pasc.driver.m68k.simulator", "pasc.driver.whole_program")
 WARMING_SEEDS = range(3)
@@ -44,6 +57,7 @@ class Outcome(NamedTuple):
     status: int
     output: str
     errors: str
+    bus_log: str
 
 
 @cache
@@ -61,7 +75,8 @@ def preload() -> None:
 
 def run(words: list[str], folder: Path) -> Outcome:
     """Run pasc in a forked copy of this process."""
-    output, errors = folder / "output", folder / "errors"
+    output, errors, bus_log = folder / "output", folder / "errors", folder / BUS_LOG
+    bus_log.write_text("")
     sys.stdout.flush()
     child = os.fork()
     if child == 0:
@@ -79,39 +94,76 @@ def run(words: list[str], folder: Path) -> Outcome:
         finally:
             os._exit(status)
     status = os.waitstatus_to_exitcode(os.waitpid(child, 0)[1])
-    return Outcome(status, output.read_text("latin-1"), errors.read_text("latin-1"))
+    return Outcome(status, output.read_text("latin-1"), errors.read_text("latin-1"), bus_log.read_text())
 
 
-def disagreement(program: Program) -> str | None:
-    """How the configurations differ on a program, or None if all is well."""
+def configurations(mode: str, seed: int) -> tuple[str, ...]:
+    if mode == "careless":
+        return (*USUAL_CONFIGURATIONS, OTHER_CONFIGURATIONS[seed % len(OTHER_CONFIGURATIONS)])
+    return DEVICE_CONFIGURATIONS if mode == "device" else USUAL_CONFIGURATIONS
+
+
+def run_each(program: Program, names: tuple[str, ...]) -> dict[str, Outcome]:
+    command = ["run", "--no-cache", "random.pas", *program.options]
+    if program.expected and program.expected.bus_log is not None:
+        command.append(f"--bus-log={BUS_LOG}")
     with tempfile.TemporaryDirectory() as scratch:
         folder = Path(scratch)
         (folder / "random.pas").write_text(program.text)
-        command = ["run", "--no-cache", "random.pas", *program.options]
-        outcomes = {name: run([*command, *options], folder) for name, options in CONFIGURATIONS.items()}
+        return {
+            name: run([*command, level, *TARGETS[target]], folder) for name in names for target, level in [name.split()]
+        }
+
+
+def departure(outcome: Outcome, expected: Expectation) -> str | None:
+    """The first way in which an outcome is not the expected one."""
+    accesses = zip_longest(outcome.bus_log.splitlines(), (expected.bus_log or "").splitlines(), fillvalue="nothing")
+    for number, (made, wanted) in enumerate(accesses, 1):
+        if made != wanted:
+            return f"access {number} is {made}, not {wanted}"
+    if tuple(outcome.output.split()) != expected.output:
+        return f"the output is not: {' '.join(expected.output)}"
+    if expected.failing_line is None:
+        return "it must end without an error" if outcome.status else None
+    failure = f"random.pas:{expected.failing_line}: run-time error: index "
+    if outcome.status == RUN_TIME_ERROR and failure in outcome.errors:
+        return None
+    return f"the index check at line {expected.failing_line} must fail"
+
+
+def describe(name: str, outcome: Outcome) -> str:
+    return f"{name}: status {outcome.status}: {' '.join(outcome.output.split())}\n{outcome.errors}"
+
+
+def disagreement(program: Program, names: tuple[str, ...] = USUAL_CONFIGURATIONS) -> str | None:
+    """How the configurations differ on a program, from each other or from what is expected, or None if all is well."""
+    outcomes = run_each(program, names)
+    is_alike = len(set(outcomes.values())) == 1
+    report = "".join(describe(name, outcome) for name, outcome in outcomes.items())
+    if program.expected:
+        faults = [f"{name}: {it}\n" for name, each in outcomes.items() if (it := departure(each, program.expected))]
+        return "".join([*faults, "\n", report]) if faults or not is_alike else None
 
     first = next(iter(outcomes.values()))
     planned_failure = f"random.pas:{len(program.text.splitlines()) - 1}: run-time error"
     ended_well = first.status == 0 or (first.status == RUN_TIME_ERROR and planned_failure in first.errors)
-    if ended_well and first.output and len(set(outcomes.values())) == 1:
-        return None
-    return "".join(
-        f"{name}: status {outcome.status}: {' '.join(outcome.output.split())}\n{outcome.errors}"
-        for name, outcome in outcomes.items()
-    )
+    return None if ended_well and first.output and is_alike else report
 
 
-def compare(seeds: range, size: int, failures: Path) -> int:
+def compare(mode: str, seeds: range, size: int, failures: Path) -> int:
     preload()
     failed = 0
     for seed in seeds:
-        program = generate(seed, size)
-        if report := disagreement(program):
+        program = MODES[mode](seed, size)
+        if report := disagreement(program, configurations(mode, seed)):
             failed += 1
             failures.mkdir(parents=True, exist_ok=True)
-            (failures / f"{seed}.pas").write_text(program.text)
-            (failures / f"{seed}.txt").write_text(report)
-            print(f"seed {seed} fails: see {failures / f'{seed}.txt'}")
+            stem = failures / (str(seed) if mode == "correct" else f"{mode}-{seed}")
+            stem.with_suffix(".pas").write_text(program.text)
+            stem.with_suffix(".txt").write_text(report)
+            if program.expected and program.expected.bus_log:
+                stem.with_suffix(".log").write_text(program.expected.bus_log)
+            print(f"seed {seed} fails: see {stem}.txt")
     print(f"{len(seeds) - failed} agreed, {failed} failed")
     return 1 if failed else 0
 
@@ -121,14 +173,15 @@ def main() -> int:
     parser.add_argument("action", choices=("compare", "show"))
     parser.add_argument("seed", type=int, help="the first seed")
     parser.add_argument("count", type=int, nargs="?", default=1)
+    parser.add_argument("--mode", choices=MODES, default="correct")
     parser.add_argument("--size", type=int, default=1, help="multiplies the routines, and the statements in each")
     parser.add_argument("--failures", type=Path, default=Path("random-failures"), metavar="FOLDER")
-    options = parser.parse_args()
+    options = parser.parse_intermixed_args()
     seeds = range(options.seed, options.seed + options.count)
     if options.action == "compare":
-        return compare(seeds, options.size, options.failures)
+        return compare(options.mode, seeds, options.size, options.failures)
     for seed in seeds:
-        print(generate(seed, options.size).text, end="")
+        print(MODES[options.mode](seed, options.size).text, end="")
     return 0
 
 

@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 from itertools import count
 from random import Random
 
+from .expectation import Expectation
 from .expressions import PASSED_FUNCTION_COST
 from .model import (
     BOOLEAN,
@@ -42,6 +43,7 @@ begin half := x div 2 end;"""
 class Program:
     text: str
     options: tuple[str, ...]
+    expected: Expectation | None = None
 
 
 def generate(seed: int, size: int = 1) -> Program:
