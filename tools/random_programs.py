@@ -41,6 +41,8 @@ else:
 
 MODES = {"correct": generate, "careless": careless.generate, "device": devices.generate}
 TARGETS = {"host": (), "m68k": ("--target=m68k", "--strict")}
+# The stack starts at the end of RAM, so a read just past a local array may need something to be there.
+PAST_THE_STACK = "--test-device=0x800000..0x8001FF"
 USUAL_CONFIGURATIONS = ("host -O0", "host -O2", "m68k -O0", "m68k -O2")
 OTHER_CONFIGURATIONS = ("host -O1", "m68k -O1", "host -O3", "m68k -O3", "host -Os", "m68k -Os")
 DEVICE_CONFIGURATIONS = ("m68k -O0", "m68k -O1", "m68k -O2", "m68k -O3", "m68k -Os")
@@ -49,6 +51,7 @@ BUS_LOG = "bus.log"
 PRELOADED = ("machine68k", "pasc.codegen.jit", "pasc.driver.m68k.simulator", "pasc.driver.whole_program")
 WARMING_SEEDS = range(3)
 TIME_LIMIT = 60
+LINES_A_SECOND = 50  # of processor time: far below the compiler's pace, yet a loop made endless is soon stopped
 MEMORY_LIMIT = 4 << 30
 RUN_TIME_ERROR = 70
 
@@ -73,7 +76,7 @@ def preload() -> None:
                 pasc_main(["build", str(source), *program.options, *options, "-o", f"{scratch}/result"])
 
 
-def run(words: list[str], folder: Path) -> Outcome:
+def run(words: list[str], folder: Path, processor_seconds: int) -> Outcome:
     """Run pasc in a forked copy of this process."""
     output, errors, bus_log = folder / "output", folder / "errors", folder / BUS_LOG
     bus_log.write_text("")
@@ -90,6 +93,7 @@ def run(words: list[str], folder: Path) -> Outcome:
             sys.stdout, sys.stderr = (os.fdopen(stream, "w", buffering=1) for stream in (1, 2))
             signal.alarm(TIME_LIMIT)
             resource.setrlimit(resource.RLIMIT_AS, (MEMORY_LIMIT, MEMORY_LIMIT))
+            resource.setrlimit(resource.RLIMIT_CPU, (processor_seconds, processor_seconds))
             status = pasc_main(words)
         finally:
             os._exit(status)
@@ -103,20 +107,26 @@ def configurations(mode: str, seed: int) -> tuple[str, ...]:
     return DEVICE_CONFIGURATIONS if mode == "device" else USUAL_CONFIGURATIONS
 
 
+def command(program: Program, configuration: str) -> list[str]:
+    target, level = configuration.split()
+    words = ["run", "--no-cache", "random.pas", *program.options, level, *TARGETS[target]]
+    if program.expected and target == "m68k":
+        words.append(PAST_THE_STACK if program.expected.bus_log is None else f"--bus-log={BUS_LOG}")
+    return words
+
+
 def run_each(program: Program, names: tuple[str, ...]) -> dict[str, Outcome]:
-    command = ["run", "--no-cache", "random.pas", *program.options]
-    if program.expected and program.expected.bus_log is not None:
-        command.append(f"--bus-log={BUS_LOG}")
+    seconds = 3 + program.text.count("\n") // LINES_A_SECOND if program.expected else TIME_LIMIT
     with tempfile.TemporaryDirectory() as scratch:
         folder = Path(scratch)
         (folder / "random.pas").write_text(program.text)
-        return {
-            name: run([*command, level, *TARGETS[target]], folder) for name in names for target, level in [name.split()]
-        }
+        return {name: run(command(program, name), folder, seconds) for name in names}
 
 
 def departure(outcome: Outcome, expected: Expectation) -> str | None:
     """The first way in which an outcome is not the expected one."""
+    if outcome.status < 0:
+        return f"it crashed, or ran too long: {signal.Signals(-outcome.status).name}"
     accesses = zip_longest(outcome.bus_log.splitlines(), (expected.bus_log or "").splitlines(), fillvalue="nothing")
     for number, (made, wanted) in enumerate(accesses, 1):
         if made != wanted:

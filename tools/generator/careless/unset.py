@@ -11,12 +11,14 @@ def unset(scene: Scene) -> list[Lines]:
 
 
 def _unset_place(scene: Scene, element: Element) -> str:
-    if scene.chance(0.4):
+    if scene.chance(0.3):
         return scene.variable(element.type)
-    length = scene.rng.choice((2, 12, 12, 100))
+    length = scene.rng.choice((2, 12, 40, 100))
     row = scene.define(f"{'packed ' if scene.chance(0.2) else ''}array [1..{length}] of {element.type}")
     first = [f"[1] := {element.spell(1)}"] if scene.chance(0.5) else []
-    whole = scene.variable(row, lambda place: [place + each for each in first], ("local", "local", "heap", "field"))
+    whole = scene.variable(
+        row, lambda place: [place + each for each in first], ("local", "local", "local", "heap", "field")
+    )
     return f"{whole}[{scene.number(scene.rng.randint(2, length))}]"
 
 
@@ -40,6 +42,11 @@ def _either_branch(scene: Scene) -> list[Lines]:
     ]
     if element is INTEGER and scene.language.otherwise:
         forms.append(f"case {place} of 0, 2: {add}; 1: {other_way}; {scene.language.otherwise} {add} end")
+    if scene.chance(0.4):
+        # Branches that call different routines stay branches, where others become a choice of values.
+        writing = f"if {condition} then writeln('{scene.topic} ', {total}) else writeln('{scene.topic}', ' ', 5 * one)"
+        scene.output += [scene.topic, "5"]
+        return [[writing], [add], scene.show(total, 8)]
     rounds = rng.randint(1, 3)
     use = [[rng.choice(forms)]]
     return [*(scene.loop(counter, 1, rounds, use) if rounds > 1 else use), scene.show(total, 5 + 3 * rounds)]
