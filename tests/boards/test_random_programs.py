@@ -2,6 +2,7 @@
 
 import pytest
 import random_programs
+from generator.expectation import Expectation
 from generator.programs import Program, generate
 
 
@@ -9,6 +10,29 @@ from generator.programs import Program, generate
 def test_host_and_68000_agree(seed):
     random_programs.preload()
     assert random_programs.disagreement(generate(seed, size=1 + seed % 2)) is None
+
+
+@pytest.mark.parametrize(
+    ("mode", "seed"), [*(("careless", seed) for seed in range(24)), *(("device", seed) for seed in range(12))]
+)
+def test_every_level_gives_the_known_result(mode, seed):
+    random_programs.preload()
+    program = random_programs.MODES[mode](seed)
+    assert random_programs.disagreement(program, random_programs.configurations(mode, seed)) is None
+
+
+@pytest.mark.parametrize(
+    ("expected", "complaint"),
+    [
+        (Expectation(("2",)), "the output is not: 2"),
+        (Expectation(("1",), failing_line=1), "the index check at line 1 must fail"),
+        (Expectation(("1",), bus_log="W 007000 1 00\n"), "access 1 is nothing, not W 007000 1 00"),
+    ],
+)
+def test_a_fault_that_all_levels_share_is_reported(expected, complaint):
+    random_programs.preload()
+    program = Program("program t; begin writeln(1) end.", (), expected)
+    assert f"m68k -O0: {complaint}" in random_programs.disagreement(program, ("m68k -O0", "m68k -O2"))
 
 
 @pytest.mark.parametrize("body", ["writeln(sizeof(p))", "writeln(1); p := nil; writeln(p^)"])

@@ -59,6 +59,7 @@ class Expressions:
         self.scope = Scope(Routine("main", []))
         self.numbers = count(1)
         self.converters: dict[Type, str] = {}  # for a pointer type, the function that makes one of a number
+        self.overlay: Place | None = None  # the integer variant of a pointer, but with the pointer's type
         self.procedures: list[Routine] = []  # those that may be arguments
 
     def chance(self, probability: float) -> bool:
@@ -230,10 +231,9 @@ class Expressions:
         return self.fixed_pointer(type_, depth)
 
     def lasting_place(self, type_: Type, depth: int) -> Place | None:
-        """One whose address stays good. Only globals are ever var arguments, so a var parameter is such a place."""
+        """One whose address stays good. Only such places are var arguments, so a var parameter is one too."""
         scope = self.scope
-        passing = [each for each in scope.places if not each.is_device and not each.text.startswith("g")]
-        self.scope = Scope(scope.routine, [each for each in scope.places if each not in passing])
+        self.scope = Scope(scope.routine, [it for it in scope.places if it.is_writable or it.type.target])
         place = self.place(exactly(type_), depth, to_write=True) if self.roots(exactly(type_), True) else None
         self.scope = scope
         return place

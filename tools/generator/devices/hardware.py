@@ -2,7 +2,7 @@
 
 from random import Random
 
-from ..languages import ISO, MOTOROLA, SVS, TURBO, TYM, Language
+from ..languages import ISO, SVS, TURBO, TYM, Language
 from .model import Kind, Part, Type
 
 LOW_ADDRESS = 0x7000  # free on the sim board, and within reach of origin and absolute
@@ -44,7 +44,6 @@ class Hardware:
         if language is ISO:
             types.append(self.define(integer_type("word", 2), "-32768..32767"))
         byte = Type("byte", Kind.INTEGER, 1, 0, 255)
-        assert language in (ISO, MOTOROLA, TURBO)
         return [*types, char, byte if language is TURBO else self.define(byte, "0..255")]
 
     def define(self, type_: Type, definition: str) -> Type:

@@ -11,7 +11,7 @@ from .expressions import Scope, changed, constant, is_number, value_of
 from .model import Kind, Parameter, Place, Routine, State, Statement, Type, Undetermined, Value, named, run_all
 from .statements import Statements, assignment, block, printing
 
-LANGUAGES = (SVS, SVS, SVS, TURBO, TURBO, MOTOROLA, TYM, ISO)
+LANGUAGES = (SVS, SVS, SVS, TURBO, TURBO, MOTOROLA, TYM, ISO, ISO)
 ATTEMPTS = 8  # at a statement whose result is determined
 
 
@@ -60,7 +60,7 @@ class Generator(Statements):
         name = self.converters[pointer] = self.name("at")
         heading = f"function {name}(n: {'longint' if self.language is SVS else 'integer'}): {pointer.name}"
         if self.language is ISO:
-            overlay = f"both: record case boolean of false: (number: integer); true: (link: {pointer.name}) end"
+            overlay = f"both: {overlay_of(pointer)}"
             self.routines += spell_routine(heading, [overlay], [], [["both.number := n"], [f"{name} := both.link"]])
         else:
             convert = "pointer" if self.language is SVS else pointer.name
@@ -93,6 +93,14 @@ class Generator(Statements):
             place = self.declare(type_)
             self.main.body += self.filled(place)
             self.scope.places.append(place)
+        if self.language is ISO:
+            self.declare_overlay(rng.choice(self.pointers))
+
+    def declare_overlay(self, pointer: Type) -> None:
+        whole = self.declare(replace(pointer, name=overlay_of(pointer)))
+        self.overlay = Place(f"{whole.text}.number", pointer, whole.locate)
+        self.main.body.append(assignment(self.overlay, self.fixed_address(self.overlay.target().type, -1)))
+        self.scope.places.append(Place(f"{whole.text}.link", pointer, whole.locate, is_writable=False))
 
     def list_walk(self) -> Statement:
         """Build a list on the heap whose nodes point to registers, and go along it."""
@@ -239,6 +247,10 @@ class Generator(Statements):
             "end.",
         ]
         return lines, self.modelled()
+
+
+def overlay_of(pointer: Type) -> str:
+    return f"record case boolean of false: (number: integer); true: (link: {pointer.name}) end"
 
 
 def allocation(pointer: Place) -> Statement:

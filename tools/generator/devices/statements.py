@@ -118,6 +118,8 @@ class Statements(Expressions):
         return Statement([f"{target.text} := {source.text}"], run)
 
     def aim(self, _: int) -> Statement:
+        if self.overlay and self.chance(0.5):
+            return assignment(self.overlay, self.fixed_address(self.overlay.target().type, 1))
         place = self.place(of_kind(Kind.POINTER), 0, to_write=True)
         return assignment(place, self.pointer(place.type, 1))
 
@@ -164,7 +166,7 @@ class Statements(Expressions):
         lines = block(then, f"if {condition.text} then") + (block(otherwise, "else") if otherwise else [])
         return Statement(lines, lambda state: run_all(then if condition.compute(state) else otherwise, state))
 
-    def case(self, depth: int) -> Statement:
+    def case(self, _: int) -> Statement:
         subject, rest = self.number(0), self.language.otherwise
         if not rest or subject.high < 3 or self.chance(0.4):
             subject, rest = self.fitted(subject, 0, 3), ""
