@@ -53,6 +53,7 @@ from pasc.codegen.m68k.machine.stepping import use_stepping_modes
 from pasc.codegen.m68k.reader.module import read_module
 from pasc.codegen.m68k.select.selector import select_instructions
 from pasc.codegen.m68k.ssa import ir as ssa
+from pasc.codegen.m68k.volatile_blocks import call_helpers_for_volatile_blocks
 
 Function = TypeVar("Function", ssa.Function, machine.Function)
 Passes = list[tuple[Callable[[Function], None], bool]]
@@ -127,7 +128,7 @@ MACHINE_PASSES: Passes[machine.Function] = [
 
 def optimise(ir_text: str, level: str) -> str:
     """The module after LLVM's optimiser. `level` is "0", "1", "2", "3" or "s"."""
-    return run_llvm(ir_text, level)
+    return run_llvm(call_helpers_for_volatile_blocks(ir_text), level)
 
 
 def compile_to_assembly(ir_text: str, level: str, source_line: SourceLine) -> str:

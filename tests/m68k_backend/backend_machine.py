@@ -12,6 +12,7 @@ from pasc.codegen.m68k.pipeline import compile_to_assembly, optimise, translate
 from pasc.codegen.m68k.target import DATA_LAYOUT, TRIPLE
 
 RUNTIME = Path(__file__).parents[2] / "runtime" / "m68k"
+DEVICE = range(0x80000, 0x81000)  # plain memory, whose accesses are logged
 LIBRARY_SOURCES = [*sorted(RUNTIME.glob("helpers/*.S")), RUNTIME / "support" / "arithmetic64.S"]
 RETURN, LOAD, STACK = 0x400, 0x1000, 0xF0000
 PRESERVED = [Register(number) for number in (2, 3, 4, 5, 6, 7, 10, 11, 12, 13, 14)]
@@ -64,7 +65,8 @@ class Program:
         machine.mem.w16(RETURN, 0xA000 | machine.traps.alloc(lambda opcode, pc: finished))
         machine.mem.w_block(LOAD, self.image)
         machine.mem.w_block(STACK - 0x40000, b"\xa5" * 0x40000)
-        self.bad_accesses = []
+        self.bad_accesses, self.bus = [], []
+        self.device_writers = set()  # the first words of the instructions
         machine.mem.set_invalid_func(lambda mode, width, address: self.bad_accesses.append(address) or 0)
         machine.mem.set_trace_func(self._watch)
         machine.mem.set_trace_mode(True)
@@ -76,6 +78,10 @@ class Program:
     def _watch(self, mode, width, address, value):
         if width and address & 1:
             self.bad_accesses.append(address)
+        if address in DEVICE:
+            self.bus.append((mode, 1 << width, address, value & (1 << (8 << width)) - 1))
+            if mode == "W":
+                self.device_writers.add(self.machine.cpu.r_reg(Register.IR))
 
     def call(self, name, *arguments, limit=5_000_000):
         """Call a function in the C convention, with longs for arguments, and give D0."""
@@ -85,6 +91,7 @@ class Program:
         for position, value in enumerate((RETURN, *arguments)):
             memory.w32(STACK + 4 * position, value & 0xFFFFFFFF)
         cpu.pulse_reset()
+        self.bus = []
         for number in range(15):
             cpu.w_reg(Register(number), 0xA5A55A01 + 2 * number)
         before = [cpu.r_reg(register) for register in PRESERVED]

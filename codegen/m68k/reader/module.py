@@ -9,6 +9,7 @@ from pasc.codegen.m68k.reader.metadata import Metadata
 from pasc.codegen.m68k.reader.syntax import SIMPLE_TYPES, Cursor, name_of
 from pasc.codegen.m68k.reader.values import ValueReader
 from pasc.codegen.m68k.ssa.ir import Address, Module, Symbol, Variable
+from pasc.codegen.m68k.volatile_blocks import HELPERS
 
 GLOBAL_NAME = r'@(?:"[^"]*"|[-\w.$]+)'
 NAMED_TYPE = re.compile(r"^(%.*?) = type (.*)$", re.MULTILINE)
@@ -32,7 +33,7 @@ def read_module(text: str, use_registers: bool) -> tuple[Module, list[FunctionRe
     escaping = {name for name, is_called in MENTION.findall(text) if not is_called}
     for keyword, words, name in FUNCTION_HEAD.findall(text):
         symbol = _declare(module, name, words.split(), is_defined=keyword == "define")
-        if use_registers and symbol.is_local and name not in escaping:
+        if (use_registers and symbol.is_local and name not in escaping) or symbol.name in HELPERS.values():
             context.register_functions.add(symbol)
 
     readers = []

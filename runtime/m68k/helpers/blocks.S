@@ -93,6 +93,39 @@ ROUTINE __pasc_fill
 3:      dbra    %d1,2b
         rts
 
+// The next three are for devices, which must see each byte once and alone.
+
+// Stores `count` bytes from `from` at `to`. The count is a long.
+.macro STORE_SINGLY from, to, count
+        jra     .Ltest\@
+.Lbyte\@:
+        move.b  \from,\to
+.Ltest\@:
+        subq.l  #1,\count
+        jcc     .Lbyte\@
+        rts
+.endm
+
+// Copies d0 bytes from a1 to a0 in rising order, even if the two overlap.
+ROUTINE __pasc_memcpy_bytes
+        STORE_SINGLY (%a1)+, (%a0)+, %d0
+
+// Moves d0 bytes from a1 to a0, in rising order unless that would overwrite one before it is read.
+ROUTINE __pasc_memmove_bytes
+        move.l  %a0,%d1
+        sub.l   %a1,%d1
+        jeq     1f
+        cmp.l   %d0,%d1
+        jcs     2f
+1:      STORE_SINGLY (%a1)+, (%a0)+, %d0
+2:      add.l   %d0,%a0
+        add.l   %d0,%a1
+        STORE_SINGLY -(%a1), -(%a0), %d0
+
+// Fills d1 bytes at a0 with the byte in d0, in rising order.
+ROUTINE __pasc_memset_bytes
+        STORE_SINGLY %d0, (%a0)+, %d1
+
 // Compares d0 bytes at a0 with d1 bytes at a1. The result in d0 is negative, zero or positive;
 // a proper prefix is the smaller.
 ROUTINE __pasc_compare
