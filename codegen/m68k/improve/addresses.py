@@ -5,16 +5,19 @@ What stays the same in a loop is added first, so that it can be hoisted.
 
 from dataclasses import replace
 
-from pasc.codegen.m68k.improve.linear import LinearAddress, Linearizer, Term, build_address, span_of
+from pasc.codegen.m68k.improve.linear import LinearAddress, Linearizer, Term, build_address, is_in_bounds, span_of
 from pasc.codegen.m68k.ssa.builder import Builder
 from pasc.codegen.m68k.ssa.edit import count_uses, rewrite
 from pasc.codegen.m68k.ssa.ir import Block, Constant, Function, Op, Value
 from pasc.codegen.m68k.ssa.ranges import Ranges
 
+# Each operation, and how many of its first arguments are addresses that it accesses.
+ACCESSED = {"load": 1, "store": 1, "copy_block": 2, "fill_block": 1, "call": 0}
+
 
 def rebuild_addresses(function: Function) -> None:
     rebuilder = _Rebuilder(function)
-    rewrite(function, dict.fromkeys(("load", "store", "call", "copy_block", "fill_block"), rebuilder.rebuild_arguments))
+    rewrite(function, dict.fromkeys(ACCESSED, rebuilder.rebuild_arguments))
 
 
 class _Rebuilder:
@@ -33,7 +36,8 @@ class _Rebuilder:
     def rebuild_arguments(self, builder: Builder, op: Op) -> None:
         for position, arg in enumerate(op.args):
             if type(arg) is Op and "pointer" in arg.flags:
-                linear = self.linearizer.linear_address(arg, op.block)
+                may_wrap = position < ACCESSED[op.opcode] or is_in_bounds(arg)
+                linear = self.linearizer.linear_address(arg, op.block, may_wrap)
                 op.args[position] = self._build(builder, linear)
 
     def _build(self, builder: Builder, linear: LinearAddress) -> Value:

@@ -2,7 +2,9 @@
 
 An access to a variable of less than 32K lies within it, so its offset is known from its
 low 16 bits alone. Such a sum is `wrapping`: it may be taken apart and put together in
-word arithmetic, with no need to prove that nothing overflows.
+word arithmetic, with no need to prove that nothing overflows. A read may stray from its
+variable, but then any value will do. An address that is only passed on must stay exact,
+unless it is promised to be in bounds.
 """
 
 from collections.abc import Callable
@@ -16,6 +18,7 @@ from pasc.codegen.m68k.ssa.ranges import SIGNED_RULES, Range, Ranges, exactly
 
 MOST_OPERATIONS = 24
 WORD_REACH = 0x7FFF
+LARGEST_WRAPPING = WORD_REACH - 0x400  # so that a read which strays a little is not sent 64K away
 
 
 class Term(NamedTuple):
@@ -56,7 +59,8 @@ class Linearizer:
         result = LinearAddress(pointer)
         if type(pointer) is Address:
             size, result = pointer.storage.size, LinearAddress(address(pointer.storage, 0), offset=pointer.offset)
-        result.is_wrapping = may_wrap and 0 < size <= WORD_REACH
+            may_wrap &= pointer.storage not in self.ranges.function.unbounded
+        result.is_wrapping = may_wrap and 0 < size <= LARGEST_WRAPPING
         self._budget = MOST_OPERATIONS
         for distance in reversed(distances):
             self._add(result, distance, 1, "sext", block)
@@ -95,6 +99,15 @@ class Linearizer:
         return span is not None and span.fits(op.bits)
 
 
+def is_in_bounds(pointer: Value) -> bool:
+    """Whether every step from its root is promised to stay within the object."""
+    while type(pointer) is Op and "pointer" in pointer.flags:
+        if "inbounds" not in pointer.flags:
+            return False
+        pointer = pointer.args[0]
+    return True
+
+
 def _parts(op: Op) -> list[tuple[Value, int]] | None:
     if op.opcode in ("add", "sub"):
         return [(op.args[0], 1), (op.args[1], 1 if op.opcode == "add" else -1)]
@@ -129,7 +142,9 @@ def build_sum(builder: Builder, terms: dict[Term, int], bits: int) -> Value:
 def is_word_sum_safe(linear: LinearAddress) -> bool:
     """Whether the terms of a wrapping address come to a signed word without its constant."""
     root = linear.root
-    return linear.is_wrapping and type(root) is Address and root.storage.size + 2 * abs(linear.offset) <= WORD_REACH
+    return (
+        linear.is_wrapping and type(root) is Address and root.storage.size + 2 * abs(linear.offset) <= LARGEST_WRAPPING
+    )
 
 
 def build_address(builder: Builder, ranges: Ranges, linear: LinearAddress) -> Value:

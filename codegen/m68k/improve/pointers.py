@@ -3,7 +3,15 @@
 from dataclasses import dataclass, field, replace
 
 from pasc.codegen.m68k.graphs import Loop
-from pasc.codegen.m68k.improve.linear import LinearAddress, Linearizer, Term, build_address, build_sum, is_word_sum_safe
+from pasc.codegen.m68k.improve.linear import (
+    LinearAddress,
+    Linearizer,
+    Term,
+    build_address,
+    build_sum,
+    is_in_bounds,
+    is_word_sum_safe,
+)
 from pasc.codegen.m68k.legalise.multiplication import plan_for
 from pasc.codegen.m68k.ssa.builder import Builder
 from pasc.codegen.m68k.ssa.induction import Induction, add_header_phi, entry_of, induction_of, is_invariant, set_next
@@ -62,10 +70,11 @@ class _Reducer:
         ops = [op for block in self.loop.blocks for op in block.ops]
         streams: dict[object, Stream] = {}
         accesses = [op for op in ops if op.opcode in ("load", "store")]
+        found = {op: self._stream_of(op, may_wrap=True) for op in accesses}
+        anchored = {stream.key for op, stream in found.items() if stream and self._is_anchor(op)}
         for op in sorted(accesses, key=self._runs_every_round, reverse=True):
-            # Only an access on every round keeps a wrapping index within its variable, but others may join it.
-            stream = self._stream_of(op, may_wrap=True)
-            if stream and stream.linear.is_wrapping and not (self._runs_every_round(op) or stream.key in streams):
+            stream = found[op]
+            if stream and stream.linear.is_wrapping and stream.key not in anchored:
                 stream = self._stream_of(op, may_wrap=False)
             if stream:
                 streams.setdefault(stream.key, stream).accesses.append((op, stream.linear.offset))
@@ -78,6 +87,13 @@ class _Reducer:
 
     def _runs_every_round(self, op: Op) -> bool:
         return self.flow.dominates(op.block, self.loop.latches[0])
+
+    def _is_anchor(self, access: Op) -> bool:
+        """Whether it keeps a wrapping index within its variable on every round, for itself and those that join it.
+
+        A read that strayed in one round would leave the pointer 64K out in the others.
+        """
+        return self._runs_every_round(access) and (access.opcode == "store" or is_in_bounds(access.args[0]))
 
     def _stream_of(self, access: Op, may_wrap: bool) -> Stream | None:
         linear = self.linearizer.linear_address(access.args[0], access.block, may_wrap)

@@ -7,13 +7,16 @@ from dataclasses import dataclass, field
 from pasc.codegen.m68k.conventions import PASCAL, REGISTER, C, Convention, Part
 from pasc.codegen.m68k.errors import UnsupportedError
 from pasc.codegen.m68k.graphs import postorder
+from pasc.codegen.m68k.reader.freezing import withdraw_promises
 from pasc.codegen.m68k.reader.metadata import Metadata
 from pasc.codegen.m68k.reader.syntax import SIMPLE_TYPES, Cursor, Type, name_of
 from pasc.codegen.m68k.reader.values import ValueReader
 from pasc.codegen.m68k.ssa.calls import Passing, cut, emit_call, result_parts, signature_of
 from pasc.codegen.m68k.ssa.edit import end_block
 from pasc.codegen.m68k.ssa.ir import (
+    IN_BOUNDS,
     NO_FLAGS,
+    POINTER,
     UNALIGNED,
     Address,
     Block,
@@ -58,6 +61,7 @@ class FunctionReader(ValueReader):
         self.body = body
         self.blocks: dict[str, Block] = {}
         self.phis: list[tuple[Op, Type, Cursor]] = []
+        self.frozen: list[Value] = []
         self.fields: dict[Value, list[Value]] = {}  # of the results of the `with.overflow` intrinsics
 
     def read(self) -> Function:
@@ -75,6 +79,8 @@ class FunctionReader(ValueReader):
                 successor.predecessors.append(block)
         for phi, type_, cursor in self.phis:
             self._read_incoming(phi, type_, cursor)
+        withdraw_promises(self.function, self.frozen)
+        self.function.unbounded = self.unbounded
         return self.function
 
     def _split_into_blocks(self) -> dict[str, list[str]]:
@@ -212,6 +218,8 @@ class FunctionReader(ValueReader):
 
     def _resize(self, cursor: Cursor, opcode: str) -> Value:
         attributes, value, bits = self._conversion(cursor)
+        if opcode == "inttoptr":
+            self.note_pointer_from_number(value)
         if "nneg" in attributes:  # sign extension is the cheaper, and indexing does it free
             return self.builder.resize(value, bits, "sext", NON_NEGATIVE)
         return self.builder.resize(value, bits, "sext" if opcode == "sext" else "zext", frozenset(attributes))
@@ -225,11 +233,11 @@ class FunctionReader(ValueReader):
         return self.builder.select(*self._list(cursor))
 
     def _freeze(self, cursor: Cursor, _: str) -> Value:
-        return self.typed_value(cursor)
+        self.frozen.append(self.typed_value(cursor))
+        return self.frozen[-1]
 
     def _getelementptr(self, cursor: Cursor, _: str) -> Value:
-        cursor.attributes()
-        return self.element_address(cursor)
+        return self.element_address(cursor, IN_BOUNDS if "inbounds" in cursor.attributes() else POINTER)
 
     def _alloca(self, cursor: Cursor, _: str) -> Value:
         size: Value = constant(cursor.type().size, 32)

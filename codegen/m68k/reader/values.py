@@ -5,7 +5,19 @@ import struct
 from pasc.codegen.m68k.errors import UnsupportedError
 from pasc.codegen.m68k.reader.syntax import Cursor, Type, name_of, unescape
 from pasc.codegen.m68k.ssa.builder import Builder
-from pasc.codegen.m68k.ssa.ir import Address, Block, Constant, Module, Value, address, constant
+from pasc.codegen.m68k.ssa.ir import (
+    POINTER,
+    Address,
+    Block,
+    Constant,
+    Flags,
+    Module,
+    Storage,
+    Value,
+    address,
+    as_op,
+    constant,
+)
 
 ZEROES = frozenset({"false", "null", "undef", "poison", "zeroinitializer"})
 AGGREGATE_OPENERS = frozenset("[{<")
@@ -28,6 +40,7 @@ class ValueReader:
         self.module = module
         self.builder = Builder(Block())
         self.locals: dict[str, Value] = {}
+        self.unbounded: set[Storage] = set()
 
     def typed_value(self, cursor: Cursor) -> Value:
         return self.value(cursor, cursor.type())
@@ -51,9 +64,11 @@ class ValueReader:
         while cursor.take() != "(":
             pass
         if opcode == "getelementptr":
-            result = self.element_address(cursor)
+            result = self.element_address(cursor, POINTER)
         else:
             result = self.typed_value(cursor)
+            if opcode == "inttoptr":
+                self.note_pointer_from_number(result)
             if cursor.accept("to"):
                 result = self.builder.resize(result, cursor.type().bits)
             else:
@@ -62,7 +77,14 @@ class ValueReader:
         cursor.expect(")")
         return result
 
-    def element_address(self, cursor: Cursor) -> Value:
+    def note_pointer_from_number(self, number: Value) -> None:
+        """Such a pointer may lead anywhere, even if the number came from a variable's address."""
+        while total := as_op(number, "add"):
+            number = total.args[0]
+        if isinstance(number, Address):
+            self.unbounded.add(number.storage)
+
+    def element_address(self, cursor: Cursor, flags: Flags) -> Value:
         """The operands of `getelementptr`, as additions."""
         builder, element = self.builder, cursor.type()
         cursor.expect(",")
@@ -75,8 +97,8 @@ class ValueReader:
                 displacement += offset
             else:
                 type_ = type_.members[0]
-                pointer = builder.offset(pointer, builder.mul(builder.sext(index, 32), type_.size))
-        return builder.offset(pointer, displacement)
+                pointer = builder.binary("add", pointer, builder.mul(builder.sext(index, 32), type_.size), flags)
+        return builder.binary("add", pointer, displacement, flags)
 
     def contents(self, cursor: Cursor, type_: Type) -> list[bytes | Address | int]:
         """An initialiser as bytes, addresses and counts of zero bytes."""

@@ -10,6 +10,7 @@ from pasc.codegen.m68k.ssa.folding import ARITHMETIC, PREDICATES
 from pasc.codegen.m68k.ssa.ir import (
     COMMUTATIVE,
     COMPARISONS,
+    IN_BOUNDS,
     MIRRORED,
     NEGATED,
     NO_FLAGS,
@@ -48,7 +49,7 @@ class Builder:
             if type(right) is Constant and opcode in ARITHMETIC:
                 return constant(ARITHMETIC[opcode](left, right), left.bits)
             if opcode in COMMUTATIVE:
-                left, right, flags = right, left, flags - POINTER
+                left, right, flags = right, left, flags - IN_BOUNDS
             elif opcode in SHIFTS and left.value == 0:
                 return left
         if type(right) is Constant and (simpler := self._simplify(opcode, left, right, flags)):
@@ -70,7 +71,9 @@ class Builder:
             return address(left.storage, signed(left.offset + right.value, 32))
         if opcode == "xor" and left.bits == 1 and (comparison := as_op(left, *COMPARISONS)):
             return self.compare(NEGATED[comparison.opcode], *comparison.args)
-        if opcode in ("add", "and") and flags <= POINTER and (inner := with_constant(left, opcode)):
+        if opcode in ("add", "and") and flags <= IN_BOUNDS and (inner := with_constant(left, opcode)):
+            assert type(left) is Op
+            flags &= POINTER | left.flags
             return self.binary(opcode, inner[0], ARITHMETIC[opcode](inner[1], right), flags)
         return None
 

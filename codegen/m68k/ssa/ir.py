@@ -29,7 +29,8 @@ Location = tuple[str, int]
 Flags = frozenset[str]
 
 NO_FLAGS: Flags = frozenset()
-POINTER: Flags = frozenset({"pointer"})  # an `add` that stays within the object of its first argument
+POINTER: Flags = frozenset({"pointer"})  # an `add` of a distance to a pointer, which is its first argument
+IN_BOUNDS: Flags = POINTER | {"inbounds"}  # one that stays within that pointer's object
 UNALIGNED: Flags = frozenset({"unaligned"})
 
 NEGATED = {"eq": "ne", "slt": "sge", "sgt": "sle", "ult": "uge", "ugt": "ule"}
@@ -191,6 +192,7 @@ class Function:
     prefers_size: bool = False
     allows_tail_calls: bool = True
     value_bounds: dict[Value, tuple[int, int]] = field(default_factory=dict)  # promised by LLVM, signed
+    unbounded: set[Storage] = field(default_factory=set)  # pointers made from their addresses may lead elsewhere
 
     @cached_property
     def flow(self) -> Flow[Block]:

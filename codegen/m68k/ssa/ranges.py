@@ -216,9 +216,28 @@ class Ranges:
         """Whether every step that starts another round is exact as a signed sum."""
         if "nsw" in induction.next.flags:
             return True
-        loop = induction.loop
+        loop, entry = induction.loop, entry_of(induction.loop)
+        assert entry
+        counted = self._counted(induction, self.on_edge(induction.start, entry, loop.header))
+        if (counted and counted.fits(induction.phi.bits)) or self._starts_before_limit(induction):
+            return True
         before = self.on_edge(induction.phi, loop.latches[0], loop.header)
         return before.plus(self.at(induction.step, loop.header)).fits(induction.phi.bits)
+
+    def _starts_before_limit(self, induction: Induction) -> bool:
+        """Whether it goes by ones up to a limit, having been compared with it on the way in, as in a `for`."""
+        loop, flow = induction.loop, self.function.flow
+        towards = {1: ("slt", "sle"), -1: ("sgt", "sge")}.get(induction.constant_step or 0, ())
+        limits = [
+            fact.other
+            for start, fact in self._facts.get(induction.start, ())
+            if fact.predicate in towards and not fact.bias and flow.dominates(start, loop.header)
+        ]
+        return any(
+            fact == (induction.phi, 0, "ne", limit)
+            for fact in facts_on_edge(loop.latches[0], loop.header)
+            for limit in limits
+        )
 
     def _refined(self, known: Range, fact: Fact) -> Range:
         bits, biased = fact.value.bits, known.plus(exactly(fact.bias))

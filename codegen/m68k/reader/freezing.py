@@ -1,0 +1,34 @@
+"""`freeze` takes no instruction: its operand is made to have a definite value instead.
+
+A register always holds some bits. What could make later passes disagree about them is a
+broken promise, such as `nsw`, so every promise that the operand depends on is withdrawn.
+"""
+
+from pasc.codegen.m68k.ssa.builder import SHIFTS, Builder
+from pasc.codegen.m68k.ssa.ir import Block, Function, Op, Value
+
+PROMISES = frozenset({"nsw", "nuw", "nneg", "exact", "inbounds"})
+
+
+def withdraw_promises(function: Function, frozen: list[Value]) -> None:
+    pending, seen = list(frozen), set[Value]()
+    while pending:
+        value = pending.pop()
+        if type(value) is not Op or value in seen:
+            continue
+        seen.add(value)
+        value.flags -= PROMISES
+        function.value_bounds.pop(value, None)
+        if value.opcode not in ("load", "call"):  # which give bits that are there, however they were made
+            pending += value.args
+        if value.opcode in SHIFTS:
+            _limit_count(value)
+
+
+def _limit_count(shift: Op) -> None:
+    """A shift promises a count below its width: `lsr`, `btst` and the ranges each take a larger one their own way."""
+    scratch = Builder(Block(), shift.location)
+    shift.args[1] = scratch.and_(shift.args[1], (1 << (shift.bits - 1).bit_length()) - 1)
+    for op in scratch.block.ops:
+        op.block = shift.block
+        shift.block.ops.insert(shift.block.ops.index(shift), op)
