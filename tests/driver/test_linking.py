@@ -182,7 +182,7 @@ def test_link_errors(here, command, source, inputs, message):
 @pytest.mark.parametrize("emit", ["obj", "llvm"])
 def test_one_object_cannot_define_a_symbol_twice(here, emit):
     for name in "ab":
-        here.write(f"{name}.pas", f"module {name}; public var total: integer; end.")
+        here.write(f"{name}.pas", f"module {name}; public var total: integer.")
     assert "symbol TOTAL" in refusal(here.pasc("build", "--dialect=tym", f"--emit={emit}", "a.pas", "b.pas"))
 
 
