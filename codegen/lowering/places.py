@@ -34,7 +34,7 @@ def locate(fn: FunctionBuilder, place: typed.Expression, purpose: Purpose = Purp
     if (is_nil := location.is_behind_nil) is None:
         return location
     if purpose is Purpose.CHANGE:
-        failure = typed.Failure(typed.root(place).at, typed.nil_message(place) or "", fault=Fault.NIL)
+        failure = typed.Failure(place.at, typed.nil_message(place) or "", fault=Fault.NIL)
         checks.forbid(fn, is_nil, lambda: checks.report(fn, failure))
     else:
         instead = llvm.NULL if purpose is Purpose.KEEP else _zeros(fn, place.type)
