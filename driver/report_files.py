@@ -13,6 +13,8 @@ from pasc.frontend.source import encode
 
 LONGEST_FILE_NAME = 255
 _CONSOLES = ("con:", "console:")
+_LINKED_SUFFIXES = (".o", ".obj", ".a", ".lib", ".so", ".dll", ".res")
+_PROGRAM_SUFFIXES = ("exe", "dll", "com", "cpl", "ocx", "scr", "bpl", "so")
 
 
 def _requests(translation: Translation) -> list[Request]:
@@ -54,9 +56,21 @@ def _allowed_paths(translation: Translation, inputs: list[Path]) -> dict[Request
         elif cause := _objection(folder, request.name, inputs):
             message = f"cannot write the {request.kind} '{request.name}': {cause}"
             translation.diagnostics.errors.append(Diagnostic("error", request.at, message, 410))
+        elif meaning := _later_meaning(request):
+            message = f"this directive is ignored; it seems to name {meaning}, and would write the {request.kind} there"
+            translation.diagnostics.warning(request.at, message)
+            translation.requests.remove(request)
         else:
             paths[request] = (folder / request.name).absolute()
     return paths
+
+
+def _later_meaning(request: Request) -> str | None:
+    """What later compilers mean by {$L name.obj} and {$E exe}."""
+    name = request.name.lower()
+    if Path(name).suffix in _LINKED_SUFFIXES:
+        return "a file to link"
+    return "a program's suffix" if request.kind == "error file" and name in _PROGRAM_SUFFIXES else None
 
 
 def _objection(folder: Path, name: str, inputs: list[Path]) -> str | None:

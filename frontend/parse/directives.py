@@ -8,7 +8,19 @@ from pasc.frontend.source import Source
 from pasc.frontend.tokens import Switch, Token
 
 _TOGGLE = re.compile(r"([A-Za-z%])([+-]|[0-9]+(?=,|\s*$))(,?)")
-_NAMED = re.compile(r"([A-Za-z])\s*(\S.*?)\s*", re.DOTALL)
+_NAMED = re.compile(r"([A-Za-z])(\s*)(\S.*?)\s*", re.DOTALL)
+_PLAINLY_A_FILE = re.compile(r"""[\w./-]*\.\w+|con(sole)?:|'.+'|".+\"""", re.IGNORECASE)
+_SETTING = re.compile(r"[+-](\W.*)?|on|off", re.IGNORECASE | re.DOTALL)
+_WORD = re.compile(r"[A-Za-z]+(?![\w.])")
+
+# Later compilers' words that start with I. To pass over one of the first three kinds would change the program.
+_LATER_WORDS = {
+    **dict.fromkeys(("if", "ifc", "ifdef", "ifend", "ifndef", "ifopt"), "there is no conditional compilation"),
+    "include": "write {$I name}",
+    "iochecks": "write {$I+} or {$I-}",
+    **dict.fromkeys(("ieeeerrors", "imagebase", "implicitbuild", "implicitexceptions", "importeddata"), ""),
+    **dict.fromkeys(("includepath", "info", "inline", "interfaces"), ""),
+}
 
 
 @dataclass
@@ -16,6 +28,14 @@ class Directive:
     switches: frozenset[Switch]  # all that are on after it
     kind: str | None = None  # a value of Dialect.named_directives
     name: str = ""
+    warning: str = ""
+    later_word: str = ""  # what an include is, such as IFDEF, unless there is a file of its name
+
+    @property
+    def refusal(self) -> str:
+        """Why its later word cannot be passed over; empty if it can."""
+        advice = _LATER_WORDS[self.later_word.lower()]
+        return advice and f"'${self.later_word}' is not a directive of this dialect; {advice}"
 
 
 @dataclass(frozen=True)
@@ -44,6 +64,21 @@ def parse_directive(body: str, dialect: Dialect, switches: frozenset[Switch]) ->
         if not comma:
             return Directive(switches)
         position = toggle.end()
-    if named := _NAMED.fullmatch(body, position):
-        return Directive(switches, dialect.named_directives.get(named[1].lower()), named[2].strip("'\""))
+    named = _NAMED.fullmatch(body, position)
+    if named and (kind := dialect.named_directives.get(named[1].lower())):
+        return _named(Directive(switches, kind, named[3].strip("'\"")), *named.groups())
     return Directive(switches)
+
+
+def _named(directive: Directive, letter: str, gap: str, rest: str) -> Directive:
+    """Tell a letter with a file's name from a later compiler's long directive, such as {$LONGSTRINGS ON}."""
+    if directive.kind == "include":
+        if not gap and (word := _WORD.match(letter + rest)) and word[0].lower() in _LATER_WORDS:
+            directive.later_word = word[0]
+    elif directive.kind == "unit file":
+        if not gap and _WORD.match(rest) and len(rest.split()) > 1:
+            return Directive(directive.switches)
+    elif _SETTING.fullmatch(rest) or not (gap or _PLAINLY_A_FILE.fullmatch(rest)):
+        warning = f"this directive is ignored; the one that names the {directive.kind} is {{${letter} name}}"
+        return Directive(directive.switches, warning=warning)
+    return directive

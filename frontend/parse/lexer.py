@@ -237,7 +237,12 @@ class Lexer:
             kind = "listing on" if Switch.LISTING in directive.switches else "listing off"
             self.requests.append(Request(at, kind, "", len(self.tokens)))
         self.switches = directive.switches
-        if directive.kind == "include":
+        if directive.warning:
+            self.diagnostics.warning(at, directive.warning)
+        elif directive.later_word and not self._find_include(at, directive.name):
+            if directive.refusal:
+                raise self._stop(at, directive.refusal, 405)
+        elif directive.kind == "include":
             self._include(at, directive.name)
         elif directive.kind:
             self.requests.append(Request(at, directive.kind, directive.name, len(self.tokens)))
@@ -249,10 +254,13 @@ class Lexer:
             self._include(at, outcome.include, (".inc", ".pas"))
         return outcome.position
 
-    def _include(self, at: Token, name: str, suffixes: tuple[str, ...] = (".pas",)) -> None:
+    def _find_include(self, at: Token, name: str, suffixes: tuple[str, ...] = (".pas",)) -> Path | None:
         stems = dict.fromkeys([name, *name.split()[:1]])  # a comment may follow the name
         names = [stem + suffix for stem in stems for suffix in ("", *(() if Path(stem).suffix else suffixes))]
-        path = self.reader.find(names, at.source)
+        return self.reader.find(names, at.source)
+
+    def _include(self, at: Token, name: str, suffixes: tuple[str, ...] = (".pas",)) -> None:
+        path = self._find_include(at, name, suffixes)
         if path is None:
             raise self._stop(at, f"the include file '{name}' was not found; -I adds a folder to search", 405)
         if os.path.realpath(path) in self._open_files:
