@@ -32,9 +32,13 @@ void pasc_run_body(void **target, void (*body)(void *frame, int32_t label), void
 void pasc_goto(void *target, int32_t label)
 {
     Landing *landing = target;
-    uint8_t *deepest = pasc_in_fault_handler() ? pasc_layout.guard.start : __builtin_frame_address(0);
+    uint8_t *deepest = __builtin_frame_address(0);
+    if (pasc_stopping) { /* a fault's handler may have a stack of its own */
+        Range stack = pasc_stack_around(landing);
+        deepest = stack.start ? stack.start : landing->frame;
+    }
     pasc_close_within(deepest, (int32_t)(landing->frame - deepest));
-    pasc_recover_from_fault();
+    pasc_stopping = 0;
     landing->label = label;
     RESUME(landing->context, 1);
 }

@@ -60,7 +60,11 @@ __attribute__((constructor(101))) static void start_library(int argc, char **arg
     pasc_set_command_line(argc, argv);
     if (argc > 0)
         pasc_source_name = argv[0];
-    pasc_adopt_process_stack(argv); /* the kernel puts argv above every frame */
+    pasc_note_process_stack(argv); /* the kernel puts argv above every frame */
+    if (pasc_is_in_executable()) { /* a library leaves the process that loads it alone */
+        pasc_note_c_heap();
+        pasc_catch_faults_under_c();
+    }
 }
 #endif
 

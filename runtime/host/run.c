@@ -1,5 +1,7 @@
 /* Running a program on its own stack, and getting back from it. */
+#include <pthread.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <ucontext.h>
 
 #include "host.h"
@@ -13,6 +15,7 @@
 
 static struct {
     void (*program)(void);
+    pthread_t thread;
     ucontext_t caller;
     const void *caller_stack;
     size_t caller_stack_size;
@@ -21,6 +24,8 @@ static struct {
 
 static void return_to_caller(int status)
 {
+    if (!pthread_equal(pthread_self(), run.thread)) /* the program's thread still needs its stack */
+        exit(status);
     run.status = status;
     __sanitizer_start_switch_fiber(NULL, run.caller_stack, run.caller_stack_size);
     setcontext(&run.caller); /* also unblocks the signal, if this is its handler */
@@ -62,7 +67,7 @@ static void switch_to_program(void)
 
 int pasc_main(void (*program)(void), const char *source, int argc, char **argv)
 {
-    if (!pasc_reserve_stack_and_heap((const void *)(uintptr_t)program)) {
+    if (!pasc_reserve_stack_and_heap()) {
         fprintf(stderr, "%s: run-time error: there is not enough memory to start\n", source);
         return FAILED_STATUS;
     }
@@ -70,7 +75,9 @@ int pasc_main(void (*program)(void), const char *source, int argc, char **argv)
     pasc_source_name = source;
     pasc_output_is_shared = false;
     run.program = program;
+    run.thread = pthread_self();
     pasc_leave_program = return_to_caller;
+    pasc_use_own_stack(pasc_layout.stack);
 
     switch_to_program();
 
@@ -79,6 +86,9 @@ int pasc_main(void (*program)(void), const char *source, int argc, char **argv)
     pasc_leave_program = NULL;
     pasc_restart();
     pasc_forget_terminal();
+    pasc_restart_pointers();
+    pasc_use_own_stack((Range){0});
+    pasc_take_back_lent_pages();
     pasc_give_back_memory();
     return run.status;
 }

@@ -15,6 +15,7 @@
 static int latest_error;
 static enum { UNKNOWN, TERMINAL, NO_TERMINAL } output_kind;
 bool pasc_output_is_shared;
+uintptr_t pasc_deepest_c_call = UINTPTR_MAX;
 
 int32_t pasc_system_failure(void)
 {
@@ -89,6 +90,8 @@ int32_t pasc_console_read(uint8_t *data, int32_t size)
 
 void pasc_share_output(void)
 {
+    if ((uintptr_t)__builtin_frame_address(0) < pasc_deepest_c_call)
+        pasc_deepest_c_call = (uintptr_t)__builtin_frame_address(0);
     if (!pasc_output_is_shared) {
         pasc_unbuffer_output();
         pasc_output_is_shared = true;

@@ -29,8 +29,18 @@ PASC_NORETURN void pasc_halt(int32_t status);
 int32_t pasc_argument_count(void);
 void *pasc_arguments(void);
 
-/* A routine that checks its stack fails when the stack pointer is below this. */
+/* On a board, a routine that checks its stack fails when the stack pointer is below this.
+ * So may an object for the host, where it is NULL unless the program has a stack of its own. */
 extern void *pasc_stack_limit;
+
+/* On the host, each thread has a stack. A routine goes on if its stack pointer, less `floor`, is below `size`.
+ * Otherwise it calls pasc_stack_is_full, which makes `room` that of the calling thread, and fails if that gives 1. */
+typedef struct {
+    uintptr_t floor, size;
+} PascStackRoom;
+
+extern PascStackRoom pasc_stack_room;
+int32_t pasc_stack_is_full(PascStackRoom *room);
 
 /* ---- Run-time errors ---------------------------------------------------- */
 
@@ -61,8 +71,12 @@ void pasc_release(const PascSite *at, void *mark);
 int32_t pasc_memory_available(void);
 
 /* The address whose low 32 bits are `bits`, among the heap, the stack and the
- * global variables, which lie near `anchor`. Zero gives NULL. */
+ * global variables, of which `anchor` is one. Zero gives NULL. On the host, a
+ * number that is none of those gives pasc_wild_pointer(bits). */
 void *pasc_pointer(int32_t bits, void *anchor);
+
+/* On the host, a pointer with these low 32 bits that it is a run-time error to follow. Zero gives NULL. */
+void *pasc_wild_pointer(int32_t bits);
 
 /* A count below 1 moves nothing. Overlapping moves act as if made byte by byte. */
 void pasc_move_left(void *source, void *destination, int32_t count);

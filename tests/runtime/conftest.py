@@ -1,3 +1,4 @@
+import ctypes
 import os
 import shlex
 import shutil
@@ -46,6 +47,17 @@ def library(core, tmp_path, monkeypatch):
     library = Library(shutil.copy(core, tmp_path))
     yield library
     library.shared.pasc_finish()
+
+
+@pytest.fixture
+def fixed_addresses():
+    """Programs start without address randomisation, under which two areas can, rarely, have the same low words."""
+    query, no_randomising = 0xFFFFFFFF, 0x40000
+    personality = ctypes.CDLL(None).personality
+    earlier = personality(ctypes.c_ulong(query))
+    personality(earlier | no_randomising)
+    yield
+    personality(earlier)
 
 
 @pytest.fixture

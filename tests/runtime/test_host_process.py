@@ -56,7 +56,7 @@ ENDINGS = [
     ("", 0, ""),
     ("pasc_halt(3);", 3, ""),
     ("exit(4);", 4, ""),
-    ("raise(SIGINT);", 130, "test.pas: interrupted\n"),
+    ("raise(SIGINT);", -signal.SIGINT, "test.pas: interrupted\n"),
     ("raise(SIGTERM);", -signal.SIGTERM, ""),
     ("raise(SIGHUP);", -signal.SIGHUP, ""),
     *((body, 70, f"test.pas:7: run-time error: {message}\n") for body, message in ERRORS),
