@@ -4,12 +4,14 @@ import os
 import signal
 import sys
 
+from pasc.driver import interrupts
 from pasc.driver.cache import Program
 
 
 def launch(program: Program, arguments: list[str]) -> int:
     sys.stderr.write(program.messages)
     sys.stderr.flush()
+    interrupts.stop_watching()  # Python would not hear of one until the program had ended
     words = [program.name, *arguments]
     if program.kind == "object":
         from pasc.codegen import jit

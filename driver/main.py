@@ -4,7 +4,8 @@ import gc
 import os
 import sys
 
-from pasc.driver.errors import FAILED, INTERRUPTED, PIPE_CLOSED, DriverError, Reported
+from pasc.driver import interrupts
+from pasc.driver.errors import FAILED, PIPE_CLOSED, DriverError, Reported
 
 
 def main(argv: list[str] | None = None) -> int:
@@ -13,13 +14,23 @@ def main(argv: list[str] | None = None) -> int:
     if argv is None:  # so this process has no other job
         gc.disable()  # until the sources are checked, nearly all that is made stays alive
     try:
+        interrupts.watch()
+        status = _run(words)
+        interrupts.stop_watching()
+    except KeyboardInterrupt:
+        interrupts.die()
+    if argv is None:
+        gc.freeze()  # or Python would go through every tree once more as it exits
+    return status
+
+
+def _run(words: list[str]) -> int:
+    try:
         return _dispatch(words)
     except Reported:
         return FAILED
     except DriverError as error:
         return _fail(str(error))
-    except KeyboardInterrupt:
-        return INTERRUPTED
     except BrokenPipeError:
         _abandon(1, 2)
         return PIPE_CLOSED
@@ -33,9 +44,6 @@ def main(argv: list[str] | None = None) -> int:
         if os.environ.get("PASC_TRACEBACK"):
             raise
         return _fail(_describe_internal_error(error))
-    finally:
-        if argv is None:
-            gc.freeze()  # or Python would go through every tree once more as it exits
 
 
 def _dispatch(words: list[str]) -> int:
@@ -68,6 +76,8 @@ def _abandon(*descriptors: int) -> None:
 
 
 def _fail(message: str) -> int:
+    if interrupts.has_come():  # which is then the true cause
+        raise KeyboardInterrupt
     try:
         print(f"pasc: error: {message}", file=sys.stderr, flush=True)
     except OSError:

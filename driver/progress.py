@@ -9,7 +9,7 @@ import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 
-from pasc.driver.errors import INTERRUPTED
+from pasc.driver import interrupts
 
 QUIET_SECONDS = 2.0
 _TICK_SECONDS = 0.5
@@ -51,7 +51,7 @@ def _watch(activity: str, signals: int) -> None:
             is_interrupted |= signal.SIGINT in numbers
         elif is_interrupted:
             _show("", is_shown)
-            os._exit(INTERRUPTED)
+            interrupts.die()
         elif is_terminal and (seconds := time.monotonic() - _started) >= QUIET_SECONDS:
             is_shown = True
             _show(f"pasc: {activity} ({seconds:.0f} s)", is_shown)

@@ -112,7 +112,7 @@ def terminal(request, folder):
         terminal.close()
 
 
-@pytest.mark.parametrize(("key", "status"), [(b"e", 0), (b"h", 3), (b"n", 70), (b"s", 70), (b"\x03", 130)])
+@pytest.mark.parametrize(("key", "status"), [(b"e", 0), (b"h", 3), (b"n", 70), (b"s", 70), (b"\x03", -signal.SIGINT)])
 def test_restored_when_the_program_ends(terminal, key, status):
     terminal.press(key)
     assert terminal.finish() == status

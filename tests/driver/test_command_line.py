@@ -113,7 +113,7 @@ def test_ctrl_c_while_running_keeps_what_was_written(here):
     with start(here, [*PASC, "run", "p.pas"], stdin=subprocess.PIPE, stderr=subprocess.PIPE) as process:
         assert process.stderr.readline() == b"ready\n"
         process.send_signal(signal.SIGINT)
-        assert process.wait(TIME_LIMIT) == 130
+        assert process.wait(TIME_LIMIT) == -signal.SIGINT
     assert (here / "log").read_text() == "kept\n"
 
 
@@ -138,7 +138,7 @@ def test_a_long_compile_shows_progress_and_answers_ctrl_c(here):
             while b"pasc: optimising (" not in seen:
                 seen += os.read(ours, 100)
             process.send_signal(signal.SIGINT)
-            assert process.wait(TIME_LIMIT) == 130
+            assert process.wait(TIME_LIMIT) == -signal.SIGINT
             assert (seen + os.read(ours, 10000)).endswith(b" s)\r\x1b[K")
         finally:
             process.kill()
