@@ -42,7 +42,6 @@ static size_t physical_memory(void)
     return (size < SIZE_MAX / 2 ? (size_t)size : SIZE_MAX / 2) & -MB;
 }
 
-#if UINTPTR_MAX > UINT32_MAX
 /* The lesser of `room` and the count of low words from `low` up to the first that the range has. */
 static uint32_t room_before(Range range, uint32_t low, uint32_t room)
 {
@@ -52,22 +51,26 @@ static uint32_t room_before(Range range, uint32_t low, uint32_t room)
     return low - start <= size_of_range(range) ? 0 : start - low < room ? start - low : room;
 }
 
+static uint32_t room_before_globals(uint32_t low, uint32_t room)
+{
+    for (const Image *image = pasc_latest_images(); image->range.start; image++)
+        if (!image->is_system)
+            room = room_before(image->range, low, room);
+    return room;
+}
+
 /* The first of a few low words that has 2 GB free above it, or else the one that has most. */
 static uint32_t clear_low_word(Range foreign_stack)
 {
     enum { FIRST = 0x05A70000, STEP = 256 * MB, CHOICES = 16 }; /* far from the round numbers that programs make up */
     uint32_t best = FIRST, most = 0;
     for (uint32_t i = 0, low = FIRST; i < CHOICES; i++, low += STEP) {
-        uint32_t room = room_before(foreign_stack, low, 2 * GB);
-        for (const Image *image = pasc_latest_images(); image->range.start; image++)
-            if (!image->is_system)
-                room = room_before(image->range, low, room);
+        uint32_t room = room_before_globals(low, room_before(foreign_stack, low, 2 * GB));
         if (room > most)
             best = low, most = room;
     }
     return best;
 }
-#endif
 
 static uint8_t *map_clear_of_globals(Range foreign_stack, size_t size)
 {
@@ -89,9 +92,18 @@ static uint8_t *map_clear_of_globals(Range foreign_stack, size_t size)
     return map(0, size);
 }
 
+/* File buffers lie at the heap's far end, so a large heap stops short of the globals' low words. */
+static uint8_t *trim_heap(uint8_t *start, uint8_t *end)
+{
+    enum { BUFFERS = 16 * MB };
+    while ((size_t)(end - start) > GB && room_before_globals((uint32_t)(uintptr_t)end - BUFFERS, BUFFERS) < BUFFERS)
+        munmap(end -= BUFFERS, BUFFERS);
+    return end;
+}
+
 static void set_heap(uint8_t *start, uint8_t *end)
 {
-    pasc_layout.heap = (Range){start, end};
+    pasc_layout.heap = (Range){start, trim_heap(start, end)};
 #ifdef MADV_HUGEPAGE
     /* Large pages spare a big heap most of its faults. The two ends stay in small ones, for small programs. */
     if (size_of_range(pasc_layout.heap) > 2 * SMALL_HEAP)
