@@ -50,14 +50,15 @@ def declare(signatures: dict[Effect, str]) -> None:
 
 
 _COMMON = {
-    Effect.NONE: "sin(d)d cos(d)d arctan(d)d exp(d)d ln(d)d power_of_ten(i)d",
+    Effect.NONE: "sin(d)d cos(d)d arctan(d)d exp(d)d ln(d)d power_of_ten(i)d wild_pointer(i)p",
     Effect.READS: """
         compare(tt)i compare_padded(tt)i position(tt)i scan_equal(iip)i scan_unequal(iip)i
         set_equal(ppi)i set_subset(ppi)i set_outsider(piii)i""",
     Effect.WRITES: """
         move_left(ppi) move_right(ppi) fill(pii) delete(pii) insert(tpii)
         set_union(pppi) set_intersection(pppi) set_difference(pppi) set_resize(pipi) set_include(piii)""",
-    Effect.RUNTIME_STATE: "new(i)p dispose(spi) memory_available()i argument_count()i io_done() io_result()i",
+    Effect.RUNTIME_STATE: """
+        new(i)p dispose(spi) memory_available()i argument_count()i io_done() io_result()i stack_is_full(p)i""",
     Effect.KEEPS_ADDRESSES: """
         release(sp) pointer(ip)p buffer(sp)p buffer_to_assign(sp)p closed_buffer(spi)p
         bind(pit) reset(spii) rewrite(spii) reset_named(spiit) rewrite_named(spiit)""",

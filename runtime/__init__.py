@@ -10,5 +10,5 @@ SHARED_LIBRARY = os.path.join(FOLDER, "libpasc.so")
 STATIC_LIBRARY = os.path.join(FOLDER, "libpasc.a")
 """For executables. It supplies `main` unless an earlier input does."""
 
-SYSTEM_LIBRARIES = ["-lm"]
+SYSTEM_LIBRARIES = ["-lm", "-lpthread"]
 """What must follow the static library on a link line."""

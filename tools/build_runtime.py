@@ -65,7 +65,11 @@ def build(destination: Path, extra_flags: Sequence[str] = ()) -> None:
             objects = list(pool.map(compile_source, sources))
         shared, static = (scratch / name for name in LIBRARIES)
         without_main = [path for path in objects if path.name != "host-main.o"]
-        run("CC", "cc", ["-shared", "-Wl,-Bsymbolic-functions", *extra_flags, *without_main, "-lm", "-o", shared])
+        run(
+            "CC",
+            "cc",
+            ["-shared", "-Wl,-Bsymbolic-functions", *extra_flags, *without_main, "-lm", "-lpthread", "-o", shared],
+        )
         run("AR", "ar", ["rcsD", static, *objects])
         for name in LIBRARIES:
             (scratch / name).replace(destination / name)

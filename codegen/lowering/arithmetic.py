@@ -127,6 +127,8 @@ def convert(fn: FunctionBuilder, value: Value, source: Type, target: Type) -> Va
         case OrdinalType(), PointerType():
             if value.type.width == fn.module.size_type.width:
                 return fn.ir.inttoptr(value, type_)
+            if llvm.known(value) is not None:  # no address is known when compiling
+                return fn.service("wild_pointer", value)
             return fn.service("pointer", value, fn.module.own_pointer("anchor"))
         case RoutineType(), PointerType():
             return fn.ir.extract_value(value, 0)

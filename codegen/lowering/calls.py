@@ -1,6 +1,6 @@
 """Calls of Pascal routines and of the runtime."""
 
-from pasc.codegen.lowering import checks, devices, llvm, places, strings
+from pasc.codegen.lowering import checks, devices, llvm, places, stack, strings
 from pasc.codegen.lowering.function import FunctionBuilder
 from pasc.codegen.lowering.llvm import Value
 from pasc.codegen.lowering.representation import (
@@ -116,7 +116,7 @@ def _restart(fn: FunctionBuilder, node: typed.Call, arguments: list[Value]) -> V
         fn.store(value, fn.slot(parameter), 2 if parameter.is_indirect else parameter.type.align)
     left = fn.ir.sub(fn.load(llvm.INT32, count, 4), llvm.int32(1))
     fn.store(left, count, 4)
-    checks.forbid(fn, fn.ir.icmp_unsigned("==", left, llvm.int32(0)), lambda: checks.stack_overflow(fn))
+    checks.forbid(fn, fn.ir.icmp_unsigned("==", left, llvm.int32(0)), lambda: stack.overflow(fn))
     fn.jump(start)
     fn.after_jump()
     return llvm.constant(value_type(node.type), 0) if fn.routine.result else None

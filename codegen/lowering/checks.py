@@ -7,7 +7,6 @@ from pasc.codegen.lowering.function import FunctionBuilder
 from pasc.codegen.lowering.llvm import Value
 from pasc.codegen.lowering.representation import is_signed
 from pasc.frontend import typed
-from pasc.frontend.symbols import Linkage
 from pasc.frontend.tokens import Token
 from pasc.frontend.typed import VALUE, Fault
 from pasc.frontend.types import Kind, OrdinalType, RealType, Type
@@ -80,22 +79,3 @@ def range_check(fn: FunctionBuilder, node: typed.RangeCheck) -> Value:
             message = f"{node.subject} {VALUE} is outside {VALUE}..{VALUE}"
             require(fn, inside, lambda: fail(fn, node.at, message, *values, fault=fault))
     return value
-
-
-def stack_overflow(fn: FunctionBuilder) -> None:
-    fail(fn, fn.routine.at, f"stack overflow in '{fn.routine.name}'", fault=Fault.STACK)
-
-
-def check_stack(fn: FunctionBuilder) -> None:
-    limit = fn.module.global_variable("pasc_stack_limit", llvm.POINTER, Linkage.IMPORTED, 2)
-    # Signed, since a large frame takes a board's stack pointer below address zero.
-    has_room = fn.ir.icmp_signed(">=", fn.intrinsic("llvm.stacksave.p0", llvm.POINTER), fn.load_pointer(limit))
-
-    def overflow() -> None:
-        if not fn.target.has_guard_page:  # the frame may reach into the variables, so report from the limit
-            fn.intrinsic("llvm.stackrestore.p0", llvm.VOID, fn.load(llvm.POINTER, limit, 2, is_volatile=True))
-        stack_overflow(fn)
-
-    require(fn, has_room, overflow)
-    # Otherwise endless recursion could become an endless loop, at some levels only.
-    llvm.add_attributes(fn.function.attributes, ['"disable-tail-calls"="true"'])

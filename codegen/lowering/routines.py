@@ -5,12 +5,12 @@ from collections.abc import Iterator
 from pasc.codegen import concealment
 from pasc.codegen.lowering import (
     calls,
-    checks,
     debug_variables,
     expressions,
     llvm,
     places,
     recursion,
+    stack,
     statements,
     strings,
 )
@@ -48,7 +48,7 @@ def lower_routine(module: ModuleBuilder, routine: Routine) -> None:
     checks_stack = _checks_stack(routine)
     is_debugged = module.debug is not None and module.debug.is_full
     if checks_stack and not is_debugged:
-        checks.check_stack(fn)
+        stack.check(fn)
     _receive_all(fn)
     if checks_stack and module.target.has_guard_page and not is_debugged:
         _prepare_tail_calls(fn)
@@ -56,7 +56,7 @@ def lower_routine(module: ModuleBuilder, routine: Routine) -> None:
         _clear(fn, variable)
     if checks_stack and is_debugged:
         fn.locate(routine.body.at)  # without a line before the first branch, LLVM ends the set-up too early
-        checks.check_stack(fn)
+        stack.check(fn)
     for statement in routine.prologue:
         fn.execute(statement)
 
