@@ -167,7 +167,7 @@ begin sum := 0; for x := 0 to n do sum := sum + a[x]; counted := sum end;
 
 { The pointer steps between any two bounds, since the variable cannot wrap
   + \(a\d\)\+,d\d; dbra
-  + -\(a\d\),d\d; dbra }
+  + -\(a\d\),d\d }
 function between(m, n: integer): integer;
 var x, sum: integer;
 begin sum := 0; for x := m to n do sum := sum + a[x]; for x := m downto n do sum := sum - a[x]; between := sum end;
