@@ -1,6 +1,6 @@
 """Calling conventions: where arguments and results travel, and which registers survive."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from pasc.codegen.m68k.registers import A0, A1, D0, D1, D2, mask_of
@@ -21,6 +21,8 @@ class Convention:
 PASCAL = Convention(mask_of(D0, D1, D2, A0, A1), pushes_in_order=True, callee_pops=True)
 # The ABI of gcc for m68k-linux with -msoft-float.
 C = Convention(mask_of(D0, D1, A0, A1), widens_arguments=True, pointer_results=(D0, A0))
+# A `cexternal` routine may be assembly that keeps only what Appendix E.9 and G.4 ask.
+FOREIGN_C = replace(C, scratch=PASCAL.scratch)
 # For routines whose every call is in sight, and for the helpers in runtime/m68k/helpers.
 REGISTER = Convention(
     mask_of(D0, D1, D2, A0, A1), data_arguments=(D0, D1, D2), address_arguments=(A0, A1), pointer_results=(A0,)

@@ -82,3 +82,29 @@ def test_assembly_shows_the_source_lines_as_harmless_comments(here):
     assert re.search(r"^\| 4: read\(n\); \{ \?+ \*/ # \}\n\t", assembly, re.MULTILINE)
     assert "| 5: write(n + 1)\n" in assembly
     assert here.succeed("run", "--target=m68k", "--strict", "p.s", stdin="41\n").stdout.strip() == "42"
+
+
+SPOILER = ".globl spoil, pasc_kind\nspoil: moveq #-1,%d2\npasc_kind: rts\n"
+
+
+@pytest.mark.parametrize("level", ["0", "back", "2"])
+@pytest.mark.parametrize("callee", ["@spoil", "@inner", "%pointer"])
+def test_d2_is_kept_for_a_caller_in_c(callee, level):
+    """Also where the call comes last, and could be a jump. `Program.call` checks the register."""
+    text = f"""
+declare void @spoil()
+define internal void @inner() noinline {{
+  call void @spoil()
+  ret void
+}}
+define void @f(ptr %pointer) {{
+  call void {callee}()
+  ret void
+}}"""
+    with Program(assembly_of(text, level), SPOILER) as program:
+        program.call("f", program.addresses["spoil"])
+
+
+def test_a_call_of_the_library_does_not_pay_for_d2():
+    text = "declare void @pasc_kind()\ndefine void @f() {\n  call void @pasc_kind()\n  ret void\n}"
+    assert "d2" not in assembly_of(text)

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable
 from dataclasses import dataclass, field
 
-from pasc.codegen.m68k.conventions import PASCAL, REGISTER, C, Convention, Part
+from pasc.codegen.m68k.conventions import FOREIGN_C, PASCAL, REGISTER, C, Convention, Part
 from pasc.codegen.m68k.errors import UnsupportedError
 from pasc.codegen.m68k.graphs import postorder
 from pasc.codegen.m68k.reader.freezing import withdraw_promises
@@ -36,6 +36,7 @@ from pasc.codegen.m68k.ssa.ir import (
 LABEL = re.compile(r'("[^"]*"|[-\w.$]+):')
 TARGET = re.compile(r'label (%(?:"[^"]*"|[-\w.$]+))')
 ATTACHMENT = re.compile(r", !([\w.]+) (!\d+)")
+LIBRARY_NAME = re.compile(r"pasc_\w+|mem(cmp|cpy|move|set)")
 NO_WRAP: Flags = frozenset({"nsw", "nuw"})
 NON_NEGATIVE: Flags = frozenset({"nneg"})
 Attributes = dict[str, list[str]]
@@ -104,9 +105,13 @@ class FunctionReader(ValueReader):
     # ---- Signatures ----
 
     def _convention(self, callee: Value, attributes: Attributes) -> Convention:
-        if isinstance(callee, Address) and callee.storage in self.context.register_functions:
+        symbol = callee.storage if isinstance(callee, Address) else None
+        if symbol in self.context.register_functions:
             return REGISTER
-        return PASCAL if "m68k_rtdcc" in attributes else C
+        if "m68k_rtdcc" in attributes:
+            return PASCAL
+        is_ours = isinstance(symbol, Symbol) and (symbol.is_defined or LIBRARY_NAME.fullmatch(symbol.name))
+        return C if is_ours else FOREIGN_C
 
     def _passing(self, type_: Type, attributes: Attributes) -> Passing:
         copied = None

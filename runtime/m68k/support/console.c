@@ -8,8 +8,8 @@ REPLACEABLE int32_t pasc_console_write(int32_t stream, const uint8_t *data, int3
     (void)stream;
     for (const uint8_t *end = data + size; data < end; data++) {
         if (*data == '\n')
-            board_put('\r');
-        board_put(*data);
+            call_board_put('\r');
+        call_board_put(*data);
     }
     return 0;
 }
@@ -24,9 +24,9 @@ static void echo(const uint8_t *text, int32_t size)
 static uint8_t next_key(void)
 {
     static uint8_t after_return;
-    uint8_t key = board_get();
+    uint8_t key = call_board_get();
     if (after_return && key == '\n')
-        key = board_get();
+        key = call_board_get();
     after_return = key == '\r';
     return after_return ? '\n' : key;
 }

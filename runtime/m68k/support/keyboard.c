@@ -20,12 +20,12 @@ REPLACEABLE void pasc_keyboard_release(void)
 
 REPLACEABLE int32_t pasc_key_read(void)
 {
-    return board_get();
+    return call_board_get();
 }
 
 REPLACEABLE int32_t pasc_console_wait(int32_t milliseconds)
 {
-    for (; !board_poll(); pasc_pause(1))
+    for (; !call_board_poll(); pasc_pause(1))
         if (milliseconds-- <= 0)
             return 0;
     return 1;

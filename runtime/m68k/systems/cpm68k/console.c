@@ -34,7 +34,7 @@ int32_t pasc_console_read(uint8_t *data, int32_t size)
         line.capacity = sizeof line.text - 1;
         bdos(BDOS_READ_LINE, &line);
         if (board_echoes)
-            board_put('\n');
+            call_board_put('\n');
         if (line.length < line.capacity)
             line.text[line.length++] = '\n';
         taken = 0;
