@@ -292,8 +292,8 @@ def read_sources(top: Table) -> tuple[Path, ...]:
         top.refuse("sources", "must be a list of file names")
     paths = tuple(top.path.parent / name for name in names)
     for path in paths:
-        if path.suffix not in (".c", ".s", ".S"):
-            top.refuse("sources", f"names '{path}', which is not a .c, .s or .S file")
+        if path.suffix.lower() not in (".c", ".s", ".asm"):
+            top.refuse("sources", f"names '{path}', which is not a .c, .s, .S or .asm file")
         if not os.path.isfile(path):
             top.refuse("sources", f"names '{path}', which does not exist")
     return paths

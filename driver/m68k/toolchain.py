@@ -60,13 +60,13 @@ def assemble(assembly: str) -> bytes:
 
 
 def compile_source(path: Path) -> bytes:
-    """An ELF object from a user's .c, .s or .S file."""
+    """An ELF object from a user's C or assembly. Of assembly, only a .S file goes through the preprocessor."""
     # The tools would read a leading - as an option, and a leading @ as a file of options.
     name = f"./{path}" if str(path).startswith(("-", "@")) else path
     with scratch_folder() as folder:
         output = folder / "source.o"
-        if path.suffix == ".s":
-            run_binutil("as", ["-m68000", "-I", path.absolute().parent, name, "-o", output])
+        if language := "c" if path.suffix.lower() == ".c" else "assembler-with-cpp" if path.suffix == ".S" else None:
+            run_gcc(["-O2", "-c", "-x", language, name, "-o", output])
         else:
-            run_gcc(["-O2", "-c", name, "-o", output])
+            run_binutil("as", ["-m68000", "-I", path.absolute().parent, name, "-o", output])
         return output.read_bytes()
