@@ -6,7 +6,7 @@ from typing import TypeVar
 
 from pasc.codegen.m68k.allocate.allocator import allocate_registers
 from pasc.codegen.m68k.allocate.coalesce import coalesce_copies
-from pasc.codegen.m68k.errors import BackEndError
+from pasc.codegen.m68k.errors import BackEndError, NeedsFramePointer
 from pasc.codegen.m68k.graphs import postorder
 from pasc.codegen.m68k.improve.addresses import rebuild_addresses
 from pasc.codegen.m68k.improve.costly import skip_unchosen_work
@@ -26,6 +26,7 @@ from pasc.codegen.m68k.improve.sink import recompute_last_values, sink_operation
 from pasc.codegen.m68k.improve.stack_checks import delay_stack_check
 from pasc.codegen.m68k.legalise.booleans import legalise_booleans
 from pasc.codegen.m68k.legalise.branches import expand_selects, split_conditions, split_edges_to_phis
+from pasc.codegen.m68k.legalise.crowds import keep_crowds_in_memory
 from pasc.codegen.m68k.legalise.division import drop_division_guards, legalise_division
 from pasc.codegen.m68k.legalise.intrinsics import expand_intrinsics
 from pasc.codegen.m68k.legalise.memory import legalise_memory
@@ -95,6 +96,7 @@ SSA_PASSES: Passes[ssa.Function] = [
     (split_edges_to_phis, ALWAYS),
     (recompute_last_values, OPTIMISING),
     (sink_operations, OPTIMISING),
+    (keep_crowds_in_memory, ALWAYS),
 ]
 
 MACHINE_PASSES: Passes[machine.Function] = [
@@ -167,8 +169,15 @@ def _callees_first(functions: dict[ssa.Symbol, ssa.Function]) -> list[ssa.Functi
 
 def _compile(function: ssa.Function, is_optimising: bool) -> machine.Function:
     _run(SSA_PASSES, function, is_optimising)
+    try:
+        return _finish(function, is_optimising, with_frame_pointer=False)
+    except NeedsFramePointer:
+        return _finish(function, is_optimising, with_frame_pointer=True)
+
+
+def _finish(function: ssa.Function, is_optimising: bool, with_frame_pointer: bool) -> machine.Function:
     with _blame("select_instructions", function.symbol):
-        selected = select_instructions(function)
+        selected = select_instructions(function, with_frame_pointer)
     _run(MACHINE_PASSES, selected, is_optimising)
     return selected
 
@@ -184,6 +193,8 @@ def _run(passes: Passes[Function], function: Function, is_optimising: bool) -> N
 def _blame(pass_name: str, function: ssa.Symbol | None) -> Iterator[None]:
     try:
         yield
+    except (NeedsFramePointer, MemoryError):
+        raise
     except Exception as error:
         place = f" on '{function.name}'" if function else ""
         raise BackEndError(f"the 68000 pass {pass_name} failed{place}: {type(error).__name__}: {error}") from error

@@ -6,9 +6,9 @@ register that reaches them. Without a frame pointer that is the stack pointer, s
 are counted; between blocks none is outstanding.
 """
 
-from pasc.codegen.m68k.errors import UnsupportedError
+from pasc.codegen.m68k.errors import NeedsFramePointer
 from pasc.codegen.m68k.machine.early_exits import framed_blocks
-from pasc.codegen.m68k.machine.forms import write_mask
+from pasc.codegen.m68k.machine.forms import registers_in, write_mask
 from pasc.codegen.m68k.machine.ir import POP, PUSH, Block, Function, Immediate, Instruction, Memory, Operand
 from pasc.codegen.m68k.registers import A0, FRAME_POINTER, SP, mask_of, members
 from pasc.codegen.m68k.ssa.ir import StackSlot
@@ -45,8 +45,7 @@ class _Frame:
         convention = function.signature.convention
         self.saved = changed & ~convention.scratch & ~mask_of(SP) if returns else 0
         self.saved_size = 4 * self.saved.bit_count()
-        if function.symbol.is_local and not convention.callee_pops:
-            function.symbol.clobbers = changed & convention.scratch
+        self.clobbers = changed & convention.scratch
 
         self.offsets: dict[StackSlot, int] = {}
         self.slots_size = 0
@@ -71,6 +70,8 @@ class _Frame:
         if function.blocks[0] in framed:
             function.blocks[0].code[:0] = self._prologue()
         self._enter_frame(framed)
+        if function.symbol.is_local and not function.signature.convention.callee_pops:
+            function.symbol.clobbers = self.clobbers
         function.relink()
 
     def _enter_frame(self, framed: set[Block]) -> None:
@@ -139,15 +140,32 @@ class _Frame:
         return [Instruction("move", 4, POP, A0), Instruction("add", 4, Immediate(signature.stack_size), SP), return_]
 
 
+def _is_far(operand: Operand | None) -> bool:
+    return type(operand) is Memory and operand.base is not None and operand.offset not in DISPLACEMENTS
+
+
 def _within_reach(instruction: Instruction) -> list[Instruction]:
-    """Selection reaches a far slot only through `lea`, which may since have become `pea`."""
-    for operand in (instruction.source, instruction.destination):
-        if type(operand) is Memory and operand.base is not None and operand.offset not in DISPLACEMENTS:
-            if instruction.opcode not in ("lea", "pea"):
-                raise UnsupportedError("more than 32K of scalar variables or of arguments")
-            first, then = (PUSH, Memory(SP)) if instruction.opcode == "pea" else (instruction.destination,) * 2
-            return [
-                instruction.beside("move", 4, operand.base, first),
-                instruction.beside("add", 4, Immediate(operand.offset), then),
-            ]
-    return [instruction]
+    """The instruction, or several that do the same, if a displacement does not reach its operand."""
+    source, destination = instruction.source, instruction.destination
+    far = source if _is_far(source) else destination
+    if not _is_far(far):
+        return [instruction]
+    assert type(far) is Memory
+    if instruction.opcode in ("lea", "pea"):
+        first, then = (PUSH, Memory(SP)) if instruction.opcode == "pea" else (destination, destination)
+        return [
+            instruction.beside("move", 4, far.base, first),
+            instruction.beside("add", 4, Immediate(far.offset), then),
+        ]
+    if far.base != FRAME_POINTER:
+        raise NeedsFramePointer
+    if FRAME_POINTER in registers_in(source) and FRAME_POINTER in registers_in(destination):
+        halves = instruction.with_operands(source, PUSH), instruction.with_operands(POP, destination)  # of a `move`
+        return [each for half in halves for each in _within_reach(half)]
+    # No register may be free, so the frame pointer goes there and back. That leaves the condition codes alone.
+    near = far.moved(-far.offset)
+    return [
+        instruction.beside("add", 4, Immediate(far.offset), FRAME_POINTER),
+        instruction.with_operands(*((near, destination) if far is source else (source, near))),
+        instruction.beside("sub", 4, Immediate(far.offset), FRAME_POINTER),
+    ]

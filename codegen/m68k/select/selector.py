@@ -32,8 +32,8 @@ SELECTORS: dict[str, Callable[[Context, Op], None]] = {
 }
 
 
-def select_instructions(function: Function) -> machine.Function:
-    return _Selector(function).run()
+def select_instructions(function: Function, with_frame_pointer: bool) -> machine.Function:
+    return _Selector(function, with_frame_pointer).run()
 
 
 def _needs_frame_pointer(function: Function) -> bool:
@@ -55,18 +55,19 @@ def _needs_frame_pointer(function: Function) -> bool:
 
 
 class _Selector:
-    def __init__(self, function: Function) -> None:
+    def __init__(self, function: Function, with_frame_pointer: bool) -> None:
         self.function = function
         self.frequencies = Frequencies(function)
         self.blocks = {block: machine.Block(self.frequencies.of[block]) for block in function.blocks}
+        has_frame_pointer = _needs_frame_pointer(function) or with_frame_pointer
         self.output = machine.Function(
             function.symbol,
             function.signature,
             list(self.blocks.values()),
-            function.slots,
+            list(function.slots),
             function.prefers_size,
             function.allows_tail_calls,
-            _needs_frame_pointer(function),
+            has_frame_pointer,
         )
         self.context = Context(function, self.output)
 
