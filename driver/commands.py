@@ -6,7 +6,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from pasc.driver import cache, launch, outputs
+from pasc.driver import cache, launch, outputs, suffixes
 from pasc.driver.cache import Program
 from pasc.driver.errors import DriverError, Reported
 from pasc.driver.options import Options
@@ -112,6 +112,7 @@ def build(options: Options, emit: str | None, output: Path | None) -> None:
         results = [Output(output, linked.content, is_executable=options.target == "native")]
         results += _map(options, linked.map) + _depfile(options, output, project.inputs.files_read)
     outputs.write_all(results, project.inputs.files_read)
+    sys.stderr.write(suffixes.warning(output, emit, options))
 
 
 def _unlinked(project: "Project", emit: str) -> bytes:
@@ -152,6 +153,7 @@ def compile_as_in_manual(options: Options, output: Path, intermediate: Path | No
     results += [Output(intermediate, _unlinked(project, "llvm"))] if intermediate else []
     sys.stdout.write(progress)
     outputs.write_all(results, project.inputs.files_read)
+    sys.stderr.write(suffixes.warning(output, "obj", options, command="pasc build "))
 
 
 # ---- run
@@ -165,12 +167,13 @@ def run(options: Options, arguments: list[str], cache_key: list[str] | None, sim
     if program.kind != "m68k":
         return launch.launch(program, arguments)
 
-    from pasc.driver.m68k import boards, link, simulator
+    from pasc.driver.m68k import boards, library, link, simulator
 
     _resume_collecting()
     sys.stderr.write(program.messages)
     board = boards.load_board(options.board)
     image = link.link_image(program.parts, board, board.default_format)
+    library.discard_temporary_library()
     map_text = image.map_text.encode("utf-8", "surrogateescape")
     outputs.write_all(_map(options, map_text), [*options.inputs, *board.sources])
     return simulator.simulate(image, board, [program.name, *arguments], **simulation)

@@ -97,6 +97,13 @@ def build_for_this_run() -> Path:
     return folder
 
 
+def discard_temporary_library() -> None:
+    """Remove a library that was built outside the cache, for a process that may die of a signal before `atexit`."""
+    if build_for_this_run.cache_info().currsize:
+        shutil.rmtree(build_for_this_run(), ignore_errors=True)
+        build_for_this_run.cache_clear()
+
+
 def build(destination: Path, *extra_flags: str) -> None:
     with scratch_folder() as folder:
         sources = [source for source in source_files() if source.suffix != ".h"]

@@ -14,13 +14,13 @@ class Stopped(KeyboardInterrupt):
         self.signal_number = signal_number
 
 
-def _stop(number: int, _: object) -> NoReturn:
-    raise Stopped(number)
-
-
 @contextmanager
-def _stopping_on(*numbers: int) -> Iterator[None]:
-    earlier = {number: signal.signal(number, _stop) for number in numbers}
+def _stopping_on(numbers: list[int], received: list[int]) -> Iterator[None]:
+    def stop(number: int, _: object) -> NoReturn:
+        received.append(number)
+        raise Stopped(number)
+
+    earlier = {number: signal.signal(number, stop) for number in numbers}
     try:
         yield
     finally:
@@ -30,15 +30,24 @@ def _stopping_on(*numbers: int) -> Iterator[None]:
 
 @contextmanager
 def stopping_on_signals() -> Iterator[None]:
-    """A signal that is ignored, as under nohup, stays so."""
-    with _stopping_on(*(number for number in ENDINGS if signal.getsignal(number) != signal.SIG_IGN)):
-        yield
+    """At the end the process dies of the first signal that came, so that a shell or make stops too.
+
+    A signal that is ignored, as under nohup, stays so.
+    """
+    received: list[int] = []
+    try:
+        with _stopping_on([number for number in ENDINGS if signal.getsignal(number) != signal.SIG_IGN], received):
+            yield
+    finally:
+        if received:
+            signal.signal(received[0], signal.SIG_DFL)
+            signal.raise_signal(received[0])
 
 
 @contextmanager
 def hurried() -> Iterator[None]:
     """Give up after a short time or another signal, since nobody may be reading the output."""
-    with _stopping_on(signal.SIGALRM), suppress(Stopped):
+    with _stopping_on([signal.SIGALRM], []), suppress(Stopped):
         signal.alarm(SECONDS_TO_FLUSH)
         try:
             yield

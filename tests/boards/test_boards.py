@@ -239,11 +239,11 @@ def test_profile_accounts_for_every_cycle(here):
     assert sum(int(row[0]) for row in rows) == int(total)
 
 
-@pytest.mark.parametrize(("ending", "status"), [("interrupt", 130), ("closed pipe", 141)])
+@pytest.mark.parametrize(("ending", "status"), [("interrupt", -signal.SIGINT), ("closed pipe", 141)])
 def test_an_endless_program_ends_cleanly(here, ending, status):
     here.write("p.pas", "program p; begin while true do writeln('y') end.")
-    pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE}
-    with subprocess.Popen([*PASC, "run", "p.pas", "--board=ecb"], cwd=here.path, **pipes) as process:
+    setup = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "preexec_fn": as_at_a_terminal}
+    with subprocess.Popen([*PASC, "run", "p.pas", "--board=ecb"], cwd=here.path, **setup) as process:
         try:
             assert process.stdout.readline() == b"y\n"
             if ending == "interrupt":
@@ -256,14 +256,22 @@ def test_an_endless_program_ends_cleanly(here, ending, status):
             process.kill()
 
 
-def test_a_signal_writes_out_open_files(here):
+def as_at_a_terminal():
+    """A test run in the background ignores these."""
+    for number in (signal.SIGINT, signal.SIGHUP):
+        signal.signal(number, signal.SIG_DFL)
+
+
+@pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGTERM, signal.SIGHUP], ids=lambda each: each.name)
+def test_a_signal_writes_out_open_files_and_then_kills(here, number):
     source = "program p; var f: text; begin rewrite(f, 'log'); write(f, 'kept'); while true do writeln('y') end."
     here.write("p.pas", source)
-    with subprocess.Popen([*PASC, "run", "p.pas", "--board=sim"], cwd=here.path, stdout=subprocess.PIPE) as process:
+    command = [*PASC, "run", "p.pas", "--board=sim"]
+    with subprocess.Popen(command, cwd=here.path, stdout=subprocess.PIPE, preexec_fn=as_at_a_terminal) as process:
         try:
             process.stdout.readline()
-            process.terminate()
-            assert process.wait(timeout=60) == 128 + signal.SIGTERM  # even though nobody reads the output
+            process.send_signal(number)
+            assert process.wait(timeout=60) == -number  # even though nobody reads the output
         finally:
             process.kill()
     assert (here / "log").read_text().strip() == "kept"
