@@ -172,6 +172,11 @@ function between(m, n: integer): integer;
 var x, sum: integer;
 begin sum := 0; for x := m to n do sum := sum + a[x]; for x := m downto n do sum := sum - a[x]; between := sum end;
 
+{ A search steps its pointer, though nothing bounds the variable
+  + \(a\d\)\+ }
+function search(x, wanted: integer): integer;
+begin while a[x] < wanted do x := x + 1; search := x end;
+
 { Downwards too
   + -\(a\d\),d\d; dbra }
 function downward(n: integer): integer;

@@ -8,16 +8,23 @@ from dataclasses import replace
 from pasc.codegen.m68k.improve.linear import LinearAddress, Linearizer, Term, build_address, is_in_bounds, span_of
 from pasc.codegen.m68k.ssa.builder import Builder
 from pasc.codegen.m68k.ssa.edit import count_uses, rewrite
-from pasc.codegen.m68k.ssa.ir import Block, Constant, Function, Op, Value
+from pasc.codegen.m68k.ssa.ir import Address, Block, Constant, Function, Op, Symbol, Value
 from pasc.codegen.m68k.ssa.ranges import Ranges
 
 # Each operation, and how many of its first arguments are addresses that it accesses.
 ACCESSED = {"load": 1, "store": 1, "copy_block": 2, "fill_block": 1, "call": 0}
+BLOCK_HELPERS = ("__pasc_move", "__pasc_fill", "__pasc_compare")
 
 
 def rebuild_addresses(function: Function) -> None:
     rebuilder = _Rebuilder(function)
     rewrite(function, dict.fromkeys(ACCESSED, rebuilder.rebuild_arguments))
+
+
+def _calls_helper(op: Op) -> bool:
+    """Those that take addresses only access the bytes there."""
+    callee = op.args[0].storage if op.opcode == "call" and type(op.args[0]) is Address else None
+    return type(callee) is Symbol and callee.name in BLOCK_HELPERS
 
 
 class _Rebuilder:
@@ -36,7 +43,7 @@ class _Rebuilder:
     def rebuild_arguments(self, builder: Builder, op: Op) -> None:
         for position, arg in enumerate(op.args):
             if type(arg) is Op and "pointer" in arg.flags:
-                may_wrap = position < ACCESSED[op.opcode] or is_in_bounds(arg)
+                may_wrap = position < ACCESSED[op.opcode] or _calls_helper(op) or is_in_bounds(arg)
                 linear = self.linearizer.linear_address(arg, op.block, may_wrap)
                 op.args[position] = self._build(builder, linear)
 

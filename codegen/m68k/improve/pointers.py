@@ -1,6 +1,7 @@
 """Strength reduction: an address that moves by the same amount on each round gets a pointer of its own."""
 
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 
 from pasc.codegen.m68k.graphs import Loop
 from pasc.codegen.m68k.improve.linear import (
@@ -15,8 +16,8 @@ from pasc.codegen.m68k.improve.linear import (
 from pasc.codegen.m68k.legalise.multiplication import plan_for
 from pasc.codegen.m68k.ssa.builder import Builder
 from pasc.codegen.m68k.ssa.induction import Induction, add_header_phi, entry_of, induction_of, is_invariant, set_next
-from pasc.codegen.m68k.ssa.ir import Address, Block, Function, Op, Value, signed
-from pasc.codegen.m68k.ssa.ranges import Ranges
+from pasc.codegen.m68k.ssa.ir import Address, Block, Function, Op, Value, as_op, signed
+from pasc.codegen.m68k.ssa.ranges import Ranges, facts_on_edge
 
 INDEXING_CYCLES = 6
 STEP_CYCLES = 8
@@ -93,7 +94,21 @@ class _Reducer:
 
         A read that strayed in one round would leave the pointer 64K out in the others.
         """
-        return self._runs_every_round(access) and (access.opcode == "store" or is_in_bounds(access.args[0]))
+        is_within = access.opcode == "store" or is_in_bounds(access.args[0]) or access in self._searched
+        return is_within and self._runs_every_round(access)
+
+    @cached_property
+    def _searched(self) -> set[Value]:
+        """The values that must pass a test for the loop to go on.
+
+        If one is read astray, either that round is the last, or chance decides what the program does in any case.
+        """
+        tested = []
+        for block in self.loop.blocks:
+            staying = [each for each in block.successors if self.flow.contains(self.loop, each)]
+            if len(staying) == 1 and self._runs_every_round(block.exit):
+                tested += [fact.value for fact in facts_on_edge(block, staying[0])]
+        return {extension.args[0] if (extension := as_op(value, "sext", "zext")) else value for value in tested}
 
     def _stream_of(self, access: Op, may_wrap: bool) -> Stream | None:
         linear = self.linearizer.linear_address(access.args[0], access.block, may_wrap)
