@@ -167,10 +167,15 @@ begin sum := 0; for x := 0 to n do sum := sum + a[x]; counted := sum end;
 
 { The pointer steps between any two bounds, since the variable cannot wrap
   + \(a\d\)\+,d\d; dbra
-  + -\(a\d\),d\d; dbra }
+  + -\(a\d\),d\d }
 function between(m, n: integer): integer;
 var x, sum: integer;
 begin sum := 0; for x := m to n do sum := sum + a[x]; for x := m downto n do sum := sum - a[x]; between := sum end;
+
+{ A search steps its pointer, though nothing bounds the variable
+  + \(a\d\)\+ }
+function search(x, wanted: integer): integer;
+begin while a[x] < wanted do x := x + 1; search := x end;
 
 { Downwards too
   + -\(a\d\),d\d; dbra }
