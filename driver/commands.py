@@ -117,13 +117,11 @@ def build(options: Options, emit: str | None, output: Path | None) -> None:
 
 def _unlinked(project: "Project", emit: str) -> bytes:
     from pasc.driver.generation import Code
-    from pasc.driver.linkage import Links
 
     if emit == "header":
         return _header(project).encode()
     if project.inputs.foreign_sources or not project.inputs.named:
         raise DriverError(f"--emit {emit} takes Pascal sources; other inputs are for linking")
-    Links(project, project.inputs.named, [])
     code = Code(project, project.inputs.named, None)
     if emit == "obj":
         return code.object_code()

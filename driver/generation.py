@@ -22,6 +22,7 @@ class Code:
 
     def __init__(self, project: Project, translations: list[Translation], whole: Links | None) -> None:
         """In a `whole` program only what the other inputs need stays visible."""
+        links = whole or Links(project, translations, [])
         self._options = options = project.options
         self._is_m68k = options.target == "m68k"
         self._target = targets.m68k() if self._is_m68k else targets.host()
@@ -35,7 +36,7 @@ class Code:
 
         debug = DebugLevel.LINES if self._is_m68k else DebugLevel.FULL if options.debug else None
         link_names = whole.wanted_link_names if whole else None
-        offered = (whole or Links(project, translations, [])).aliases
+        offered = links.aliases
         aliases = {symbol: name for name, symbol in offered.items() if link_names is None or name in link_names}
         with progress.stage("translating"), building_trees():
             modules = [each.module for each in translations if each.module]

@@ -36,7 +36,7 @@ procedure clear; begin i := 0 end;
 { Memory is changed in place
   + or\.w d\d,\S*\(a\d\)
   - move\.w d\d,\S*\(a\d\) }
-procedure inplace(var x: integer; y: integer); begin x := x or y end;
+procedure inplace(p: link; y: integer); begin with p^ do key := key or y end;
 
 { Memory moves straight to memory
   + move\.w rules\.j,rules\.i }
@@ -59,7 +59,7 @@ procedure nearby; begin a := b end;
 { A record is copied by longs
   + move\.l \(a1\)\+,\(a0\)\+; dbra
   - jsr }
-procedure copies(var x, y: vector); begin x := y end;
+procedure copies; begin a := b end;
 
 { ---- Arithmetic }
 
@@ -85,12 +85,12 @@ procedure longmul; begin l := l * m end;
 
 { Words divide by divs
   + divs\.w
-  - jsr|#-1 }
+  - jsr __|#-1 }
 procedure worddiv; begin i := j div k end;
 
 { Their remainder too
   + divs\.w.*swap
-  - jsr }
+  - jsr __ }
 procedure wordmod; begin i := j mod k end;
 
 { A power of two divides by a shift
@@ -110,7 +110,7 @@ procedure divmod(x: longint); begin l := x div 1000; m := x mod 1000 end;
 
 { A long division needs no guard against -1
   + jsr __pasc_divide
-  - -1|jsr.*jsr }
+  - -1|jsr __.*jsr __ }
 procedure longdiv; begin l := l div m end;
 
 { A long shift by 16 is a swap
