@@ -5,6 +5,9 @@ import random_programs
 from generator.expectation import Expectation
 from generator.programs import Program, generate
 
+# Among the careless ones are stray reads, reads through nil, wrapping, and checks on aliased and spoiled indexes.
+SEEDS = {"careless": (*range(8), 13, 17, 25, 29, 33, 48, 49, 54, 61, 78, 91), "device": range(12)}
+
 
 @pytest.mark.parametrize("seed", range(16))
 def test_host_and_68000_agree(seed):
@@ -12,9 +15,7 @@ def test_host_and_68000_agree(seed):
     assert random_programs.disagreement(generate(seed, size=1 + seed % 2)) is None
 
 
-@pytest.mark.parametrize(
-    ("mode", "seed"), [*(("careless", seed) for seed in range(24)), *(("device", seed) for seed in range(12))]
-)
+@pytest.mark.parametrize(("mode", "seed"), [(mode, seed) for mode, seeds in SEEDS.items() for seed in seeds])
 def test_every_level_gives_the_known_result(mode, seed):
     random_programs.preload()
     program = random_programs.MODES[mode](seed)

@@ -16,12 +16,22 @@ def aliased(scene: Scene, type_: str, view: str, *, is_counter: bool = False) ->
     ways += ["parameters"] if type_ == view and not is_counter else []
     ways += ["pointer", "kept", "move"] if scene.language.address_of else []
     ways += ["absolute", "absolute", "untyped", "untyped"] if scene.is_turbo else []
+    if scene.depth and not is_counter:
+        ways += ["passed"] if type_ == view else []
+        ways += ["passed untyped"] * 3 if scene.is_turbo else []
     way = scene.rng.choice(ways)
 
+    if way.startswith("passed"):
+        name = scene.declare(scene.caller, type_)
+        if way == "passed":
+            other = scene.parameter(name, f"var {{}}: {type_}")
+        else:
+            other = scene.local(f"{view} absolute {scene.parameter(name, 'var {}')}")
+        return name, [], lambda value: f"{other} := {value}"
     if way == "variant":
         whole = scene.variable(scene.define(f"record case boolean of false: (own: {type_}); true: (other: {view}) end"))
         return f"{whole}.own", [], lambda value: f"{whole}.other := {value}"
-    homes = PLAIN_HOMES if way == "absolute" else HOMES
+    homes = PLAIN_HOMES if way == "absolute" or scene.chance(0.6) else HOMES
     name = scene.local(type_) if is_counter else scene.variable(type_, homes=homes)
     if way == "absolute":
         other = scene.local(f"{view} absolute {name}")

@@ -107,10 +107,15 @@ class Scene:
             self.opened.append(whole)
             return part
         if is_parameter:
-            self.arguments.append(place)
-            place = self.name("p")
-            self.parameters.append(f"{'var ' if home == 'var' else ''}{place}: {type_}")
+            return self.parameter(place, f"{'var ' if home == 'var' else ''}{{}}: {type_}")
         return place
+
+    def parameter(self, argument: str, declaration: str) -> str:
+        """Pass something to the scene's routine. The declaration has {} for the parameter's name."""
+        name = self.name("p")
+        self.arguments.append(argument)
+        self.parameters.append(declaration.format(name))
+        return name
 
     def integer(self, value: int, type_: str = "integer", homes: tuple[str, ...] = HOMES) -> str:
         return self.variable(type_, lambda place: [f"{place} := {self.number(value)}"], homes)
