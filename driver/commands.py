@@ -4,7 +4,7 @@ import gc
 import sys
 from dataclasses import replace
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from pasc.driver import cache, launch, outputs, suffixes
 from pasc.driver.cache import Program
@@ -157,7 +157,7 @@ def compile_as_in_manual(options: Options, output: Path, intermediate: Path | No
 # ---- run
 
 
-def run(options: Options, arguments: list[str], cache_key: list[str] | None, simulation: dict[str, bool]) -> int:
+def run(options: Options, arguments: list[str], cache_key: list[str] | None, simulation: dict[str, Any]) -> int:
     for path in options.inputs[1:]:
         if path.suffix.lower() in _DATA_SUFFIXES or (not path.suffix and not path.exists()):
             raise DriverError(f"'{path}' is not something to compile; the program's own arguments follow '--'")

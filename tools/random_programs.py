@@ -41,8 +41,6 @@ else:
 
 MODES = {"correct": generate, "careless": careless.generate, "device": devices.generate}
 TARGETS = {"host": (), "m68k": ("--target=m68k", "--strict")}
-# The stack starts at the end of RAM, so a read just past a local array may need something to be there.
-PAST_THE_STACK = "--test-device=0x800000..0x8001FF"
 USUAL_CONFIGURATIONS = ("host -O0", "host -O2", "m68k -O0", "m68k -O2")
 OTHER_CONFIGURATIONS = ("host -O1", "m68k -O1", "host -O3", "m68k -O3", "host -Os", "m68k -Os")
 DEVICE_CONFIGURATIONS = ("m68k -O0", "m68k -O1", "m68k -O2", "m68k -O3", "m68k -Os")
@@ -110,8 +108,8 @@ def configurations(mode: str, seed: int) -> tuple[str, ...]:
 def command(program: Program, configuration: str) -> list[str]:
     target, level = configuration.split()
     words = ["run", "--no-cache", "random.pas", *program.options, level, *TARGETS[target]]
-    if program.expected and target == "m68k":
-        words.append(PAST_THE_STACK if program.expected.bus_log is None else f"--bus-log={BUS_LOG}")
+    if program.expected and program.expected.bus_log is not None:
+        words.append(f"--bus-log={BUS_LOG}")
     return words
 
 

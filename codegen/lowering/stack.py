@@ -44,7 +44,7 @@ def _check_on_any_thread(fn: FunctionBuilder, stack_pointer: Value) -> None:
     fn.ir.cbranch(is_inside, passed, outside)
     fn.ir.position_at_end(outside)
     is_full = fn.service("stack_is_full", room)
-    is_full.attributes.add("cold")
+    llvm.add_attributes(is_full.attributes, ["cold"])
     fn.ir.cbranch(fn.ir.icmp_unsigned("!=", is_full, llvm.int32(0)), full, passed)
     fn.ir.position_at_end(full)
     overflow(fn)

@@ -69,6 +69,7 @@ class Machine:
         self.device_readers: dict[int, Callable[[int], int]] = {}
         self.device_writers: dict[int, Callable[[int, int], None]] = {}
         self.watch_devices: Callable[[str, int, int, int], None] = lambda mode, address, size, value: None
+        self.zero_pages: set[int] = set()
         self.trap_handlers: dict[int, Callable[[], None]] = {}
         self.fault: Fault | None = None
         self.caller: int | None = None  # the trap instruction that is being answered
@@ -127,7 +128,14 @@ class Machine:
     def allows(self, mode: str, address: int) -> bool:
         if mode == "W":
             return address in self.device_writers or self.access[address >> GRAIN_BITS] == WRITABLE
-        return address in self.device_readers or not self.is_absent(address)
+        return address in self.device_readers or not self.is_absent(address) or address // PAGE in self.zero_pages
+
+    def read_as_zeros(self, region: Region) -> None:
+        """Let whole pages without memory be read. A device there still answers for its own addresses."""
+        for page in range(region.start, region.end, PAGE):
+            self.zero_pages.add(page // PAGE)
+            for width in range(3):
+                self.memory.set_special_range_read_func(page, width, partial(self.read_near_device, 1 << width))
 
     def bad_access(self, mode: str, address: int) -> NoReturn:
         if mode == "W" and self.access[address % ADDRESS_SPACE >> GRAIN_BITS] == READ_ONLY:
@@ -151,7 +159,7 @@ class Machine:
             value = read(size)
             self.watch_devices("R", address, size, value)
             return value
-        return int.from_bytes(self.read(address, size))
+        return 0 if address // PAGE in self.zero_pages else int.from_bytes(self.read(address, size))
 
     def write_near_device(self, size: int, address: int, value: int) -> None:
         value &= (1 << 8 * size) - 1

@@ -8,12 +8,14 @@ import time
 from collections.abc import Callable
 
 from pasc.driver.errors import DriverError
+from pasc.driver.m68k.boards import ADDRESS_SPACE, Region
 from pasc.driver.m68k.image import Image
-from pasc.driver.m68k.machine import A0, D0, SP
+from pasc.driver.m68k.machine import A0, D0, PAGE, SP
 from pasc.driver.m68k.systems import System, existing_spelling
 from pasc.driver.m68k.terminal import write_all
 
 ARGUMENT_AREA = range(0x1000, 0x7000)
+STRAY_REACH = 0x40000  # on either side of RAM, where a read outside an array finds zeros
 FRAME_AND_RETURN_ADDRESS = 10
 CYCLES_IN_MILLISECOND = 8000
 WRITE, CREATE = 2, 4
@@ -43,6 +45,10 @@ class Sim(System):
             raise DriverError(f"the arguments are longer than the simulator's {len(ARGUMENT_AREA):,} bytes")
         self.machine.write(ARGUMENT_AREA.start, words)
         self.machine.trap_handlers[0] = self.answer
+        above = -(-self.board.ram.end // PAGE) * PAGE
+        for start in (above, ADDRESS_SPACE - STRAY_REACH):  # the second is just below address 0
+            if self.board.ram.end <= start <= ADDRESS_SPACE - STRAY_REACH:
+                self.machine.read_as_zeros(Region(start, start + STRAY_REACH))
 
     def answer(self) -> None:
         machine = self.machine
