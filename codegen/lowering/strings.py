@@ -28,12 +28,14 @@ def constant(fn: FunctionBuilder, content: bytes) -> Text:
 def of_string(fn: FunctionBuilder, address: Value, type_: StringType, is_volatile: bool = False) -> Text:
     size = type_.count_size
     count = fn.resize(fn.load(llvm.integer_type(8 * size), address, min(size, 2), is_volatile), llvm.INT32, False)
-    characters = fn.offset(address, size)
-    if size > 1:
-        count = _at_most(fn, count, type_.capacity)  # that of an unset string should not reach far beyond it
-    elif type_.capacity < LONGEST_STRING:
-        characters = fn.conceal(concealment.DISGUISE, characters)  # the count may claim more than there is
-    return Text(characters, count, is_volatile)
+    # The count of an undefined string should not reach far beyond it.
+    return Text(fn.offset(address, size), _at_most(fn, count, type_.capacity) if size > 1 else count, is_volatile)
+
+
+def _allowing_overrun(fn: FunctionBuilder, address: Value, type_: StringType) -> Value:
+    """An address in a string whose length byte can claim more characters than there is room for."""
+    may_be_overlong = type_.count_size == 1 and type_.capacity < LONGEST_STRING
+    return fn.conceal(concealment.DISGUISE, address) if may_be_overlong else address
 
 
 def set_length(
@@ -53,7 +55,8 @@ def convert(fn: FunctionBuilder, node: typed.Conversion) -> Text:
         return Text(fn.value(node.operand), llvm.int32(node.type.capacity))
     address, is_volatile = places.address_for(fn, node.operand, typed.Purpose.READ), devices.holds(fn, node.operand)
     if isinstance(node.operand.type, StringType):
-        return of_string(fn, address, node.operand.type, is_volatile)
+        text = of_string(fn, address, node.operand.type, is_volatile)
+        return replace(text, characters=_allowing_overrun(fn, text.characters, node.operand.type))
     return Text(address, llvm.int32(node.type.capacity), is_volatile)
 
 
@@ -130,9 +133,10 @@ def in_memory(fn: FunctionBuilder, value: typed.Expression, type_: Type) -> Valu
         if isinstance(value, typed.Constant) and isinstance(value.value, bytes):
             count = len(value.value).to_bytes(type_.count_size, "big" if fn.target.model.big_endian else "little")
             return fn.module.data(count + value.value.ljust(3, b"\0"), type_.align)
-        is_string = isinstance(value, typed.Conversion) and isinstance(value.operand.type, StringType)
-        if isinstance(value, typed.Conversion) and is_string and type_.size > 4 and not devices.holds(fn, value):
-            return fn.value(value.operand)  # whoever copies it goes by its length
+        is_string = isinstance(value, typed.Conversion) and not devices.holds(fn, value) and type_.size > 4
+        if is_string and isinstance(value, typed.Conversion) and isinstance(given := value.operand.type, StringType):
+            address = fn.value(value.operand)  # whoever copies it goes by its length
+            return address if given.capacity >= type_.capacity else _allowing_overrun(fn, address, given)
     text = fn.value(value)
     is_whole = isinstance(value, typed.Constant | typed.Conversion) and not text.is_volatile  # and so aligned
     if isinstance(type_, ArrayType) and is_whole and llvm.known(text.length) == type_.length:
