@@ -5,9 +5,9 @@ from itertools import groupby
 
 from pasc.codegen.lowering.representation import Passing, is_stored_signed, passing
 from pasc.codegen.targets import Target
-from pasc.frontend import types
-from pasc.frontend.symbols import Constant, Routine, Symbol, TypeName, Variable
-from pasc.frontend.types import Field, FieldList, Type
+from pasc.frontend.tree import types
+from pasc.frontend.tree.symbols import Constant, Routine, Symbol, TypeName, Variable
+from pasc.frontend.tree.types import Field, FieldList, Type
 
 _PROLOGUE = """/* Made by pasc from the interfaces of Pascal units. */
 #include <stdint.h>

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from pasc.frontend.layout import DataModel
+from pasc.frontend.semantics.layout import DataModel
 
 
 @dataclass(frozen=True)

@@ -12,12 +12,13 @@ from pasc.driver.errors import DriverError, Reported
 from pasc.driver.manifest import Manifest
 from pasc.driver.objects import ObjectFile
 from pasc.driver.project import Project
-from pasc.frontend import agreement, typed
+from pasc.frontend.check import agreement
 from pasc.frontend.check.compilation import PROGRAM_SYMBOL
 from pasc.frontend.diagnostics import Diagnostic, printable
 from pasc.frontend.pipeline import Translation
-from pasc.frontend.symbols import Routine
 from pasc.frontend.tokens import Token
+from pasc.frontend.tree import typed
+from pasc.frontend.tree.symbols import Routine
 
 MAIN_SYMBOLS = {PROGRAM_SYMBOL, "main"}
 _MOST_REPORTED = 10

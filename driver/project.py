@@ -9,10 +9,10 @@ from pasc.driver.inputs import Inputs
 from pasc.driver.manifest import Manifest
 from pasc.driver.options import Options
 from pasc.driver.unit_search import Unit, UnitNotFound, UnitSearch
-from pasc.frontend import syntax
 from pasc.frontend.check.compilation import Exports, Surroundings
 from pasc.frontend.pipeline import Translation
 from pasc.frontend.source import Source
+from pasc.frontend.tree import syntax
 
 UNIT_DEPTH_LIMIT = 200
 

@@ -9,9 +9,9 @@ from pasc.driver.errors import DriverError
 from pasc.driver.inputs import OBJECT_SUFFIXES, Inputs
 from pasc.driver.manifest import Manifest
 from pasc.driver.objects import ObjectFile
-from pasc.frontend import syntax
 from pasc.frontend.pipeline import Translation
 from pasc.frontend.source import Source
+from pasc.frontend.tree import syntax
 
 
 @dataclass(eq=False)

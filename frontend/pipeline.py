@@ -6,19 +6,20 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 
-from pasc.frontend import syntax, typed, warnings
-from pasc.frontend.check import compilation
-from pasc.frontend.check.compilation import Exports, Surroundings
+from pasc.frontend.check import compilation, warnings
+from pasc.frontend.check.compilation import Exports, Language, Surroundings
 from pasc.frontend.diagnostics import Diagnostics, TooManyErrors
 from pasc.frontend.dialects.model import Dialect
-from pasc.frontend.layout import DataModel, Layout
 from pasc.frontend.parse import parser
 from pasc.frontend.parse.builder import Builder
 from pasc.frontend.parse.directives import Request
 from pasc.frontend.parse.lexer import Lexer, Unscannable
 from pasc.frontend.parse.limits import check_nesting
+from pasc.frontend.semantics.layout import DataModel, Layout
 from pasc.frontend.source import Source, SourceReader
+from pasc.frontend.standard.library import StandardLibrary
 from pasc.frontend.tokens import Token
+from pasc.frontend.tree import syntax, typed
 
 # Python frames, which cost no C stack. The limits in parse/limits.py keep every pass below this.
 _RECURSION_LIMIT = 1_000_000
@@ -57,7 +58,7 @@ class Frontend:
     def __init__(self, dialect: Dialect, model: DataModel, reader: SourceReader, checks: bool | None = None) -> None:
         self.dialect = dialect
         self.reader = reader
-        self.layout = Layout(dialect, model)
+        self.language = Language(dialect, Layout(dialect, model), StandardLibrary(dialect))
         self.switches = dialect.switches
         if checks is not None:
             self.switches = self.switches | dialect.checks if checks else self.switches - dialect.checks
@@ -84,7 +85,7 @@ class Frontend:
     def check(self, translation: Translation, around: Surroundings) -> None:
         tree, diagnostics = translation.tree, translation.diagnostics
         with building_trees():
-            module = compilation.check(tree, self.dialect, self.layout, diagnostics, around) if tree else None
+            module = compilation.check(tree, self.language, diagnostics, around) if tree else None
             if module and not diagnostics.errors:
                 warnings.warn(module, diagnostics)
                 translation.module = module
@@ -94,6 +95,6 @@ class Frontend:
         tree, diagnostics = interface.tree, interface.diagnostics
         with building_trees():
             if isinstance(tree, syntax.Unit):
-                exports = compilation.check_interface(tree, self.dialect, self.layout, diagnostics, around)
+                exports = compilation.check_interface(tree, self.language, diagnostics, around)
                 return None if diagnostics.errors else exports
         return None

@@ -8,9 +8,10 @@ import pytest
 from generate_parser import GRAMMAR, generated_parser
 from harness import ROOT
 
-from pasc.frontend import standard
 from pasc.frontend.dialects import DIALECTS
-from pasc.frontend.services import SERVICES, Passed
+from pasc.frontend.standard.library import StandardLibrary
+from pasc.frontend.standard.table import FUNCTIONS, PROCEDURES
+from pasc.frontend.tree.services import SERVICES, Passed
 
 LAYERS = ["grammar", "runtime", "frontend", "codegen", "driver"]
 
@@ -33,7 +34,7 @@ def test_services_match_the_runtime_headers():
         for result, name, parameters in re.findall(r"(\w+ \**)(pasc_\w+)\(([^()]*)\);", text)
     }
     for dialect in DIALECTS.values():
-        standard.load(dialect)
+        StandardLibrary(dialect)
     for service in SERVICES.values():
         parameters, result = declared[service.symbol]
         expected = "".join("pi" if each is Passed.TEXT else each.value for each in service.parameters)
@@ -42,8 +43,8 @@ def test_services_match_the_runtime_headers():
 
 @pytest.mark.parametrize("dialect", DIALECTS.values(), ids=DIALECTS)
 def test_every_standard_routine_has_an_entry(dialect):
-    standard.load(dialect)
-    assert set(dialect.routines.values()) <= {*standard.FUNCTIONS, *standard.PROCEDURES}
+    StandardLibrary(dialect)
+    assert set(dialect.routines.values()) <= {*FUNCTIONS, *PROCEDURES}
 
 
 def test_every_package_is_installed():

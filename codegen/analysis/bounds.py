@@ -10,11 +10,11 @@ A variable's type proves nothing, since it may hold any bits.
 
 from pasc.codegen.analysis.references import References, holders
 from pasc.codegen.analysis.survey import Survey, statements_of
-from pasc.frontend import typed, walk
-from pasc.frontend.check.build import computed_range, known_range
-from pasc.frontend.symbols import Variable
-from pasc.frontend.typed import Expression, Operator
-from pasc.frontend.types import ArrayType, OrdinalType, StringType
+from pasc.frontend.tree import typed, walk
+from pasc.frontend.tree.ranges import computed_range, known_range
+from pasc.frontend.tree.symbols import Variable
+from pasc.frontend.tree.typed import Expression, Operator
+from pasc.frontend.tree.types import ArrayType, OrdinalType, StringType
 
 Interval = tuple[int, int]
 _SMALL = 1 << 24  # less than what the largest variable lacks of 2 GB

@@ -20,10 +20,10 @@ from functools import cached_property
 
 from pasc.codegen.analysis.references import holder
 from pasc.codegen.analysis.survey import Survey
-from pasc.frontend import typed
-from pasc.frontend.symbols import Linkage, Routine, Variable
-from pasc.frontend.typed import Expression, Purpose
-from pasc.frontend.types import ArrayType, FileType, OrdinalType, PointerType, RecordType, RoutineType, Type
+from pasc.frontend.tree import typed
+from pasc.frontend.tree.symbols import Linkage, Routine, Variable
+from pasc.frontend.tree.typed import Expression, Purpose
+from pasc.frontend.tree.types import ArrayType, FileType, OrdinalType, PointerType, RecordType, RoutineType, Type
 
 Cell = Hashable
 FIXED: Cell = "a fixed address"

@@ -8,7 +8,7 @@ from pasc.codegen.analysis.devices import Devices
 from pasc.codegen.analysis.references import References
 from pasc.codegen.analysis.survey import Survey
 from pasc.codegen.targets import Target
-from pasc.frontend import typed
+from pasc.frontend.tree import typed
 
 
 @dataclass(frozen=True)

@@ -14,10 +14,10 @@ from collections import defaultdict
 from collections.abc import Iterable
 
 from pasc.codegen.analysis.survey import Survey
-from pasc.frontend import typed
-from pasc.frontend.symbols import Linkage, Variable
-from pasc.frontend.typed import Expression, Purpose
-from pasc.frontend.types import OrdinalType, PointerType, RecordType, RoutineType, TextType
+from pasc.frontend.tree import typed
+from pasc.frontend.tree.symbols import Linkage, Variable
+from pasc.frontend.tree.typed import Expression, Purpose
+from pasc.frontend.tree.types import OrdinalType, PointerType, RecordType, RoutineType, TextType
 
 
 def holder(part: Expression) -> Variable | Expression:

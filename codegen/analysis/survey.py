@@ -3,8 +3,8 @@
 from collections import defaultdict
 from typing import Any, TypeVar
 
-from pasc.frontend import typed, walk
-from pasc.frontend.symbols import Routine
+from pasc.frontend.tree import typed, walk
+from pasc.frontend.tree.symbols import Routine
 
 Node = TypeVar("Node")
 

@@ -6,9 +6,9 @@ from pasc.codegen.lowering import checks, llvm
 from pasc.codegen.lowering.function import FunctionBuilder
 from pasc.codegen.lowering.llvm import Value
 from pasc.codegen.lowering.representation import is_signed, value_type
-from pasc.frontend import typed
-from pasc.frontend.typed import VALUE, Operator, Overflow
-from pasc.frontend.types import OrdinalType, PointerType, RealType, RoutineType, Type
+from pasc.frontend.tree import typed
+from pasc.frontend.tree.typed import VALUE, Operator, Overflow
+from pasc.frontend.tree.types import OrdinalType, PointerType, RealType, RoutineType, Type
 
 _REAL_INSTRUCTIONS = {
     Operator.ADD: "fadd",

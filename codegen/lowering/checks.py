@@ -6,10 +6,10 @@ from pasc.codegen.lowering import llvm
 from pasc.codegen.lowering.function import FunctionBuilder
 from pasc.codegen.lowering.llvm import Value
 from pasc.codegen.lowering.representation import is_signed
-from pasc.frontend import typed
 from pasc.frontend.tokens import Token
-from pasc.frontend.typed import VALUE, Fault
-from pasc.frontend.types import Kind, OrdinalType, RealType, Type
+from pasc.frontend.tree import typed
+from pasc.frontend.tree.typed import VALUE, Fault
+from pasc.frontend.tree.types import Kind, OrdinalType, RealType, Type
 
 
 def require(fn: FunctionBuilder, condition: Value, on_failure: Callable[[], None], holds: bool = True) -> None:

@@ -7,8 +7,8 @@ from pasc.codegen.lowering import llvm
 from pasc.codegen.lowering.debug_types import MetadataTable, TypeDescriber, string
 from pasc.codegen.lowering.llvm import Metadata, Value
 from pasc.codegen.targets import Target
-from pasc.frontend.symbols import Linkage, Routine, Variable
 from pasc.frontend.tokens import Token
+from pasc.frontend.tree.symbols import Linkage, Routine, Variable
 
 KEPT_FOR_DEBUGGER = "llvm.compiler.used"
 # Without a frame pointer, gdb's `step` would stop in a routine before its parameters are stored.

@@ -6,9 +6,9 @@ from collections.abc import Iterable, Iterator
 from pasc.codegen.lowering import llvm
 from pasc.codegen.lowering.llvm import Metadata
 from pasc.codegen.targets import Target
-from pasc.frontend import types
-from pasc.frontend.symbols import Variable
-from pasc.frontend.types import Field, FieldList, Kind, Type
+from pasc.frontend.tree import types
+from pasc.frontend.tree.symbols import Variable
+from pasc.frontend.tree.types import Field, FieldList, Kind, Type
 
 
 def string(text: str) -> str:

@@ -3,7 +3,7 @@
 from pasc.codegen.lowering import llvm
 from pasc.codegen.lowering.function import FunctionBuilder
 from pasc.codegen.lowering.llvm import Value
-from pasc.frontend.symbols import Routine, Variable
+from pasc.frontend.tree.symbols import Routine, Variable
 
 
 def describe_variables(fn: FunctionBuilder) -> None:

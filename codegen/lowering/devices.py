@@ -7,8 +7,8 @@ from pasc.codegen.lowering import llvm
 from pasc.codegen.lowering.function import FunctionBuilder
 from pasc.codegen.lowering.llvm import Value
 from pasc.codegen.lowering.representation import in_register, is_signed
-from pasc.frontend import typed
-from pasc.frontend.types import ArrayType, RecordType, Type
+from pasc.frontend.tree import typed
+from pasc.frontend.tree.types import ArrayType, RecordType, Type
 
 _MOVES_DOWNWARDS = {"pasc_move_left": False, "pasc_move_right": True}
 

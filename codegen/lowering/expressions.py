@@ -7,9 +7,9 @@ from pasc.codegen.lowering import arithmetic, calls, checks, llvm, places, sets,
 from pasc.codegen.lowering.function import FunctionBuilder
 from pasc.codegen.lowering.llvm import Block, Value
 from pasc.codegen.lowering.representation import value_type
-from pasc.frontend import typed
-from pasc.frontend.typed import Operator
-from pasc.frontend.types import SetType, TextType
+from pasc.frontend.tree import typed
+from pasc.frontend.tree.typed import Operator
+from pasc.frontend.tree.types import SetType, TextType
 
 
 def _constant(fn: FunctionBuilder, node: typed.Constant) -> Value:

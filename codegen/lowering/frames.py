@@ -6,8 +6,8 @@ LLVM can keep them in registers.
 """
 
 from pasc.codegen.targets import Target
-from pasc.frontend.layout import round_up
-from pasc.frontend.symbols import Routine, Variable
+from pasc.frontend.semantics.layout import round_up
+from pasc.frontend.tree.symbols import Routine, Variable
 
 
 class Frame:

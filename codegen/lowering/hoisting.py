@@ -18,11 +18,11 @@ from pasc.codegen.lowering import llvm
 from pasc.codegen.lowering.function import FunctionBuilder
 from pasc.codegen.lowering.llvm import Value
 from pasc.codegen.lowering.representation import is_signed
-from pasc.frontend import typed, walk
-from pasc.frontend.check.build import known_range
-from pasc.frontend.symbols import Variable
-from pasc.frontend.typed import Operator
-from pasc.frontend.types import OrdinalType, is_integer
+from pasc.frontend.tree import typed, walk
+from pasc.frontend.tree.ranges import known_range
+from pasc.frontend.tree.symbols import Variable
+from pasc.frontend.tree.typed import Operator
+from pasc.frontend.tree.types import OrdinalType, is_integer
 
 _LARGEST_BODY = 400  # nodes; a second copy of more is not worth its compile time
 _WIDE = llvm.integer_type(64)

@@ -6,7 +6,7 @@ from pasc.codegen.lowering.expressions import branch_on
 from pasc.codegen.lowering.function import FunctionBuilder
 from pasc.codegen.lowering.llvm import Block, Value
 from pasc.codegen.lowering.representation import is_signed, value_type
-from pasc.frontend import typed
+from pasc.frontend.tree import typed
 
 
 def while_(fn: FunctionBuilder, node: typed.While) -> None:

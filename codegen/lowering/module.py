@@ -13,9 +13,9 @@ from pasc.codegen.lowering.frames import Frame
 from pasc.codegen.lowering.llvm import IrType, Value
 from pasc.codegen.lowering.representation import Signature
 from pasc.codegen.targets import Target
-from pasc.frontend.services import Effect, Passed, Service
-from pasc.frontend.symbols import Linkage, Routine, Variable
 from pasc.frontend.tokens import Token
+from pasc.frontend.tree.services import Effect, Passed, Service
+from pasc.frontend.tree.symbols import Linkage, Routine, Variable
 
 _SITE = ir.LiteralStructType([llvm.POINTER, llvm.INT32])
 _PASSED_AS = {

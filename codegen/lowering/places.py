@@ -9,10 +9,10 @@ from pasc.codegen.lowering import checks, devices, llvm
 from pasc.codegen.lowering.function import FunctionBuilder
 from pasc.codegen.lowering.llvm import Value
 from pasc.codegen.lowering.representation import Text, in_register, is_signed, is_stored_signed, stored_type, value_type
-from pasc.frontend import typed
-from pasc.frontend.symbols import Variable
-from pasc.frontend.typed import Fault, Purpose
-from pasc.frontend.types import ArrayType, OrdinalType, Type
+from pasc.frontend.tree import typed
+from pasc.frontend.tree.symbols import Variable
+from pasc.frontend.tree.typed import Fault, Purpose
+from pasc.frontend.tree.types import ArrayType, OrdinalType, Type
 
 
 @dataclass(slots=True)

@@ -10,8 +10,8 @@ from pasc.codegen.lowering.debug import DebugInfo, DebugLevel
 from pasc.codegen.lowering.module import ModuleBuilder
 from pasc.codegen.lowering.routines import lower_link_name, lower_routine
 from pasc.codegen.targets import Target
-from pasc.frontend.symbols import Linkage
 from pasc.frontend.tokens import Token
+from pasc.frontend.tree.symbols import Linkage
 
 
 @dataclass(frozen=True)

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from itertools import islice
 
 from pasc.codegen.analysis.facts import Facts
-from pasc.frontend import typed, walk
-from pasc.frontend.symbols import Routine, Variable
-from pasc.frontend.types import OrdinalType, PointerType, RealType
+from pasc.frontend.tree import typed, walk
+from pasc.frontend.tree.symbols import Routine, Variable
+from pasc.frontend.tree.types import OrdinalType, PointerType, RealType
 
 MOST_TAIL_CALLS = 1 << 24  # in a row; as many as the stack would have room for
 _LARGEST_BASE_CASE = 40  # nodes, with its test

@@ -8,8 +8,8 @@ from llvmlite import ir
 from pasc.codegen.lowering import llvm
 from pasc.codegen.lowering.llvm import IrType, Value
 from pasc.codegen.targets import Target
-from pasc.frontend.symbols import Variable
-from pasc.frontend.types import FileType, Kind, OrdinalType, PointerType, RealType, RoutineType, SetType, Type
+from pasc.frontend.tree.symbols import Variable
+from pasc.frontend.tree.types import FileType, Kind, OrdinalType, PointerType, RealType, RoutineType, SetType, Type
 
 
 @dataclass(slots=True)

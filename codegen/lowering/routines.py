@@ -18,10 +18,10 @@ from pasc.codegen.lowering.function import FunctionBuilder
 from pasc.codegen.lowering.llvm import Value
 from pasc.codegen.lowering.module import ROUTINE_ATTRIBUTES, ModuleBuilder
 from pasc.codegen.lowering.representation import Passing, in_register, passing, returns_in_memory, stored_type
-from pasc.frontend import typed
-from pasc.frontend.symbols import Linkage, Routine, Variable
 from pasc.frontend.tokens import Switch
-from pasc.frontend.types import StringType, Type
+from pasc.frontend.tree import typed
+from pasc.frontend.tree.symbols import Linkage, Routine, Variable
+from pasc.frontend.tree.types import StringType, Type
 
 _LARGE_FRAME = 1024  # bytes; the stack is checked for these even without recursion
 

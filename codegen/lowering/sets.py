@@ -6,9 +6,9 @@ from pasc.codegen.lowering import llvm, places
 from pasc.codegen.lowering.function import FunctionBuilder
 from pasc.codegen.lowering.llvm import Value
 from pasc.codegen.lowering.representation import in_register, is_signed, value_type
-from pasc.frontend import typed
-from pasc.frontend.typed import Operator
-from pasc.frontend.types import Type
+from pasc.frontend.tree import typed
+from pasc.frontend.tree.typed import Operator
+from pasc.frontend.tree.types import Type
 
 _SERVICES = {Operator.ADD: "set_union", Operator.MULTIPLY: "set_intersection", Operator.SUBTRACT: "set_difference"}
 _RANGES_WORTH_COMPARING = 2

@@ -3,8 +3,8 @@
 from pasc.codegen.lowering import checks, llvm
 from pasc.codegen.lowering.function import FunctionBuilder
 from pasc.codegen.lowering.llvm import Value
-from pasc.frontend.symbols import Linkage
-from pasc.frontend.typed import Fault
+from pasc.frontend.tree.symbols import Linkage
+from pasc.frontend.tree.typed import Fault
 
 
 def check(fn: FunctionBuilder) -> None:

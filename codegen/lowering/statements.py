@@ -8,8 +8,8 @@ from pasc.codegen.lowering import checks, devices, llvm, loops, places, sets, st
 from pasc.codegen.lowering.expressions import branch_on
 from pasc.codegen.lowering.function import FunctionBuilder
 from pasc.codegen.lowering.representation import in_register, is_signed
-from pasc.frontend import typed
-from pasc.frontend.types import SetType, StringType, TextType
+from pasc.frontend.tree import typed
+from pasc.frontend.tree.types import SetType, StringType, TextType
 
 _WIDEST_LISTED_RANGE = 256  # a wider range of case labels is tested by comparison
 

@@ -7,8 +7,8 @@ from pasc.codegen.lowering import arithmetic, devices, llvm, places
 from pasc.codegen.lowering.function import FunctionBuilder
 from pasc.codegen.lowering.llvm import Value
 from pasc.codegen.lowering.representation import Text
-from pasc.frontend import typed
-from pasc.frontend.types import (
+from pasc.frontend.tree import typed
+from pasc.frontend.tree.types import (
     LONGEST_STRING,
     UNBOUNDED,
     ArrayType,

@@ -1,16 +1,16 @@
 """Calls of declared routines, and the four kinds of parameter."""
 
-from pasc.frontend import syntax, typed
-from pasc.frontend.check import build, composites, designators, flexible, routine_values, strings
-from pasc.frontend.check.context import Abandoned, Checker
-from pasc.frontend.check.conversions import Destination, described, distinction, fit
-from pasc.frontend.check.identity import stored_alike
 from pasc.frontend.diagnostics import counted
 from pasc.frontend.dialects.model import Feature, Rule
-from pasc.frontend.symbols import Variable
+from pasc.frontend.semantics import build, composites, designators, flexible, routine_values, strings
+from pasc.frontend.semantics.context import Abandoned, Checker
+from pasc.frontend.semantics.conversions import Destination, described, distinction, fit
+from pasc.frontend.semantics.identity import stored_alike
 from pasc.frontend.tokens import Switch, Token
-from pasc.frontend.typed import Expression
-from pasc.frontend.types import (
+from pasc.frontend.tree import syntax, typed
+from pasc.frontend.tree.symbols import Variable
+from pasc.frontend.tree.typed import Expression
+from pasc.frontend.tree.types import (
     VOID,
     ArrayType,
     Kind,

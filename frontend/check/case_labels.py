@@ -3,10 +3,10 @@
 from bisect import bisect_left
 from dataclasses import dataclass, field
 
-from pasc.frontend import syntax
-from pasc.frontend.check.context import Checker
-from pasc.frontend.check.conversions import ordinal_constant
-from pasc.frontend.types import OrdinalType
+from pasc.frontend.semantics.context import Checker
+from pasc.frontend.semantics.conversions import ordinal_constant
+from pasc.frontend.tree import syntax
+from pasc.frontend.tree.types import OrdinalType
 
 
 @dataclass

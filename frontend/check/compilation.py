@@ -3,19 +3,20 @@
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
-from pasc.frontend import standard, syntax, typed
-from pasc.frontend.check import calls, declarations, labels, predeclared, strings, variables
-from pasc.frontend.check.context import Checker
+from pasc.frontend.check import calls, declarations, predeclared, variables
 from pasc.frontend.check.expressions import expression, reference
-from pasc.frontend.check.open_formals import OpenFormals
-from pasc.frontend.check.scopes import Scope
 from pasc.frontend.diagnostics import Diagnostics
 from pasc.frontend.dialects.model import Dialect, Feature, Rule
-from pasc.frontend.layout import Layout
+from pasc.frontend.semantics import labels, strings
+from pasc.frontend.semantics.context import Checker, Library
+from pasc.frontend.semantics.layout import Layout
+from pasc.frontend.semantics.open_formals import OpenFormals
+from pasc.frontend.semantics.scopes import Scope
 from pasc.frontend.source import encode
-from pasc.frontend.symbols import Broken, Linkage, Routine, Standard, Symbol, Variable
 from pasc.frontend.tokens import Token
-from pasc.frontend.types import FileType
+from pasc.frontend.tree import syntax, typed
+from pasc.frontend.tree.symbols import Broken, Linkage, Routine, Standard, Symbol, Variable
+from pasc.frontend.tree.types import FileType
 
 PROGRAM_SYMBOL = "pasc_program"
 
@@ -28,6 +29,15 @@ class Exports:
 
 
 @dataclass(frozen=True)
+class Language:
+    """A dialect on a target. Files that are checked with one of these share their predeclared types."""
+
+    dialect: Dialect
+    layout: Layout
+    library: Library
+
+
+@dataclass(frozen=True)
 class Surroundings:
     """What the checker asks about the program that a file is part of."""
 
@@ -35,13 +45,13 @@ class Surroundings:
     exported_symbol: Callable[[str], str]  # the linker's name for one in this unit's interface
 
 
-def _start(
-    tree: syntax.Compilation, dialect: Dialect, layout: Layout, diagnostics: Diagnostics, around: Surroundings
-) -> Checker:
-    name = tree.at
+def _start(tree: syntax.Compilation, language: Language, diagnostics: Diagnostics, around: Surroundings) -> Checker:
+    name, layout = tree.at, language.layout
     module = typed.Module(name.value, name)
     main = Routine(name.text, name, layout.routine([], None), None, PROGRAM_SYMBOL, Linkage.EXPORTED, is_main=True)
-    checker = Checker(dialect, layout, diagnostics, module, main, OpenFormals(), expression, reference)
+    checker = Checker(
+        language.dialect, layout, language.library, diagnostics, module, main, OpenFormals(), expression, reference
+    )
     checker.exported_symbol = around.exported_symbol
     predeclared.declare_all(checker, name)
 
@@ -55,10 +65,8 @@ def _start(
     return checker
 
 
-def check(
-    tree: syntax.Compilation, dialect: Dialect, layout: Layout, diagnostics: Diagnostics, around: Surroundings
-) -> typed.Module:
-    checker = _start(tree, dialect, layout, diagnostics, around)
+def check(tree: syntax.Compilation, language: Language, diagnostics: Diagnostics, around: Surroundings) -> typed.Module:
+    checker = _start(tree, language, diagnostics, around)
     if isinstance(tree, syntax.Program):
         _program(checker, tree)
     elif isinstance(tree, syntax.Subprogram):
@@ -79,11 +87,9 @@ def check(
     return checker.module
 
 
-def check_interface(
-    tree: syntax.Unit, dialect: Dialect, layout: Layout, diagnostics: Diagnostics, around: Surroundings
-) -> Exports:
+def check_interface(tree: syntax.Unit, language: Language, diagnostics: Diagnostics, around: Surroundings) -> Exports:
     """A unit as those who use it see it."""
-    checker = _start(tree, dialect, layout, diagnostics, around)
+    checker = _start(tree, language, diagnostics, around)
     checker.linkage = Linkage.IMPORTED
     declarations.declarations(checker, tree.public)
     return Exports(checker.scope.symbols)
@@ -129,7 +135,7 @@ def _bind_parameters(checker: Checker, names: list[Token]) -> list[typed.Stateme
             steps = [checker.perform("bind", name, checker.address(file), len(bindings) + 1, default)]
             if symbol.at is name:  # an implied file
                 opening = Standard(name.text, name, checker.dialect.implied_files[name.value])
-                steps.append(standard.call_procedure(checker, opening, name, [syntax.Name(name)]))
+                steps.append(checker.library.call_procedure(checker, opening, name, [syntax.Name(name)]))
             bindings.append(typed.Sequence(name, steps))
         seen.add(name.value)
     return bindings

@@ -5,18 +5,19 @@ from dataclasses import replace
 from itertools import groupby
 from typing import Any
 
-from pasc.frontend import syntax, typed
-from pasc.frontend.check import build, conversions, denoters, handlers, labels, sharing, signatures, variables
-from pasc.frontend.check.context import Block, Checker
-from pasc.frontend.check.identity import identical
-from pasc.frontend.check.routine_values import congruent
-from pasc.frontend.check.scopes import Scope
+from pasc.frontend.check import denoters, sharing, signatures, variables
 from pasc.frontend.check.statements import statement
 from pasc.frontend.diagnostics import suggestion
 from pasc.frontend.dialects.model import Feature, Rule
-from pasc.frontend.symbols import Constant, Linkage, Routine, TypeName
+from pasc.frontend.semantics import build, conversions, handlers, labels
+from pasc.frontend.semantics.context import Block, Checker
+from pasc.frontend.semantics.identity import identical
+from pasc.frontend.semantics.routine_values import congruent
+from pasc.frontend.semantics.scopes import Scope
 from pasc.frontend.tokens import Switch, Token
-from pasc.frontend.types import is_conformant
+from pasc.frontend.tree import syntax, typed
+from pasc.frontend.tree.symbols import Constant, Linkage, Routine, TypeName
+from pasc.frontend.tree.types import is_conformant
 
 LINK_NAME_LENGTH = 8
 NESTING_LIMIT = 255

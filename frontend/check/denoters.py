@@ -5,16 +5,16 @@ from contextlib import contextmanager
 from dataclasses import replace
 from typing import Any
 
-from pasc.frontend import syntax
-from pasc.frontend.check import conversions, designators
 from pasc.frontend.check.case_labels import CaseLabels
-from pasc.frontend.check.context import Abandoned, Checker, TypeNotYetDeclared
 from pasc.frontend.dialects.model import Feature, Rule
-from pasc.frontend.layout import bits_needed
-from pasc.frontend.symbols import Constant, TypeName
+from pasc.frontend.semantics import conversions, designators
+from pasc.frontend.semantics.context import Abandoned, Checker, TypeNotYetDeclared
+from pasc.frontend.semantics.layout import bits_needed
 from pasc.frontend.tokens import Token
-from pasc.frontend.typed import Constant as Value
-from pasc.frontend.types import (
+from pasc.frontend.tree import syntax
+from pasc.frontend.tree.symbols import Constant, TypeName
+from pasc.frontend.tree.typed import Constant as Value
+from pasc.frontend.tree.types import (
     LONGEST_STRING,
     UNBOUNDED,
     Field,

@@ -6,15 +6,16 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
-from pasc.frontend import standard, syntax, typed
-from pasc.frontend.check import build, calls, composites, designators, operators, routine_values, sets, strings
-from pasc.frontend.check.context import Checker
+from pasc.frontend.check import calls
 from pasc.frontend.dialects import lacking
 from pasc.frontend.dialects.model import Feature, Rule
-from pasc.frontend.symbols import Computed, Constant, OpenedField, Routine, Standard, TypeName, Variable
+from pasc.frontend.semantics import build, composites, designators, operators, routine_values, sets, strings
+from pasc.frontend.semantics.context import Checker
 from pasc.frontend.tokens import Switch, Token
-from pasc.frontend.typed import Expression
-from pasc.frontend.types import Kind, OrdinalType, PointerType, RoutineType, Type, is_integer
+from pasc.frontend.tree import syntax, typed
+from pasc.frontend.tree.symbols import Computed, Constant, OpenedField, Routine, Standard, TypeName, Variable
+from pasc.frontend.tree.typed import Expression
+from pasc.frontend.tree.types import Kind, OrdinalType, PointerType, RoutineType, Type, is_integer
 
 
 def expression(checker: Checker, node: syntax.Expression) -> Expression:
@@ -60,7 +61,7 @@ def _name(checker: Checker, node: syntax.Name) -> Expression:
     if isinstance(symbol, Computed):
         return replace(symbol.value, at=at)
     if isinstance(symbol, Standard):
-        return standard.call_function(checker, symbol, at, [])
+        return checker.library.call_function(checker, symbol, at, [])
     if not isinstance(symbol, Routine):
         raise checker.error(at, f"'{at.text}' is {designators.kind_of(symbol)}, not a value", 101)
     result = designators.result_so_far(checker, symbol)
@@ -70,7 +71,7 @@ def _name(checker: Checker, node: syntax.Name) -> Expression:
 def _call(checker: Checker, node: syntax.Call) -> Expression:
     symbol = checker.lookup(node.at) if isinstance(node.base, syntax.Name) else None
     if isinstance(symbol, Standard):
-        return standard.call_function(checker, symbol, node.at, node.arguments)
+        return checker.library.call_function(checker, symbol, node.at, node.arguments)
     if isinstance(symbol, TypeName):
         return _cast(checker, symbol.type, node.at, node.arguments)
     if callee := routine_values.reference(checker, node.base):

@@ -3,12 +3,12 @@
 from collections.abc import Callable
 from dataclasses import replace
 
-from pasc.frontend import syntax
-from pasc.frontend.check.context import Checker, TypeNotYetDeclared
-from pasc.frontend.check.identity import identical
-from pasc.frontend.symbols import Condition, Constant, Linkage, Postponed, Routine, Symbol, Variable
+from pasc.frontend.semantics.context import Checker, TypeNotYetDeclared
+from pasc.frontend.semantics.identity import identical
 from pasc.frontend.tokens import Token
-from pasc.frontend.types import Type
+from pasc.frontend.tree import syntax
+from pasc.frontend.tree.symbols import Condition, Constant, Linkage, Postponed, Routine, Symbol, Variable
+from pasc.frontend.tree.types import Type
 
 Rule = Callable[[Checker, syntax.Declaration], None]
 

@@ -2,14 +2,15 @@
 
 from dataclasses import replace
 
-from pasc.frontend import syntax
-from pasc.frontend.check import denoters, flexible
-from pasc.frontend.check.context import Abandoned, Checker
-from pasc.frontend.check.scopes import Scope
+from pasc.frontend.check import denoters
 from pasc.frontend.dialects.model import Feature, Rule
-from pasc.frontend.symbols import Variable
+from pasc.frontend.semantics import flexible
+from pasc.frontend.semantics.context import Abandoned, Checker
+from pasc.frontend.semantics.scopes import Scope
 from pasc.frontend.tokens import Token
-from pasc.frontend.types import (
+from pasc.frontend.tree import syntax
+from pasc.frontend.tree.symbols import Variable
+from pasc.frontend.tree.types import (
     OrdinalType,
     PointerType,
     RealType,

@@ -3,17 +3,18 @@
 from collections.abc import Callable
 from typing import Any
 
-from pasc.frontend import standard, syntax, typed
-from pasc.frontend.check import assignments, build, calls, designators, handlers, labels, routine_values, strings
+from pasc.frontend.check import calls
 from pasc.frontend.check.case_labels import CaseLabels
-from pasc.frontend.check.context import Abandoned, Checker, Loop
-from pasc.frontend.check.conversions import condition, described
-from pasc.frontend.check.scopes import Scope
 from pasc.frontend.dialects.model import Feature, Rule
-from pasc.frontend.symbols import Computed, OpenedField, Standard, Variable
+from pasc.frontend.semantics import assignments, build, designators, handlers, labels, routine_values, strings
+from pasc.frontend.semantics.context import Abandoned, Checker, Loop
+from pasc.frontend.semantics.conversions import condition, described
+from pasc.frontend.semantics.scopes import Scope
 from pasc.frontend.tokens import Switch, Token
-from pasc.frontend.typed import VALUE, Expression, Statement
-from pasc.frontend.types import OrdinalType, RecordType, RoutineType, compatible_ordinals
+from pasc.frontend.tree import syntax, typed
+from pasc.frontend.tree.symbols import Computed, OpenedField, Standard, Variable
+from pasc.frontend.tree.typed import VALUE, Expression, Statement
+from pasc.frontend.tree.types import OrdinalType, RecordType, RoutineType, compatible_ordinals
 
 SCOPE_LIMIT = 1000
 
@@ -51,7 +52,7 @@ def _call(checker: Checker, node: syntax.CallStatement) -> Statement:
     name = callee_node.at
     symbol = checker.lookup(name) if isinstance(callee_node, syntax.Name) else None
     if isinstance(symbol, Standard):
-        return standard.call_procedure(checker, symbol, name, arguments)
+        return checker.library.call_procedure(checker, symbol, name, arguments)
     callee = routine_values.reference(checker, callee_node)
     if callee is None and symbol is None:
         raise checker.error(name, f"expected ':=' after '{designators.spelled(node.call)}'", 40)

@@ -2,14 +2,15 @@
 
 import zlib
 
-from pasc.frontend import syntax, typed
-from pasc.frontend.check import build, composites, conversions, denoters, designators, images
-from pasc.frontend.check.context import Checker
-from pasc.frontend.check.identity import shape
+from pasc.frontend.check import denoters
 from pasc.frontend.dialects.model import Rule
-from pasc.frontend.symbols import Computed, Condition, Constant, Linkage, Routine, Variable
+from pasc.frontend.semantics import build, composites, conversions, designators, images
+from pasc.frontend.semantics.context import Checker
+from pasc.frontend.semantics.identity import shape
 from pasc.frontend.tokens import Token
-from pasc.frontend.types import Type
+from pasc.frontend.tree import syntax, typed
+from pasc.frontend.tree.symbols import Computed, Condition, Constant, Linkage, Routine, Variable
+from pasc.frontend.tree.types import Type
 
 
 def global_symbol(checker: Checker, name: Token, storage: str = "") -> tuple[str, Linkage]:

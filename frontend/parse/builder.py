@@ -7,7 +7,6 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import cache, cached_property, partial
 
-from pasc.frontend import syntax
 from pasc.frontend.diagnostics import Diagnostics
 from pasc.frontend.dialects.model import Dialect, Feature
 from pasc.frontend.parse.directives import Request
@@ -17,6 +16,7 @@ from pasc.frontend.parse.parser import Context, alternative
 from pasc.frontend.parse.type_builder import TypeBuilder
 from pasc.frontend.parse.vocabulary import IDENTIFIER
 from pasc.frontend.tokens import Switch, Token
+from pasc.frontend.tree import syntax
 
 _DECLARATION_ORDER = {"label": 0, "const": 1, "type": 2, "var": 3, "exception": 3, "procedure": 4, "function": 4}
 _STORAGES = {"label": (), "type": (), "var": ("public", "external", "static")}  # the rest take the first two

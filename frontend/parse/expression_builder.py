@@ -1,6 +1,5 @@
 """The part of the AST builder that handles expressions, and with them precedence."""
 
-from pasc.frontend import syntax
 from pasc.frontend.diagnostics import Diagnostics
 from pasc.frontend.dialects import lacking
 from pasc.frontend.dialects.model import Dialect, Feature
@@ -8,6 +7,7 @@ from pasc.frontend.parse.limits import NESTING_LIMIT
 from pasc.frontend.parse.parser import Context
 from pasc.frontend.parse.vocabulary import INTEGER, REAL, TEXT
 from pasc.frontend.tokens import Token
+from pasc.frontend.tree import syntax
 
 _RELATIONAL, _ADDING, _MULTIPLYING, _POWER = range(4)
 _PRECEDENCE = (

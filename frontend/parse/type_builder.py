@@ -2,12 +2,12 @@
 
 from dataclasses import replace
 
-from pasc.frontend import syntax
 from pasc.frontend.dialects import found_in
 from pasc.frontend.dialects.model import Feature
 from pasc.frontend.parse.expression_builder import ExpressionBuilder
 from pasc.frontend.parse.parser import Context, alternative
 from pasc.frontend.tokens import Token
+from pasc.frontend.tree import syntax
 
 
 def _lone_name(context: Context) -> Token | None:

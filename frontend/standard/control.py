@@ -1,12 +1,12 @@
 """Leaving routines and programs, and running other programs."""
 
-from pasc.frontend import syntax
-from pasc.frontend.check import labels
+from pasc.frontend.semantics import labels
 from pasc.frontend.standard import files
 from pasc.frontend.standard.table import Invocation, function, procedure
-from pasc.frontend.symbols import Routine
-from pasc.frontend.typed import Expression, Statement
-from pasc.frontend.types import ArrayType, PointerType, StringType, Type
+from pasc.frontend.tree import syntax
+from pasc.frontend.tree.symbols import Routine
+from pasc.frontend.tree.typed import Expression, Statement
+from pasc.frontend.tree.types import ArrayType, PointerType, StringType, Type
 
 
 @procedure("exit", 1)

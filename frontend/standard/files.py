@@ -3,13 +3,13 @@
 from enum import IntFlag
 from functools import partial
 
-from pasc.frontend import typed
-from pasc.frontend.check import designators
 from pasc.frontend.dialects.model import Rule
+from pasc.frontend.semantics import designators
 from pasc.frontend.standard.table import Invocation, function, procedure
 from pasc.frontend.tokens import Switch
-from pasc.frontend.typed import Expression, Statement
-from pasc.frontend.types import VOID, FileType, Type
+from pasc.frontend.tree import typed
+from pasc.frontend.tree.typed import Expression, Statement
+from pasc.frontend.tree.types import VOID, FileType, Type
 
 
 class Mode(IntFlag):

@@ -1,12 +1,12 @@
 """Dynamic variables."""
 
-from pasc.frontend import typed
-from pasc.frontend.check import build, designators
-from pasc.frontend.check.context import Abandoned
-from pasc.frontend.check.conversions import ordinal_constant
+from pasc.frontend.semantics import build, designators
+from pasc.frontend.semantics.context import Abandoned
+from pasc.frontend.semantics.conversions import ordinal_constant
 from pasc.frontend.standard.table import ANY_NUMBER, Invocation, function, procedure
-from pasc.frontend.typed import Expression, Statement
-from pasc.frontend.types import PointerType, RecordType, Type
+from pasc.frontend.tree import typed
+from pasc.frontend.tree.typed import Expression, Statement
+from pasc.frontend.tree.types import PointerType, RecordType, Type
 
 
 def _is_typed_pointer(type_: Type) -> bool:

@@ -2,13 +2,14 @@
 
 from functools import partial
 
-from pasc.frontend import syntax, typed
-from pasc.frontend.check import build, designators
+from pasc.frontend.semantics import build, designators
 from pasc.frontend.standard.table import ANY_NUMBER, Invocation, function, procedure
-from pasc.frontend.symbols import TypeName
 from pasc.frontend.tokens import Switch
-from pasc.frontend.typed import VALUE, Expression, Operator, Statement
-from pasc.frontend.types import ArrayType, Kind, compatible_ordinals, is_integer, is_kind
+from pasc.frontend.tree import syntax, typed
+from pasc.frontend.tree.ranges import known_range
+from pasc.frontend.tree.symbols import TypeName
+from pasc.frontend.tree.typed import VALUE, Expression, Operator, Statement
+from pasc.frontend.tree.types import ArrayType, Kind, compatible_ordinals, is_integer, is_kind
 
 
 def _source(call: Invocation, position: int) -> Expression:
@@ -36,7 +37,7 @@ def _fill(call: Invocation) -> Statement:
 
 def _scan(service: str, call: Invocation) -> Expression:
     limit = call.integer(0)
-    result = call.types.integer_for(*build.known_range(limit))
+    result = call.types.integer_for(*known_range(limit))
     return call.service(service, limit, call.character(1), _source(call, 2), result=result)
 
 

@@ -2,11 +2,11 @@
 
 from functools import partial
 
-from pasc.frontend import services
-from pasc.frontend.services import Effect
 from pasc.frontend.standard.files import Mode, any_file, file_type, standard_file, step, transfer
 from pasc.frontend.standard.table import Invocation, function, procedure
-from pasc.frontend.typed import Expression, Statement
+from pasc.frontend.tree import services
+from pasc.frontend.tree.services import Effect
+from pasc.frontend.tree.typed import Expression, Statement
 
 services.declare(
     {

@@ -3,13 +3,13 @@
 import math
 from functools import partial
 
-from pasc.frontend import typed
-from pasc.frontend.check import build, operators
 from pasc.frontend.dialects.model import Feature, Rule
+from pasc.frontend.semantics import build, operators
 from pasc.frontend.standard.table import Invocation, function
 from pasc.frontend.tokens import Switch
-from pasc.frontend.typed import VALUE, Expression, Fault, Operator
-from pasc.frontend.types import Kind, OrdinalType, PointerType, RealType
+from pasc.frontend.tree import typed
+from pasc.frontend.tree.typed import VALUE, Expression, Fault, Operator
+from pasc.frontend.tree.types import Kind, OrdinalType, PointerType, RealType
 
 
 def real(call: Invocation, position: int = 0) -> Expression:

@@ -1,11 +1,11 @@
 """trunc and round for the dialects whose only integer has 16 bits."""
 
-from pasc.frontend import typed
-from pasc.frontend.check import build
+from pasc.frontend.semantics import build
 from pasc.frontend.standard.table import Invocation, function
 from pasc.frontend.tokens import Switch
-from pasc.frontend.typed import VALUE, Expression, Operator
-from pasc.frontend.types import OrdinalType
+from pasc.frontend.tree import typed
+from pasc.frontend.tree.typed import VALUE, Expression, Operator
+from pasc.frontend.tree.types import OrdinalType
 
 
 def whole(call: Invocation, number: Expression, type_: OrdinalType, rounds: bool = False) -> Expression:

@@ -1,10 +1,10 @@
 """The routines on variable-length strings."""
 
-from pasc.frontend import typed
-from pasc.frontend.check import build, strings
+from pasc.frontend.semantics import build, strings
 from pasc.frontend.standard.table import ANY_NUMBER, Invocation, function, procedure
-from pasc.frontend.typed import Expression, Operator, Statement
-from pasc.frontend.types import StringType
+from pasc.frontend.tree import typed
+from pasc.frontend.tree.typed import Expression, Operator, Statement
+from pasc.frontend.tree.types import StringType
 
 
 def string_variable(call: Invocation, position: int) -> tuple[Expression, int]:

@@ -4,16 +4,16 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Generic, TypeVar
 
-from pasc.frontend import syntax, typed
-from pasc.frontend.check import designators, strings
-from pasc.frontend.check.context import Abandoned, Checker
-from pasc.frontend.check.conversions import described
 from pasc.frontend.diagnostics import counted
-from pasc.frontend.layout import Layout
-from pasc.frontend.symbols import Symbol
+from pasc.frontend.semantics import designators, strings
+from pasc.frontend.semantics.context import Abandoned, Checker
+from pasc.frontend.semantics.conversions import described
+from pasc.frontend.semantics.layout import Layout
 from pasc.frontend.tokens import Switch, Token
-from pasc.frontend.typed import Expression, Purpose
-from pasc.frontend.types import Kind, OrdinalType, Type, is_integer, is_kind, is_number
+from pasc.frontend.tree import syntax, typed
+from pasc.frontend.tree.symbols import Symbol
+from pasc.frontend.tree.typed import Expression, Purpose
+from pasc.frontend.tree.types import Kind, OrdinalType, Type, is_integer, is_kind, is_number
 
 Result = TypeVar("Result")
 ANY_NUMBER = 1 << 30

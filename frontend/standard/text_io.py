@@ -3,16 +3,16 @@
 from collections.abc import Callable
 from functools import partial
 
-from pasc.frontend import syntax, typed
-from pasc.frontend.check import build, designators, strings
-from pasc.frontend.check.context import Abandoned, Checker
-from pasc.frontend.check.conversions import Destination, described, fit
 from pasc.frontend.dialects.model import Feature, Rule
+from pasc.frontend.semantics import build, designators, strings
+from pasc.frontend.semantics.context import Abandoned, Checker
+from pasc.frontend.semantics.conversions import Destination, described, fit
 from pasc.frontend.standard.files import completed, file_type, standard_file, step, text_file, transfer
 from pasc.frontend.standard.table import ANY_NUMBER, Invocation, procedure
 from pasc.frontend.tokens import Switch
-from pasc.frontend.typed import VALUE, Expression, Operator, Statement
-from pasc.frontend.types import (
+from pasc.frontend.tree import syntax, typed
+from pasc.frontend.tree.typed import VALUE, Expression, Operator, Statement
+from pasc.frontend.tree.types import (
     ArrayType,
     FileType,
     Kind,

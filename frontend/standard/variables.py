@@ -2,11 +2,11 @@
 
 from dataclasses import replace
 
-from pasc.frontend import typed
-from pasc.frontend.check.context import Checker
+from pasc.frontend.semantics.context import Checker
 from pasc.frontend.standard.table import NAMES
-from pasc.frontend.symbols import Computed, Linkage, Symbol, Variable
 from pasc.frontend.tokens import Token
+from pasc.frontend.tree import typed
+from pasc.frontend.tree.symbols import Computed, Linkage, Symbol, Variable
 
 
 def _standard_file(checker: Checker, name: str, at: Token) -> Symbol:

@@ -1,12 +1,12 @@
 """Kinds of argument that several of Turbo Pascal's routines take."""
 
-from pasc.frontend import syntax
-from pasc.frontend.check import build, designators, strings
 from pasc.frontend.dialects.model import Feature
+from pasc.frontend.semantics import build, designators, strings
 from pasc.frontend.standard.table import Invocation
 from pasc.frontend.standard.text_io import check_format
-from pasc.frontend.typed import Expression, Operator
-from pasc.frontend.types import OrdinalType, is_real
+from pasc.frontend.tree import syntax
+from pasc.frontend.tree.typed import Expression, Operator
+from pasc.frontend.tree.types import OrdinalType, is_real
 
 _NO_DECIMALS = -1
 

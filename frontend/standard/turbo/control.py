@@ -1,8 +1,8 @@
 """Leaving a block."""
 
-from pasc.frontend.check import labels
+from pasc.frontend.semantics import labels
 from pasc.frontend.standard.table import Invocation, procedure
-from pasc.frontend.typed import Statement
+from pasc.frontend.tree.typed import Statement
 
 
 @procedure("turbo_exit", 0, 1)

@@ -4,17 +4,17 @@ from collections.abc import Callable
 from enum import IntEnum
 from functools import partial
 
-from pasc.frontend import services, typed
-from pasc.frontend.check import build
-from pasc.frontend.check.conversions import Destination, fit
-from pasc.frontend.services import Effect
+from pasc.frontend.semantics import build
+from pasc.frontend.semantics.conversions import Destination, fit
 from pasc.frontend.standard.files import any_file, file_type, step, text_file, transfer
 from pasc.frontend.standard.short_integers import whole
 from pasc.frontend.standard.strings import string_variable
 from pasc.frontend.standard.table import NAMES, Invocation, function, procedure
 from pasc.frontend.standard.turbo.arguments import unsigned
-from pasc.frontend.typed import Expression, Statement
-from pasc.frontend.types import is_integer
+from pasc.frontend.tree import services, typed
+from pasc.frontend.tree.services import Effect
+from pasc.frontend.tree.typed import Expression, Statement
+from pasc.frontend.tree.types import is_integer
 
 services.declare(
     {

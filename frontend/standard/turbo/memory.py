@@ -2,13 +2,13 @@
 
 from functools import partial
 
-from pasc.frontend import services, typed
-from pasc.frontend.check import build, designators
-from pasc.frontend.services import Effect
+from pasc.frontend.semantics import build, designators
 from pasc.frontend.standard.table import Invocation, function, procedure
 from pasc.frontend.standard.turbo.arguments import is_long, ordinal, unsigned
-from pasc.frontend.typed import VALUE, Expression, Statement
-from pasc.frontend.types import is_pointer
+from pasc.frontend.tree import services, typed
+from pasc.frontend.tree.services import Effect
+from pasc.frontend.tree.typed import VALUE, Expression, Statement
+from pasc.frontend.tree.types import is_pointer
 
 services.declare(
     {

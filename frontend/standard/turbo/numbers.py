@@ -3,16 +3,16 @@
 import math
 from functools import partial
 
-from pasc.frontend import services, typed
-from pasc.frontend.check import build
-from pasc.frontend.check.context import Checker
-from pasc.frontend.services import Effect
+from pasc.frontend.semantics import build
+from pasc.frontend.semantics.context import Checker
 from pasc.frontend.standard.table import NAMES, Invocation, function, procedure
 from pasc.frontend.standard.turbo.arguments import unsigned, value_or_character
-from pasc.frontend.symbols import Constant, Symbol
 from pasc.frontend.tokens import Token
-from pasc.frontend.typed import Expression, Operator
-from pasc.frontend.types import OrdinalType, PointerType
+from pasc.frontend.tree import services, typed
+from pasc.frontend.tree.services import Effect
+from pasc.frontend.tree.symbols import Constant, Symbol
+from pasc.frontend.tree.typed import Expression, Operator
+from pasc.frontend.tree.types import OrdinalType, PointerType
 
 services.declare(
     {

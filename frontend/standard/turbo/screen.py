@@ -2,14 +2,14 @@
 
 from functools import partial
 
-from pasc.frontend import services, typed
-from pasc.frontend.check.context import Checker
 from pasc.frontend.dialects.turbo import SCREEN_CONSTANTS
-from pasc.frontend.services import Effect
+from pasc.frontend.semantics.context import Checker
 from pasc.frontend.standard.table import NAMES, Invocation, function, procedure
-from pasc.frontend.symbols import Constant, Symbol
 from pasc.frontend.tokens import Token
-from pasc.frontend.typed import Statement
+from pasc.frontend.tree import services, typed
+from pasc.frontend.tree.services import Effect
+from pasc.frontend.tree.symbols import Constant, Symbol
+from pasc.frontend.tree.typed import Statement
 
 services.declare(
     {

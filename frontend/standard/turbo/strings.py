@@ -1,15 +1,15 @@
 """Parts of strings, strings to numbers and back, and the words of the command line."""
 
-from pasc.frontend import services, typed
-from pasc.frontend.check import build, strings
-from pasc.frontend.check.conversions import Destination, fit
-from pasc.frontend.services import Effect
+from pasc.frontend.semantics import build, strings
+from pasc.frontend.semantics.conversions import Destination, fit
 from pasc.frontend.standard.strings import string_variable
 from pasc.frontend.standard.table import Invocation, function, procedure
 from pasc.frontend.standard.turbo.arguments import formatted, value_or_character
 from pasc.frontend.tokens import Switch
-from pasc.frontend.typed import Expression, Operator, Statement
-from pasc.frontend.types import LONGEST_STRING, Kind, is_integer, is_kind, is_number, is_real
+from pasc.frontend.tree import services, typed
+from pasc.frontend.tree.services import Effect
+from pasc.frontend.tree.typed import Expression, Operator, Statement
+from pasc.frontend.tree.types import LONGEST_STRING, Kind, is_integer, is_kind, is_number, is_real
 
 services.declare(
     {

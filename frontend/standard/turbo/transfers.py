@@ -2,19 +2,19 @@
 
 from functools import partial
 
-from pasc.frontend import services, syntax, typed
-from pasc.frontend.check import build, designators, strings
-from pasc.frontend.check.context import Checker
-from pasc.frontend.check.conversions import Destination, described, fit
-from pasc.frontend.services import Effect
+from pasc.frontend.semantics import build, designators, strings
+from pasc.frontend.semantics.context import Checker
+from pasc.frontend.semantics.conversions import Destination, described, fit
 from pasc.frontend.standard.files import any_file, file_type, standard_file, step, text_file, transfer
 from pasc.frontend.standard.table import ANY_NUMBER, NAMES, Invocation, function, procedure
 from pasc.frontend.standard.text_io import item_steps
 from pasc.frontend.standard.turbo.arguments import formatted
-from pasc.frontend.symbols import Linkage, Symbol, Variable
 from pasc.frontend.tokens import Switch, Token
-from pasc.frontend.typed import Expression, Statement
-from pasc.frontend.types import ArrayType, FileType, Kind, OrdinalType, StringType, is_integer, is_kind, is_real
+from pasc.frontend.tree import services, syntax, typed
+from pasc.frontend.tree.services import Effect
+from pasc.frontend.tree.symbols import Linkage, Symbol, Variable
+from pasc.frontend.tree.typed import Expression, Statement
+from pasc.frontend.tree.types import ArrayType, FileType, Kind, OrdinalType, StringType, is_integer, is_kind, is_real
 
 services.declare(
     {

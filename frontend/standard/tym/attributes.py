@@ -2,12 +2,12 @@
 
 from functools import partial
 
-from pasc.frontend import syntax, typed
-from pasc.frontend.check import build, composites, conversions, designators, flexible
+from pasc.frontend.semantics import build, composites, conversions, designators, flexible
 from pasc.frontend.standard.table import Invocation, function
-from pasc.frontend.symbols import TypeName
-from pasc.frontend.typed import Expression, Operator
-from pasc.frontend.types import (
+from pasc.frontend.tree import syntax, typed
+from pasc.frontend.tree.symbols import TypeName
+from pasc.frontend.tree.typed import Expression, Operator
+from pasc.frontend.tree.types import (
     ArrayType,
     OrdinalType,
     RealType,

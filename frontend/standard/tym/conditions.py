@@ -2,17 +2,17 @@
 
 from functools import partial
 
-from pasc.frontend import services, syntax, typed
-from pasc.frontend.check import build, conversions, handlers, strings
 from pasc.frontend.dialects.tym import CONDITIONS
-from pasc.frontend.services import Effect
+from pasc.frontend.semantics import build, conversions, handlers, strings
 from pasc.frontend.source import encode
 from pasc.frontend.standard.table import Invocation, function, procedure
 from pasc.frontend.standard.tym.names import enumeration
 from pasc.frontend.standard.tym.strings import filled
-from pasc.frontend.symbols import Linkage, Variable
 from pasc.frontend.tokens import Switch
-from pasc.frontend.typed import Expression, Statement
+from pasc.frontend.tree import services, syntax, typed
+from pasc.frontend.tree.services import Effect
+from pasc.frontend.tree.symbols import Linkage, Variable
+from pasc.frontend.tree.typed import Expression, Statement
 
 services.declare(
     {

@@ -3,16 +3,16 @@
 from collections.abc import Callable
 from functools import partial
 
-from pasc.frontend import services, syntax, typed
-from pasc.frontend.check import sets, strings
-from pasc.frontend.services import Effect
+from pasc.frontend.semantics import sets, strings
 from pasc.frontend.source import encode
 from pasc.frontend.standard.files import file_type, standard_file
 from pasc.frontend.standard.table import Invocation, function, procedure
 from pasc.frontend.standard.tym.names import LONGEST_FILE_NAME, enumeration
 from pasc.frontend.standard.tym.strings import filled
-from pasc.frontend.typed import Expression, Statement
-from pasc.frontend.types import FileType, PointerType, SetType, Type
+from pasc.frontend.tree import services, syntax, typed
+from pasc.frontend.tree.services import Effect
+from pasc.frontend.tree.typed import Expression, Statement
+from pasc.frontend.tree.types import FileType, PointerType, SetType, Type
 
 services.declare(
     {

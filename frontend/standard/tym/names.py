@@ -2,13 +2,13 @@
 
 from dataclasses import replace
 
-from pasc.frontend import typed
-from pasc.frontend.check.context import Checker
 from pasc.frontend.dialects.tym import CONDITIONS, ENUMERATIONS, FILES
+from pasc.frontend.semantics.context import Checker
 from pasc.frontend.standard.table import NAMES
-from pasc.frontend.symbols import Condition, Constant, Linkage, Symbol, TypeName, Variable
 from pasc.frontend.tokens import Token
-from pasc.frontend.types import OrdinalType
+from pasc.frontend.tree import typed
+from pasc.frontend.tree.symbols import Condition, Constant, Linkage, Symbol, TypeName, Variable
+from pasc.frontend.tree.types import OrdinalType
 
 LONGEST_FILE_NAME = 255
 

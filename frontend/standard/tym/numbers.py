@@ -5,13 +5,13 @@ import os
 import time
 from functools import partial, reduce
 
-from pasc.frontend import services, typed
-from pasc.frontend.check import build, folding, operators, strings
-from pasc.frontend.services import Effect
+from pasc.frontend.semantics import build, folding, operators, strings
 from pasc.frontend.standard import numbers
 from pasc.frontend.standard.table import ANY_NUMBER, FUNCTIONS, Invocation, function
-from pasc.frontend.typed import Expression, Operator
-from pasc.frontend.types import OrdinalType, RealType, compatible_ordinals, is_number
+from pasc.frontend.tree import services, typed
+from pasc.frontend.tree.services import Effect
+from pasc.frontend.tree.typed import Expression, Operator
+from pasc.frontend.tree.types import OrdinalType, RealType, compatible_ordinals, is_number
 
 services.declare(
     {

@@ -2,15 +2,15 @@
 
 from dataclasses import dataclass, field
 
-from pasc.frontend import services, syntax, typed
-from pasc.frontend.check import build, conversions, designators, flexible
-from pasc.frontend.check.context import Abandoned
-from pasc.frontend.layout import round_up
-from pasc.frontend.services import Effect
+from pasc.frontend.semantics import build, conversions, designators, flexible
+from pasc.frontend.semantics.context import Abandoned
+from pasc.frontend.semantics.layout import round_up
 from pasc.frontend.standard.table import ANY_NUMBER, Invocation, function, procedure
 from pasc.frontend.standard.tym.attributes import subject
-from pasc.frontend.typed import Expression, Operator, Statement
-from pasc.frontend.types import (
+from pasc.frontend.tree import services, syntax, typed
+from pasc.frontend.tree.services import Effect
+from pasc.frontend.tree.typed import Expression, Operator, Statement
+from pasc.frontend.tree.types import (
     ArrayType,
     Field,
     FieldList,

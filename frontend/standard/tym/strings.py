@@ -2,12 +2,12 @@
 
 from functools import partial
 
-from pasc.frontend import services, typed
-from pasc.frontend.check import build, designators, folding, sets, strings
-from pasc.frontend.services import Effect
+from pasc.frontend.semantics import build, designators, folding, sets, strings
 from pasc.frontend.standard.table import Invocation, function
-from pasc.frontend.typed import Expression, Operator
-from pasc.frontend.types import Kind, SetType, is_kind
+from pasc.frontend.tree import services, typed
+from pasc.frontend.tree.services import Effect
+from pasc.frontend.tree.typed import Expression, Operator
+from pasc.frontend.tree.types import Kind, SetType, is_kind
 
 services.declare(
     {

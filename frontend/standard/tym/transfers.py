@@ -3,19 +3,19 @@
 from dataclasses import dataclass
 from functools import partial
 
-from pasc.frontend import services, syntax, typed
-from pasc.frontend.check import assignments, build, composites, designators, strings
-from pasc.frontend.check.context import Checker
-from pasc.frontend.check.conversions import Destination, described
 from pasc.frontend.dialects.model import Feature
-from pasc.frontend.services import Effect
+from pasc.frontend.semantics import assignments, build, composites, designators, strings
+from pasc.frontend.semantics.context import Checker
+from pasc.frontend.semantics.conversions import Destination, described
 from pasc.frontend.standard.files import file_type, standard_file
 from pasc.frontend.standard.table import ANY_NUMBER, Invocation, procedure
 from pasc.frontend.standard.text_io import Transfer, item_steps, unwritable
 from pasc.frontend.standard.tym.files import output_side
 from pasc.frontend.standard.tym.storage import actual_size
-from pasc.frontend.typed import Expression, Statement
-from pasc.frontend.types import (
+from pasc.frontend.tree import services, syntax, typed
+from pasc.frontend.tree.services import Effect
+from pasc.frontend.tree.typed import Expression, Statement
+from pasc.frontend.tree.types import (
     UNBOUNDED,
     FileType,
     Kind,

@@ -9,10 +9,10 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from enum import Enum, IntEnum, auto
 
-from pasc.frontend.services import Service
-from pasc.frontend.symbols import Label, Linkage, Routine, Variable
 from pasc.frontend.tokens import Token
-from pasc.frontend.types import Field, Type
+from pasc.frontend.tree.services import Service
+from pasc.frontend.tree.symbols import Label, Linkage, Routine, Variable
+from pasc.frontend.tree.types import Field, Type
 
 VALUE = "\x01"  # stands for the next value in a run-time message
 

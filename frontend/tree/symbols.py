@@ -8,10 +8,10 @@ from enum import Enum, auto
 from typing import TYPE_CHECKING
 
 from pasc.frontend.tokens import Token
-from pasc.frontend.types import Field, RoutineType, Type
+from pasc.frontend.tree.types import Field, RoutineType, Type
 
 if TYPE_CHECKING:
-    from pasc.frontend import typed
+    from pasc.frontend.tree import typed
 
 
 class Linkage(Enum):

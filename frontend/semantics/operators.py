@@ -1,15 +1,15 @@
 """Arithmetic, logical and relational operators."""
 
-from pasc.frontend import syntax, typed
-from pasc.frontend.check import build, sets, strings
-from pasc.frontend.check.context import Abandoned, Checker
-from pasc.frontend.check.conversions import described, distinction
-from pasc.frontend.check.identity import compatible_files, compatible_pointers, identical
 from pasc.frontend.dialects import lacking
 from pasc.frontend.dialects.model import Feature, Rule
+from pasc.frontend.semantics import build, sets, strings
+from pasc.frontend.semantics.context import Abandoned, Checker
+from pasc.frontend.semantics.conversions import described, distinction
+from pasc.frontend.semantics.identity import compatible_files, compatible_pointers, identical
 from pasc.frontend.tokens import Switch, Token
-from pasc.frontend.typed import VALUE, Expression, Fault, Operator, Overflow
-from pasc.frontend.types import (
+from pasc.frontend.tree import syntax, typed
+from pasc.frontend.tree.typed import VALUE, Expression, Fault, Operator, Overflow
+from pasc.frontend.tree.types import (
     FileType,
     Kind,
     OrdinalType,

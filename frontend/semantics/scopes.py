@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from pasc.frontend.symbols import Symbol
 from pasc.frontend.tokens import Token
+from pasc.frontend.tree.symbols import Symbol
 
 
 class Scope:

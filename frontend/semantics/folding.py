@@ -8,11 +8,11 @@ import operator
 from collections.abc import Callable
 from typing import Any
 
-from pasc.frontend import typed
-from pasc.frontend.check import build, images
-from pasc.frontend.check.context import Checker
-from pasc.frontend.typed import Expression, Operator
-from pasc.frontend.types import LARGEST_CONSTANT, ArrayType, OrdinalType, RealType, SetType, StringType, TextType
+from pasc.frontend.semantics import build, images
+from pasc.frontend.semantics.context import Checker
+from pasc.frontend.tree import typed
+from pasc.frontend.tree.typed import Expression, Operator
+from pasc.frontend.tree.types import LARGEST_CONSTANT, ArrayType, OrdinalType, RealType, SetType, StringType, TextType
 
 Value = Any  # as in typed.Constant
 

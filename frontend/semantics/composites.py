@@ -2,17 +2,17 @@
 
 from dataclasses import dataclass, replace
 
-from pasc.frontend import syntax, typed
-from pasc.frontend.check import conversions, designators, flexible, folding, images, routine_values, strings
-from pasc.frontend.check.context import Checker
-from pasc.frontend.check.conversions import Destination, fit
-from pasc.frontend.check.identity import identical
 from pasc.frontend.diagnostics import counted
 from pasc.frontend.dialects.model import Feature
-from pasc.frontend.layout import WORD, round_up
-from pasc.frontend.symbols import Routine
-from pasc.frontend.typed import Expression
-from pasc.frontend.types import (
+from pasc.frontend.semantics import conversions, designators, flexible, folding, images, routine_values, strings
+from pasc.frontend.semantics.context import Checker
+from pasc.frontend.semantics.conversions import Destination, fit
+from pasc.frontend.semantics.identity import identical
+from pasc.frontend.semantics.layout import WORD, round_up
+from pasc.frontend.tree import syntax, typed
+from pasc.frontend.tree.symbols import Routine
+from pasc.frontend.tree.typed import Expression
+from pasc.frontend.tree.types import (
     LARGEST_CONSTANT,
     ArrayType,
     Field,

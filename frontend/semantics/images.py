@@ -3,9 +3,9 @@
 import struct
 from typing import Literal
 
-from pasc.frontend import typed
-from pasc.frontend.check.context import Checker
-from pasc.frontend.types import ArrayType, Field, OrdinalType, RealType, RecordType, StringType, TextType, Type
+from pasc.frontend.semantics.context import Checker
+from pasc.frontend.tree import typed
+from pasc.frontend.tree.types import ArrayType, Field, OrdinalType, RealType, RecordType, StringType, TextType, Type
 
 
 def _order(checker: Checker) -> Literal["big", "little"]:

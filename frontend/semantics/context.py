@@ -5,22 +5,22 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import TYPE_CHECKING, Any, Protocol, TypeVar
 
-from pasc.frontend import syntax, typed
-from pasc.frontend.check.scopes import Scope
 from pasc.frontend.diagnostics import Diagnostics, suggestion
 from pasc.frontend.dialects import found_in, lacking
 from pasc.frontend.dialects.model import Dialect, Feature, Rule
-from pasc.frontend.layout import Layout
-from pasc.frontend.services import SERVICES
-from pasc.frontend.symbols import Broken, Label, Linkage, Postponed, Routine, Symbol, Variable
+from pasc.frontend.semantics.layout import Layout
+from pasc.frontend.semantics.scopes import Scope
 from pasc.frontend.tokens import Token
-from pasc.frontend.types import VOID, OrdinalType, PointerType, Type
+from pasc.frontend.tree import syntax, typed
+from pasc.frontend.tree.services import SERVICES
+from pasc.frontend.tree.symbols import Broken, Label, Linkage, Postponed, Routine, Standard, Symbol, Variable
+from pasc.frontend.tree.types import VOID, OrdinalType, PointerType, Type
 
 if TYPE_CHECKING:
-    from pasc.frontend.check.labels import Jump
-    from pasc.frontend.check.open_formals import OpenFormals
+    from pasc.frontend.semantics.labels import Jump
+    from pasc.frontend.semantics.open_formals import OpenFormals
 
 Result = TypeVar("Result")
 ExpressionRule = Callable[["Checker", syntax.Expression], typed.Expression]
@@ -65,11 +65,26 @@ class Block:
     caught: list[typed.VariableUse] = field(default_factory=list)  # the conditions being handled here
 
 
+class Library(Protocol):
+    """The standard routines and predeclared names of a dialect."""
+
+    def predeclared(self, checker: Checker, name: str, at: Token) -> Symbol: ...
+
+    def call_function(
+        self, checker: Checker, name: Standard, at: Token, arguments: list[syntax.Expression]
+    ) -> typed.Expression: ...
+
+    def call_procedure(
+        self, checker: Checker, name: Standard, at: Token, arguments: list[syntax.Expression]
+    ) -> typed.Statement: ...
+
+
 class Checker:
     def __init__(
         self,
         dialect: Dialect,
         layout: Layout,
+        library: Library,
         diagnostics: Diagnostics,
         module: typed.Module,
         main: Routine,
@@ -79,6 +94,7 @@ class Checker:
     ) -> None:
         self.dialect = dialect
         self.types = layout
+        self.library = library
         self.diagnostics = diagnostics
         self.module = module
         self.open_formals = open_formals

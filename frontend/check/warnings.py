@@ -4,10 +4,10 @@ A use before assignment is reported only when it is certain on some pass through
 old programs that are right stay quiet.
 """
 
-from pasc.frontend import typed, walk
 from pasc.frontend.diagnostics import Diagnostics
-from pasc.frontend.symbols import Linkage, Routine, Variable
-from pasc.frontend.types import OrdinalType, PointerType, RealType, SetType
+from pasc.frontend.tree import typed, walk
+from pasc.frontend.tree.symbols import Linkage, Routine, Variable
+from pasc.frontend.tree.types import OrdinalType, PointerType, RealType, SetType
 
 _LOOPS = (typed.For, typed.While, typed.Repeat)
 _BRANCHES = (typed.If, typed.Case, typed.Choice, typed.For, typed.While)

@@ -3,11 +3,11 @@
 from dataclasses import dataclass
 from itertools import pairwise
 
-from pasc.frontend import syntax, typed
-from pasc.frontend.check.context import Checker
 from pasc.frontend.dialects.model import Feature, Rule
-from pasc.frontend.symbols import Label, Routine
+from pasc.frontend.semantics.context import Checker
 from pasc.frontend.tokens import Token
+from pasc.frontend.tree import syntax, typed
+from pasc.frontend.tree.symbols import Label, Routine
 
 LARGEST_LABEL = 9999
 LOOPS = (syntax.While, syntax.Repeat, syntax.For, syntax.Loop)

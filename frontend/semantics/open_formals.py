@@ -7,9 +7,9 @@ later in the program. So their calls wait here, and are finished when the whole 
 from collections.abc import Callable
 from dataclasses import dataclass, field
 
-from pasc.frontend import typed
 from pasc.frontend.tokens import Token
-from pasc.frontend.types import RoutineType
+from pasc.frontend.tree import typed
+from pasc.frontend.tree.types import RoutineType
 
 
 @dataclass

@@ -2,14 +2,14 @@
 
 from dataclasses import dataclass
 
-from pasc.frontend import syntax, typed
-from pasc.frontend.check import build, flexible, folding, sets, strings
-from pasc.frontend.check.context import Abandoned, Checker
-from pasc.frontend.check.identity import compatible_files, compatible_pointers, identical
 from pasc.frontend.dialects.model import Feature, Rule
+from pasc.frontend.semantics import build, flexible, folding, sets, strings
+from pasc.frontend.semantics.context import Abandoned, Checker
+from pasc.frontend.semantics.identity import compatible_files, compatible_pointers, identical
 from pasc.frontend.tokens import Switch, Token
-from pasc.frontend.typed import Expression
-from pasc.frontend.types import (
+from pasc.frontend.tree import syntax, typed
+from pasc.frontend.tree.typed import Expression
+from pasc.frontend.tree.types import (
     Kind,
     OrdinalType,
     PointerType,

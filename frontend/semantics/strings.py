@@ -2,13 +2,13 @@
 
 from dataclasses import replace
 
-from pasc.frontend import typed, types
-from pasc.frontend.check import build, folding
-from pasc.frontend.check.context import Checker
 from pasc.frontend.dialects.model import Rule
+from pasc.frontend.semantics import build, folding
+from pasc.frontend.semantics.context import Checker
 from pasc.frontend.tokens import Switch, Token
-from pasc.frontend.typed import VALUE, Expression, Fault, Operator
-from pasc.frontend.types import (
+from pasc.frontend.tree import typed, types
+from pasc.frontend.tree.typed import VALUE, Expression, Fault, Operator
+from pasc.frontend.tree.types import (
     LARGEST_CONSTANT,
     LONGEST_STRING,
     UNBOUNDED,

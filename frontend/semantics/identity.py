@@ -1,8 +1,8 @@
 """When two types are the same, and when a variable of one can stand for a variable of the other."""
 
-from pasc.frontend.check.context import Checker
 from pasc.frontend.dialects.model import Rule
-from pasc.frontend.types import (
+from pasc.frontend.semantics.context import Checker
+from pasc.frontend.tree.types import (
     ArrayType,
     FileType,
     OrdinalType,

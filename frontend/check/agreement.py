@@ -1,11 +1,11 @@
 """Whether the modules of a program agree on the types of the names that one defines and others use."""
 
-from pasc.frontend import typed
-from pasc.frontend.check.identity import shape
 from pasc.frontend.diagnostics import Diagnostic
 from pasc.frontend.dialects.model import Dialect, Rule
-from pasc.frontend.symbols import Linkage, Routine, Variable
-from pasc.frontend.types import Type
+from pasc.frontend.semantics.identity import shape
+from pasc.frontend.tree import typed
+from pasc.frontend.tree.symbols import Linkage, Routine, Variable
+from pasc.frontend.tree.types import Type
 
 
 def disagreements(modules: list[typed.Module], dialect: Dialect) -> list[Diagnostic]:

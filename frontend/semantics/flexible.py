@@ -5,14 +5,14 @@ The declared type has no bounds. Each use of a variable gets a copy of the type,
 
 from dataclasses import replace
 
-from pasc.frontend import typed
-from pasc.frontend.check import build
-from pasc.frontend.check.context import Checker
-from pasc.frontend.check.identity import identical
-from pasc.frontend.symbols import Variable
+from pasc.frontend.semantics import build
+from pasc.frontend.semantics.context import Checker
+from pasc.frontend.semantics.identity import identical
 from pasc.frontend.tokens import Switch, Token
-from pasc.frontend.typed import VALUE, Expression, Fault
-from pasc.frontend.types import (
+from pasc.frontend.tree import typed
+from pasc.frontend.tree.symbols import Variable
+from pasc.frontend.tree.typed import VALUE, Expression, Fault
+from pasc.frontend.tree.types import (
     BOUND_SIZE,
     ArrayType,
     Field,

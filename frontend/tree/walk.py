@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import fields
 
-from pasc.frontend.typed import Expression, Failure, Statement
+from pasc.frontend.tree.typed import Expression, Failure, Statement
 
 Node = Expression | Statement | Failure
 

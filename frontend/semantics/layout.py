@@ -3,8 +3,8 @@
 from dataclasses import dataclass, replace
 
 from pasc.frontend.dialects.model import Dialect, Rule
-from pasc.frontend.symbols import Variable
-from pasc.frontend.types import (
+from pasc.frontend.tree.symbols import Variable
+from pasc.frontend.tree.types import (
     BOUND_SIZE,
     UNBOUNDED,
     ArrayType,

@@ -1,16 +1,16 @@
 """Routines as things to call, to pass and to assign."""
 
-from pasc.frontend import syntax, typed
-from pasc.frontend.check import designators
-from pasc.frontend.check.context import Abandoned, Checker
-from pasc.frontend.check.conversions import Destination
-from pasc.frontend.check.identity import identical
-from pasc.frontend.check.open_formals import Passing
 from pasc.frontend.dialects.model import Feature, Rule
-from pasc.frontend.symbols import Routine, Standard
+from pasc.frontend.semantics import designators
+from pasc.frontend.semantics.context import Abandoned, Checker
+from pasc.frontend.semantics.conversions import Destination
+from pasc.frontend.semantics.identity import identical
+from pasc.frontend.semantics.open_formals import Passing
 from pasc.frontend.tokens import Token
-from pasc.frontend.typed import Expression
-from pasc.frontend.types import ArrayType, RoutineType, Type
+from pasc.frontend.tree import syntax, typed
+from pasc.frontend.tree.symbols import Routine, Standard
+from pasc.frontend.tree.typed import Expression
+from pasc.frontend.tree.types import ArrayType, RoutineType, Type
 
 
 def declared(routine: Routine, at: Token) -> Expression:

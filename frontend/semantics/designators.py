@@ -2,15 +2,16 @@
 
 from dataclasses import replace
 
-from pasc.frontend import syntax, typed
-from pasc.frontend.check import build, flexible, strings
-from pasc.frontend.check.context import Abandoned, Checker
-from pasc.frontend.check.conversions import described
 from pasc.frontend.diagnostics import suggestion
 from pasc.frontend.dialects import found_in
 from pasc.frontend.dialects.model import Feature, Rule
-from pasc.frontend.services import SERVICES
-from pasc.frontend.symbols import (
+from pasc.frontend.semantics import build, flexible, strings
+from pasc.frontend.semantics.context import Abandoned, Checker
+from pasc.frontend.semantics.conversions import described
+from pasc.frontend.tokens import Switch, Token
+from pasc.frontend.tree import syntax, typed
+from pasc.frontend.tree.services import SERVICES
+from pasc.frontend.tree.symbols import (
     Computed,
     Condition,
     Constant,
@@ -22,9 +23,8 @@ from pasc.frontend.symbols import (
     TypeName,
     Variable,
 )
-from pasc.frontend.tokens import Switch, Token
-from pasc.frontend.typed import VALUE, Expression, Fault, Operator, Purpose
-from pasc.frontend.types import (
+from pasc.frontend.tree.typed import VALUE, Expression, Fault, Operator, Purpose
+from pasc.frontend.tree.types import (
     ArrayType,
     Field,
     FileType,

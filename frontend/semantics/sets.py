@@ -6,13 +6,14 @@ the context wants down through the operators, so that most sets are computed at 
 
 from dataclasses import replace
 
-from pasc.frontend import syntax, typed
-from pasc.frontend.check import build, strings
-from pasc.frontend.check.context import Checker
 from pasc.frontend.dialects.model import Rule
+from pasc.frontend.semantics import build, strings
+from pasc.frontend.semantics.context import Checker
 from pasc.frontend.tokens import Switch, Token
-from pasc.frontend.typed import VALUE, Expression, Operator
-from pasc.frontend.types import Kind, OrdinalType, SetType, compatible_ordinals
+from pasc.frontend.tree import syntax, typed
+from pasc.frontend.tree.ranges import known_range
+from pasc.frontend.tree.typed import VALUE, Expression, Operator
+from pasc.frontend.tree.types import Kind, OrdinalType, SetType, compatible_ordinals
 
 Members = list[tuple[Expression, Expression | None]]
 _MEMBER = "set member"
@@ -61,7 +62,7 @@ def constructor(checker: Checker, node: syntax.SetConstructor) -> Expression:
                 raise checker.error(low.at, f"the members of a set lie within 0..{largest}", 308)
             fixed |= _bits(first, last)
         else:
-            reach |= _bits(max(build.known_range(low)[0], 0), min(_greatest(high or low), largest))
+            reach |= _bits(max(known_range(low)[0], 0), min(_greatest(high or low), largest))
             varying.append(_checked(checker, (low, high), 0, largest, node.at))
 
     reach = reach | fixed or 1
@@ -74,7 +75,7 @@ def constructor(checker: Checker, node: syntax.SetConstructor) -> Expression:
 
 def _greatest(member: Expression) -> int:
     """The greatest value for which a constructor makes room. Nothing beyond an enumeration's names is a member."""
-    type_, greatest = member.type, build.known_range(member)[1]
+    type_, greatest = member.type, known_range(member)[1]
     assert isinstance(type_, OrdinalType)
     return min(greatest, type_.host.high) if type_.kind is Kind.ENUMERATION else greatest
 

@@ -6,12 +6,12 @@ is known at each point of the text, so it is told to the runtime at every place 
 
 from collections.abc import Callable
 
-from pasc.frontend import syntax, typed
-from pasc.frontend.check import build, designators, labels
-from pasc.frontend.check.context import Checker
-from pasc.frontend.symbols import Condition, Label, Variable
+from pasc.frontend.semantics import build, designators, labels
+from pasc.frontend.semantics.context import Checker
 from pasc.frontend.tokens import Token
-from pasc.frontend.typed import Expression, Operator, Statement
+from pasc.frontend.tree import syntax, typed
+from pasc.frontend.tree.symbols import Condition, Label, Variable
+from pasc.frontend.tree.typed import Expression, Operator, Statement
 
 _CAUGHT_SIZE = 160  # TYM_CAUGHT_SIZE of the runtime
 _LAST_ORDINARY = 5  # `others` leaves the conditions after this, which are overflows and attention

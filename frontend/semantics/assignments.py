@@ -1,13 +1,13 @@
 """Assignment statements."""
 
-from pasc.frontend import syntax, typed
-from pasc.frontend.check import build, composites, designators, flexible, strings
-from pasc.frontend.check.context import Abandoned, Checker
-from pasc.frontend.check.conversions import Destination, described, fit
 from pasc.frontend.dialects.model import Feature
-from pasc.frontend.symbols import Routine, Standard, Variable
-from pasc.frontend.typed import Expression, Statement
-from pasc.frontend.types import ArrayType, RecordType, RoutineType, TextType, is_conformant, is_flexible
+from pasc.frontend.semantics import build, composites, designators, flexible, strings
+from pasc.frontend.semantics.context import Abandoned, Checker
+from pasc.frontend.semantics.conversions import Destination, described, fit
+from pasc.frontend.tree import syntax, typed
+from pasc.frontend.tree.symbols import Routine, Standard, Variable
+from pasc.frontend.tree.typed import Expression, Statement
+from pasc.frontend.tree.types import ArrayType, RecordType, RoutineType, TextType, is_conformant, is_flexible
 
 
 def assignment(checker: Checker, node: syntax.Assignment) -> Statement:

@@ -11,8 +11,8 @@ from enum import Enum, auto
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from pasc.frontend.symbols import Variable
-    from pasc.frontend.typed import Expression
+    from pasc.frontend.tree.symbols import Variable
+    from pasc.frontend.tree.typed import Expression
 
 
 LARGEST_CONSTANT = 4_000_000  # bytes

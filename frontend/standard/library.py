@@ -1,0 +1,36 @@
+"""The table of standard routines as the checker sees it."""
+
+from importlib import import_module
+
+from pasc.frontend.dialects.model import Dialect
+from pasc.frontend.semantics.context import Checker
+from pasc.frontend.standard.table import FUNCTIONS, NAMES, PROCEDURES, Invocation
+from pasc.frontend.tokens import Token
+from pasc.frontend.tree import syntax, typed
+from pasc.frontend.tree.symbols import Standard, Symbol
+
+_COMMON = ("control", "files", "heap", "memory", "numbers", "strings", "text_io", "variables")
+
+
+class StandardLibrary:
+    def __init__(self, dialect: Dialect) -> None:
+        """Load the modules that the dialect needs, and no others, since importing is most of a small compile."""
+        for name in (*_COMMON, *dialect.libraries):
+            import_module(f"{__package__}.{name}")
+
+    def predeclared(self, checker: Checker, name: str, at: Token) -> Symbol:
+        return (NAMES.get(f"{checker.dialect.name}_{name}") or NAMES[name])(checker, name, at)
+
+    def call_function(
+        self, checker: Checker, name: Standard, at: Token, arguments: list[syntax.Expression]
+    ) -> typed.Expression:
+        if name.entry not in FUNCTIONS:
+            raise checker.error(at, f"'{at.text}' is a procedure, so it has no value", 101)
+        return FUNCTIONS[name.entry].apply(Invocation(checker, at, arguments, wrong_type=122))
+
+    def call_procedure(
+        self, checker: Checker, name: Standard, at: Token, arguments: list[syntax.Expression]
+    ) -> typed.Statement:
+        if name.entry not in PROCEDURES:
+            raise checker.error(at, f"'{at.text}' is a function, so its result must be used", 101)
+        return PROCEDURES[name.entry].apply(Invocation(checker, at, arguments, wrong_type=123))
