@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from difflib import get_close_matches
 from typing import Literal
 
+from pasc.frontend.errors import Message
 from pasc.frontend.source import Source
 from pasc.frontend.tokens import Token
 
@@ -49,22 +50,24 @@ class Diagnostics:
         self.warnings: list[Diagnostic] = []
         self._doubtful_lines: set[tuple[Source, int]] = set()
 
-    def error(self, at: Token, message: str, number: int | None = None) -> None:
+    def error(self, at: Token, message: Message | str, number: int | None = None) -> None:
+        message = Message(number, message) if isinstance(message, str) else message
         # A unit's interface is checked twice, for its users and with its implementation.
-        is_new = not any(each.at is at and each.message == message for each in self.errors)
+        is_new = not any(each.at is at and each.message == message.text for each in self.errors)
         if is_new and (at.source, at.line) not in self._doubtful_lines:
-            self.errors.append(Diagnostic("error", at, message, number))
+            self.errors.append(Diagnostic("error", at, message.text, message.number))
             if len(self.errors) >= ERROR_LIMIT:
                 raise TooManyErrors
 
-    def syntax_error(self, at: Token, message: str, number: int | None = None) -> None:
+    def syntax_error(self, at: Token, message: Message) -> None:
         """An error after which its line is guesswork, so that nothing more is said about it."""
-        self.error(at, message, number)
+        self.error(at, message)
         self._doubtful_lines.add((at.source, at.line))
 
-    def warning(self, at: Token, message: str, is_advice: bool = False) -> None:
+    def warning(self, at: Token, message: Message | str, is_advice: bool = False) -> None:
+        message = Message(None, message) if isinstance(message, str) else message
         if sum(each.is_advice == is_advice for each in self.warnings) < WARNING_LIMIT:
-            self.warnings.append(Diagnostic("warning", at, message, None, is_advice))
+            self.warnings.append(Diagnostic("warning", at, message.text, None, is_advice))
 
     def report(self) -> list[Diagnostic]:
         """What to show, by file and position. Warnings wait until the errors are mended."""

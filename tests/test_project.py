@@ -9,9 +9,10 @@ from generate_parser import GRAMMAR, generated_parser
 from harness import ROOT
 
 from pasc.frontend.dialects import DIALECTS
+from pasc.frontend.services import SERVICES
 from pasc.frontend.standard.library import StandardLibrary
 from pasc.frontend.standard.table import FUNCTIONS, PROCEDURES
-from pasc.frontend.tree.services import SERVICES, Passed
+from pasc.frontend.tree.services import Passed
 
 LAYERS = ["grammar", "runtime", "frontend", "codegen", "driver"]
 
@@ -33,12 +34,11 @@ def test_services_match_the_runtime_headers():
         name: ([letter(each) for each in parameters.split(",")], letter(result))
         for result, name, parameters in re.findall(r"(\w+ \**)(pasc_\w+)\(([^()]*)\);", text)
     }
-    for dialect in DIALECTS.values():
-        StandardLibrary(dialect)
+    letters = {Passed.SITE: "s", Passed.INTEGER: "i", Passed.DOUBLE: "d", Passed.POINTER: "p", Passed.TEXT: "pi"}
     for service in SERVICES.values():
         parameters, result = declared[service.symbol]
-        expected = "".join("pi" if each is Passed.TEXT else each.value for each in service.parameters)
-        assert ("".join(parameters), result) == (expected, service.result.value), service.symbol
+        expected = "".join(letters[each] for each in service.parameters)
+        assert ("".join(parameters), result) == (expected, letters.get(service.result, "")), service.symbol
 
 
 @pytest.mark.parametrize("dialect", DIALECTS.values(), ids=DIALECTS)

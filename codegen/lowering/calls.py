@@ -14,13 +14,11 @@ from pasc.codegen.lowering.representation import (
     stored_type,
     value_type,
 )
-from pasc.frontend.tree import services, typed
+from pasc.frontend.tree import typed
 from pasc.frontend.tree.services import Effect, Passed
 from pasc.frontend.tree.symbols import Routine, Variable
 from pasc.frontend.tree.typed import Purpose
 from pasc.frontend.tree.types import OrdinalType, RoutineType, TextType
-
-services.declare({Effect.RUNTIME_STATE: "share_output()"})
 
 
 def _static_link(fn: FunctionBuilder, routine: Routine) -> Value:

@@ -13,9 +13,9 @@ from pasc.codegen import concealment
 from pasc.codegen.lowering import llvm
 from pasc.codegen.lowering.llvm import Block, IrType, Value
 from pasc.codegen.lowering.module import ModuleBuilder
+from pasc.frontend.services import SERVICES
 from pasc.frontend.tokens import Token
 from pasc.frontend.tree import typed
-from pasc.frontend.tree.services import SERVICES
 from pasc.frontend.tree.symbols import Label, Routine, Variable
 
 _LARGEST_UNSHARED = 32  # bytes; LLVM does better with small values that each have their own memory

@@ -1,5 +1,6 @@
 """Whether the modules of a program agree on the types of the names that one defines and others use."""
 
+from pasc.frontend import errors
 from pasc.frontend.diagnostics import Diagnostic
 from pasc.frontend.dialects.model import Dialect, Rule
 from pasc.frontend.semantics.identity import shape
@@ -22,9 +23,14 @@ def _unlike_publics(modules: list[typed.Module]) -> list[Diagnostic]:
     for external in named:
         defined = public.get(external.symbol)
         if external.linkage is Linkage.IMPORTED and defined and shape(defined.type) != shape(external.type):
-            where = f"on line {defined.at.line} of {defined.at.source.name}"
-            message = f"'{external.name}' is {external.type} here, but it is public as {defined.type} {where}"
-            found.append(Diagnostic("error", external.at, message))
+            message = errors.UNLIKE_PUBLIC(
+                name=external.name,
+                type=external.type,
+                public=defined.type,
+                line=defined.at.line,
+                file=defined.at.source.name,
+            )
+            found.append(Diagnostic("error", external.at, message.text))
     return found
 
 
@@ -41,6 +47,6 @@ def _unlike_headings(modules: list[typed.Module]) -> list[Diagnostic]:
     bodies = {routine.link_name: routine for module in modules for routine in module.routines}
     for forward in (routine for module in modules for routine in module.externals):
         if (body := bodies.get(forward.symbol)) and heading(body) != heading(forward):
-            message = f"'{forward.name}' has another heading on line {body.at.line} of '{body.at.source.name}'"
-            found.append(Diagnostic("error", forward.at, message))
+            message = errors.UNLIKE_BODY(name=forward.name, line=body.at.line, file=body.at.source.name)
+            found.append(Diagnostic("error", forward.at, message.text))
     return found

@@ -1,5 +1,6 @@
 """Calls of declared routines, and the four kinds of parameter."""
 
+from pasc.frontend import errors
 from pasc.frontend.diagnostics import counted
 from pasc.frontend.dialects.model import Feature, Rule
 from pasc.frontend.semantics import build, composites, designators, flexible, routine_values, strings
@@ -62,7 +63,9 @@ def call(checker: Checker, callee: Expression, nodes: list[syntax.Expression]) -
 def _check_count(checker: Checker, type_: RoutineType, given: int, at: Token) -> None:
     if given != (wanted := len(type_.parameters)):
         names = f" ({', '.join(each.name for each in type_.parameters)})" if wanted else ""
-        raise checker.error(at, f"'{at.text}' takes {counted(wanted, 'argument')}{names}, not {given}", 124)
+        raise checker.error(
+            at, errors.WRONG_ARGUMENT_COUNT(name=at.text, wanted=counted(wanted, "argument"), names=names, given=given)
+        )
 
 
 def _argument(checker: Checker, parameter: Variable, node: syntax.Expression, at: Token) -> Expression:
@@ -79,8 +82,9 @@ def _argument(checker: Checker, parameter: Variable, node: syntax.Expression, at
 
 
 def _unlike(checker: Checker, parameter: Variable, node: syntax.Expression, actual: Expression) -> Abandoned:
-    message = f"the var parameter '{parameter.name}' is {parameter.type}, so this must be too, but it is"
-    return checker.error(node, f"{message} {actual.type}{distinction(actual.type, parameter.type)}", 125)
+    hint = distinction(actual.type, parameter.type)
+    message = errors.UNLIKE_VAR_ARGUMENT(name=parameter.name, formal=parameter.type, found=actual.type, hint=hint)
+    return checker.error(node, message)
 
 
 def _can_stand_for(checker: Checker, actual: Type, formal: Type, at: Token) -> bool:
@@ -96,9 +100,9 @@ def _destination(parameter: Variable, at: Token) -> Destination:
 def _variable_argument(checker: Checker, parameter: Variable, node: syntax.Expression) -> Expression:
     actual = designators.variable(checker, node, f"the argument for the var parameter '{parameter.name}'")
     if designators.is_packed_component(checker, actual):
-        raise checker.error(node, "a component of a packed variable cannot be passed as a var argument", 165)
+        raise checker.error(node, errors.PACKED_VAR_ARGUMENT())
     if isinstance(actual, typed.FieldUse) and actual.field.is_tag and checker.has(Rule.STRICT_VARIANTS):
-        raise checker.error(node, "a tag field cannot be passed as a var argument", 125)
+        raise checker.error(node, errors.TAG_AS_VAR_ARGUMENT())
     return actual
 
 
@@ -127,7 +131,9 @@ def _flexible_argument(checker: Checker, parameter: Variable, node: syntax.Expre
         actual = build.share(text)
         ends = build.long(checker, 1, at), strings.length(checker, actual)
     else:
-        raise checker.error(node, f"the parameter '{parameter.name}' is {formal}, but this is {described(actual)}", 125)
+        raise checker.error(
+            node, errors.UNLIKE_FLEXIBLE_ARGUMENT(name=parameter.name, formal=formal, found=described(actual))
+        )
     bounds = zip(ends[-len(parameter.bounds) :], parameter.bounds, strict=True)
     return [*(build.convert(end, bound.type) for end, bound in bounds), checker.address(actual)]
 
@@ -151,9 +157,9 @@ def _conformant_argument(
         if group_type and group_type.describe() == type_.describe():
             type_ = group_type
     if not _conforms(type_, parameter.type):
-        raise checker.error(node, f"{described(actual)} does not conform to {parameter.type}", 125)
+        raise checker.error(node, errors.NOT_CONFORMANT(found=described(actual), type=parameter.type))
     if not parameter.starts_group and group_type and type_ is not group_type:
-        raise checker.error(node, "the arguments for one group of conformant parameters must have one type", 125)
+        raise checker.error(node, errors.MIXED_CONFORMANT_GROUP())
 
     array = type_
     for low, high in zip(parameter.bounds[::2], parameter.bounds[1::2], strict=True):
@@ -202,7 +208,6 @@ def _finish_call(checker: Checker, waiting: typed.Call) -> None:
     assert isinstance(type_, RoutineType)
     _check_count(checker, type_, len(waiting.arguments), waiting.at)
     if any(each.is_indirect or isinstance(each.type, RoutineType) for each in type_.parameters):
-        message = f"'{waiting.at.text}' has no parameter list, so what is passed for it may take only value parameters"
-        raise checker.error(waiting.at, message, 159)
+        raise checker.error(waiting.at, errors.VAR_PARAMETER_FOR_OPEN_FORMAL(name=waiting.at.text))
     pairs = zip(type_.parameters, waiting.arguments, strict=True)
     waiting.arguments = [fit(checker, value, each.type, _destination(each, waiting.at)) for each, value in pairs]

@@ -3,6 +3,8 @@
 from bisect import bisect_left
 from dataclasses import dataclass, field
 
+from pasc.frontend import errors
+from pasc.frontend.errors import Number
 from pasc.frontend.semantics.context import Checker
 from pasc.frontend.semantics.conversions import ordinal_constant
 from pasc.frontend.tree import syntax
@@ -12,8 +14,8 @@ from pasc.frontend.tree.types import OrdinalType
 @dataclass
 class CaseLabels:
     construct: str
-    wrong_type: int  # the numbers of the two errors
-    repeated: int
+    wrong_type: Number  # the numbers of the two errors
+    repeated: Number
     _taken: list[tuple[int, int]] = field(default_factory=list)  # sorted and disjoint
 
     def add(self, checker: Checker, nodes: list[syntax.Range], type_: OrdinalType) -> list[tuple[int, int]]:
@@ -25,11 +27,11 @@ class CaseLabels:
         low = ordinal_constant(checker, node.low, type_, what, self.wrong_type)
         high = ordinal_constant(checker, node.high, type_, what, self.wrong_type) if node.high else low
         if low > high:
-            raise checker.error(node.low, "this range is empty", 105)
+            raise checker.error(node.low, errors.EMPTY_LABEL_RANGE())
         position = bisect_left(self._taken, low, key=lambda taken: taken[1])
         if position < len(self._taken) and self._taken[position][0] <= high:
             value = type_.spell(max(low, self._taken[position][0]))
-            raise checker.error(node.low, f"{value} is already {what}", self.repeated)
+            raise checker.error(node.low, errors.REPEATED_CASE_LABEL(self.repeated, value=value, what=what))
         self._taken.insert(position, (low, high))
         return low, high
 

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
+from pasc.frontend import errors
 from pasc.frontend.check import calls, declarations, predeclared, variables
 from pasc.frontend.check.expressions import expression, reference
 from pasc.frontend.diagnostics import Diagnostics
@@ -123,13 +124,13 @@ def _bind_parameters(checker: Checker, names: list[Token]) -> list[typed.Stateme
     for name in names:
         symbol = checker.scope.symbols.get(name.value)
         if name.value in seen:
-            checker.error(name, f"'{name.text}' is already a parameter of the program", 100)
+            checker.error(name, errors.REPEATED_PROGRAM_PARAMETER(name=name.text))
         elif name.value in checker.standard_files or isinstance(symbol, Broken):
             pass
         elif not isinstance(symbol, Variable):
-            checker.error(name, f"the program parameter '{name.text}' is not declared as a variable", 102)
+            checker.error(name, errors.UNDECLARED_PROGRAM_PARAMETER(name=name.text))
         elif not isinstance(symbol.type, FileType):
-            checker.error(name, f"the program parameter '{name.text}' must be a file, but it is {symbol.type}", 175)
+            checker.error(name, errors.PROGRAM_PARAMETER_NOT_A_FILE(name=name.text, type=symbol.type))
         else:
             file, default = checker.use(symbol, name), strings.literal(checker, encode(name.text), name)
             steps = [checker.perform("bind", name, checker.address(file), len(bindings) + 1, default)]

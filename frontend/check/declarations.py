@@ -5,10 +5,12 @@ from dataclasses import replace
 from itertools import groupby
 from typing import Any
 
+from pasc.frontend import errors
 from pasc.frontend.check import denoters, sharing, signatures, variables
 from pasc.frontend.check.statements import statement
 from pasc.frontend.diagnostics import suggestion
 from pasc.frontend.dialects.model import Feature, Rule
+from pasc.frontend.errors import Number
 from pasc.frontend.semantics import build, conversions, handlers, labels
 from pasc.frontend.semantics.context import Block, Checker
 from pasc.frontend.semantics.identity import identical
@@ -25,7 +27,9 @@ NESTING_LIMIT = 255
 
 def declarations(checker: Checker, nodes: list[syntax.Declaration]) -> None:
     for kind, run in groupby(nodes, type):
-        with denoters.pointers_resolved_after(checker, 115 if kind is syntax.VariableDeclaration else 114):
+        with denoters.pointers_resolved_after(
+            checker, Number.VARIABLE_TYPE if kind is syntax.VariableDeclaration else Number.FORWARD_TYPE
+        ):
             for node in run:
                 if node.storage in ("public", "external"):
                     checker.attempt(sharing.declaration, node, _RULES[kind])
@@ -67,8 +71,7 @@ def _routine(checker: Checker, node: syntax.RoutineDeclaration) -> None:
         _check_second_heading(checker, routine, node)
     else:
         if isinstance(earlier, Routine) and node.block:
-            message = f"'{node.at.text}' is already declared, on line {earlier.at.line}, and not as forward"
-            raise checker.error(node.at, message, 153)
+            raise checker.error(node.at, errors.SECOND_BODY(name=node.at.text, line=earlier.at.line))
         scope = Scope(checker.scope)
         routine = _new_routine(checker, node, scope)
 
@@ -104,35 +107,37 @@ def _new_routine(checker: Checker, node: syntax.RoutineDeclaration, scope: Scope
 
 def _check_second_heading(checker: Checker, routine: Routine, node: syntax.RoutineDeclaration) -> None:
     name, heading = node.at, node.signature
-    first = f"'{name.text}' was declared on line {routine.at.line}"
+    first = {"name": name.text, "line": routine.at.line}
     if node.directive and node.directive.value == "forward":
-        checker.error(name, f"{first}, so it needs its body now", 100)
+        checker.error(name, errors.FORWARD_TWICE(**first))
     elif heading.is_function != (routine.type.result is not None) and not routine.is_broken:
-        checker.error(name, f"{first} as a {'procedure' if heading.is_function else 'function'}", 101)
+        checker.error(
+            name, errors.OTHER_KIND_OF_ROUTINE(**first, kind="procedure" if heading.is_function else "function")
+        )
     elif checker.has(Rule.REPEATED_HEADINGS):
         if heading.parameters:
             parameters_only = replace(heading, is_function=False)
             repeated = checker.attempt(signatures.signature, parameters_only, Scope(checker.scope))
             if repeated and not identical(checker, repeated, replace(routine.type, result=None)):
-                checker.diagnostics.warning(name, f"{first} with another heading, which is the one that counts")
+                checker.diagnostics.warning(name, errors.FIRST_HEADING_COUNTS(**first))
     elif checker.has(Rule.FORWARD_IS_EXTERNAL) and (heading.parameters or heading.result):
         repeated = checker.attempt(signatures.signature, heading, Scope(checker.scope))
         if repeated and not congruent(repeated, routine.type, by_groups=False):
-            checker.error(name, f"{first} with another heading", 116)
+            checker.error(name, errors.UNLIKE_HEADINGS(**first))
     elif heading.parameters:
-        checker.error(name, f"{first}, so its parameters must not be repeated", 116)
+        checker.error(name, errors.PARAMETERS_REPEATED(**first))
     elif heading.result:
-        checker.error(name, f"{first}, so its result type must not be repeated", 117)
+        checker.error(name, errors.RESULT_TYPE_REPEATED(**first))
 
 
 def _make_external(checker: Checker, routine: Routine, directive: Token) -> None:
     if directive.value not in ("external", "cexternal"):
-        known = ["forward", *(["external", "cexternal"] * checker.has(Feature.EXTERNAL))]
+        known = ["forward", "external", "cexternal"] if checker.has(Feature.EXTERNAL) else ["forward"]
         hint = suggestion(directive.text, known) or f"; expected 'begin', a declaration or {' or '.join(known)}"
-        raise checker.error(directive, f"'{directive.text}' is not a directive{hint}", 162)
-    checker.require(directive, Feature.EXTERNAL, 162)
+        raise checker.error(directive, errors.UNKNOWN_ROUTINE_DIRECTIVE(name=directive.text, hint=hint))
+    checker.require(directive, Feature.EXTERNAL, Number.ROUTINE_DIRECTIVE)
     if routine.linkage is Linkage.EXPORTED:
-        raise checker.error(directive, f"'{routine.name}' is in the interface, so this unit must give its body", 162)
+        raise checker.error(directive, errors.EXTERNAL_IN_INTERFACE(name=routine.name))
     routine.is_c = directive.value == "cexternal"
     _import(checker, routine)
 
@@ -145,7 +150,7 @@ def _import(checker: Checker, routine: Routine) -> None:
 
 def _routine_block(checker: Checker, routine: Routine, scope: Scope, node: syntax.Block) -> None:
     if sum(1 for _ in checker.blocks()) > NESTING_LIMIT:
-        raise checker.error(routine.at, f"routines are nested more than {NESTING_LIMIT} deep", 303)
+        raise checker.error(routine.at, errors.ROUTINES_TOO_DEEP(limit=NESTING_LIMIT))
     checker.block = Block(routine, outer := checker.block)
     if routine.type.result:
         routine.result = checker.temporary(routine.type.result, routine.at).variable
@@ -158,11 +163,10 @@ def _routine_block(checker: Checker, routine: Routine, scope: Scope, node: synta
     checker.block = outer
 
     if routine.result and not routine.result.is_assigned and len(checker.diagnostics.errors) == errors_before:
-        message = f"the function '{routine.name}' never sets its result; assign it with '{routine.name} := ...'"
         if checker.has(Rule.FUNCTION_MUST_ASSIGN):
-            checker.error(routine.at, message, 171)
+            checker.error(routine.at, errors.RESULT_NEVER_SET(name=routine.name))
         else:
-            checker.diagnostics.warning(routine.at, message)
+            checker.diagnostics.warning(routine.at, errors.RESULT_NEVER_SET(name=routine.name))
 
 
 def _copies(checker: Checker, routine: Routine) -> list[typed.Statement]:
@@ -212,7 +216,7 @@ def check_forwards_have_bodies(checker: Checker) -> None:
         if checker.routine.is_main and checker.has(Rule.FORWARD_IS_EXTERNAL):
             _import(checker, routine)
             continue
-        checker.error(routine.at, f"'{routine.name}' is declared here, but its body is missing", 114)
+        checker.error(routine.at, errors.MISSING_BODY(name=routine.name))
 
 
 _RULES: dict[type, Callable[[Checker, Any], None]] = {

@@ -5,8 +5,10 @@ from contextlib import contextmanager
 from dataclasses import replace
 from typing import Any
 
+from pasc.frontend import errors
 from pasc.frontend.check.case_labels import CaseLabels
 from pasc.frontend.dialects.model import Feature, Rule
+from pasc.frontend.errors import Number
 from pasc.frontend.semantics import conversions, designators
 from pasc.frontend.semantics.context import Abandoned, Checker, TypeNotYetDeclared
 from pasc.frontend.semantics.layout import bits_needed
@@ -37,8 +39,8 @@ _GREATEST_PRECISION = 17
 def denoted(checker: Checker, node: syntax.Denoter) -> Type:
     type_ = RULES[type(node)](checker, node)
     if type_.size > (limit := checker.types.model.largest_object):
-        number = 312 if isinstance(node, syntax.Record) else 313
-        raise checker.error(node.at, f"this type needs {type_.size:,} bytes, and the most is {limit:,}", number)
+        number = Number.LARGE_RECORD if isinstance(node, syntax.Record) else Number.LARGE_ARRAY
+        raise checker.error(node.at, errors.TYPE_TOO_LARGE(number, size=type_.size, limit=limit))
     return type_
 
 
@@ -46,8 +48,7 @@ def sized(checker: Checker, node: syntax.Denoter, what: str) -> Type:
     """A type whose variables all have one size."""
     type_ = denoted(checker, node)
     if varies_in_size(type_):
-        message = f"{type_} has no fixed size, so it can be the type of a parameter or a pointer's target, but not of"
-        raise checker.error(node.at, f"{message} {what}", 113)
+        raise checker.error(node.at, errors.NO_FIXED_SIZE(type=type_, what=what))
     return type_
 
 
@@ -56,17 +57,17 @@ def named(checker: Checker, name: Token) -> Type:
         raise TypeNotYetDeclared
     symbol = checker.lookup(name)
     if not isinstance(symbol, TypeName):
-        raise checker.error(name, f"'{name.text}' is {designators.kind_of(symbol)}, not a type", 101)
+        raise checker.error(name, errors.NOT_A_TYPE(name=name.text, kind=designators.kind_of(symbol)))
     return symbol.type
 
 
 @contextmanager
-def pointers_resolved_after(checker: Checker, number: int) -> Iterator[None]:
+def pointers_resolved_after(checker: Checker, number: Number) -> Iterator[None]:
     """Pointers declared meanwhile find their targets at the end, so that they can refer forward."""
     yield
     for pointer, name in checker.unresolved_pointers:
         if checker.scope.find(name) is None:
-            checker.undeclared(name, f"'{name.text}', which this pointer points to, is not declared", number)
+            checker.undeclared(name, errors.UNDECLARED_TARGET(number, name=name.text))
         else:
             pointer.target = checker.attempt(named, name)
     checker.unresolved_pointers.clear()
@@ -93,7 +94,7 @@ def _pointer(checker: Checker, node: syntax.Pointer) -> Type:
 def _target(checker: Checker, node: syntax.Denoter) -> Type:
     target = denoted(checker, node)
     if is_generic(target):
-        raise checker.error(node.at, "only a parameter can be a generic array", 113)
+        raise checker.error(node.at, errors.MISPLACED_GENERIC_ARRAY())
     return target
 
 
@@ -120,14 +121,20 @@ def _subrange(checker: Checker, node: syntax.Subrange) -> Type:
         return _real_subrange(checker, node, low, high)
     for bound in (low, high):
         if not isinstance(bound.type, OrdinalType):
-            message = f"the bounds of a subrange must be ordinal, but this is {conversions.described(bound)}"
-            raise checker.error(bound.at, message, 108 if isinstance(bound.type, RealType) else 143)
+            raise checker.error(
+                bound.at,
+                errors.BOUND_NOT_ORDINAL(
+                    Number.REAL_BOUND if isinstance(bound.type, RealType) else Number.BOUND_TYPE,
+                    found=conversions.described(bound),
+                ),
+            )
     if not compatible_ordinals(low.type, high.type):
-        raise checker.error(high.at, f"the lower bound is {low.type}, but the upper is {high.type}", 106)
+        raise checker.error(high.at, errors.UNLIKE_BOUNDS(low=low.type, high=high.type))
     assert isinstance(low.type, OrdinalType) and isinstance(low.value, int) and isinstance(high.value, int)
     if low.value > high.value and not checker.has(Feature.EMPTY_RANGES):
-        bounds = f"{low.type.spell(low.value)} is above the upper bound {low.type.spell(high.value)}"
-        raise checker.error(node.at, f"the lower bound {bounds}", 105)
+        raise checker.error(
+            node.at, errors.REVERSED_BOUNDS(low=low.type.spell(low.value), high=low.type.spell(high.value))
+        )
     return checker.types.subrange(low.type, low.value, high.value)
 
 
@@ -135,11 +142,13 @@ def _real_subrange(checker: Checker, node: syntax.Subrange, low: Value, high: Va
     real, precision = checker.types.real, checker.types.real.precision
     for bound in (low, high):
         if not is_number(bound.type):
-            raise checker.error(bound.at, f"a bound of a real subrange cannot be {conversions.described(bound)}", 106)
+            raise checker.error(bound.at, errors.BOUND_NOT_A_NUMBER(found=conversions.described(bound)))
     if node.precision:
-        precision = conversions.ordinal_constant(checker, node.precision, checker.types.integer, "a precision", 107)
+        precision = conversions.ordinal_constant(
+            checker, node.precision, checker.types.integer, "a precision", Number.SIZE
+        )
         if not 1 <= precision <= _GREATEST_PRECISION:
-            raise checker.error(node.precision, f"a precision lies within 1..{_GREATEST_PRECISION} digits", 169)
+            raise checker.error(node.precision, errors.BAD_PRECISION(limit=_GREATEST_PRECISION))
     return replace(real, name=None, low=float(low.value), high=float(high.value), precision=precision)
 
 
@@ -148,12 +157,12 @@ def _packed(checker: Checker, node: syntax.Packed) -> Type:
     if isinstance(type_, RealType):
         return type_
     if not isinstance(type_, OrdinalType):
-        raise checker.error(node.type.at, f"{type_} is named, so it cannot be packed here", 25)
+        raise checker.error(node.type.at, errors.PACKED_NAMED_TYPE(type=type_))
     width = least = bits_needed(type_.low, type_.high)
     if node.width:
-        width = conversions.ordinal_constant(checker, node.width, checker.types.integer, "a width", 107)
+        width = conversions.ordinal_constant(checker, node.width, checker.types.integer, "a width", Number.SIZE)
         if width < least:
-            raise checker.error(node.width, f"{type_} needs {least} bits, not {width}", 169)
+            raise checker.error(node.width, errors.TOO_FEW_BITS(type=type_, least=least, width=width))
     return checker.types.packed_ordinal(type_, width)
 
 
@@ -162,7 +171,7 @@ def _open_index(checker: Checker, node: syntax.OpenRange) -> OrdinalType:
         return checker.types.integer
     low = conversions.constant(checker, node.low)
     if not isinstance(low.type, OrdinalType):
-        raise checker.error(node.low, f"an index must be ordinal, and this is {conversions.described(low)}", 112)
+        raise checker.error(node.low, errors.OPEN_INDEX_NOT_ORDINAL(found=conversions.described(low)))
     return checker.types.subrange(low.type, int(low.value), low.type.host.high)
 
 
@@ -180,29 +189,27 @@ def _array(checker: Checker, node: syntax.Array) -> Type:
 def _index_type(checker: Checker, node: syntax.Denoter) -> OrdinalType:
     index = denoted(checker, node)
     if not isinstance(index, OrdinalType):
-        number = 111 if isinstance(index, RealType) else 112
-        raise checker.error(node.at, f"an index type must be ordinal, and {index} is not", number)
+        number = Number.REAL_INDEX if isinstance(index, RealType) else Number.INDEX_TYPE
+        raise checker.error(node.at, errors.INDEX_TYPE_NOT_ORDINAL(number, index=index))
     if index in (checker.types.integer, checker.types.longint):
-        raise checker.error(node.at, f"{index} has too many values for an index; give a range such as 1..100", 113)
+        raise checker.error(node.at, errors.INDEX_TYPE_TOO_LARGE(index=index))
     return index
 
 
 def _set(checker: Checker, node: syntax.Set) -> Type:
     element, largest = denoted(checker, node.element), checker.dialect.largest_set_member
     if not isinstance(element, OrdinalType):
-        number = 164 if isinstance(element, RealType) else 133
-        raise checker.error(node.element.at, f"the members of a set must be ordinal, and {element} is not", number)
+        number = Number.REAL_MEMBER if isinstance(element, RealType) else Number.MEMBER_TYPE
+        raise checker.error(node.element.at, errors.MEMBER_NOT_ORDINAL(number, type=element))
     if element.low < 0 or element.high > largest:
-        raise checker.error(
-            node.element.at, f"the members of a set lie within 0..{largest}, and {element} does not", 301
-        )
+        raise checker.error(node.element.at, errors.SET_TYPE_TOO_LARGE(largest=largest, element=element))
     return checker.types.set_of(element, _is_packed(checker, node))
 
 
 def _file(checker: Checker, node: syntax.File) -> Type:
     element = sized(checker, node.element, "a file's component") if node.element else None
     if element and element.has_file:
-        raise checker.error(node.at, "the components of a file cannot hold files", 161)
+        raise checker.error(node.at, errors.FILE_OF_FILES())
     makes_text = checker.has(Rule.CHAR_FILES_ARE_TEXT) or (node.packed and checker.has(Rule.PACKED_CHARS_ARE_TEXT))
     if element is checker.types.char and makes_text:
         return checker.types.text
@@ -215,21 +222,23 @@ def _string(checker: Checker, node: syntax.String) -> Type:
     if node.capacity is None and (default := checker.dialect.default_string_length):
         return checker.types.string(default)
     if node.capacity is None:
-        raise checker.error(node.at, "a string needs its greatest length, as in string[80]", 33)
-    capacity = conversions.ordinal_constant(checker, node.capacity, checker.types.integer, "a string's length", 107)
+        raise checker.error(node.at, errors.STRING_WITHOUT_LENGTH())
+    capacity = conversions.ordinal_constant(
+        checker, node.capacity, checker.types.integer, "a string's length", Number.SIZE
+    )
     least = 0 if checker.has(Feature.EMPTY_RANGES) else 1
     most = LONGEST_STRING if checker.dialect.string_count_size == 1 else UNBOUNDED - 1
     if not least <= capacity <= most:
-        raise checker.error(node.capacity, f"a string's length lies within {least}..{most}", 302)
+        raise checker.error(node.capacity, errors.BAD_STRING_LENGTH(least=least, most=most))
     return checker.types.string(capacity)
 
 
 def _misplaced_schema(checker: Checker, node: syntax.ConformantArray) -> Type:
-    raise checker.error(node.at, "only a parameter can be a conformant array", 25)
+    raise checker.error(node.at, errors.MISPLACED_CONFORMANT_ARRAY())
 
 
 def _misplaced_range(checker: Checker, node: syntax.OpenRange) -> Type:
-    raise checker.error(node.at, "only the first index of an array can have '*' as its upper bound", 25)
+    raise checker.error(node.at, errors.MISPLACED_OPEN_BOUND())
 
 
 # ---- Records
@@ -256,7 +265,7 @@ class _RecordReader:
     def _field(self, name: Token, type_: Type) -> Field:
         field = Field(name=name.text, type=type_, stored=type_)
         if self.fields.setdefault(name.value, field) is not field:
-            self.checker.error(name, f"this record already has a field '{name.text}'", 100)
+            self.checker.error(name, errors.REPEATED_FIELD(name=name.text))
         return field
 
     def _variants(self, node: syntax.VariantPart, result: FieldList) -> None:
@@ -266,14 +275,16 @@ class _RecordReader:
             result.fixed.append(self._field(node.tag, tag_type))
             result.fixed[-1].is_tag = True
         self.incomplete |= tag_type is None
-        seen = CaseLabels("variant part", 110, 160)
+        seen = CaseLabels("variant part", Number.VARIANT_LABEL, Number.REPEATED_VARIANT_LABEL)
         for variant in node.variants:
             labels = seen.add(checker, variant.labels, tag_type) if tag_type else []
             if tag_type and checker.has(Rule.STRICT_VARIANTS):
                 for low, _ in labels:
                     if not tag_type.low <= low <= tag_type.high:
-                        message = f"{tag_type.spell(low)} is outside the tag's type, {tag_type.spell_range()}"
-                        checker.error(variant.labels[0].low, message, 110)
+                        checker.error(
+                            variant.labels[0].low,
+                            errors.VARIANT_LABEL_OUTSIDE_TAG(value=tag_type.spell(low), range=tag_type.spell_range()),
+                        )
             known = len(self.fields)
             result.variants.append(Variant(labels, self.field_list(variant.fields)))
             for field in list(self.fields.values())[known:] if node.tag and tag_type else []:
@@ -286,16 +297,15 @@ class _RecordReader:
 def _field_type(checker: Checker, node: syntax.Denoter, is_last: bool) -> Type:
     type_ = _target(checker, node)
     if varies_in_size(type_) and not (is_last and is_flexible(type_)):
-        message = f"{type_} has no fixed size; only an array or a string that is the last field can be flexible"
-        raise checker.error(node.at, message, 113)
+        raise checker.error(node.at, errors.MISPLACED_FLEXIBLE_FIELD(type=type_))
     return type_
 
 
 def _tag_type(checker: Checker, node: syntax.Denoter) -> OrdinalType:
     type_ = denoted(checker, node)
     if not isinstance(type_, OrdinalType):
-        number = 152 if isinstance(type_, RealType | StringType) else 109
-        raise checker.error(node.at, f"a tag's type must be ordinal, and {type_} is not", number)
+        number = Number.REAL_OR_STRING_TAG if isinstance(type_, RealType | StringType) else Number.TAG_TYPE
+        raise checker.error(node.at, errors.TAG_NOT_ORDINAL(number, type=type_))
     return type_
 
 

@@ -6,9 +6,11 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
+from pasc.frontend import errors
 from pasc.frontend.check import calls
 from pasc.frontend.dialects import lacking
 from pasc.frontend.dialects.model import Feature, Rule
+from pasc.frontend.errors import Number
 from pasc.frontend.semantics import build, composites, designators, operators, routine_values, sets, strings
 from pasc.frontend.semantics.context import Checker
 from pasc.frontend.tokens import Switch, Token
@@ -29,7 +31,7 @@ def reference(checker: Checker, node: syntax.Expression) -> Expression:
 
 def _integer(checker: Checker, node: syntax.Integer) -> Expression:
     if node.value > checker.types.longint.high:
-        raise checker.error(node, f"{node.at.text} is too large for any integer type", 12)
+        raise checker.error(node, errors.INTEGER_TOO_LARGE(text=node.at.text))
     return checker.integer(node.value, node.at)
 
 
@@ -40,7 +42,7 @@ def _real(checker: Checker, node: syntax.Real) -> Expression:
         type_ = replace(type_, precision=max(len(digits), 2))
     value = build.rounded(node.value, type_)
     if math.isinf(value):
-        raise checker.error(node, f"{node.at.text} is too large for {type_}; a 'D' exponent makes a double", 169)
+        raise checker.error(node, errors.REAL_TOO_LARGE_FOR_TYPE(text=node.at.text, type=type_))
     return typed.Constant(type_, node.at, value)
 
 
@@ -63,7 +65,7 @@ def _name(checker: Checker, node: syntax.Name) -> Expression:
     if isinstance(symbol, Standard):
         return checker.library.call_function(checker, symbol, at, [])
     if not isinstance(symbol, Routine):
-        raise checker.error(at, f"'{at.text}' is {designators.kind_of(symbol)}, not a value", 101)
+        raise checker.error(at, errors.NOT_A_VALUE(name=at.text, kind=designators.kind_of(symbol)))
     result = designators.result_so_far(checker, symbol)
     return checker.use(result, at) if result else routine_values.declared(symbol, at)
 
@@ -77,26 +79,26 @@ def _call(checker: Checker, node: syntax.Call) -> Expression:
     if callee := routine_values.reference(checker, node.base):
         return _function_call(checker, callee, node.arguments)
     kind = f"{designators.kind_of(symbol)}, " if symbol else ""
-    hint = "; an index goes in '[ ]'" * (symbol is None or isinstance(symbol, designators.VARIABLES))
-    raise checker.error(node, f"'{designators.spelled(node.base)}' is {kind}not a function{hint}", 101)
+    hint = "; an index goes in '[ ]'" if symbol is None or isinstance(symbol, designators.VARIABLES) else ""
+    raise checker.error(node, errors.NOT_A_FUNCTION(name=designators.spelled(node.base), kind=kind, hint=hint))
 
 
 def _function_call(checker: Checker, callee: Expression, arguments: list[syntax.Expression]) -> Expression:
     if isinstance(callee.type, RoutineType) and callee.type.result is None:
-        raise checker.error(callee.at, f"'{callee.at.text}' is a procedure, so it has no value", 101)
+        raise checker.error(callee.at, errors.PROCEDURE_AS_VALUE(name=callee.at.text))
     return calls.call(checker, callee, arguments)
 
 
 def _cast(checker: Checker, type_: Type, name: Token, arguments: list[syntax.Expression]) -> Expression:
-    checker.require(name, Feature.CASTS, 101)
+    checker.require(name, Feature.CASTS, Number.WRONG_KIND_OF_NAME)
     if len(arguments) != 1:
-        raise checker.error(name, f"a conversion to {type_} takes 1 argument, not {len(arguments)}", 124)
+        raise checker.error(name, errors.CONVERSION_ARGUMENT_COUNT(type=type_, given=len(arguments)))
     value = checker.expression(arguments[0])
     if isinstance(type_, PointerType) and (isinstance(value.type, PointerType) or is_integer(value.type)):
-        checker.require(name, Feature.POINTER_CASTS, 122)
+        checker.require(name, Feature.POINTER_CASTS, Number.FUNCTION_ARGUMENT)
         return typed.Conversion(type_, name, value)
     if not (isinstance(type_, OrdinalType) and isinstance(value.type, OrdinalType)):
-        raise checker.error(name, f"only ordinal types convert by name, not {value.type} to {type_}", 122)
+        raise checker.error(name, errors.CONVERSION_NOT_ORDINAL(found=value.type, type=type_))
     if Switch.SUCCESSOR in name.switches and checker.has(Rule.UNIFORM_SUBRANGES):
         high = 255 if type_ is checker.types.char else type_.high
         value = build.range_check(checker, build.long(checker, value, name), type_.low, high, "value", name)
@@ -107,8 +109,8 @@ def _cast(checker: Checker, type_: Type, name: Token, arguments: list[syntax.Exp
 
 def _structured(checker: Checker, node: syntax.Structured) -> Expression:
     if checker.has(Feature.COMPOSITES) or not node.items:
-        raise checker.error(node, "a list in parentheses can stand only where an array or a record is needed", 32)
-    raise checker.error(node.items[-1], f"expected ')'; {lacking(checker.dialect, Feature.COMPOSITES)}", 32)
+        raise checker.error(node, errors.MISPLACED_LIST())
+    raise checker.error(node.items[-1], errors.LIST_NOT_IN_DIALECT(lack=lacking(checker.dialect, Feature.COMPOSITES)))
 
 
 def _unary(checker: Checker, node: syntax.Unary) -> Expression:
@@ -116,19 +118,19 @@ def _unary(checker: Checker, node: syntax.Unary) -> Expression:
 
 
 def _address(checker: Checker, node: syntax.Unary) -> Expression:
-    checker.require(node.at, Feature.ADDRESS_OPERATOR, 27)
+    checker.require(node.at, Feature.ADDRESS_OPERATOR, Number.IN_OPERAND)
     symbol = checker.lookup(node.operand.at) if isinstance(node.operand, syntax.Name) else None
     if isinstance(symbol, Standard):
-        raise checker.error(node.operand, f"the standard routine '{symbol.name}' has no address", 170)
+        raise checker.error(node.operand, errors.ADDRESS_OF_STANDARD_ROUTINE(name=symbol.name))
     if symbol and (routine := routine_values.reference(checker, node.operand)):
         if isinstance(symbol, Routine):
             symbol.may_recurse = True
         return typed.Conversion(checker.types.address, node.at, routine)
-    return designators.unpacked_address(checker, node.operand, "the operand of '@'", 28)
+    return designators.unpacked_address(checker, node.operand, "the operand of '@'", Number.IN_VARIABLE)
 
 
 def _formatted(checker: Checker, node: syntax.Formatted) -> Expression:
-    raise checker.error(node.at, "only write and writeln take a field width or a format", 20)
+    raise checker.error(node.at, errors.MISPLACED_FORMAT())
 
 
 _RULES: dict[type, Callable[[Checker, Any], Expression]] = {

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import replace
 
+from pasc.frontend import errors
 from pasc.frontend.semantics.context import Checker, TypeNotYetDeclared
 from pasc.frontend.semantics.identity import identical
 from pasc.frontend.tokens import Token
@@ -16,7 +17,7 @@ Rule = Callable[[Checker, syntax.Declaration], None]
 def declaration(checker: Checker, node: syntax.Declaration, rule: Rule) -> None:
     """A name may be both external and public in one module, as it is when the module includes its own header."""
     if node.storage == "public" and not checker.routine.is_main:
-        checker.error(node.at, "only what is declared outside all routines can be public", 22)
+        checker.error(node.at, errors.LOCAL_PUBLIC())
         node = replace(node, storage="")
     names = node.names if isinstance(node, syntax.VariableDeclaration) else [node.at]
     symbols = checker.scope.symbols
@@ -49,7 +50,7 @@ def _reconcile(checker: Checker, name: Token, earlier: Symbol) -> None:
     later, module = checker.scope.symbols.get(name.value), checker.module
     first, second = _type_of(earlier), _type_of(later)
     if first and second and not identical(checker, first, second):
-        checker.error(name, f"'{name.text}' is {second} here, but {first} on line {earlier.at.line}", 116)
+        checker.error(name, errors.UNLIKE_EXTERNAL(name=name.text, second=second, first=first, line=earlier.at.line))
     if not _is_external(later):
         module.variables[:] = [each for each in module.variables if each is not _storage_of(earlier)]
         module.externals[:] = [each for each in module.externals if each is not earlier]

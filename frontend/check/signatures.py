@@ -2,8 +2,10 @@
 
 from dataclasses import replace
 
+from pasc.frontend import errors
 from pasc.frontend.check import denoters
 from pasc.frontend.dialects.model import Feature, Rule
+from pasc.frontend.errors import Number
 from pasc.frontend.semantics import flexible
 from pasc.frontend.semantics.context import Abandoned, Checker
 from pasc.frontend.semantics.scopes import Scope
@@ -38,22 +40,21 @@ def _result(checker: Checker, node: syntax.Signature) -> Type | None:
     if not node.is_function:
         return None
     if node.result is None:
-        raise checker.error(node.at, "a function needs a result type, as in 'function f: integer'", 120)
+        raise checker.error(node.at, errors.MISSING_RESULT_TYPE())
     if checker.has(Feature.STRUCTURED_RESULTS):
         if isinstance(result := denoters.sized(checker, node.result, "a result"), RoutineType):
-            raise checker.error(node.result.at, "a function cannot give a routine as its result", 118)
+            raise checker.error(node.result.at, errors.ROUTINE_AS_RESULT())
         return result
-    result = _named(checker, node.result, "a result", 118)
+    result = _named(checker, node.result, "a result", Number.RESULT_TYPE)
     is_allowed_string = isinstance(result, StringType) and checker.has(Feature.STRING_RESULTS)
     if not isinstance(result, OrdinalType | RealType | PointerType) and not is_allowed_string:
-        message = f"a function's result must be ordinal, real or a pointer, and {result} is not; use a var parameter"
-        raise checker.error(node.result.at, message, 118)
+        raise checker.error(node.result.at, errors.STRUCTURE_AS_RESULT(result=result))
     return result
 
 
-def _named(checker: Checker, node: syntax.Denoter, what: str, number: int) -> Type:
+def _named(checker: Checker, node: syntax.Denoter, what: str, number: Number) -> Type:
     if not (isinstance(node, syntax.TypeName) or checker.has(Feature.TYPES_ANYWHERE)):
-        raise checker.error(node.at, f"the type of {what} must be a name; declare it in a type part", number)
+        raise checker.error(node.at, errors.TYPE_MUST_BE_NAMED(number, what=what))
     return denoters.denoted(checker, node)
 
 
@@ -100,19 +101,21 @@ def _parameter_type(checker: Checker, group: syntax.ParameterGroup, bounds: list
         return formal
     type_ = _schema(checker, node, bounds)
     if type_.has_file and not group.by_reference:
-        raise checker.error(group.names[0], "a file cannot be copied, so its parameter needs 'var'", 119)
+        raise checker.error(group.names[0], errors.FILE_BY_VALUE())
     return type_
 
 
 def _schema(checker: Checker, node: syntax.Denoter, bounds: list[Variable]) -> Type:
     if not isinstance(node, syntax.ConformantArray):
-        return _named(checker, node, "a parameter", 23)
+        return _named(checker, node, "a parameter", Number.IN_PARAMETERS)
     index = checker.attempt(denoters.named, node.index)
     if not isinstance(index, OrdinalType):
         checker.declare_broken(node.low)
         checker.declare_broken(node.high)
         raise (
-            checker.error(node.index, f"an index type must be ordinal, and {index} is not", 112) if index else Abandoned
+            checker.error(node.index, errors.INDEX_TYPE_NOT_ORDINAL(Number.INDEX_TYPE, index=index))
+            if index
+            else Abandoned
         )
     low, high = (
         Variable(name.text, name, index, is_parameter=True, is_read_only=True, is_assigned=True)
@@ -122,7 +125,7 @@ def _schema(checker: Checker, node: syntax.Denoter, bounds: list[Variable]) -> T
     checker.declare(high)
     bounds += [low, high]
     if node.packed and isinstance(node.element, syntax.ConformantArray):
-        raise checker.error(node.at, "a packed conformant array has just one index", 23)
+        raise checker.error(node.at, errors.PACKED_CONFORMANT_INDEXES())
     return checker.types.conformant_array(low, high, _schema(checker, node.element, bounds), node.packed)
 
 

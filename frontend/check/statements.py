@@ -3,9 +3,11 @@
 from collections.abc import Callable
 from typing import Any
 
+from pasc.frontend import errors
 from pasc.frontend.check import calls
 from pasc.frontend.check.case_labels import CaseLabels
 from pasc.frontend.dialects.model import Feature, Rule
+from pasc.frontend.errors import Number
 from pasc.frontend.semantics import assignments, build, designators, handlers, labels, routine_values, strings
 from pasc.frontend.semantics.context import Abandoned, Checker, Loop
 from pasc.frontend.semantics.conversions import condition, described
@@ -55,14 +57,14 @@ def _call(checker: Checker, node: syntax.CallStatement) -> Statement:
         return checker.library.call_procedure(checker, symbol, name, arguments)
     callee = routine_values.reference(checker, callee_node)
     if callee is None and symbol is None:
-        raise checker.error(name, f"expected ':=' after '{designators.spelled(node.call)}'", 40)
+        raise checker.error(name, errors.MISSING_ASSIGNMENT(name=designators.spelled(node.call)))
     if callee is None and symbol:
-        number = 40 if isinstance(symbol, designators.VARIABLES) else 101
-        hint = "; expected ':=' after it" * (number == 40)
-        raise checker.error(name, f"'{name.text}' is {designators.kind_of(symbol)}, not a procedure{hint}", number)
+        if isinstance(symbol, designators.VARIABLES):
+            raise checker.error(name, errors.VARIABLE_AS_STATEMENT(name=name.text, kind=designators.kind_of(symbol)))
+        raise checker.error(name, errors.NOT_A_PROCEDURE(name=name.text, kind=designators.kind_of(symbol)))
     assert callee and isinstance(callee.type, RoutineType)
     if callee.type.result:
-        raise checker.error(name, f"'{name.text}' is a function, so its result must be used", 101)
+        raise checker.error(name, errors.FUNCTION_AS_STATEMENT(name=name.text))
     return typed.Evaluate(name, calls.call(checker, callee, arguments))
 
 
@@ -70,7 +72,7 @@ def _return(checker: Checker, node: syntax.Return) -> Statement:
     if node.at.value == "stop":
         return checker.perform("halt", node.at, 0)
     if checker.routine.is_main:
-        raise checker.error(node.at, "'return' leaves a routine; 'stop' ends the program", 176)
+        raise checker.error(node.at, errors.RETURN_FROM_PROGRAM())
     return labels.leave(checker, checker.routine, node.at)
 
 
@@ -94,7 +96,7 @@ def _if(checker: Checker, node: syntax.If) -> Statement:
 
 def _case(checker: Checker, node: syntax.Case) -> Statement:
     subject = checker.attempt(_case_subject, node.subject)
-    seen = CaseLabels("case", 142, 150)
+    seen = CaseLabels("case", Number.CASE_LABEL, Number.REPEATED_CASE_LABEL)
     arms = []
     for ranges, body in node.arms:
         values = seen.add(checker, ranges, subject.type) if subject and isinstance(subject.type, OrdinalType) else []
@@ -113,7 +115,7 @@ def _case(checker: Checker, node: syntax.Case) -> Statement:
 def _case_subject(checker: Checker, node: syntax.Expression) -> Expression:
     subject = strings.as_ordinal(checker, checker.expression(node))
     if not isinstance(subject.type, OrdinalType):
-        raise checker.error(node, f"a case needs an ordinal value, but this is {described(subject)}", 166)
+        raise checker.error(node, errors.SELECTOR_NOT_ORDINAL(found=described(subject)))
     return subject
 
 
@@ -176,24 +178,20 @@ def _control_variable(checker: Checker, name: Token) -> typed.VariableUse:
     if not isinstance(variable, Variable):
         kinds: dict[type, str] = {OpenedField: "a field", Computed: "a name for other storage"}
         kind = kinds.get(type(variable)) or designators.kind_of(variable)
-        raise checker.error(name, f"a for statement needs a whole variable, but '{name.text}' is {kind}", 139)
+        raise checker.error(name, errors.CONTROL_NOT_A_VARIABLE(name=name.text, kind=kind))
     if not isinstance(variable.type, OrdinalType):
-        raise checker.error(
-            name, f"a for statement needs an ordinal variable, but '{name.text}' is {variable.type}", 139
-        )
+        raise checker.error(name, errors.CONTROL_NOT_ORDINAL(name=name.text, type=variable.type))
     is_local = variable.owner is routine or (variable.owner is None and routine.is_main)
     is_local |= variable in checker.block.statics
     if checker.has(Rule.ANY_CONTROL_VARIABLE):
         variable.is_exposed |= variable.is_var or not is_local  # whatever the body calls may change it
     elif not is_local and variable.owner is None and checker.has(Rule.FIXED_CONTROL_VARIABLE):
-        checker.diagnostics.warning(name, f"'{name.text}' controls a for statement, so it should be a local variable")
+        checker.diagnostics.warning(name, errors.CONTROL_SHOULD_BE_LOCAL(name=name.text))
         variable.is_exposed = True
     elif not is_local or variable.is_var or (variable.is_parameter and checker.has(Rule.GUARDED_FOR)):
-        message = f"'{name.text}' controls a for statement, so it must be a local variable of '{routine.name}'"
-        raise checker.error(name, message, 172)
+        raise checker.error(name, errors.CONTROL_NOT_LOCAL(name=name.text, routine=routine.name))
     if variable.inner_threat and checker.has(Rule.GUARDED_FOR):
-        where = f"an inner routine may change it, on line {variable.inner_threat.line}"
-        raise checker.error(name, f"'{name.text}' cannot control a for statement, because {where}", 139)
+        raise checker.error(name, errors.CONTROL_THREATENED(name=name.text, line=variable.inner_threat.line))
     designators.threaten(checker, variable, name)
     variable.is_assigned = True
     return checker.use(variable, name)
@@ -203,7 +201,7 @@ def _for_bound(checker: Checker, node: syntax.Expression, control: typed.Variabl
     value = checker.expression(node)
     if control and not compatible_ordinals(value.type, control.type):
         raise checker.error(
-            node, f"'{control.variable.name}' is {control.type}, but this bound is {described(value)}", 140
+            node, errors.UNLIKE_LOOP_BOUND(name=control.variable.name, type=control.type, found=described(value))
         )
     return value
 
@@ -213,7 +211,7 @@ def _for_bound(checker: Checker, node: syntax.Expression, control: typed.Variabl
 
 def _with(checker: Checker, node: syntax.With) -> Statement:
     if checker.scope.depth > SCOPE_LIMIT:
-        raise checker.error(node.at, f"with statements and blocks are nested more than {SCOPE_LIMIT:,} deep", 310)
+        raise checker.error(node.at, errors.SCOPES_TOO_DEEP(limit=SCOPE_LIMIT))
     record = checker.attempt(_with_record, node.record)
     scope, body = Scope(checker.scope), []
     is_unknown = True
@@ -240,9 +238,9 @@ def _with_record(checker: Checker, node: syntax.Expression) -> Expression:
         if isinstance(whole := typed.root(record), typed.VariableUse):
             whole.variable.is_assigned = True
     else:
-        record = designators.place(checker, node, "what follows 'with'", 28)
+        record = designators.place(checker, node, "what follows 'with'", Number.IN_VARIABLE)
     if not isinstance(record.type, RecordType):
-        raise checker.error(node, f"'with' needs a record, but '{designators.spelled(node)}' is {record.type}", 137)
+        raise checker.error(node, errors.WITH_NOT_A_RECORD(name=designators.spelled(node), type=record.type))
     return record
 
 

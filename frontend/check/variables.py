@@ -2,8 +2,10 @@
 
 import zlib
 
+from pasc.frontend import errors
 from pasc.frontend.check import denoters
 from pasc.frontend.dialects.model import Rule
+from pasc.frontend.errors import Number
 from pasc.frontend.semantics import build, composites, conversions, designators, images
 from pasc.frontend.semantics.context import Checker
 from pasc.frontend.semantics.identity import shape
@@ -40,7 +42,7 @@ def declaration(checker: Checker, node: syntax.VariableDeclaration) -> None:
 def _initial_value(checker: Checker, node: syntax.VariableDeclaration, type_: Type) -> tuple[bytes, dict[int, Routine]]:
     assert node.value is not None
     if not (node.storage or checker.routine.is_main):
-        raise checker.error(node.value, "a routine's variable can have an initial value only after 'static var'", 36)
+        raise checker.error(node.value, errors.LOCAL_INITIAL_VALUE())
     return composites.initial_value(checker, node.value, type_)
 
 
@@ -63,7 +65,7 @@ def allocate(checker: Checker, name: Token, type_: Type, storage: str) -> Variab
     checker.block.storage += type_.size
     if checker.block.storage > (limit := checker.types.model.largest_object):
         checker.block.storage = 0
-        checker.error(name, f"with '{name.text}', the variables of this block need over {limit:,} bytes", 314)
+        checker.error(name, errors.VARIABLES_TOO_LARGE(name=name.text, limit=limit))
     return variable
 
 
@@ -97,19 +99,18 @@ def condition(checker: Checker, node: syntax.ConditionDeclaration) -> None:
 
 def _given_place(checker: Checker, type_: Type, node: syntax.Expression) -> typed.Expression:
     if isinstance(node, syntax.Name) and isinstance(checker.lookup(node.at), designators.VARIABLES):
-        other = designators.place(checker, node, "what a variable lies over", 28)
+        other = designators.place(checker, node, "what a variable lies over", Number.IN_VARIABLE)
         if isinstance(other, typed.VariableUse):
             other.variable.is_exposed = True
             other.variable.is_captured = other.variable.owner is not None  # inner routines may use the new name
         return typed.Target(type_, node.at, checker.address(other, typed.Purpose.KEEP))
 
     integer = checker.types.integer
-    address = conversions.ordinal_constant(checker, node, integer, "an address", 107) % (1 << integer.bits)
+    address = conversions.ordinal_constant(checker, node, integer, "an address", Number.SIZE) % (1 << integer.bits)
     if not checker.types.model.is_bare:
-        message = "a variable at a fixed address needs --target m68k; on this machine the address is not the program's"
-        raise checker.error(node, message, 169)
+        raise checker.error(node, errors.FIXED_ADDRESS_ON_HOST())
     if address % type_.align:
-        raise checker.error(node, f"{type_} cannot lie at an odd address on the 68000", 169)
+        raise checker.error(node, errors.ODD_ADDRESS(type=type_))
     pointer = typed.Conversion(checker.types.address, node.at, build.long(checker, address, node.at))
     return typed.Target(type_, node.at, pointer)
 

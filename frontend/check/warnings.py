@@ -4,6 +4,7 @@ A use before assignment is reported only when it is certain on some pass through
 old programs that are right stay quiet.
 """
 
+from pasc.frontend import errors
 from pasc.frontend.diagnostics import Diagnostics
 from pasc.frontend.tree import typed, walk
 from pasc.frontend.tree.symbols import Linkage, Routine, Variable
@@ -21,7 +22,7 @@ def warn(module: typed.Module, diagnostics: Diagnostics) -> None:
             _UndefinedUses(routine, candidates, diagnostics).visit(routine.body)
     for variable in (*module.variables, *(each for routine in module.routines for each in routine.variables)):
         if not (variable.is_used or variable.is_hidden) and variable.linkage is Linkage.INTERNAL:
-            diagnostics.warning(variable.at, f"'{variable.name}' is never used", is_advice=True)
+            diagnostics.warning(variable.at, errors.UNUSED_VARIABLE(name=variable.name), is_advice=True)
 
 
 def _starts_undefined(variable: Variable) -> bool:
@@ -56,7 +57,7 @@ class _UndefinedUses:
         if not self._undefined:
             return
         if isinstance(node, typed.VariableUse) and node.variable in self._undefined:
-            self._diagnostics.warning(node.at, f"'{node.variable.name}' is used here before it has a value")
+            self._diagnostics.warning(node.at, errors.USED_BEFORE_SET(name=node.variable.name))
             self._undefined.remove(node.variable)
         elif isinstance(node, typed.Mark):
             self._undefined.clear()  # a goto may come from anywhere

@@ -4,6 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import Enum, auto
 
+from pasc.frontend import errors
+from pasc.frontend.errors import Message
 from pasc.frontend.tokens import Switch, Token
 
 STANDARD_WORDS = frozenset(
@@ -176,9 +178,9 @@ class Dialect:
     sized_directives: Mapping[str, frozenset[Switch]] = field(default_factory=dict)  # {$X512}, and what it turns off
     refused: Mapping[str, str] = field(default_factory=dict)  # predeclared names that pasc lacks, and what each needs
 
-    def refusal(self, name: Token) -> str | None:
+    def refusal(self, name: Token) -> Message | None:
         need = self.refused.get(name.value) if isinstance(name.value, str) else None
-        return need and f"'{name.text}' needs {need}, so pasc cannot compile it"
+        return errors.NEEDS_OLD_MACHINE(name=name.text, need=need) if need else None
 
     def fold(self, name: str) -> str:
         """The form in which equal names are equal."""

@@ -7,8 +7,10 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import cache, cached_property, partial
 
+from pasc.frontend import errors
 from pasc.frontend.diagnostics import Diagnostics
 from pasc.frontend.dialects.model import Dialect, Feature
+from pasc.frontend.errors import Number
 from pasc.frontend.parse.directives import Request
 from pasc.frontend.parse.expression_builder import ExpressionBuilder
 from pasc.frontend.parse.options import apply_options
@@ -52,7 +54,7 @@ class Builder:
         uses = [self._use(name) for clause in context.uses for name in clause.units.items]
         if alternative(context) == "program":
             if context.name is None:
-                self._require(context.start, Feature.OPTIONAL_HEADING, 41, "expected 'program NAME;' first")
+                self._require(context.start, Feature.OPTIONAL_HEADING, errors.MISSING_HEADING())
             name = context.name or replace(context.start, text="program", value="program")
             parameters = context.parameters.items if context.parameters else []
             return syntax.Program(name, parameters, uses, self.block(context.body))
@@ -60,7 +62,7 @@ class Builder:
         divide = self._positions[context.divide]
         for request in self.requests:
             if request.kind == "include" and self._positions[context.name] < request.position <= divide:
-                self.diagnostics.error(request.at, "a unit's interface cannot include a file", 305)
+                self.diagnostics.error(request.at, errors.INCLUDE_IN_INTERFACE())
         public, private = self._declarations(context.public), self._declarations(context.private)
         key = repr([token.value for token in self.tokens[:divide]])
         return syntax.Unit(context.name, uses, public, private, self._interface_text(divide, uses), key)
@@ -69,7 +71,7 @@ class Builder:
         for each in context.declarations:
             word = (each.part or each.header).start
             if word.value not in ("const", "type") and (word.value != "var" or each.start.value != "public"):
-                self.diagnostics.error(word, "a data module has only constants, types and public variables", 22)
+                self.diagnostics.error(word, errors.BAD_DATA_MODULE())
 
     def _use(self, name: Token) -> syntax.Use:
         position = self._positions[name]
@@ -101,7 +103,7 @@ class Builder:
             latest = word
             storage = context.storage.value if getattr(context, "storage", None) else ""
             if storage and storage not in _STORAGES.get(word.value, ("public", "external")):
-                self.diagnostics.syntax_error(word, f"'{word.value}' cannot follow '{storage}'", 22)
+                self.diagnostics.syntax_error(word, errors.BAD_STORAGE_CLASS(word=word.value, storage=storage))
             declarations += self.dataPart(context.part, storage) if context.part else [self._routine(context, storage)]
         return declarations
 
@@ -111,8 +113,7 @@ class Builder:
         return rank > earlier_rank or is_routine
 
     def _misplaced(self, word: Token, earlier: Token) -> None:
-        rule = "the order is label, const, type, var and then routines, each part once"
-        self._require(word, Feature.ANY_ORDER, 22, f"'{word.value}' cannot follow '{earlier.value}': {rule}")
+        self._require(word, Feature.ANY_ORDER, errors.DECLARATION_OUT_OF_ORDER(word=word.value, earlier=earlier.value))
 
     def dataPart(self, context: Context, storage: str) -> list[syntax.Declaration]:
         match alternative(context):
@@ -132,25 +133,25 @@ class Builder:
     def labelName(self, context: Context) -> Token:
         label: Token = context.start
         if label.type == IDENTIFIER:
-            self._require(label, Feature.NAMED_LABELS, 30, "a label is a whole number")
+            self._require(label, Feature.NAMED_LABELS, errors.NAME_AS_LABEL())
         return label
 
     def constantDefinition(self, context: Context, storage: str) -> syntax.Declaration:
         name, value = context.name, self._value(context, storage)
         if context.sign and context.sign.value == ":=":
-            self._require(context.sign, Feature.ASSIGNED_CONSTANTS, 37, "expected '=', not ':='")
+            self._require(context.sign, Feature.ASSIGNED_CONSTANTS, errors.ASSIGNED_CONSTANT())
         if value is None and storage != "external":
-            self.diagnostics.syntax_error(context.stop, "expected '=' and this constant's value", 37)
+            self.diagnostics.syntax_error(context.stop, errors.CONSTANT_WITHOUT_VALUE())
         if context.denoter is None:
             if storage:
-                self.diagnostics.error(name, f"the {storage} constant '{name.text}' needs a type", 35)
+                self.diagnostics.error(name, errors.SHARED_CONSTANT_WITHOUT_TYPE(storage=storage, name=name.text))
             return syntax.ConstantDefinition(name, value or syntax.Nil(name))
-        self._require(context.denoter.start, Feature.TYPED_CONSTANTS, 37)
+        self._require(context.denoter.start, Feature.TYPED_CONSTANTS, Number.NO_EQUALS)
         return syntax.TypedConstant(name, self.types.typeDenoter(context.denoter), value, storage=storage)
 
     def _value(self, context: Context, storage: str) -> syntax.Expression | None:
         if context.value and storage == "external":
-            self.diagnostics.error(context.sign, "an external name gets its value where it is public", 36)
+            self.diagnostics.error(context.sign, errors.EXTERNAL_WITH_VALUE())
             return None
         return self.expression(context.value) if context.value else None
 
@@ -158,29 +159,25 @@ class Builder:
         names = [each.name for each in context.declared]
         places = {each.name: self.expression(each.origin) for each in context.declared if each.origin}
         if context.offset:
-            message = "'absolute' at a segment and an offset needs an 8086, so pasc cannot compile it"
-            self.diagnostics.syntax_error(context.base.start, message, 20)
+            self.diagnostics.syntax_error(context.base.start, errors.ABSOLUTE_SEGMENT())
         elif context.base:
             places = dict.fromkeys(names, self.expression(context.base))
         elif context.value:
-            self._require(context.sign, Feature.INITIAL_VALUES, 36, "assign the value after 'begin'")
+            self._require(context.sign, Feature.INITIAL_VALUES, errors.INITIAL_VALUE())
         type_, value = self.types.typeDenoter(context.denoter), self._value(context, storage)
         return syntax.VariableDeclaration(context.start, names, type_, places, value, storage=storage)
 
     def _routine(self, context: Context, storage: str) -> syntax.RoutineDeclaration:
         header = context.header
         if header.declared is None:
-            self.diagnostics.syntax_error(header.start, f"expected a name after '{header.start.text}'", 29)
+            self.diagnostics.syntax_error(header.start, errors.ROUTINE_WITHOUT_NAME(word=header.start.text))
         name, *more = header.declared.items if header.declared else [header.start]
         if more:
-            self.diagnostics.syntax_error(more[0], "a routine has just one name", 36)
+            self.diagnostics.syntax_error(more[0], errors.ROUTINE_WITH_TWO_NAMES())
         body, directive = getattr(context, "body", None), getattr(context, "directive", None)
         if directive and context.where:
-            is_machine_code = directive.value == "external"
-            message = "'external' with a file or an address needs Z80 or 8086 code, so pasc cannot compile it"
-            self.diagnostics.syntax_error(
-                directive, message if is_machine_code else "expected 'begin' or a declaration", 43
-            )
+            error = errors.EXTERNAL_MACHINE_CODE if directive.value == "external" else errors.MISSING_BLOCK
+            self.diagnostics.syntax_error(directive, error())
         self._apply_options(context)
         signature = self.types.heading(header, needs_names=storage != "external")
         return syntax.RoutineDeclaration(name, signature, directive, body and self.block(body), storage=storage)
@@ -215,19 +212,18 @@ class Builder:
     def _labelled(self, label: Token, context: Context) -> syntax.Statement:
         body = self.statement(context.body, context)
         if isinstance(body, syntax.Labelled):
-            self.diagnostics.syntax_error(body.at, "a statement has at most one label; put ';' between them", 20)
+            self.diagnostics.syntax_error(body.at, errors.TWO_LABELS())
         return syntax.Labelled(label, body)
 
     def simpleStatement(self, context: Context) -> syntax.Statement:
         if context.colon:
-            advice = "expected ':='; variables are declared before 'begin', and labels are numbers"
-            self._require(context.colon, Feature.NAMED_LABELS, 40, advice)
+            self._require(context.colon, Feature.NAMED_LABELS, errors.COLON_FOR_ASSIGNMENT())
             return self._labelled(context.name, context)
         target = self.expressions.designator(context)
         if context.operator is None:
             return syntax.CallStatement(context.name, target)
         if context.operator.value == "=":
-            self.diagnostics.syntax_error(context.operator, "'=' compares; write ':=' to assign", 40)
+            self.diagnostics.syntax_error(context.operator, errors.EQUALS_FOR_ASSIGNMENT())
         return syntax.Assignment(context.operator, target, self.expression(context.value))
 
     def gotoStatement(self, context: Context) -> syntax.Statement:
@@ -235,8 +231,8 @@ class Builder:
 
     def exitStatement(self, context: Context) -> syntax.Statement:
         if ("loop" in self.dialect.reserved_words) != (context.condition is not None):
-            form = "takes no condition" if context.condition else "needs 'if' and a condition"
-            self.diagnostics.syntax_error(context.start, f"in {self.dialect.title}, 'exit' {form}", 20)
+            error = errors.EXIT_WITH_CONDITION if context.condition else errors.EXIT_WITHOUT_CONDITION
+            self.diagnostics.syntax_error(context.start, error(dialect=self.dialect.title))
         if context.condition:
             condition = self.expression(context.condition)
             return syntax.ExitIf(context.start, condition, self.statement(context.body, context))
@@ -260,7 +256,7 @@ class Builder:
         labels = self.types.labels(arm.labels)
         for label in labels:
             if label.high or not isinstance(label.low, syntax.Name):
-                self.diagnostics.syntax_error(label.low.at, "expected the name of a condition", 29)
+                self.diagnostics.syntax_error(label.low.at, errors.EXPECTED_CONDITION())
         return [label.low.at for label in labels]
 
     def ifStatement(self, context: Context) -> syntax.Statement:
@@ -270,14 +266,16 @@ class Builder:
     def caseStatement(self, context: Context) -> syntax.Statement:
         arms = [(self.types.labels(arm.labels), self.statement(arm.body, arm)) for arm in context.arms]
         if not arms and not context.fallback:
-            self._require(context.stop, Feature.EMPTY_CASE, 24, "expected a case label")
+            self._require(context.stop, Feature.EMPTY_CASE, errors.EMPTY_CASE())
         if context.fallback and context.fallback.value == "else":
-            advice = "write 'otherwise'" if "otherwise" in self.dialect.reserved_words else ""
-            self._require(context.fallback, Feature.CASE_ELSE, 20, advice)
+            has_otherwise = "otherwise" in self.dialect.reserved_words
+            self._require(
+                context.fallback, Feature.CASE_ELSE, errors.ELSE_FOR_OTHERWISE() if has_otherwise else Number.UNEXPECTED
+            )
         otherwise = context.fallback and self.statements(context.otherwise)
         for arm, (labels, body) in zip(context.arms, arms, strict=True):
             if not labels and otherwise:
-                self.diagnostics.error(arm.start, "this case already has an 'others'", 150)
+                self.diagnostics.error(arm.start, errors.SECOND_OTHERS())
             otherwise = otherwise if labels else body
         arms = [arm for arm in arms if arm[0]]
         return syntax.Case(context.start, self.expression(context.subject), arms, otherwise)

@@ -3,7 +3,9 @@
 import re
 from dataclasses import dataclass
 
+from pasc.frontend import errors
 from pasc.frontend.dialects.model import Dialect
+from pasc.frontend.errors import Message
 from pasc.frontend.source import Source
 from pasc.frontend.tokens import Switch, Token
 
@@ -28,14 +30,14 @@ class Directive:
     switches: frozenset[Switch]  # all that are on after it
     kind: str | None = None  # a value of Dialect.named_directives
     name: str = ""
-    warning: str = ""
+    warning: Message | None = None
     later_word: str = ""  # what an include is, such as IFDEF, unless there is a file of its name
 
     @property
-    def refusal(self) -> str:
-        """Why its later word cannot be passed over; empty if it can."""
+    def refusal(self) -> Message | None:
+        """The error for its later word, unless that can be passed over."""
         advice = _LATER_WORDS[self.later_word.lower()]
-        return advice and f"'${self.later_word}' is not a directive of this dialect; {advice}"
+        return errors.LATER_DIRECTIVE(word=self.later_word, advice=advice) if advice else None
 
 
 @dataclass(frozen=True)
@@ -79,6 +81,5 @@ def _named(directive: Directive, letter: str, gap: str, rest: str) -> Directive:
         if not gap and _WORD.match(rest) and len(rest.split()) > 1:
             return Directive(directive.switches)
     elif _SETTING.fullmatch(rest) or not (gap or _PLAINLY_A_FILE.fullmatch(rest)):
-        warning = f"this directive is ignored; the one that names the {directive.kind} is {{${letter} name}}"
-        return Directive(directive.switches, warning=warning)
+        return Directive(directive.switches, warning=errors.IGNORED_DIRECTIVE(kind=directive.kind, letter=letter))
     return directive

@@ -1,8 +1,10 @@
 """The part of the AST builder that handles expressions, and with them precedence."""
 
+from pasc.frontend import errors
 from pasc.frontend.diagnostics import Diagnostics
 from pasc.frontend.dialects import lacking
 from pasc.frontend.dialects.model import Dialect, Feature
+from pasc.frontend.errors import Message, Number
 from pasc.frontend.parse.limits import NESTING_LIMIT
 from pasc.frontend.parse.parser import Context
 from pasc.frontend.parse.vocabulary import INTEGER, REAL, TEXT
@@ -16,10 +18,7 @@ _PRECEDENCE = (
     | dict.fromkeys(("*", "/", "div", "mod", "and", "andif", "shl", "shr"), _MULTIPLYING)
     | {"**": _POWER}
 )
-_UNCHAINED = {
-    _RELATIONAL: "comparisons cannot be chained; put each in parentheses, as in (a < b) and (b < c)",
-    _POWER: "powers cannot be chained; write (a ** b) ** c or a ** (b ** c)",
-}
+_UNCHAINED = {_RELATIONAL: errors.CHAINED_COMPARISONS, _POWER: errors.CHAINED_POWERS}
 _SIGNS = ("+", "-")
 
 
@@ -29,10 +28,15 @@ class ExpressionBuilder:
         self.diagnostics = diagnostics
         self._signed_factors = Feature.SIGNED_FACTORS in dialect.features
 
-    def require(self, at: Token, feature: Feature, number: int, advice: str = "") -> None:
-        if feature not in self.dialect.features:
-            lack = lacking(self.dialect, feature)
-            self.diagnostics.syntax_error(at, f"{advice} ({lack})" if advice else lack, number)
+    def require(self, at: Token, feature: Feature, wanted: Number | Message) -> None:
+        """Report a form that the dialect lacks, after a message that says what it expects instead, if there is one."""
+        if feature in self.dialect.features:
+            return
+        lack = lacking(self.dialect, feature)
+        if isinstance(wanted, Message):
+            self.diagnostics.syntax_error(at, wanted.followed_by(f" ({lack})"))
+        else:
+            self.diagnostics.syntax_error(at, errors.NOT_IN_DIALECT(wanted, lack=lack))
 
     def expression(self, context: Context) -> syntax.Expression:
         if not context.operators:
@@ -53,9 +57,9 @@ class ExpressionBuilder:
         while operators and (precedence := _PRECEDENCE[operators[-1].value]) >= level:
             operator = operators.pop()
             if precedence == _POWER:
-                self.require(operator, Feature.POWER, 20)
+                self.require(operator, Feature.POWER, Number.UNEXPECTED)
             if precedence == previous and precedence in _UNCHAINED:
-                self.diagnostics.syntax_error(operator, _UNCHAINED[precedence], 20)
+                self.diagnostics.syntax_error(operator, _UNCHAINED[precedence]())
             previous = precedence
             left = syntax.Binary(operator, operator.value, left, self._group(operands, operators, precedence + 1))
         return left
@@ -66,16 +70,15 @@ class ExpressionBuilder:
         if context.literal:
             return self.literal(context.literal)
         if prefix := context.prefix:
-            if prefix.value in _SIGNS and not (sign_allowed or self._signed_factors):
-                advice = f"add parentheses ({lacking(self.dialect, Feature.SIGNED_FACTORS)})"
-                self.diagnostics.syntax_error(prefix, f"a sign cannot follow an operator; {advice}", 27)
+            if prefix.value in _SIGNS and not sign_allowed:
+                self.require(prefix, Feature.SIGNED_FACTORS, errors.SIGN_AFTER_OPERATOR())
             return syntax.Unary(prefix, prefix.value, self.factor(context.operand))
         if context.rest:
             return self.structuredValue(context)
         if context.inner:
             return syntax.Parenthesized(context.start, self.expression(context.inner))
         if context.start.value == "(":
-            self.require(context.stop, Feature.EMPTY_PARENTHESES, 27, "expected an expression")
+            self.require(context.stop, Feature.EMPTY_PARENTHESES, errors.EMPTY_PARENTHESES())
             return syntax.Structured(context.start, [], None)
         return syntax.SetConstructor(context.start, self.rangeList(context.members) if context.members else [])
 
@@ -85,7 +88,7 @@ class ExpressionBuilder:
         if rest.start.value == ",":
             return syntax.Structured(context.start, [first, *items], None)
         if not isinstance(first, syntax.Name):
-            self.diagnostics.syntax_error(rest.start, "expected ')', not ':'", 32)
+            self.diagnostics.syntax_error(rest.start, errors.COLON_IN_PARENTHESES())
         return syntax.Structured(context.start, items, [first.at, *rest.fields])
 
     def literal(self, token: Token) -> syntax.Expression:
@@ -98,7 +101,7 @@ class ExpressionBuilder:
     def designator(self, context: Context) -> syntax.Expression:
         node: syntax.Expression = syntax.Name(context.name)
         if len(context.selectors) > NESTING_LIMIT:
-            self.diagnostics.error(context.name, f"this name has more than {NESTING_LIMIT:,} selectors after it", 350)
+            self.diagnostics.error(context.name, errors.TOO_MANY_SELECTORS(limit=NESTING_LIMIT))
             return node
         for selector in context.selectors:
             if selector.indexes:
@@ -106,13 +109,13 @@ class ExpressionBuilder:
                     node = syntax.Index(selector.start, node, self.expression(index))
                 if selector.count and isinstance(node, syntax.Index):
                     if refusal := self.dialect.refusal(context.name):  # mem[segment:offset]
-                        self.diagnostics.syntax_error(context.name, refusal, 20)
+                        self.diagnostics.syntax_error(context.name, refusal)
                     else:
-                        self.require(selector.count.start, Feature.SUBSTRINGS, 34)
+                        self.require(selector.count.start, Feature.SUBSTRINGS, Number.NO_CLOSING_BRACKET)
                     node = syntax.Substring(node.at, node.base, node.index, self.expression(selector.count))
             elif selector.start.value == "(":
                 if not selector.arguments and Feature.EMPTY_PARENTHESES not in self.dialect.features:
-                    self.diagnostics.error(selector.start, "a call without arguments has no parentheses", 27)
+                    self.diagnostics.error(selector.start, errors.EMPTY_ARGUMENT_LIST())
                 node = syntax.Call(node.at, node, [self.argument(each) for each in selector.arguments])
             elif selector.field:
                 node = syntax.Field(selector.field, node)
@@ -123,7 +126,7 @@ class ExpressionBuilder:
     def argument(self, context: Context) -> syntax.Expression:
         value = self.expression(context.value)
         if context.word and context.word.value != "hex":
-            self.diagnostics.syntax_error(context.word, f"expected ',' or ')' before '{context.word.text}'", 38)
+            self.diagnostics.syntax_error(context.word, errors.WORD_AFTER_ARGUMENT(word=context.word.text))
         if context.widths or context.word:
             widths = [self.expression(width) for width in context.widths]
             return syntax.Formatted(widths[0].at if widths else context.word, value, widths, context.word)

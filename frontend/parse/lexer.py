@@ -10,9 +10,11 @@ from dataclasses import replace
 from functools import cache
 from pathlib import Path
 
+from pasc.frontend import errors
 from pasc.frontend.diagnostics import Diagnostics
 from pasc.frontend.dialects import found_in
 from pasc.frontend.dialects.model import Dialect, Feature, Rule
+from pasc.frontend.errors import Message
 from pasc.frontend.parse import literals
 from pasc.frontend.parse.directives import Request, parse_directive
 from pasc.frontend.parse.line_directives import LineDirectives
@@ -167,7 +169,7 @@ class Lexer:
                 continue
             tokens.append(token)
             if len(tokens) > TOKEN_LIMIT:
-                raise self._stop(token, f"the program has over {TOKEN_LIMIT:,} symbols", 350)
+                raise self._stop(token, errors.TOO_MANY_TOKENS(limit=TOKEN_LIMIT))
         return None
 
     def _is_control_character(self, token: Token) -> bool:
@@ -189,30 +191,31 @@ class Lexer:
                 hint = " (a backslash escapes the quote after it; write two for one)" if escaped else ""
                 if not escaped and re.search(r"[A-Za-z]'[A-Za-z]", token.source.line_text(token.line)):
                     hint = "; write a quote inside a string twice, as in 'it''s'"
-                report(token, f"this string has no closing quote on its line{hint}", 14)
+                report(token, errors.UNCLOSED_STRING(hint=hint))
             else:
                 quotes = {'"': "double quotes", "`": "backquotes"}.get(text[0], "typographic quotes")
-                report(token, f"Pascal strings take plain single quotes ('), not {quotes}", 15)
+                report(token, errors.FOREIGN_QUOTES(quotes=quotes))
             token.type, token.value = TEXT, b"??"
             return True
         if meant := _FOREIGN_SYMBOLS.get("|" if text == "||" else text):
             hint = ", and in names after {$%+}" if text == "%" and "%" in self.dialect.toggles else ""
-            hint += " (joining strings by '||' belongs to --dialect tym)" * (text == "||")
-            report(token, f"'{text}' is not a Pascal operator; write '{meant}' in expressions{hint}", 15)
+            if text == "||":
+                hint = " (joining strings by '||' belongs to --dialect tym)"
+            report(token, errors.FOREIGN_OPERATOR(text=text, meant=meant, hint=hint))
             token.type, token.value = (SYMBOLS | WORDS)[meant], meant
             return True
         if text < " " and Rule.CONTROLS_ARE_BLANKS in self.dialect.rules:
             pass
         elif text.startswith("//"):
-            report(token, "a Pascal comment stands between '{' and '}', not after '//'", 15)
+            report(token, errors.LINE_COMMENT())
         elif "\udc80" <= text <= "\udcff":
             byte = ord(text) - 0xDC00
-            report(token, f"byte ${byte:02X} is not allowed outside comments and strings; see --encoding", 15)
+            report(token, errors.STRAY_BYTE(byte=byte))
         else:
             shown = f"'{text}'" if text.isprintable() and text.isascii() else f"U+{ord(text):04X}"
             is_foreign = text == "#" and Feature.CONTROL_CHARACTERS not in self.dialect.features
             hint = found_in(lambda other: is_foreign and Feature.CONTROL_CHARACTERS in other.features)
-            report(token, f"the character {shown} is not allowed outside comments and strings{hint}", 15)
+            report(token, errors.STRAY_CHARACTER(shown=shown, hint=hint))
         return False
 
     def _skip_comment(self, opener: Token) -> int:
@@ -222,10 +225,10 @@ class Lexer:
         if opener.text == "(*" and Rule.NESTED_COMMENTS in self.dialect.rules:
             closer = _matching_closer(text, start)
             if closer is None and (page := _NEW_PAGE.search(text, start)):
-                self.diagnostics.warning(opener, "this comment is never closed, so it ends with its page")
+                self.diagnostics.warning(opener, errors.COMMENT_ENDS_WITH_PAGE())
                 return page.start()
         if closer is None:
-            raise self._stop(opener, "this comment is never closed", 18)
+            raise self._stop(opener, errors.UNCLOSED_COMMENT())
         if text.startswith("$", start):
             opener.text = text[opener.start : closer.end()]
             self._obey(opener, text[start + 1 : closer.start()])
@@ -241,7 +244,7 @@ class Lexer:
             self.diagnostics.warning(at, directive.warning)
         elif directive.later_word and not self._find_include(at, directive.name):
             if directive.refusal:
-                raise self._stop(at, directive.refusal, 405)
+                raise self._stop(at, directive.refusal)
         elif directive.kind == "include":
             self._include(at, directive.name)
         elif directive.kind:
@@ -262,20 +265,20 @@ class Lexer:
     def _include(self, at: Token, name: str, suffixes: tuple[str, ...] = (".pas",)) -> None:
         path = self._find_include(at, name, suffixes)
         if path is None:
-            raise self._stop(at, f"the include file '{name}' was not found; -I adds a folder to search", 405)
+            raise self._stop(at, errors.INCLUDE_NOT_FOUND(name=name))
         if os.path.realpath(path) in self._open_files:
-            raise self._stop(at, f"'{name}' includes itself", 304)
+            raise self._stop(at, errors.INCLUDES_ITSELF(name=name))
         if len(self._open_files) > INCLUDE_DEPTH_LIMIT:
-            raise self._stop(at, f"includes are nested more than {INCLUDE_DEPTH_LIMIT} deep", 304)
+            raise self._stop(at, errors.INCLUDES_TOO_DEEP(limit=INCLUDE_DEPTH_LIMIT))
         if len(self.tokens) + len(self.requests) * 100 > TOKEN_LIMIT:
-            raise self._stop(at, "the includes add up to too large a program", 304)
+            raise self._stop(at, errors.INCLUDES_TOO_LARGE())
         try:
             source = self.reader.read(path)
         except UnreadableSource as cause:
-            raise self._stop(at, f"cannot read the include file '{path}': {cause}", 405) from None
+            raise self._stop(at, errors.UNREADABLE_INCLUDE(path=path, cause=cause)) from None
         self.requests.append(Request(at, "include", source.name, len(self.tokens), source))
         self._scan(source)
 
-    def _stop(self, at: Token, message: str, number: int) -> Unscannable:
-        self.diagnostics.error(at, message, number)
+    def _stop(self, at: Token, message: Message) -> Unscannable:
+        self.diagnostics.error(at, message)
         return Unscannable()

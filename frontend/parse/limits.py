@@ -1,6 +1,8 @@
 """Bounds on how deep a program may be, checked on its tokens so that no later pass can run out of stack."""
 
+from pasc.frontend import errors
 from pasc.frontend.diagnostics import Diagnostics
+from pasc.frontend.errors import Number
 from pasc.frontend.parse.lexer import Unscannable
 from pasc.frontend.parse.vocabulary import TYPES
 from pasc.frontend.tokens import Token
@@ -28,7 +30,7 @@ def check_nesting(tokens: list[Token], diagnostics: Diagnostics) -> None:
             outline.append(token)
         if token.type == _SEMICOLON or token is tokens[-1]:
             if index - run_start > RUN_LIMIT:
-                diagnostics.error(tokens[run_start], f"over {RUN_LIMIT:,} symbols follow without a ';'", 350)
+                diagnostics.error(tokens[run_start], errors.RUN_TOO_LONG(limit=RUN_LIMIT))
                 raise Unscannable
             run_start = index + 1
         elif step == -1 and openers:
@@ -37,7 +39,12 @@ def check_nesting(tokens: list[Token], diagnostics: Diagnostics) -> None:
             openers.append(token.type)
             records += token.type == _RECORD
             if len(openers) > NESTING_LIMIT:
-                diagnostics.error(token, f"this is nested more than {NESTING_LIMIT:,} deep", 300 if records else 311)
+                diagnostics.error(
+                    token,
+                    errors.NESTED_TOO_DEEP(
+                        Number.DEEP_RECORDS if records else Number.DEEP_STATEMENTS, limit=NESTING_LIMIT
+                    ),
+                )
                 raise Unscannable
     _check_statements(tokens, diagnostics)
     _check_routines(outline, diagnostics)
@@ -52,7 +59,7 @@ def _check_statements(tokens: list[Token], diagnostics: Diagnostics) -> None:
         if token.type in (_THEN, _DO):
             open_statements.append((level, token.type))
             if len(open_statements) > STATEMENT_LIMIT:
-                diagnostics.error(token, f"statements are nested more than {STATEMENT_LIMIT:,} deep", 311)
+                diagnostics.error(token, errors.STATEMENTS_TOO_DEEP(limit=STATEMENT_LIMIT))
                 raise Unscannable
         elif step <= 0:
             while open_statements and open_statements[-1][0] >= level:
@@ -67,5 +74,5 @@ def _check_routines(outline: list[Token], diagnostics: Diagnostics) -> None:
     for token in reversed(outline):
         depth = depth + 1 if token.type == _BEGIN else max(depth - 1, 0)
         if depth > NESTING_LIMIT:
-            diagnostics.error(token, f"routines are nested more than {NESTING_LIMIT:,} deep", 303)
+            diagnostics.error(token, errors.ROUTINES_TOO_DEEP(limit=NESTING_LIMIT))
             raise Unscannable

@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable
 from dataclasses import dataclass, field
 
+from pasc.frontend import errors
 from pasc.frontend.diagnostics import Diagnostics
 from pasc.frontend.tokens import Token
 
@@ -55,7 +56,7 @@ class LineDirectives:
         elif word == "disable":
             self.enabled.difference_update(names)
         elif word not in ("end", "endif", *_FOR_THE_LISTING):
-            self.diagnostics.syntax_error(at, f"'{at.text}' is not a directive", 15)
+            self.diagnostics.syntax_error(at, errors.UNKNOWN_LINE_DIRECTIVE(name=at.text))
         return Outcome(end)
 
     def _skip_block(self, at: Token, position: int) -> int:
@@ -65,7 +66,7 @@ class LineDirectives:
             depth += -1 if edge[1] else 1
             if depth == 0:
                 return _line_end(text, edge.end())
-        self.diagnostics.syntax_error(at, f"this '{at.text}' has no '$endif'", 18)
+        self.diagnostics.syntax_error(at, errors.UNCLOSED_CONDITION(name=at.text))
         return len(text)
 
 

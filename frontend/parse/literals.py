@@ -3,9 +3,11 @@
 import math
 import re
 
+from pasc.frontend import errors
 from pasc.frontend.diagnostics import Diagnostics, shortened
 from pasc.frontend.dialects import lacking
 from pasc.frontend.dialects.model import Dialect, Feature, Rule
+from pasc.frontend.errors import Number
 from pasc.frontend.parse.vocabulary import INTEGER, REAL, TEXT
 from pasc.frontend.source import encode
 from pasc.frontend.tokens import Token
@@ -35,7 +37,7 @@ class LiteralReader:
         text = token.text
         token.type, token.value = INTEGER, 1
         if len(text) > DIGIT_LIMIT:
-            self.diagnostics.syntax_error(token, f"this number has more than {DIGIT_LIMIT} digits", 10)
+            self.diagnostics.syntax_error(token, errors.TOO_MANY_DIGITS(limit=DIGIT_LIMIT))
         elif text.isdigit():
             self._set_integer(token, int(text), is_pattern=False)
         elif text[0] == "#":
@@ -52,7 +54,7 @@ class LiteralReader:
             self._read_real(token)
         following = token.source.text[token.start + len(text) : token.start + len(text) + 1]
         if following.isalpha() and Rule.NUMBERS_MAY_ABUT not in self.dialect.rules:
-            self.diagnostics.syntax_error(token, "a number needs a space before the word that follows it", 20)
+            self.diagnostics.syntax_error(token, errors.NUMBER_ABUTS_WORD())
 
     def _set_integer(self, token: Token, value: int, is_pattern: bool) -> None:
         """A bit pattern may set the sign bit; and -32768 is let through where 32768 alone is too large."""
@@ -62,14 +64,14 @@ class LiteralReader:
         elif value < span // 2 or (value == span // 2 and token.source.text[token.start - 1] == "-"):
             token.value = value
         else:
-            self.diagnostics.syntax_error(token, f"{shortened(token.text)} is too large for any integer type", 12)
+            self.diagnostics.syntax_error(token, errors.INTEGER_TOO_LARGE(text=shortened(token.text)))
 
     def _read_radix(self, token: Token, base: int, digits: str, feature: Feature) -> None:
         self._require(token, feature)
         if not 2 <= base <= 16:
-            self.diagnostics.syntax_error(token, "the base of a number lies within 2..16", 169)
+            self.diagnostics.syntax_error(token, errors.BAD_BASE())
         elif wrong := [digit for digit in digits if int(digit, 16) >= base]:
-            self.diagnostics.syntax_error(token, f"'{wrong[0]}' is not a digit in base {base}", 15)
+            self.diagnostics.syntax_error(token, errors.BAD_DIGIT(digit=wrong[0], base=base))
         else:
             self._set_integer(token, int(digits, base), is_pattern=True)
 
@@ -77,11 +79,11 @@ class LiteralReader:
         text = token.text.lower()
         token.type, token.value = REAL, (1.0, False)
         if re.search(r"\.(?![0-9])", text) and Feature.BARE_POINTS not in self.dialect.features:
-            self.diagnostics.syntax_error(token, "a real number needs a digit after its point", 11)
+            self.diagnostics.syntax_error(token, errors.NO_DIGIT_AFTER_POINT())
         elif text[-1] not in "0123456789.":
-            self.diagnostics.syntax_error(token, "the exponent of this number has no digits", 13)
+            self.diagnostics.syntax_error(token, errors.NO_DIGIT_IN_EXPONENT())
         elif math.isinf(value := float(text.replace("d", "e"))):
-            self.diagnostics.syntax_error(token, f"{shortened(token.text)} is too large for any real type", 169)
+            self.diagnostics.syntax_error(token, errors.REAL_TOO_LARGE(text=shortened(token.text)))
         else:
             if "d" in text:  # a double
                 self._require(token, Feature.DOUBLE_EXPONENT)
@@ -100,9 +102,7 @@ class LiteralReader:
             self._require(token, Feature.EMPTY_STRING)
         if not inner.isascii() and not self._warned_of_code_page and _OLD_CODE_PAGE.search(token.text):
             self._warned_of_code_page = True
-            self.diagnostics.warning(
-                token, "this string has bytes of an old code page, which are kept; --encoding converts them"
-            )
+            self.diagnostics.warning(token, errors.OLD_CODE_PAGE())
 
     def _piece(self, token: Token, text: str) -> bytes:
         if text[0] == "'":
@@ -112,12 +112,14 @@ class LiteralReader:
         digits = text[1:].lstrip("$0")[:4] or "0"
         code = int(digits, 16 if text[1] == "$" else 10)
         if code > 255:
-            self.diagnostics.syntax_error(token, "a character's code lies within 0..255", 169)
+            self.diagnostics.syntax_error(token, errors.BAD_CHARACTER_CODE())
         return bytes([code & 255])
 
     def _require(self, token: Token, feature: Feature) -> None:
         if feature not in self.dialect.features:
-            self.diagnostics.syntax_error(token, lacking(self.dialect, feature), 20)
+            self.diagnostics.syntax_error(
+                token, errors.NOT_IN_DIALECT(Number.UNEXPECTED, lack=lacking(self.dialect, feature))
+            )
 
 
 def _unescape(match: re.Match[bytes]) -> bytes:

@@ -9,9 +9,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
+from pasc.frontend import errors
 from pasc.frontend.diagnostics import Diagnostics, closest, shortened
 from pasc.frontend.dialects import found_in
 from pasc.frontend.dialects.model import Dialect
+from pasc.frontend.errors import Message, Number
 from pasc.frontend.parse import recognizer
 from pasc.frontend.parse.vocabulary import END_OF_FILE, IDENTIFIER, INTEGER, REAL, SPELLINGS, TEXT, TYPES, WORDS
 from pasc.frontend.tokens import Token
@@ -22,39 +24,39 @@ _LONGEST_DROP = 400
 
 # What may be missing, likeliest first, with the manual's number for each.
 _MISSING = {
-    ";": 36,
-    ")": 32,
-    "]": 34,
-    ",": 38,
-    "then": 45,
-    "do": 47,
-    "of": 42,
-    ":=": 40,
-    ":": 35,
-    "=": 37,
-    "end": 44,
-    "begin": 43,
-    "until": 46,
-    "to": 48,
-    "(": 31,
-    "[": 33,
-    ".": 51,
-    "..": 21,
-    "program": 41,
-    "implementation": 52,
-    "interface": 53,
+    ";": Number.NO_SEMICOLON,
+    ")": Number.NO_CLOSING_PARENTHESIS,
+    "]": Number.NO_CLOSING_BRACKET,
+    ",": Number.NO_COMMA,
+    "then": Number.NO_THEN,
+    "do": Number.NO_DO,
+    "of": Number.NO_OF,
+    ":=": Number.NO_ASSIGNMENT,
+    ":": Number.NO_COLON,
+    "=": Number.NO_EQUALS,
+    "end": Number.NO_END,
+    "begin": Number.NO_BEGIN,
+    "until": Number.NO_UNTIL,
+    "to": Number.NO_TO,
+    "(": Number.NO_OPENING_PARENTHESIS,
+    "[": Number.NO_OPENING_BRACKET,
+    ".": Number.NO_POINT,
+    "..": Number.IN_SIMPLE_TYPE,
+    "program": Number.NO_PROGRAM,
+    "implementation": Number.NO_IMPLEMENTATION,
+    "interface": Number.NO_INTERFACE,
 }
 # Words that may be missing from the start of a statement or declaration.
 _OPENERS = {
-    "if": 50,
-    "while": 20,
-    "for": 20,
-    "case": 20,
-    "with": 20,
-    "var": 22,
-    "procedure": 22,
-    "function": 22,
-    "begin": 43,
+    "if": Number.NO_IF,
+    "while": Number.UNEXPECTED,
+    "for": Number.UNEXPECTED,
+    "case": Number.UNEXPECTED,
+    "with": Number.UNEXPECTED,
+    "var": Number.IN_DECLARATION,
+    "procedure": Number.IN_DECLARATION,
+    "function": Number.IN_DECLARATION,
+    "begin": Number.NO_BEGIN,
 }
 _CONFUSED = {
     "=": (":=", ":"),
@@ -72,15 +74,15 @@ _CONFUSED = {
 }
 # The number of an error that no edit explains, by the rule being read.
 _NUMBERS_BY_RULE = {
-    "selector": 28,
-    "parameterList": 23,
-    "parameterGroup": 23,
-    "fieldList": 26,
-    "variantPart": 26,
-    "simpleType": 21,
-    "structuredType": 25,
-    "block": 22,
-    "dataPart": 22,
+    "selector": Number.IN_VARIABLE,
+    "parameterList": Number.IN_PARAMETERS,
+    "parameterGroup": Number.IN_PARAMETERS,
+    "fieldList": Number.IN_FIELDS,
+    "variantPart": Number.IN_FIELDS,
+    "simpleType": Number.IN_SIMPLE_TYPE,
+    "structuredType": Number.IN_TYPE,
+    "block": Number.IN_DECLARATION,
+    "dataPart": Number.IN_DECLARATION,
 }
 _ANCHORS = frozenset(TYPES[word] for word in (";", "begin", "repeat", "record", "var", "const", "type"))
 _DECLARERS = frozenset(TYPES[word] for word in ("const", "type", "var"))
@@ -93,8 +95,7 @@ class _Edit:
     removed: int
     inserted: tuple[Token, ...]
     at: Token
-    message: str
-    number: int
+    message: Message
     is_certain: bool = False  # a well-known mistake, and its cure
     is_foreign: bool = False  # what follows may belong to the other dialect too
     is_guess: bool = False  # to be believed only if no error follows soon
@@ -125,10 +126,10 @@ class _Repairer:
                 return Repaired(None, False)
             edit = self._best_edit(index) if index > mended_to else None
             if edit:
-                self.diagnostics.syntax_error(edit.at, edit.message, edit.number)
+                self.diagnostics.syntax_error(edit.at, edit.message)
                 faithful &= self._is_faithful(edit)
             else:
-                self.diagnostics.syntax_error(self.tokens[index], *self._describe(index))
+                self.diagnostics.syntax_error(self.tokens[index], self._describe(index))
                 faithful = False
                 if not (edit := self._drop(index)):
                     return Repaired(None, False)
@@ -141,7 +142,7 @@ class _Repairer:
         """Some refused names have a syntax of their own in brackets, as in mem[segment:offset]."""
         for name, following in pairwise(self.tokens[self._construct_start(error) : error]):
             if following.value in ("(", "[") and (refusal := self.dialect.refusal(name)) and not self._declares(name):
-                self.diagnostics.syntax_error(name, refusal, 20)
+                self.diagnostics.syntax_error(name, refusal)
                 return True
         return False
 
@@ -190,26 +191,17 @@ class _Repairer:
         token, expected = self.tokens[index], self.points[index].expected()
         previous = self.tokens[index - 1] if index else None
         if previous and previous.value == ";" and token.value == "else":
-            yield _Edit(
-                index - 1,
-                1,
-                (),
-                previous,
-                "a ';' before 'else' ends the 'if' too early; remove it",
-                20,
-                is_certain=True,
-            )
-        if previous and previous.type == TYPES["end"] and expected.keys() == {TYPES["."]}:
-            message = "this 'end' closes the whole program, yet more follows; it seems to have no 'begin'"
-            if self.tokens[min(index + 1, len(self.tokens) - 1)].type != END_OF_FILE:
-                yield _Edit(index - 1, 1, (), previous, message, 20)
+            yield _Edit(index - 1, 1, (), previous, errors.SEMICOLON_BEFORE_ELSE(), is_certain=True)
+        is_last = self.tokens[min(index + 1, len(self.tokens) - 1)].type == END_OF_FILE
+        if previous and previous.type == TYPES["end"] and expected.keys() == {TYPES["."]} and not is_last:
+            yield _Edit(index - 1, 1, (), previous, errors.SPARE_END())
         for back in (index, max(index - 1, 0)):
             yield from self._foreign_keywords(back)
         for back in dict.fromkeys((index, max(index - 1, 0), self._construct_start(index))):
             yield from self._respellings(back)
         for spelling in _CONFUSED.get(token.text, ()):
             if TYPES[spelling] in expected:
-                yield self._replacement(index, spelling, f"expected '{spelling}', not {_shown(token)}")
+                yield self._replacement(index, spelling, _expected([spelling], _shown(token)))
         in_parameters = all(TYPES[each] in expected for each in ":;)")
         likeliest = "=" if self.points[index].rule == "constantDefinition" else ":" if in_parameters else ";"
         for spelling in dict.fromkeys((likeliest, *_MISSING)):
@@ -222,40 +214,46 @@ class _Repairer:
             yield replace(self._insertion(self._construct_start(index), spelling), is_guess=True)
         if token.text.lower() in self.dialect.reserved_words and IDENTIFIER in expected:
             name = replace(token, type=IDENTIFIER)
-            yield _Edit(index, 1, (name,), token, f"'{token.text}' is a reserved word, so it cannot be a name", 29)
+            yield _Edit(index, 1, (name,), token, errors.RESERVED_WORD_AS_NAME(word=token.text))
         if token.type != END_OF_FILE:
-            yield _Edit(index, 1, (), token, *self._describe(index))
+            yield _Edit(index, 1, (), token, self._describe(index))
 
     def _foreign_keywords(self, index: int) -> Iterator[_Edit]:
         token = self.tokens[index]
         if token.type == IDENTIFIER and TYPES.get(token.value) in self.points[index].expected():
-            message = f"'{token.text}' is not a word of {self.dialect.title}{_reserved_elsewhere(token.value)}"
-            yield replace(self._replacement(index, token.value, message), number=20, is_foreign=True)
+            hint = _reserved_elsewhere(token.value)
+            message = errors.FOREIGN_WORD(word=token.text, dialect=self.dialect.title, hint=hint)
+            yield replace(self._replacement(index, token.value, message), is_foreign=True)
 
     def _respellings(self, index: int) -> Iterator[_Edit]:
         token, expected = self.tokens[index], self.points[index].expected()
         if token.type == IDENTIFIER:
             words = [word for word in sorted(self.dialect.reserved_words) if TYPES[word] in expected]
             if word := closest(token.value, words):
-                yield self._replacement(index, word, f"unexpected {_shown(token)}; did you mean '{word}'?")
+                yield self._replacement(
+                    index, word, errors.MISSPELT_WORD(_number_for(word), found=_shown(token), word=word)
+                )
 
-    def _replacement(self, index: int, spelling: str, message: str) -> _Edit:
+    def _replacement(self, index: int, spelling: str, message: Message) -> _Edit:
         token = self.tokens[index]
         new = replace(token, type=TYPES[spelling], value=spelling)
-        return _Edit(index, 1, (new,), token, message, _MISSING.get(spelling, 20))
+        return _Edit(index, 1, (new,), token, message)
 
     def _insertion(self, index: int, spelling: str, blamed: int | None = None) -> _Edit:
         token = self.tokens[index if blamed is None else blamed]
-        message, at = f"expected '{spelling}' before {_shown(token)}", token
+        hint, at = "", token
         if spelling == "end":
-            message += self._unclosed(index)
+            hint = self._unclosed(index)
         elif index and spelling not in (*_OPENERS, "until", "implementation", "interface"):
             # What is missing belongs after the last token, which may be lines earlier.
             previous = self.tokens[index - 1]
             at = replace(previous, text=" ", start=previous.start + len(previous.text))
-        message += self._foreign_word(index)
+        hint += self._foreign_word(index)
+        message = errors.MISSING_SYMBOL(
+            (_MISSING | _OPENERS)[spelling], symbol=spelling, found=_shown(token), hint=hint
+        )
         new = replace(at, type=TYPES[spelling], value=spelling)
-        return _Edit(index, 0, (new,), at, message, (_MISSING | _OPENERS)[spelling])
+        return _Edit(index, 0, (new,), at, message)
 
     def _unclosed(self, index: int) -> str:
         """Name the opener that lacks its 'end', going by indentation where that tells."""
@@ -286,14 +284,14 @@ class _Repairer:
         start = self._construct_start(index)
         for end in range(index, min(index + _LONGEST_DROP, len(self.tokens))):
             resumes_well = self.tokens[end].type != IDENTIFIER or self.tokens[end - 1].type in _ANCHORS
-            edit = _Edit(start, end - start, (), self.tokens[index], "", 0)
+            edit = _Edit(start, end - start, (), self.tokens[index], self._describe(index))
             if end > start and resumes_well and self._reach(edit, index) >= _LOOKAHEAD // 2:
                 return edit
         return None
 
     # ---- Messages
 
-    def _describe(self, index: int) -> tuple[str, int]:
+    def _describe(self, index: int) -> Message:
         """What was wanted at an error that no insertion explains."""
         token, point = self.tokens[index], self.points[index]
         foreign = {kind for word, kind in WORDS.items() if word not in self.dialect.reserved_words}
@@ -301,36 +299,39 @@ class _Repairer:
         found = _shown(token) + self._foreign_word(index)
         if token.type == END_OF_FILE:
             if index == 0:
-                return "the file has no program in it", 16
-            return f"the file ends before the final 'end.'{self._unclosed(index)}", 16
+                return errors.EMPTY_FILE()
+            return errors.EARLY_END_OF_FILE(hint=self._unclosed(index))
         if TYPES["record"] in expected:
-            return f"expected a type, not {found}", 25
+            return errors.EXPECTED_TYPE(found=found)
         if REAL in expected and TYPES[";"] not in expected:
             if point.rule == "simpleType":
-                return f"expected a constant, not {found}", 21
+                return errors.EXPECTED_BOUND(found=found)
             if point.rule == "constantDefinition":
-                return f"expected a constant, not {found}", 24
-            return f"expected an expression, not {found}", 27
+                return errors.EXPECTED_CONSTANT(found=found)
+            return errors.EXPECTED_EXPRESSION(found=found)
         if expected.keys() == {IDENTIFIER}:
-            return f"expected a name, not {found}", 29
+            return errors.EXPECTED_NAME(found=found)
         if expected.keys() == {INTEGER, IDENTIFIER}:
-            return f"expected a label, not {found}", 30
+            return errors.EXPECTED_LABEL(found=found)
         if index == 0:
-            return f"expected 'program', not {found}", 41
+            return _expected(["program"], found)
         for spelling in ("then", "do", "to", "of", "implementation"):
             if TYPES[spelling] in expected and TYPES["begin"] not in expected and TYPES["function"] not in expected:
-                return f"expected '{spelling}', not {found}", _MISSING[spelling]
+                return _expected([spelling], found)
         if 0 < len(expected) <= 3 and all(kind in SPELLINGS for kind in expected):
-            spellings = [SPELLINGS[kind] for kind in expected]
-            wanted = " or ".join(f"'{spelling}'" for spelling in spellings)
-            return f"expected {wanted}, not {found}", _MISSING.get(spellings[-1], 20)
+            return _expected([SPELLINGS[kind] for kind in expected], found)
         if TYPES["<"] in expected and token.type in (IDENTIFIER, INTEGER, REAL, TEXT):
-            return f"expected an operator before {found}", 20
+            return errors.EXPECTED_OPERATOR(found=found)
         if token.type in _DECLARERS and TYPES["while"] in expected:
-            return "declarations come before 'begin', not among the statements", 22
+            return errors.DECLARATION_AMONG_STATEMENTS()
         if token.value == "else":
-            return "this 'else' has no 'if'; several statements after 'then' need 'begin' and 'end'", 20
-        return f"unexpected {found}", 22 if TYPES["procedure"] in expected else _NUMBERS_BY_RULE.get(point.rule, 20)
+            return errors.ELSE_WITHOUT_IF()
+        number = (
+            Number.IN_DECLARATION
+            if TYPES["procedure"] in expected
+            else _NUMBERS_BY_RULE.get(point.rule, Number.UNEXPECTED)
+        )
+        return errors.UNEXPECTED_SYMBOL(number, found=found)
 
     def _foreign_word(self, index: int) -> str:
         """A hint if the error is at or just after a word that only other dialects reserve."""
@@ -338,6 +339,15 @@ class _Repairer:
             if token.type == IDENTIFIER and (hint := _reserved_elsewhere(token.value)):
                 return f" ('{token.text}' is not a word of {self.dialect.title}{hint})"
         return ""
+
+
+def _number_for(spelling: str) -> Number:
+    return _MISSING.get(spelling, Number.UNEXPECTED)
+
+
+def _expected(spellings: list[str], found: str) -> Message:
+    wanted = " or ".join(f"'{spelling}'" for spelling in spellings)
+    return errors.EXPECTED_SYMBOL(_number_for(spellings[-1]), wanted=wanted, found=found)
 
 
 def _reserved_elsewhere(word: str) -> str:

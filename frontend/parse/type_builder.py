@@ -2,8 +2,10 @@
 
 from dataclasses import replace
 
+from pasc.frontend import errors
 from pasc.frontend.dialects import found_in
 from pasc.frontend.dialects.model import Feature
+from pasc.frontend.errors import Number
 from pasc.frontend.parse.expression_builder import ExpressionBuilder
 from pasc.frontend.parse.parser import Context, alternative
 from pasc.frontend.tokens import Token
@@ -28,31 +30,31 @@ class TypeBuilder:
 
     def typeDenoter(self, context: Context) -> syntax.Denoter:
         if context.routine:
-            self._require(context.start, Feature.ROUTINE_TYPES, 25, "expected a type")
+            self._require(context.start, Feature.ROUTINE_TYPES, errors.HEADING_AS_TYPE())
             if names := context.routine.declared:
-                self._error(names.start, "a routine type has no name of its own", 25)
+                self._error(names.start, errors.NAMED_ROUTINE_TYPE())
             return self.heading(context.routine)
         if context.target:
-            return syntax.Pointer(context.start, self._named(context.target, "expected the name of a type"))
+            return syntax.Pointer(context.start, self._named(context.target))
         if context.structured:
             if context.width:
-                self._error(context.width.start, "only a simple type is packed to a width", 25)
+                self._error(context.width.start, errors.WIDTH_FOR_STRUCTURE())
             return self.structuredType(context.structured, packed=context.packing is not None)
         simple = self.simpleType(context.simple)
         if context.packing:
-            self._require(context.simple.start, Feature.PACKED_SCALARS, 25, "expected array, record, set or file")
+            self._require(context.simple.start, Feature.PACKED_SCALARS, errors.PACKED_SIMPLE_TYPE())
             return syntax.Packed(context.start, context.width and self.expression(context.width), simple)
         return simple
 
-    def _named(self, context: Context, advice: str) -> syntax.Denoter:
+    def _named(self, context: Context) -> syntax.Denoter:
         if not _lone_name(context):
-            self._require(context.start, Feature.TYPES_ANYWHERE, 29, advice)
+            self._require(context.start, Feature.TYPES_ANYWHERE, errors.TYPE_WRITTEN_OUT())
         return self.typeDenoter(context)
 
     def simpleType(self, context: Context) -> syntax.Denoter:
         at, low = context.start, self.expression(context.low)
         if context.flexible:
-            self._require(context.flexible, Feature.FLEXIBLE_ARRAYS, 21, "expected a constant")
+            self._require(context.flexible, Feature.FLEXIBLE_ARRAYS, errors.STAR_AS_BOUND())
             return syntax.OpenRange(at, low)
         if context.high:
             precision = context.precision and self.expression(context.precision)
@@ -65,19 +67,19 @@ class TypeBuilder:
             case syntax.Structured(items=names, fields=None) if names:
                 return self._enumeration(at, names)
             case syntax.Index(base=syntax.Name()) if at.value == "text":
-                self._require(low.at, Feature.BUFFER_SIZES, 36)
+                self._require(low.at, Feature.BUFFER_SIZES, Number.NO_SEMICOLON)
                 return syntax.TypeName(at)
             case syntax.Call(base=syntax.Name()) | syntax.Index(base=syntax.Name()):
                 hint = found_in(lambda other: at.value in other.reserved_words)
-                self._error(at, f"'{at.text}' takes no size in {self.expressions.dialect.title}{hint}", 36)
+                self._error(at, errors.SIZE_AFTER_TYPE(name=at.text, dialect=self.expressions.dialect.title, hint=hint))
                 return syntax.TypeName(at)
-        self._error(at, "expected a type; a subrange needs two bounds, as in 1..10", 21)
+        self._error(at, errors.HALF_A_SUBRANGE())
         return syntax.Subrange(at, low, low)
 
     def _enumeration(self, at: Token, items: list[syntax.Expression]) -> syntax.Denoter:
         for item in items:
             if not isinstance(item, syntax.Name):
-                self._error(syntax.first_token(item), "expected a name for this value of the enumeration", 29)
+                self._error(syntax.first_token(item), errors.ENUMERATION_WITHOUT_NAME())
         return syntax.Enumeration(at, [item.at for item in items if isinstance(item, syntax.Name)] or [at])
 
     def structuredType(self, context: Context, packed: bool) -> syntax.Denoter:
@@ -89,7 +91,7 @@ class TypeBuilder:
                     denoter = self.indexType(index, at, packed, denoter)
                 for separator, index in zip(context.separators, context.indexes, strict=False):
                     if separator.value != (wanted := ";" if index.boundType else ","):
-                        self._error(separator, f"expected '{wanted}' between these indexes", 38)
+                        self._error(separator, errors.WRONG_INDEX_SEPARATOR(wanted=wanted))
                 return denoter
             case "recordType":
                 return syntax.Record(at, packed, self.fieldList(context.fields))
@@ -97,26 +99,26 @@ class TypeBuilder:
                 return syntax.Set(at, packed, self.typeDenoter(context.element))
             case "fileType":
                 if context.element is None:
-                    self._require(at, Feature.BINARY_FILES if context.binary else Feature.UNTYPED_FILES, 42)
+                    self._require(at, Feature.BINARY_FILES if context.binary else Feature.UNTYPED_FILES, Number.NO_OF)
                 return syntax.File(at, packed, context.element and self.typeDenoter(context.element))
             case _:
                 if context.flexible:
-                    self._require(context.flexible, Feature.FLEXIBLE_ARRAYS, 27)
+                    self._require(context.flexible, Feature.FLEXIBLE_ARRAYS, Number.IN_OPERAND)
                 return syntax.String(at, context.capacity and self.expression(context.capacity), bool(context.flexible))
 
     def indexType(self, context: Context, at: Token, packed: bool, element: syntax.Denoter) -> syntax.Denoter:
         if context.generic:
-            self._require(context.generic, Feature.FLEXIBLE_ARRAYS, 25)
+            self._require(context.generic, Feature.FLEXIBLE_ARRAYS, Number.IN_TYPE)
             return syntax.Array(at, packed, syntax.OpenRange(context.generic, None), element)
         index = self.typeDenoter(context.denoter)
         match index:
             case _ if context.boundType is None:
                 pass
             case syntax.Subrange(low=syntax.Name(at=low), high=syntax.Name(at=high)):
-                self._require(at, Feature.CONFORMANT_ARRAYS, 23)
+                self._require(at, Feature.CONFORMANT_ARRAYS, Number.IN_PARAMETERS)
                 return syntax.ConformantArray(at, packed, low, high, context.boundType, element)
             case _:
-                self._error(index.at, "expected a range such as 1..10, without a ':'", 34)
+                self._error(index.at, errors.COLON_IN_INDEX())
         return syntax.Array(at, packed, index, element)
 
     # ---- Records
@@ -127,15 +129,15 @@ class TypeBuilder:
         if part is None:
             return syntax.FieldList(sections, None)
         if len(context.separators) < len(sections):
-            self._error(part.start, "expected ';' before 'case'", 36)
+            self._error(part.start, errors.VARIANT_WITHOUT_SEMICOLON())
         variants = [syntax.Variant(self.labels(each.labels), self.fieldList(each.fields)) for each in part.variants]
         tag = part.second and self._name(part.first)
-        type_ = self._named(part.second or part.first, "expected the name of a type")
+        type_ = self._named(part.second or part.first)
         return syntax.FieldList(sections, syntax.VariantPart(tag, type_, variants))
 
     def _name(self, context: Context) -> Token:
         if not _lone_name(context):
-            self._error(context.start, f"expected a name, not '{context.start.text}'", 29)
+            self._error(context.start, errors.EXPECTED_NAME(found=f"'{context.start.text}'"))
         name: Token = context.start
         return name
 
@@ -144,7 +146,7 @@ class TypeBuilder:
         labels = self.expressions.rangeList(context) if context else []
         for label in labels:
             if label.high:
-                self._require(label.low.at, Feature.CASE_RANGES, 35)
+                self._require(label.low.at, Feature.CASE_RANGES, Number.NO_COLON)
         return labels
 
     # ---- Headings
@@ -152,11 +154,11 @@ class TypeBuilder:
     def heading(self, context: Context, needs_names: bool = False) -> syntax.Signature:
         is_function, listed = context.start.value == "function", context.parameters
         if listed and not listed.groups and not self._allows(Feature.EMPTY_PARENTHESES):
-            self.expressions.diagnostics.error(listed.start, "a routine without parameters has no parentheses", 23)
+            self.expressions.diagnostics.error(listed.start, errors.EMPTY_PARAMETER_LIST())
         groups = listed and [self.parameterGroup(group, needs_names) for group in listed.groups]
         result = context.result and self.typeDenoter(context.result)
         if result and not is_function:
-            self._error(result.at, "a procedure has no result type; declare a function", 36)
+            self._error(result.at, errors.PROCEDURE_WITH_RESULT())
             result = None
         return syntax.Signature(context.start, is_function, groups or None, result)
 
@@ -164,7 +166,7 @@ class TypeBuilder:
         by_reference, header = context.byReference is not None, context.first.routine
         if header and header.declared:
             if by_reference or context.denoter:
-                self._error(context.start, "a formal routine has neither 'var' nor a second type", 23)
+                self._error(context.start, errors.BAD_FORMAL_ROUTINE())
             return self._formal_routines(header)
         if context.denoter is None and self._allows(Feature.UNNAMED_PARAMETERS) and not (needs_names or context.more):
             unnamed = replace(context.start, text=f"number {context.parentCtx.groups.index(context) + 1}")
@@ -172,17 +174,17 @@ class TypeBuilder:
             return syntax.ParameterGroup([unnamed], by_reference, self.typeDenoter(context.first))
         names = [self._name(context.first), *context.more]
         if context.denoter is None and by_reference:
-            self._require(context.stop, Feature.UNTYPED_PARAMETERS, 35)
+            self._require(context.stop, Feature.UNTYPED_PARAMETERS, Number.NO_COLON)
         elif context.denoter is None:
-            self._error(context.stop, "expected ':' and a type after this parameter", 35)
+            self._error(context.stop, errors.PARAMETER_WITHOUT_TYPE())
         return syntax.ParameterGroup(names, by_reference, context.denoter and self.typeDenoter(context.denoter))
 
     def _formal_routines(self, header: Context) -> syntax.ParameterGroup:
-        self._require(header.start, Feature.ROUTINE_PARAMETERS, 23)
+        self._require(header.start, Feature.ROUTINE_PARAMETERS, Number.IN_PARAMETERS)
         names = header.declared.items
         if len(names) > 1:
             if header.parameters:
-                self._error(names[1], "each formal routine needs its own parameter list", 23)
+                self._error(names[1], errors.FORMAL_ROUTINES_SHARE_LIST())
             if not self._allows(Feature.ROUTINE_TYPES):
-                self._require(names[1], Feature.REPORT_FORMALS, 23)
+                self._require(names[1], Feature.REPORT_FORMALS, Number.IN_PARAMETERS)
         return syntax.ParameterGroup(names, False, self.heading(header))

@@ -1,6 +1,8 @@
 """Assignment statements."""
 
+from pasc.frontend import errors
 from pasc.frontend.dialects.model import Feature
+from pasc.frontend.errors import Number
 from pasc.frontend.semantics import build, composites, designators, flexible, strings
 from pasc.frontend.semantics.context import Abandoned, Checker
 from pasc.frontend.semantics.conversions import Destination, described, fit
@@ -42,10 +44,10 @@ def destination_of(checker: Checker, node: syntax.Expression, role: str) -> Expr
         ):
             pass
         case _:
-            return designators.variable(checker, node, role, 101)
+            return designators.variable(checker, node, role, Number.WRONG_KIND_OF_NAME)
     whole = destination_of(checker, base, role)
     if not (isinstance(whole.type, TextType) or strings.holds_text(checker, whole.type)):
-        raise checker.error(base, f"only a string has substrings to change, and this is {whole.type}", 135)
+        raise checker.error(base, errors.SUBSTRING_TARGET_NOT_A_STRING(type=whole.type))
     return designators.part_of(checker, whole, base, limits[0], limits[1] if limits[1:] else None)
 
 
@@ -61,7 +63,9 @@ def store(checker: Checker, target: Expression, value: Expression, destination: 
         characters, text = strings.as_text(checker, target), strings.as_text(checker, value)
         if characters and text:
             return typed.Overwrite(at, characters, text)
-        raise checker.error(value.at, f"{destination.description} is a string, but this is {described(value)}", 144)
+        raise checker.error(
+            value.at, errors.STRING_FROM_OTHER_TYPE(destination=destination.description, found=described(value))
+        )
     value = fit(checker, value, type_, destination)
     if isinstance(type_, RecordType) and type_.is_flexible:
         return _flexible_record(checker, target, value, destination)
@@ -76,7 +80,7 @@ def _flexible_record(checker: Checker, target: Expression, value: Expression, de
     assert isinstance(target.type, RecordType)
     at, field = destination.at, flexible.trailing_field(target.type)
     if field is None:
-        raise checker.error(at, "a record whose variant ends in a flexible field cannot be assigned whole", 144)
+        raise checker.error(at, errors.FLEXIBLE_VARIANT_ASSIGNED())
     records = build.share_place(checker, target), build.share_place(checker, value)
     into, out_of = (designators.select(checker, each, field, at) for each in records)
     addresses = [checker.address(each) for each in reversed(records)]
@@ -87,13 +91,13 @@ def _flexible_record(checker: Checker, target: Expression, value: Expression, de
 def _assigned_function(checker: Checker, target: syntax.Expression) -> Routine | None:
     symbol = checker.lookup(target.at) if isinstance(target, syntax.Name) else None
     if isinstance(symbol, Standard):
-        raise checker.error(target, f"'{symbol.name}' is a standard routine, and cannot be assigned to", 145)
+        raise checker.error(target, errors.STANDARD_ROUTINE_ASSIGNED(name=symbol.name))
     if isinstance(symbol, Variable) and isinstance(symbol.type, RoutineType) and not checker.has(Feature.ROUTINE_TYPES):
-        raise checker.error(target, f"'{symbol.name}' is a formal routine, and cannot be assigned to", 146)
+        raise checker.error(target, errors.FORMAL_ROUTINE_ASSIGNED(name=symbol.name))
     if not isinstance(symbol, Routine):
         return None
     if symbol.is_broken:
         raise Abandoned
     if symbol.type.result and all(block.routine is not symbol for block in checker.blocks()):
-        raise checker.error(target, f"the result of '{symbol.name}' can be assigned only inside that function", 171)
+        raise checker.error(target, errors.RESULT_ASSIGNED_OUTSIDE(name=symbol.name))
     return symbol

@@ -5,6 +5,7 @@ import operator
 import struct
 from collections.abc import Callable
 
+from pasc.frontend import errors
 from pasc.frontend.semantics.context import Checker
 from pasc.frontend.tokens import Token
 from pasc.frontend.tree import typed
@@ -155,7 +156,9 @@ def range_check(checker: Checker, value: Expression, low: int, high: int, subjec
     assert isinstance(value.type, OrdinalType)
     if (greatest < low or least > high) and least == greatest:
         bounds = f"{value.type.spell(low)}..{value.type.spell(high)}"
-        checker.diagnostics.warning(value.at, f"{subject} {value.type.spell(least)} is outside {bounds}")
+        checker.diagnostics.warning(
+            value.at, errors.WILL_FAIL_CHECK(subject=subject, value=value.type.spell(least), bounds=bounds)
+        )
     if low < value.type.host.low or high > max(value.type.host.high, greatest):
         value = long(checker, value, at)
     type_ = value.type

@@ -2,8 +2,10 @@
 
 from dataclasses import dataclass, replace
 
+from pasc.frontend import errors
 from pasc.frontend.diagnostics import counted
 from pasc.frontend.dialects.model import Feature
+from pasc.frontend.errors import Number
 from pasc.frontend.semantics import conversions, designators, flexible, folding, images, routine_values, strings
 from pasc.frontend.semantics.context import Checker
 from pasc.frontend.semantics.conversions import Destination, fit
@@ -78,19 +80,18 @@ def _constant(composer: "_Composer", node: syntax.Expression, type_: Type) -> ty
 
 def _refuse_if_huge(checker: Checker, node: syntax.Expression, type_: Type) -> None:
     if type_.size > LARGEST_CONSTANT:
-        message = f"this value needs {type_.size:,} bytes, and the most for a constant is {LARGEST_CONSTANT:,}"
-        raise checker.error(node, message, 313)
+        raise checker.error(node, errors.CONSTANT_TOO_LARGE(size=type_.size, limit=LARGEST_CONSTANT))
 
 
 def _fitted_constant(checker: Checker, node: syntax.Expression, value: Expression, type_: Type) -> typed.Constant:
     value = folding.evaluate(checker, value) or value
     if not isinstance(value, typed.Constant):
-        raise checker.error(node, "a constant is needed here, and this is not one", 24)
+        raise checker.error(node, errors.ITEM_NOT_CONSTANT())
     if isinstance(type_, ArrayType) and type_.length == 1:
         value = strings.as_text(checker, value) or value
     result = folding.evaluate(checker, fit(checker, value, type_, Destination("this constant", node.at)))
     if result is None or (isinstance(type_, OrdinalType) and not type_.low <= int(result.value) <= type_.high):
-        raise checker.error(node, f"this value is outside {type_}", 169)
+        raise checker.error(node, errors.ITEM_OUTSIDE_TYPE(type=type_))
     return result
 
 
@@ -118,7 +119,7 @@ def _items(checker: Checker, node: syntax.Expression, type_: Type) -> list[synta
     """The items of a list. One in parentheses is a list unless it is already a value of the whole type."""
     if isinstance(node, syntax.Structured):
         if not isinstance(type_, ArrayType | RecordType) or (node.fields and isinstance(type_, ArrayType)):
-            raise checker.error(node, f"this list is not a value of {type_}", 24)
+            raise checker.error(node, errors.LIST_FOR_OTHER_TYPE(type=type_))
         return node.items
     if not (isinstance(node, syntax.Parenthesized) and isinstance(type_, ArrayType | RecordType)):
         return None
@@ -186,7 +187,7 @@ class _Composer:
             if is_flexible(type_):
                 type_ = _sized_for(checker, value, type_)
                 if is_flexible(type_):
-                    raise checker.error(node, f"the field '{field.name}' needs a value of a fixed size here", 144)
+                    raise checker.error(node, errors.FLEXIBLE_ITEM_WITHOUT_SIZE(name=field.name))
             if self.must_be_constant:
                 value = _fitted_constant(checker, node, value, type_)
             else:
@@ -205,11 +206,11 @@ class _Composer:
         elif isinstance(value, typed.RoutineUse) and value.routine.parent is None:
             self.routines[offset] = value.routine
         else:
-            raise self.checker.error(node, "a first value can name only a routine that is inside no other", 24)
+            raise self.checker.error(node, errors.INNER_ROUTINE_AS_FIRST_VALUE())
 
     def _allow_short(self, node: syntax.Expression) -> bool:
         if self.is_initial:
-            self.checker.diagnostics.warning(node.at, "this list is too short, so the rest of the value is zero")
+            self.checker.diagnostics.warning(node.at, errors.SHORT_LIST())
         return self.is_initial
 
     def _add(self, field: Field, offset: int, value: Expression) -> None:
@@ -222,8 +223,9 @@ class _Composer:
         while len(starts) * innermost.length != len(items) and not is_short:
             inner = innermost.element
             if not (isinstance(inner, ArrayType) and self.checker.has(Feature.COMPOSITES) and len(starts) < len(items)):
-                message = f"{array} needs {counted(array.length, 'value')}, but this has {len(items)}"
-                raise self.checker.error(node, message, 24)
+                raise self.checker.error(
+                    node, errors.WRONG_ITEM_COUNT(array=array, wanted=counted(array.length, "value"), given=len(items))
+                )
             rows = range(min(innermost.length, len(items) + 1))
             starts, innermost = [start + row * inner.size for start in starts for row in rows], inner
         for number, item in enumerate(items):
@@ -235,11 +237,11 @@ class _Composer:
     def _record(self, node: syntax.Expression, items: list[syntax.Expression], record: RecordType, offset: int) -> None:
         checker, waiting = self.checker, items[::-1]
         if not checker.has(Feature.COMPOSITES):
-            raise checker.error(node, f"a value of {record} names its fields, as in (x: 1; y: 2)", 24)
+            raise checker.error(node, errors.RECORD_VALUE_WITHOUT_NAMES(record=record))
 
         def take(what: str) -> syntax.Expression:
             if not waiting:
-                raise checker.error(node, f"this list ends before it gives {what}", 24)
+                raise checker.error(node, errors.LIST_ENDS_EARLY(what=what))
             return waiting.pop()
 
         fields: FieldList | None = record.layout
@@ -252,9 +254,11 @@ class _Composer:
                 break
             if not (fields.fixed and fields.fixed[-1].is_tag):
                 item = take("a value that selects the variant")
-            fields = fields.variant_for(conversions.ordinal_constant(checker, item, fields.tag_type, "a tag", 110))
+            fields = fields.variant_for(
+                conversions.ordinal_constant(checker, item, fields.tag_type, "a tag", Number.VARIANT_LABEL)
+            )
         if waiting:
-            raise checker.error(waiting[-1], f"{record.name or 'this record'} has no field left for this value", 24)
+            raise checker.error(waiting[-1], errors.LIST_TOO_LONG(record=record.name or "this record"))
 
     def _named_fields(self, node: syntax.Structured, record: RecordType, offset: int) -> None:
         for name, item in zip(node.fields or [], node.items, strict=True):

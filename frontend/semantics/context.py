@@ -7,14 +7,16 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, Protocol, TypeVar
 
+from pasc.frontend import errors
 from pasc.frontend.diagnostics import Diagnostics, suggestion
 from pasc.frontend.dialects import found_in, lacking
 from pasc.frontend.dialects.model import Dialect, Feature, Rule
+from pasc.frontend.errors import Message, Number
 from pasc.frontend.semantics.layout import Layout
 from pasc.frontend.semantics.scopes import Scope
+from pasc.frontend.services import SERVICES
 from pasc.frontend.tokens import Token
 from pasc.frontend.tree import syntax, typed
-from pasc.frontend.tree.services import SERVICES
 from pasc.frontend.tree.symbols import Broken, Label, Linkage, Postponed, Routine, Standard, Symbol, Variable
 from pasc.frontend.tree.types import VOID, OrdinalType, PointerType, Type
 
@@ -135,15 +137,15 @@ class Checker:
     def has(self, trait: Feature | Rule) -> bool:
         return trait in self.dialect.rules or trait in self.dialect.features
 
-    def require(self, at: Token, feature: Feature, number: int) -> None:
+    def require(self, at: Token, feature: Feature, number: Number) -> None:
         if feature not in self.dialect.features:
-            raise self.error(at, lacking(self.dialect, feature), number)
+            raise self.error(at, errors.NOT_IN_DIALECT(number, lack=lacking(self.dialect, feature)))
 
     # ---- Errors
 
-    def error(self, at: Token | syntax.Expression, message: str, number: int | None) -> Abandoned:
+    def error(self, at: Token | syntax.Expression, message: Message) -> Abandoned:
         """Report an error, and give the exception to raise if checking cannot go on from it."""
-        self.diagnostics.error(at if isinstance(at, Token) else syntax.first_token(at), message, number)
+        self.diagnostics.error(at if isinstance(at, Token) else syntax.first_token(at), message)
         return Abandoned()
 
     def attempt(self, check: Callable[..., Result], *arguments: Any) -> Result | None:
@@ -169,17 +171,19 @@ class Checker:
             symbol.complete()
             symbol = self.scope.find(name)
         if symbol is None:
-            raise self.undeclared(name, f"'{name.text}' is not declared", 102)
+            raise self.undeclared(name, errors.UNDECLARED(name=name.text))
         if isinstance(symbol, Broken):
             raise Abandoned
         return symbol
 
-    def undeclared(self, name: Token, message: str, number: int) -> Abandoned:
+    def undeclared(self, name: Token, message: Message) -> Abandoned:
         """Report a name once, and not at all where an earlier error may have hidden its declaration."""
         if self.unknown_scopes or name.value in self._undeclared:
             return Abandoned()
         self._undeclared.add(name.value)
-        return self.error(name, self.dialect.refusal(name) or message + self._hint(name), number)
+        if refusal := self.dialect.refusal(name):
+            return self.error(name, refusal._replace(number=message.number))
+        return self.error(name, message.followed_by(self._hint(name)))
 
     def _hint(self, name: Token) -> str:
         def knows(other: Dialect) -> bool:
@@ -192,18 +196,18 @@ class Checker:
     def declare(self, symbol: Symbol) -> None:
         name, scope = symbol.at, self.scope
         if earlier := scope.symbols.get(name.value):
-            where = f"line {earlier.at.line}" + (
-                f" of {earlier.at.source.name}" * (earlier.at.source is not name.source)
-            )
+            where = f"line {earlier.at.line}"
+            if earlier.at.source is not name.source:
+                where += f" of {earlier.at.source.name}"
             limit = self.dialect.significant_characters
             note = f" (only {limit} characters count)" if earlier.name.lower() != name.text.lower() else ""
-            self.error(name, f"'{name.text}' is already declared in this block, on {where}{note}", 100)
+            self.error(name, errors.ALREADY_DECLARED(name=name.text, where=where, note=note))
             if not isinstance(earlier, Routine):
                 scope.symbols[name.value] = Broken(name.text, name)  # uses could mean either
             return
         use = scope.borrowed.get(name.value)
         if use and self.has(Rule.DEFINE_BEFORE_USE) and name.value not in self._undeclared:
-            self.error(use, f"'{use.text}' is used here before this block declares it, on line {name.line}", 100)
+            self.error(use, errors.USED_BEFORE_DECLARED(name=use.text, line=name.line))
         scope.symbols[name.value] = symbol
 
     def declare_broken(self, name: Token) -> None:

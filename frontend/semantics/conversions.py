@@ -2,7 +2,9 @@
 
 from dataclasses import dataclass
 
+from pasc.frontend import errors
 from pasc.frontend.dialects.model import Feature, Rule
+from pasc.frontend.errors import Number
 from pasc.frontend.semantics import build, flexible, folding, sets, strings
 from pasc.frontend.semantics.context import Abandoned, Checker
 from pasc.frontend.semantics.identity import compatible_files, compatible_pointers, identical
@@ -31,7 +33,7 @@ class Destination:
 
     description: str
     at: Token
-    number: int = 144
+    number: Number = Number.TYPE_CONFLICT
 
 
 def fit(checker: Checker, value: Expression, type_: Type, destination: Destination) -> Expression:
@@ -41,7 +43,7 @@ def fit(checker: Checker, value: Expression, type_: Type, destination: Destinati
     if isinstance(type_, RealType) and is_number(source):
         return _fit_real(checker, build.convert(value, type_), type_, destination.at)
     if type_.has_file:
-        raise checker.error(destination.at, f"{destination.description} holds a file, which cannot be copied", 141)
+        raise checker.error(destination.at, errors.FILE_COPIED(destination=destination.description))
     if isinstance(type_, SetType) and isinstance(source, SetType) and sets.compatible(checker, source, type_):
         return sets.fit(checker, value, type_, destination.at)
     if isinstance(type_, StringType) and (text := strings.as_text(checker, value)):
@@ -84,7 +86,9 @@ def fit_ordinal(checker: Checker, value: Expression, type_: OrdinalType, at: Tok
     if type_.parent and not (type_.low <= source.low and source.high <= type_.high) and not _is_whole(type_):
         constant = build.ordinal_value(value)
         if constant is not None and checker.has(Rule.CONSTANTS_MUST_FIT) and not type_.low <= constant <= type_.high:
-            raise checker.error(value.at, f"{source.spell(constant)} is outside {type_.spell_range()}", 169)
+            raise checker.error(
+                value.at, errors.CONSTANT_OUTSIDE_TYPE(value=source.spell(constant), range=type_.spell_range())
+            )
         if Switch.RANGE in at.switches:
             value = build.range_check(checker, value, type_.low, type_.high, "value", at)
     return build.convert(value, type_)
@@ -123,8 +127,12 @@ def _mismatch(checker: Checker, value: Expression, type_: Type, destination: Des
         hint = "; chr gives the character with that code"
     elif is_kind(type_, Kind.CHAR) and isinstance(source, TextType):
         hint = "; a char holds exactly one character"
-    message = f"{destination.description} is {type_}, but this is {described(value)}{hint}"
-    return checker.error(value.at, message, destination.number)
+    return checker.error(
+        value.at,
+        errors.UNLIKE_TYPES(
+            destination.number, destination=destination.description, type=type_, found=described(value), hint=hint
+        ),
+    )
 
 
 # ---- Expressions that must be of some kind
@@ -133,29 +141,34 @@ def _mismatch(checker: Checker, value: Expression, type_: Type, destination: Des
 def condition(checker: Checker, node: syntax.Expression) -> Expression:
     value = checker.expression(node)
     if not is_kind(value.type, Kind.BOOLEAN):
-        raise checker.error(node, f"a condition must be boolean, but this is {described(value)}", 132)
+        raise checker.error(node, errors.CONDITION_NOT_BOOLEAN(found=described(value)))
     return value
 
 
 def constant(checker: Checker, node: syntax.Expression) -> typed.Constant:
     from_name = node.operand if isinstance(node, syntax.Unary) and node.operator in "+-" else node
     if not isinstance(from_name, syntax.Name | syntax.Integer | syntax.Real | syntax.Text):
-        checker.require(node.at, Feature.CONSTANT_EXPRESSIONS, 24)
+        checker.require(node.at, Feature.CONSTANT_EXPRESSIONS, Number.IN_CONSTANT)
     is_signed_name = from_name is not node and not isinstance(from_name, syntax.Integer)
     if is_signed_name and not is_number((unsigned := checker.expression(from_name)).type):
-        message = f"a sign needs a number after it, not {described(unsigned)}"
-        raise checker.error(node, message, 103 if isinstance(from_name, syntax.Name) else 104)
+        raise checker.error(
+            node,
+            errors.SIGN_WITHOUT_NUMBER(
+                Number.SIGNED_NAME if isinstance(from_name, syntax.Name) else Number.SIGNED_LITERAL,
+                found=described(unsigned),
+            ),
+        )
     value = checker.expression(node)
     if checker.has(Feature.CONSTANT_EXPRESSIONS):
         value = folding.evaluate(checker, value) or value
     if not isinstance(value, typed.Constant):
         what = f"'{from_name.at.text}'" if isinstance(from_name, syntax.Name) else "this"
-        raise checker.error(node, f"a constant is needed here, and {what} is not one", 101)
+        raise checker.error(node, errors.NOT_A_CONSTANT(what=what))
     return value
 
 
-def ordinal_constant(checker: Checker, node: syntax.Expression, like: OrdinalType, what: str, number: int) -> int:
+def ordinal_constant(checker: Checker, node: syntax.Expression, like: OrdinalType, what: str, number: Number) -> int:
     value = constant(checker, node)
     if not (compatible_ordinals(value.type, like) and isinstance(value.value, int)):
-        raise checker.error(node, f"{what} must be {like.host}, but this is {described(value)}", number)
+        raise checker.error(node, errors.UNLIKE_CONSTANT(number, what=what, type=like.host, found=described(value)))
     return value.value

@@ -2,15 +2,17 @@
 
 from dataclasses import replace
 
+from pasc.frontend import errors
 from pasc.frontend.diagnostics import suggestion
 from pasc.frontend.dialects import found_in
 from pasc.frontend.dialects.model import Feature, Rule
+from pasc.frontend.errors import Number
 from pasc.frontend.semantics import build, flexible, strings
 from pasc.frontend.semantics.context import Abandoned, Checker
 from pasc.frontend.semantics.conversions import described
+from pasc.frontend.services import SERVICES
 from pasc.frontend.tokens import Switch, Token
 from pasc.frontend.tree import syntax, typed
-from pasc.frontend.tree.services import SERVICES
 from pasc.frontend.tree.symbols import (
     Computed,
     Condition,
@@ -72,23 +74,26 @@ def spelled(node: syntax.Expression) -> str:
 def _base(checker: Checker, node: syntax.Expression) -> Expression:
     base = checker.expression(node)
     if not (isinstance(base, typed.Place) or checker.has(Feature.STRUCTURED_RESULTS)):
-        raise checker.error(node, f"only a variable can be indexed or followed, and '{spelled(node)}' is not one", 28)
+        raise checker.error(node, errors.SELECTOR_AFTER_VALUE(name=spelled(node)))
     return base
 
 
 def index(checker: Checker, node: syntax.Index) -> Expression:
     array = _base(checker, node.base)
     if not isinstance(array.type, ArrayType | StringType | TextType):
-        raise checker.error(node.at, f"'{spelled(node.base)}' is {array.type}, which has no index", 135)
+        raise checker.error(node.at, errors.NOT_AN_ARRAY(name=spelled(node.base), type=array.type))
     position = checker.expression(node.index)
     wanted = array.type.index if isinstance(array.type, ArrayType) else checker.types.integer
     if not compatible_ordinals(position.type, wanted):
-        message = f"an index of '{spelled(node.base)}' must be {wanted.host}, but this is {described(position)}"
-        raise checker.error(node.index, message, 136)
+        raise checker.error(
+            node.index, errors.UNLIKE_INDEX(name=spelled(node.base), type=wanted.host, found=described(position))
+        )
     checked, known = Switch.RANGE in node.at.switches, build.ordinal_value(position)
     must_fit = checked and checker.has(Rule.CONSTANT_INDEXES_MUST_FIT)
     if must_fit and known is not None and not wanted.low <= known <= wanted.high:
-        raise checker.error(node.index, f"index {wanted.spell(known)} is outside {wanted.spell_range()}", 169)
+        raise checker.error(
+            node.index, errors.INDEX_OUTSIDE_BOUNDS(value=wanted.spell(known), range=wanted.spell_range())
+        )
     return element(checker, array, position, node.at, checked)
 
 
@@ -152,9 +157,9 @@ def part_of(
     """A substring of `whole`, which is what `base` stands for."""
     text = strings.as_text(checker, whole)
     if text is None:
-        raise checker.error(base, f"only a string has substrings, and this is {described(whole)}", 135)
-    first = integer(checker, start, "a position", 136)
-    length = integer(checker, count, "a length", 136) if count else None
+        raise checker.error(base, errors.SUBSTRING_OF_OTHER_TYPE(found=described(whole)))
+    first = integer(checker, start, "a position", Number.INDEX)
+    length = integer(checker, count, "a length", Number.INDEX) if count else None
     return strings.substring(checker, text, first, length, start.at)
 
 
@@ -164,7 +169,7 @@ def field(checker: Checker, node: syntax.Field) -> Expression:
     if not isinstance(type_, RecordType):
         points_to_record = isinstance(type_, PointerType) and isinstance(type_.target, RecordType)
         hint = f"; write '{spelled(node.base)}^.{name.text}'" if points_to_record else ""
-        raise checker.error(name, f"'{spelled(node.base)}' is {type_}, which has no fields{hint}", 137)
+        raise checker.error(name, errors.NOT_A_RECORD(name=spelled(node.base), type=type_, hint=hint))
     found = type_.fields.get(name.value)
     if found is None:
         if type_.incomplete:
@@ -175,7 +180,7 @@ def field(checker: Checker, node: syntax.Field) -> Expression:
 
 def no_such_field(checker: Checker, record: RecordType, name: Token) -> Abandoned:
     hint = suggestion(name.text, (each.name for each in record.fields.values()))
-    return checker.error(name, f"{record.name or 'this record'} has no field '{name.text}'{hint}", 147)
+    return checker.error(name, errors.NO_SUCH_FIELD(record=record.name or "this record", name=name.text, hint=hint))
 
 
 def select(checker: Checker, record: Expression, field: Field, at: Token) -> Expression:
@@ -203,13 +208,13 @@ def dereference(checker: Checker, node: syntax.Dereference) -> Expression:
     type_, at = base.type, node.at
     if isinstance(type_, FileType) and "get" not in checker.dialect.routines:
         hint = found_in(lambda other: "get" in other.routines)
-        raise checker.error(at, f"{checker.dialect.title} does not allow a file's buffer variable{hint}", 138)
+        raise checker.error(at, errors.NO_BUFFER_VARIABLES(dialect=checker.dialect.title, hint=hint))
     if isinstance(type_, FileType) and type_.element:
         return typed.Target(type_.element, at, _buffer(checker, base, type_, at))
     if isinstance(type_, FileType):
-        raise checker.error(at, "an untyped file has no buffer variable", 138)
+        raise checker.error(at, errors.BUFFER_OF_UNTYPED_FILE())
     if not isinstance(type_, PointerType):
-        raise checker.error(at, f"'{spelled(node.base)}' is {type_}, but '^' follows a pointer or a file", 138)
+        raise checker.error(at, errors.NOT_A_POINTER(name=spelled(node.base), type=type_))
     message = f"'{spelled(node.base)}' is nil"
     if checker.has(Rule.NIL_CAN_BE_READ):
         return typed.Target(target_type(checker, type_, at), at, base, if_nil=message)
@@ -219,11 +224,11 @@ def dereference(checker: Checker, node: syntax.Dereference) -> Expression:
 
 def target_type(checker: Checker, pointer: PointerType, at: Token) -> Type:
     if pointer.universal:
-        raise checker.error(at, f"{pointer} has no target type; convert it to a pointer type that has", 138)
+        raise checker.error(at, errors.POINTER_WITHOUT_TARGET(pointer=pointer))
     if pointer.target:
         return pointer.target
     if any(pointer is each for each, _, _ in checker.late_pointers.get(checker.dialect.fold(pointer.target_name), [])):
-        raise checker.error(at, f"'{pointer.target_name}', which this pointer points to, is not declared", 114)
+        raise checker.error(at, errors.UNDECLARED_TARGET(Number.FORWARD_TYPE, name=pointer.target_name))
     raise Abandoned  # its declaration had the error
 
 
@@ -265,10 +270,10 @@ def exposed_address(checker: Checker, place: Expression) -> Expression:
     return checker.address(place, Purpose.KEEP)
 
 
-def unpacked_address(checker: Checker, node: syntax.Expression, role: str, number: int) -> Expression:
+def unpacked_address(checker: Checker, node: syntax.Expression, role: str, number: Number) -> Expression:
     found = place(checker, node, role, number)
     if is_packed_component(checker, found):
-        raise checker.error(node, "a component of a packed variable has no address", 163)
+        raise checker.error(node, errors.ADDRESS_OF_PACKED_COMPONENT())
     return exposed_address(checker, found)
 
 
@@ -286,20 +291,22 @@ def result_so_far(checker: Checker, symbol: Symbol) -> Variable | None:
     return None
 
 
-def place(checker: Checker, node: syntax.Expression, role: str, number: int) -> Expression:
+def place(checker: Checker, node: syntax.Expression, role: str, number: Number) -> Expression:
     """A designator where only a variable will do. `role` starts the message if it is something else."""
     if isinstance(node, syntax.Name):
         symbol = checker.lookup(node.at)
         if not (isinstance(symbol, VARIABLES) or result_so_far(checker, symbol)):
-            raise checker.error(node, f"{role} must be a variable, but '{symbol.name}' is {kind_of(symbol)}", number)
+            raise checker.error(
+                node, errors.NAME_NOT_A_VARIABLE(number, role=role, name=symbol.name, kind=kind_of(symbol))
+            )
     if isinstance(node, syntax.Substring):
-        raise checker.error(node, f"{role} must be a variable, not a substring", number)
+        raise checker.error(node, errors.SUBSTRING_NOT_A_VARIABLE(number, role=role))
     is_called = isinstance(node, syntax.Call) and isinstance(node.base, syntax.Name)
     if is_called and isinstance(checker.lookup(node.at), VARIABLES):
-        raise checker.error(node, f"'{node.at.text}' is a variable, not a function; an index goes in '[ ]'", 101)
+        raise checker.error(node, errors.VARIABLE_CALLED(name=node.at.text))
     value = checker.reference(node) if isinstance(node, DESIGNATORS) else None
     if not isinstance(value, typed.Place):
-        raise checker.error(node, f"{role} must be a variable, not the value of an expression", number)
+        raise checker.error(node, errors.VALUE_NOT_A_VARIABLE(number, role=role))
     whole = typed.root(value)
     if isinstance(whole, typed.Target) and isinstance(call := whole.pointer, typed.ServiceCall):
         call.service = SERVICES["buffer_to_assign"] if call.service is SERVICES["buffer"] else call.service
@@ -308,12 +315,11 @@ def place(checker: Checker, node: syntax.Expression, role: str, number: int) -> 
     return value
 
 
-def variable(checker: Checker, node: syntax.Expression, role: str, number: int = 149) -> Expression:
+def variable(checker: Checker, node: syntax.Expression, role: str, number: Number = Number.VAR_ARGUMENT) -> Expression:
     """A variable that may be changed here."""
     target = place(checker, node, role, number)
     if typed.is_read_only(target) and checker.has(Rule.READ_ONLY_PARAMETERS):
-        message = f"'{spelled(node)}' cannot be changed: it belongs to a value parameter, a constant or a result"
-        raise checker.error(node, message, 101)
+        raise checker.error(node, errors.READ_ONLY(name=spelled(node)))
     if isinstance(target, typed.VariableUse):
         threaten(checker, target.variable, node.at)
     return target
@@ -321,21 +327,21 @@ def variable(checker: Checker, node: syntax.Expression, role: str, number: int =
 
 def threaten(checker: Checker, variable: Variable, at: Token) -> None:
     if variable.is_read_only:
-        raise checker.error(at, f"'{variable.name}' is the bound of a conformant array, and cannot be changed", 101)
+        raise checker.error(at, errors.BOUND_CHANGED(name=variable.name))
     routine = checker.routine
     if variable.owner is not routine and not routine.is_main:
         variable.inner_threat = variable.inner_threat or at
     for loop in checker.block.loops:
         if loop.variable is variable:
             loop.is_threatened = True
-            message = f"'{variable.name}' controls a for statement, so its body must not change it"
+            message = errors.CONTROL_CHANGED(name=variable.name)
             if checker.has(Rule.GUARDED_FOR) or checker.has(Rule.FIXED_CONTROL_VARIABLE):
-                raise checker.error(at, message, 139)
+                raise checker.error(at, message)
             checker.diagnostics.warning(at, message)
 
 
-def integer(checker: Checker, node: syntax.Expression, role: str, number: int) -> Expression:
+def integer(checker: Checker, node: syntax.Expression, role: str, number: Number) -> Expression:
     value = checker.expression(node)
     if not is_integer(value.type):
-        raise checker.error(node, f"{role} must be an integer, but this is {described(value)}", number)
+        raise checker.error(node, errors.NOT_AN_INTEGER(number, role=role, found=described(value)))
     return value

@@ -6,6 +6,7 @@ is known at each point of the text, so it is told to the runtime at every place 
 
 from collections.abc import Callable
 
+from pasc.frontend import errors
 from pasc.frontend.semantics import build, designators, labels
 from pasc.frontend.semantics.context import Checker
 from pasc.frontend.tokens import Token
@@ -58,7 +59,7 @@ def protected(checker: Checker, node: syntax.Protected, statement: StatementRule
 def named(checker: Checker, name: Token) -> int | Variable:
     symbol = checker.lookup(name)
     if not isinstance(symbol, Condition):
-        raise checker.error(name, f"'{name.text}' is {designators.kind_of(symbol)}, not a condition", 101)
+        raise checker.error(name, errors.NOT_A_CONDITION(name=name.text, kind=designators.kind_of(symbol)))
     return symbol.identity
 
 

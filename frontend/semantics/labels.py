@@ -3,7 +3,9 @@
 from dataclasses import dataclass
 from itertools import pairwise
 
+from pasc.frontend import errors
 from pasc.frontend.dialects.model import Feature, Rule
+from pasc.frontend.errors import Number
 from pasc.frontend.semantics.context import Checker
 from pasc.frontend.tokens import Token
 from pasc.frontend.tree import syntax, typed
@@ -24,11 +26,11 @@ class Jump:
 def declare(checker: Checker, node: syntax.LabelDeclaration) -> None:
     number, labels = node.at.value, checker.block.labels
     if number in labels:
-        raise checker.error(node.at, f"label {number} is already declared", 156)
+        raise checker.error(node.at, errors.LABEL_DECLARED_TWICE(label=number))
     labels[number] = Label(str(number), node.at, checker.routine)
     if isinstance(number, int) and not 0 <= number <= LARGEST_LABEL:
         labels[number].is_defined = labels[number].is_used = True
-        raise checker.error(node.at, f"a label lies within 0..{LARGEST_LABEL}", 178)
+        raise checker.error(node.at, errors.LABEL_TOO_LARGE(limit=LARGEST_LABEL))
 
 
 def define(checker: Checker, node: syntax.Labelled) -> typed.Statement:
@@ -36,9 +38,9 @@ def define(checker: Checker, node: syntax.Labelled) -> typed.Statement:
     label = block.labels.get(number)
     if label is None:
         block.labels[number] = Label(str(number), node.at, checker.routine, is_defined=True, is_used=True)
-        raise checker.error(node.at, f"label {number} is not declared in this block; add 'label {number};'", 158)
+        raise checker.error(node.at, errors.LABEL_NOT_IN_BLOCK(label=number))
     if label in block.homes:
-        raise checker.error(node.at, f"label {number} already marks another statement", 155)
+        raise checker.error(node.at, errors.LABEL_PLACED_TWICE(label=number))
     label.is_defined = True
     *outer, parent, _ = block.nesting
     block.homes[label] = parent if isinstance(parent, syntax.Compound) else node
@@ -67,10 +69,10 @@ def goto(checker: Checker, node: syntax.Goto) -> typed.Statement:
         if label := block.labels.get(number):
             block.jumps.append(Jump(node.at, label, tuple(block.nesting)))
             if block is not checker.block:
-                checker.require(node.at, Feature.OUTER_GOTO, 158)
+                checker.require(node.at, Feature.OUTER_GOTO, Number.LABEL)
             return jump(checker, label, node.at)
     checker.block.labels[number] = Label(str(number), node.at, checker.routine, is_defined=True, is_used=True)
-    raise checker.error(node.at, f"label {number} is not declared; add 'label {number};'", 158)
+    raise checker.error(node.at, errors.UNDECLARED_LABEL(label=number))
 
 
 def jump(checker: Checker, label: Label, at: Token) -> typed.Statement:
@@ -89,8 +91,9 @@ def exit_loop(checker: Checker, node: syntax.Exit) -> typed.Statement:
         is_meant = node.label is None or (isinstance(parent, syntax.Labelled) and parent.at.value == node.label.value)
         if isinstance(loop, LOOPS) and is_meant:
             return _jump_past(checker, loop, node.at)
-    which = f"a loop with the label {node.label.text}" if node.label else "a loop"
-    raise checker.error(node.at, f"this exit is not inside {which}", 176)
+    if node.label:
+        raise checker.error(node.at, errors.EXIT_OUTSIDE_LABELLED_LOOP(label=node.label.text))
+    raise checker.error(node.at, errors.EXIT_OUTSIDE_LOOP())
 
 
 def exit_each_round(checker: Checker, node: syntax.ExitIf) -> typed.Statement:
@@ -100,8 +103,8 @@ def exit_each_round(checker: Checker, node: syntax.ExitIf) -> typed.Statement:
     if isinstance(nearest, LOOPS):
         return _jump_past(checker, nearest, node.at)
     if any(isinstance(each, LOOPS) for each in around):
-        raise checker.error(node.at, "an exit cannot stand under a condition; make that part of its own 'if'", 176)
-    raise checker.error(node.at, "this exit is not inside a loop", 176)
+        raise checker.error(node.at, errors.EXIT_UNDER_CONDITION())
+    raise checker.error(node.at, errors.EXIT_OUTSIDE_LOOP())
 
 
 def _jump_past(checker: Checker, loop: syntax.Statement, at: Token) -> typed.Statement:
@@ -123,9 +126,9 @@ def finish(checker: Checker, body: syntax.Statement | None) -> None:
     for label in block.labels.values():
         if not label.is_defined and (label.is_used or checker.has(Rule.STRUCTURED_GOTO)):
             at = next((each.at for each in block.jumps if each.label is label), label.at)
-            checker.error(at, f"label {label.name} is declared but marks no statement", 157)
+            checker.error(at, errors.LABEL_NEVER_PLACED(label=label.name))
     if checker.has(Rule.STRUCTURED_GOTO):
         for each in block.jumps:
             home = block.homes.get(each.label)
             if home is not None and home is not body and home not in each.nesting:
-                checker.error(each.at, f"label {each.label.name} is inside a statement that this goto is not in", 157)
+                checker.error(each.at, errors.GOTO_INTO_STATEMENT(label=each.label.name))

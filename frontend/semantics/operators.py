@@ -1,7 +1,9 @@
 """Arithmetic, logical and relational operators."""
 
+from pasc.frontend import errors
 from pasc.frontend.dialects import lacking
 from pasc.frontend.dialects.model import Feature, Rule
+from pasc.frontend.errors import Number
 from pasc.frontend.semantics import build, sets, strings
 from pasc.frontend.semantics.context import Abandoned, Checker
 from pasc.frontend.semantics.conversions import described, distinction
@@ -32,7 +34,7 @@ def common_type(checker: Checker, first: Type, second: Type) -> Type:
     """The type in which two numbers are combined."""
     reals = [each for each in (first, second) if isinstance(each, RealType)]
     if reals:
-        floated = [checker.types.real] * (len(reals) == 1)
+        floated = [checker.types.real] if len(reals) == 1 else []
         return max(reals + floated, key=lambda each: (each.size, each.precision))
     assert isinstance(first, OrdinalType) and isinstance(second, OrdinalType)
     return first.host if first.bits >= second.bits else second.host
@@ -67,8 +69,7 @@ def arithmetic(checker: Checker, operator: Operator, left: Expression, right: Ex
     if isinstance(result, typed.Constant) and "ord4" in checker.dialect.routines:
         whole = build.ordinal_value(build.calculate(checker, left, (operator, right)))
         if whole != result.value:
-            message = f"this is worked out in 16 bits, so {whole} wraps to {result.value!r}; ord4 makes a longint"
-            checker.diagnostics.warning(at, message)
+            checker.diagnostics.warning(at, errors.CONSTANT_WRAPS(whole=whole, wrapped=result.value))
     return result
 
 
@@ -89,7 +90,7 @@ def unary(checker: Checker, node: syntax.Unary) -> Expression:
     value = checker.expression(node.operand)
     if node.operator != "not":
         if not is_number(value.type):
-            raise checker.error(node.at, f"a sign needs a number after it, not {described(value)}", 140)
+            raise checker.error(node.at, errors.SIGN_WITHOUT_NUMBER(Number.EXPRESSION_TYPE, found=described(value)))
         if node.operator == "-":
             return negative(checker, value, node.at)
         return value
@@ -97,8 +98,7 @@ def unary(checker: Checker, node: syntax.Unary) -> Expression:
         return build.negation(checker, value)
     if is_integer(value.type) and checker.has(Feature.BITWISE):
         return build.binary(Operator.XOR, value, typed.Constant(value.type, node.at, -1), node.at)
-    message = f"'not' needs a boolean, but this is {described(value)}; a comparison after it needs parentheses"
-    raise checker.error(node.at, message, 132)
+    raise checker.error(node.at, errors.NOT_WITHOUT_BOOLEAN(found=described(value)))
 
 
 def binary(checker: Checker, node: syntax.Binary) -> Expression:
@@ -115,16 +115,19 @@ def binary(checker: Checker, node: syntax.Binary) -> Expression:
     if symbol in _ARITHMETIC and isinstance(left.type, SetType) and isinstance(right.type, SetType):
         if sets.compatible(checker, left.type, right.type):
             return sets.operation(checker, _ARITHMETIC[symbol], left, right, at)
-        raise _unsuited(checker, left, right, at, 134)
+        raise _unsuited(checker, left, right, at, Number.SET_OPERANDS)
     if not (is_number(left.type) and is_number(right.type)):
         texts = strings.as_text(checker, left), strings.as_text(checker, right)
         if symbol == "+" and texts[0] and texts[1]:
             if checker.has(Feature.STRING_PLUS):
                 return strings.join(checker, [texts[0], texts[1]], at)
-            advice = "concat joins strings: " * ("concat" in checker.dialect.routines)
-            advice += "'||' joins strings: " * checker.has(Feature.JOIN)
-            raise checker.error(at, advice + lacking(checker.dialect, Feature.STRING_PLUS), 131)
-        raise _unsuited(checker, left, right, at, 131)
+            raise checker.error(
+                at,
+                errors.PLUS_ON_STRINGS(
+                    advice=_how_to_join(checker), lack=lacking(checker.dialect, Feature.STRING_PLUS)
+                ),
+            )
+        raise _unsuited(checker, left, right, at, Number.OPERANDS)
     if symbol in _ARITHMETIC:
         return arithmetic(checker, _ARITHMETIC[symbol], left, right, at)
     if symbol == "**":
@@ -132,12 +135,17 @@ def binary(checker: Checker, node: syntax.Binary) -> Expression:
     if symbol == "/":
         return _real_division(checker, left, right, at)
     if not (is_integer(left.type) and is_integer(right.type)):
-        raise _unsuited(
-            checker, left, right, at, 131, "; it takes integers" + ", and '/' divides reals" * (symbol == "div")
-        )
+        hint = "; it takes integers, and '/' divides reals" if symbol == "div" else "; it takes integers"
+        raise _unsuited(checker, left, right, at, Number.OPERANDS, hint)
     if symbol in _SHIFTS:
         return build.binary(_SHIFTS[symbol], *_balanced(checker, left, right), at)
     return _integer_division(checker, symbol, *_balanced(checker, left, right), at)
+
+
+def _how_to_join(checker: Checker) -> str:
+    if "concat" in checker.dialect.routines:
+        return "concat joins strings: "
+    return "'||' joins strings: " if checker.has(Feature.JOIN) else ""
 
 
 def _joined(checker: Checker, node: syntax.Binary) -> Expression:
@@ -150,19 +158,21 @@ def _joined(checker: Checker, node: syntax.Binary) -> Expression:
     for operand in (first, *reversed(operands)):
         text = strings.as_text(checker, value := checker.expression(operand))
         if text is None:
-            raise checker.error(operand, f"'||' joins strings and chars, but this is {described(value)}", 131)
+            raise checker.error(operand, errors.JOIN_WITHOUT_STRING(found=described(value)))
         parts.append(text)
     return strings.join(checker, parts, node.at)
 
 
 def _unsuited(
-    checker: Checker, left: Expression, right: Expression, at: Token, number: int, hint: str = ""
+    checker: Checker, left: Expression, right: Expression, at: Token, number: Number, hint: str = ""
 ) -> Abandoned:
-    return checker.error(at, f"'{at.text}' cannot take {described(left)} and {described(right)}{hint}", number)
+    return checker.error(
+        at, errors.UNSUITED_OPERANDS(number, operator=at.text, left=described(left), right=described(right), hint=hint)
+    )
 
 
 def _power(checker: Checker, base: Expression, exponent: Expression, at: Token) -> Expression:
-    checker.require(at, Feature.POWER, 20)
+    checker.require(at, Feature.POWER, Number.UNEXPECTED)
     type_ = common_type(checker, base.type, exponent.type)
     if build.ordinal_value(exponent) == 2:
         base = build.share(build.convert(base, type_))
@@ -188,7 +198,7 @@ def _real_division(checker: Checker, left: Expression, right: Expression, at: To
 def _integer_division(checker: Checker, symbol: str, left: Expression, right: Expression, at: Token) -> Expression:
     is_modulo = symbol == "mod" and checker.has(Rule.POSITIVE_MODULUS)
     if build.ordinal_value(right) == 0:
-        checker.diagnostics.warning(at, "division by zero")
+        checker.diagnostics.warning(at, errors.DIVISION_BY_ZERO())
     if Switch.DIVISION in at.switches:
         left, right = build.share(left), build.share(right)
         if is_modulo:
@@ -214,7 +224,9 @@ def _logical(checker: Checker, symbol: str, left: Expression, right: Expression,
         return build.choice(left, checker.truth(True, at), right)
     if is_integer(left.type) and is_integer(right.type) and checker.has(Feature.BITWISE):
         return build.binary(_LOGICAL[symbol], *_balanced(checker, left, right), at)
-    raise _unsuited(checker, left, right, at, 132, f"; comparisons joined by '{symbol}' each need parentheses")
+    raise _unsuited(
+        checker, left, right, at, Number.BOOLEAN_OPERANDS, f"; comparisons joined by '{symbol}' each need parentheses"
+    )
 
 
 def _comparison(checker: Checker, relation: str, left: Expression, right: Expression, at: Token) -> Expression:
@@ -228,7 +240,7 @@ def _comparison(checker: Checker, relation: str, left: Expression, right: Expres
     if compatible_pointers(checker, first, second) or compatible_files(checker, first, second):
         if relation not in ("=", "<>"):
             kind = "files" if isinstance(first, FileType) else "pointers"
-            raise checker.error(at, f"{kind} can be compared only with '=' and '<>'", 128)
+            raise checker.error(at, errors.COMPARED_FOR_ORDER(kind=kind))
         return build.compare(checker, relation, left, right)
     if texts := strings.comparable(checker, left, right, at):
         if checker.has(Rule.PADDED_COMPARISON):
@@ -236,7 +248,7 @@ def _comparison(checker: Checker, relation: str, left: Expression, right: Expres
             return build.compare(checker, relation, order, 0)
         return build.compare(checker, relation, *texts)
     if isinstance(first, FileType) and isinstance(second, FileType) and not first.is_value:
-        raise checker.error(at, "files cannot be compared", 130)
+        raise checker.error(at, errors.FILES_COMPARED())
     if identical(checker, first, second):
-        raise checker.error(at, f"values of {first} cannot be compared whole; compare their parts", 131)
-    raise _unsuited(checker, left, right, at, 144, distinction(first, second))
+        raise checker.error(at, errors.STRUCTURES_COMPARED(type=first))
+    raise _unsuited(checker, left, right, at, Number.TYPE_CONFLICT, distinction(first, second))

@@ -1,6 +1,8 @@
 """Routines as things to call, to pass and to assign."""
 
+from pasc.frontend import errors
 from pasc.frontend.dialects.model import Feature, Rule
+from pasc.frontend.errors import Number
 from pasc.frontend.semantics import designators
 from pasc.frontend.semantics.context import Abandoned, Checker
 from pasc.frontend.semantics.conversions import Destination
@@ -38,19 +40,21 @@ def reference(checker: Checker, node: syntax.Expression) -> Expression | None:
 def value_for(checker: Checker, node: syntax.Expression, formal: RoutineType, destination: Destination) -> Expression:
     symbol = checker.lookup(node.at) if isinstance(node, syntax.Name) else None
     if isinstance(symbol, Standard):
-        raise checker.error(node, f"the standard routine '{symbol.name}' cannot be passed; wrap it in your own", 154)
+        raise checker.error(node, errors.STANDARD_ROUTINE_PASSED(name=symbol.name))
     value, name = reference(checker, node), destination.description
     if value is None or not isinstance(value.type, RoutineType):
         wanted = "function" if formal.result else "procedure"
-        raise checker.error(node, f"{name} needs the name of a {wanted}", 125)
+        raise checker.error(node, errors.ROUTINE_ARGUMENT_EXPECTED(parameter=name, wanted=wanted))
     if isinstance(symbol, Routine):
         if symbol.is_c:
-            raise checker.error(node, f"'{symbol.name}' is cexternal, so it cannot be passed", 177)
+            raise checker.error(node, errors.C_ROUTINE_PASSED(name=symbol.name))
         symbol.may_recurse = True
     is_structural = checker.has(Rule.STRUCTURAL_TYPES)
     if not identical(checker, *((value.type, formal) if is_structural else (value.type.result, formal.result))):
-        number = 126 if value.type.result and formal.result else 125
-        raise checker.error(node, f"{name} is {formal}, but '{node.at.text}' is {value.type}", number)
+        number = Number.PASSED_FUNCTION if value.type.result and formal.result else Number.ARGUMENT
+        raise checker.error(
+            node, errors.UNLIKE_ROUTINE(number, parameter=name, formal=formal, name=node.at.text, type=value.type)
+        )
     passing = Passing(value.type, formal, node.at)
     if formal.is_open or value.type.is_open:
         checker.open_formals.passings.append(passing)
@@ -61,9 +65,13 @@ def value_for(checker: Checker, node: syntax.Expression, formal: RoutineType, de
 
 def check_passing(checker: Checker, passing: Passing, by_groups: bool = True) -> None:
     if not congruent(passing.actual, passing.formal, by_groups and checker.has(Rule.CONGRUENT_GROUPS)):
-        grouping = ", with its parameters grouped otherwise" * (str(passing.actual) == str(passing.formal))
-        message = f"the parameter is {passing.formal}, but '{passing.at.text}' is {passing.actual}{grouping}"
-        raise checker.error(passing.at, message, 125)
+        grouping = ", with its parameters grouped otherwise" if str(passing.actual) == str(passing.formal) else ""
+        raise checker.error(
+            passing.at,
+            errors.INCONGRUENT_ROUTINE(
+                formal=passing.formal, name=passing.at.text, actual=passing.actual, grouping=grouping
+            ),
+        )
 
 
 def congruent(first: RoutineType, second: RoutineType, by_groups: bool) -> bool:

@@ -6,7 +6,9 @@ the context wants down through the operators, so that most sets are computed at 
 
 from dataclasses import replace
 
+from pasc.frontend import errors
 from pasc.frontend.dialects.model import Rule
+from pasc.frontend.errors import Number
 from pasc.frontend.semantics import build, strings
 from pasc.frontend.semantics.context import Checker
 from pasc.frontend.tokens import Switch, Token
@@ -42,9 +44,9 @@ def _members(checker: Checker, node: syntax.SetConstructor) -> Members:
     ]
     for value in (value for member in members for value in member if value):
         if not isinstance(value.type, OrdinalType):
-            raise checker.error(value.at, f"the members of a set must be ordinal, and {value.type} is not", 133)
+            raise checker.error(value.at, errors.MEMBER_NOT_ORDINAL(Number.MEMBER_TYPE, type=value.type))
         if not compatible_ordinals(value.type, first := members[0][0].type):
-            raise checker.error(value.at, f"this member is {value.type}, but the set's first is {first}", 134)
+            raise checker.error(value.at, errors.UNLIKE_MEMBERS(type=value.type, first=first))
     return members
 
 
@@ -59,7 +61,7 @@ def constructor(checker: Checker, node: syntax.SetConstructor) -> Expression:
         first, last = build.ordinal_value(low), build.ordinal_value(high or low)
         if first is not None and last is not None:
             if first <= last and (first < 0 or last > largest):
-                raise checker.error(low.at, f"the members of a set lie within 0..{largest}", 308)
+                raise checker.error(low.at, errors.MEMBER_TOO_LARGE(largest=largest))
             fixed |= _bits(first, last)
         else:
             reach |= _bits(max(known_range(low)[0], 0), min(_greatest(high or low), largest))
@@ -191,7 +193,7 @@ def operation(checker: Checker, operator: Operator, left: Expression, right: Exp
 
 def comparison(checker: Checker, relation: str, left: Expression, right: Expression, at: Token) -> Expression:
     if relation in ("<", ">"):
-        raise checker.error(at, f"sets have no '{relation}'; '{relation}=' tests inclusion", 129)
+        raise checker.error(at, errors.SETS_COMPARED_STRICTLY(relation=relation))
     type_ = _hull(checker, _type(left), _type(right))
     return build.compare(checker, relation, resize(left, type_), resize(right, type_))
 
@@ -199,12 +201,12 @@ def comparison(checker: Checker, relation: str, left: Expression, right: Express
 def membership(checker: Checker, node: syntax.Binary) -> Expression:
     member = strings.as_ordinal(checker, checker.expression(node.left))
     if not isinstance(member.type, OrdinalType):
-        raise checker.error(node.left, f"the value before 'in' must be ordinal, and {member.type} is not", 133)
+        raise checker.error(node.left, errors.IN_WITHOUT_ORDINAL(type=member.type))
     value = checker.expression(node.right)
     if not isinstance(value.type, SetType):
-        raise checker.error(node.right, f"a set must follow 'in', but this is {value.type}", 127)
+        raise checker.error(node.right, errors.IN_WITHOUT_SET(type=value.type))
     if value.type.element and not compatible_ordinals(member.type, value.type.element):
-        raise checker.error(node.at, f"{member.type} cannot be a member of a {value.type}", 134)
+        raise checker.error(node.at, errors.UNLIKE_MEMBER(member=member.type, set=value.type))
     if not isinstance(value, typed.SetConstructor):
         return typed.Membership(checker.types.boolean, node.at, member, value)
 

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from pasc.frontend import errors
 from pasc.frontend.dialects.model import Rule
 from pasc.frontend.semantics import build, folding
 from pasc.frontend.semantics.context import Checker
@@ -89,7 +90,7 @@ def join(checker: Checker, parts: list[Expression], at: Token) -> Expression:
     contents = [part.value for part in parts if isinstance(part, typed.Constant) and isinstance(part.value, bytes)]
     if len(contents) == len(parts):
         if sum(map(len, contents)) > LARGEST_CONSTANT:
-            raise checker.error(at, f"a constant has at most {LARGEST_CONSTANT:,} characters", 313)
+            raise checker.error(at, errors.STRING_CONSTANT_TOO_LARGE(limit=LARGEST_CONSTANT))
         return literal(checker, b"".join(contents), at)
     return copy(checker, parts, at)
 
@@ -163,9 +164,7 @@ def fit_string(checker: Checker, text: Expression, type_: StringType, at: Token)
         content = text.value if isinstance(text, typed.Constant) else None
         return literal(checker, content[: type_.capacity], text.at) if isinstance(content, bytes) else text
     if isinstance(text, typed.Constant):
-        raise checker.error(
-            text.at, f"this string has {capacity(text)} characters, too many for {type_.describe()}", 168
-        )
+        raise checker.error(text.at, errors.STRING_TOO_LONG(length=capacity(text), type=type_.describe()))
     if Switch.RANGE not in at.switches:
         return text
     return _at_most(checker, text, type_.capacity, type_.describe(), at)
@@ -182,8 +181,10 @@ def fit_array(checker: Checker, text: Expression, type_: Type) -> Expression:
     assert isinstance(type_, ArrayType)
     if capacity(text) != type_.length:
         advice = "; pad it with blanks" if isinstance(text, typed.Constant) and capacity(text) < type_.length else ""
-        message = f"this string has {capacity(text)} characters, but {type_} takes exactly {type_.length}{advice}"
-        raise checker.error(text.at, message, 167)
+        raise checker.error(
+            text.at,
+            errors.STRING_OF_OTHER_LENGTH(length=capacity(text), type=type_, wanted=type_.length, advice=advice),
+        )
     return text
 
 
@@ -198,7 +199,5 @@ def comparable(
     if not (first and second):
         return None
     if capacity(first) != capacity(second):
-        raise checker.error(
-            at, f"strings of {capacity(first)} and {capacity(second)} characters cannot be compared", 167
-        )
+        raise checker.error(at, errors.STRINGS_OF_TWO_LENGTHS(first=capacity(first), second=capacity(second)))
     return first, second

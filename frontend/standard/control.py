@@ -1,5 +1,6 @@
 """Leaving routines and programs, and running other programs."""
 
+from pasc.frontend import errors
 from pasc.frontend.semantics import labels
 from pasc.frontend.standard import files
 from pasc.frontend.standard.table import Invocation, function, procedure
@@ -13,7 +14,7 @@ from pasc.frontend.tree.types import ArrayType, PointerType, StringType, Type
 def _exit(call: Invocation) -> Statement:
     checker, node = call.checker, call.nodes[0]
     if not isinstance(node, syntax.Name):
-        raise checker.error(node, "exit needs the name of a routine or of the program", 29)
+        raise checker.error(node, errors.EXIT_WITHOUT_NAME())
     symbol = checker.scope.find(node.at)
     if not isinstance(symbol, Routine) and checker.module.main and node.at.value == checker.module.name:
         return labels.leave(checker, checker.module.main, call.at)
@@ -21,7 +22,7 @@ def _exit(call: Invocation) -> Statement:
     for block in checker.blocks():
         if block.routine is symbol:
             return labels.leave(checker, block.routine, call.at)
-    raise checker.error(node, f"exit can leave only a routine that it stands in, and '{node.at.text}' is not one", 176)
+    raise checker.error(node, errors.EXIT_FROM_OTHER_ROUTINE(name=node.at.text))
 
 
 @procedure("halt", 0, 1)

@@ -4,6 +4,7 @@ from enum import IntFlag
 from functools import partial
 
 from pasc.frontend.dialects.model import Rule
+from pasc.frontend.errors import Number
 from pasc.frontend.semantics import designators
 from pasc.frontend.standard.table import Invocation, function, procedure
 from pasc.frontend.tokens import Switch
@@ -22,9 +23,9 @@ class Mode(IntFlag):
 
 
 def any_file(call: Invocation, position: int = 0) -> Expression:
-    file = designators.place(call.checker, call.nodes[position], f"the file for '{call.at.text}'", 175)
+    file = designators.place(call.checker, call.nodes[position], f"the file for '{call.at.text}'", Number.FILE)
     if not isinstance(file.type, FileType):
-        raise call.refuse(position, "a file", file, 175)
+        raise call.refuse(position, "a file", file, Number.FILE)
     return file
 
 
@@ -79,7 +80,7 @@ def _open(service: str, call: Invocation) -> Statement:
     mode |= Mode.STRICT * call.checker.has(Rule.STRICT_FILES)
     name = [call.text(1)] if call.has(1) else []
     if call.has(2):
-        mode |= Mode.UNBUFFERED * call.word(2, ("buffered", "unbuffered"), 173)
+        mode |= Mode.UNBUFFERED * call.word(2, ("buffered", "unbuffered"), Number.OPEN_OPTION)
     size = max(type_.element.size, 1) if type_.element else 0
     return completed(call, step(call, service, call.checker.address(file), int(mode), size, *name))
 
@@ -92,7 +93,7 @@ for _name in ("reset", "rewrite"):
 @procedure("close", 1, 2)
 def _close(call: Invocation) -> Statement:
     file = call.checker.address(any_file(call))
-    option = call.word(1, ("normal", "lock", "purge", "crunch"), 174) if call.has(1) else 0
+    option = call.word(1, ("normal", "lock", "purge", "crunch"), Number.CLOSE_OPTION) if call.has(1) else 0
     return completed(call, step(call, "close", file, option))
 
 

@@ -1,5 +1,7 @@
 """Dynamic variables."""
 
+from pasc.frontend import errors
+from pasc.frontend.errors import Number
 from pasc.frontend.semantics import build, designators
 from pasc.frontend.semantics.context import Abandoned
 from pasc.frontend.semantics.conversions import ordinal_constant
@@ -22,11 +24,11 @@ def _target(call: Invocation, pointer: Expression) -> Type:
     fields = target.layout if isinstance(target, RecordType) else None
     for node in call.nodes[1:]:
         if fields is None or fields.tag_type is None:
-            raise call.checker.error(node, f"{target} has no variant part for this tag value", 151)
-        value = ordinal_constant(call.checker, node, fields.tag_type, "this tag value", 110)
+            raise call.checker.error(node, errors.NO_VARIANT_PART(target=target))
+        value = ordinal_constant(call.checker, node, fields.tag_type, "this tag value", Number.VARIANT_LABEL)
         chosen = fields.variant_for(value)
         if chosen is None and not fields.tag_type.low <= value <= fields.tag_type.high:
-            raise call.checker.error(node, f"{target} has no variant for {fields.tag_type.spell(value)}", 151)
+            raise call.checker.error(node, errors.NO_SUCH_VARIANT(target=target, value=fields.tag_type.spell(value)))
         fields = chosen
     return target
 

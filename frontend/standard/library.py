@@ -2,7 +2,9 @@
 
 from importlib import import_module
 
+from pasc.frontend import errors
 from pasc.frontend.dialects.model import Dialect
+from pasc.frontend.errors import Number
 from pasc.frontend.semantics.context import Checker
 from pasc.frontend.standard.table import FUNCTIONS, NAMES, PROCEDURES, Invocation
 from pasc.frontend.tokens import Token
@@ -25,12 +27,12 @@ class StandardLibrary:
         self, checker: Checker, name: Standard, at: Token, arguments: list[syntax.Expression]
     ) -> typed.Expression:
         if name.entry not in FUNCTIONS:
-            raise checker.error(at, f"'{at.text}' is a procedure, so it has no value", 101)
-        return FUNCTIONS[name.entry].apply(Invocation(checker, at, arguments, wrong_type=122))
+            raise checker.error(at, errors.PROCEDURE_AS_VALUE(name=at.text))
+        return FUNCTIONS[name.entry].apply(Invocation(checker, at, arguments, wrong_type=Number.FUNCTION_ARGUMENT))
 
     def call_procedure(
         self, checker: Checker, name: Standard, at: Token, arguments: list[syntax.Expression]
     ) -> typed.Statement:
         if name.entry not in PROCEDURES:
-            raise checker.error(at, f"'{at.text}' is a function, so its result must be used", 101)
-        return PROCEDURES[name.entry].apply(Invocation(checker, at, arguments, wrong_type=123))
+            raise checker.error(at, errors.FUNCTION_AS_STATEMENT(name=at.text))
+        return PROCEDURES[name.entry].apply(Invocation(checker, at, arguments, wrong_type=Number.PROCEDURE_ARGUMENT))

@@ -2,6 +2,7 @@
 
 from functools import partial
 
+from pasc.frontend import errors
 from pasc.frontend.semantics import build, designators
 from pasc.frontend.standard.table import ANY_NUMBER, Invocation, function, procedure
 from pasc.frontend.tokens import Switch
@@ -105,4 +106,4 @@ procedure("unpack", 3)(lambda call: _transfer(call, loose_at=1, start_at=2, pack
 @procedure("absent_packing", 0, ANY_NUMBER)
 def _absent_packing(call: Invocation) -> Statement:
     title = call.checker.dialect.title
-    raise call.checker.error(call.at, f"{title} has no pack or unpack; they belong to --dialect iso", 306)
+    raise call.checker.error(call.at, errors.NO_PACKING(dialect=title))

@@ -4,16 +4,7 @@ from functools import partial
 
 from pasc.frontend.standard.files import Mode, any_file, file_type, standard_file, step, transfer
 from pasc.frontend.standard.table import Invocation, function, procedure
-from pasc.frontend.tree import services
-from pasc.frontend.tree.services import Effect
 from pasc.frontend.tree.typed import Expression, Statement
-
-services.declare(
-    {
-        Effect.KEEPS_ADDRESSES: "resource_reset(spiit) resource_rewrite(spiit) scratch_reset(spii)",
-        Effect.ANYTHING: "file_position(sp)i",
-    }
-)
 
 
 def _open(unnamed: str, named: str, call: Invocation) -> Statement:

@@ -4,7 +4,9 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Generic, TypeVar
 
+from pasc.frontend import errors
 from pasc.frontend.diagnostics import counted
+from pasc.frontend.errors import Number
 from pasc.frontend.semantics import designators, strings
 from pasc.frontend.semantics.context import Abandoned, Checker
 from pasc.frontend.semantics.conversions import described
@@ -24,7 +26,7 @@ class Invocation:
     checker: Checker
     at: Token
     nodes: list[syntax.Expression]
-    wrong_type: int  # the manual's number for an unsuitable argument
+    wrong_type: Number  # the manual's number for an unsuitable argument
 
     @property
     def types(self) -> Layout:
@@ -36,9 +38,13 @@ class Invocation:
     def has(self, position: int) -> bool:
         return position < len(self.nodes)
 
-    def refuse(self, position: int, wanted: str, value: Expression, number: int | None = None) -> Abandoned:
-        message = f"'{self.at.text}' needs {wanted} here, but this is {described(value)}"
-        return self.checker.error(self.nodes[position], message, number or self.wrong_type)
+    def refuse(self, position: int, wanted: str, value: Expression, number: Number | None = None) -> Abandoned:
+        return self.checker.error(
+            self.nodes[position],
+            errors.UNSUITED_ARGUMENT(
+                number or self.wrong_type, name=self.at.text, wanted=wanted, found=described(value)
+            ),
+        )
 
     def value(self, position: int, wanted: str = "", suits: Callable[[Type], bool] = lambda _: True) -> Expression:
         value = self.checker.expression(self.nodes[position])
@@ -73,17 +79,19 @@ class Invocation:
     def storage(self, position: int, changes: bool = True) -> Expression:
         """The address of a variable of any type."""
         find = designators.variable if changes else designators.place
-        place = find(self.checker, self.nodes[position], f"this argument of '{self.at.text}'", 149)
+        place = find(self.checker, self.nodes[position], f"this argument of '{self.at.text}'", Number.VAR_ARGUMENT)
         if not designators.has_address(place):
-            raise self.checker.error(self.nodes[position], "this packed component does not start at a byte", 163)
+            raise self.checker.error(self.nodes[position], errors.COMPONENT_WITHIN_BYTE())
         return self.checker.address(place, Purpose.CHANGE if changes else Purpose.READ)
 
-    def word(self, position: int, choices: tuple[str, ...], number: int) -> int:
+    def word(self, position: int, choices: tuple[str, ...], number: Number) -> int:
         """Which of some words an argument is. They are not reserved, nor declared."""
         node = self.nodes[position]
         if isinstance(node, syntax.Name) and node.at.value in choices:
             return choices.index(node.at.value)
-        raise self.checker.error(node, f"expected {', '.join(choices[:-1])} or {choices[-1]}", number)
+        raise self.checker.error(
+            node, errors.UNKNOWN_OPTION_WORD(number, others=", ".join(choices[:-1]), last=choices[-1])
+        )
 
     def service(self, name: str, *arguments: Expression | int, result: Type) -> typed.ServiceCall:
         return self.checker.service(name, self.at, *arguments, result=result)
@@ -106,11 +114,13 @@ class Entry(Generic[Result]):
 
     def apply(self, call: Invocation) -> Result:
         if not self.least <= len(call.nodes) <= self.most:
+            wanted = counted(self.most, "argument")
             if self.most == ANY_NUMBER:
                 wanted = f"at least {counted(self.least, 'argument')}"
-            else:
-                wanted = f"{self.least} to " * (self.least < self.most) + counted(self.most, "argument")
-            raise call.checker.error(call.at, f"'{call.at.text}' takes {wanted}, not {len(call.nodes)}", 124)
+            elif self.least < self.most:
+                wanted = f"{self.least} to {wanted}"
+            message = errors.WRONG_ARGUMENT_COUNT(name=call.at.text, wanted=wanted, names="", given=len(call.nodes))
+            raise call.checker.error(call.at, message)
         return self.check(call)
 
 

@@ -3,7 +3,9 @@
 from collections.abc import Callable
 from functools import partial
 
+from pasc.frontend import errors
 from pasc.frontend.dialects.model import Feature, Rule
+from pasc.frontend.errors import Number
 from pasc.frontend.semantics import build, designators, strings
 from pasc.frontend.semantics.context import Abandoned, Checker
 from pasc.frontend.semantics.conversions import Destination, described, fit
@@ -48,7 +50,7 @@ def _transfer_list(reads: bool, ends_line: bool, call: Invocation) -> Statement:
     if type_.element is None or (ends_line and not type_.is_text):
         raise call.refuse(0, "a text file" if ends_line else "a file with components", file)
     if not nodes and not ends_line:
-        raise checker.error(call.at, f"'{call.at.text}' needs something to {call.at.value}", 124)
+        raise checker.error(call.at, errors.NOTHING_TO_TRANSFER(name=call.at.text, verb=call.at.value))
 
     item = (_read_text, _read_component, _write_text, _write_component)[2 * (not reads) + (not type_.is_text)]
     steps = item_steps(call, item, file, nodes)
@@ -85,14 +87,16 @@ def _read_component(checker: Checker, call: Invocation, file: Expression, node: 
     if target.type is component and designators.has_address(target):
         return step(call, "read_component", file, checker.address(target), component.size)
     value = checker.temporary(component, node.at)
-    fitted = fit(checker, value, target.type, Destination(f"'{designators.spelled(node)}'", node.at, 148))
+    fitted = fit(
+        checker, value, target.type, Destination(f"'{designators.spelled(node)}'", node.at, Number.READ_VARIABLE)
+    )
     reading = step(call, "read_component", file, checker.address(value), component.size)
     return call.sequence(reading, typed.Assign(node.at, target, fitted))
 
 
 def _write_component(checker: Checker, call: Invocation, file: Expression, node: syntax.Expression) -> Statement:
     value, component = checker.expression(node), _component(file)
-    value = fit(checker, value, component, Destination("a component of this file", node.at, 123))
+    value = fit(checker, value, component, Destination("a component of this file", node.at, Number.PROCEDURE_ARGUMENT))
     if isinstance(value, typed.Place) and value.type is component and designators.has_address(value):
         return step(call, "write_component", file, checker.address(value), component.size)
     copy = checker.temporary(component, node.at)
@@ -113,7 +117,7 @@ def _read_text(checker: Checker, call: Invocation, file: Expression, node: synta
     if isinstance(type_, StringType):
         return step(call, "read_string", file, checker.address(target), type_.capacity)
     if isinstance(type_, ArrayType) and _is_characters(type_):
-        checker.require(node.at, Feature.STRING_INPUT, 148)
+        checker.require(node.at, Feature.STRING_INPUT, Number.READ_VARIABLE)
         return step(call, "read_array", file, checker.address(target), type_.length)
     value: Expression
     if isinstance(type_, RealType):
@@ -125,7 +129,7 @@ def _read_text(checker: Checker, call: Invocation, file: Expression, node: synta
     elif is_kind(type_, Kind.CHAR):
         value = transfer(call, "read_char", file, result=types.char)
     else:
-        raise checker.error(node, f"'{designators.spelled(node)}' is {type_}, which cannot be read from text", 148)
+        raise checker.error(node, errors.UNREADABLE_TYPE(name=designators.spelled(node), type=type_))
     return typed.Assign(node.at, target, fit(checker, value, type_, Destination("", node.at)))
 
 
@@ -150,7 +154,7 @@ def _ending_quietly(call: Invocation, file: Expression, steps: list[Statement]) 
 
 
 def _width(checker: Checker, node: syntax.Expression, what: str) -> Expression:
-    width = designators.integer(checker, node, what, 123)
+    width = designators.integer(checker, node, what, Number.PROCEDURE_ARGUMENT)
     if not (checker.has(Rule.STRICT_FILES) and Switch.RANGE in node.at.switches):
         return width
     width = build.share(width)
@@ -160,9 +164,9 @@ def _width(checker: Checker, node: syntax.Expression, what: str) -> Expression:
 
 def check_format(checker: Checker, format_: syntax.Formatted, value: Expression) -> None:
     if len(format_.widths) > 2:
-        raise checker.error(format_.widths[2], "a value takes at most a width and a count of decimals", 32)
+        raise checker.error(format_.widths[2], errors.TOO_MANY_WIDTHS())
     if len(format_.widths) == 2 and not isinstance(value.type, RealType):
-        raise checker.error(format_.widths[1], f"only a real has decimals, and this is {described(value)}", 121)
+        raise checker.error(format_.widths[1], errors.DECIMALS_WITHOUT_REAL(found=described(value)))
 
 
 def _write_text(checker: Checker, call: Invocation, file: Expression, node: syntax.Expression) -> Statement:
@@ -177,9 +181,9 @@ def _write_text(checker: Checker, call: Invocation, file: Expression, node: synt
     )
 
     if format_.word or (isinstance(type_, PointerType) and checker.has(Feature.HEX_OUTPUT)):
-        checker.require(format_.word or node.at, Feature.HEX_OUTPUT, 38)
+        checker.require(format_.word or node.at, Feature.HEX_OUTPUT, Number.NO_COMMA)
         if not isinstance(type_, OrdinalType | PointerType):
-            raise checker.error(format_.value, f"only an integer can be written in hex, not {described(value)}", 123)
+            raise checker.error(format_.value, errors.HEX_WITHOUT_INTEGER(found=described(value)))
         return step(call, "write_hex", file, build.long(checker, value, node.at), width or HEX_WIDTH)
     if isinstance(type_, RealType):
         if width and decimals:
@@ -219,4 +223,4 @@ def unwritable(checker: Checker, node: syntax.Expression, value: Expression) -> 
     elif isinstance(value.type, ArrayType):
         is_text = is_kind(value.type.element, Kind.CHAR)
         hint = "; a string is a packed array [1..n] of char" if is_text else "; write its elements one by one"
-    return checker.error(node, f"a value of {described(value)} cannot be written as text{hint}", 123)
+    return checker.error(node, errors.UNWRITABLE_TYPE(found=described(value), hint=hint))

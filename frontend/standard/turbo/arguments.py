@@ -1,6 +1,7 @@
 """Kinds of argument that several of Turbo Pascal's routines take."""
 
 from pasc.frontend.dialects.model import Feature
+from pasc.frontend.errors import Number
 from pasc.frontend.semantics import build, designators, strings
 from pasc.frontend.standard.table import Invocation
 from pasc.frontend.standard.text_io import check_format
@@ -41,9 +42,9 @@ def formatted(call: Invocation, node: syntax.Expression) -> tuple[Expression, li
     format_ = node if isinstance(node, syntax.Formatted) else syntax.Formatted(node.at, node, [], None)
     value = checker.expression(format_.value)
     if format_.word:
-        checker.require(format_.word, Feature.HEX_OUTPUT, 38)
+        checker.require(format_.word, Feature.HEX_OUTPUT, Number.NO_COMMA)
     check_format(checker, format_, value)
     roles = zip(format_.widths, ("a field width", "a count of decimals"), strict=False)
-    given = [designators.integer(checker, width, role, 123) for width, role in roles]
+    given = [designators.integer(checker, width, role, Number.PROCEDURE_ARGUMENT) for width, role in roles]
     defaults = [checker.dialect.real_formats[64].width, _NO_DECIMALS] if is_real(value.type) else [0]
     return value, [*given, *defaults[len(given) :]]

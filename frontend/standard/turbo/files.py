@@ -4,6 +4,7 @@ from collections.abc import Callable
 from enum import IntEnum
 from functools import partial
 
+from pasc.frontend import errors
 from pasc.frontend.semantics import build
 from pasc.frontend.semantics.conversions import Destination, fit
 from pasc.frontend.standard.files import any_file, file_type, step, text_file, transfer
@@ -11,22 +12,9 @@ from pasc.frontend.standard.short_integers import whole
 from pasc.frontend.standard.strings import string_variable
 from pasc.frontend.standard.table import NAMES, Invocation, function, procedure
 from pasc.frontend.standard.turbo.arguments import unsigned
-from pasc.frontend.tree import services, typed
-from pasc.frontend.tree.services import Effect
+from pasc.frontend.tree import typed
 from pasc.frontend.tree.typed import Expression, Statement
 from pasc.frontend.tree.types import is_integer
-
-services.declare(
-    {
-        Effect.KEEPS_ADDRESSES: """
-            turbo_assign(spt) turbo_reset(spii) turbo_rewrite(spii) turbo_append(sp) turbo_rename(spt)""",
-        Effect.ANYTHING: """
-            turbo_io_result()i turbo_close(sp) turbo_flush(sp) turbo_erase(sp)
-            turbo_chdir(st) turbo_mkdir(st) turbo_rmdir(st) turbo_getdir(pi)
-            turbo_read_blocks(sppii)i turbo_write_blocks(sppii)i turbo_seek(spi) turbo_truncate(sp)
-            turbo_file_position(sp)i turbo_file_size(sp)i""",
-    }
-)
 
 BLOCK_SIZE = 128
 
@@ -80,9 +68,7 @@ def _open(service: str, call: Invocation) -> Statement:
     if type_.element is None:
         kind, size = FileKind.UNTYPED, unsigned(call, 1) if call.has(1) else BLOCK_SIZE
     elif call.has(1):
-        message = "assign names a file, and only an untyped file takes a record size here"
-        message += "; a name here belongs to --dialect svs, motorola or tym"
-        raise call.checker.error(call.nodes[1], message, 124)
+        raise call.checker.error(call.nodes[1], errors.NAME_IN_RESET())
     else:
         kind, size = FileKind.TEXT if type_.is_text else FileKind.TYPED, max(type_.element.size, 1)
     return step(call, service, call.checker.address(file), int(kind), size)

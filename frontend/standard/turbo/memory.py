@@ -2,21 +2,14 @@
 
 from functools import partial
 
+from pasc.frontend import errors
+from pasc.frontend.errors import Number
 from pasc.frontend.semantics import build, designators
 from pasc.frontend.standard.table import Invocation, function, procedure
 from pasc.frontend.standard.turbo.arguments import is_long, ordinal, unsigned
-from pasc.frontend.tree import services, typed
-from pasc.frontend.tree.services import Effect
+from pasc.frontend.tree import typed
 from pasc.frontend.tree.typed import VALUE, Expression, Statement
 from pasc.frontend.tree.types import is_pointer
-
-services.declare(
-    {
-        Effect.WRITES: "turbo_move(ppi)",
-        Effect.RUNTIME_STATE: "turbo_free_paragraphs(i)i",
-        Effect.KEEPS_ADDRESSES: "turbo_segment(sp)i turbo_offset(p)i turbo_pointer(sii)p",
-    }
-)
 
 
 @procedure("turbo_move", 3)
@@ -58,7 +51,7 @@ function("turbo_maxavail", 0)(partial(_free_paragraphs, True))
 
 @function("turbo_addr", 1)
 def _address(call: Invocation) -> Expression:
-    place = designators.place(call.checker, call.nodes[0], f"the argument of '{call.at.text}'", 149)
+    place = designators.place(call.checker, call.nodes[0], f"the argument of '{call.at.text}'", Number.VAR_ARGUMENT)
     return designators.exposed_address(call.checker, place)
 
 
@@ -73,6 +66,5 @@ def _pointer(call: Invocation) -> Expression:
     if call.has(1):
         return call.service("turbo_pointer", number, call.integer(1), result=call.types.address)
     if not is_long(call, number) and build.ordinal_value(number) != 0:
-        message = "'ptr' of a 16-bit address needs a Z80, so pasc cannot compile it; ptr(ord(p) + n) works"
-        raise call.checker.error(call.nodes[0], message, call.wrong_type)
+        raise call.checker.error(call.nodes[0], errors.SHORT_ADDRESS(call.wrong_type))
     return typed.Conversion(call.types.address, call.at, build.long(call.checker, number, call.at))

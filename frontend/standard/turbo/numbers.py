@@ -8,18 +8,10 @@ from pasc.frontend.semantics.context import Checker
 from pasc.frontend.standard.table import NAMES, Invocation, function, procedure
 from pasc.frontend.standard.turbo.arguments import unsigned, value_or_character
 from pasc.frontend.tokens import Token
-from pasc.frontend.tree import services, typed
-from pasc.frontend.tree.services import Effect
+from pasc.frontend.tree import typed
 from pasc.frontend.tree.symbols import Constant, Symbol
 from pasc.frontend.tree.typed import Expression, Operator
 from pasc.frontend.tree.types import OrdinalType, PointerType
-
-services.declare(
-    {
-        Effect.NONE: "turbo_whole_part(d)d",
-        Effect.RUNTIME_STATE: "turbo_randomize() turbo_random_bits()i turbo_random_below(i)i",
-    }
-)
 
 RANDOM_BITS = 31
 

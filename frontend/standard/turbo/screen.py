@@ -6,19 +6,9 @@ from pasc.frontend.dialects.turbo import SCREEN_CONSTANTS
 from pasc.frontend.semantics.context import Checker
 from pasc.frontend.standard.table import NAMES, Invocation, function, procedure
 from pasc.frontend.tokens import Token
-from pasc.frontend.tree import services, typed
-from pasc.frontend.tree.services import Effect
+from pasc.frontend.tree import typed
 from pasc.frontend.tree.symbols import Constant, Symbol
 from pasc.frontend.tree.typed import Statement
-
-services.declare(
-    {
-        Effect.ANYTHING: """
-            turbo_clrscr() turbo_clreol() turbo_insline() turbo_delline() turbo_gotoxy(ii) turbo_window(siiii)
-            turbo_wherex()i turbo_wherey()i turbo_textmode() turbo_textcolor(i) turbo_textbackground(i)
-            turbo_video(i) turbo_sound(i) turbo_delay(i) turbo_keypressed()i"""
-    }
-)
 
 # Procedures that only pass on their integers, and how many each takes.
 _DIRECT = {

@@ -6,17 +6,9 @@ from pasc.frontend.standard.strings import string_variable
 from pasc.frontend.standard.table import Invocation, function, procedure
 from pasc.frontend.standard.turbo.arguments import formatted, value_or_character
 from pasc.frontend.tokens import Switch
-from pasc.frontend.tree import services, typed
-from pasc.frontend.tree.services import Effect
+from pasc.frontend.tree import typed
 from pasc.frontend.tree.typed import Expression, Operator, Statement
 from pasc.frontend.tree.types import LONGEST_STRING, Kind, is_integer, is_kind, is_number, is_real
-
-services.declare(
-    {
-        Effect.WRITES: "turbo_str_integer(iipi) turbo_str_real(diipi) turbo_val_integer(tp)i turbo_val_real(tp)i",
-        Effect.ANYTHING: "turbo_parameter(i)p",
-    }
-)
 
 
 def _index(call: Invocation, position: int) -> Expression:

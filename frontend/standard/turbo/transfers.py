@@ -2,6 +2,8 @@
 
 from functools import partial
 
+from pasc.frontend import errors
+from pasc.frontend.errors import Number
 from pasc.frontend.semantics import build, designators, strings
 from pasc.frontend.semantics.context import Checker
 from pasc.frontend.semantics.conversions import Destination, described, fit
@@ -10,22 +12,10 @@ from pasc.frontend.standard.table import ANY_NUMBER, NAMES, Invocation, function
 from pasc.frontend.standard.text_io import item_steps
 from pasc.frontend.standard.turbo.arguments import formatted
 from pasc.frontend.tokens import Switch, Token
-from pasc.frontend.tree import services, syntax, typed
-from pasc.frontend.tree.services import Effect
+from pasc.frontend.tree import syntax, typed
 from pasc.frontend.tree.symbols import Linkage, Symbol, Variable
 from pasc.frontend.tree.typed import Expression, Statement
 from pasc.frontend.tree.types import ArrayType, FileType, Kind, OrdinalType, StringType, is_integer, is_kind, is_real
-
-services.declare(
-    {
-        Effect.ANYTHING: """
-            turbo_read_record(spp) turbo_write_record(spp) turbo_records_ended(sp)i turbo_edited_line(si)p
-            turbo_read_char(sp)i turbo_read_integer(spi)i turbo_read_real(spd)d turbo_read_string(sppi)
-            turbo_read_array(sppi) turbo_read_line(sp) turbo_eof(spi)i turbo_eoln(spi)i
-            turbo_write_text(spti) turbo_write_char(spii) turbo_write_boolean(spii) turbo_write_integer(spii)
-            turbo_write_real(spdii) turbo_write_line(sp) turbo_write_end(s)"""
-    }
-)
 
 
 def _line_limit(checker: Checker, name: str, at: Token) -> Symbol:
@@ -68,7 +58,9 @@ def _read_record(checker: Checker, call: Invocation, file: Expression, node: syn
     if target.type is component:
         return step(call, "turbo_read_record", file, checker.address(target))
     value = checker.temporary(component, node.at)
-    fitted = fit(checker, value, target.type, Destination(f"'{designators.spelled(node)}'", node.at, 148))
+    fitted = fit(
+        checker, value, target.type, Destination(f"'{designators.spelled(node)}'", node.at, Number.READ_VARIABLE)
+    )
     reading = step(call, "turbo_read_record", file, checker.address(value))
     return call.sequence(reading, typed.Assign(node.at, target, fitted))
 
@@ -88,7 +80,7 @@ def _read_text(checker: Checker, call: Invocation, file: Expression, node: synta
     elif is_kind(type_, Kind.CHAR):
         value = transfer(call, "turbo_read_char", file, result=types.char)
     else:
-        raise checker.error(node, f"'{designators.spelled(node)}' is {type_}, which cannot be read from text", 148)
+        raise checker.error(node, errors.UNREADABLE_TYPE(name=designators.spelled(node), type=type_))
     assignment = typed.Assign(node.at, old, fit(checker, value, type_, Destination("", node.at)))
     return call.sequence(typed.Evaluate(node.at, address), assignment)
 
@@ -112,7 +104,12 @@ procedure("turbo_writeln", 0, ANY_NUMBER)(partial(_write, True))
 def _write_record(checker: Checker, call: Invocation, file: Expression, node: syntax.Expression) -> Statement:
     component = file_type(file).element
     assert component is not None
-    value = fit(checker, checker.expression(node), component, Destination("a component of this file", node.at, 123))
+    value = fit(
+        checker,
+        checker.expression(node),
+        component,
+        Destination("a component of this file", node.at, Number.PROCEDURE_ARGUMENT),
+    )
     if isinstance(value, typed.Place) and value.type is component:
         return step(call, "turbo_write_record", file, checker.address(value, typed.Purpose.READ))
     copy = checker.temporary(component, node.at)
@@ -136,8 +133,8 @@ def _write_text(checker: Checker, call: Invocation, file: Expression, node: synt
         return step(call, _ORDINAL_WRITERS[type_.kind], file, value, *layout)
     if text := strings.as_text(checker, value):
         return step(call, "turbo_write_text", file, text, *layout)
-    hint = "; write its ord, or its name by a case statement" * isinstance(type_, OrdinalType)
-    raise checker.error(value.at, f"a value of {described(value)} cannot be written as text{hint}", 123)
+    hint = "; write its ord, or its name by a case statement" if isinstance(type_, OrdinalType) else ""
+    raise checker.error(value.at, errors.UNWRITABLE_TYPE(found=described(value), hint=hint))
 
 
 # ---- Ends

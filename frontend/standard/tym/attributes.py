@@ -2,6 +2,8 @@
 
 from functools import partial
 
+from pasc.frontend import errors
+from pasc.frontend.errors import Number
 from pasc.frontend.semantics import build, composites, conversions, designators, flexible
 from pasc.frontend.standard.table import Invocation, function
 from pasc.frontend.tree import syntax, typed
@@ -34,7 +36,7 @@ def subject(call: Invocation) -> Type:
 def _limit(is_upper: bool, call: Invocation) -> Expression:
     type_ = subject(call)
     if not isinstance(type_, OrdinalType | RealType):
-        raise call.checker.error(call.nodes[0], f"'{call.at.text}' needs a simple type, and {type_} is not one", 122)
+        raise call.checker.error(call.nodes[0], errors.LIMIT_OF_STRUCTURE(name=call.at.text, type=type_))
     return typed.Constant(type_, call.at, type_.high if is_upper else type_.low)
 
 
@@ -45,14 +47,16 @@ function("tym_maximum", 1)(partial(_limit, True))
 def _bounds(call: Invocation, needs_upper: bool) -> tuple[Expression, Expression]:
     checker, at, node, type_ = call.checker, call.at, call.nodes[0], subject(call)
     if call.has(1):
-        dimension = conversions.ordinal_constant(checker, call.nodes[1], call.types.integer, "a dimension", 122)
+        dimension = conversions.ordinal_constant(
+            checker, call.nodes[1], call.types.integer, "a dimension", Number.FUNCTION_ARGUMENT
+        )
         whole = type_
         while dimension > 1 and isinstance(type_, ArrayType):
             type_, dimension = type_.element, dimension - 1
         if dimension != 1 or not isinstance(type_, ArrayType | StringType | SetType):
-            raise checker.error(call.nodes[1], f"{whole} has no such dimension", 122)
+            raise checker.error(call.nodes[1], errors.NO_SUCH_DIMENSION(type=whole))
     if lacks_bounds(type_) and (needs_upper or is_generic(type_)):
-        raise checker.error(node, f"only a variable of {type_} has this bound, not the type", 122)
+        raise checker.error(node, errors.BOUND_OF_FLEXIBLE_TYPE(type=type_))
     match type_:
         case ArrayType():
             return build.bounds_of(checker, type_, at)
@@ -62,7 +66,7 @@ def _bounds(call: Invocation, needs_upper: bool) -> tuple[Expression, Expression
             return typed.Constant(element.host, at, element.low), typed.Constant(element.host, at, element.high)
         case TextType():
             return checker.integer(1, at), typed.Length(call.types.integer, at, call.text(0))
-    raise checker.error(node, f"'{at.text}' needs an array, a string or a set, but this is {type_}", 122)
+    raise checker.error(node, errors.BOUND_OF_OTHER_TYPE(name=at.text, type=type_))
 
 
 function("tym_lowerbound", 1, 2)(lambda call: _bounds(call, needs_upper=False)[0])
@@ -81,4 +85,4 @@ def _address(call: Invocation) -> Expression:
     constant = checker.reference(node) if isinstance(node, syntax.Name) else None
     if isinstance(constant, typed.Constant) and isinstance(constant.value, bytes):
         return checker.address(constant)
-    return designators.unpacked_address(checker, node, "the argument of 'address'", 122)
+    return designators.unpacked_address(checker, node, "the argument of 'address'", Number.FUNCTION_ARGUMENT)

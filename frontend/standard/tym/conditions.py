@@ -2,6 +2,7 @@
 
 from functools import partial
 
+from pasc.frontend import errors
 from pasc.frontend.dialects.tym import CONDITIONS
 from pasc.frontend.semantics import build, conversions, handlers, strings
 from pasc.frontend.source import encode
@@ -9,20 +10,9 @@ from pasc.frontend.standard.table import Invocation, function, procedure
 from pasc.frontend.standard.tym.names import enumeration
 from pasc.frontend.standard.tym.strings import filled
 from pasc.frontend.tokens import Switch
-from pasc.frontend.tree import services, syntax, typed
-from pasc.frontend.tree.services import Effect
+from pasc.frontend.tree import syntax, typed
 from pasc.frontend.tree.symbols import Linkage, Variable
 from pasc.frontend.tree.typed import Expression, Statement
-
-services.declare(
-    {
-        Effect.RUNTIME_STATE: """
-            blame(i) tym_catch(p) tym_condition(p)i tym_user_condition(p)p tym_condition_status(pi)i
-            tym_condition_message(ppi)i tym_mask(si) tym_masked()i tym_pending()i""",
-        Effect.KEEPS_ADDRESSES: "tym_handle(ppi) tym_abandon_handlers(p) tym_signal(sipt)",
-        Effect.STOPS: "tym_signal_again(sp)",
-    }
-)
 
 _USERS_CONDITION = 5
 _LONGEST_MESSAGE = 128
@@ -31,7 +21,7 @@ _LONGEST_MESSAGE = 128
 def _condition(call: Invocation) -> int | Variable:
     node = call.nodes[0]
     if not isinstance(node, syntax.Name) or not (identity := handlers.named(call.checker, node.at)):
-        raise call.checker.error(node, f"'{call.at.text}' needs the name of one condition", 123)
+        raise call.checker.error(node, errors.CONDITION_ARGUMENT_EXPECTED(name=call.at.text))
     return identity
 
 
@@ -48,7 +38,7 @@ def _signal(call: Invocation) -> Statement:
 
 def _attention(call: Invocation) -> None:
     if _condition(call) != CONDITIONS["attention"]:
-        raise call.checker.error(call.nodes[0], "only 'attention' can be masked", 123)
+        raise call.checker.error(call.nodes[0], errors.NOT_MASKABLE())
 
 
 def _mask(change: int, call: Invocation) -> Statement:

@@ -3,28 +3,16 @@
 from collections.abc import Callable
 from functools import partial
 
+from pasc.frontend import errors
 from pasc.frontend.semantics import sets, strings
 from pasc.frontend.source import encode
 from pasc.frontend.standard.files import file_type, standard_file
 from pasc.frontend.standard.table import Invocation, function, procedure
 from pasc.frontend.standard.tym.names import LONGEST_FILE_NAME, enumeration
 from pasc.frontend.standard.tym.strings import filled
-from pasc.frontend.tree import services, syntax, typed
-from pasc.frontend.tree.services import Effect
+from pasc.frontend.tree import syntax, typed
 from pasc.frontend.tree.typed import Expression, Statement
 from pasc.frontend.tree.types import FileType, PointerType, SetType, Type
-
-services.declare(
-    {
-        Effect.KEEPS_ADDRESSES: """
-            tym_associate(siiit)p tym_associate_console(iii)p tym_component(sp)p tym_text_buffer(sp)p
-            tym_close(spi) tym_close_all(s) tym_empty(sp) tym_break(sp) tym_clear(sp) tym_file_name(sppi)i
-            tym_status(sp)i tym_latest_status()i tym_extended_status()i
-            tym_get(sp) tym_put(sp) tym_seek(spi) tym_cursor(sp)i tym_extent(sp)i tym_eof(sp)i
-            tym_text_get(sp) tym_text_put(sp) tym_text_cursor(sp)i tym_text_eof(sp)i tym_eoln(sp)i tym_eopage(sp)i
-            tym_page(sp)"""
-    }
-)
 
 _ASSOCIATIONS = ("open", "reset", "rewrite", "update")  # TymAssociation of the runtime
 _TEXT_FILE, _BINARY_FILE = -1, -2
@@ -73,7 +61,7 @@ def _associate(how: str, call: Invocation) -> Statement:
         channel = call.service("tym_associate_console", number, options, int(is_terminal), result=type_)
         return typed.Assign(at, file, channel)
     if name is None and not isinstance(call.nodes[0], syntax.Name):
-        raise checker.error(at, "a file that is part of another variable has no default name, so give it one", 124)
+        raise checker.error(at, errors.FILE_WITHOUT_DEFAULT_NAME())
     name = name or strings.literal(checker, encode(call.nodes[0].at.value), at)
     size = _TEXT_FILE if type_.is_text else type_.element.size if type_.element else _BINARY_FILE
     return typed.Assign(at, file, call.service("tym_associate", number, size, options, name, result=types.address))

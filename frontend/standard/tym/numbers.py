@@ -8,20 +8,9 @@ from functools import partial, reduce
 from pasc.frontend.semantics import build, folding, operators, strings
 from pasc.frontend.standard import numbers
 from pasc.frontend.standard.table import ANY_NUMBER, FUNCTIONS, Invocation, function
-from pasc.frontend.tree import services, typed
-from pasc.frontend.tree.services import Effect
+from pasc.frontend.tree import typed
 from pasc.frontend.tree.typed import Expression, Operator
 from pasc.frontend.tree.types import OrdinalType, RealType, compatible_ordinals, is_number
-
-services.declare(
-    {
-        Effect.NONE: "tym_log(d)d tym_tan(d)d tym_sinh(d)d tym_cosh(d)d tym_tanh(d)d tym_round_to(di)d",
-        Effect.RUNTIME_STATE: """
-            tym_cotan(sd)d tym_arcsin(sd)d tym_arccos(sd)d tym_arctan_of_ratio(sdd)d
-            tym_integer_power(siii)i tym_whole_power(sdi)d tym_real_power(sdd)d
-            tym_random()d tym_random_from(d)d tym_date(p) tym_time()i tym_runtime()i""",
-    }
-)
 
 _MATHEMATICS = {
     "log": math.log10,

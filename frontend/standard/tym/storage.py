@@ -2,13 +2,14 @@
 
 from dataclasses import dataclass, field
 
+from pasc.frontend import errors
+from pasc.frontend.errors import Number
 from pasc.frontend.semantics import build, conversions, designators, flexible
 from pasc.frontend.semantics.context import Abandoned
 from pasc.frontend.semantics.layout import round_up
 from pasc.frontend.standard.table import ANY_NUMBER, Invocation, function, procedure
 from pasc.frontend.standard.tym.attributes import subject
-from pasc.frontend.tree import services, syntax, typed
-from pasc.frontend.tree.services import Effect
+from pasc.frontend.tree import syntax, typed
 from pasc.frontend.tree.typed import Expression, Operator, Statement
 from pasc.frontend.tree.types import (
     ArrayType,
@@ -24,8 +25,6 @@ from pasc.frontend.tree.types import (
     is_integer,
     is_pointer,
 )
-
-services.declare({Effect.RUNTIME_STATE: "tym_new(sii)p tym_dispose(sp) tym_extent_of(sp)i tym_flexible_size(siiii)i"})
 
 
 @dataclass
@@ -48,7 +47,9 @@ def _shape(call: Invocation, type_: Type) -> _Shape:
             raise Abandoned
         fields: FieldList | None = type_.layout
         while fields and fields.tag_type and shape.bounds:
-            tag = conversions.ordinal_constant(checker, shape.bounds.pop(0), fields.tag_type, "this tag value", 110)
+            tag = conversions.ordinal_constant(
+                checker, shape.bounds.pop(0), fields.tag_type, "this tag value", Number.VARIANT_LABEL
+            )
             if fields.fixed and fields.fixed[-1].is_tag:
                 shape.tags.append((fields.fixed[-1], tag))
             chosen = fields.variant_for(tag)
@@ -57,7 +58,7 @@ def _shape(call: Invocation, type_: Type) -> _Shape:
             shape.flexible = fields.fixed[-1]
         shape.is_partial = bool(fields and fields.variants and _has_flexible(fields))
     if len(shape.bounds) > (1 + is_generic(shape.flexible.type) if shape.flexible else 0):
-        raise checker.error(shape.bounds[-1], f"{type_} has no variant or flexible bound for this value", 151)
+        raise checker.error(shape.bounds[-1], errors.SPARE_TAG_OR_BOUND(type=type_))
     return shape
 
 
@@ -88,7 +89,7 @@ def _new(call: Invocation) -> Statement:
     target = designators.target_type(checker, pointer.type, call.nodes[0].at)
     shape, part = _shape(call, target), None
     if shape.is_partial or (shape.flexible and not shape.bounds):
-        raise checker.error(at, f"{target} is flexible, so new needs its tags, if any, and then its upper bound", 124)
+        raise checker.error(at, errors.NEW_WITHOUT_BOUND(target=target))
     size, bound = build.long(checker, target.size, at), build.long(checker, 0, at)
     if part := shape.flexible:
         bound, (fixed, low, bits) = _bound(call, shape.bounds[0], part.type), _measure(part.type)
@@ -135,7 +136,7 @@ def _size(call: Invocation) -> Expression:
     if not shape.bounds:
         node = call.nodes[0]
         if isinstance(node, syntax.Name) and not isinstance(call.checker.lookup(node.at), designators.VARIABLES):
-            raise call.checker.error(node, f"the size of {type_} depends on its upper bound, so give that too", 124)
+            raise call.checker.error(node, errors.SIZE_WITHOUT_BOUND(type=type_))
         return actual_size(call, call.value(0), part)
     bounds = [_bound(call, node, part.type) for node in shape.bounds]
     size = build.size_of(call.checker, flexible.bounded(call.checker, part.type, at, *bounds), at)

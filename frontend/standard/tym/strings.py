@@ -4,18 +4,9 @@ from functools import partial
 
 from pasc.frontend.semantics import build, designators, folding, sets, strings
 from pasc.frontend.standard.table import Invocation, function
-from pasc.frontend.tree import services, typed
-from pasc.frontend.tree.services import Effect
+from pasc.frontend.tree import typed
 from pasc.frontend.tree.typed import Expression, Operator
 from pasc.frontend.tree.types import Kind, SetType, is_kind
-
-services.declare(
-    {
-        Effect.READS: "tym_index(tti)i tym_search(tpii)i",
-        Effect.WRITES: "tym_uppercase(pi) tym_lowercase(pi)",
-        Effect.KEEPS_ADDRESSES: "tym_scratch(spi)p",
-    }
-)
 
 
 def _search(text: bytes, members: int, wanted: int, otherwise: int) -> int:

@@ -3,7 +3,9 @@
 from dataclasses import dataclass
 from functools import partial
 
+from pasc.frontend import errors
 from pasc.frontend.dialects.model import Feature
+from pasc.frontend.errors import Number
 from pasc.frontend.semantics import assignments, build, composites, designators, strings
 from pasc.frontend.semantics.context import Checker
 from pasc.frontend.semantics.conversions import Destination, described
@@ -12,8 +14,7 @@ from pasc.frontend.standard.table import ANY_NUMBER, Invocation, procedure
 from pasc.frontend.standard.text_io import Transfer, item_steps, unwritable
 from pasc.frontend.standard.tym.files import output_side
 from pasc.frontend.standard.tym.storage import actual_size
-from pasc.frontend.tree import services, syntax, typed
-from pasc.frontend.tree.services import Effect
+from pasc.frontend.tree import syntax, typed
 from pasc.frontend.tree.typed import Expression, Statement
 from pasc.frontend.tree.types import (
     UNBOUNDED,
@@ -25,18 +26,6 @@ from pasc.frontend.tree.types import (
     TextType,
     is_integer,
     is_kind,
-)
-
-services.declare(
-    {
-        Effect.ANYTHING: """
-            tym_can_read(sp)i tym_read_bytes(sppi) tym_write_bytes(sppi)
-            tym_read_char(sp)i tym_read_text(sppii)i tym_read_integer(sppiiii)i tym_read_real(sppi)i tym_read_line(sp)
-            tym_write_char(spi) tym_write_text(sptii) tym_write_boolean(spii) tym_write_integer(spii)
-            tym_write_digits(spiii) tym_write_real(spdi) tym_write_floating(spdi) tym_write_fixed(spdii)
-            tym_write_explicit(spdii) tym_write_line(sp) tym_put_length(p)i""",
-        Effect.KEEPS_ADDRESSES: "tym_getstring(spt)p tym_putstring(spi)p tym_put_characters(p)p",
-    }
 )
 
 _NO_WIDTH = -(2**31)
@@ -59,7 +48,7 @@ def _transfer_list(reads: bool, ending: str, call: Invocation) -> Statement:
     elif ending == "rn":
         before, nodes = [call.perform("tym_seek", file, call.integer(1))], nodes[1:]
     elif not nodes:
-        raise checker.error(call.at, f"'{call.at.text}' needs something to {call.at.value}", 124)
+        raise checker.error(call.at, errors.NOTHING_TO_TRANSFER(name=call.at.text, verb=call.at.value))
     if type_.is_text:
         transfer: Transfer = _read_text if reads else _write_text
     else:
@@ -123,27 +112,29 @@ def _component(call: Invocation, file: Expression) -> Expression:
 
 def _read_component(checker: Checker, call: Invocation, file: Expression, node: syntax.Expression) -> Statement:
     target = assignments.destination_of(checker, node, "what is read")
-    destination = Destination(f"'{designators.spelled(node)}'", node.at, 148)
+    destination = Destination(f"'{designators.spelled(node)}'", node.at, Number.READ_VARIABLE)
     reading = [assignments.store(checker, target, _component(call, file), destination), call.perform("tym_get", file)]
     return typed.If(node.at, call.service("tym_can_read", file, result=call.types.boolean), call.sequence(*reading))
 
 
 def _write_component(checker: Checker, call: Invocation, file: Expression, node: syntax.Expression) -> Statement:
     buffer = _component(call, file)
-    value = composites.value_for(checker, node, buffer.type, Destination("a component of this file", node.at, 123))
+    value = composites.value_for(
+        checker, node, buffer.type, Destination("a component of this file", node.at, Number.PROCEDURE_ARGUMENT)
+    )
     return call.sequence(typed.Assign(node.at, buffer, value), call.perform("tym_put", file))
 
 
 def _bytes(reads: bool, checker: Checker, call: Invocation, file: Expression, node: syntax.Expression) -> Statement:
     item, widths = (node.value, node.widths) if isinstance(node, syntax.Formatted) else (node, [])
     if len(widths) > 1:
-        raise checker.error(widths[1], "an item of a binary file takes only a count of bytes", 32)
+        raise checker.error(widths[1], errors.BINARY_ITEM_FORMAT())
     value = designators.variable(checker, item, "what is read") if reads else checker.expression(item)
     if not designators.has_address(value):
-        raise checker.error(item, "this packed component does not start at a byte", 163)
+        raise checker.error(item, errors.COMPONENT_WITHIN_BYTE())
     value = build.share(value) if isinstance(value.type, TextType) else build.share_place(checker, value)
     if widths:
-        count = designators.integer(checker, widths[0], "a count of bytes", 123)
+        count = designators.integer(checker, widths[0], "a count of bytes", Number.PROCEDURE_ARGUMENT)
     else:
         count = strings.length(checker, value) if isinstance(value.type, TextType) else actual_size(call, value)
     return call.perform("tym_read_bytes" if reads else "tym_write_bytes", file, checker.address(value), count)
@@ -166,12 +157,14 @@ def _format(checker: Checker, node: syntax.Expression, value: Expression, number
     """Up to so many numbers, and then one of the letters."""
     widths = node.widths if isinstance(node, syntax.Formatted) else []
     if isinstance(node, syntax.Formatted) and node.word:
-        checker.require(node.word, Feature.HEX_OUTPUT, 38)
-    given = [designators.integer(checker, each, "a field width", 123) for each in widths[:numbers]]
+        checker.require(node.word, Feature.HEX_OUTPUT, Number.NO_COMMA)
+    given = [
+        designators.integer(checker, each, "a field width", Number.PROCEDURE_ARGUMENT) for each in widths[:numbers]
+    ]
     for position, extra in enumerate(widths[numbers:]):
         if position or not (isinstance(extra, syntax.Name) and extra.at.value in [*letters]):
             allowed = " or ".join(f"':{letter}'" for letter in letters if not position) or "nothing more"
-            raise checker.error(extra, f"the format of {described(value)} takes {allowed} here", 121)
+            raise checker.error(extra, errors.BAD_FORMAT(found=described(value), allowed=allowed))
     return _Format(given, widths[-1].at.value if widths[numbers:] else "")
 
 
@@ -210,9 +203,7 @@ def _read_text(checker: Checker, call: Invocation, file: Expression, node: synta
             result=types.integer,
         )
     else:
-        raise checker.error(
-            node, f"'{designators.spelled(_unformatted(node))}' is {type_}, which cannot be read from text", 148
-        )
+        raise checker.error(node, errors.UNREADABLE_TYPE(name=designators.spelled(_unformatted(node)), type=type_))
     storing = assignments.store(checker, target, value, Destination("", at))
     return call.sequence(*before, typed.If(at, build.compare(checker, ">=", outcome, 0), storing))
 
