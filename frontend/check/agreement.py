@@ -2,7 +2,8 @@
 
 from pasc.frontend import errors
 from pasc.frontend.diagnostics import Diagnostic
-from pasc.frontend.dialects.model import Dialect, Rule
+from pasc.frontend.dialects.model import Dialect
+from pasc.frontend.dialects.traits import Routines
 from pasc.frontend.semantics.identity import shape
 from pasc.frontend.tree import typed
 from pasc.frontend.tree.symbols import Linkage, Routine, Variable
@@ -10,7 +11,11 @@ from pasc.frontend.tree.types import Type
 
 
 def disagreements(modules: list[typed.Module], dialect: Dialect) -> list[Diagnostic]:
-    return _unlike_headings(modules) if Rule.FORWARD_IS_EXTERNAL in dialect.rules else _unlike_publics(modules)
+    return (
+        _unlike_headings(modules)
+        if dialect.has(Routines.FORWARD_WITHOUT_BODY_IS_EXTERNAL)
+        else _unlike_publics(modules)
+    )
 
 
 def _unlike_publics(modules: list[typed.Module]) -> list[Diagnostic]:

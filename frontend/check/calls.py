@@ -2,7 +2,7 @@
 
 from pasc.frontend import errors
 from pasc.frontend.diagnostics import counted
-from pasc.frontend.dialects.model import Feature, Rule
+from pasc.frontend.dialects.traits import Routines, Types
 from pasc.frontend.semantics import build, composites, designators, flexible, routine_values, strings
 from pasc.frontend.semantics.context import Abandoned, Checker
 from pasc.frontend.semantics.conversions import Destination, described, distinction, fit
@@ -52,7 +52,7 @@ def call(checker: Checker, callee: Expression, nodes: list[syntax.Expression]) -
             failed = True
     if failed:
         raise Abandoned
-    if checker.has(Feature.ROUTINE_TYPES) and isinstance(callee, typed.Place):
+    if checker.has(Types.ROUTINE_TYPES) and isinstance(callee, typed.Place):
         callee = build.share(callee)
         code = typed.Conversion(checker.types.address, at, callee)
         failure = typed.Failure(at, f"'{at.text}' has not been given a routine", fault=typed.Fault.NIL)
@@ -101,7 +101,7 @@ def _variable_argument(checker: Checker, parameter: Variable, node: syntax.Expre
     actual = designators.variable(checker, node, f"the argument for the var parameter '{parameter.name}'")
     if designators.is_packed_component(checker, actual):
         raise checker.error(node, errors.PACKED_VAR_ARGUMENT())
-    if isinstance(actual, typed.FieldUse) and actual.field.is_tag and checker.has(Rule.STRICT_VARIANTS):
+    if isinstance(actual, typed.FieldUse) and actual.field.is_tag and checker.has(Routines.TAG_IS_NO_VAR_ARGUMENT):
         raise checker.error(node, errors.TAG_AS_VAR_ARGUMENT())
     return actual
 

@@ -7,7 +7,8 @@ from pasc.frontend import errors
 from pasc.frontend.check import calls, declarations, predeclared, variables
 from pasc.frontend.check.expressions import expression, reference
 from pasc.frontend.diagnostics import Diagnostics
-from pasc.frontend.dialects.model import Dialect, Feature, Rule
+from pasc.frontend.dialects.model import Dialect
+from pasc.frontend.dialects.traits import Declarations, Statements
 from pasc.frontend.semantics import labels, strings
 from pasc.frontend.semantics.context import Checker, Library
 from pasc.frontend.semantics.layout import Layout
@@ -73,7 +74,7 @@ def check(tree: syntax.Compilation, language: Language, diagnostics: Diagnostics
     elif isinstance(tree, syntax.Subprogram):
         declarations.declarations(checker, tree.declarations)
         declarations.check_forwards_have_bodies(checker)
-        if checker.has(Rule.FORWARD_IS_EXTERNAL):
+        if checker.has(Declarations.GLOBALS_SHARED_BY_POSITION):
             variables.share_by_position(checker, Linkage.IMPORTED)
     else:
         checker.linkage = Linkage.EXPORTED
@@ -83,7 +84,7 @@ def check(tree: syntax.Compilation, language: Language, diagnostics: Diagnostics
         declarations.check_forwards_have_bodies(checker)
         labels.finish(checker, None)
     calls.finish_open_formals(checker)
-    if checker.has(Feature.CONDITIONS) and (checker.module.externals or not checker.module.main):
+    if checker.has(Statements.HANDLERS) and (checker.module.externals or not checker.module.main):
         checker.module.may_catch_errors = True  # another module may have a handler
     return checker.module
 
@@ -98,11 +99,11 @@ def check_interface(tree: syntax.Unit, language: Language, diagnostics: Diagnost
 
 def _program(checker: Checker, tree: syntax.Program) -> None:
     checker.module.main = checker.routine
-    has_heading_files = checker.has(Rule.HEADING_FILES)
+    has_heading_files = checker.has(Declarations.HEADING_BINDS_FILES)
     if has_heading_files:
         _declare_heading_files(checker, tree)
     declarations.declarations(checker, tree.block.declarations)
-    if checker.has(Rule.FORWARD_IS_EXTERNAL) and checker.block.pending:
+    if checker.has(Declarations.GLOBALS_SHARED_BY_POSITION) and checker.block.pending:
         variables.share_by_position(checker, Linkage.EXPORTED)
     declarations.body(checker, tree.block, _bind_parameters(checker, tree.parameters) if has_heading_files else [])
 

@@ -9,7 +9,7 @@ from pasc.frontend import errors
 from pasc.frontend.check import denoters, sharing, signatures, variables
 from pasc.frontend.check.statements import statement
 from pasc.frontend.diagnostics import suggestion
-from pasc.frontend.dialects.model import Feature, Rule
+from pasc.frontend.dialects.traits import Routines
 from pasc.frontend.errors import Number
 from pasc.frontend.semantics import build, conversions, handlers, labels
 from pasc.frontend.semantics.context import Block, Checker
@@ -57,7 +57,9 @@ def _types(checker: Checker, node: syntax.TypePart) -> None:
 
 
 def link_name(checker: Checker, name: str) -> str:
-    return checker.dialect.fold(name)[: None if checker.has(Rule.FORWARD_IS_EXTERNAL) else LINK_NAME_LENGTH].upper()
+    return checker.dialect.fold(name)[
+        : None if checker.has(Routines.FORWARD_WITHOUT_BODY_IS_EXTERNAL) else LINK_NAME_LENGTH
+    ].upper()
 
 
 # ---- Routines
@@ -93,8 +95,8 @@ def _new_routine(checker: Checker, node: syntax.RoutineDeclaration, scope: Scope
     routine = Routine(name.text, name, type_ or checker.types.routine([], None), None, "", is_broken=type_ is None)
     if outer.is_main:
         routine.symbol, routine.linkage = variables.global_symbol(checker, name, node.storage)
-        is_reachable = checker.has(Feature.EXTERNAL) and (checker.module.main or routine.linkage is Linkage.EXPORTED)
-        if is_reachable or checker.has(Rule.FORWARD_IS_EXTERNAL):
+        is_reachable = checker.has(Routines.EXTERNAL) and (checker.module.main or routine.linkage is Linkage.EXPORTED)
+        if is_reachable or checker.has(Routines.FORWARD_WITHOUT_BODY_IS_EXTERNAL):
             routine.link_name = link_name(checker, name.value)
     else:
         routine.parent, routine.symbol = outer, f"{outer.symbol}.{name.value}"
@@ -114,13 +116,13 @@ def _check_second_heading(checker: Checker, routine: Routine, node: syntax.Routi
         checker.error(
             name, errors.OTHER_KIND_OF_ROUTINE(**first, kind="procedure" if heading.is_function else "function")
         )
-    elif checker.has(Rule.REPEATED_HEADINGS):
+    elif checker.has(Routines.SECOND_HEADING_IS_IGNORED):
         if heading.parameters:
             parameters_only = replace(heading, is_function=False)
             repeated = checker.attempt(signatures.signature, parameters_only, Scope(checker.scope))
             if repeated and not identical(checker, repeated, replace(routine.type, result=None)):
                 checker.diagnostics.warning(name, errors.FIRST_HEADING_COUNTS(**first))
-    elif checker.has(Rule.FORWARD_IS_EXTERNAL) and (heading.parameters or heading.result):
+    elif checker.has(Routines.SECOND_HEADING_MUST_AGREE) and (heading.parameters or heading.result):
         repeated = checker.attempt(signatures.signature, heading, Scope(checker.scope))
         if repeated and not congruent(repeated, routine.type, by_groups=False):
             checker.error(name, errors.UNLIKE_HEADINGS(**first))
@@ -132,10 +134,10 @@ def _check_second_heading(checker: Checker, routine: Routine, node: syntax.Routi
 
 def _make_external(checker: Checker, routine: Routine, directive: Token) -> None:
     if directive.value not in ("external", "cexternal"):
-        known = ["forward", "external", "cexternal"] if checker.has(Feature.EXTERNAL) else ["forward"]
+        known = ["forward", "external", "cexternal"] if checker.has(Routines.EXTERNAL) else ["forward"]
         hint = suggestion(directive.text, known) or f"; expected 'begin', a declaration or {' or '.join(known)}"
         raise checker.error(directive, errors.UNKNOWN_ROUTINE_DIRECTIVE(name=directive.text, hint=hint))
-    checker.require(directive, Feature.EXTERNAL, Number.ROUTINE_DIRECTIVE)
+    checker.require(directive, Routines.EXTERNAL, Number.ROUTINE_DIRECTIVE)
     if routine.linkage is Linkage.EXPORTED:
         raise checker.error(directive, errors.EXTERNAL_IN_INTERFACE(name=routine.name))
     routine.is_c = directive.value == "cexternal"
@@ -163,7 +165,7 @@ def _routine_block(checker: Checker, routine: Routine, scope: Scope, node: synta
     checker.block = outer
 
     if routine.result and not routine.result.is_assigned and len(checker.diagnostics.errors) == errors_before:
-        if checker.has(Rule.FUNCTION_MUST_ASSIGN):
+        if checker.has(Routines.RESULT_MUST_BE_ASSIGNED):
             checker.error(routine.at, errors.RESULT_NEVER_SET(name=routine.name))
         else:
             checker.diagnostics.warning(routine.at, errors.RESULT_NEVER_SET(name=routine.name))
@@ -213,7 +215,7 @@ def _drop_code(checker: Checker, routine: Routine) -> None:
 
 def check_forwards_have_bodies(checker: Checker) -> None:
     for routine in checker.block.pending:
-        if checker.routine.is_main and checker.has(Rule.FORWARD_IS_EXTERNAL):
+        if checker.routine.is_main and checker.has(Routines.FORWARD_WITHOUT_BODY_IS_EXTERNAL):
             _import(checker, routine)
             continue
         checker.error(routine.at, errors.MISSING_BODY(name=routine.name))

@@ -7,7 +7,7 @@ from typing import Any
 
 from pasc.frontend import errors
 from pasc.frontend.check.case_labels import CaseLabels
-from pasc.frontend.dialects.model import Feature, Rule
+from pasc.frontend.dialects.traits import Files, Storage, Types
 from pasc.frontend.errors import Number
 from pasc.frontend.semantics import conversions, designators
 from pasc.frontend.semantics.context import Abandoned, Checker, TypeNotYetDeclared
@@ -74,7 +74,7 @@ def pointers_resolved_after(checker: Checker, number: Number) -> Iterator[None]:
 
 
 def _is_packed(checker: Checker, node: syntax.Array | syntax.Record | syntax.Set) -> bool:
-    return node.packed and not checker.has(Rule.EXACT_SIZES)
+    return node.packed and not checker.has(Storage.PACKED_CHANGES_NOTHING)
 
 
 def _pointer(checker: Checker, node: syntax.Pointer) -> Type:
@@ -82,7 +82,7 @@ def _pointer(checker: Checker, node: syntax.Pointer) -> Type:
     if not isinstance(node.target, syntax.TypeName):
         return checker.types.pointer(_target(checker, node.target))
     pointer = checker.types.pointer(None, name.text)
-    if not checker.has(Rule.LATE_TYPES):
+    if not checker.has(Types.POINTER_TARGETS_MAY_COME_LATE):
         checker.unresolved_pointers.append((pointer, name))
     elif isinstance(checker.scope.find(name), TypeName) and name.value not in checker.coming_types:
         pointer.target = _target(checker, node.target)
@@ -117,7 +117,7 @@ def _enumeration(checker: Checker, node: syntax.Enumeration) -> Type:
 def _subrange(checker: Checker, node: syntax.Subrange) -> Type:
     low, high = conversions.constant(checker, node.low), conversions.constant(checker, node.high)
     is_real = node.precision or isinstance(low.type, RealType) or isinstance(high.type, RealType)
-    if is_real and checker.has(Feature.REAL_SUBRANGES):
+    if is_real and checker.has(Types.REAL_SUBRANGES):
         return _real_subrange(checker, node, low, high)
     for bound in (low, high):
         if not isinstance(bound.type, OrdinalType):
@@ -131,7 +131,7 @@ def _subrange(checker: Checker, node: syntax.Subrange) -> Type:
     if not compatible_ordinals(low.type, high.type):
         raise checker.error(high.at, errors.UNLIKE_BOUNDS(low=low.type, high=high.type))
     assert isinstance(low.type, OrdinalType) and isinstance(low.value, int) and isinstance(high.value, int)
-    if low.value > high.value and not checker.has(Feature.EMPTY_RANGES):
+    if low.value > high.value and not checker.has(Types.EMPTY_SUBRANGES):
         raise checker.error(
             node.at, errors.REVERSED_BOUNDS(low=low.type.spell(low.value), high=low.type.spell(high.value))
         )
@@ -210,7 +210,9 @@ def _file(checker: Checker, node: syntax.File) -> Type:
     element = sized(checker, node.element, "a file's component") if node.element else None
     if element and element.has_file:
         raise checker.error(node.at, errors.FILE_OF_FILES())
-    makes_text = checker.has(Rule.CHAR_FILES_ARE_TEXT) or (node.packed and checker.has(Rule.PACKED_CHARS_ARE_TEXT))
+    makes_text = checker.has(Files.FILE_OF_CHAR_IS_TEXT) or (
+        node.packed and checker.has(Files.PACKED_FILE_OF_CHAR_IS_TEXT)
+    )
     if element is checker.types.char and makes_text:
         return checker.types.text
     return checker.types.file(element, node.packed)
@@ -226,7 +228,7 @@ def _string(checker: Checker, node: syntax.String) -> Type:
     capacity = conversions.ordinal_constant(
         checker, node.capacity, checker.types.integer, "a string's length", Number.SIZE
     )
-    least = 0 if checker.has(Feature.EMPTY_RANGES) else 1
+    least = 0 if checker.has(Types.EMPTY_SUBRANGES) else 1
     most = LONGEST_STRING if checker.dialect.string_count_size == 1 else UNBOUNDED - 1
     if not least <= capacity <= most:
         raise checker.error(node.capacity, errors.BAD_STRING_LENGTH(least=least, most=most))
@@ -278,7 +280,7 @@ class _RecordReader:
         seen = CaseLabels("variant part", Number.VARIANT_LABEL, Number.REPEATED_VARIANT_LABEL)
         for variant in node.variants:
             labels = seen.add(checker, variant.labels, tag_type) if tag_type else []
-            if tag_type and checker.has(Rule.STRICT_VARIANTS):
+            if tag_type and checker.has(Types.VARIANT_LABELS_FIT_TAG):
                 for low, _ in labels:
                     if not tag_type.low <= low <= tag_type.high:
                         checker.error(

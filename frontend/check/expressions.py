@@ -9,7 +9,7 @@ from typing import Any
 from pasc.frontend import errors
 from pasc.frontend.check import calls
 from pasc.frontend.dialects import lacking
-from pasc.frontend.dialects.model import Feature, Rule
+from pasc.frontend.dialects.traits import Expressions
 from pasc.frontend.errors import Number
 from pasc.frontend.semantics import build, composites, designators, operators, routine_values, sets, strings
 from pasc.frontend.semantics.context import Checker
@@ -90,16 +90,16 @@ def _function_call(checker: Checker, callee: Expression, arguments: list[syntax.
 
 
 def _cast(checker: Checker, type_: Type, name: Token, arguments: list[syntax.Expression]) -> Expression:
-    checker.require(name, Feature.CASTS, Number.WRONG_KIND_OF_NAME)
+    checker.require(name, Expressions.CASTS, Number.WRONG_KIND_OF_NAME)
     if len(arguments) != 1:
         raise checker.error(name, errors.CONVERSION_ARGUMENT_COUNT(type=type_, given=len(arguments)))
     value = checker.expression(arguments[0])
     if isinstance(type_, PointerType) and (isinstance(value.type, PointerType) or is_integer(value.type)):
-        checker.require(name, Feature.POINTER_CASTS, Number.FUNCTION_ARGUMENT)
+        checker.require(name, Expressions.POINTER_CASTS, Number.FUNCTION_ARGUMENT)
         return typed.Conversion(type_, name, value)
     if not (isinstance(type_, OrdinalType) and isinstance(value.type, OrdinalType)):
         raise checker.error(name, errors.CONVERSION_NOT_ORDINAL(found=value.type, type=type_))
-    if Switch.SUCCESSOR in name.switches and checker.has(Rule.UNIFORM_SUBRANGES):
+    if Switch.SUCCESSOR in name.switches and checker.has(Expressions.CASTS_ARE_CHECKED):
         high = 255 if type_ is checker.types.char else type_.high
         value = build.range_check(checker, build.long(checker, value, name), type_.low, high, "value", name)
     elif type_.kind is Kind.INTEGER and type_.size == 1 and type_.low >= 0:
@@ -108,9 +108,11 @@ def _cast(checker: Checker, type_: Type, name: Token, arguments: list[syntax.Exp
 
 
 def _structured(checker: Checker, node: syntax.Structured) -> Expression:
-    if checker.has(Feature.COMPOSITES) or not node.items:
+    if checker.has(Expressions.LISTS_AS_VALUES) or not node.items:
         raise checker.error(node, errors.MISPLACED_LIST())
-    raise checker.error(node.items[-1], errors.LIST_NOT_IN_DIALECT(lack=lacking(checker.dialect, Feature.COMPOSITES)))
+    raise checker.error(
+        node.items[-1], errors.LIST_NOT_IN_DIALECT(lack=lacking(checker.dialect, Expressions.LISTS_AS_VALUES))
+    )
 
 
 def _unary(checker: Checker, node: syntax.Unary) -> Expression:
@@ -118,7 +120,7 @@ def _unary(checker: Checker, node: syntax.Unary) -> Expression:
 
 
 def _address(checker: Checker, node: syntax.Unary) -> Expression:
-    checker.require(node.at, Feature.ADDRESS_OPERATOR, Number.IN_OPERAND)
+    checker.require(node.at, Expressions.ADDRESS_OPERATOR, Number.IN_OPERAND)
     symbol = checker.lookup(node.operand.at) if isinstance(node.operand, syntax.Name) else None
     if isinstance(symbol, Standard):
         raise checker.error(node.operand, errors.ADDRESS_OF_STANDARD_ROUTINE(name=symbol.name))

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from pasc.frontend import errors
 from pasc.frontend.check import denoters
-from pasc.frontend.dialects.model import Feature, Rule
+from pasc.frontend.dialects.traits import Routines, Types
 from pasc.frontend.errors import Number
 from pasc.frontend.semantics import flexible
 from pasc.frontend.semantics.context import Abandoned, Checker
@@ -41,19 +41,19 @@ def _result(checker: Checker, node: syntax.Signature) -> Type | None:
         return None
     if node.result is None:
         raise checker.error(node.at, errors.MISSING_RESULT_TYPE())
-    if checker.has(Feature.STRUCTURED_RESULTS):
+    if checker.has(Routines.STRUCTURED_RESULTS):
         if isinstance(result := denoters.sized(checker, node.result, "a result"), RoutineType):
             raise checker.error(node.result.at, errors.ROUTINE_AS_RESULT())
         return result
     result = _named(checker, node.result, "a result", Number.RESULT_TYPE)
-    is_allowed_string = isinstance(result, StringType) and checker.has(Feature.STRING_RESULTS)
+    is_allowed_string = isinstance(result, StringType) and checker.has(Routines.STRING_RESULTS)
     if not isinstance(result, OrdinalType | RealType | PointerType) and not is_allowed_string:
         raise checker.error(node.result.at, errors.STRUCTURE_AS_RESULT(result=result))
     return result
 
 
 def _named(checker: Checker, node: syntax.Denoter, what: str, number: Number) -> Type:
-    if not (isinstance(node, syntax.TypeName) or checker.has(Feature.TYPES_ANYWHERE)):
+    if not (isinstance(node, syntax.TypeName) or checker.has(Types.WRITTEN_OUT_ANYWHERE)):
         raise checker.error(node.at, errors.TYPE_MUST_BE_NAMED(number, what=what))
     return denoters.denoted(checker, node)
 
@@ -72,7 +72,7 @@ def _group(checker: Checker, node: syntax.ParameterGroup) -> list[Variable]:
             return []
         parameter = Variable(name.text, name, type_, is_parameter=True, is_var=node.by_reference, is_assigned=True)
         parameter.is_indirect = node.by_reference or is_conformant(type_) or varies_in_size(type_)
-        parameter.is_read_only = not node.by_reference and checker.has(Rule.READ_ONLY_PARAMETERS)
+        parameter.is_read_only = not node.by_reference and checker.has(Routines.VALUE_PARAMETERS_ARE_READ_ONLY)
         parameter.starts_group, parameter.bounds = is_first, tuple(bounds) if is_first else ()
         if is_flexible(type_):
             _give_bounds(checker, parameter, name)
@@ -97,7 +97,7 @@ def _parameter_type(checker: Checker, group: syntax.ParameterGroup, bounds: list
         return checker.types.untyped
     if isinstance(node, syntax.Signature):
         formal = signature(checker, node, Scope(checker.scope))
-        formal.is_open = node.parameters is None and checker.has(Feature.REPORT_FORMALS)
+        formal.is_open = node.parameters is None and checker.has(Routines.FORMALS_WITHOUT_PARAMETER_LIST)
         return formal
     type_ = _schema(checker, node, bounds)
     if type_.has_file and not group.by_reference:

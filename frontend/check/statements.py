@@ -6,7 +6,7 @@ from typing import Any
 from pasc.frontend import errors
 from pasc.frontend.check import calls
 from pasc.frontend.check.case_labels import CaseLabels
-from pasc.frontend.dialects.model import Feature, Rule
+from pasc.frontend.dialects.traits import Routines, Statements
 from pasc.frontend.errors import Number
 from pasc.frontend.semantics import assignments, build, designators, handlers, labels, routine_values, strings
 from pasc.frontend.semantics.context import Abandoned, Checker, Loop
@@ -165,8 +165,8 @@ def _for(checker: Checker, node: syntax.For) -> Statement:
         node.at, control, build.convert(first, type_), build.convert(last, type_), node.downward, checks, body
     )
 
-    result.overshoots = checker.has(Rule.FOR_OVERSHOOTS)
-    may_be_entered = len(block.homes) > labels_before and not checker.has(Rule.STRUCTURED_GOTO)
+    result.overshoots = checker.has(Statements.CONTROL_ENDS_PAST_LIMIT)
+    may_be_entered = len(block.homes) > labels_before and not checker.has(Statements.NO_GOTO_INTO_STATEMENT)
     may_be_entered |= len(checker.routine.entries) > entries_before  # by a handler
     if loop.is_threatened or may_be_entered or control.variable.inner_threat or control.variable.is_exposed:
         result.limit = checker.temporary(type_.host, node.at)
@@ -183,14 +183,14 @@ def _control_variable(checker: Checker, name: Token) -> typed.VariableUse:
         raise checker.error(name, errors.CONTROL_NOT_ORDINAL(name=name.text, type=variable.type))
     is_local = variable.owner is routine or (variable.owner is None and routine.is_main)
     is_local |= variable in checker.block.statics
-    if checker.has(Rule.ANY_CONTROL_VARIABLE):
+    if checker.has(Statements.CONTROL_MAY_BE_ANY_VARIABLE):
         variable.is_exposed |= variable.is_var or not is_local  # whatever the body calls may change it
-    elif not is_local and variable.owner is None and checker.has(Rule.FIXED_CONTROL_VARIABLE):
+    elif not is_local and variable.owner is None and checker.has(Statements.CONTROL_MAY_BE_GLOBAL):
         checker.diagnostics.warning(name, errors.CONTROL_SHOULD_BE_LOCAL(name=name.text))
         variable.is_exposed = True
-    elif not is_local or variable.is_var or (variable.is_parameter and checker.has(Rule.GUARDED_FOR)):
+    elif not is_local or variable.is_var or (variable.is_parameter and checker.has(Statements.CONTROL_IS_NO_PARAMETER)):
         raise checker.error(name, errors.CONTROL_NOT_LOCAL(name=name.text, routine=routine.name))
-    if variable.inner_threat and checker.has(Rule.GUARDED_FOR):
+    if variable.inner_threat and checker.has(Statements.ROUTINES_CANNOT_CHANGE_CONTROL):
         raise checker.error(name, errors.CONTROL_THREATENED(name=name.text, line=variable.inner_threat.line))
     designators.threaten(checker, variable, name)
     variable.is_assigned = True
@@ -233,7 +233,7 @@ def _with(checker: Checker, node: syntax.With) -> Statement:
 
 
 def _with_record(checker: Checker, node: syntax.Expression) -> Expression:
-    if checker.has(Feature.STRUCTURED_RESULTS):
+    if checker.has(Routines.STRUCTURED_RESULTS):
         record = checker.expression(node)
         if isinstance(whole := typed.root(record), typed.VariableUse):
             whole.variable.is_assigned = True

@@ -4,7 +4,7 @@ import zlib
 
 from pasc.frontend import errors
 from pasc.frontend.check import denoters
-from pasc.frontend.dialects.model import Rule
+from pasc.frontend.dialects.traits import Declarations
 from pasc.frontend.errors import Number
 from pasc.frontend.semantics import build, composites, conversions, designators, images
 from pasc.frontend.semantics.context import Checker
@@ -82,7 +82,7 @@ def typed_constant(checker: Checker, node: syntax.TypedConstant) -> None:
         declare(checker, name, type_, node.storage).is_read_only = True
     elif value is None:
         checker.declare_broken(name)
-    elif checker.has(Rule.TRUE_CONSTANTS):
+    elif checker.has(Declarations.TYPED_CONSTANTS_ARE_CONSTANT):
         checker.declare(Constant(name.text, name, value))
         if node.storage:
             allocate(checker, name, value.type, node.storage).initial = images.encode(checker, value, value.type)

@@ -3,9 +3,10 @@
 from collections.abc import Callable
 
 from pasc.frontend.dialects.iso import ISO
-from pasc.frontend.dialects.model import Dialect, Feature
+from pasc.frontend.dialects.model import Dialect
 from pasc.frontend.dialects.motorola import MOTOROLA
 from pasc.frontend.dialects.svs import SVS
+from pasc.frontend.dialects.traits import Trait
 from pasc.frontend.dialects.turbo import TURBO
 from pasc.frontend.dialects.tym import TYM
 
@@ -18,5 +19,5 @@ def found_in(has_it: Callable[[Dialect], bool]) -> str:
     return f"; it belongs to --dialect {' or '.join(names)}" if names else ""
 
 
-def lacking(dialect: Dialect, feature: Feature) -> str:
-    return f"{dialect.title} does not allow {feature.value}{found_in(lambda other: feature in other.features)}"
+def lacking(dialect: Dialect, feature: Trait) -> str:
+    return f"{dialect.title} does not allow {feature.value}{found_in(lambda other: other.has(feature))}"

@@ -1,6 +1,17 @@
 """ISO 7185 level 1, with the older forms of the Jensen-Wirth Report."""
 
-from pasc.frontend.dialects.model import STANDARD_WORDS, Dialect, Feature, RealFormat, Rule, standard_routines
+from pasc.frontend.dialects.model import STANDARD_WORDS, Dialect, RealFormat, predeclared_names, standard_routines
+from pasc.frontend.dialects.traits import (
+    Declarations,
+    Expressions,
+    Files,
+    Lexis,
+    Routines,
+    Sets,
+    Statements,
+    Transfers,
+    Types,
+)
 from pasc.frontend.tokens import Switch
 
 _CHECKS = frozenset(
@@ -23,22 +34,31 @@ ISO = Dialect(
     title="ISO Pascal",
     reserved_words=STANDARD_WORDS,
     significant_characters=None,
-    features=frozenset(
-        {Feature.CONFORMANT_ARRAYS, Feature.ROUTINE_PARAMETERS, Feature.REPORT_FORMALS, Feature.OUTER_GOTO}
-    ),
-    rules=frozenset(
+    traits=frozenset(
         {
-            Rule.AT_IS_ARROW,
-            Rule.DEFINE_BEFORE_USE,
-            Rule.CONGRUENT_GROUPS,
-            Rule.STRUCTURED_GOTO,
-            Rule.GUARDED_FOR,
-            Rule.STRICT_SETS,
-            Rule.STRICT_VARIANTS,
-            Rule.POSITIVE_MODULUS,
-            Rule.HEADING_FILES,
-            Rule.STRICT_FILES,
-            Rule.FUNCTION_MUST_ASSIGN,
+            Lexis.AT_IS_ARROW,
+            Declarations.HEADING_BINDS_FILES,
+            Declarations.DEFINED_BEFORE_USE,
+            Declarations.LABELS_MUST_BE_PLACED,
+            Types.VARIANT_LABELS_FIT_TAG,
+            Routines.CONFORMANT_ARRAYS,
+            Routines.TAG_IS_NO_VAR_ARGUMENT,
+            Routines.ROUTINE_PARAMETERS,
+            Routines.FORMALS_WITHOUT_PARAMETER_LIST,
+            Routines.PASSED_ROUTINES_GROUP_ALIKE,
+            Routines.RESULT_MUST_BE_ASSIGNED,
+            Expressions.MOD_IS_NEVER_NEGATIVE,
+            Sets.MEMBERS_MUST_FIT,
+            Sets.PACKED_DO_NOT_MIX,
+            Statements.LOOP_CANNOT_CHANGE_CONTROL,
+            Statements.ROUTINES_CANNOT_CHANGE_CONTROL,
+            Statements.CONTROL_IS_NO_PARAMETER,
+            Statements.GOTO_OUT_OF_ROUTINE,
+            Statements.NO_GOTO_INTO_STATEMENT,
+            Files.BUFFER_VARIABLES,
+            Files.STANDARD_STATES,
+            Transfers.WIDTHS_MUST_BE_POSITIVE,
+            Transfers.FIELDS_CUT_TEXT,
         }
     ),
     toggles={},
@@ -51,7 +71,7 @@ ISO = Dialect(
     largest_set_member=255,
     libraries=(),
     types=(),
-    variables=("input", "output"),
+    variables=predeclared_names("input", "output"),
     implied_files={"prd": "reset", "prr": "rewrite"},  # as in the Zurich P-compilers
     routines=standard_routines("dispose new pack reset rewrite unpack"),
     integer_width=11,

@@ -1,6 +1,7 @@
 """Motorola's Pascal for the M6809."""
 
-from pasc.frontend.dialects.model import STANDARD_WORDS, Dialect, Feature, RealFormat, Rule, standard_routines
+from pasc.frontend.dialects.model import STANDARD_WORDS, Dialect, RealFormat, predeclared_names, standard_routines
+from pasc.frontend.dialects.traits import Declarations, Files, Lexis, Routines, Strings, Transfers, Types
 from pasc.frontend.tokens import Switch
 
 _CHECKS = frozenset(
@@ -23,28 +24,31 @@ MOTOROLA = Dialect(
     title="Motorola Pascal",
     reserved_words=STANDARD_WORDS | {"exit", "origin", "otherwise", "string", "subprogram"},
     significant_characters=10,
-    features=frozenset(
+    traits=frozenset(
         {
-            Feature.RADIX_NUMBERS,
-            Feature.EMPTY_STRING,
-            Feature.ANY_ORDER,
-            Feature.NAMED_LABELS,
-            Feature.ROUTINE_PARAMETERS,
-            Feature.REPORT_FORMALS,
-            Feature.STRING_INPUT,
-        }
-    ),
-    rules=frozenset(
-        {
-            Rule.AT_IS_ARROW,
-            Rule.POINTERS_BY_TARGET,
-            Rule.CHAR_FILES_ARE_TEXT,
-            Rule.LOOSE_STRINGS,
-            Rule.PADDED_COMPARISON,
-            Rule.TRUE_IS_PADDED,
-            Rule.ARRAYS_ARE_WRITTEN_WHOLE,
-            Rule.FORWARD_IS_EXTERNAL,
-            Rule.FUNCTION_MUST_ASSIGN,
+            Lexis.NUMBERS_WITH_A_BASE,
+            Lexis.EMPTY_STRING,
+            Lexis.AT_IS_ARROW,
+            Declarations.ANY_ORDER,
+            Declarations.NAMED_LABELS,
+            Declarations.GLOBALS_SHARED_BY_POSITION,
+            Types.POINTERS_MIX_BY_TARGET,
+            Routines.ROUTINE_PARAMETERS,
+            Routines.FORMALS_WITHOUT_PARAMETER_LIST,
+            Routines.RESULT_MUST_BE_ASSIGNED,
+            Routines.SECOND_HEADING_MUST_AGREE,
+            Routines.FORWARD_WITHOUT_BODY_IS_EXTERNAL,
+            Strings.CHARS_SERVE_AS_STRINGS,
+            Strings.ANY_CHAR_ARRAY_IS_TEXT,
+            Strings.STRINGS_SERVE_AS_CHARS,
+            Strings.ANY_LENGTHS_COMPARE,
+            Strings.COMPARED_AS_IF_PADDED,
+            Files.FILE_OF_CHAR_IS_TEXT,
+            Files.BUFFER_VARIABLES,
+            Transfers.READ_INTO_ARRAYS,
+            Transfers.WRITE_ANY_PACKED_CHARS,
+            Transfers.ARRAYS_ARE_WRITTEN_WHOLE,
+            Transfers.TRUE_IS_PADDED,
         }
     ),
     toggles={},
@@ -57,7 +61,7 @@ MOTOROLA = Dialect(
     largest_set_member=255,
     libraries=("motorola", "short_integers"),
     types=(),
-    variables=("input", "output"),
+    variables=predeclared_names("input", "output"),
     implied_files={},
     routines=standard_routines(
         "concat copy delete dispose insert length new",

@@ -1,6 +1,17 @@
 """SVS Pascal 2.0, the language of "the manual"."""
 
-from pasc.frontend.dialects.model import STANDARD_WORDS, Dialect, Feature, RealFormat, Rule, standard_routines
+from pasc.frontend.dialects.model import STANDARD_WORDS, Dialect, RealFormat, predeclared_names, standard_routines
+from pasc.frontend.dialects.traits import (
+    Expressions,
+    Files,
+    Lexis,
+    Routines,
+    Statements,
+    Storage,
+    Strings,
+    Transfers,
+    Types,
+)
 from pasc.frontend.tokens import Switch
 
 _CHECKS = frozenset({Switch.RANGE, Switch.NIL, Switch.DIVISION, Switch.DOMAIN, Switch.RECURSION})
@@ -10,37 +21,36 @@ SVS = Dialect(
     title="SVS Pascal",
     reserved_words=STANDARD_WORDS | {"implementation", "interface", "otherwise", "string", "unit", "uses"},
     significant_characters=31,
-    features=frozenset(
+    traits=frozenset(
         {
-            Feature.HEXADECIMAL,
-            Feature.DOUBLE_EXPONENT,
-            Feature.BACKSLASH_ESCAPES,
-            Feature.EMPTY_STRING,
-            Feature.ROUTINE_PARAMETERS,
-            Feature.UNTYPED_FILES,
-            Feature.EXTERNAL,
-            Feature.ADDRESS_OPERATOR,
-            Feature.BITWISE,
-            Feature.OUTER_GOTO,
-            Feature.EMPTY_CASE,
-            Feature.POINTER_ORDINALS,
-            Feature.HEX_OUTPUT,
-            Feature.STRING_INPUT,
-        }
-    ),
-    rules=frozenset(
-        {
-            Rule.MATCHING_COMMENTS,
-            Rule.CONSTANTS_MUST_FIT,
-            Rule.CONSTANT_INDEXES_MUST_FIT,
-            Rule.NUMBER_MAY_MEET_END,
-            Rule.NUMBERS_MAY_ABUT,
-            Rule.PACKED_CHARS_ARE_TEXT,
-            Rule.POINTERS_BY_TARGET,
-            Rule.TRUNC_GIVES_LOWEST,
-            Rule.IO_RESULT,
-            Rule.WIDE_CHARS,
-            Rule.FOR_OVERSHOOTS,
+            Lexis.DOLLAR_HEXADECIMAL,
+            Lexis.DOUBLE_EXPONENT,
+            Lexis.WORD_MAY_ABUT_NUMBER,
+            Lexis.BACKSLASH_ESCAPES,
+            Lexis.EMPTY_STRING,
+            Lexis.COMMENT_BRACKETS_MATCH,
+            Types.POINTERS_MIX_BY_TARGET,
+            Storage.BYTES_ARE_SIGNED,
+            Routines.ROUTINE_PARAMETERS,
+            Routines.EXTERNAL,
+            Expressions.BITWISE_OPERATORS,
+            Expressions.TRUNC_GIVES_LOWEST,
+            Expressions.CONSTANTS_MUST_FIT,
+            Expressions.CONSTANT_INDEXES_MUST_FIT,
+            Expressions.POINTER_ORDINALS,
+            Expressions.ADDRESS_OPERATOR,
+            Strings.ANY_LENGTHS_COMPARE,
+            Statements.EMPTY_CASE,
+            Statements.CONTROL_ENDS_PAST_LIMIT,
+            Statements.GOTO_OUT_OF_ROUTINE,
+            Files.UNTYPED,
+            Files.PACKED_FILE_OF_CHAR_IS_TEXT,
+            Files.BUFFER_VARIABLES,
+            Files.STATEMENTS_SET_IORESULT,
+            Transfers.READ_INTO_ARRAYS,
+            Transfers.WRITE_ANY_PACKED_CHARS,
+            Transfers.NUMBER_MAY_MEET_END,
+            Transfers.HEXADECIMAL,
         }
     ),
     toggles={
@@ -61,7 +71,7 @@ SVS = Dialect(
     largest_set_member=2031,
     libraries=(),
     types=("double", "interactive", "longint"),
-    variables=("input", "output", "stderr", "argc", "argv"),
+    variables=predeclared_names("input", "output", "stderr", "argc", "argv"),
     implied_files={},
     routines=standard_routines(
         """blockread blockwrite call close concat copy delete exit fillchar gotoxy halt insert ioresult isinf isnan

@@ -1,6 +1,18 @@
 """Turbo Pascal 3, as it was for MS-DOS."""
 
-from pasc.frontend.dialects.model import STANDARD_WORDS, Dialect, Feature, RealFormat, Rule, standard_routines
+from pasc.frontend.dialects.model import STANDARD_WORDS, Dialect, RealFormat, predeclared_names, standard_routines
+from pasc.frontend.dialects.traits import (
+    Declarations,
+    Expressions,
+    Files,
+    Lexis,
+    Routines,
+    Statements,
+    Storage,
+    Strings,
+    Transfers,
+    Types,
+)
 from pasc.frontend.tokens import Switch
 
 _ALWAYS_CHECKED = frozenset({Switch.NIL, Switch.DIVISION, Switch.DOMAIN, Switch.REAL_RESULT, Switch.RECURSION})
@@ -45,40 +57,41 @@ TURBO = Dialect(
     title="Turbo Pascal 3",
     reserved_words=STANDARD_WORDS | {"absolute", "overlay", "shl", "shr", "string", "xor"},
     significant_characters=127,
-    features=frozenset(
+    traits=frozenset(
         {
-            Feature.HEXADECIMAL,
-            Feature.EMPTY_STRING,
-            Feature.CONTROL_CHARACTERS,
-            Feature.OPTIONAL_HEADING,
-            Feature.ANY_ORDER,
-            Feature.NAMED_LABELS,
-            Feature.TYPED_CONSTANTS,
-            Feature.UNTYPED_PARAMETERS,
-            Feature.UNTYPED_FILES,
-            Feature.BUFFER_SIZES,
-            Feature.STRING_RESULTS,
-            Feature.SIGNED_FACTORS,
-            Feature.BITWISE,
-            Feature.CASTS,
-            Feature.STRING_PLUS,
-            Feature.CASE_ELSE,
-            Feature.CASE_RANGES,
-            Feature.POINTER_ORDINALS,
-            Feature.STRING_INPUT,
-        }
-    ),
-    rules=frozenset(
-        {
-            Rule.MATCHING_COMMENTS,
-            Rule.NUMBERS_MAY_ABUT,
-            Rule.POINTERS_BY_TARGET,
-            Rule.EXACT_SIZES,
-            Rule.LOOSE_STRINGS,
-            Rule.STRINGS_ARE_CUT,
-            Rule.COMPLETE_BOOLEANS,
-            Rule.NIL_CAN_BE_READ,
-            Rule.ANY_CONTROL_VARIABLE,
+            Lexis.DOLLAR_HEXADECIMAL,
+            Lexis.WORD_MAY_ABUT_NUMBER,
+            Lexis.EMPTY_STRING,
+            Lexis.CONTROL_CHARACTERS,
+            Lexis.COMMENT_BRACKETS_MATCH,
+            Declarations.OPTIONAL_HEADING,
+            Declarations.ANY_ORDER,
+            Declarations.NAMED_LABELS,
+            Declarations.TYPED_CONSTANTS,
+            Types.POINTERS_MIX_BY_TARGET,
+            Storage.NO_PADDING,
+            Storage.PACKED_CHANGES_NOTHING,
+            Routines.UNTYPED_PARAMETERS,
+            Routines.STRING_RESULTS,
+            Expressions.SIGNED_FACTORS,
+            Expressions.BITWISE_OPERATORS,
+            Expressions.BOTH_OPERANDS_EVALUATED,
+            Expressions.CASTS,
+            Expressions.POINTER_ORDINALS,
+            Expressions.NIL_CAN_BE_READ,
+            Strings.CHARS_SERVE_AS_STRINGS,
+            Strings.ANY_CHAR_ARRAY_IS_TEXT,
+            Strings.STRINGS_SERVE_AS_CHARS,
+            Strings.CUT_TO_FIT,
+            Strings.ANY_LENGTHS_COMPARE,
+            Strings.PLUS_JOINS,
+            Statements.CASE_ELSE,
+            Statements.CASE_RANGES,
+            Statements.CONTROL_MAY_BE_ANY_VARIABLE,
+            Files.UNTYPED,
+            Files.BUFFER_SIZES,
+            Transfers.READ_INTO_ARRAYS,
+            Transfers.WRITE_ANY_PACKED_CHARS,
         }
     ),
     toggles={
@@ -97,7 +110,9 @@ TURBO = Dialect(
     largest_set_member=255,
     libraries=("short_integers", *(f"turbo.{name}" for name in _LIBRARIES)),
     types=("byte",),
-    variables=("input", "output", "con", "trm", "kbd", "lst", "aux", "usr", "buflen", "pi", *SCREEN_CONSTANTS),
+    variables=predeclared_names(
+        "input", "output", "con", "trm", "kbd", "lst", "aux", "usr", "buflen", "pi", *SCREEN_CONSTANTS
+    ),
     implied_files={},
     routines={name: entry for name, entry in _ROUTINES.items() if name not in ("get", "put", "page")},
     integer_width=0,

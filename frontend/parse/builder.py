@@ -9,7 +9,8 @@ from functools import cache, cached_property, partial
 
 from pasc.frontend import errors
 from pasc.frontend.diagnostics import Diagnostics
-from pasc.frontend.dialects.model import Dialect, Feature
+from pasc.frontend.dialects.model import Dialect
+from pasc.frontend.dialects.traits import Declarations, Statements
 from pasc.frontend.errors import Number
 from pasc.frontend.parse.directives import Request
 from pasc.frontend.parse.expression_builder import ExpressionBuilder
@@ -54,7 +55,7 @@ class Builder:
         uses = [self._use(name) for clause in context.uses for name in clause.units.items]
         if alternative(context) == "program":
             if context.name is None:
-                self._require(context.start, Feature.OPTIONAL_HEADING, errors.MISSING_HEADING())
+                self._require(context.start, Declarations.OPTIONAL_HEADING, errors.MISSING_HEADING())
             name = context.name or replace(context.start, text="program", value="program")
             parameters = context.parameters.items if context.parameters else []
             return syntax.Program(name, parameters, uses, self.block(context.body))
@@ -113,7 +114,9 @@ class Builder:
         return rank > earlier_rank or is_routine
 
     def _misplaced(self, word: Token, earlier: Token) -> None:
-        self._require(word, Feature.ANY_ORDER, errors.DECLARATION_OUT_OF_ORDER(word=word.value, earlier=earlier.value))
+        self._require(
+            word, Declarations.ANY_ORDER, errors.DECLARATION_OUT_OF_ORDER(word=word.value, earlier=earlier.value)
+        )
 
     def dataPart(self, context: Context, storage: str) -> list[syntax.Declaration]:
         match alternative(context):
@@ -133,20 +136,20 @@ class Builder:
     def labelName(self, context: Context) -> Token:
         label: Token = context.start
         if label.type == IDENTIFIER:
-            self._require(label, Feature.NAMED_LABELS, errors.NAME_AS_LABEL())
+            self._require(label, Declarations.NAMED_LABELS, errors.NAME_AS_LABEL())
         return label
 
     def constantDefinition(self, context: Context, storage: str) -> syntax.Declaration:
         name, value = context.name, self._value(context, storage)
         if context.sign and context.sign.value == ":=":
-            self._require(context.sign, Feature.ASSIGNED_CONSTANTS, errors.ASSIGNED_CONSTANT())
+            self._require(context.sign, Declarations.ASSIGNED_CONSTANTS, errors.ASSIGNED_CONSTANT())
         if value is None and storage != "external":
             self.diagnostics.syntax_error(context.stop, errors.CONSTANT_WITHOUT_VALUE())
         if context.denoter is None:
             if storage:
                 self.diagnostics.error(name, errors.SHARED_CONSTANT_WITHOUT_TYPE(storage=storage, name=name.text))
             return syntax.ConstantDefinition(name, value or syntax.Nil(name))
-        self._require(context.denoter.start, Feature.TYPED_CONSTANTS, Number.NO_EQUALS)
+        self._require(context.denoter.start, Declarations.TYPED_CONSTANTS, Number.NO_EQUALS)
         return syntax.TypedConstant(name, self.types.typeDenoter(context.denoter), value, storage=storage)
 
     def _value(self, context: Context, storage: str) -> syntax.Expression | None:
@@ -163,7 +166,7 @@ class Builder:
         elif context.base:
             places = dict.fromkeys(names, self.expression(context.base))
         elif context.value:
-            self._require(context.sign, Feature.INITIAL_VALUES, errors.INITIAL_VALUE())
+            self._require(context.sign, Declarations.INITIAL_VALUES, errors.INITIAL_VALUE())
         type_, value = self.types.typeDenoter(context.denoter), self._value(context, storage)
         return syntax.VariableDeclaration(context.start, names, type_, places, value, storage=storage)
 
@@ -217,7 +220,7 @@ class Builder:
 
     def simpleStatement(self, context: Context) -> syntax.Statement:
         if context.colon:
-            self._require(context.colon, Feature.NAMED_LABELS, errors.COLON_FOR_ASSIGNMENT())
+            self._require(context.colon, Declarations.NAMED_LABELS, errors.COLON_FOR_ASSIGNMENT())
             return self._labelled(context.name, context)
         target = self.expressions.designator(context)
         if context.operator is None:
@@ -230,7 +233,7 @@ class Builder:
         return syntax.Goto(self.labelName(context.label))
 
     def exitStatement(self, context: Context) -> syntax.Statement:
-        if ("loop" in self.dialect.reserved_words) != (context.condition is not None):
+        if self.dialect.has(Statements.EXIT_HAS_CONDITION) != (context.condition is not None):
             error = errors.EXIT_WITH_CONDITION if context.condition else errors.EXIT_WITHOUT_CONDITION
             self.diagnostics.syntax_error(context.start, error(dialect=self.dialect.title))
         if context.condition:
@@ -248,6 +251,7 @@ class Builder:
         body = self.statements(context.body)
         if context.handlers is None:
             return body
+        self._require(context.handlers.start, Statements.HANDLERS, Number.NO_END)
         self._has_handlers = True
         handlers = [(self._conditions(arm), self.statement(arm.body, arm)) for arm in context.handlers.arms]
         return syntax.Protected(context.handlers.start, body, handlers)
@@ -266,11 +270,13 @@ class Builder:
     def caseStatement(self, context: Context) -> syntax.Statement:
         arms = [(self.types.labels(arm.labels), self.statement(arm.body, arm)) for arm in context.arms]
         if not arms and not context.fallback:
-            self._require(context.stop, Feature.EMPTY_CASE, errors.EMPTY_CASE())
+            self._require(context.stop, Statements.EMPTY_CASE, errors.EMPTY_CASE())
         if context.fallback and context.fallback.value == "else":
             has_otherwise = "otherwise" in self.dialect.reserved_words
             self._require(
-                context.fallback, Feature.CASE_ELSE, errors.ELSE_FOR_OTHERWISE() if has_otherwise else Number.UNEXPECTED
+                context.fallback,
+                Statements.CASE_ELSE,
+                errors.ELSE_FOR_OTHERWISE() if has_otherwise else Number.UNEXPECTED,
             )
         otherwise = context.fallback and self.statements(context.otherwise)
         for arm, (labels, body) in zip(context.arms, arms, strict=True):

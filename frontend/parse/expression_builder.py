@@ -3,7 +3,8 @@
 from pasc.frontend import errors
 from pasc.frontend.diagnostics import Diagnostics
 from pasc.frontend.dialects import lacking
-from pasc.frontend.dialects.model import Dialect, Feature
+from pasc.frontend.dialects.model import Dialect
+from pasc.frontend.dialects.traits import Expressions, Strings, Trait
 from pasc.frontend.errors import Message, Number
 from pasc.frontend.parse.limits import NESTING_LIMIT
 from pasc.frontend.parse.parser import Context
@@ -26,11 +27,11 @@ class ExpressionBuilder:
     def __init__(self, dialect: Dialect, diagnostics: Diagnostics) -> None:
         self.dialect = dialect
         self.diagnostics = diagnostics
-        self._signed_factors = Feature.SIGNED_FACTORS in dialect.features
+        self._signed_factors = dialect.has(Expressions.SIGNED_FACTORS)
 
-    def require(self, at: Token, feature: Feature, wanted: Number | Message) -> None:
+    def require(self, at: Token, feature: Trait, wanted: Number | Message) -> None:
         """Report a form that the dialect lacks, after a message that says what it expects instead, if there is one."""
-        if feature in self.dialect.features:
+        if self.dialect.has(feature):
             return
         lack = lacking(self.dialect, feature)
         if isinstance(wanted, Message):
@@ -57,7 +58,7 @@ class ExpressionBuilder:
         while operators and (precedence := _PRECEDENCE[operators[-1].value]) >= level:
             operator = operators.pop()
             if precedence == _POWER:
-                self.require(operator, Feature.POWER, Number.UNEXPECTED)
+                self.require(operator, Expressions.POWER, Number.UNEXPECTED)
             if precedence == previous and precedence in _UNCHAINED:
                 self.diagnostics.syntax_error(operator, _UNCHAINED[precedence]())
             previous = precedence
@@ -71,14 +72,14 @@ class ExpressionBuilder:
             return self.literal(context.literal)
         if prefix := context.prefix:
             if prefix.value in _SIGNS and not sign_allowed:
-                self.require(prefix, Feature.SIGNED_FACTORS, errors.SIGN_AFTER_OPERATOR())
+                self.require(prefix, Expressions.SIGNED_FACTORS, errors.SIGN_AFTER_OPERATOR())
             return syntax.Unary(prefix, prefix.value, self.factor(context.operand))
         if context.rest:
             return self.structuredValue(context)
         if context.inner:
             return syntax.Parenthesized(context.start, self.expression(context.inner))
         if context.start.value == "(":
-            self.require(context.stop, Feature.EMPTY_PARENTHESES, errors.EMPTY_PARENTHESES())
+            self.require(context.stop, Expressions.EMPTY_PARENTHESES, errors.EMPTY_PARENTHESES())
             return syntax.Structured(context.start, [], None)
         return syntax.SetConstructor(context.start, self.rangeList(context.members) if context.members else [])
 
@@ -111,10 +112,10 @@ class ExpressionBuilder:
                     if refusal := self.dialect.refusal(context.name):  # mem[segment:offset]
                         self.diagnostics.syntax_error(context.name, refusal)
                     else:
-                        self.require(selector.count.start, Feature.SUBSTRINGS, Number.NO_CLOSING_BRACKET)
+                        self.require(selector.count.start, Strings.SUBSTRINGS, Number.NO_CLOSING_BRACKET)
                     node = syntax.Substring(node.at, node.base, node.index, self.expression(selector.count))
             elif selector.start.value == "(":
-                if not selector.arguments and Feature.EMPTY_PARENTHESES not in self.dialect.features:
+                if not selector.arguments and not self.dialect.has(Expressions.EMPTY_PARENTHESES):
                     self.diagnostics.error(selector.start, errors.EMPTY_ARGUMENT_LIST())
                 node = syntax.Call(node.at, node, [self.argument(each) for each in selector.arguments])
             elif selector.field:

@@ -13,7 +13,8 @@ from pathlib import Path
 from pasc.frontend import errors
 from pasc.frontend.diagnostics import Diagnostics
 from pasc.frontend.dialects import found_in
-from pasc.frontend.dialects.model import Dialect, Feature, Rule
+from pasc.frontend.dialects.model import Dialect
+from pasc.frontend.dialects.traits import Lexis, Strings
 from pasc.frontend.errors import Message
 from pasc.frontend.parse import literals
 from pasc.frontend.parse.directives import Request, parse_directive
@@ -45,20 +46,20 @@ class Unscannable(Exception):
 @cache
 def _scanner(dialect: Dialect, percent_is_letter: bool) -> re.Pattern[str]:
     letters = "A-Za-z_%" if percent_is_letter else "A-Za-z_"
-    character = r"[^'\\\n]|\\.|''" if Feature.BACKSLASH_ESCAPES in dialect.features else r"[^'\n]|''"
+    character = r"[^'\\\n]|\\.|''" if dialect.has(Lexis.BACKSLASH_ESCAPES) else r"[^'\n]|''"
     text = rf"'(?:{character})*+'"
     code = r"\#(?:[0-9]+|\$[0-9A-Fa-f]+)"
     control = r"\^[@-_a-z](?![A-Za-z0-9_])"
-    if Feature.CONTROL_CHARACTERS in dialect.features:
+    if dialect.has(Lexis.CONTROL_CHARACTERS):
         more = f"(?:{text}|{code}|{control})*"
         text, control = f"(?:{text}|{code}){more}", control + more
     else:
         control = "(?!)"
-    has_bare_points = Feature.BARE_POINTS in dialect.features
-    line = r"(?<![^\n\f\ufeff])\$[A-Za-z]+" if Feature.LINE_DIRECTIVES in dialect.features else "(?!)"
+    has_bare_points = dialect.has(Lexis.BARE_POINTS)
+    line = r"(?<![^\n\f\ufeff])\$[A-Za-z]+" if dialect.has(Lexis.LINE_DIRECTIVES) else "(?!)"
     number = literals.NUMBER_WITH_BARE_POINT if has_bare_points else literals.NUMBER
     brackets = r"\.(?![0-9])" if has_bare_points else r"\(\.|\.\)|\."
-    join = "" if Feature.JOIN in dialect.features else r"\|\||"
+    join = "" if dialect.has(Strings.BARS_JOIN) else r"\|\||"
     return re.compile(
         rf"""[\s\ufeff\u200b]*+(?:
           (?P<word>[{letters}][{letters}0-9]*)
@@ -101,7 +102,7 @@ class Lexer:
         self._open_files: list[str] = []
         self._finished = False
         self._words = {word: WORDS[word] for word in dialect.reserved_words}
-        synonyms = SYNONYMS | ({"@": "^"} if Rule.AT_IS_ARROW in dialect.rules else {})
+        synonyms = SYNONYMS | ({"@": "^"} if dialect.has(Lexis.AT_IS_ARROW) else {})
         self._symbols = {spelling: spelling for spelling in SYMBOLS} | synonyms
 
     def tokenize(self, source: Source) -> list[Token]:
@@ -187,7 +188,7 @@ class Lexer:
         report, text = self.diagnostics.syntax_error, token.text
         if kind in ("open_text", "quoted"):
             if kind == "open_text":
-                escaped = Feature.BACKSLASH_ESCAPES in self.dialect.features and "\\'" in text
+                escaped = self.dialect.has(Lexis.BACKSLASH_ESCAPES) and "\\'" in text
                 hint = " (a backslash escapes the quote after it; write two for one)" if escaped else ""
                 if not escaped and re.search(r"[A-Za-z]'[A-Za-z]", token.source.line_text(token.line)):
                     hint = "; write a quote inside a string twice, as in 'it''s'"
@@ -204,7 +205,7 @@ class Lexer:
             report(token, errors.FOREIGN_OPERATOR(text=text, meant=meant, hint=hint))
             token.type, token.value = (SYMBOLS | WORDS)[meant], meant
             return True
-        if text < " " and Rule.CONTROLS_ARE_BLANKS in self.dialect.rules:
+        if text < " " and self.dialect.has(Lexis.CONTROLS_ARE_BLANKS):
             pass
         elif text.startswith("//"):
             report(token, errors.LINE_COMMENT())
@@ -213,16 +214,16 @@ class Lexer:
             report(token, errors.STRAY_BYTE(byte=byte))
         else:
             shown = f"'{text}'" if text.isprintable() and text.isascii() else f"U+{ord(text):04X}"
-            is_foreign = text == "#" and Feature.CONTROL_CHARACTERS not in self.dialect.features
-            hint = found_in(lambda other: is_foreign and Feature.CONTROL_CHARACTERS in other.features)
+            is_foreign = text == "#" and not self.dialect.has(Lexis.CONTROL_CHARACTERS)
+            hint = found_in(lambda other: is_foreign and other.has(Lexis.CONTROL_CHARACTERS))
             report(token, errors.STRAY_CHARACTER(shown=shown, hint=hint))
         return False
 
     def _skip_comment(self, opener: Token) -> int:
         text, start = opener.source.text, opener.start + len(opener.text)
-        closers = _CLOSERS[opener.text] if Rule.MATCHING_COMMENTS in self.dialect.rules else _EITHER_CLOSER
+        closers = _CLOSERS[opener.text] if self.dialect.has(Lexis.COMMENT_BRACKETS_MATCH) else _EITHER_CLOSER
         closer = closers.search(text, start)
-        if opener.text == "(*" and Rule.NESTED_COMMENTS in self.dialect.rules:
+        if opener.text == "(*" and self.dialect.has(Lexis.COMMENTS_NEST):
             closer = _matching_closer(text, start)
             if closer is None and (page := _NEW_PAGE.search(text, start)):
                 self.diagnostics.warning(opener, errors.COMMENT_ENDS_WITH_PAGE())

@@ -6,7 +6,8 @@ import re
 from pasc.frontend import errors
 from pasc.frontend.diagnostics import Diagnostics, shortened
 from pasc.frontend.dialects import lacking
-from pasc.frontend.dialects.model import Dialect, Feature, Rule
+from pasc.frontend.dialects.model import Dialect
+from pasc.frontend.dialects.traits import Lexis, Trait
 from pasc.frontend.errors import Number
 from pasc.frontend.parse.vocabulary import INTEGER, REAL, TEXT
 from pasc.frontend.source import encode
@@ -41,19 +42,19 @@ class LiteralReader:
         elif text.isdigit():
             self._set_integer(token, int(text), is_pattern=False)
         elif text[0] == "#":
-            self._read_radix(token, _RADIX_LETTERS[text[1].lower()], text[2:], Feature.LETTERED_RADIX)
+            self._read_radix(token, _RADIX_LETTERS[text[1].lower()], text[2:], Lexis.LETTERED_BASES)
         elif "#" in text:
             base, digits = text.split("#")
-            self._read_radix(token, int(base), digits, Feature.RADIX_NUMBERS)
+            self._read_radix(token, int(base), digits, Lexis.NUMBERS_WITH_A_BASE)
         elif text[0] != "$" and text[-1] in "Bb":
-            self._read_radix(token, 8, text[:-1], Feature.OCTAL)
+            self._read_radix(token, 8, text[:-1], Lexis.OCTAL_WITH_B)
         elif text[0] == "$":
-            self._require(token, Feature.HEXADECIMAL)
+            self._require(token, Lexis.DOLLAR_HEXADECIMAL)
             self._set_integer(token, int(text[1:], 16), is_pattern=True)
         else:
             self._read_real(token)
         following = token.source.text[token.start + len(text) : token.start + len(text) + 1]
-        if following.isalpha() and Rule.NUMBERS_MAY_ABUT not in self.dialect.rules:
+        if following.isalpha() and not self.dialect.has(Lexis.WORD_MAY_ABUT_NUMBER):
             self.diagnostics.syntax_error(token, errors.NUMBER_ABUTS_WORD())
 
     def _set_integer(self, token: Token, value: int, is_pattern: bool) -> None:
@@ -66,7 +67,7 @@ class LiteralReader:
         else:
             self.diagnostics.syntax_error(token, errors.INTEGER_TOO_LARGE(text=shortened(token.text)))
 
-    def _read_radix(self, token: Token, base: int, digits: str, feature: Feature) -> None:
+    def _read_radix(self, token: Token, base: int, digits: str, feature: Trait) -> None:
         self._require(token, feature)
         if not 2 <= base <= 16:
             self.diagnostics.syntax_error(token, errors.BAD_BASE())
@@ -78,7 +79,7 @@ class LiteralReader:
     def _read_real(self, token: Token) -> None:
         text = token.text.lower()
         token.type, token.value = REAL, (1.0, False)
-        if re.search(r"\.(?![0-9])", text) and Feature.BARE_POINTS not in self.dialect.features:
+        if re.search(r"\.(?![0-9])", text) and not self.dialect.has(Lexis.BARE_POINTS):
             self.diagnostics.syntax_error(token, errors.NO_DIGIT_AFTER_POINT())
         elif text[-1] not in "0123456789.":
             self.diagnostics.syntax_error(token, errors.NO_DIGIT_IN_EXPONENT())
@@ -86,20 +87,20 @@ class LiteralReader:
             self.diagnostics.syntax_error(token, errors.REAL_TOO_LARGE(text=shortened(token.text)))
         else:
             if "d" in text:  # a double
-                self._require(token, Feature.DOUBLE_EXPONENT)
-            token.value = value, "d" in text and Feature.DOUBLE_EXPONENT in self.dialect.features
+                self._require(token, Lexis.DOUBLE_EXPONENT)
+            token.value = value, "d" in text and self.dialect.has(Lexis.DOUBLE_EXPONENT)
 
     def read_text(self, token: Token) -> None:
         inner = encode(token.text[1:-1])
         token.type = TEXT
-        if Feature.CONTROL_CHARACTERS in self.dialect.features:
+        if self.dialect.has(Lexis.CONTROL_CHARACTERS):
             token.value = b"".join(self._piece(token, each) for each in _PIECE.findall(token.text))
-        elif Feature.BACKSLASH_ESCAPES in self.dialect.features:
+        elif self.dialect.has(Lexis.BACKSLASH_ESCAPES):
             token.value = _ESCAPE.sub(_unescape, inner)
         else:
             token.value = inner.replace(b"''", b"'")
         if not token.value:
-            self._require(token, Feature.EMPTY_STRING)
+            self._require(token, Lexis.EMPTY_STRING)
         if not inner.isascii() and not self._warned_of_code_page and _OLD_CODE_PAGE.search(token.text):
             self._warned_of_code_page = True
             self.diagnostics.warning(token, errors.OLD_CODE_PAGE())
@@ -115,8 +116,8 @@ class LiteralReader:
             self.diagnostics.syntax_error(token, errors.BAD_CHARACTER_CODE())
         return bytes([code & 255])
 
-    def _require(self, token: Token, feature: Feature) -> None:
-        if feature not in self.dialect.features:
+    def _require(self, token: Token, feature: Trait) -> None:
+        if not self.dialect.has(feature):
             self.diagnostics.syntax_error(
                 token, errors.NOT_IN_DIALECT(Number.UNEXPECTED, lack=lacking(self.dialect, feature))
             )

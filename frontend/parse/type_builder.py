@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from pasc.frontend import errors
 from pasc.frontend.dialects import found_in
-from pasc.frontend.dialects.model import Feature
+from pasc.frontend.dialects.traits import Expressions, Files, Routines, Statements, Trait, Types
 from pasc.frontend.errors import Number
 from pasc.frontend.parse.expression_builder import ExpressionBuilder
 from pasc.frontend.parse.parser import Context, alternative
@@ -25,12 +25,12 @@ class TypeBuilder:
         self._require = expressions.require
         self._error = expressions.diagnostics.syntax_error
 
-    def _allows(self, feature: Feature) -> bool:
-        return feature in self.expressions.dialect.features
+    def _allows(self, feature: Trait) -> bool:
+        return self.expressions.dialect.has(feature)
 
     def typeDenoter(self, context: Context) -> syntax.Denoter:
         if context.routine:
-            self._require(context.start, Feature.ROUTINE_TYPES, errors.HEADING_AS_TYPE())
+            self._require(context.start, Types.ROUTINE_TYPES, errors.HEADING_AS_TYPE())
             if names := context.routine.declared:
                 self._error(names.start, errors.NAMED_ROUTINE_TYPE())
             return self.heading(context.routine)
@@ -42,19 +42,19 @@ class TypeBuilder:
             return self.structuredType(context.structured, packed=context.packing is not None)
         simple = self.simpleType(context.simple)
         if context.packing:
-            self._require(context.simple.start, Feature.PACKED_SCALARS, errors.PACKED_SIMPLE_TYPE())
+            self._require(context.simple.start, Types.PACKED_SCALARS, errors.PACKED_SIMPLE_TYPE())
             return syntax.Packed(context.start, context.width and self.expression(context.width), simple)
         return simple
 
     def _named(self, context: Context) -> syntax.Denoter:
         if not _lone_name(context):
-            self._require(context.start, Feature.TYPES_ANYWHERE, errors.TYPE_WRITTEN_OUT())
+            self._require(context.start, Types.WRITTEN_OUT_ANYWHERE, errors.TYPE_WRITTEN_OUT())
         return self.typeDenoter(context)
 
     def simpleType(self, context: Context) -> syntax.Denoter:
         at, low = context.start, self.expression(context.low)
         if context.flexible:
-            self._require(context.flexible, Feature.FLEXIBLE_ARRAYS, errors.STAR_AS_BOUND())
+            self._require(context.flexible, Types.FLEXIBLE_BOUNDS, errors.STAR_AS_BOUND())
             return syntax.OpenRange(at, low)
         if context.high:
             precision = context.precision and self.expression(context.precision)
@@ -67,7 +67,7 @@ class TypeBuilder:
             case syntax.Structured(items=names, fields=None) if names:
                 return self._enumeration(at, names)
             case syntax.Index(base=syntax.Name()) if at.value == "text":
-                self._require(low.at, Feature.BUFFER_SIZES, Number.NO_SEMICOLON)
+                self._require(low.at, Files.BUFFER_SIZES, Number.NO_SEMICOLON)
                 return syntax.TypeName(at)
             case syntax.Call(base=syntax.Name()) | syntax.Index(base=syntax.Name()):
                 hint = found_in(lambda other: at.value in other.reserved_words)
@@ -99,23 +99,23 @@ class TypeBuilder:
                 return syntax.Set(at, packed, self.typeDenoter(context.element))
             case "fileType":
                 if context.element is None:
-                    self._require(at, Feature.BINARY_FILES if context.binary else Feature.UNTYPED_FILES, Number.NO_OF)
+                    self._require(at, Files.FILE_OF_STAR if context.binary else Files.UNTYPED, Number.NO_OF)
                 return syntax.File(at, packed, context.element and self.typeDenoter(context.element))
             case _:
                 if context.flexible:
-                    self._require(context.flexible, Feature.FLEXIBLE_ARRAYS, Number.IN_OPERAND)
+                    self._require(context.flexible, Types.FLEXIBLE_BOUNDS, Number.IN_OPERAND)
                 return syntax.String(at, context.capacity and self.expression(context.capacity), bool(context.flexible))
 
     def indexType(self, context: Context, at: Token, packed: bool, element: syntax.Denoter) -> syntax.Denoter:
         if context.generic:
-            self._require(context.generic, Feature.FLEXIBLE_ARRAYS, Number.IN_TYPE)
+            self._require(context.generic, Types.FLEXIBLE_BOUNDS, Number.IN_TYPE)
             return syntax.Array(at, packed, syntax.OpenRange(context.generic, None), element)
         index = self.typeDenoter(context.denoter)
         match index:
             case _ if context.boundType is None:
                 pass
             case syntax.Subrange(low=syntax.Name(at=low), high=syntax.Name(at=high)):
-                self._require(at, Feature.CONFORMANT_ARRAYS, Number.IN_PARAMETERS)
+                self._require(at, Routines.CONFORMANT_ARRAYS, Number.IN_PARAMETERS)
                 return syntax.ConformantArray(at, packed, low, high, context.boundType, element)
             case _:
                 self._error(index.at, errors.COLON_IN_INDEX())
@@ -146,14 +146,14 @@ class TypeBuilder:
         labels = self.expressions.rangeList(context) if context else []
         for label in labels:
             if label.high:
-                self._require(label.low.at, Feature.CASE_RANGES, Number.NO_COLON)
+                self._require(label.low.at, Statements.CASE_RANGES, Number.NO_COLON)
         return labels
 
     # ---- Headings
 
     def heading(self, context: Context, needs_names: bool = False) -> syntax.Signature:
         is_function, listed = context.start.value == "function", context.parameters
-        if listed and not listed.groups and not self._allows(Feature.EMPTY_PARENTHESES):
+        if listed and not listed.groups and not self._allows(Expressions.EMPTY_PARENTHESES):
             self.expressions.diagnostics.error(listed.start, errors.EMPTY_PARAMETER_LIST())
         groups = listed and [self.parameterGroup(group, needs_names) for group in listed.groups]
         result = context.result and self.typeDenoter(context.result)
@@ -168,23 +168,23 @@ class TypeBuilder:
             if by_reference or context.denoter:
                 self._error(context.start, errors.BAD_FORMAL_ROUTINE())
             return self._formal_routines(header)
-        if context.denoter is None and self._allows(Feature.UNNAMED_PARAMETERS) and not (needs_names or context.more):
+        if context.denoter is None and self._allows(Routines.UNNAMED_PARAMETERS) and not (needs_names or context.more):
             unnamed = replace(context.start, text=f"number {context.parentCtx.groups.index(context) + 1}")
             unnamed.value = unnamed.text
             return syntax.ParameterGroup([unnamed], by_reference, self.typeDenoter(context.first))
         names = [self._name(context.first), *context.more]
         if context.denoter is None and by_reference:
-            self._require(context.stop, Feature.UNTYPED_PARAMETERS, Number.NO_COLON)
+            self._require(context.stop, Routines.UNTYPED_PARAMETERS, Number.NO_COLON)
         elif context.denoter is None:
             self._error(context.stop, errors.PARAMETER_WITHOUT_TYPE())
         return syntax.ParameterGroup(names, by_reference, context.denoter and self.typeDenoter(context.denoter))
 
     def _formal_routines(self, header: Context) -> syntax.ParameterGroup:
-        self._require(header.start, Feature.ROUTINE_PARAMETERS, Number.IN_PARAMETERS)
+        self._require(header.start, Routines.ROUTINE_PARAMETERS, Number.IN_PARAMETERS)
         names = header.declared.items
         if len(names) > 1:
             if header.parameters:
                 self._error(names[1], errors.FORMAL_ROUTINES_SHARE_LIST())
-            if not self._allows(Feature.ROUTINE_TYPES):
-                self._require(names[1], Feature.REPORT_FORMALS, Number.IN_PARAMETERS)
+            if not self._allows(Types.ROUTINE_TYPES):
+                self._require(names[1], Routines.FORMALS_WITHOUT_PARAMETER_LIST, Number.IN_PARAMETERS)
         return syntax.ParameterGroup(names, False, self.heading(header))

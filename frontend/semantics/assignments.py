@@ -1,7 +1,7 @@
 """Assignment statements."""
 
 from pasc.frontend import errors
-from pasc.frontend.dialects.model import Feature
+from pasc.frontend.dialects.traits import Types
 from pasc.frontend.errors import Number
 from pasc.frontend.semantics import build, composites, designators, flexible, strings
 from pasc.frontend.semantics.context import Abandoned, Checker
@@ -92,7 +92,7 @@ def _assigned_function(checker: Checker, target: syntax.Expression) -> Routine |
     symbol = checker.lookup(target.at) if isinstance(target, syntax.Name) else None
     if isinstance(symbol, Standard):
         raise checker.error(target, errors.STANDARD_ROUTINE_ASSIGNED(name=symbol.name))
-    if isinstance(symbol, Variable) and isinstance(symbol.type, RoutineType) and not checker.has(Feature.ROUTINE_TYPES):
+    if isinstance(symbol, Variable) and isinstance(symbol.type, RoutineType) and not checker.has(Types.ROUTINE_TYPES):
         raise checker.error(target, errors.FORMAL_ROUTINE_ASSIGNED(name=symbol.name))
     if not isinstance(symbol, Routine):
         return None

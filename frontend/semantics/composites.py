@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 from pasc.frontend import errors
 from pasc.frontend.diagnostics import counted
-from pasc.frontend.dialects.model import Feature
+from pasc.frontend.dialects.traits import Expressions
 from pasc.frontend.errors import Number
 from pasc.frontend.semantics import conversions, designators, flexible, folding, images, routine_values, strings
 from pasc.frontend.semantics.context import Checker
@@ -47,7 +47,7 @@ def value_for(checker: Checker, node: syntax.Expression, type_: Type, destinatio
 
 def guided(checker: Checker, node: syntax.Expression, type_: Type) -> Expression:
     """An expression, where a list is taken as a value of `type_`, with the size that it needs if that is flexible."""
-    if checker.has(Feature.COMPOSITES) and (items := _items(checker, node, type_)) is not None:
+    if checker.has(Expressions.LISTS_AS_VALUES) and (items := _items(checker, node, type_)) is not None:
         return _Composer(checker).compose(node, items, type_)
     return checker.expression(node)
 
@@ -222,7 +222,11 @@ class _Composer:
         is_short = len(items) < array.length and self._allow_short(node)
         while len(starts) * innermost.length != len(items) and not is_short:
             inner = innermost.element
-            if not (isinstance(inner, ArrayType) and self.checker.has(Feature.COMPOSITES) and len(starts) < len(items)):
+            if not (
+                isinstance(inner, ArrayType)
+                and self.checker.has(Expressions.LISTS_AS_VALUES)
+                and len(starts) < len(items)
+            ):
                 raise self.checker.error(
                     node, errors.WRONG_ITEM_COUNT(array=array, wanted=counted(array.length, "value"), given=len(items))
                 )
@@ -236,7 +240,7 @@ class _Composer:
 
     def _record(self, node: syntax.Expression, items: list[syntax.Expression], record: RecordType, offset: int) -> None:
         checker, waiting = self.checker, items[::-1]
-        if not checker.has(Feature.COMPOSITES):
+        if not checker.has(Expressions.LISTS_AS_VALUES):
             raise checker.error(node, errors.RECORD_VALUE_WITHOUT_NAMES(record=record))
 
         def take(what: str) -> syntax.Expression:

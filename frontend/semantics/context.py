@@ -10,7 +10,8 @@ from typing import TYPE_CHECKING, Any, Protocol, TypeVar
 from pasc.frontend import errors
 from pasc.frontend.diagnostics import Diagnostics, suggestion
 from pasc.frontend.dialects import found_in, lacking
-from pasc.frontend.dialects.model import Dialect, Feature, Rule
+from pasc.frontend.dialects.model import Dialect
+from pasc.frontend.dialects.traits import Declarations, Trait
 from pasc.frontend.errors import Message, Number
 from pasc.frontend.semantics.layout import Layout
 from pasc.frontend.semantics.scopes import Scope
@@ -134,11 +135,11 @@ class Checker:
 
     # ---- The dialect
 
-    def has(self, trait: Feature | Rule) -> bool:
-        return trait in self.dialect.rules or trait in self.dialect.features
+    def has(self, trait: Trait) -> bool:
+        return trait in self.dialect.traits
 
-    def require(self, at: Token, feature: Feature, number: Number) -> None:
-        if feature not in self.dialect.features:
+    def require(self, at: Token, feature: Trait, number: Number) -> None:
+        if not self.dialect.has(feature):
             raise self.error(at, errors.NOT_IN_DIALECT(number, lack=lacking(self.dialect, feature)))
 
     # ---- Errors
@@ -206,7 +207,7 @@ class Checker:
                 scope.symbols[name.value] = Broken(name.text, name)  # uses could mean either
             return
         use = scope.borrowed.get(name.value)
-        if use and self.has(Rule.DEFINE_BEFORE_USE) and name.value not in self._undeclared:
+        if use and self.has(Declarations.DEFINED_BEFORE_USE) and name.value not in self._undeclared:
             self.error(use, errors.USED_BEFORE_DECLARED(name=use.text, line=name.line))
         scope.symbols[name.value] = symbol
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from pasc.frontend import errors
-from pasc.frontend.dialects.model import Feature, Rule
+from pasc.frontend.dialects.traits import Declarations, Expressions, Strings
 from pasc.frontend.errors import Number
 from pasc.frontend.semantics import build, flexible, folding, sets, strings
 from pasc.frontend.semantics.context import Abandoned, Checker
@@ -48,7 +48,7 @@ def fit(checker: Checker, value: Expression, type_: Type, destination: Destinati
         return sets.fit(checker, value, type_, destination.at)
     if isinstance(type_, StringType) and (text := strings.as_text(checker, value)):
         return strings.fit_string(checker, text, type_, destination.at)
-    is_padded = checker.has(Rule.PADDED_STRINGS) and strings.is_char_array(checker, type_)
+    is_padded = checker.has(Strings.BLANKS_FILL_ARRAYS) and strings.is_char_array(checker, type_)
     if is_padded and (text := strings.as_text(checker, value)):
         return text
     if flexible.compatible_arrays(checker, source, type_):
@@ -59,8 +59,10 @@ def fit(checker: Checker, value: Expression, type_: Type, destination: Destinati
         return value
     if strings.is_char_array(checker, type_) and (text := strings.fixed_text(checker, value)):
         return strings.fit_array(checker, text, type_)
-    may_be_char = checker.has(Rule.LOOSE_STRINGS) and not isinstance(value, typed.Constant)
-    may_be_char |= checker.has(Rule.PADDED_STRINGS) and isinstance(source, TextType) and source.capacity == 1
+    may_be_char = checker.has(Strings.STRINGS_SERVE_AS_CHARS) and not isinstance(value, typed.Constant)
+    may_be_char |= (
+        checker.has(Strings.SINGLE_CHARACTER_TEXT_IS_A_CHAR) and isinstance(source, TextType) and source.capacity == 1
+    )
     if may_be_char and is_kind(type_, Kind.CHAR) and (text := strings.as_text(checker, value)):
         return fit(checker, strings.only_character(checker, text, destination.at), type_, destination)
     raise _mismatch(checker, value, type_, destination)
@@ -85,7 +87,11 @@ def fit_ordinal(checker: Checker, value: Expression, type_: OrdinalType, at: Tok
     # The full integer types are never checked: a wider value just loses its upper bits.
     if type_.parent and not (type_.low <= source.low and source.high <= type_.high) and not _is_whole(type_):
         constant = build.ordinal_value(value)
-        if constant is not None and checker.has(Rule.CONSTANTS_MUST_FIT) and not type_.low <= constant <= type_.high:
+        if (
+            constant is not None
+            and checker.has(Expressions.CONSTANTS_MUST_FIT)
+            and not type_.low <= constant <= type_.high
+        ):
             raise checker.error(
                 value.at, errors.CONSTANT_OUTSIDE_TYPE(value=source.spell(constant), range=type_.spell_range())
             )
@@ -148,7 +154,7 @@ def condition(checker: Checker, node: syntax.Expression) -> Expression:
 def constant(checker: Checker, node: syntax.Expression) -> typed.Constant:
     from_name = node.operand if isinstance(node, syntax.Unary) and node.operator in "+-" else node
     if not isinstance(from_name, syntax.Name | syntax.Integer | syntax.Real | syntax.Text):
-        checker.require(node.at, Feature.CONSTANT_EXPRESSIONS, Number.IN_CONSTANT)
+        checker.require(node.at, Declarations.CONSTANT_EXPRESSIONS, Number.IN_CONSTANT)
     is_signed_name = from_name is not node and not isinstance(from_name, syntax.Integer)
     if is_signed_name and not is_number((unsigned := checker.expression(from_name)).type):
         raise checker.error(
@@ -159,7 +165,7 @@ def constant(checker: Checker, node: syntax.Expression) -> typed.Constant:
             ),
         )
     value = checker.expression(node)
-    if checker.has(Feature.CONSTANT_EXPRESSIONS):
+    if checker.has(Declarations.CONSTANT_EXPRESSIONS):
         value = folding.evaluate(checker, value) or value
     if not isinstance(value, typed.Constant):
         what = f"'{from_name.at.text}'" if isinstance(from_name, syntax.Name) else "this"

@@ -5,7 +5,7 @@ from dataclasses import replace
 from pasc.frontend import errors
 from pasc.frontend.diagnostics import suggestion
 from pasc.frontend.dialects import found_in
-from pasc.frontend.dialects.model import Feature, Rule
+from pasc.frontend.dialects.traits import Expressions, Files, Routines, Statements, Strings
 from pasc.frontend.errors import Number
 from pasc.frontend.semantics import build, flexible, strings
 from pasc.frontend.semantics.context import Abandoned, Checker
@@ -73,7 +73,7 @@ def spelled(node: syntax.Expression) -> str:
 
 def _base(checker: Checker, node: syntax.Expression) -> Expression:
     base = checker.expression(node)
-    if not (isinstance(base, typed.Place) or checker.has(Feature.STRUCTURED_RESULTS)):
+    if not (isinstance(base, typed.Place) or checker.has(Routines.STRUCTURED_RESULTS)):
         raise checker.error(node, errors.SELECTOR_AFTER_VALUE(name=spelled(node)))
     return base
 
@@ -89,7 +89,7 @@ def index(checker: Checker, node: syntax.Index) -> Expression:
             node.index, errors.UNLIKE_INDEX(name=spelled(node.base), type=wanted.host, found=described(position))
         )
     checked, known = Switch.RANGE in node.at.switches, build.ordinal_value(position)
-    must_fit = checked and checker.has(Rule.CONSTANT_INDEXES_MUST_FIT)
+    must_fit = checked and checker.has(Expressions.CONSTANT_INDEXES_MUST_FIT)
     if must_fit and known is not None and not wanted.low <= known <= wanted.high:
         raise checker.error(
             node.index, errors.INDEX_OUTSIDE_BOUNDS(value=wanted.spell(known), range=wanted.spell_range())
@@ -99,7 +99,7 @@ def index(checker: Checker, node: syntax.Index) -> Expression:
 
 def element(checker: Checker, array: Expression, position: Expression, at: Token, checked: bool) -> Expression:
     type_ = array.type
-    if isinstance(type_, StringType | TextType) and checker.has(Rule.PADDED_STRINGS):
+    if isinstance(type_, StringType | TextType) and checker.has(Strings.INDEXED_UP_TO_LENGTH):
         return _present_character(checker, array, position, at, checked)
     if isinstance(type_, StringType):
         if checked:
@@ -206,8 +206,8 @@ def select(checker: Checker, record: Expression, field: Field, at: Token) -> Exp
 def dereference(checker: Checker, node: syntax.Dereference) -> Expression:
     base = _base(checker, node.base)
     type_, at = base.type, node.at
-    if isinstance(type_, FileType) and "get" not in checker.dialect.routines:
-        hint = found_in(lambda other: "get" in other.routines)
+    if isinstance(type_, FileType) and not checker.has(Files.BUFFER_VARIABLES):
+        hint = found_in(lambda other: other.has(Files.BUFFER_VARIABLES))
         raise checker.error(at, errors.NO_BUFFER_VARIABLES(dialect=checker.dialect.title, hint=hint))
     if isinstance(type_, FileType) and type_.element:
         return typed.Target(type_.element, at, _buffer(checker, base, type_, at))
@@ -216,7 +216,7 @@ def dereference(checker: Checker, node: syntax.Dereference) -> Expression:
     if not isinstance(type_, PointerType):
         raise checker.error(at, errors.NOT_A_POINTER(name=spelled(node.base), type=type_))
     message = f"'{spelled(node.base)}' is nil"
-    if checker.has(Rule.NIL_CAN_BE_READ):
+    if checker.has(Expressions.NIL_CAN_BE_READ):
         return typed.Target(target_type(checker, type_, at), at, base, if_nil=message)
     pointer = not_nil(checker, base, at, message)
     return flexible.with_stored_bound(checker, typed.Target(target_type(checker, type_, at), at, pointer))
@@ -239,7 +239,7 @@ def _buffer(checker: Checker, file: Expression, type_: FileType, at: Token) -> E
         return checker.service(name, at, file, result=checker.types.address)
     variable = file.variable if isinstance(file, typed.VariableUse) else None
     may_be_console = type_.is_text and variable and (variable.is_var or variable.linkage is Linkage.IMPORTED)
-    if checker.has(Rule.STRICT_FILES) and type_.element and not may_be_console:
+    if checker.has(Files.STANDARD_STATES) and type_.element and not may_be_console:
         size = max(type_.element.size, 1)
         return checker.service("closed_buffer", at, checker.address(file), size, result=checker.types.address)
     return checker.service("buffer", at, file, result=checker.types.address)
@@ -258,7 +258,7 @@ def not_nil(checker: Checker, pointer: Expression, at: Token, message: str) -> E
 def is_packed_component(checker: Checker, place: Expression) -> bool:
     outer = typed.container(place)
     is_structure = isinstance(place.type, ArrayType | RecordType | StringType)
-    if outer is None or (is_structure and checker.has(Rule.STRUCTURAL_TYPES)):
+    if outer is None or (is_structure and checker.has(Routines.PACKED_STRUCTURES_HAVE_ADDRESSES)):
         return False
     return outer.type.packed if isinstance(outer.type, ArrayType | RecordType) else place.type is not checker.types.char
 
@@ -286,7 +286,7 @@ def has_address(place: Expression) -> bool:
 
 def result_so_far(checker: Checker, symbol: Symbol) -> Variable | None:
     """The variable that a function's name stands for inside it, in a dialect where it does."""
-    if checker.has(Rule.NAME_IS_RESULT):
+    if checker.has(Routines.NAME_IS_RESULT):
         return next((block.routine.result for block in checker.blocks() if block.routine is symbol), None)
     return None
 
@@ -318,7 +318,7 @@ def place(checker: Checker, node: syntax.Expression, role: str, number: Number) 
 def variable(checker: Checker, node: syntax.Expression, role: str, number: Number = Number.VAR_ARGUMENT) -> Expression:
     """A variable that may be changed here."""
     target = place(checker, node, role, number)
-    if typed.is_read_only(target) and checker.has(Rule.READ_ONLY_PARAMETERS):
+    if typed.is_read_only(target) and checker.has(Routines.VALUE_PARAMETERS_ARE_READ_ONLY):
         raise checker.error(node, errors.READ_ONLY(name=spelled(node)))
     if isinstance(target, typed.VariableUse):
         threaten(checker, target.variable, node.at)
@@ -335,7 +335,7 @@ def threaten(checker: Checker, variable: Variable, at: Token) -> None:
         if loop.variable is variable:
             loop.is_threatened = True
             message = errors.CONTROL_CHANGED(name=variable.name)
-            if checker.has(Rule.GUARDED_FOR) or checker.has(Rule.FIXED_CONTROL_VARIABLE):
+            if checker.has(Statements.LOOP_CANNOT_CHANGE_CONTROL):
                 raise checker.error(at, message)
             checker.diagnostics.warning(at, message)
 

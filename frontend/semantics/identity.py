@@ -1,6 +1,6 @@
 """When two types are the same, and when a variable of one can stand for a variable of the other."""
 
-from pasc.frontend.dialects.model import Rule
+from pasc.frontend.dialects.traits import Routines, Types
 from pasc.frontend.semantics.context import Checker
 from pasc.frontend.tree.types import (
     ArrayType,
@@ -18,7 +18,7 @@ from pasc.frontend.tree.types import (
 
 
 def identical(checker: Checker, first: Type | None, second: Type | None) -> bool:
-    return first is second or (checker.has(Rule.STRUCTURAL_TYPES) and _alike(first, second, set()))
+    return first is second or (checker.has(Types.IDENTICAL_IF_ALIKE) and _alike(first, second, set()))
 
 
 def _alike(first: Type | None, second: Type | None, assumed: set[tuple[Type, Type]]) -> bool:
@@ -63,7 +63,7 @@ def compatible_pointers(checker: Checker, first: Type, second: Type) -> bool:
         return False
     if first.universal or second.universal or identical(checker, first, second):
         return True
-    return checker.has(Rule.POINTERS_BY_TARGET) and first.target is second.target
+    return checker.has(Types.POINTERS_MIX_BY_TARGET) and first.target is second.target
 
 
 def compatible_files(checker: Checker, first: Type, second: Type) -> bool:
@@ -75,7 +75,7 @@ def compatible_files(checker: Checker, first: Type, second: Type) -> bool:
 
 def stored_alike(checker: Checker, actual: Type, formal: Type) -> bool:
     """What a var parameter demands of its argument."""
-    if checker.has(Rule.UNIFORM_SUBRANGES):
+    if checker.has(Routines.VAR_ARGUMENTS_NEED_ONLY_LIKE_STORAGE):
         if isinstance(actual, OrdinalType) and isinstance(formal, OrdinalType):
             return compatible_ordinals(actual, formal) and (actual.width, actual.size) == (formal.width, formal.size)
         if isinstance(actual, RealType) and isinstance(formal, RealType):

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from pasc.frontend import errors
-from pasc.frontend.dialects.model import Feature, Rule
+from pasc.frontend.dialects.traits import Declarations, Statements
 from pasc.frontend.errors import Number
 from pasc.frontend.semantics.context import Checker
 from pasc.frontend.tokens import Token
@@ -69,7 +69,7 @@ def goto(checker: Checker, node: syntax.Goto) -> typed.Statement:
         if label := block.labels.get(number):
             block.jumps.append(Jump(node.at, label, tuple(block.nesting)))
             if block is not checker.block:
-                checker.require(node.at, Feature.OUTER_GOTO, Number.LABEL)
+                checker.require(node.at, Statements.GOTO_OUT_OF_ROUTINE, Number.LABEL)
             return jump(checker, label, node.at)
     checker.block.labels[number] = Label(str(number), node.at, checker.routine, is_defined=True, is_used=True)
     raise checker.error(node.at, errors.UNDECLARED_LABEL(label=number))
@@ -79,7 +79,7 @@ def jump(checker: Checker, label: Label, at: Token) -> typed.Statement:
     label.is_used = True
     if label.owner is not checker.routine and label not in label.owner.entries:
         label.owner.entries.append(label)
-    if label.owner is not checker.routine and checker.has(Feature.CONDITIONS):
+    if label.owner is not checker.routine and checker.has(Statements.HANDLERS):
         landing = typed.Landing(checker.types.address, at, label.owner)
         return typed.Sequence(at, [checker.perform("tym_abandon_handlers", at, landing), typed.Goto(at, label)])
     return typed.Goto(at, label)
@@ -124,10 +124,10 @@ def finish(checker: Checker, body: syntax.Statement | None) -> None:
     """At the end of a block, see that every goto can reach its label."""
     block = checker.block
     for label in block.labels.values():
-        if not label.is_defined and (label.is_used or checker.has(Rule.STRUCTURED_GOTO)):
+        if not label.is_defined and (label.is_used or checker.has(Declarations.LABELS_MUST_BE_PLACED)):
             at = next((each.at for each in block.jumps if each.label is label), label.at)
             checker.error(at, errors.LABEL_NEVER_PLACED(label=label.name))
-    if checker.has(Rule.STRUCTURED_GOTO):
+    if checker.has(Statements.NO_GOTO_INTO_STATEMENT):
         for each in block.jumps:
             home = block.homes.get(each.label)
             if home is not None and home is not body and home not in each.nesting:

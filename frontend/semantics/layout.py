@@ -2,7 +2,8 @@
 
 from dataclasses import dataclass, replace
 
-from pasc.frontend.dialects.model import Dialect, Rule
+from pasc.frontend.dialects.model import Dialect
+from pasc.frontend.dialects.traits import Storage
 from pasc.frontend.tree.symbols import Variable
 from pasc.frontend.tree.types import (
     BOUND_SIZE,
@@ -51,10 +52,10 @@ def round_up(value: int, unit: int) -> int:
 class Layout:
     def __init__(self, dialect: Dialect, model: DataModel) -> None:
         self.model = model
-        self._wide_chars = Rule.WIDE_CHARS in dialect.rules
-        self._is_exact = Rule.EXACT_SIZES in dialect.rules
-        self._has_uniform_subranges = Rule.UNIFORM_SUBRANGES in dialect.rules
-        self._files_are_values = Rule.FILES_ARE_VALUES in dialect.rules
+        self._wide_chars = dialect.has(Storage.BYTES_ARE_SIGNED)
+        self._is_exact = dialect.has(Storage.NO_PADDING)
+        self._has_uniform_subranges = dialect.has(Storage.SUBRANGES_AS_WIDE_AS_HOST)
+        self._files_are_values = dialect.files_are_values
         self._string_count_size = dialect.string_count_size
         self._word = 1 if self._is_exact and not model.is_bare else WORD
         self.boolean = self._host("boolean", Kind.BOOLEAN, 0, 1, bits=1, names=("false", "true"))

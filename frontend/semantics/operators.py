@@ -2,7 +2,7 @@
 
 from pasc.frontend import errors
 from pasc.frontend.dialects import lacking
-from pasc.frontend.dialects.model import Feature, Rule
+from pasc.frontend.dialects.traits import Expressions, Strings
 from pasc.frontend.errors import Number
 from pasc.frontend.semantics import build, sets, strings
 from pasc.frontend.semantics.context import Abandoned, Checker
@@ -96,7 +96,7 @@ def unary(checker: Checker, node: syntax.Unary) -> Expression:
         return value
     if is_kind(value.type, Kind.BOOLEAN):
         return build.negation(checker, value)
-    if is_integer(value.type) and checker.has(Feature.BITWISE):
+    if is_integer(value.type) and checker.has(Expressions.BITWISE_OPERATORS):
         return build.binary(Operator.XOR, value, typed.Constant(value.type, node.at, -1), node.at)
     raise checker.error(node.at, errors.NOT_WITHOUT_BOOLEAN(found=described(value)))
 
@@ -119,13 +119,11 @@ def binary(checker: Checker, node: syntax.Binary) -> Expression:
     if not (is_number(left.type) and is_number(right.type)):
         texts = strings.as_text(checker, left), strings.as_text(checker, right)
         if symbol == "+" and texts[0] and texts[1]:
-            if checker.has(Feature.STRING_PLUS):
+            if checker.has(Strings.PLUS_JOINS):
                 return strings.join(checker, [texts[0], texts[1]], at)
             raise checker.error(
                 at,
-                errors.PLUS_ON_STRINGS(
-                    advice=_how_to_join(checker), lack=lacking(checker.dialect, Feature.STRING_PLUS)
-                ),
+                errors.PLUS_ON_STRINGS(advice=_how_to_join(checker), lack=lacking(checker.dialect, Strings.PLUS_JOINS)),
             )
         raise _unsuited(checker, left, right, at, Number.OPERANDS)
     if symbol in _ARITHMETIC:
@@ -145,7 +143,7 @@ def binary(checker: Checker, node: syntax.Binary) -> Expression:
 def _how_to_join(checker: Checker) -> str:
     if "concat" in checker.dialect.routines:
         return "concat joins strings: "
-    return "'||' joins strings: " if checker.has(Feature.JOIN) else ""
+    return "'||' joins strings: " if checker.has(Strings.BARS_JOIN) else ""
 
 
 def _joined(checker: Checker, node: syntax.Binary) -> Expression:
@@ -172,7 +170,7 @@ def _unsuited(
 
 
 def _power(checker: Checker, base: Expression, exponent: Expression, at: Token) -> Expression:
-    checker.require(at, Feature.POWER, Number.UNEXPECTED)
+    checker.require(at, Expressions.POWER, Number.UNEXPECTED)
     type_ = common_type(checker, base.type, exponent.type)
     if build.ordinal_value(exponent) == 2:
         base = build.share(build.convert(base, type_))
@@ -196,7 +194,7 @@ def _real_division(checker: Checker, left: Expression, right: Expression, at: To
 
 
 def _integer_division(checker: Checker, symbol: str, left: Expression, right: Expression, at: Token) -> Expression:
-    is_modulo = symbol == "mod" and checker.has(Rule.POSITIVE_MODULUS)
+    is_modulo = symbol == "mod" and checker.has(Expressions.MOD_IS_NEVER_NEGATIVE)
     if build.ordinal_value(right) == 0:
         checker.diagnostics.warning(at, errors.DIVISION_BY_ZERO())
     if Switch.DIVISION in at.switches:
@@ -217,12 +215,12 @@ def _integer_division(checker: Checker, symbol: str, left: Expression, right: Ex
 
 def _logical(checker: Checker, symbol: str, left: Expression, right: Expression, at: Token) -> Expression:
     if is_kind(left.type, Kind.BOOLEAN) and is_kind(right.type, Kind.BOOLEAN):
-        if symbol == "xor" or checker.has(Rule.COMPLETE_BOOLEANS):
+        if symbol == "xor" or checker.has(Expressions.BOTH_OPERANDS_EVALUATED):
             return build.binary(_LOGICAL[symbol], left, right, at)
         if _LOGICAL[symbol] is Operator.AND:
             return build.choice(left, right, checker.truth(False, at))
         return build.choice(left, checker.truth(True, at), right)
-    if is_integer(left.type) and is_integer(right.type) and checker.has(Feature.BITWISE):
+    if is_integer(left.type) and is_integer(right.type) and checker.has(Expressions.BITWISE_OPERATORS):
         return build.binary(_LOGICAL[symbol], *_balanced(checker, left, right), at)
     raise _unsuited(
         checker, left, right, at, Number.BOOLEAN_OPERANDS, f"; comparisons joined by '{symbol}' each need parentheses"
@@ -243,7 +241,7 @@ def _comparison(checker: Checker, relation: str, left: Expression, right: Expres
             raise checker.error(at, errors.COMPARED_FOR_ORDER(kind=kind))
         return build.compare(checker, relation, left, right)
     if texts := strings.comparable(checker, left, right, at):
-        if checker.has(Rule.PADDED_COMPARISON):
+        if checker.has(Strings.COMPARED_AS_IF_PADDED):
             order = checker.service("compare_padded", at, *texts, result=checker.types.longint)
             return build.compare(checker, relation, order, 0)
         return build.compare(checker, relation, *texts)

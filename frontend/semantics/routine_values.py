@@ -1,7 +1,7 @@
 """Routines as things to call, to pass and to assign."""
 
 from pasc.frontend import errors
-from pasc.frontend.dialects.model import Feature, Rule
+from pasc.frontend.dialects.traits import Routines, Types
 from pasc.frontend.errors import Number
 from pasc.frontend.semantics import designators
 from pasc.frontend.semantics.context import Abandoned, Checker
@@ -31,7 +31,7 @@ def reference(checker: Checker, node: syntax.Expression) -> Expression | None:
             return declared(symbol, node.at)
         if not isinstance(symbol, designators.VARIABLES):
             return None
-    elif not (isinstance(node, designators.DESIGNATORS) and checker.has(Feature.ROUTINE_TYPES)):
+    elif not (isinstance(node, designators.DESIGNATORS) and checker.has(Types.ROUTINE_TYPES)):
         return None
     value = checker.reference(node)
     return value if isinstance(value.type, RoutineType) else None
@@ -49,7 +49,7 @@ def value_for(checker: Checker, node: syntax.Expression, formal: RoutineType, de
         if symbol.is_c:
             raise checker.error(node, errors.C_ROUTINE_PASSED(name=symbol.name))
         symbol.may_recurse = True
-    is_structural = checker.has(Rule.STRUCTURAL_TYPES)
+    is_structural = checker.has(Types.IDENTICAL_IF_ALIKE)
     if not identical(checker, *((value.type, formal) if is_structural else (value.type.result, formal.result))):
         number = Number.PASSED_FUNCTION if value.type.result and formal.result else Number.ARGUMENT
         raise checker.error(
@@ -64,7 +64,7 @@ def value_for(checker: Checker, node: syntax.Expression, formal: RoutineType, de
 
 
 def check_passing(checker: Checker, passing: Passing, by_groups: bool = True) -> None:
-    if not congruent(passing.actual, passing.formal, by_groups and checker.has(Rule.CONGRUENT_GROUPS)):
+    if not congruent(passing.actual, passing.formal, by_groups and checker.has(Routines.PASSED_ROUTINES_GROUP_ALIKE)):
         grouping = ", with its parameters grouped otherwise" if str(passing.actual) == str(passing.formal) else ""
         raise checker.error(
             passing.at,

@@ -7,7 +7,7 @@ the context wants down through the operators, so that most sets are computed at 
 from dataclasses import replace
 
 from pasc.frontend import errors
-from pasc.frontend.dialects.model import Rule
+from pasc.frontend.dialects.traits import Sets
 from pasc.frontend.errors import Number
 from pasc.frontend.semantics import build, strings
 from pasc.frontend.semantics.context import Checker
@@ -33,7 +33,7 @@ def _bits(low: int, high: int) -> int:
 def compatible(checker: Checker, first: SetType, second: SetType) -> bool:
     if first.element is None or second.element is None:
         return True
-    if checker.has(Rule.STRICT_SETS) and {first.packed, second.packed} == {True, False}:
+    if checker.has(Sets.PACKED_DO_NOT_MIX) and {first.packed, second.packed} == {True, False}:
         return False
     return compatible_ordinals(first.element, second.element)
 
@@ -86,7 +86,7 @@ def _checked(
     checker: Checker, member: tuple[Expression, Expression | None], least: int, greatest: int, at: Token
 ) -> tuple[Expression, Expression | None]:
     low, high = member
-    if Switch.RANGE not in at.switches or checker.has(Rule.SETS_ARE_CUT):
+    if Switch.RANGE not in at.switches or checker.has(Sets.MEMBERS_ARE_DROPPED):
         return member
     if high is None:
         return build.range_check(checker, _unchecked(low), least, greatest, _MEMBER, at), None
@@ -133,9 +133,9 @@ def fit(checker: Checker, value: Expression, type_: SetType, at: Token) -> Expre
     source, element = _type(value).element, type_.element
     assert element is not None
     fits = source is None or (element.low <= source.low and source.high <= element.high)
-    if not fits and checker.has(Rule.SETS_ARE_CUT):
+    if not fits and checker.has(Sets.MEMBERS_ARE_DROPPED):
         return _cut(checker, value, type_, at)
-    if fits or not (checker.has(Rule.STRICT_SETS) and Switch.RANGE in at.switches):
+    if fits or not (checker.has(Sets.MEMBERS_MUST_FIT) and Switch.RANGE in at.switches):
         return resize(value, type_)
 
     allowed = _bits(element.low, element.high)

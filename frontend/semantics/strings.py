@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from pasc.frontend import errors
-from pasc.frontend.dialects.model import Rule
+from pasc.frontend.dialects.traits import Storage, Strings
 from pasc.frontend.semantics import build, folding
 from pasc.frontend.semantics.context import Checker
 from pasc.frontend.tokens import Switch, Token
@@ -34,8 +34,10 @@ def capacity(text: Expression) -> int:
 
 
 def is_char_array(checker: Checker, type_: Type) -> bool:
-    if checker.has(Rule.LOOSE_STRINGS):
+    if checker.has(Strings.ANY_CHAR_ARRAY_IS_TEXT):
         return isinstance(type_, ArrayType) and not type_.bounds and is_kind(type_.element, Kind.CHAR)
+    if isinstance(type_, ArrayType) and checker.has(Storage.PACKED_CHANGES_NOTHING):
+        type_ = replace(type_, packed=True)
     if isinstance(type_, ArrayType) and type_.open_ends == 1:
         return types.is_char_array(replace(type_, bounds=None))
     return types.is_char_array(type_)
@@ -54,7 +56,7 @@ def as_text(checker: Checker, value: Expression) -> Expression | None:
         return _text_of(checker, value, type_.capacity)
     if is_kind(type_, Kind.CHAR) and (code := build.ordinal_value(value)) is not None:
         return literal(checker, bytes([code]), value.at)
-    if not (checker.has(Rule.LOOSE_STRINGS) or checker.has(Rule.PADDED_STRINGS)):
+    if not checker.has(Strings.CHARS_SERVE_AS_STRINGS):
         return None
     if is_kind(type_, Kind.CHAR):
         return typed.Conversion(checker.types.text_value(1), value.at, value)
@@ -98,7 +100,8 @@ def join(checker: Checker, parts: list[Expression], at: Token) -> Expression:
 def copy(checker: Checker, parts: list[Expression], at: Token) -> Expression:
     """New text, which nothing else refers to."""
     type_ = checker.types.text_value(sum(map(capacity, parts)))
-    if type_.capacity <= _LARGEST_IN_FRAME or not checker.has(Rule.PADDED_STRINGS):
+    may_be_long = checker.dialect.string_count_size > 1
+    if type_.capacity <= _LARGEST_IN_FRAME or not (may_be_long or type_.capacity >= UNBOUNDED):
         return typed.Concatenation(type_, at, parts)
     parts = [build.share(part) for part in parts]
     total = build.calculate(checker, checker.integer(0, at), *((Operator.ADD, length(checker, it)) for it in parts))
@@ -138,7 +141,7 @@ def only_character(checker: Checker, text: Expression, at: Token) -> Expression:
 
 def as_ordinal(checker: Checker, value: Expression) -> Expression:
     """Where an ordinal is needed, a loose string serves as its only character."""
-    if checker.has(Rule.LOOSE_STRINGS) and isinstance(value.type, StringType | TextType):
+    if checker.has(Strings.STRINGS_SERVE_AS_CHARS) and isinstance(value.type, StringType | TextType):
         text = None if isinstance(value, typed.Constant) else as_text(checker, value)
         return only_character(checker, text, value.at) if text else value
     return value
@@ -157,7 +160,7 @@ def fit_string(checker: Checker, text: Expression, type_: StringType, at: Token)
         return prefix(checker, text, count)
     if capacity(text) <= type_.capacity:
         return text
-    if checker.has(Rule.STRINGS_ARE_CUT):
+    if checker.has(Strings.CUT_TO_FIT):
         may_be_too_long = isinstance(text, typed.Concatenation) and capacity(text) > LONGEST_STRING
         if may_be_too_long and type_.count_size == 1 and Switch.DOMAIN in at.switches:
             return _at_most(checker, text, LONGEST_STRING, f"any string, whose most is {LONGEST_STRING}", at)
@@ -193,7 +196,7 @@ def comparable(
 ) -> tuple[Expression, Expression] | None:
     """Two operands as text, if they can be compared as strings."""
     first, second = as_text(checker, left), as_text(checker, right)
-    if first and second and "string" in checker.dialect.reserved_words:
+    if first and second and checker.has(Strings.ANY_LENGTHS_COMPARE):
         return first, second
     first, second = fixed_text(checker, left), fixed_text(checker, right)
     if not (first and second):

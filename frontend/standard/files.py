@@ -3,7 +3,7 @@
 from enum import IntFlag
 from functools import partial
 
-from pasc.frontend.dialects.model import Rule
+from pasc.frontend.dialects.traits import Files
 from pasc.frontend.errors import Number
 from pasc.frontend.semantics import designators
 from pasc.frontend.standard.table import Invocation, function, procedure
@@ -63,7 +63,9 @@ def step(call: Invocation, name: str, *arguments: Expression | int) -> Statement
 
 def completed(call: Invocation, *steps: Statement) -> Statement:
     """An input-output statement."""
-    return call.sequence(*steps, *([call.perform("io_done")] if call.checker.has(Rule.IO_RESULT) else []))
+    return call.sequence(
+        *steps, *([call.perform("io_done")] if call.checker.has(Files.STATEMENTS_SET_IORESULT) else [])
+    )
 
 
 def _with_result(call: Invocation, value: Expression) -> Expression:
@@ -77,7 +79,7 @@ def _open(service: str, call: Invocation) -> Statement:
     file = any_file(call)
     type_ = file_type(file)
     mode = Mode.TEXT * type_.is_text | Mode.INTERACTIVE * type_.is_interactive
-    mode |= Mode.STRICT * call.checker.has(Rule.STRICT_FILES)
+    mode |= Mode.STRICT * call.checker.has(Files.STANDARD_STATES)
     name = [call.text(1)] if call.has(1) else []
     if call.has(2):
         mode |= Mode.UNBUFFERED * call.word(2, ("buffered", "unbuffered"), Number.OPEN_OPTION)
@@ -114,7 +116,7 @@ def _seek(call: Invocation) -> Statement:
 def _at_end(service: str, call: Invocation) -> Expression:
     read_file = text_file if service == "eoln" else any_file
     file = read_file(call) if call.has(0) else standard_file(call, "input")
-    return transfer(call, service, file, int(call.checker.has(Rule.STRICT_FILES)), result=call.types.boolean)
+    return transfer(call, service, file, int(call.checker.has(Files.STANDARD_STATES)), result=call.types.boolean)
 
 
 function("eof", 0, 1)(partial(_at_end, "eof"))

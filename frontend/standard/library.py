@@ -21,7 +21,7 @@ class StandardLibrary:
             import_module(f"{__package__}.{name}")
 
     def predeclared(self, checker: Checker, name: str, at: Token) -> Symbol:
-        return (NAMES.get(f"{checker.dialect.name}_{name}") or NAMES[name])(checker, name, at)
+        return NAMES[checker.dialect.variables[name]](checker, name, at)
 
     def call_function(
         self, checker: Checker, name: Standard, at: Token, arguments: list[syntax.Expression]

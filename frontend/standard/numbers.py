@@ -3,7 +3,7 @@
 import math
 from functools import partial
 
-from pasc.frontend.dialects.model import Feature, Rule
+from pasc.frontend.dialects.traits import Expressions
 from pasc.frontend.semantics import build, operators
 from pasc.frontend.standard.table import Invocation, function
 from pasc.frontend.tokens import Switch
@@ -85,7 +85,7 @@ def _to_integer(rounds: bool, call: Invocation) -> Expression:
     checker, at, longint = call.checker, call.at, call.types.longint
     value = build.share(build.convert(call.number(0), call.types.double) if rounds else real(call))
     whole = build.share(typed.Unary(value.type, at, Operator.ROUND, value)) if rounds else value
-    if checker.has(Rule.TRUNC_GIVES_LOWEST) or not call.enabled(Switch.REAL_RESULT):
+    if checker.has(Expressions.TRUNC_GIVES_LOWEST) or not call.enabled(Switch.REAL_RESULT):
         return build.truncated(checker, whole, at)
     fits = build.compare(checker, "<", typed.Unary(value.type, at, Operator.ABSOLUTE, whole), 2.0**31)
     failure = typed.Failure(at, f"{at.value} of {VALUE} is too large for an integer", [value], Fault.OVERFLOW)
@@ -110,7 +110,7 @@ def _ordinal_number(call: Invocation) -> Expression:
     if isinstance(value.type, OrdinalType):
         host = value.type.host
         return build.convert(value, call.types.integer_for(host.low, host.high))
-    call.checker.require(value.at, Feature.POINTER_ORDINALS, call.wrong_type)
+    call.checker.require(value.at, Expressions.POINTER_ORDINALS, call.wrong_type)
     return build.convert(value, call.types.longint)
 
 

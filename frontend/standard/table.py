@@ -140,5 +140,4 @@ PROCEDURES: Table[typed.Statement] = Table()
 function, procedure = FUNCTIONS.entry, PROCEDURES.entry
 
 # The predeclared variables, and the constants and types beyond the standard's: each makes a symbol from its name.
-# Where dialects differ over a name, the key starts with the dialect's, as in tym_input.
 NAMES: dict[str, Callable[[Checker, str, Token], Symbol]] = {}

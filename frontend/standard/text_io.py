@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import partial
 
 from pasc.frontend import errors
-from pasc.frontend.dialects.model import Feature, Rule
+from pasc.frontend.dialects.traits import Files, Transfers
 from pasc.frontend.errors import Number
 from pasc.frontend.semantics import build, designators, strings
 from pasc.frontend.semantics.context import Abandoned, Checker
@@ -56,7 +56,7 @@ def _transfer_list(reads: bool, ends_line: bool, call: Invocation) -> Statement:
     steps = item_steps(call, item, file, nodes)
     if ends_line:
         steps.append(step(call, "read_line" if reads else "write_line", file))
-    if item is _read_text and checker.has(Rule.NUMBER_MAY_MEET_END) and call.enabled(Switch.IO):
+    if item is _read_text and checker.has(Transfers.NUMBER_MAY_MEET_END) and call.enabled(Switch.IO):
         steps = _ending_quietly(call, file, steps)
     return completed(call, *steps)
 
@@ -70,7 +70,7 @@ procedure("writeln", 0, ANY_NUMBER)(partial(_transfer_list, False, True))
 @procedure("page", 0, 1)
 def _page(call: Invocation) -> Statement:
     file = text_file(call) if call.has(0) else standard_file(call, "output")
-    return completed(call, step(call, "page", file, int(call.checker.has(Rule.STRICT_FILES))))
+    return completed(call, step(call, "page", file, int(call.checker.has(Files.STANDARD_STATES))))
 
 
 # ---- Typed files
@@ -117,7 +117,7 @@ def _read_text(checker: Checker, call: Invocation, file: Expression, node: synta
     if isinstance(type_, StringType):
         return step(call, "read_string", file, checker.address(target), type_.capacity)
     if isinstance(type_, ArrayType) and _is_characters(type_):
-        checker.require(node.at, Feature.STRING_INPUT, Number.READ_VARIABLE)
+        checker.require(node.at, Transfers.READ_INTO_ARRAYS, Number.READ_VARIABLE)
         return step(call, "read_array", file, checker.address(target), type_.length)
     value: Expression
     if isinstance(type_, RealType):
@@ -155,7 +155,7 @@ def _ending_quietly(call: Invocation, file: Expression, steps: list[Statement]) 
 
 def _width(checker: Checker, node: syntax.Expression, what: str) -> Expression:
     width = designators.integer(checker, node, what, Number.PROCEDURE_ARGUMENT)
-    if not (checker.has(Rule.STRICT_FILES) and Switch.RANGE in node.at.switches):
+    if not (checker.has(Transfers.WIDTHS_MUST_BE_POSITIVE) and Switch.RANGE in node.at.switches):
         return width
     width = build.share(width)
     failure = typed.Failure(node.at, f"{what} must be at least 1, but is {VALUE}", [width])
@@ -180,8 +180,8 @@ def _write_text(checker: Checker, call: Invocation, file: Expression, node: synt
         None,
     )
 
-    if format_.word or (isinstance(type_, PointerType) and checker.has(Feature.HEX_OUTPUT)):
-        checker.require(format_.word or node.at, Feature.HEX_OUTPUT, Number.NO_COMMA)
+    if format_.word or (isinstance(type_, PointerType) and checker.has(Transfers.HEXADECIMAL)):
+        checker.require(format_.word or node.at, Transfers.HEXADECIMAL, Number.NO_COMMA)
         if not isinstance(type_, OrdinalType | PointerType):
             raise checker.error(format_.value, errors.HEX_WITHOUT_INTEGER(found=described(value)))
         return step(call, "write_hex", file, build.long(checker, value, node.at), width or HEX_WIDTH)
@@ -197,8 +197,8 @@ def _write_text(checker: Checker, call: Invocation, file: Expression, node: synt
     if is_kind(type_, Kind.CHAR):
         return step(call, "write_char", file, value, width or 1)
 
-    cuts = checker.has(Rule.STRICT_FILES)
-    if is_kind(type_, Kind.BOOLEAN) and checker.has(Rule.TRUE_IS_PADDED):
+    cuts = checker.has(Transfers.FIELDS_CUT_TEXT)
+    if is_kind(type_, Kind.BOOLEAN) and checker.has(Transfers.TRUE_IS_PADDED):
         skip = build.calculate(checker, value, (Operator.MULTIPLY, len("FALSE")))
         words = strings.literal(checker, b"FALSETRUE ", node.at)
         word = typed.Slice(words.type, node.at, words, skip, build.long(checker, len("FALSE"), node.at))
@@ -210,8 +210,10 @@ def _write_text(checker: Checker, call: Invocation, file: Expression, node: synt
         return step(call, "write_boolean_cut" if cuts else "write_boolean", file, value, width or dialect.boolean_width)
     if isinstance(type_, TextType | StringType) and (text := strings.as_text(checker, value)):
         return step(call, "write_text_cut" if cuts and width else "write_text", file, text, width or 0)
-    if strings.is_char_array(checker, type_) or (_is_characters(type_) and checker.has(Feature.STRING_INPUT)):
-        service = "write_text_cut" if width and not checker.has(Rule.ARRAYS_ARE_WRITTEN_WHOLE) else "write_text"
+    if strings.is_char_array(checker, type_) or (
+        _is_characters(type_) and checker.has(Transfers.WRITE_ANY_PACKED_CHARS)
+    ):
+        service = "write_text_cut" if width and not checker.has(Transfers.ARRAYS_ARE_WRITTEN_WHOLE) else "write_text"
         return step(call, service, file, strings.array_text(checker, value), width or 0)
     raise unwritable(checker, format_.value, value)
 

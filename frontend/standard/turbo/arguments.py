@@ -1,6 +1,6 @@
 """Kinds of argument that several of Turbo Pascal's routines take."""
 
-from pasc.frontend.dialects.model import Feature
+from pasc.frontend.dialects.traits import Transfers
 from pasc.frontend.errors import Number
 from pasc.frontend.semantics import build, designators, strings
 from pasc.frontend.standard.table import Invocation
@@ -42,7 +42,7 @@ def formatted(call: Invocation, node: syntax.Expression) -> tuple[Expression, li
     format_ = node if isinstance(node, syntax.Formatted) else syntax.Formatted(node.at, node, [], None)
     value = checker.expression(format_.value)
     if format_.word:
-        checker.require(format_.word, Feature.HEX_OUTPUT, Number.NO_COMMA)
+        checker.require(format_.word, Transfers.HEXADECIMAL, Number.NO_COMMA)
     check_format(checker, format_, value)
     roles = zip(format_.widths, ("a field width", "a count of decimals"), strict=False)
     given = [designators.integer(checker, width, role, Number.PROCEDURE_ARGUMENT) for width, role in roles]

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import partial
 
 from pasc.frontend import errors
-from pasc.frontend.dialects.model import Feature
+from pasc.frontend.dialects.traits import Transfers
 from pasc.frontend.errors import Number
 from pasc.frontend.semantics import assignments, build, composites, designators, strings
 from pasc.frontend.semantics.context import Checker
@@ -157,7 +157,7 @@ def _format(checker: Checker, node: syntax.Expression, value: Expression, number
     """Up to so many numbers, and then one of the letters."""
     widths = node.widths if isinstance(node, syntax.Formatted) else []
     if isinstance(node, syntax.Formatted) and node.word:
-        checker.require(node.word, Feature.HEX_OUTPUT, Number.NO_COMMA)
+        checker.require(node.word, Transfers.HEXADECIMAL, Number.NO_COMMA)
     given = [
         designators.integer(checker, each, "a field width", Number.PROCEDURE_ARGUMENT) for each in widths[:numbers]
     ]

@@ -1,0 +1,213 @@
+"""The ways in which dialects differ, by subject. Each is one rule of the language, and stands by itself.
+
+A `Form` is something that a dialect accepts; its text names it in the error that the others give. A `Rule` is a meaning
+or a restriction. The few that are not independent are in `NEEDS` and `CONFLICTS`. Each trait has a probe in
+tests/dialects/traits.txt, which is run with it on and with it off.
+"""
+
+from enum import Enum
+
+
+class Form(str):
+    pass
+
+
+class Rule(str):
+    pass
+
+
+class Trait(Enum):
+    pass
+
+
+class Lexis(Trait):
+    """How text divides into tokens."""
+
+    DOLLAR_HEXADECIMAL = Form("a '$' hexadecimal number")
+    NUMBERS_WITH_A_BASE = Form("a number with a base before '#'")
+    OCTAL_WITH_B = Form("an octal number that ends in 'B'")
+    LETTERED_BASES = Form("a number that starts with '#o', '#h' or '#b'")
+    DOUBLE_EXPONENT = Form("a 'D' exponent")
+    BARE_POINTS = Form("a real number without a digit on each side of its point")
+    WORD_MAY_ABUT_NUMBER = Rule("a word may follow a number without a space")
+    BACKSLASH_ESCAPES = Form("a backslash escape")
+    EMPTY_STRING = Form("an empty string")
+    CONTROL_CHARACTERS = Form("a character written with '#' or '^'")
+    COMMENT_BRACKETS_MATCH = Rule("'{' is closed only by '}', and '(*' only by '*)'")
+    COMMENTS_NEST = Rule("a comment in '(*' and '*)' may hold another")
+    CONTROLS_ARE_BLANKS = Rule("control characters between tokens are passed over")
+    AT_IS_ARROW = Rule("'@' is another spelling of '^'")
+    LINE_DIRECTIVES = Form("a line that starts with '$'")
+
+
+class Declarations(Trait):
+    """Headings, the parts of a block, and constants."""
+
+    OPTIONAL_HEADING = Form("a program without a heading")
+    HEADING_BINDS_FILES = Rule("program parameters are files, bound to the arguments")
+    ANY_ORDER = Form("this order of declarations")
+    DEFINED_BEFORE_USE = Rule("a block may not use an outer name and then declare its own")
+    NAMED_LABELS = Form("a name as a label")
+    LABELS_MUST_BE_PLACED = Rule("a declared label must mark a statement, even if no goto names it")
+    CONSTANT_EXPRESSIONS = Form("an expression as a constant")
+    ASSIGNED_CONSTANTS = Form("':=' in a constant definition")
+    TYPED_CONSTANTS = Form("a constant with a type")
+    TYPED_CONSTANTS_ARE_CONSTANT = Rule("a constant with a type is no variable with a first value")
+    INITIAL_VALUES = Form("a variable with an initial value")
+    GLOBALS_SHARED_BY_POSITION = Rule("a program and its subprograms share their globals, by order and type")
+
+
+class Types(Trait):
+    """Which types there are, and when two are the same."""
+
+    WRITTEN_OUT_ANYWHERE = Form("a type that is written out here")
+    IDENTICAL_IF_ALIKE = Rule("types that are written alike are identical, except records and enumerations")
+    POINTERS_MIX_BY_TARGET = Rule("pointers to one type mix, even if their own types are declared apart")
+    POINTER_TARGETS_MAY_COME_LATE = Rule("the target of a pointer is needed only when it is used")
+    EMPTY_SUBRANGES = Form("an empty subrange")
+    REAL_SUBRANGES = Form("a subrange of real")
+    PACKED_SCALARS = Form("a packed simple type")
+    FLEXIBLE_BOUNDS = Form("a '*' as a bound")
+    ROUTINE_TYPES = Form("a routine type")
+    VARIANT_LABELS_FIT_TAG = Rule("the labels of variants lie within the tag's type")
+
+
+class Storage(Trait):
+    """How values lie in memory."""
+
+    NO_PADDING = Rule("nothing is padded unless the target demands it")
+    PACKED_CHANGES_NOTHING = Rule("the word 'packed' is passed over")
+    BYTES_ARE_SIGNED = Rule("one byte holds -128..127, so an unpacked char or 0..255 takes two")
+    SUBRANGES_AS_WIDE_AS_HOST = Rule("a subrange that is not packed is stored as its host is")
+
+
+class Routines(Trait):
+    """Parameters, results and the bodies of routines."""
+
+    UNTYPED_PARAMETERS = Form("a parameter without a type")
+    UNNAMED_PARAMETERS = Form("a parameter without a name")
+    CONFORMANT_ARRAYS = Form("a conformant array")
+    VALUE_PARAMETERS_ARE_READ_ONLY = Rule("a value parameter cannot be changed")
+    VAR_ARGUMENTS_NEED_ONLY_LIKE_STORAGE = Rule("a var argument may be any subrange that is stored alike")
+    PACKED_STRUCTURES_HAVE_ADDRESSES = Rule("a structure within a packed one may be a var argument")
+    TAG_IS_NO_VAR_ARGUMENT = Rule("a tag field cannot be passed as a var argument")
+    ROUTINE_PARAMETERS = Form("a routine as a parameter")
+    FORMALS_WITHOUT_PARAMETER_LIST = Form("a formal routine without its parameter list")
+    PASSED_ROUTINES_GROUP_ALIKE = Rule("a routine that is passed groups its parameters as the formal does")
+    STRING_RESULTS = Form("a string as a function's result")
+    STRUCTURED_RESULTS = Form("a structure as a function's result")
+    NAME_IS_RESULT = Rule("inside a function, its name without arguments is the result so far")
+    RESULT_MUST_BE_ASSIGNED = Rule("a function with no assignment to its result is an error")
+    SECOND_HEADING_IS_IGNORED = Rule("the body of a forward routine may have any heading again")
+    SECOND_HEADING_MUST_AGREE = Rule("the body of a forward routine may have the same heading again")
+    EXTERNAL = Form("an external routine")
+    FORWARD_WITHOUT_BODY_IS_EXTERNAL = Rule("such a routine is in another file, under its whole name")
+
+
+class Expressions(Trait):
+    """Operators and conversions."""
+
+    SIGNED_FACTORS = Form("a sign after an operator")
+    MOD_IS_NEVER_NEGATIVE = Rule("mod is never negative, and its divisor must be positive")
+    POWER = Form("the '**' operator")
+    BITWISE_OPERATORS = Form("a logical operator on integers")
+    BOTH_OPERANDS_EVALUATED = Rule("'and' and 'or' always evaluate both operands")
+    TRUNC_GIVES_LOWEST = Rule("trunc and round of too large a real give the lowest longint")
+    CONSTANTS_MUST_FIT = Rule("assigning a constant out of range fails when compiling")
+    CONSTANT_INDEXES_MUST_FIT = Rule("a constant index out of range fails when compiling, if it is checked")
+    CASTS = Form("a type's name as a function")
+    CASTS_ARE_CHECKED = Rule("a conversion to an ordinal type checks its value")
+    POINTER_CASTS = Form("a pointer type's name as a function")
+    POINTER_ORDINALS = Form("the ordinal number of a pointer")
+    ADDRESS_OPERATOR = Form("the '@' operator")
+    NIL_CAN_BE_READ = Rule("only a change through nil is an error")
+    LISTS_AS_VALUES = Form("a list in parentheses as a value")
+    EMPTY_PARENTHESES = Form("empty parentheses")
+
+
+class Sets(Trait):
+    """What a set may be given."""
+
+    MEMBERS_MUST_FIT = Rule("assigning a member that is outside the base type is an error")
+    MEMBERS_ARE_DROPPED = Rule("members that a set cannot hold are dropped, without a check")
+    PACKED_DO_NOT_MIX = Rule("packed sets do not mix with others")
+
+
+class Strings(Trait):
+    """Strings, arrays of char and chars."""
+
+    CHARS_SERVE_AS_STRINGS = Rule("a char or an array of char may stand where a string is wanted")
+    ANY_CHAR_ARRAY_IS_TEXT = Rule("an array of char need not be packed, nor start at 1, to hold text")
+    STRINGS_SERVE_AS_CHARS = Rule("a string of one character may stand where a char is wanted")
+    SINGLE_CHARACTER_TEXT_IS_A_CHAR = Rule("text that can have only one character may be assigned to a char")
+    CUT_TO_FIT = Rule("too long a string is cut to fit, even with checks on")
+    BLANKS_FILL_ARRAYS = Rule("any text may be assigned to an array of char, and is cut or padded")
+    ANY_LENGTHS_COMPARE = Rule("strings of different lengths can be compared")
+    COMPARED_AS_IF_PADDED = Rule("the shorter of two strings is compared as if blanks followed it")
+    INDEXED_UP_TO_LENGTH = Rule("an index runs from 1 to the present length, and text that is no variable has one")
+    PLUS_JOINS = Form("'+' on strings")
+    BARS_JOIN = Form("the '||' operator")
+    SUBSTRINGS = Form("a substring with ':' in its index")
+
+
+class Statements(Trait):
+    """Choices, loops and jumps."""
+
+    CASE_ELSE = Form("'else' in a case statement")
+    CASE_RANGES = Form("a range as a case label")
+    EMPTY_CASE = Form("a case statement without labels")
+    LOOP_CANNOT_CHANGE_CONTROL = Rule("the body of a for statement cannot change its variable")
+    ROUTINES_CANNOT_CHANGE_CONTROL = Rule("no inner routine may change the variable of a for statement")
+    CONTROL_IS_NO_PARAMETER = Rule("the variable of a for statement cannot be a parameter")
+    CONTROL_MAY_BE_GLOBAL = Rule("the variable of a for statement may be a global one, with a warning")
+    CONTROL_MAY_BE_ANY_VARIABLE = Rule("the variable of a for statement need not be local")
+    CONTROL_ENDS_PAST_LIMIT = Rule("the variable of a for statement ends one past its limit")
+    EXIT_HAS_CONDITION = Rule("the statement 'exit' is written with 'if' and a condition")
+    GOTO_OUT_OF_ROUTINE = Form("a goto out of a routine")
+    NO_GOTO_INTO_STATEMENT = Rule("a goto cannot enter a statement")
+    HANDLERS = Form("a handler of conditions")
+
+
+class Files(Trait):
+    """File types and their states."""
+
+    UNTYPED = Form("a file without a component type")
+    FILE_OF_STAR = Form("'file of *'")
+    BUFFER_SIZES = Form("a buffer size after 'text'")
+    FILE_OF_CHAR_IS_TEXT = Rule("'file of char' is 'text'")
+    PACKED_FILE_OF_CHAR_IS_TEXT = Rule("'packed file of char' is 'text'")
+    BUFFER_VARIABLES = Form("a file's buffer variable")
+    STANDARD_STATES = Rule("a file is being read or being written, with the errors that ISO 7185 gives")
+    STATEMENTS_SET_IORESULT = Rule("every input-output statement sets ioresult")
+
+
+class Transfers(Trait):
+    """How read and write treat text."""
+
+    READ_INTO_ARRAYS = Form("reading a string")
+    WRITE_ANY_PACKED_CHARS = Rule("a packed array of char can be written, whatever its index")
+    NUMBER_MAY_MEET_END = Rule("reading a number where only blanks are left gives 0, and eof")
+    HEXADECIMAL = Form("hexadecimal output")
+    WIDTHS_MUST_BE_POSITIVE = Rule("a field width below 1 is an error")
+    FIELDS_CUT_TEXT = Rule("a narrow field cuts a string or a Boolean")
+    ARRAYS_ARE_WRITTEN_WHOLE = Rule("a narrow field does not cut an array of char")
+    TRUE_IS_PADDED = Rule("it is written with a blank after it, to be as long as FALSE")
+
+
+# A trait that refines another, and that other.
+NEEDS: dict[Trait, Trait] = {
+    Declarations.TYPED_CONSTANTS_ARE_CONSTANT: Declarations.TYPED_CONSTANTS,
+    Declarations.GLOBALS_SHARED_BY_POSITION: Routines.FORWARD_WITHOUT_BODY_IS_EXTERNAL,
+    Routines.FORMALS_WITHOUT_PARAMETER_LIST: Routines.ROUTINE_PARAMETERS,
+    Routines.PASSED_ROUTINES_GROUP_ALIKE: Routines.ROUTINE_PARAMETERS,
+    Expressions.CASTS_ARE_CHECKED: Expressions.CASTS,
+    Expressions.POINTER_CASTS: Expressions.CASTS,
+    Strings.COMPARED_AS_IF_PADDED: Strings.ANY_LENGTHS_COMPARE,
+}
+# Traits that answer one question in two ways.
+CONFLICTS: tuple[tuple[Trait, Trait], ...] = (
+    (Lexis.AT_IS_ARROW, Expressions.ADDRESS_OPERATOR),
+    (Lexis.BACKSLASH_ESCAPES, Lexis.CONTROL_CHARACTERS),
+    (Routines.SECOND_HEADING_IS_IGNORED, Routines.SECOND_HEADING_MUST_AGREE),
+    (Sets.MEMBERS_MUST_FIT, Sets.MEMBERS_ARE_DROPPED),
+)
