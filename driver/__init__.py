@@ -1,1 +1,1 @@
-"""The command line, and all that touches files, tools and processes."""
+"""Everything that touches files, tools and processes. Its rooms import each other one way; see pyproject.toml."""

@@ -4,8 +4,8 @@ import gc
 import os
 import sys
 
-from pasc.driver import interrupts
-from pasc.driver.errors import FAILED, PIPE_CLOSED, DriverError, Reported
+from pasc.driver.command_line import interrupts
+from pasc.driver.common.errors import FAILED, PIPE_CLOSED, DriverError, Reported
 
 
 def main(argv: list[str] | None = None) -> int:
@@ -51,13 +51,14 @@ def _dispatch(words: list[str]) -> int:
     if words[:1] == ["run"]:
         if "--" in words:
             command, arguments = words[: words.index("--")], words[words.index("--") + 1 :]
-        from pasc.driver import cache, launch
+        from pasc.driver.compiling import cache
+        from pasc.driver.library import launch
 
         program = None if "--no-cache" in command else cache.lookup(command)
         if program and program.kind != "m68k":
             return launch.launch(program, arguments)
 
-    from pasc.driver import cli
+    from pasc.driver.command_line import cli
 
     return cli.run_command_line(command, arguments)
 

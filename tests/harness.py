@@ -8,9 +8,9 @@ import tempfile
 from dataclasses import dataclass
 from pathlib import Path
 
-import pasc.driver.cli
-import pasc.driver.commands
-import pasc.driver.generation
+import pasc.driver.command_line.cli
+import pasc.driver.compiling.generation
+import pasc.driver.library.commands
 from pasc.driver.main import main
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -18,7 +18,7 @@ PASC = [sys.executable, "-c", "import sys; from pasc.driver.main import main; sy
 TIME_LIMIT = 120
 MEMORY_LIMIT = 4 << 30
 
-assert pasc.driver.generation
+assert pasc.driver.compiling.generation
 
 
 @dataclass

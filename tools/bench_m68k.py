@@ -18,9 +18,9 @@ from typing import NamedTuple
 
 from elftools.elf.elffile import ELFFile
 
-from pasc.driver.options import Options
-from pasc.driver.project import Project
-from pasc.driver.whole_program import WholeProgram
+from pasc.driver.compiling.options import Options
+from pasc.driver.compiling.project import Project
+from pasc.driver.compiling.whole_program import WholeProgram
 
 BENCHMARKS = Path(__file__).resolve().parent.parent / "benchmarks" / "m68k"
 MAIN_PROGRAM = """

@@ -46,7 +46,12 @@ OTHER_CONFIGURATIONS = ("host -O1", "m68k -O1", "host -O3", "m68k -O3", "host -O
 DEVICE_CONFIGURATIONS = ("m68k -O0", "m68k -O1", "m68k -O2", "m68k -O3", "m68k -Os")
 BUS_LOG = "bus.log"
 # Only running imports these, so compiling does not warm them.
-PRELOADED = ("machine68k", "pasc.codegen.jit", "pasc.driver.m68k.simulator", "pasc.driver.whole_program")
+PRELOADED = (
+    "machine68k",
+    "pasc.codegen.jit",
+    "pasc.driver.compiling.whole_program",
+    "pasc.driver.simulator.simulator",
+)
 WARMING_SEEDS = range(3)
 TIME_LIMIT = 60
 LINES_A_SECOND = 50  # of processor time: far below the compiler's pace, yet a loop made endless is soon stopped

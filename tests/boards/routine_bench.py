@@ -2,11 +2,11 @@
 
 from contextlib import contextmanager, suppress
 
-from pasc.driver.m68k import formats
-from pasc.driver.m68k.boards import Region, load_board
-from pasc.driver.m68k.link import link_image
-from pasc.driver.m68k.machine import D0, D1, SP, Exit, Machine
-from pasc.driver.m68k.toolchain import assemble
+from pasc.driver.boards import formats
+from pasc.driver.boards.description import Region, load_board
+from pasc.driver.boards.link import link_image
+from pasc.driver.boards.toolchain import assemble
+from pasc.driver.simulator.machine import D0, D1, SP, Exit, Machine
 
 RETURN, STACK, SCRATCH = 0x800, 0x7000, 0x20000
 PRESERVED = (2, 3, 4, 5, 6, 7, 10, 11, 12, 13, 14)

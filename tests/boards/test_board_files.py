@@ -8,8 +8,8 @@ from collections import Counter
 from mutate import damage_bytes, damage_tokens
 from own_boards import CONSOLE, OWN_BOARDS
 
-from pasc.driver.errors import DriverError
-from pasc.driver.m68k.boards import BUILT_IN, SYSTEMS, Board, Region, SerialPort, load_board
+from pasc.driver.boards.description import BUILT_IN, SYSTEMS, Board, Region, SerialPort, load_board
+from pasc.driver.common.errors import DriverError
 
 MUTATIONS = int(os.environ.get("PASC_BOARD_MUTATIONS", "300"))
 

@@ -7,10 +7,10 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
-from pasc.driver.m68k import elf, library
-from pasc.driver.m68k.boards import load_board
-from pasc.driver.m68k.link import linker_script
-from pasc.driver.m68k.toolchain import run_binutil
+from pasc.driver.boards import elf, library
+from pasc.driver.boards.description import load_board
+from pasc.driver.boards.link import linker_script
+from pasc.driver.boards.toolchain import run_binutil
 
 
 def test_the_library_compiles_without_warnings(here):

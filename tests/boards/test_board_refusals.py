@@ -6,11 +6,11 @@ import sys
 
 import pytest
 
-from pasc.driver.errors import DriverError
-from pasc.driver.m68k.boards import Region, load_board
-from pasc.driver.m68k.link import link_image
-from pasc.driver.m68k.machine import Machine
-from pasc.driver.m68k.toolchain import assemble, compile_source, run_binutil, run_gcc
+from pasc.driver.boards.description import Region, load_board
+from pasc.driver.boards.link import link_image
+from pasc.driver.boards.toolchain import assemble, compile_source, run_binutil, run_gcc
+from pasc.driver.common.errors import DriverError
+from pasc.driver.simulator.machine import Machine
 
 GOOD = {
     "format": "1",

@@ -11,8 +11,8 @@ import pytest
 from harness import PASC, ROOT
 from own_boards import CONSOLE, EXAMPLE, OWN_BOARDS
 
-from pasc.driver.m68k.boards import built_in_boards
-from pasc.driver.m68k.sim_calls import CALLS
+from pasc.driver.boards.description import built_in_boards
+from pasc.driver.simulator.sim_calls import CALLS
 
 WITH_FILES = ("sim", "easy68k", "cpm68k")
 

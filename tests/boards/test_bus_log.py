@@ -2,7 +2,7 @@
 
 import pytest
 
-from pasc.driver.m68k import bus
+from pasc.driver.simulator import bus
 
 LOGGED = ("--target=m68k", "--test-device=0x7000..0x70FF", "--bus-log=bus.log")
 EMPTY = "program p; begin writeln('ran') end."

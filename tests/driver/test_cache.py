@@ -10,7 +10,8 @@ import pytest
 from driver_support import HELLO, age, compile_objects, tool, unit, user
 from harness import PASC, TIME_LIMIT
 
-from pasc.driver import cache, commands
+from pasc.driver.compiling import cache
+from pasc.driver.library import commands
 
 
 @pytest.fixture
@@ -41,7 +42,7 @@ def compiles(here, entries, monkeypatch):
 def test_a_hit_loads_neither_click_nor_the_front_end(here, entries):
     here.write("p.pas", HELLO)
     script = PASC[-1].replace("sys.exit(main())", "main(); print(*sys.modules)")
-    script = f"from pasc.driver import cache; cache._PACKAGES = (); {script}"
+    script = f"from pasc.driver.compiling import cache; cache._PACKAGES = (); {script}"
     first, second = (tool(here, sys.executable, "-c", script, "run", "p.pas").stdout.split() for _ in range(2))
     assert first[0] == second[0] == "hello"
     assert {"click", "antlr4", "pasc.frontend"} <= set(first)

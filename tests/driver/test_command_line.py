@@ -11,7 +11,7 @@ import pytest
 from driver_support import HELLO, link_with_cc, refusal, tool, unit, user
 from harness import PASC, ROOT, TIME_LIMIT
 
-from pasc.driver import cli
+from pasc.driver.command_line import cli
 
 CHATTY = "program p; begin while true do writeln('again') end."
 
@@ -121,7 +121,7 @@ def test_ctrl_c_while_running_keeps_what_was_written(here):
 ENDLESS_OPTIMISER = """
 import ctypes
 from pasc.codegen import native
-from pasc.driver import progress
+from pasc.driver.common import progress
 progress.QUIET_SECONDS = 0
 native.Machine.optimise = lambda *_: [ctypes.CDLL(None).pthread_mutex_lock(it) for it in [bytes(64)] * 2]
 """

@@ -7,7 +7,7 @@ import pytest
 from driver_support import compile_objects, link_with_cc, refusal, tool, unit, user
 from harness import ROOT
 
-from pasc.driver import unit_symbols
+from pasc.driver.compiling import unit_symbols
 
 RELEASED = ROOT / "tests" / "released" / "names"
 TARGETS = ["native", "m68k"]

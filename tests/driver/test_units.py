@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 from driver_support import age, compile_objects, link_with_cc, refusal, tool, unit, user
 
-from pasc.driver import manifest
+from pasc.driver.compiling import manifest
 
 FORMAT_1 = Path(__file__).with_name("format_1.manifest")
 

@@ -5,7 +5,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 from enum import Enum, auto
 
-from pasc.driver.m68k.bus import log_line, reading
+from pasc.driver.simulator.bus import log_line, reading
 
 from ..languages import wrapped
 from ..statements import Lines

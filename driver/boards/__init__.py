@@ -1,0 +1,1 @@
+"""68000 boards: their descriptions, the cross tools, and linking an image."""

@@ -1,0 +1,1 @@
+"""What every room of the driver uses: its errors, running tools, writing files and naming stages."""

@@ -1,0 +1,1 @@
+"""From input files to a program: finding units, making code, linking and the cache."""

@@ -1,0 +1,144 @@
+"""The Pascal of one command, checked: each source against the interfaces of the units that it uses."""
+
+import os
+from dataclasses import dataclass, field
+from functools import partial
+from pathlib import Path
+
+from pasc.driver.compiling.inputs import Inputs
+from pasc.driver.compiling.manifest import Manifest
+from pasc.driver.compiling.options import Options
+from pasc.driver.compiling.unit_search import Unit, UnitNotFound, UnitSearch
+from pasc.frontend.check.compilation import Exports, Surroundings
+from pasc.frontend.pipeline import Translation
+from pasc.frontend.source import Source
+from pasc.frontend.tree import syntax
+
+UNIT_DEPTH_LIMIT = 200
+
+
+@dataclass
+class Interface:
+    """Checked once, so that all who use a unit share its types."""
+
+    translation: Translation
+    exports: Exports | None = None  # None after an error
+    uses: dict[str, Unit] = field(default_factory=dict)  # directly or not, each after those that it uses
+
+
+class Project:
+    def __init__(self, options: Options, whole_program: bool) -> None:
+        """Check the named sources and, for a whole program, find and check all else that it needs."""
+        self.options = options
+        self.inputs = Inputs(options)
+        self.units = UnitSearch(self.inputs)
+        self._interfaces: dict[Unit, Interface] = {}
+        self._uses: dict[Translation, dict[str, Unit]] = {}
+        self._importers: list[Unit] = []
+
+        for translation in self.inputs.named:
+            self._check(translation)
+        if whole_program:
+            self._resolve_objects()
+            for translation in self.inputs.found:  # which grows meanwhile
+                self._check(translation)
+                self._resolve_objects()
+
+    @property
+    def translations(self) -> list[Translation]:
+        return self.inputs.named + self.inputs.found
+
+    @property
+    def failures(self) -> list[Translation]:
+        """What has errors, units before their users."""
+        interfaces = [each.translation for each in reversed(self._interfaces.values())]
+        everything = dict.fromkeys([*interfaces, *self.inputs.found, *self.inputs.named])
+        return [each for each in everything if each.diagnostics.errors]
+
+    def _check(self, translation: Translation) -> None:
+        tree = translation.tree
+        self._importers = [self.units.known[tree.at.value]] if isinstance(tree, syntax.Unit) else []
+        used = self._uses[translation] = {}
+        unit = self._importers[0] if self._importers else None
+        self.inputs.frontend.check(translation, self._surroundings(translation, unit, used))
+        self._importers = []
+
+    def _surroundings(self, translation: Translation, unit: Unit | None, used: dict[str, Unit]) -> Surroundings:
+        def exported_symbol(name: str) -> str:
+            assert unit is not None
+            return unit.symbol_for(name, self.options.target)
+
+        return Surroundings(partial(self._import, translation, used), exported_symbol)
+
+    def _resolve_objects(self) -> None:
+        for file in self.inputs.objects:  # which grows meanwhile
+            for described in () if file.is_library else file.manifests:
+                self.units.resolve(described, file)
+
+    def _import(self, user: Translation, used: dict[str, Unit], use: syntax.Use) -> Exports | None:
+        report = partial(user.diagnostics.error, use.at)
+        try:
+            unit = self.units.find(use.at.value, use.file, use.at.source)
+        except UnitNotFound as cause:
+            report(str(cause), cause.number)
+            return None
+        if unit is None:
+            return None
+        if unit in self._importers:
+            circle = " uses ".join(each.name for each in (*self._importers[self._importers.index(unit) :], unit))
+            report(f"units cannot use each other in a circle: {circle}", 304)
+        elif len(self._importers) > UNIT_DEPTH_LIMIT:
+            report(f"units use each other more than {UNIT_DEPTH_LIMIT} deep", 304)
+        elif isinstance(unit.form, Manifest) and unit.form.dialect != self.options.dialect:
+            report(f"'{unit.origin}' was compiled with --dialect {unit.form.dialect}, so its types differ", 404)
+        else:
+            interface = self.interface(unit)
+            used |= {**interface.uses, unit.name: unit}
+            return interface.exports
+        return None
+
+    def interface(self, unit: Unit) -> Interface:
+        if unit not in self._interfaces:
+            frontend, form = self.inputs.frontend, unit.form
+            self.units.need(unit)
+            if isinstance(form, Manifest):
+                form = frontend.parse(Source(str(unit.origin), form.interface))
+            interface = self._interfaces[unit] = Interface(form)
+            self._importers.append(unit)
+            interface.exports = frontend.exports(form, self._surroundings(form, unit, interface.uses))
+            self._importers.pop()
+        return self._interfaces[unit]
+
+    # ---- Results
+
+    def manifest(self, translation: Translation) -> Manifest:
+        module, tree = translation.module, translation.tree
+        assert module and tree
+        link_names: dict[str, list[str]] = {}
+        for routine in module.routines:
+            if routine.link_name:
+                link_names.setdefault(routine.link_name, []).append(routine.name)
+        uses = tree.uses if isinstance(tree, syntax.Program | syntax.Unit) else []
+        folder = Path(translation.source.name).parent
+        return Manifest(
+            name=module.name,
+            dialect=self.options.dialect,
+            is_program=module.main is not None,
+            interface=tree.interface_text if isinstance(tree, syntax.Unit) else "",
+            fingerprint=self.units.known[module.name].fingerprint if isinstance(tree, syntax.Unit) else "",
+            uses={name: unit.fingerprint for name, unit in self._uses[translation].items()},
+            unit_files={use.at.value: use.file for use in uses if use.file},
+            includes=[os.path.relpath(each, folder) for each in _includes(translation)],
+            link_names=link_names,
+            symbols=self.units.known[module.name].dotted_symbols if isinstance(tree, syntax.Unit) else {},
+        )
+
+    def prerequisites(self) -> list[Path]:
+        """What an object of the named sources depends on. Of other units, that is only their interfaces."""
+        named = self.inputs.named
+        files = [Path(each.source.name) for each in named] + [file for each in named for file in _includes(each)]
+        return files + [unit.source_path or unit.origin for each in named for unit in self._uses[each].values()]
+
+
+def _includes(translation: Translation) -> list[Path]:
+    return list(dict.fromkeys(Path(each.included.name) for each in translation.requests if each.included))

@@ -1,0 +1,71 @@
+"""All the inputs of a program as objects that are known to fit together, and linking them."""
+
+from pathlib import Path
+from typing import NamedTuple
+
+from pasc.driver.compiling.generation import Code
+from pasc.driver.compiling.linkage import MAIN_SYMBOLS, Links
+from pasc.driver.compiling.objects import ObjectFile
+from pasc.driver.compiling.project import Project
+from pasc.driver.compiling.unit_symbols import respelled
+
+
+class Linked(NamedTuple):
+    content: bytes
+    map: bytes
+    suffix: str
+
+
+class WholeProgram:
+    def __init__(self, project: Project, is_to_run: bool) -> None:
+        self._inputs = inputs = project.inputs
+        self._options = options = project.options
+        self._is_to_run = is_to_run
+        self.objects = inputs.objects + [inputs.compile_foreign(path) for path in inputs.foreign_sources]
+        self.can_jit = is_to_run and options.target == "native"
+        self.can_jit &= not (self.objects or inputs.system_libraries or options.map_file)
+
+        sources = project.translations
+        defined = {name for file in self.objects for name in file.defined}
+        defined |= {named.symbol for each in sources if each.module for named in each.module.exported}
+        self.objects = [respelled(file, defined, options.target) for file in self.objects]
+        self._links = Links(project, sources, self.objects)
+        code = Code(project, sources, self._links) if sources else None
+        self._links.check(code.imports if code else {}, self._is_elsewhere)
+        inputs.messages += self._links.warnings()
+        mains = [each.source.name for each in sources if each.module and each.module.main]
+        mains += [each.name for each in self.objects if each.defined & MAIN_SYMBOLS]
+        self.name = Path(mains[0]).stem
+        if code:
+            self.objects.insert(0, ObjectFile(sources[0].source.name, code.object_code()))
+
+    def _is_elsewhere(self, symbol: str, is_c: bool) -> bool:
+        if self.can_jit:
+            from pasc.codegen import jit
+
+            return is_c and jit.provides(symbol)
+        has_board_sources = self._options.board.lower().endswith(".toml")
+        return is_c or has_board_sources or bool(self._inputs.system_libraries)
+
+    def link(self, image_format: str | None = None) -> Linked:
+        if self._options.target == "m68k":
+            return self._link_for_board(image_format)
+        from pasc.driver.compiling import host_tools
+
+        linker = host_tools.Linker(self._inputs.system_libraries, self._options.library_folders, self._is_to_run)
+        try:
+            return Linked(*linker.link(self.objects), "")
+        except host_tools.Undefined as failure:
+            raise self._links.undefined(failure.symbols) from None
+
+    def _link_for_board(self, image_format: str | None) -> Linked:
+        from pasc.driver.boards import link
+        from pasc.driver.boards.description import SUFFIXES, load_board
+
+        board = load_board(self._options.board)
+        for path in board.sources:
+            self._inputs.read(path)
+        parts = [(each.name, each.content) for each in self.objects]
+        image = link.link_image(parts, board, image_format or board.default_format)
+        suffix = board.suffix if image.format == board.default_format else SUFFIXES[image.format]
+        return Linked(image.data, image.map_text.encode("utf-8", "surrogateescape"), suffix)

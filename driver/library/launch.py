@@ -1,0 +1,27 @@
+"""Starts a program that has been compiled for the host."""
+
+import os
+import signal
+import sys
+
+from pasc.driver.command_line import interrupts
+from pasc.driver.compiling.cache import Program
+
+
+def launch(program: Program, arguments: list[str]) -> int:
+    sys.stderr.write(program.messages)
+    sys.stderr.flush()
+    interrupts.stop_watching()  # Python would not hear of one until the program had ended
+    words = [program.name, *arguments]
+    if program.kind == "object":
+        from pasc.codegen import jit
+
+        return jit.run(program.parts[0], words)
+
+    # A program that needed the linker is a real executable, which runs from memory in place of this process.
+    descriptor = os.memfd_create("program")
+    with open(descriptor, "wb", closefd=False) as file:
+        file.write(program.parts[0])
+    for ignored_by_python in (signal.SIGPIPE, signal.SIGXFSZ):
+        signal.signal(ignored_by_python, signal.SIG_DFL)
+    return os.execve(descriptor, words, os.environ)

@@ -1,0 +1,105 @@
+"""Boards that have no monitor, and the chips that their programs drive."""
+
+from functools import partial
+
+from pasc.driver.boards.description import SerialPort
+from pasc.driver.boards.image import Image
+from pasc.driver.simulator.machine import D0, SP, Machine
+from pasc.driver.simulator.systems import System
+from pasc.driver.simulator.terminal import Terminal
+
+
+class Bare(System):
+    """The user's own routines drive hardware that is unknown here, so the simulator stands in for them."""
+
+    def prepare(self, image: Image) -> None:
+        machine = self.machine
+        stand_ins = {"board_exit": self.exit}
+        if not self.board.serial:
+            stand_ins |= {
+                "board_init": lambda: None,
+                "board_put": lambda: self.terminal.put(machine.read_long(machine.get(SP) + 4)),
+                "board_get": lambda: machine.set(D0, self.terminal.get()),
+                "board_poll": lambda: machine.set(D0, self.terminal.poll()),
+            }
+        for name, action in stand_ins.items():
+            if name in image.symbols:
+                machine.stand_in(image.symbols[name], action)
+
+
+class QemuVirt(System):
+    TERMINAL = 0xFF008000
+    PUT, WAITING, COMMAND, BUFFER, LENGTH, BUFFER_HIGH = 0x00, 0x04, 0x08, 0x10, 0x14, 0x18
+    WRITE_BUFFER, READ_BUFFER = 2, 3
+    POWER, POWER_OFF = 0xFF009004, 2
+
+    def prepare(self, image: Image) -> None:
+        self.registers = dict.fromkeys((self.PUT, self.COMMAND, self.BUFFER, self.LENGTH, self.BUFFER_HIGH), 0)
+        for offset in self.registers:
+            self.machine.add_register(self.TERMINAL + offset, int, partial(self.write, offset))
+        self.machine.add_register(self.TERMINAL + self.WAITING, self.terminal.poll, lambda _: None)
+        self.machine.add_register(self.POWER, int, self.switch_power)
+
+    def switch_power(self, request: int) -> None:
+        # Only a run that ends at a hook reports its cycles.
+        if request == self.POWER_OFF:
+            self.machine.hook(self.machine.cpu.r_pc(), self.exit)
+
+    def write(self, offset: int, value: int) -> None:
+        self.registers[offset] = value
+        buffer, length = self.registers[self.BUFFER], self.registers[self.LENGTH]
+        if offset == self.PUT:
+            self.terminal.put(value)
+        elif (offset, value) == (self.COMMAND, self.WRITE_BUFFER):
+            self.terminal.put_all(self.machine.read(buffer, length))
+        elif (offset, value) == (self.COMMAND, self.READ_BUFFER) and length:
+            self.machine.write(buffer, bytes([self.terminal.get()]))
+
+
+class SerialChip:
+    STATUS: int
+    DATA: int
+    READY_TO_SEND: int  # bit 0 of the status says that a byte has been received
+
+    def __init__(self, machine: Machine, terminal: Terminal, port: SerialPort) -> None:
+        self.machine = machine
+        self.terminal = terminal
+        self.enabled = not port.setting  # a monitor has done it
+        for index, address in enumerate(port.registers):
+            machine.add_register(address, partial(self.read, index), partial(self.write, index))
+
+    def read(self, register: int) -> int:
+        if register == self.STATUS and not self.enabled:
+            self.machine.fail("use of the serial port before it was set up")
+        if register == self.STATUS:
+            return self.READY_TO_SEND | self.terminal.poll()
+        return self.terminal.get() if register == self.DATA else 0
+
+    def write(self, register: int, value: int) -> None:
+        if register == self.DATA:
+            self.terminal.put(value)
+        else:
+            self.control(register, value)
+
+    def control(self, register: int, value: int) -> None:
+        raise NotImplementedError
+
+
+class Acia(SerialChip):
+    STATUS, DATA, READY_TO_SEND = 0, 1, 0b10
+    MASTER_RESET = 0b11
+
+    def control(self, register: int, value: int) -> None:
+        self.enabled = value & self.MASTER_RESET != self.MASTER_RESET
+
+
+class Duart(SerialChip):
+    STATUS, DATA, READY_TO_SEND = 1, 3, 0b1100
+    COMMAND, ENABLE_TRANSMITTER = 2, 0b100
+
+    def control(self, register: int, value: int) -> None:
+        if register == self.COMMAND and value & self.ENABLE_TRANSMITTER:
+            self.enabled = True
+
+
+SERIAL_CHIPS = {"6850": Acia, "68681": Duart}
