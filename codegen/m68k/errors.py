@@ -1,4 +1,4 @@
-"""How the back end fails. The fault is always the compiler's, not the program's."""
+"""How the back end fails. The fault is never the Pascal program's."""
 
 
 class UnsupportedError(Exception):
@@ -9,5 +9,13 @@ class NeedsFramePointer(Exception):
     """Spilled values have put a slot beyond the reach of the stack pointer. The pipeline starts the function again."""
 
 
+class InvalidIRError(Exception):
+    """A verifier found a function malformed, or without a property that should hold."""
+
+
 class BackEndError(Exception):
     """A pass failed. The message names the pass and the function."""
+
+
+class NoSuchPassError(ValueError):
+    """A dump was asked for after a pass that does not exist, or does not run at that level."""

@@ -11,11 +11,17 @@ from pasc.codegen.m68k.allocate.costs import Cost, measure_costs
 from pasc.codegen.m68k.allocate.interference import Graph, build_graph
 from pasc.codegen.m68k.allocate.rename import rename_registers
 from pasc.codegen.m68k.allocate.repair import Placement, Repairer
+from pasc.codegen.m68k.contracts import Machine, contract
 from pasc.codegen.m68k.machine.forms import ADDRESS, DATA
 from pasc.codegen.m68k.machine.ir import Function, Memory, Register
 from pasc.codegen.m68k.ssa.ir import StackSlot
 
 
+@contract(
+    needs=[Machine.UNALLOCATED, Machine.LINKED_BLOCKS, Machine.LOCAL_CODES, Machine.NO_FRAME],
+    establishes=[Machine.ALLOCATED],
+    destroys=[Machine.UNALLOCATED],
+)
 def allocate_registers(function: Function) -> None:
     _Allocator(function).run()
 

@@ -3,10 +3,12 @@
 from pasc.codegen.m68k.allocate.costs import MOVE_CYCLES, measure_costs
 from pasc.codegen.m68k.allocate.interference import build_graph
 from pasc.codegen.m68k.allocate.rename import rename_registers
+from pasc.codegen.m68k.contracts import Machine, contract
 from pasc.codegen.m68k.machine.ir import Function, Immediate, Register
 from pasc.codegen.m68k.registers import FIRST_VIRTUAL
 
 
+@contract(needs=[Machine.UNALLOCATED, Machine.LINKED_BLOCKS])
 def coalesce_copies(function: Function) -> None:
     graph = build_graph(function, {block: block.code for block in function.blocks})
     costs = measure_costs(function)

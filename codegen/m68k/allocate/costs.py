@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from functools import cache
 from math import inf
 
+from pasc.codegen.m68k.compilation import remembered
 from pasc.codegen.m68k.machine.forms import ADDRESS, DATA, FORMS, MEMORY, is_encodable
 from pasc.codegen.m68k.machine.ir import Block, Function, Immediate, Instruction, Memory, Operand, Register
 from pasc.codegen.m68k.registers import FIRST_VIRTUAL
@@ -38,7 +38,6 @@ def _fetch_cycles(size: int, is_constant: bool) -> int:
     return (8 if size == 4 else 4) + (0 if is_constant else 4)
 
 
-@cache
 def _penalties(opcode: str, size: int, source_size: int, is_source: bool) -> tuple[float, float, float]:
     """The extra cycles when one operand is a data register, an address register or in memory, before any fetch."""
     form, sample = FORMS[opcode], Instruction(opcode, size, source_size=source_size)
@@ -83,7 +82,7 @@ def measure_costs(function: Function) -> dict[Register, Cost]:
 def _charge_operand(cost: Cost, weight: float, instruction: Instruction, is_source: bool, home: Operand | None) -> None:
     opcode, form = instruction.opcode, FORMS[instruction.opcode]
     size = (is_source and instruction.source_size) or instruction.size
-    data, address, memory = _penalties(opcode, instruction.size, instruction.source_size, is_source)
+    data, address, memory = remembered(_penalties, opcode, instruction.size, instruction.source_size, is_source)
     fetch = _fetch_cycles(size, type(home) is Immediate)
     if home and not is_source and instruction.source == home:
         memory = -fetch - MOVE_CYCLES  # at home it need not be loaded

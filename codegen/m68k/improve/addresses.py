@@ -5,10 +5,11 @@ What stays the same in a loop is added first, so that it can be hoisted.
 
 from dataclasses import replace
 
+from pasc.codegen.m68k.contracts import Ssa, contract
 from pasc.codegen.m68k.improve.linear import LinearAddress, Linearizer, Term, build_address, is_in_bounds, span_of
 from pasc.codegen.m68k.ssa.builder import Builder
 from pasc.codegen.m68k.ssa.edit import count_uses, rewrite
-from pasc.codegen.m68k.ssa.ir import Address, Block, Constant, Function, Op, Symbol, Value
+from pasc.codegen.m68k.ssa.ir import Block, Constant, Function, Op, Value, callee_of
 from pasc.codegen.m68k.ssa.ranges import Ranges
 
 # Each operation, and how many of its first arguments are addresses that it accesses.
@@ -16,6 +17,9 @@ ACCESSED = {"load": 1, "store": 1, "copy_block": 2, "fill_block": 1, "call": 0}
 BLOCK_HELPERS = ("__pasc_move", "__pasc_fill", "__pasc_compare")
 
 
+@contract(
+    needs=[Ssa.NO_DEAD_OPERATIONS, Ssa.LEGAL_ACCESSES], destroys=[Ssa.NO_DEAD_OPERATIONS, Ssa.NO_GENERAL_MULTIPLICATION]
+)
 def rebuild_addresses(function: Function) -> None:
     rebuilder = _Rebuilder(function)
     rewrite(function, dict.fromkeys(ACCESSED, rebuilder.rebuild_arguments))
@@ -23,8 +27,8 @@ def rebuild_addresses(function: Function) -> None:
 
 def _calls_helper(op: Op) -> bool:
     """Those that take addresses only access the bytes there."""
-    callee = op.args[0].storage if op.opcode == "call" and type(op.args[0]) is Address else None
-    return type(callee) is Symbol and callee.name in BLOCK_HELPERS
+    callee = callee_of(op)
+    return callee is not None and callee.name in BLOCK_HELPERS
 
 
 class _Rebuilder:

@@ -2,9 +2,9 @@
 
 from collections import Counter
 
-from pasc.codegen.m68k.legalise.branches import diamond
+from pasc.codegen.m68k.contracts import contract
 from pasc.codegen.m68k.ssa.builder import Builder
-from pasc.codegen.m68k.ssa.edit import count_uses, end_block, reorder, split_block
+from pasc.codegen.m68k.ssa.edit import count_uses, diamond, end_block, reorder, split_block
 from pasc.codegen.m68k.ssa.ir import Block, Constant, Function, Op, Value
 
 CONVERSIONS = frozenset({"fpext", "fptrunc", "sitofp", "uitofp", "fptosi", "fptoui"})
@@ -12,6 +12,7 @@ COSTLY = CONVERSIONS | {"fadd", "fsub", "fmul", "fdiv", "fcmp", "sqrt", "mul"}
 MOST_OPERATIONS_MOVED = 16
 
 
+@contract()
 def skip_unchosen_work(function: Function) -> None:
     """A select with costly work on one side becomes a branch around that work."""
     uses, is_changed = count_uses(function), False

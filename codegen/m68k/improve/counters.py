@@ -2,6 +2,7 @@
 
 from collections import Counter
 
+from pasc.codegen.m68k.contracts import Ssa, contract
 from pasc.codegen.m68k.graphs import Loop
 from pasc.codegen.m68k.ssa.builder import Builder
 from pasc.codegen.m68k.ssa.edit import count_uses
@@ -10,6 +11,7 @@ from pasc.codegen.m68k.ssa.ir import Block, Function, Op, Value, constant, with_
 from pasc.codegen.m68k.ssa.ranges import Fact, Ranges, exactly, facts_on_edge
 
 
+@contract(needs=[Ssa.SHAPED_LOOPS, Ssa.NO_DEAD_OPERATIONS], destroys=[Ssa.NO_DEAD_OPERATIONS])
 def count_down_loops(function: Function) -> None:
     if not function.flow.loops:
         return

@@ -1,8 +1,10 @@
 """Removal of operations whose results no effect and no exit depends on."""
 
+from pasc.codegen.m68k.contracts import Ssa, contract
 from pasc.codegen.m68k.ssa.ir import Function, Op
 
 
+@contract(establishes=[Ssa.NO_DEAD_OPERATIONS])
 def remove_dead_operations(function: Function) -> None:
     pending = [op for block in function.blocks for op in block.ops if op.has_effect]
     pending += [block.exit for block in function.blocks]

@@ -1,5 +1,6 @@
 """Moving out of loops the invariant operations that earlier passes made."""
 
+from pasc.codegen.m68k.contracts import Ssa, contract
 from pasc.codegen.m68k.ssa.induction import entry_of, is_invariant
 from pasc.codegen.m68k.ssa.ir import COMPARISONS, DIVISIONS, OVERFLOW_TESTS, Function
 
@@ -7,6 +8,7 @@ from pasc.codegen.m68k.ssa.ir import COMPARISONS, DIVISIONS, OVERFLOW_TESTS, Fun
 STAYING = DIVISIONS | COMPARISONS | OVERFLOW_TESTS
 
 
+@contract(needs=[Ssa.SHAPED_LOOPS])
 def hoist_invariants(function: Function) -> None:
     flow = function.flow
     for loop in flow.loops:

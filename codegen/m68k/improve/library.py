@@ -1,9 +1,10 @@
 """Calls of some library functions go to helpers that do the same with arguments in registers."""
 
+from pasc.codegen.m68k.contracts import contract
 from pasc.codegen.m68k.ssa.builder import Builder
 from pasc.codegen.m68k.ssa.calls import call_helper
 from pasc.codegen.m68k.ssa.edit import rewrite
-from pasc.codegen.m68k.ssa.ir import Address, Function, Op, Symbol, Value
+from pasc.codegen.m68k.ssa.ir import Function, Op, Value, callee_of
 
 # The helper, and which of the function's arguments it takes: two pointers and then numbers.
 SUBSTITUTES = {
@@ -12,13 +13,14 @@ SUBSTITUTES = {
 }
 
 
+@contract()
 def use_faster_helpers(function: Function) -> None:
     rewrite(function, {"call": _substitute})
 
 
 def _substitute(builder: Builder, op: Op) -> Value | None:
-    callee, *arguments = op.args
-    if type(callee) is not Address or type(symbol := callee.storage) is not Symbol or symbol.name not in SUBSTITUTES:
+    symbol, arguments = callee_of(op), op.args[1:]
+    if not symbol or symbol.name not in SUBSTITUTES:
         return None
     helper, positions = SUBSTITUTES[symbol.name]
     if symbol.is_defined or op.bits != 32 or len(arguments) != max(positions) + 1:

@@ -1,10 +1,12 @@
 """Giving each loop one block that leads into it and one that leads round it, as the other passes expect."""
 
+from pasc.codegen.m68k.contracts import Ssa, contract
 from pasc.codegen.m68k.ssa.builder import Builder
 from pasc.codegen.m68k.ssa.edit import end_block, reorder
 from pasc.codegen.m68k.ssa.ir import Block, Function, Op
 
 
+@contract(establishes=[Ssa.SHAPED_LOOPS], destroys=[Ssa.JUMPS_TO_PHIS])
 def shape_loops(function: Function) -> None:
     loops = function.flow.loops
     for loop in loops:

@@ -2,12 +2,14 @@
 
 from functools import partial
 
+from pasc.codegen.m68k.contracts import Ssa, contract
 from pasc.codegen.m68k.ssa.builder import Builder
 from pasc.codegen.m68k.ssa.edit import Rule, rewrite
 from pasc.codegen.m68k.ssa.ir import COMPARISONS, Constant, Function, Op, Value, as_op, with_constant
 from pasc.codegen.m68k.ssa.ranges import Ranges, exactly
 
 
+@contract(needs=[Ssa.NO_WIDE_VALUES], destroys=[Ssa.NO_DEAD_OPERATIONS])
 def narrow_operations(function: Function) -> None:
     ranges = Ranges(function)
     rules: dict[str, Rule] = {

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
+from pasc.codegen.m68k.contracts import Ssa, contract
 from pasc.codegen.m68k.graphs import Loop
 from pasc.codegen.m68k.improve.linear import (
     LinearAddress,
@@ -50,6 +51,9 @@ class Stream:
         return signed(total, 16 if self.linear.is_wrapping else 32)
 
 
+@contract(
+    needs=[Ssa.SHAPED_LOOPS, Ssa.LEGAL_ACCESSES], destroys=[Ssa.NO_DEAD_OPERATIONS, Ssa.NO_GENERAL_MULTIPLICATION]
+)
 def step_pointers(function: Function) -> None:
     ranges = Ranges(function)
     for loop in function.flow.loops:

@@ -2,6 +2,7 @@
 
 from functools import partial
 
+from pasc.codegen.m68k.contracts import Ssa, contract
 from pasc.codegen.m68k.legalise.multiplication import plan_for
 from pasc.codegen.m68k.ssa.builder import Builder
 from pasc.codegen.m68k.ssa.edit import substitute
@@ -13,6 +14,7 @@ MOST_PER_LOOP = 2  # each takes a register
 LEAST_CYCLES_SAVED = 20
 
 
+@contract(needs=[Ssa.SHAPED_LOOPS, Ssa.NO_DEAD_OPERATIONS], destroys=[Ssa.NO_DEAD_OPERATIONS])
 def step_products(function: Function) -> None:
     if function.prefers_size:
         return

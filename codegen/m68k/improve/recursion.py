@@ -3,6 +3,7 @@
 LLVM inlines no function into itself.
 """
 
+from pasc.codegen.m68k.contracts import Ssa, contract
 from pasc.codegen.m68k.conventions import REGISTER
 from pasc.codegen.m68k.improve.stack_checks import skip_stack_check, stack_check_failure
 from pasc.codegen.m68k.ssa.builder import Builder
@@ -15,6 +16,7 @@ WEIGHT_OF_ACCESS = 3
 MOST_PARAMETERS = 2  # with more, the two levels together run out of registers
 
 
+@contract(needs=[Ssa.NO_DEAD_OPERATIONS], destroys=[Ssa.NO_DEAD_OPERATIONS, Ssa.SHAPED_LOOPS, Ssa.JUMPS_TO_PHIS])
 def inline_recursive_calls(function: Function) -> None:
     signature, itself = function.signature, address(function.symbol, 0)
     if function.prefers_size or function.slots or signature.convention is not REGISTER:

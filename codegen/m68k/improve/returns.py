@@ -3,6 +3,7 @@
 The result can then be made in its register, and an early return need not share the frame of the rest.
 """
 
+from pasc.codegen.m68k.contracts import Ssa, contract
 from pasc.codegen.m68k.ssa.builder import Builder
 from pasc.codegen.m68k.ssa.edit import end_block, reorder, split_edge
 from pasc.codegen.m68k.ssa.folding import ARITHMETIC
@@ -12,6 +13,7 @@ MOST_OPERATIONS = 2
 MOST_COPIES = 8
 
 
+@contract(destroys=[Ssa.NO_DEAD_OPERATIONS])
 def split_returns(function: Function) -> None:
     ends = [block for block in function.blocks if _is_worth_copying(block)]
     if function.prefers_size or not ends:

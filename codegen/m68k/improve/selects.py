@@ -3,13 +3,15 @@
 from collections import Counter
 from functools import partial
 
+from pasc.codegen.m68k.contracts import Ssa, contract
 from pasc.codegen.m68k.ssa.builder import Builder
 from pasc.codegen.m68k.ssa.edit import count_uses, rewrite
-from pasc.codegen.m68k.ssa.ir import COMMUTATIVE, COMPARISONS, Function, Op, Value, as_op, constant
+from pasc.codegen.m68k.ssa.ir import COMPARISONS, Function, Op, Value, argument_orders, as_op, constant
 
 IDENTITIES = {"add": 0, "sub": 0, "or": 0, "xor": 0, "and": -1}
 
 
+@contract(destroys=[Ssa.NO_DEAD_OPERATIONS, Ssa.NO_SELECTS])
 def restore_conditional_updates(function: Function) -> None:
     """`x + (c ? k : 0)` becomes `c ? x + k : x`, which is a branch around one instruction."""
     rewrite(function, dict.fromkeys(IDENTITIES, partial(_update, count_uses(function))))
@@ -30,7 +32,7 @@ def _choices(value: Value) -> list[Value] | None:
 
 def _update(uses: Counter[Value], builder: Builder, op: Op) -> Value | None:
     identity = constant(IDENTITIES[op.opcode], op.bits)
-    for old, change in (op.args, op.args[::-1]) if op.opcode in COMMUTATIVE else (op.args,):
+    for old, change in argument_orders(op):
         choices = _choices(change) if uses[change] == 1 and type(old) is Op and op.bits > 1 else None
         if choices and identity in choices[1:] and "pointer" not in op.flags:
             condition, *changes = choices

@@ -1,5 +1,6 @@
 """Common subexpressions, among the operations that earlier passes made."""
 
+from pasc.codegen.m68k.contracts import contract
 from pasc.codegen.m68k.ssa.builder import Builder
 from pasc.codegen.m68k.ssa.edit import rewrite
 from pasc.codegen.m68k.ssa.ir import Function, Op, Value
@@ -8,6 +9,7 @@ SHARED = "add sub and or xor shl lshr ashr trunc zext sext muls mulu divs divu"
 CANDIDATES_CONSULTED = 4
 
 
+@contract()
 def share_expressions(function: Function) -> None:
     flow = function.flow
     seen: dict[tuple[object, ...], list[Op]] = {}

@@ -2,6 +2,7 @@
 
 from functools import reduce
 
+from pasc.codegen.m68k.contracts import Ssa, contract
 from pasc.codegen.m68k.ssa.builder import Builder
 from pasc.codegen.m68k.ssa.edit import end_block, reorder, split_block
 from pasc.codegen.m68k.ssa.ir import COMPARISONS, Block, Function, Op, as_op
@@ -21,6 +22,7 @@ def skip_stack_check(entry: Block, failure: Block) -> None:
     end_block(Builder(entry), "jump", [], [each for each in entry.successors if each is not failure])
 
 
+@contract(destroys=[Ssa.NO_DEAD_OPERATIONS])
 def delay_stack_check(function: Function) -> None:
     """Not if there are variables in the frame, which might be written beyond the limit meanwhile."""
     entry = function.blocks[0]

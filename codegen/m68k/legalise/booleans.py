@@ -1,10 +1,12 @@
 """One-bit values are left only as the results of comparisons, logic, selects and phis."""
 
+from pasc.codegen.m68k.contracts import Ssa, contract
 from pasc.codegen.m68k.ssa.builder import Builder
 from pasc.codegen.m68k.ssa.edit import Rule, rewrite
 from pasc.codegen.m68k.ssa.ir import Constant, Function, Op, Value
 
 
+@contract(establishes=[Ssa.NO_BOOLEAN_ARITHMETIC], destroys=[Ssa.NO_DEAD_OPERATIONS])
 def legalise_booleans(function: Function) -> None:
     rewrite(function, RULES)
 

@@ -1,10 +1,12 @@
 """Hundreds of arguments wait in memory, since the allocator's graph grows with the square of the values alive."""
 
+from pasc.codegen.m68k.contracts import Ssa, contract
 from pasc.codegen.m68k.ssa.ir import Address, Block, Function, Op, StackSlot, Value, address
 
 MOST_ARGUMENTS_ALIVE = 256
 
 
+@contract(needs=[Ssa.ROUND_WIDTHS, Ssa.NO_WIDE_VALUES, Ssa.JUMPS_TO_PHIS], destroys=[Ssa.NO_DEAD_OPERATIONS])
 def keep_crowds_in_memory(function: Function) -> None:
     places, stored = _crowded_parameters(function), _crowded_arguments(function)
     for value in stored:
@@ -62,4 +64,5 @@ def _store_at_definitions(block: Block, places: dict[Op, Address]) -> None:
             waiting = []
         if op is not block.exit:
             block.ops.append(op)
-        waiting += [op] * (op in places)
+        if op in places:
+            waiting.append(op)

@@ -1,47 +1,24 @@
 """The 68000 divides only into a quotient of one word: use shifts, a reciprocal, one `divs`, or else a helper."""
 
+from pasc.codegen.m68k.contracts import Ssa, contract
 from pasc.codegen.m68k.legalise.multiplication import multiply, plan_for
 from pasc.codegen.m68k.ssa.builder import Builder
 from pasc.codegen.m68k.ssa.calls import call_helper
 from pasc.codegen.m68k.ssa.edit import find_users, rewrite
-from pasc.codegen.m68k.ssa.ir import Block, Constant, Function, Op, Value, as_op, constant
+from pasc.codegen.m68k.ssa.ir import Block, Constant, Function, Op, Value, constant
 from pasc.codegen.m68k.ssa.ranges import Range, Ranges
 
 # A remainder by way of a reciprocal must multiply back within this many cycles to beat `divu`.
 MULTIPLY_BACK_CYCLES = 36
 
 
+@contract(
+    needs=[Ssa.ROUND_WIDTHS, Ssa.NO_WIDE_VALUES],
+    establishes=[Ssa.NO_GENERAL_DIVISION],
+    destroys=[Ssa.NO_DEAD_OPERATIONS, Ssa.NO_SELECTS],
+)
 def legalise_division(function: Function) -> None:
     rewrite(function, dict.fromkeys(("sdiv", "udiv", "srem", "urem"), _Divider(function).divide))
-
-
-def drop_division_guards(function: Function) -> None:
-    """LLVM's division is undefined for the lowest long and -1, so programs steer around it. Ours wraps."""
-    rewrite(function, {"srem": _unguarded_remainder, "select": _unguarded_quotient})
-
-
-def _guarded_divisor(value: Value) -> tuple[Value, Value] | None:
-    """The test and the x of `x = -1 ? 1 : x`."""
-    guard = as_op(value, "select")
-    if guard and guard.bits == 32 and guard.args[1] is constant(1, 32):
-        test = as_op(guard.args[0], "eq")
-        if test and test.args == [guard.args[2], constant(-1, 32)]:
-            return test, guard.args[2]
-    return None
-
-
-def _unguarded_remainder(builder: Builder, op: Op) -> Value | None:
-    guarded = _guarded_divisor(op.args[1])
-    return builder.binary("srem", op.args[0], guarded[1]) if guarded else None
-
-
-def _unguarded_quotient(builder: Builder, op: Op) -> Value | None:
-    negation, quotient = as_op(op.args[1], "sub"), as_op(op.args[2], "sdiv")
-    if negation and quotient and negation.args == [constant(0, 32), quotient.args[0]]:
-        guarded = _guarded_divisor(quotient.args[1])
-        if guarded and guarded[0] is op.args[0]:
-            return builder.binary("sdiv", quotient.args[0], guarded[1])
-    return None
 
 
 class _Divider:

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from functools import partial
 
+from pasc.codegen.m68k.contracts import Ssa, contract
 from pasc.codegen.m68k.ssa.builder import Builder
 from pasc.codegen.m68k.ssa.calls import call_helper
 from pasc.codegen.m68k.ssa.edit import NOTHING, Rule, rewrite
@@ -11,6 +12,18 @@ from pasc.codegen.m68k.ssa.ir import Constant, Function, Op, Value, constant
 MACHINE_WIDTHS = (8, 16, 32)
 
 
+@contract(
+    establishes=[Ssa.NO_INTRINSICS],
+    destroys=[
+        Ssa.NO_DEAD_OPERATIONS,
+        Ssa.NO_SELECTS,
+        Ssa.ROUND_WIDTHS,
+        Ssa.NO_WIDE_VALUES,
+        Ssa.NO_GENERAL_DIVISION,
+        Ssa.NO_GENERAL_MULTIPLICATION,
+        Ssa.NO_BOOLEAN_ARITHMETIC,
+    ],
+)
 def expand_intrinsics(function: Function) -> None:
     rewrite(function, RULES)
 

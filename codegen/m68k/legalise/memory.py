@@ -2,6 +2,7 @@
 
 from functools import partial
 
+from pasc.codegen.m68k.contracts import Ssa, contract
 from pasc.codegen.m68k.ssa.builder import Builder
 from pasc.codegen.m68k.ssa.calls import call_helper
 from pasc.codegen.m68k.ssa.edit import NOTHING, Rule, rewrite
@@ -12,6 +13,9 @@ LARGEST_BLOCK = 0x40000  # within what one `dbra` loop can count
 LARGEST_UNALIGNED_BLOCK = 16  # beyond this the helper may find the addresses even after all
 
 
+@contract(
+    establishes=[Ssa.LEGAL_ACCESSES], destroys=[Ssa.NO_DEAD_OPERATIONS, Ssa.ROUND_WIDTHS, Ssa.NO_BOOLEAN_ARITHMETIC]
+)
 def legalise_memory(function: Function) -> None:
     copy = partial(_copy, function)
     rules: dict[str, Rule] = {
@@ -34,7 +38,9 @@ def pieces(size: int, is_aligned: bool) -> list[tuple[int, int]]:
     return found
 
 
-def _is_legal(bits: int, op: Op) -> bool:
+def is_legal_access(op: Op) -> bool:
+    """Whether one instruction can do this load or store."""
+    bits = op.bits if op.opcode == "load" else op.args[1].bits
     return bits == 8 or (bits in (16, 32) and "unaligned" not in op.flags)
 
 
@@ -43,7 +49,7 @@ def _pieces_of(op: Op, size: int) -> list[tuple[int, int]]:
 
 
 def _load(builder: Builder, op: Op) -> Value | None:
-    if _is_legal(op.bits, op):
+    if is_legal_access(op):
         return None
     loaded: list[Value] = [
         builder.emit("load", 8 * size, builder.offset(op.args[0], offset), flags=op.flags - UNALIGNED)
@@ -54,7 +60,7 @@ def _load(builder: Builder, op: Op) -> Value | None:
 
 def _store(builder: Builder, op: Op) -> Value | None:
     target, value = op.args
-    if _is_legal(value.bits, op):
+    if is_legal_access(op):
         return None
     total = (value.bits + 7) // 8
     value = builder.resize(value, 8 * total)

@@ -1,8 +1,10 @@
 """The 68000 multiplies only words, and slowly: use shifts and additions, one `muls`, or else a helper."""
 
-from functools import cache, partial
+from functools import partial
 from typing import NamedTuple
 
+from pasc.codegen.m68k.compilation import remembered
+from pasc.codegen.m68k.contracts import Ssa, contract
 from pasc.codegen.m68k.ssa.builder import Builder
 from pasc.codegen.m68k.ssa.calls import call_helper
 from pasc.codegen.m68k.ssa.edit import rewrite
@@ -30,9 +32,14 @@ class Plan(NamedTuple):
 
     @property
     def length(self) -> int:
-        return sum(1 + 2 * bool(step.opcode) for step in self.steps)
+        return sum(3 if step.opcode else 1 for step in self.steps)
 
 
+@contract(
+    needs=[Ssa.ROUND_WIDTHS, Ssa.NO_WIDE_VALUES, Ssa.NO_BOOLEAN_ARITHMETIC],
+    establishes=[Ssa.NO_GENERAL_MULTIPLICATION],
+    destroys=[Ssa.NO_DEAD_OPERATIONS],
+)
 def legalise_multiplication(function: Function) -> None:
     rewrite(function, {"mul": partial(_multiply_rule, Ranges(function))})
 
@@ -47,9 +54,12 @@ def _shift_cycles(count: int, bits: int) -> int:
     return 4 * count if count <= 2 else 6 + 2 * count
 
 
-@cache
 def plan_for(factor: int, bits: int) -> Plan:
     """The fastest shifts and additions that this search finds for a positive factor."""
+    return remembered(_search, factor, bits)
+
+
+def _search(factor: int, bits: int) -> Plan:
     if factor == 1:
         return Plan(0, ())
     choices = []

@@ -1,5 +1,6 @@
 """An integer of an odd width moves into the next byte, word or run of longs, with zeros above it."""
 
+from pasc.codegen.m68k.contracts import Ssa, contract
 from pasc.codegen.m68k.legalise.limbs import LimbRewriter, Limbs
 from pasc.codegen.m68k.ssa.ir import COMPARISONS, Function, Op, Value
 
@@ -7,6 +8,11 @@ NEED_SIGN = frozenset({"sdiv", "srem", "ashr", "sext", "slt", "sle", "sgt", "sge
 STAY_IN_RANGE = frozenset({"and", "or", "xor", "lshr", "udiv", "urem", "zext"})
 
 
+@contract(
+    needs=[Ssa.NO_INTRINSICS, Ssa.NO_REALS, Ssa.NO_SWITCHES, Ssa.LEGAL_ACCESSES, Ssa.NO_BOOLEAN_ARITHMETIC],
+    establishes=[Ssa.ROUND_WIDTHS],
+    destroys=[Ssa.NO_DEAD_OPERATIONS],
+)
 def round_up_widths(function: Function) -> None:
     _Widener(function).run()
 

@@ -2,6 +2,7 @@
 
 from functools import partial, reduce
 
+from pasc.codegen.m68k.contracts import Ssa, contract
 from pasc.codegen.m68k.ssa.builder import Builder
 from pasc.codegen.m68k.ssa.calls import call_library
 from pasc.codegen.m68k.ssa.edit import Rule, rewrite
@@ -31,6 +32,7 @@ ORDERED_OPPOSITES = {"uge": "olt", "ugt": "ole", "ule": "ogt", "ult": "oge"}
 COMPOUND_COMPARISONS = {"one": ("and", "ord", "une"), "ueq": ("or", "uno", "oeq")}
 
 
+@contract(establishes=[Ssa.NO_REALS], destroys=[Ssa.NO_DEAD_OPERATIONS, Ssa.NO_SELECTS, Ssa.NO_WIDE_VALUES])
 def soften_reals(function: Function) -> None:
     rewrite(function, RULES)
 

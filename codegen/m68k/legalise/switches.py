@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from pasc.codegen.m68k.contracts import Ssa, contract
 from pasc.codegen.m68k.ssa.builder import Builder
 from pasc.codegen.m68k.ssa.edit import end_block, reorder, replace_predecessor
 from pasc.codegen.m68k.ssa.ir import Block, Function, Value, constant
@@ -23,6 +24,7 @@ class Run(NamedTuple):
     target: Block
 
 
+@contract(establishes=[Ssa.NO_SWITCHES], destroys=[Ssa.NO_DEAD_OPERATIONS, Ssa.SHAPED_LOOPS, Ssa.JUMPS_TO_PHIS])
 def lower_switches(function: Function) -> None:
     ranges = Ranges(function)
     switches = [

@@ -2,15 +2,20 @@
 
 from functools import reduce
 
+from pasc.codegen.m68k.contracts import Ssa, contract
 from pasc.codegen.m68k.errors import UnsupportedError
 from pasc.codegen.m68k.legalise.limbs import LimbRewriter, Limbs
 from pasc.codegen.m68k.ssa.calls import call_helper, call_library
 from pasc.codegen.m68k.ssa.ir import COMPARISONS, MIRRORED, Constant, Function, Op, Value, constant
 
-ZERO = constant(0, 32)
 DIVISION_ROUTINES = {"sdiv": "__divdi3", "udiv": "__udivdi3", "srem": "__moddi3", "urem": "__umoddi3"}
 
 
+@contract(
+    needs=[Ssa.NO_INTRINSICS, Ssa.NO_REALS, Ssa.NO_SWITCHES, Ssa.LEGAL_ACCESSES, Ssa.ROUND_WIDTHS],
+    establishes=[Ssa.NO_WIDE_VALUES],
+    destroys=[Ssa.NO_DEAD_OPERATIONS, Ssa.NO_SELECTS],
+)
 def split_wide_values(function: Function) -> None:
     """Twice, because the calls that stand for some operations have wide results of their own."""
     if _Splitter(function).run():
@@ -18,6 +23,10 @@ def split_wide_values(function: Function) -> None:
 
 
 class _Splitter(LimbRewriter):
+    def __init__(self, function: Function) -> None:
+        super().__init__(function)
+        self.zero = constant(0, 32)
+
     def limb_widths(self, bits: int) -> list[int]:
         return [32] * (bits // 32) or [bits]
 
@@ -50,7 +59,7 @@ class _Splitter(LimbRewriter):
         if op.opcode == "trunc":
             return source[: op.bits // 32] or [builder.resize(source[0], op.bits)]
         top = builder.resize(source[-1], 32, op.opcode)
-        extension = self._sign(top) if op.opcode == "sext" else ZERO
+        extension = self._sign(top) if op.opcode == "sext" else self.zero
         return [*source[:-1], top] + [extension] * (op.bits // 32 - len(source))
 
     def _sign(self, limb: Value) -> Value:
@@ -61,7 +70,7 @@ class _Splitter(LimbRewriter):
 
         def with_carry(first: Value, second: Value) -> tuple[Value, Value]:
             result = builder.binary(opcode, first, second)
-            if second is ZERO:
+            if second is self.zero:
                 return result, constant(0, 1)
             return result, builder.compare("ult", *((result, second) if opcode == "add" else (first, second)))
 
@@ -90,7 +99,7 @@ class _Splitter(LimbRewriter):
     def _shift(self, opcode: str, limbs: Limbs, count: Value) -> Limbs:
         """By whole limbs first, and then by the bits that remain."""
         builder = self.builder
-        filler = self._sign(limbs[-1]) if opcode == "ashr" else ZERO
+        filler = self._sign(limbs[-1]) if opcode == "ashr" else self.zero
 
         def moved(source: Limbs, places: int) -> Limbs:
             fill = [filler] * places
@@ -114,15 +123,15 @@ class _Splitter(LimbRewriter):
 
     def _multiply(self, left: Limbs, right: Limbs) -> Limbs:
         builder, length = self.builder, len(left)
-        total: Limbs = [ZERO] * length
+        total: Limbs = [self.zero] * length
         for row, first in enumerate(left):
             for position, second in enumerate(right[: length - row], row):
-                if first is ZERO or second is ZERO:
+                if first is self.zero or second is self.zero:
                     continue
                 if position == length - 1:
                     product = [builder.mul(first, second)]
                 else:
                     product = self._halves(call_helper(builder, "__pasc_multiply_wide", 64, first, second))
-                product += [ZERO] * (length - position - len(product))
+                product += [self.zero] * (length - position - len(product))
                 total[position:] = self._add("add", product, total[position:])
         return total

@@ -1,5 +1,6 @@
 """Saving the jumps around short blocks."""
 
+from pasc.codegen.m68k.contracts import Machine, contract
 from pasc.codegen.m68k.machine.forms import read_mask
 from pasc.codegen.m68k.machine.ir import Block, Function, Memory
 from pasc.codegen.m68k.machine.layout import ends_in_branch
@@ -11,6 +12,9 @@ LARGEST_COPIED_TAIL = 10  # bytes, without its branches
 LEAST_FREQUENCY_FOR_TAIL = 0.3
 
 
+@contract(
+    needs=[Machine.ALLOCATED, Machine.EXPLICIT_JUMPS, Machine.LINKED_BLOCKS, Machine.LOCAL_CODES, Machine.NO_FRAME]
+)
 def speculate_moves(function: Function) -> None:
     """When both ways have work to do and one has a single move, make it before the test."""
     liveness = Liveness(function)
@@ -39,6 +43,7 @@ def _is_single_move(block: Block) -> bool:
     return type(move.destination) is int and type(move.source) is not Memory and most_bytes(move) <= 4
 
 
+@contract(needs=[Machine.FRAME, Machine.EXPLICIT_JUMPS], establishes=[Machine.LINKED_BLOCKS, Machine.FORWARD_ORDER])
 def copy_returns(function: Function) -> None:
     """A jump to a short way out is replaced by a copy of it."""
     limit = 2 if function.prefers_size else LARGEST_COPIED_TAIL

@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable
 from itertools import count
 
+from pasc.codegen.m68k.contracts import Machine, contract
 from pasc.codegen.m68k.machine.ir import Block, Function, Instruction, Memory
 from pasc.codegen.m68k.machine.spelling import Speller, most_bytes, register_list
 from pasc.codegen.m68k.ssa.ir import Address, Location, Module, Symbol, Variable, is_zero
@@ -18,6 +19,7 @@ LONGEST_COMMENT = 100
 BYTES_PER_LINE = 64
 
 
+@contract(needs=[Machine.ALLOCATED, Machine.NO_EXTENSIONS, Machine.FRAME])
 def write_assembly(module: Module, functions: list[Function], source_line: SourceLine) -> str:
     writer = _Writer(module, functions, source_line)
     writer.lines.append("\t.cpu\t68000")

@@ -1,5 +1,6 @@
 """Tidying around calls."""
 
+from pasc.codegen.m68k.contracts import Machine, contract
 from pasc.codegen.m68k.machine.frame import stack_growth
 from pasc.codegen.m68k.machine.ir import Function, Immediate, Instruction
 from pasc.codegen.m68k.registers import SP
@@ -7,6 +8,7 @@ from pasc.codegen.m68k.registers import SP
 MOST_BYTES_LEFT = 64
 
 
+@contract(needs=[Machine.NO_FRAME])
 def merge_pops(function: Function) -> None:
     """The arguments of several calls in a block are taken off the stack together, after the last."""
     for block in function.blocks:
@@ -24,6 +26,7 @@ def merge_pops(function: Function) -> None:
             block.code = [instruction for instruction in block.code if instruction not in merged]
 
 
+@contract(needs=[Machine.FRAME])
 def jump_to_last_callee(function: Function) -> None:
     """A call that only `rts` follows becomes a jump."""
     for block in function.blocks if function.allows_tail_calls else ():

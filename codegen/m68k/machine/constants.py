@@ -4,6 +4,7 @@ Each is loaded before the loop into a register whose home is the constant itself
 the allocator has nothing to spare, the instructions get their immediates back.
 """
 
+from pasc.codegen.m68k.contracts import Machine, contract
 from pasc.codegen.m68k.graphs import Flow, Loop
 from pasc.codegen.m68k.machine.forms import ADDRESS_ONLY
 from pasc.codegen.m68k.machine.globals import is_pooled
@@ -15,6 +16,7 @@ LEAST_SHARE_OF_ROUNDS = 0.2
 MOST_VARIABLES = 2  # more do better with the one register that reaches the pool
 
 
+@contract(needs=[Machine.UNALLOCATED, Machine.EXPLICIT_JUMPS, Machine.LINKED_BLOCKS, Machine.FORWARD_ORDER])
 def hoist_constants(function: Function) -> None:
     flow = Flow(function.blocks)
     for loop in flow.loops:

@@ -1,9 +1,11 @@
 """Extensions become instructions, now that it is known which registers they have."""
 
+from pasc.codegen.m68k.contracts import Machine, contract
 from pasc.codegen.m68k.machine.forms import ADDRESS, kind_of, registers_in
 from pasc.codegen.m68k.machine.ir import ZERO, Function, Immediate, Instruction
 
 
+@contract(needs=[Machine.ALLOCATED, Machine.LOCAL_CODES], establishes=[Machine.NO_EXTENSIONS])
 def expand_extensions(function: Function) -> None:
     for block in function.blocks:
         code = []

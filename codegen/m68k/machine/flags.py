@@ -6,30 +6,42 @@ These come last: afterwards the codes live across instructions and blocks, so no
 from collections import Counter
 from itertools import pairwise
 
-from pasc.codegen.m68k.machine.forms import ADDRESS, DATA, FORMS, Effect, kind_of, read_mask, write_mask
-from pasc.codegen.m68k.machine.ir import ZERO, Block, Function, Immediate, Instruction, Memory, Operand
+from pasc.codegen.m68k.contracts import Machine, contract
+from pasc.codegen.m68k.machine.forms import (
+    DATA,
+    FORMS,
+    Effect,
+    is_plain,
+    keeps_codes,
+    kind_of,
+    read_mask,
+    write_mask,
+)
+from pasc.codegen.m68k.machine.ir import ZERO, Block, Function, Instruction, Memory
 
 # What a test against zero may ask when only N and Z are reliable.
 FROM_SIGN_AND_ZERO = {"eq": "eq", "ne": "ne", "lt": "mi", "ge": "pl", "mi": "mi", "pl": "pl"}
-ENDS_OF_FLOW = ("jump", "table", "return", "illegal")
 
 
+@contract(needs=[Machine.ALLOCATED, Machine.LOCAL_CODES])
 def form_dbra(function: Function) -> None:
     for block in function.blocks:
         for position in range(max(len(block.code) - 3, 0), len(block.code) - 1):
             step, branch = block.code[position : position + 2]
-            is_count = (step.opcode, step.size, step.source) == ("subcc", 2, Immediate(1))
-            if is_count and kind_of(step.destination) == DATA and branch.targets and branch.condition == "cc":
+            if step.counts_down and kind_of(step.destination) == DATA and branch.targets and branch.condition == "cc":
                 step.opcode, step.source, step.targets = "dbra", None, branch.targets
                 del block.code[position + 1]
                 break
 
 
+@contract(
+    needs=[Machine.ALLOCATED, Machine.NO_EXTENSIONS, Machine.FRAME, Machine.LOCAL_CODES], destroys=[Machine.LOCAL_CODES]
+)
 def reuse_condition_codes(function: Function) -> None:
     ways_in = Counter(target for instruction in function.instructions() for target in instruction.targets)
-    ways_in.update(after for block, after in pairwise(function.blocks) if _falls_through(block))
+    ways_in.update(after for block, after in pairwise(function.blocks) if block.falls_through)
     setters: dict[Block, Instruction | None] = {}
-    for block, after in zip(function.blocks, [*function.blocks[1:], None], strict=True):
+    for block, after in function.with_next_blocks():
         setter = setters.get(block) if ways_in[block] == 1 else None
         code = []
         for position, instruction in enumerate(block.code):
@@ -39,20 +51,13 @@ def reuse_condition_codes(function: Function) -> None:
             setter = _setter_after(instruction, setter)
             setters.update(dict.fromkeys(instruction.targets, setter))
         block.code = code
-        if after and _falls_through(block):
+        if after and block.falls_through:
             setters[after] = setter
-
-
-def _falls_through(block: Block) -> bool:
-    return not block.code or block.code[-1].opcode not in ENDS_OF_FLOW
 
 
 def _setter_after(instruction: Instruction, setter: Instruction | None) -> Instruction | None:
     """The instruction that the condition codes reflect, as long as its operands keep their values."""
-    keeps_codes = FORMS[instruction.opcode].effect is Effect.KEPT or (
-        kind_of(instruction.destination) == ADDRESS and instruction.opcode != "cmp"
-    )
-    if not keeps_codes:
+    if not keeps_codes(instruction):
         return instruction
     writes_memory = instruction.opcode == "pea" or type(instruction.destination) is Memory
     if setter is None or writes_memory or write_mask(instruction) & (read_mask(setter) | write_mask(setter)):
@@ -60,14 +65,10 @@ def _setter_after(instruction: Instruction, setter: Instruction | None) -> Instr
     return setter
 
 
-def _is_steady(operand: Operand | None) -> bool:
-    return type(operand) is not Memory or not (operand.step or operand.is_volatile)
-
-
 def _answers(setter: Instruction, comparison: Instruction, readers: list[Instruction]) -> bool:
     """Whether `comparison` can go. Its reader may be given another condition."""
     subject = comparison.destination
-    if not readers or setter.size != comparison.size or not (_is_steady(subject) and _is_steady(comparison.source)):
+    if not readers or setter.size != comparison.size or not (is_plain(subject) and is_plain(comparison.source)):
         return False
     if setter.opcode == "cmp":
         return (setter.source, setter.destination) == (comparison.source, subject)

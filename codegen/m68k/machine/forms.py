@@ -17,6 +17,7 @@ from dataclasses import dataclass
 from enum import Enum, auto
 
 from pasc.codegen.m68k.machine.ir import Immediate, Instruction, Memory, Operand, Register
+from pasc.codegen.m68k.registers import A0, SP
 
 DATA, ADDRESS, MEMORY, IMMEDIATE, ABSENT = "DAMI-"
 
@@ -105,6 +106,34 @@ def is_encodable(instruction: Instruction, source: str, destination: str) -> boo
         return ADDRESS not in (source, destination)
     # `cmpa.w` would look at the undefined upper half.
     return not (destination == ADDRESS and instruction.opcode == "cmp" and instruction.size == 2)
+
+
+def keeps_codes(instruction: Instruction) -> bool:
+    """Whether the condition codes are left alone, as they are by any result that goes to a real address register."""
+    if FORMS[instruction.opcode].effect is Effect.KEPT:
+        return True
+    destination = instruction.destination
+    return type(destination) is int and A0 <= destination <= SP and instruction.opcode != "cmp"
+
+
+def is_plain(operand: Operand | None) -> bool:
+    """Whether reading the operand has no effect."""
+    return type(operand) is not Memory or not (operand.step or operand.is_volatile)
+
+
+def number_in(operand: Operand | None) -> int | None:
+    """Give the value of an immediate operand that is not an address."""
+    return operand.value if type(operand) is Immediate and not operand.symbol else None
+
+
+def renamed(operand: Operand | None, names: dict[Register, Register]) -> Operand | None:
+    """Give the operand with each register that is a key of `names` replaced."""
+    if type(operand) is int:
+        return names.get(operand, operand)
+    if type(operand) is Memory and operand.base is not None and (operand.base in names or operand.index in names):
+        index = None if operand.index is None else names.get(operand.index, operand.index)
+        return operand.through(names.get(operand.base, operand.base), index)
+    return operand
 
 
 def registers_in(operand: Operand | None) -> list[Register]:

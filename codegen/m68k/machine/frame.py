@@ -6,17 +6,23 @@ register that reaches them. Without a frame pointer that is the stack pointer, s
 are counted; between blocks none is outstanding.
 """
 
+from pasc.codegen.m68k.contracts import Machine, contract
 from pasc.codegen.m68k.errors import NeedsFramePointer
-from pasc.codegen.m68k.machine.early_exits import framed_blocks
 from pasc.codegen.m68k.machine.forms import registers_in, write_mask
+from pasc.codegen.m68k.machine.framed_blocks import framed_blocks
 from pasc.codegen.m68k.machine.ir import POP, PUSH, Block, Function, Immediate, Instruction, Memory, Operand
+from pasc.codegen.m68k.machine.spelling import WORDS
 from pasc.codegen.m68k.registers import A0, FRAME_POINTER, SP, mask_of, members
 from pasc.codegen.m68k.ssa.ir import StackSlot
 
-DISPLACEMENTS = range(-0x8000, 0x8000)
 FEWEST_FOR_MOVEM = 3
 
 
+@contract(
+    needs=[Machine.ALLOCATED, Machine.EXPLICIT_JUMPS, Machine.LINKED_BLOCKS, Machine.NO_FRAME],
+    establishes=[Machine.FRAME, Machine.LINKED_BLOCKS, Machine.FORWARD_ORDER],
+    destroys=[Machine.NO_FRAME],
+)
 def lay_out_frame(function: Function) -> None:
     _Frame(function).apply()
 
@@ -27,6 +33,8 @@ def stack_growth(instruction: Instruction) -> int:
         return 4
     if instruction.destination is PUSH:
         return max(instruction.size, 2)
+    if instruction.source is POP:
+        return -max(instruction.size, 2)
     if instruction.destination == SP and instruction.opcode == "add" and isinstance(instruction.source, Immediate):
         return -instruction.source.value
     return -instruction.pops
@@ -61,7 +69,7 @@ class _Frame:
         for block in function.blocks:
             is_framed = block in framed
             block.code = self._located_code(block.code, 0 if is_framed else -self.slots_size - self.saved_size)
-            if block.code and block.code[-1].opcode == "return":
+            if block.returns:
                 if is_framed not in epilogues:
                     epilogues[is_framed] = Block(
                         1.0, (self._epilogue() if is_framed else []) + self._return(block.code[-1])
@@ -141,7 +149,7 @@ class _Frame:
 
 
 def _is_far(operand: Operand | None) -> bool:
-    return type(operand) is Memory and operand.base is not None and operand.offset not in DISPLACEMENTS
+    return type(operand) is Memory and operand.base is not None and operand.offset not in WORDS
 
 
 def _within_reach(instruction: Instruction) -> list[Instruction]:

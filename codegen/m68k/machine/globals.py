@@ -1,5 +1,6 @@
 """Reaching a module's variables from one base register: d16(An) is shorter and faster than an absolute address."""
 
+from pasc.codegen.m68k.contracts import Machine, contract
 from pasc.codegen.m68k.machine.forms import ADDRESS_ONLY
 from pasc.codegen.m68k.machine.ir import Function, Immediate, Instruction, Memory, Operand, Register
 from pasc.codegen.m68k.ssa.ir import Module, Symbol, address
@@ -8,6 +9,7 @@ LARGEST_POOL = 0x7F00
 FEWEST_ACCESSES = 3
 
 
+@contract()
 def pool_variables(module: Module) -> None:
     """Lay the module's own zeroed variables end to end, the smallest first, as far as a displacement reaches."""
     candidates = [
@@ -31,6 +33,7 @@ def is_pooled(operand: Operand | None) -> bool:
     return operand.storage.place_in_pool is not None and 0 <= operand.offset < operand.storage.size
 
 
+@contract(needs=[Machine.UNALLOCATED])
 def address_from_pool(function: Function) -> None:
     """The base is one more register with a constant for its home, so the allocator decides whether it pays."""
     users = [

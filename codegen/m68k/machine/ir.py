@@ -51,6 +51,8 @@ ZERO = Immediate(0)
 PUSH = Memory(SP, step=-1)
 POP = Memory(SP, step=1)
 
+ENDS_OF_FLOW = frozenset({"jump", "table", "return", "illegal"})
+
 
 @dataclass(slots=True, eq=False)
 class Instruction:
@@ -68,6 +70,7 @@ class Instruction:
     uses: int = 0  # masks of the registers that no operand shows
     clobbers: int = 0
     pops: int = 0  # bytes that the callee takes off the stack
+    never_returns: bool = False  # of a call that ends its block, with nowhere to go on to
 
     def with_operands(self, source: Operand | None, destination: Operand | None) -> Instruction:
         return Instruction(
@@ -83,7 +86,13 @@ class Instruction:
             self.uses,
             self.clobbers,
             self.pops,
+            self.never_returns,
         )
+
+    @property
+    def counts_down(self) -> bool:
+        """Whether this takes one from a word for a branch to test, as `dbra` does."""
+        return (self.opcode, self.size, self.source) == ("subcc", 2, Immediate(1))
 
     def copy(self) -> Instruction:
         return self.with_operands(self.source, self.destination)
@@ -106,6 +115,20 @@ class Block:
     @property
     def successors(self) -> list[Block]:
         return [target for instruction in self.code[-2:] for target in instruction.targets]
+
+    @property
+    def returns(self) -> bool:
+        return bool(self.code) and self.code[-1].opcode == "return"
+
+    @property
+    def is_dead_end(self) -> bool:
+        """Whether the program stops here. It is asked only while the block names all its successors."""
+        return not self.successors and not self.returns
+
+    @property
+    def falls_through(self) -> bool:
+        """Whether the next block runs after this one."""
+        return not self.code or not (self.code[-1].opcode in ENDS_OF_FLOW or self.code[-1].never_returns)
 
 
 @dataclass(eq=False)
@@ -130,6 +153,10 @@ class Function:
     def instructions(self) -> Iterator[Instruction]:
         for block in self.blocks:
             yield from block.code
+
+    def with_next_blocks(self) -> Iterator[tuple[Block, Block | None]]:
+        """Pair each block with the one that stands after it."""
+        return zip(self.blocks, [*self.blocks[1:], None], strict=True)
 
     def relink(self) -> None:
         """After edges change: drop unreachable blocks, restore reverse postorder and list predecessors."""

@@ -5,6 +5,7 @@ A constant is not loaded again, and a register that holds one address serves for
 
 from typing import NamedTuple
 
+from pasc.codegen.m68k.contracts import Machine, contract
 from pasc.codegen.m68k.machine.forms import ADDRESS, ADDRESS_ONLY, kind_of, write_mask
 from pasc.codegen.m68k.machine.ir import Block, Function, Immediate, Instruction, Memory, Operand, Register
 from pasc.codegen.m68k.machine.spelling import BYTES, WORDS
@@ -22,6 +23,7 @@ class Known(NamedTuple):
 State = dict[Register, Known]  # in the order of loading
 
 
+@contract(needs=[Machine.ALLOCATED, Machine.LINKED_BLOCKS, Machine.FORWARD_ORDER, Machine.LOCAL_CODES])
 def reuse_constants(function: Function) -> None:
     after: dict[Block, State] = {}
     changed = True

@@ -5,6 +5,7 @@ to execute few unconditional jumps. Blocks are chained greedily, by what a jump
 between them would cost.
 """
 
+from pasc.codegen.m68k.contracts import Machine, contract
 from pasc.codegen.m68k.machine.forms import NEGATED
 from pasc.codegen.m68k.machine.ir import Block, Function
 
@@ -15,10 +16,7 @@ def ends_in_branch(block: Block) -> bool:
     return len(block.code) >= 2 and block.code[-2].opcode == "branch"
 
 
-def is_dead_end(block: Block) -> bool:
-    return not block.successors and not (block.code and block.code[-1].opcode == "return")
-
-
+@contract(needs=[Machine.EXPLICIT_JUMPS], establishes=[Machine.LINKED_BLOCKS, Machine.FORWARD_ORDER])
 def thread_jumps(function: Function) -> None:
     """Lead edges past blocks that only jump, and join blocks that only lead to each other."""
     onward: dict[Block, Block] = {}
@@ -40,6 +38,7 @@ def thread_jumps(function: Function) -> None:
     function.relink()
 
 
+@contract(needs=[Machine.EXPLICIT_JUMPS, Machine.FORWARD_ORDER], destroys=[Machine.FORWARD_ORDER])
 def order_blocks(function: Function) -> None:
     position = {block: index for index, block in enumerate(function.blocks)}
     edges = []
@@ -67,13 +66,14 @@ def order_blocks(function: Function) -> None:
         while chain[-1] in following:
             chain.append(following[chain[-1]])
     chains.sort(
-        key=lambda chain: (position[chain[0]] > 0 and is_dead_end(chain[0]), min(map(position.__getitem__, chain)))
+        key=lambda chain: (position[chain[0]] > 0 and chain[0].is_dead_end, min(map(position.__getitem__, chain)))
     )
     function.blocks = [block for chain in chains for block in chain]
 
 
+@contract(needs=[Machine.EXPLICIT_JUMPS], destroys=[Machine.EXPLICIT_JUMPS, Machine.LINKED_BLOCKS])
 def drop_needless_jumps(function: Function) -> None:
-    for block, after in zip(function.blocks, [*function.blocks[1:], None], strict=True):
+    for block, after in function.with_next_blocks():
         _fall_through(block, after)
 
 

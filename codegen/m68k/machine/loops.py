@@ -1,9 +1,10 @@
 """Spending a few bytes to save the branches of loops."""
 
+from pasc.codegen.m68k.contracts import Machine, contract
 from pasc.codegen.m68k.graphs import Flow, postorder
 from pasc.codegen.m68k.machine.forms import read_mask, write_mask
 from pasc.codegen.m68k.machine.ir import Block, Function, Immediate, Instruction
-from pasc.codegen.m68k.machine.layout import ends_in_branch, is_dead_end
+from pasc.codegen.m68k.machine.layout import ends_in_branch
 from pasc.codegen.m68k.machine.spelling import most_bytes
 
 LARGEST_UNROLLED_BODY = 40  # bytes, as `most_bytes` counts them
@@ -12,13 +13,14 @@ FEWEST_ROUNDS = 100  # for each call of the function
 LARGEST_COPIED_TEST = 10
 
 
+@contract(needs=[Machine.ALLOCATED, Machine.EXPLICIT_JUMPS, Machine.LINKED_BLOCKS])
 def unroll_counted_loops(function: Function) -> None:
     """A short loop of one block runs several copies of itself per count, if they divide a constant count."""
     for block in function.blocks if not function.prefers_size else ():
         if len(block.predecessors) != 2 or block not in block.predecessors or len(block.code) < 4:
             continue
         *body, step, branch, _ = block.code
-        entry = block.predecessors[block.predecessors[0] is block]
+        entry = next(source for source in block.predecessors if source is not block)
         if not _counts_down(block, step, branch) or entry.successors != [block]:
             continue
         if any(each.opcode in ("call", "repeat") or _touches(each, step) for each in body):
@@ -36,7 +38,7 @@ def unroll_counted_loops(function: Function) -> None:
 
 
 def _counts_down(block: Block, step: Instruction, branch: Instruction) -> bool:
-    is_count = (step.opcode, step.size, step.source) == ("subcc", 2, Immediate(1)) and type(step.destination) is int
+    is_count = step.counts_down and type(step.destination) is int
     return is_count and branch.condition == ("cc" if branch.targets == (block,) else "cs")
 
 
@@ -44,18 +46,22 @@ def _touches(instruction: Instruction, step: Instruction) -> bool:
     return bool((read_mask(instruction) | write_mask(instruction)) & write_mask(step))
 
 
+@contract(
+    needs=[Machine.EXPLICIT_JUMPS, Machine.LINKED_BLOCKS, Machine.LOCAL_CODES],
+    destroys=[Machine.LINKED_BLOCKS, Machine.FORWARD_ORDER],
+)
 def copy_loop_tests(function: Function) -> None:
     """Once the blocks are in order, a jump to the short test at the end of a loop is replaced by a copy of it."""
     if function.prefers_size:
         return
     flow = Flow(postorder(function.blocks[:1], lambda block: block.successors)[::-1])
-    for block, after in zip(function.blocks, [*function.blocks[1:], None], strict=True):
+    for block, after in function.with_next_blocks():
         loop = flow.loop_of.get(block)
         if not loop or ends_in_branch(block) or block.code[-1].opcode != "jump":
             continue
         (test,) = block.successors
         if test is after or flow.loop_of.get(test) is not loop or not ends_in_branch(test):
             continue
-        leaves = any(not flow.contains(loop, each) and not is_dead_end(each) for each in test.successors)
+        leaves = any(not flow.contains(loop, each) and not each.is_dead_end for each in test.successors)
         if leaves and sum(map(most_bytes, test.code[:-2][:LARGEST_COPIED_TEST])) <= LARGEST_COPIED_TEST:
             block.code[-1:] = [each.copy() for each in test.code]

@@ -6,11 +6,20 @@ them or None. Blocks are scanned backwards, and what a rule gives is scanned aga
 
 from collections.abc import Callable
 
-from pasc.codegen.m68k.machine.forms import ADDRESS, DATA, FORMS, is_encodable, kind_of, registers_in
-from pasc.codegen.m68k.machine.ir import PUSH, ZERO, Function, Immediate, Instruction, Memory, Operand
+from pasc.codegen.m68k.contracts import Machine, contract
+from pasc.codegen.m68k.machine.forms import (
+    ADDRESS,
+    DATA,
+    is_encodable,
+    is_plain,
+    kind_of,
+    number_in,
+    registers_in,
+)
+from pasc.codegen.m68k.machine.ir import PUSH, Function, Immediate, Instruction, Memory, Operand
 from pasc.codegen.m68k.machine.liveness import Liveness, live_before
 from pasc.codegen.m68k.machine.spelling import BYTES, WORDS
-from pasc.codegen.m68k.registers import DATA_REGISTERS, SP, mask_of
+from pasc.codegen.m68k.registers import SP
 from pasc.codegen.m68k.ssa.ir import signed
 
 Replacement = list[Instruction] | None
@@ -20,18 +29,9 @@ def _is_dead(operand: Operand | None, live: int) -> bool:
     return type(operand) is int and not live >> operand & 1
 
 
-def _is_plain(operand: Operand | None) -> bool:
-    """Whether reading it has no effect."""
-    return type(operand) is not Memory or not (operand.step or operand.is_volatile)
-
-
-def _number(operand: Operand | None) -> int | None:
-    return operand.value if type(operand) is Immediate and not operand.symbol else None
-
-
 def useless_move(move: Instruction, live: int) -> Replacement:
     is_useless = move.source == move.destination or _is_dead(move.destination, live)
-    return [] if is_useless and _is_plain(move.source) else None
+    return [] if is_useless and is_plain(move.source) else None
 
 
 def useless_address(lea: Instruction, live: int) -> Replacement:
@@ -40,7 +40,7 @@ def useless_address(lea: Instruction, live: int) -> Replacement:
 
 def short_logic(logic: Instruction, live: int) -> Replacement:
     """A long constant that leaves the high word alone needs only a word operation; one that clears the low, `clr`."""
-    value = _number(logic.source)
+    value = number_in(logic.source)
     if value is None or logic.size != 4 or kind_of(logic.destination) != DATA:
         return None
     if signed(value >> 16, 16) != (-1 if logic.opcode == "and" else 0):
@@ -87,7 +87,7 @@ def address_sum(move: Instruction, add: Instruction, live: int) -> Replacement:
         return None
     if add.destination != target or kind_of(target) != ADDRESS:
         return None
-    if (value := _number(add.source)) is not None and value in WORDS:
+    if (value := number_in(add.source)) is not None and value in WORDS:
         return [add.beside("lea", 4, Memory(base, value), target)]
     if type(add.source) is int and add.source != target and (add.opcode == "adda" or add.size == 4):
         return [add.beside("lea", 4, Memory(base, index=add.source, index_size=add.source_size or 4), target)]
@@ -95,7 +95,7 @@ def address_sum(move: Instruction, add: Instruction, live: int) -> Replacement:
 
 
 def longer_displacement(lea: Instruction, add: Instruction, live: int) -> Replacement:
-    value, memory = _number(add.source), lea.source
+    value, memory = number_in(add.source), lea.source
     if value is None or add.destination != lea.destination or type(memory) is not Memory or memory.base is None:
         return None
     if memory.offset + value not in (WORDS if memory.index is None else BYTES):
@@ -106,7 +106,7 @@ def longer_displacement(lea: Instruction, add: Instruction, live: int) -> Replac
 def reloaded_store(store: Instruction, user: Instruction, live: int) -> Replacement:
     """What was just stored is still in its register."""
     place = store.destination
-    if type(place) is not Memory or user.source != place or not _is_plain(place) or kind_of(store.source) != DATA:
+    if type(place) is not Memory or user.source != place or not is_plain(place) or kind_of(store.source) != DATA:
         return None
     if (user.source_size or user.size) != store.size or not is_encodable(user, DATA, kind_of(user.destination)):
         return None
@@ -170,6 +170,7 @@ for firsts, seconds, rule in (
             PAIR_RULES.setdefault((first_opcode, second_opcode), []).append(rule)
 
 
+@contract(needs=[Machine.ALLOCATED, Machine.EXPLICIT_JUMPS, Machine.LOCAL_CODES, Machine.NO_FRAME])
 def apply_peephole_rules(function: Function) -> None:
     liveness = Liveness(function)
     for block in function.blocks:
@@ -191,38 +192,3 @@ def apply_peephole_rules(function: Function) -> None:
             else:
                 pending += replacement
         block.code = [instruction for instruction, _ in reversed(done)]
-
-
-def borrow_free_registers(function: Function) -> None:
-    """A free data register can take a small long by `moveq`, or test an address register by receiving it."""
-    liveness = Liveness(function)
-    scratch = function.signature.convention.scratch & mask_of(*DATA_REGISTERS)
-    for block in function.blocks:
-        live, code = liveness.out_of(block), []
-        for instruction in reversed(block.code):
-            live_after, live = live, live_before(instruction, live)
-            code.append(instruction)
-            if free := scratch & ~live & ~live_after:
-                register = (free & -free).bit_length() - 1
-                if (
-                    instruction.opcode == "cmp"
-                    and instruction.source == ZERO
-                    and kind_of(instruction.destination) == ADDRESS
-                ):
-                    code.append(instruction.beside("move", 4, instruction.destination, register))
-                    instruction.destination = register
-                elif _has_small_long(instruction) and is_encodable(instruction, DATA, kind_of(instruction.destination)):
-                    code.append(instruction.beside("move", 4, instruction.source, register))
-                    instruction.source = register
-        block.code = code[::-1]
-
-
-def _has_small_long(instruction: Instruction) -> bool:
-    value, opcode = _number(instruction.source), instruction.opcode
-    if not value or instruction.size != 4 or instruction.source_size or value not in BYTES:
-        return False
-    if opcode == "move":
-        return type(instruction.destination) is Memory and instruction.destination is not PUSH
-    if kind_of(instruction.destination) == ADDRESS or not FORMS[opcode].reads_destination:
-        return False
-    return opcode in ("and", "or", "eor", "cmp") or (opcode in ("add", "sub", "addcc", "subcc") and abs(value) > 8)

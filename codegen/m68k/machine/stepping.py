@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from pasc.codegen.m68k.contracts import Machine, contract
 from pasc.codegen.m68k.machine.forms import ADDRESS, ADDRESS_ONLY, kind_of, read_mask, registers_in, write_mask
 from pasc.codegen.m68k.machine.ir import Function, Immediate, Instruction, Memory, Register
 from pasc.codegen.m68k.machine.spelling import WORDS
@@ -18,6 +19,7 @@ class Access:
     size: int
 
 
+@contract(needs=[Machine.ALLOCATED])
 def use_stepping_modes(function: Function) -> None:
     for block in function.blocks:
         position = 0

@@ -4,11 +4,12 @@ import re
 from collections.abc import Iterator
 from itertools import takewhile
 
+from pasc.codegen.m68k.contracts import contract
 from pasc.codegen.m68k.reader.function import FunctionReader, ModuleContext
 from pasc.codegen.m68k.reader.metadata import Metadata
 from pasc.codegen.m68k.reader.syntax import SIMPLE_TYPES, Cursor, name_of
 from pasc.codegen.m68k.reader.values import ValueReader
-from pasc.codegen.m68k.ssa.ir import Address, Module, Symbol, Variable
+from pasc.codegen.m68k.ssa.ir import Address, Function, Module, Symbol, Variable
 from pasc.codegen.m68k.volatile_blocks import HELPERS
 
 GLOBAL_NAME = r'@(?:"[^"]*"|[-\w.$]+)'
@@ -23,6 +24,7 @@ LINKAGES = {
 }
 
 
+@contract()
 def read_module(text: str, use_registers: bool) -> tuple[Module, list[FunctionReader]]:
     """The module without its functions, and a reader for each of them.
 
@@ -44,6 +46,11 @@ def read_module(text: str, use_registers: bool) -> tuple[Module, list[FunctionRe
         elif line.startswith("define "):
             readers.append(FunctionReader(context, line, _body(lines)))
     return module, readers
+
+
+@contract()
+def read_function(reader: FunctionReader) -> Function:
+    return reader.read()
 
 
 def _body(lines: Iterator[str]) -> list[str]:

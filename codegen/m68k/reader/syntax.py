@@ -4,13 +4,11 @@ from __future__ import annotations
 
 import re
 from dataclasses import dataclass
-from functools import cache
 
 from pasc.codegen.m68k.errors import UnsupportedError
 
 TOKEN = re.compile(r'[%@c]?"[^"]*"|[%@!#]?[-+\w.$]+|\S')
 ESCAPE = re.compile(rb"\\(\\|[0-9A-Fa-f]{2})")
-INTEGER_TYPE = re.compile(r"i\d+")
 CONSTANT_WORDS = frozenset(
     {"true", "false", "null", "undef", "poison", "zeroinitializer"}
     | {"getelementptr", "inttoptr", "ptrtoint", "ptrtoaddr", "bitcast", "trunc", "add", "sub", "xor"}
@@ -51,21 +49,24 @@ class Type:
         return (self.bits + 7) // 8
 
 
+def _integer_type(bits: int) -> Type:
+    return Type("integer", bits, 1, 1) if bits <= 8 else Type("integer", bits, (bits + 15) // 16 * 2, 2)
+
+
 VOID = Type("void", 0, 0, 1)
 SIMPLE_TYPES = {
     "void": VOID,
     "ptr": Type("pointer", 32, 4, 2),
     "float": Type("real", 32, 4, 2),
     "double": Type("real", 64, 8, 2),
+    **{f"i{bits}": _integer_type(bits) for bits in (1, 8, 16, 32, 64)},
 }
 
 
-@cache
 def scalar_type(token: str) -> Type | None:
-    if not INTEGER_TYPE.fullmatch(token):
-        return SIMPLE_TYPES.get(token)
-    bits = int(token[1:])
-    return Type("integer", bits, 1, 1) if bits <= 8 else Type("integer", bits, (bits + 15) // 16 * 2, 2)
+    if token in SIMPLE_TYPES:
+        return SIMPLE_TYPES[token]
+    return _integer_type(int(token[1:])) if token[:1] == "i" and token[1:].isdigit() else None
 
 
 def struct_type(members: list[Type], is_packed: bool) -> Type:

@@ -2,7 +2,7 @@
 
 from pasc.codegen.m68k.machine.ir import Immediate, Memory, Operand
 from pasc.codegen.m68k.select.context import Context, size_of
-from pasc.codegen.m68k.ssa.ir import COMMUTATIVE, Constant, Op, Value, as_op, constant, with_constant
+from pasc.codegen.m68k.ssa.ir import Constant, Op, Value, argument_orders, as_op, constant, with_constant
 
 MNEMONICS = {"add": "add", "sub": "sub", "and": "and", "or": "or", "xor": "eor"}
 BIT_CHANGES = {"or": "bset", "and": "bclr", "xor": "bchg"}
@@ -24,16 +24,11 @@ def select_store(context: Context, op: Op) -> None:
     pointer, value = op.args
     update = as_op(value, *MNEMONICS)
     if update and context.is_only_use(update) and "volatile" not in op.flags:
-        for old, change in _orders(update):
+        for old, change in argument_orders(update):
             if (load := as_op(old, "load")) and load.args[0] is pointer and context.foldable_load(load):
                 _apply(context, update.opcode, size_of(value), change, context.memory(pointer))
                 return
     context.emit("move", size_of(value), context.operand(value), _access(context, op))
-
-
-def _orders(op: Op) -> list[tuple[Value, Value]]:
-    left, right = op.args
-    return [(left, right), (right, left)] if op.opcode in COMMUTATIVE else [(left, right)]
 
 
 def _apply(context: Context, opcode: str, size: int, value: Value, destination: Operand) -> None:
@@ -59,7 +54,7 @@ def two_address_order(context: Context, op: Op) -> tuple[Value, Value]:
             return 2  # best extended on its way into an address register
         return 3 if context.is_only_use(value) else 1
 
-    order = max(_orders(op), key=lambda pair: merit(pair[0]))
+    order = max(argument_orders(op), key=lambda pair: merit(pair[0]))
     if heirs and context.is_only_use(order[0]):
         context.heirs[order[0]] = heirs
     return order
@@ -67,7 +62,7 @@ def two_address_order(context: Context, op: Op) -> tuple[Value, Value]:
 
 def _bit_change(op: Op) -> tuple[str, Value, Value] | None:
     """The mnemonic, the old value and the bit's number, if `op` sets, clears or flips a bit chosen at run time."""
-    for old, mask in _orders(op) if op.opcode in BIT_CHANGES else ():
+    for old, mask in argument_orders(op) if op.opcode in BIT_CHANGES else ():
         if op.opcode == "and":
             inverted = with_constant(mask, "xor")
             if not inverted or inverted[1].signed != -1:

@@ -28,10 +28,10 @@ def select_call(context: Context, op: Op) -> None:
         call = context.emit("call", 4, Memory(context.register(callee)))
     call.uses, call.clobbers = mask_of(*signature.registers.values()), clobbers
 
-    never_returns = op.block.exit.opcode == "unreachable" and op is op.block.ops[-1]
+    call.never_returns = op.block.exit.opcode == "unreachable" and op is op.block.ops[-1]
     if signature.convention.callee_pops:
         call.pops = signature.stack_size
-    elif signature.stack_size and not never_returns:
+    elif signature.stack_size and not call.never_returns:
         context.emit("add", 4, Immediate(signature.stack_size), SP)
     if op in context.wanted:
         context.emit("move", size_of(op), signature.result_registers[0], context.result(op))
@@ -82,7 +82,9 @@ def select_return(context: Context, op: Op) -> None:
         context.move(value, register, size_of(value))
     for register in registers[1:]:
         context.emit("move", 4, registers[0], register)
-    context.emit("return").uses = mask_of(*registers, *[D1] * (len(op.args) - 1))
+    if len(op.args) == 2:
+        registers = (*registers, D1)
+    context.emit("return").uses = mask_of(*registers)
 
 
 def select_alloca(context: Context, op: Op) -> None:

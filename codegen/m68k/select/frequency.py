@@ -30,7 +30,7 @@ class Frequencies:
             for target in block.successors
         ]
         if block.exit.opcode == "branch" and (equality := as_op(block.exit.args[0], "eq", "ne")):
-            odds[equality.opcode == "ne"] *= EQUALITY_ODDS
+            odds[0 if equality.opcode == "eq" else 1] *= EQUALITY_ODDS
         total = sum(odds)
         return [each / total for each in odds]
 

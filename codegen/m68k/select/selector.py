@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 
+from pasc.codegen.m68k.contracts import Machine, Ssa, contract
 from pasc.codegen.m68k.errors import UnsupportedError
 from pasc.codegen.m68k.machine import ir as machine
 from pasc.codegen.m68k.select import arithmetic, blocks, calls, conditions, shifts
@@ -32,6 +33,30 @@ SELECTORS: dict[str, Callable[[Context, Op], None]] = {
 }
 
 
+@contract(
+    needs=[
+        Ssa.NO_INTRINSICS,
+        Ssa.NO_REALS,
+        Ssa.NO_SWITCHES,
+        Ssa.LEGAL_ACCESSES,
+        Ssa.NO_BOOLEAN_ARITHMETIC,
+        Ssa.ROUND_WIDTHS,
+        Ssa.NO_WIDE_VALUES,
+        Ssa.NO_GENERAL_DIVISION,
+        Ssa.NO_GENERAL_MULTIPLICATION,
+        Ssa.NO_SELECTS,
+        Ssa.JUMPS_TO_PHIS,
+    ],
+    establishes=[
+        Machine.EXPLICIT_JUMPS,
+        Machine.LINKED_BLOCKS,
+        Machine.FORWARD_ORDER,
+        Machine.LOCAL_CODES,
+        Machine.UNALLOCATED,
+        Machine.NO_FRAME,
+    ],
+    destroys=Ssa,
+)
 def select_instructions(function: Function, with_frame_pointer: bool) -> machine.Function:
     return _Selector(function, with_frame_pointer).run()
 

@@ -6,11 +6,11 @@ from typing import Any
 
 from pasc.codegen.m68k.graphs import postorder
 from pasc.codegen.m68k.ssa.builder import Builder
-from pasc.codegen.m68k.ssa.ir import Block, Function, Op, Value, constant
+from pasc.codegen.m68k.ssa.ir import Block, Constant, Function, Op, Value
 
 # Gives the value that replaces the operation, or None to keep it.
 Rule = Callable[[Builder, Op], Value | None]
-NOTHING = constant(0, 1)  # replaces an operation that has no result
+NOTHING = Constant(0, 1)  # replaces an operation that has no result
 
 
 def rewrite(function: Function, rules: Mapping[str, Rule]) -> None:
@@ -95,6 +95,17 @@ def split_block(block: Block, position: int) -> Block:
     for successor in rest.successors:
         replace_predecessor(successor, block, [rest])
     return rest
+
+
+def diamond(fork: Block, condition: Value, select: Op) -> Block:
+    """End `fork` with a branch to two empty arms, and give the block where they meet."""
+    join = Block()
+    join.predecessors = [Block(), Block()]
+    for arm in join.predecessors:
+        arm.predecessors = [fork]
+        end_block(Builder(arm, select.location), "jump", [], [join])
+    end_block(Builder(fork, select.location), "branch", [condition], list(join.predecessors))
+    return join
 
 
 def reorder(function: Function) -> None:

@@ -26,7 +26,9 @@ def is_invariant(flow: Flow[Block], loop: Loop[Block], value: Value) -> bool:
 def entry_of(loop: Loop[Block]) -> Block | None:
     """The block before a loop that has one way in and one way round."""
     sources = loop.header.predecessors
-    return sources[sources[0] is loop.latches[0]] if len(sources) == 2 and len(loop.latches) == 1 else None
+    if len(sources) != 2 or len(loop.latches) != 1:
+        return None
+    return sources[1] if sources[0] is loop.latches[0] else sources[0]
 
 
 def induction_of(flow: Flow[Block], value: Value) -> Induction | None:
@@ -38,7 +40,7 @@ def induction_of(flow: Flow[Block], value: Value) -> Induction | None:
     advanced = as_op(phi.args[1 - from_entry], "add")
     if not advanced or phi not in advanced.args:
         return None
-    step = advanced.args[advanced.args[0] is phi]
+    step = advanced.args[1] if advanced.args[0] is phi else advanced.args[0]
     return Induction(loop, phi, phi.args[from_entry], step, advanced) if is_invariant(flow, loop, step) else None
 
 

@@ -19,9 +19,10 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from functools import cache, cached_property
+from functools import cached_property
 from typing import Any
 
+from pasc.codegen.m68k.compilation import remembered
 from pasc.codegen.m68k.conventions import Signature
 from pasc.codegen.m68k.graphs import Flow
 
@@ -79,6 +80,11 @@ class StackSlot:
 Storage = Symbol | StackSlot
 
 
+def is_frame_slot(storage: Storage | None) -> bool:
+    """Whether `storage` takes room in the frame, as a symbol or an argument does not."""
+    return type(storage) is StackSlot and storage.argument_offset is None
+
+
 class Value:
     __slots__ = ("bits",)
     bits: int
@@ -106,18 +112,12 @@ class Address(Value):
         self.offset = offset
 
 
-_unique_constant = cache(Constant)
-address = cache(Address)
+def address(storage: Storage, offset: int) -> Address:
+    return remembered(Address, storage, offset)
 
 
 def constant(value: int, bits: int) -> Constant:
-    return _unique_constant(value & ((1 << bits) - 1), bits)
-
-
-def forget_unique_values() -> None:
-    """Release the constants and addresses of a finished module."""
-    _unique_constant.cache_clear()
-    address.cache_clear()
+    return remembered(Constant, value & ((1 << bits) - 1), bits)
 
 
 class Op(Value):
@@ -163,6 +163,19 @@ def with_constant(value: Value, opcode: str) -> tuple[Value, Constant] | None:
     if type(value) is Op and value.opcode == opcode and type(right := value.args[1]) is Constant:
         return value.args[0], right
     return None
+
+
+def callee_of(op: Op) -> Symbol | None:
+    """Give the function that `op` calls, if it is a call by name."""
+    if op.opcode == "call" and type(callee := op.args[0]) is Address and type(callee.storage) is Symbol:
+        return callee.storage
+    return None
+
+
+def argument_orders(op: Op) -> list[tuple[Value, Value]]:
+    """List the orders in which a binary operation may take its arguments."""
+    left, right = op.args
+    return [(left, right), (right, left)] if op.opcode in COMMUTATIVE else [(left, right)]
 
 
 class Block:
