@@ -73,7 +73,7 @@ class Machine:
         return str(self._machine.emit_assembly(module))
 
     def _align_loops(self) -> None:
-        """A small x86 loop that straddles two cache lines can take half as long again. The option is process-wide."""
+        """Align inner loops, for the whole process. A small x86 loop across two cache lines is much slower."""
         if triple().startswith("x86_64"):
             bits = 6 if self._grows_code else 4
             binding.set_option("pasc", f"-x86-experimental-pref-innermost-loop-alignment={bits}")

@@ -50,8 +50,7 @@ class Diagnostics:
         self.warnings: list[Diagnostic] = []
         self._doubtful_lines: set[tuple[Source, int]] = set()
 
-    def error(self, at: Token, message: Message | str, number: int | None = None) -> None:
-        message = Message(number, message) if isinstance(message, str) else message
+    def error(self, at: Token, message: Message) -> None:
         # A unit's interface is checked twice, for its users and with its implementation.
         is_new = not any(each.at is at and each.message == message.text for each in self.errors)
         if is_new and (at.source, at.line) not in self._doubtful_lines:
@@ -60,12 +59,11 @@ class Diagnostics:
                 raise TooManyErrors
 
     def syntax_error(self, at: Token, message: Message) -> None:
-        """An error after which its line is guesswork, so that nothing more is said about it."""
+        """Report an error after which its line is guesswork, so that nothing more is said about it."""
         self.error(at, message)
         self._doubtful_lines.add((at.source, at.line))
 
-    def warning(self, at: Token, message: Message | str, is_advice: bool = False) -> None:
-        message = Message(None, message) if isinstance(message, str) else message
+    def warning(self, at: Token, message: Message, is_advice: bool = False) -> None:
         if sum(each.is_advice == is_advice for each in self.warnings) < WARNING_LIMIT:
             self.warnings.append(Diagnostic("warning", at, message.text, None, is_advice))
 

@@ -93,6 +93,11 @@ class Number(IntEnum):
     DEEP_STATEMENTS = 311
     LARGE_RECORD = 312
     LARGE_ARRAY = 313
+    DISK_FULL = 400
+    UNWRITABLE = 408
+
+
+PAST_LIMITS = (303, 311, 350)  # the numbers of the errors that say that a program is too large or too deep
 
 
 class Entry:
@@ -443,6 +448,18 @@ UNSUITED_ARGUMENT = Entry(None, "'{name}' needs {wanted} here, but this is {foun
 UNKNOWN_OPTION_WORD = Entry(None, "expected {others} or {last}")
 SHORT_ADDRESS = Entry(None, "'ptr' of a 16-bit address needs a Z80, so pasc cannot compile it; ptr(ord(p) + n) works")
 
+# ---- Units and other files
+
+NOT_THE_UNIT = Entry(190, "'{file}' has no unit '{name}'")
+UNITS_IN_A_CIRCLE = Entry(304, "units cannot use each other in a circle: {circle}")
+UNITS_TOO_DEEP = Entry(304, "units use each other more than {limit} deep")
+REPORT_NAME_TOO_LONG = Entry(351, "the name of the {kind} is over {limit} characters long")
+UNIT_NOT_FOUND = Entry(403, "the unit '{name}' was not found in {places}; -I adds a folder to search")
+UNUSABLE_UNIT = Entry(404, "{cause}")
+UNIT_OF_OTHER_DIALECT = Entry(404, "'{file}' was compiled with --dialect {dialect}, so its types differ")
+FORBIDDEN_REPORT = Entry(410, "cannot write the {kind} '{name}': {cause}")
+CANNOT_WRITE = Entry(None, "cannot write '{path}': {cause}")
+
 # ---- Modules that do not agree, for which the manual has no numbers
 
 UNLIKE_PUBLIC = Entry(None, "'{name}' is {type} here, but it is public as {public} on line {line} of {file}")
@@ -463,3 +480,6 @@ FIRST_HEADING_COUNTS = Entry(
     None, "'{name}' was declared on line {line} with another heading, which is the one that counts"
 )
 IGNORED_DIRECTIVE = Entry(None, "this directive is ignored; the one that names the {kind} is {{${letter} name}}")
+MISTAKEN_DIRECTIVE = Entry(
+    None, "this directive is ignored; it seems to name {meaning}, and would write the {kind} there"
+)

@@ -1,9 +1,9 @@
-"""The front end from end to end: text, tokens, AST, typed AST."""
+"""The front end from end to end: text, tokens, AST, typed AST.
 
-import gc
-import sys
-from collections.abc import Iterator
-from contextlib import contextmanager
+Its passes recurse as deep as the program nests, so a deep one needs a high recursion limit from the caller.
+"""
+
+from contextlib import AbstractContextManager, suppress
 from dataclasses import dataclass, field
 
 from pasc.frontend.check import compilation, warnings
@@ -21,9 +21,6 @@ from pasc.frontend.standard.library import StandardLibrary
 from pasc.frontend.tokens import Token
 from pasc.frontend.tree import syntax, typed
 
-# Python frames, which cost no C stack. The limits in parse/limits.py keep every pass below this.
-_RECURSION_LIMIT = 1_000_000
-
 
 @dataclass(eq=False)
 class Translation:
@@ -37,23 +34,13 @@ class Translation:
     module: typed.Module | None = None
 
 
-@contextmanager
-def building_trees() -> Iterator[None]:
-    """Make room for deep trees, and pause the collector, which would only find them all alive."""
-    sys.setrecursionlimit(max(sys.getrecursionlimit(), _RECURSION_LIMIT))
-    was_collecting = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    except (TooManyErrors, Unscannable):
-        pass
-    finally:
-        if was_collecting:
-            gc.enable()
+def _until_given_up() -> AbstractContextManager[None]:
+    """End a pass quietly when it gives up, since it has reported why."""
+    return suppress(TooManyErrors, Unscannable)
 
 
 class Frontend:
-    """Files that one Frontend checks share their predeclared types, and so can use each other."""
+    """Parses and checks the files of one compilation. They share their predeclared types, so can use each other."""
 
     def __init__(self, dialect: Dialect, model: DataModel, reader: SourceReader, checks: bool | None = None) -> None:
         self.dialect = dialect
@@ -67,7 +54,7 @@ class Frontend:
         result = Translation(source)
         lexer = Lexer(self.dialect, self.switches, self.reader, result.diagnostics)
         result.tokens, result.requests = lexer.tokens, lexer.requests
-        with building_trees():
+        with _until_given_up():
             tokens = lexer.tokenize(source)
             check_nesting(tokens, result.diagnostics)
             try:
@@ -84,7 +71,7 @@ class Frontend:
 
     def check(self, translation: Translation, around: Surroundings) -> None:
         tree, diagnostics = translation.tree, translation.diagnostics
-        with building_trees():
+        with _until_given_up():
             module = compilation.check(tree, self.language, diagnostics, around) if tree else None
             if module and not diagnostics.errors:
                 warnings.warn(module, diagnostics)
@@ -93,7 +80,7 @@ class Frontend:
     def exports(self, interface: Translation, around: Surroundings) -> Exports | None:
         """What a unit declares for its users."""
         tree, diagnostics = interface.tree, interface.diagnostics
-        with building_trees():
+        with _until_given_up():
             if isinstance(tree, syntax.Unit):
                 exports = compilation.check_interface(tree, self.language, diagnostics, around)
                 return None if diagnostics.errors else exports

@@ -5,8 +5,11 @@ import os
 import re
 import unicodedata
 from bisect import bisect_right
+from collections.abc import Mapping
 from functools import cached_property
+from io import BytesIO
 from pathlib import Path
+from typing import BinaryIO
 
 _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -51,11 +54,22 @@ class Source:
 class SourceReader:
     """Finds and reads files, and remembers every look, so that the driver knows what a result depends on."""
 
-    def __init__(self, search_path: tuple[Path, ...] = (), encoding: str | None = None) -> None:
+    def __init__(
+        self, search_path: tuple[Path, ...] = (), encoding: str | None = None, texts: Mapping[Path, bytes] | None = None
+    ) -> None:
+        """`texts` stand in place of files, which need not exist."""
         self.search_path = search_path
         self.encoding = encoding
         self.contents: dict[Path, bytes] = {}
         self.sought: set[Path] = set()
+        self._texts = {Path(os.path.realpath(path)): text for path, text in (texts or {}).items()}
+
+    def is_given(self, path: Path) -> bool:
+        """Whether a text stands in place of this file."""
+        return bool(self._texts) and "\0" not in str(path) and Path(os.path.realpath(path)) in self._texts
+
+    def exists(self, path: Path) -> bool:
+        return os.path.exists(path) or self.is_given(path)
 
     def read(self, path: Path) -> Source:
         return Source(str(path), decode(self.read_bytes(path, _TEXT_LIMIT), self.encoding))
@@ -64,7 +78,7 @@ class SourceReader:
         if path not in self.contents:
             data = bytearray()
             try:
-                with path.open("rb") as file:
+                with self._open(path) as file:
                     while len(data) <= limit and (block := file.read(1 << 20)):
                         data += block
             except OSError as error:
@@ -74,29 +88,43 @@ class SourceReader:
             self.contents[path] = bytes(data)
         return self.contents[path]
 
+    def _open(self, path: Path) -> BinaryIO:
+        return BytesIO(self._texts[Path(os.path.realpath(path))]) if self.is_given(path) else path.open("rb")
+
     def find(self, names: list[str], beside: Source) -> Path | None:
         """The first of these files beside a source or on the search path, in any letter case."""
         folders = (Path(beside.name).parent, *self.search_path)
         return next(filter(None, (self.find_in(folder, name) for folder in folders for name in names)), None)
 
     def find_in(self, folder: Path, name: str) -> Path | None:
-        """Old systems ignored letter case, and wrote drive letters and backslashes."""
-        if os.path.isfile(folder / name):
+        """Find a file by its name on an old system, which ignored letter case and wrote drives and backslashes."""
+        if self._is_file(folder / name):
             return folder / name
         path = folder
         for part in Path(re.sub(r"^[A-Za-z]:[/\\]?", "", name).replace("\\", "/")).parts:
-            if not os.path.exists(path / part):
+            if not self.exists(path / part):
                 self.sought.add(path / part)
-                try:
-                    part = min(entry for entry in os.listdir(path) if _folded(entry) == _folded(part))
-                except (OSError, ValueError):
+                if not (namesakes := [entry for entry in self._entries(path) if _folded(entry) == _folded(part)]):
                     return None
+                part = part if part in namesakes else min(namesakes)
             path /= part
-        return path if os.path.isfile(path) else None
+        return path if self._is_file(path) else None
+
+    def _is_file(self, path: Path) -> bool:
+        return os.path.isfile(path) or self.is_given(path)
+
+    def _entries(self, folder: Path) -> list[str]:
+        """List a folder as it would be if the texts were saved."""
+        real = os.path.realpath(folder)
+        given = [path.relative_to(real).parts[0] for path in self._texts if Path(real) in path.parents]
+        try:
+            return given + os.listdir(folder)
+        except OSError:
+            return given
 
 
 def _folded(name: str) -> str:
-    """macOS writes a letter and its accent as two characters."""
+    """Fold a file's name for comparing. macOS writes a letter and its accent as two characters."""
     return unicodedata.normalize("NFC", name).lower()
 
 
@@ -130,7 +158,7 @@ def _without_tail(data: bytes, encoding: str) -> str:
 
 
 def _unmarked_encoding(data: bytes) -> str:
-    """Pascal is mostly ASCII, so in UTF-16 most characters have a zero byte, always on the same side."""
+    """Tell UTF-16 from UTF-8. Pascal is mostly ASCII, so most characters have a zero byte, on the same side."""
     start = data[:1024].rstrip(b"\0")
     even, odd = start[0::2].count(0), start[1::2].count(0)
     if max(even, odd) > len(start) // 8 + 8 * min(even, odd):
@@ -141,3 +169,11 @@ def _unmarked_encoding(data: bytes) -> str:
 def encode(text: str) -> bytes:
     """The bytes that a piece of source text stands for."""
     return text.encode("utf-8", "surrogateescape")
+
+
+def as_saved(text: str) -> bytes:
+    """The bytes of a file that is read as this text, whatever encoding is named."""
+    try:
+        return codecs.BOM_UTF8 + encode(text.removeprefix("\ufeff"))
+    except UnicodeEncodeError:  # half of a surrogate pair, as an editor may hold for a moment
+        return codecs.BOM_UTF8 + text.removeprefix("\ufeff").encode("utf-8", "replace")

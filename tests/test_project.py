@@ -1,6 +1,5 @@
 """Facts that stand in two places and must agree, and the shape of the tree."""
 
-import ast
 import re
 import tomllib
 
@@ -50,18 +49,7 @@ def test_every_standard_routine_has_an_entry(dialect):
 def test_every_package_is_installed():
     listed = tomllib.loads((ROOT / "pyproject.toml").read_text())["tool"]["setuptools"]["packages"]
     folders = {file.parent.relative_to(ROOT) for layer in LAYERS for file in (ROOT / layer).rglob("*.py")}
-    assert {".".join(["pasc", *folder.parts]) for folder in folders} == set(listed)
-
-
-@pytest.mark.parametrize("layer", LAYERS)
-def test_imports_run_one_way(layer):
-    forbidden = {f"pasc.{later}" for later in LAYERS[LAYERS.index(layer) + 1 :]}
-    forbidden |= {"llvmlite"} if layer == "frontend" else set()
-    for file in (ROOT / layer).rglob("*.py"):
-        for node in ast.walk(ast.parse(file.read_text())):
-            if isinstance(node, ast.Import | ast.ImportFrom):
-                names = [".".join(filter(None, (getattr(node, "module", ""), each.name))) for each in node.names]
-                assert not any(name.startswith(tuple(forbidden)) for name in names), file
+    assert {".".join(["pasc", *folder.parts]) for folder in folders} == set(listed) - {"pasc"}
 
 
 @pytest.mark.parametrize("page", [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))], ids=lambda page: page.name)

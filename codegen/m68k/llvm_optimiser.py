@@ -56,9 +56,9 @@ def run_llvm(ir_text: str, level: str) -> str:
 
 
 def _limit_unrolling(tuning: Tuning) -> None:
-    """Only loops of a few constant rounds: `dbra` is cheap, and memory is not.
+    """Unroll only loops of a few constant rounds: `dbra` is cheap, and memory is not.
 
-    LLVM keeps these settings for the whole process, which compiles for one target.
+    LLVM keeps these settings for the whole process, so the driver gives each compilation a process of its own.
     """
     for option in (
         f"threshold={tuning.unrolling_threshold}",

@@ -1,16 +1,19 @@
-"""The command line."""
+"""The commands and their flags. A flag's value goes to the library under the name of its keyword."""
 
-import codecs
 import shlex
 import sys
 from collections.abc import Callable
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 import click
 
-from pasc.driver.common.errors import USAGE_ERROR
-from pasc.driver.compiling.options import Options
+from pasc.driver.command_line import interrupts, progress_line, reporting
+from pasc.driver.common import progress
+from pasc.driver.common.errors import USAGE_ERROR, UsageError
+from pasc.driver.compiling.options import CPUS, EMITS, LEVELS, TARGETS, Options
+from pasc.driver.library import commands, keywords
 from pasc.frontend.dialects import DIALECTS
 
 _PATH = click.Path(path_type=Path, readable=False)
@@ -20,11 +23,9 @@ Command = Callable[..., Any]
 
 def _known_encoding(_context: click.Context, _parameter: click.Parameter, name: str | None) -> str | None:
     try:
-        if name is not None:
-            b" ".decode(codecs.lookup(name).name, "ignore")
-    except (LookupError, ValueError):
-        raise click.BadParameter(f"'{name}' is not a text encoding; try cp437, cp1252 or latin-1") from None
-    return name
+        return None if name is None else keywords.known_encoding(name)
+    except UsageError as error:
+        raise click.BadParameter(str(error)) from None
 
 
 def _address_ranges(_context: click.Context, _parameter: click.Parameter, texts: tuple[str, ...]) -> list[range]:
@@ -57,9 +58,9 @@ _source_options = _options(
         default="svs",
         help="The language; svs by default.",
     ),
-    click.option("-O", "level", type=click.Choice(list("0123s")), default="2", help="Optimisation; -O2 by default."),
+    click.option("-O", "level", type=click.Choice(LEVELS), default="2", help="Optimisation; -O2 by default."),
     click.option("--checks/--no-checks", default=None, help="Run-time checks; by default, the dialect's."),
-    click.option("--target", type=click.Choice(["native", "m68k"]), help="The machine to compile for."),
+    click.option("--target", type=click.Choice(TARGETS), help="The machine to compile for."),
     click.option("--board", metavar="NAME|FILE.toml", help="The 68000 board; sim by default."),
     click.option("-g", "debug", is_flag=True, help="Add debugging information."),
     click.option(
@@ -68,7 +69,9 @@ _source_options = _options(
     click.option("--encoding", metavar="NAME", callback=_known_encoding, help="The sources' encoding, if not UTF-8."),
     click.option("--listing", metavar="FILE", type=_PATH, help="Write a listing."),
     click.option("--depfile", metavar="FILE", type=_PATH, help="Write a make rule that names every input."),
-    click.option("--no-cache", is_flag=True, help="Neither use nor keep a compiled program."),
+    click.option(
+        "--no-cache", "cache", flag_value=False, default=True, help="Neither use nor keep a compiled program."
+    ),
 )
 _link_options = _options(
     click.option("-l", "libraries", metavar="NAME", multiple=True, help="Link a system library."),
@@ -77,13 +80,18 @@ _link_options = _options(
 )
 
 
-def _read_options(target: str | None, board: str | None, no_cache: bool, **values: Any) -> Options:
-    if board and target == "native":
-        raise click.UsageError("--board is for --target m68k")
-    target = target or ("m68k" if board else "native")
-    if target == "m68k" and values.get("libraries"):
-        raise click.UsageError("-l is for the host; name a 68000 archive as an input")
-    return Options(target=target, board=board or "sim", **values)
+def _read_options(command: str, inputs: tuple[Path, ...], **values: Any) -> Options:
+    options = keywords.options_for(command, inputs, values)
+    return replace(options, colour=reporting.has_colour(), names_files=True)
+
+
+class _Command(click.Command):
+    def invoke(self, context: click.Context) -> Any:
+        """Run the command, and show the library's objections to its options as click shows its own."""
+        try:
+            return super().invoke(context)
+        except UsageError as error:
+            raise click.UsageError(str(error), context) from None
 
 
 def _show_version(context: click.Context, _parameter: click.Parameter, is_wanted: bool) -> None:
@@ -113,6 +121,9 @@ def _pasc() -> None:
     """An optimising Pascal compiler for this machine and for the Motorola 68000."""
 
 
+_pasc.command_class = _Command
+
+
 @_pasc.command()
 @_source_options
 @_link_options
@@ -134,18 +145,13 @@ def run(line: tuple[list[str], list[str]], /, **values: Any) -> int:
 
     Further inputs may be Pascal units, C, assembly, objects and archives.
     """
-    from pasc.driver.common import outputs
-    from pasc.driver.library import commands
-
     words, arguments = line
-    simulation = {name: values.pop(name) for name in ("cycles", "profile", "strict", "bus_log", "test_devices")}
-    options = _read_options(this_cpu=True, **values)
-    if any(simulation.values()) and options.target != "m68k":
-        raise click.UsageError("--cycles, --profile, --strict, --bus-log and --test-device are for --target m68k")
-    if log := simulation["bus_log"]:
-        outputs.refuse_clashes((*options.reports, log), options.inputs)
-        outputs.refuse_sources([log], ())
-    return commands.run(options, arguments, None if values["no_cache"] else words, simulation)
+    options = _read_options("run", **values)
+    with reporting.showing_errors(options):
+        start = commands.prepare_to_run(options, reporting.show, cache_key=words)
+    if options.target == "native":
+        interrupts.stop_watching()  # Python would not hear of one until the program had ended
+    return start(arguments)
 
 
 @_pasc.command()
@@ -154,27 +160,19 @@ def run(line: tuple[list[str], list[str]], /, **values: Any) -> int:
 @click.option("-o", "output", metavar="FILE", type=_PATH, help="Where to write; '-' is standard output.")
 @click.option(
     "--emit",
-    type=click.Choice(["exe", "obj", "asm", "llvm", "header", "srec", "bin"]),
+    type=click.Choice(EMITS),
     help="What to make; by default an executable, or the board's usual image.",
 )
-@click.option(
-    "--cpu", type=click.Choice(["baseline", "native"]), default="baseline", help="Any CPU of this kind, or this one."
-)
-def build(output: Path | None, emit: str | None, cpu: str, **values: Any) -> int:
+@click.option("--cpu", type=click.Choice(CPUS), default="baseline", help="Any CPU of this kind, or this one.")
+@click.option("--dump-after", metavar="PASS", help="Show the program as it stands after a pass, and stop.")
+def build(**values: Any) -> int:
     """Compile to an executable, or to another kind of file.
 
     Inputs may be Pascal programs and units, C, assembly, objects and archives.
     """
-    from pasc.driver.library import commands
-
-    options = _read_options(this_cpu=cpu == "native", **values)
-    if emit in ("srec", "bin") and options.target != "m68k":
-        raise click.UsageError(f"--emit {emit} is for --target m68k")
-    if emit == "header" and options.target != "native":
-        raise click.UsageError("--emit header describes the host's calling convention, not the 68000's")
-    if options.map_file and emit in commands.UNLINKED_SUFFIXES:
-        raise click.UsageError(f"--emit {emit} links nothing, so there is no map")
-    commands.build(options, emit, output)
+    options = _read_options("build", **values)
+    with reporting.showing_errors(options):
+        commands.build(options, reporting.show)
     return 0
 
 
@@ -182,9 +180,9 @@ def build(output: Path | None, emit: str | None, cpu: str, **values: Any) -> int
 @_source_options
 def check(**values: Any) -> int:
     """Report errors and warnings, and make no code."""
-    from pasc.driver.library import commands
-
-    commands.check(_read_options(advice=True, **values))
+    options = _read_options("check", **values)
+    with reporting.showing_errors(options):
+        commands.check(options, reporting.show)
     return 0
 
 
@@ -213,8 +211,6 @@ def pascal(words: tuple[str, ...]) -> int:
     -iNAME   write the intermediate code, which is LLVM IR
     -oNAME   name the object
     """
-    from pasc.driver.library import commands
-
     sources, names, signs = [], {}, {"q": "+", "p": "-", "f": "-"}
     for word in words:
         sign, letter, rest = word[:1], word[1:2].lower(), word[2:]
@@ -231,14 +227,21 @@ def pascal(words: tuple[str, ...]) -> int:
     if signs["f"] == "+":
         raise click.UsageError("+f is for the Sky floating-point board, which pasc does not support")
 
-    options = Options(tuple(sources), listing=names.get("l"), error_file=names.get("e"), prompts=signs["p"] == "+")
+    def on_routine(line: int, name: str) -> None:
+        if signs["q"] == "-":
+            print(f"{line:6}  {name}")
+
     output = names.get("o") or sources[0].with_suffix(".obj")
-    commands.compile_as_in_manual(options, output, names.get("i"), verbose=signs["q"] == "-")
+    options = _read_options("build", tuple(sources), listing=names.get("l"), output=output)
+    options = replace(options, error_file=names.get("e"))
+    with reporting.showing_errors(options, prompts=signs["p"] == "+"):
+        commands.compile_as_in_manual(options, names.get("i"), reporting.show, on_routine)
     return 0
 
 
 def run_command_line(words: list[str], program_arguments: list[str]) -> int:
-    """This avoids click's `main`, which would give its own answers to Ctrl-C and a closed pipe."""
+    """Run a command, but not by click's `main`, which would give its own answers to Ctrl-C and a closed pipe."""
+    watched = progress.watcher.set(progress_line.watching)
     try:
         if words and words[0].lower().endswith(".pas"):
             raise click.UsageError(f"a command comes first, as in: pasc run {words[0]}")
@@ -249,5 +252,7 @@ def run_command_line(words: list[str], program_arguments: list[str]) -> int:
     except click.ClickException as error:
         error.show()
         return USAGE_ERROR
+    finally:
+        progress.watcher.reset(watched)
     sys.stdout.flush()
     return int(status or 0)

@@ -25,7 +25,7 @@ def has_come() -> bool:
 
 
 def stop_watching() -> None:
-    """From here there is nothing to tidy up, so the signal may end the process by itself."""
+    """Let the signal end the process by itself, once there is nothing to tidy up."""
     if signal.getsignal(signal.SIGINT) is _interrupt:
         signal.signal(signal.SIGINT, signal.SIG_DFL)
     if _has_come:
@@ -33,7 +33,7 @@ def stop_watching() -> None:
 
 
 def die() -> NoReturn:
-    """Any thread may call this, which is not so of `signal.signal`."""
+    """End the process by SIGINT. Any thread may call this, which is not so of `signal.signal`."""
     import ctypes
 
     ctypes.CDLL(None).signal(signal.SIGINT, None)
@@ -48,7 +48,7 @@ def _interrupt(number: int, frame: object) -> None:
 
 
 def _on_dropped_exception(dropped: sys.UnraisableHookArgs) -> None:
-    """No exception can leave a finaliser, and LLVM's objects have them."""
+    """Obey an interrupt that came in a finaliser, which no exception can leave. LLVM's objects have them."""
     if _has_come:
         die()
     sys.__unraisablehook__(dropped)

@@ -3,15 +3,18 @@
 import errno
 import os
 import re
-import tempfile
 from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 
 from pasc.driver.common.errors import DriverError
+from pasc.frontend import errors
+from pasc.frontend.errors import Number
 
+STANDARD_OUTPUT = Path("-")
 STANDARD_ERROR = Path("/dev/stderr")
-_STREAMS = {Path("-"): 1, Path("/dev/stdout"): 1, STANDARD_ERROR: 2}
+_STREAMS = {STANDARD_OUTPUT: 1, Path("/dev/stdout"): 1, STANDARD_ERROR: 2}
+_NO_ROOM = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
 _WRITTEN_SUFFIXES = (".pas", ".inc", ".p", ".pp", ".c", ".toml")  # by people, and never by pasc
 _INPUT_SUFFIXES = (*_WRITTEN_SUFFIXES, ".h", ".s", ".asm", ".o", ".obj", ".a", ".so")
 
@@ -28,6 +31,10 @@ def _is_same(first: Path, second: Path) -> bool:
         return os.path.samefile(first, second) and os.path.isfile(first)
     except OSError:
         return os.path.realpath(first) == os.path.realpath(second)
+
+
+def is_stream(path: Path | None) -> bool:
+    return path in _STREAMS
 
 
 def is_among(path: Path, others: Iterable[Path]) -> bool:
@@ -49,7 +56,7 @@ def refuse_clashes(paths: Iterable[Path | None], inputs: Iterable[Path]) -> None
 
 
 def refuse_sources(reports: Iterable[Path | None], results: Iterable[Path | None]) -> None:
-    """A result may replace an object, assembly or a header, since pasc makes those; a report may not."""
+    """Refuse to write over what looks like an input. A result may replace the kinds that pasc makes."""
     suspects = [*reports, *(each for each in results if each and each.suffix.lower() in _WRITTEN_SUFFIXES)]
     for path in suspects:
         if path and is_precious(path):
@@ -67,8 +74,9 @@ def write_all(outputs: list[Output], inputs: Iterable[Path]) -> None:
             except BrokenPipeError:
                 raise
             except OSError as error:
-                number = 400 if error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG) else 408
-                raise DriverError(f"cannot write '{output.path}': {str(error.strerror).lower()} [{number}]") from None
+                number = Number.DISK_FULL if error.errno in _NO_ROOM else Number.UNWRITABLE
+                message = errors.CANNOT_WRITE(number, path=output.path, cause=str(error.strerror).lower())
+                raise DriverError(message.text, message.number) from None
         while staged:
             os.replace(*staged[-1])
             staged.pop()
@@ -85,16 +93,15 @@ def _stage(output: Output, staged: list[tuple[str, str]]) -> None:
         output.path.write_bytes(output.content)  # a device or a pipe, which must not be replaced
     else:
         final = os.path.realpath(output.path)
-        descriptor, temporary = tempfile.mkstemp(prefix=".pasc-", dir=os.path.dirname(final))
+        temporary = os.path.join(os.path.dirname(final), f".pasc-{os.urandom(8).hex()}")
+        descriptor = os.open(temporary, os.O_WRONLY | os.O_CREAT | os.O_EXCL, 0o777 if output.is_executable else 0o666)
         staged.append((temporary, final))
         with open(descriptor, "wb") as file:
             file.write(output.content)
-        os.umask(umask := os.umask(0))
-        os.chmod(temporary, (0o777 if output.is_executable else 0o666) & ~umask)
 
 
 def make_rule(target: Path, inputs: list[Path]) -> bytes:
-    """A depfile. Each later input gets an empty rule too, so that make survives its removal."""
+    """Make a depfile. Each later input gets an empty rule too, so that make survives its removal."""
 
     def escaped(path: Path) -> str:
         if "\n" in str(path):

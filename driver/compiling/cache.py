@@ -30,8 +30,8 @@ _DIGEST_SIZE = 32
 _PACKAGES = ("frontend", "codegen", "driver", "grammar", "runtime")
 _TOOL_VARIABLES = ("CC", "CPATH", "C_INCLUDE_PATH", "LIBRARY_PATH", "NO_COLOR")
 
-# kind is "object", "executable" or "m68k"; messages are the compiler's warnings.
-Program = namedtuple("Program", "kind name parts messages")
+# kind is "object", "executable" or "m68k"; each warning is the fields of a Diagnostic.
+Program = namedtuple("Program", "kind name parts warnings")
 
 
 def _digest(data: bytes) -> bytes:
@@ -53,7 +53,7 @@ def _time(path: str) -> int | None:
 
 
 def _namesakes(path: str) -> list[str]:
-    """The files that a search for this one could find, since searches ignore letter case."""
+    """List the files that a search for this one could find, since searches ignore letter case."""
     folder, name = os.path.split(path)
     try:
         return sorted(each for each in os.listdir(folder or ".") if each.lower() == name.lower())
@@ -76,7 +76,7 @@ def facts(contents: dict[Path, bytes], times: dict[Path, int | None], sought: se
 
 
 def _compiler_identity(folder: str) -> list[tuple[str, int, int]]:
-    """Sizes and times stand in for a version number, which would not change with every edit."""
+    """List the sizes and times of the compiler's files. A version number would not change with every edit."""
     found = []
     for entry in os.scandir(folder):
         if not entry.is_dir():
@@ -155,7 +155,7 @@ def _write(command: list[str], entry: bytes) -> None:
 
 
 def _trim(folder: str) -> None:
-    """What a killed run left unfinished ages like any entry."""
+    """Remove the oldest entries past the limit. What a killed run left unfinished ages like any entry."""
     entries = [(entry.stat(), entry.path) for entry in os.scandir(folder)]
     total = 0
     for status, path in sorted(entries, key=lambda each: -each[0].st_mtime):

@@ -12,7 +12,7 @@ from pasc.driver.compiling import manifest
 from pasc.driver.compiling.linkage import Links
 from pasc.driver.compiling.project import Project
 from pasc.frontend.check.compilation import PROGRAM_SYMBOL
-from pasc.frontend.pipeline import Translation, building_trees
+from pasc.frontend.pipeline import Translation
 from pasc.frontend.tokens import Token
 
 _ALWAYS_VISIBLE = {PROGRAM_SYMBOL, f"{PROGRAM_SYMBOL}_source", KEPT_FOR_DEBUGGER}
@@ -22,7 +22,7 @@ class Code:
     """The code of some Pascal files, optimised as one."""
 
     def __init__(self, project: Project, translations: list[Translation], whole: Links | None) -> None:
-        """In a `whole` program only what the other inputs need stays visible."""
+        """Lower the files. In a `whole` program only what the other inputs need stays visible."""
         links = whole or Links(project, translations, [])
         self._options = options = project.options
         self._is_m68k = options.target == "m68k"
@@ -39,7 +39,7 @@ class Code:
         link_names = whole.wanted_link_names if whole else None
         offered = links.aliases
         aliases = {symbol: name for name, symbol in offered.items() if link_names is None or name in link_names}
-        with progress.stage("translating"), building_trees():
+        with progress.stage("translating"):
             modules = [each.module for each in translations if each.module]
             analysed = analyse(modules, self._target, whole.needed_by_objects if whole else None)
             self._lowered = [lower(it, self._target, debug, link_names, aliases, options.level) for it in analysed]
@@ -47,6 +47,14 @@ class Code:
     @property
     def imports(self) -> dict[str, Token]:
         return {name: at for each in reversed(self._lowered) for name, at in each.imports.items()}
+
+    def lowered_ir(self) -> str:
+        return "\n".join(each.ir for each in self._lowered) + "\n"
+
+    def after_m68k_pass(self, name: str) -> str:
+        from pasc.codegen.m68k import pipeline
+
+        return pipeline.dump_after(str(self._joined([])), self._options.level, name, self._source_line)
 
     def llvm_ir(self) -> str:
         if not self._is_m68k:
@@ -63,7 +71,7 @@ class Code:
                 return self._machine.assembly(module)
         from pasc.codegen.m68k import pipeline
 
-        with progress.stage("generating code"), building_trees():
+        with progress.stage("generating code"):
             code = pipeline.compile_to_assembly(str(self._joined([])), self._options.level, self._source_line)
         return code + "".join(f"\t{line}\n" for line in self._directives)
 
@@ -78,7 +86,7 @@ class Code:
 
     @cached_property
     def _machine(self) -> native.Machine:
-        return native.Machine(self._options.level, self._options.this_cpu)
+        return native.Machine(self._options.level, self._options.cpu == "native")
 
     def _joined(self, directives: list[str]) -> native.LlvmModule:
         first, *others = (each.ir for each in self._lowered)

@@ -47,11 +47,14 @@ def _as_argument(path: Path) -> str:
 
 def compile_source(path: Path, options: Options) -> Compiled:
     language = "c" if path.suffix.lower() == ".c" else "assembler-with-cpp" if path.suffix == ".S" else "assembler"
-    flags = [f"-O{options.level}", "-fPIC", "-Wa,--noexecstack", *["-g"] * options.debug]
+    flags = [f"-O{options.level}", "-fPIC", "-Wa,--noexecstack"]
+    if options.debug:
+        flags.append("-g")
     flags += [f"-I{_as_argument(folder)}" for folder in options.include_folders]
     with tempfile.TemporaryDirectory() as folder, progress.stage(f"compiling {path.name}"):
         output, rule = Path(folder, "part.o"), Path(folder, "part.d")
-        flags += ["-MMD", "-MF", str(rule), "-MT", "part"] * (language != "assembler")
+        if language != "assembler":
+            flags += ["-MMD", "-MF", str(rule), "-MT", "part"]
         result = run_tool([*_cc(), "-c", *flags, "-x", language, _as_argument(path), "-o", output], package="gcc")
         return Compiled(output.read_bytes(), _prerequisites(rule) if rule.exists() else [], result.stderr)
 
@@ -62,7 +65,7 @@ def _prerequisites(rule: Path) -> list[Path]:
 
 
 def _unescaped(match: re.Match[str]) -> str:
-    """Backslashes are doubled only before a blank."""
+    """Undo one of make's escapes. Backslashes are doubled only before a blank."""
     return match[1][: len(match[1]) // 2] + match[2] if match[2] else match[0][1]
 
 
@@ -73,7 +76,7 @@ class Linker:
     runs_in_place: bool  # so the program should find its shared libraries where they are now
 
     def link(self, objects: list[ObjectFile]) -> tuple[bytes, bytes]:
-        """An executable and its map. Linking in a folder of its own keeps every path out of both."""
+        """Make an executable and its map. Linking in a folder of its own keeps every path out of both."""
         with tempfile.TemporaryDirectory() as name, progress.stage("linking"):
             folder = Path(name)
             ordered = sorted(objects, key=lambda file: file.is_library)

@@ -4,7 +4,8 @@ import os
 from pathlib import Path
 
 from pasc.codegen.targets import HOST_MODEL, M68K_MODEL
-from pasc.driver.common.errors import DriverError
+from pasc.driver.common.diagnostics import Diagnostic, from_tool
+from pasc.driver.common.errors import DriverError, UsageError
 from pasc.driver.compiling import manifest
 from pasc.driver.compiling.objects import ObjectFile, read_object
 from pasc.driver.compiling.options import Options
@@ -19,7 +20,10 @@ OBJECT_SUFFIXES = (".o", ".obj", ".a", ".so")
 class Inputs:
     def __init__(self, options: Options) -> None:
         self.options = options
-        self.reader = SourceReader(options.include_folders, options.encoding)
+        self.reader = SourceReader(options.include_folders, options.encoding, options.texts)
+        for path in options.texts:
+            if path.suffix.lower() in (*FOREIGN_SUFFIXES, *OBJECT_SUFFIXES, ".h"):
+                raise UsageError(f"text can stand only for Pascal, and '{path}' is not named as that")
         model = M68K_MODEL if options.target == "m68k" else HOST_MODEL
         self.frontend = Frontend(DIALECTS[options.dialect], model, self.reader, options.checks)
 
@@ -28,12 +32,12 @@ class Inputs:
         self.objects: list[ObjectFile] = []
         self.foreign_sources: list[Path] = []
         self.system_libraries: list[str] = []  # for the linker to find
-        self.messages = ""  # the C compiler's warnings
+        self.warnings: list[Diagnostic] = []  # of the C compiler, and about linking
         self.times: dict[Path, int | None] = {}  # of the files whose age mattered
         self._translations: dict[str, Translation] = {}
         self._objects: dict[str, ObjectFile] = {}
 
-        paths = [it if os.path.exists(it) else self.reader.find_in(Path(), str(it)) or it for it in options.inputs]
+        paths = [it if self.reader.exists(it) else self.reader.find_in(Path(), str(it)) or it for it in options.inputs]
         self.named_files = list({os.path.realpath(path): path for path in paths}.values())
         for path in self.named_files:
             self._add(path)
@@ -57,7 +61,7 @@ class Inputs:
             self.named.append(self.translation(path))
 
     def _add_library(self, name: str) -> None:
-        """One in a folder of -L is an input like any other, so it may hold units and call Pascal."""
+        """Add a library of -l. One in a folder of -L is an input like any other, which may hold units."""
         paths = [folder / f"lib{name}{suffix}" for folder in self.options.library_folders for suffix in (".so", ".a")]
         self.reader.sought.update(paths)
         try:
@@ -65,7 +69,8 @@ class Inputs:
         except (StopIteration, DriverError):  # the linker knows more places and more formats
             self.system_libraries.append(name)
         else:
-            self.objects += [library] * (library not in self.objects)
+            if library not in self.objects:
+                self.objects.append(library)
 
     def read(self, path: Path) -> bytes:
         try:
@@ -96,13 +101,16 @@ class Inputs:
         from pasc.driver.compiling import host_tools
 
         compiled = host_tools.compile_source(path, self.options)
-        self.messages += compiled.messages
+        if compiled.messages:
+            self.warnings.append(from_tool(path, compiled.messages))
         for header in compiled.headers:
             self.read(header)
         return read_object(str(path), compiled.object, "native")
 
     def is_newer(self, path: Path, other: Path) -> bool:
-        """A file that has gone counts as newer, as it does for make."""
+        """Compare the times of two files. One that has gone counts as newer, as it does for make; so does text."""
+        if self.reader.is_given(path):
+            return True
         for each in (path, other):
             self.times[each] = os.stat(each).st_mtime_ns if os.path.exists(each) else None
         time, other_time = self.times[path], self.times[other]

@@ -1,14 +1,15 @@
 """Whether the parts of a program fit together, said in Pascal's terms before any linker runs."""
 
 import re
-import sys
 from collections import defaultdict
 from collections.abc import Callable
 from functools import cached_property
+from pathlib import Path
 from typing import NamedTuple
 
-from pasc.driver.command_line import reporting
-from pasc.driver.common.errors import DriverError, Reported
+from pasc.driver.common import diagnostics
+from pasc.driver.common.diagnostics import CompileError
+from pasc.driver.common.errors import DriverError
 from pasc.driver.compiling import manifest, unit_symbols
 from pasc.driver.compiling.manifest import Manifest
 from pasc.driver.compiling.objects import ObjectFile
@@ -38,7 +39,7 @@ class _Claim(NamedTuple):
 
 
 def _refuse_calling_itself_as_c(module: typed.Module) -> None:
-    """A unit that wraps a C library may give one of its own routines the very name of the function that it calls."""
+    """Refuse a unit that gives one of its own routines the very symbol of a C function that it calls."""
     own = {each.symbol: each.name for each in module.routines} | {each.symbol: each.name for each in module.variables}
     for routine in module.externals:
         if routine.is_c and routine.symbol in own:
@@ -53,6 +54,7 @@ class Links:
 
     def __init__(self, project: Project, sources: list[Translation], objects: list[ObjectFile]) -> None:
         self._units = project.units.known
+        self._options = project.options
         self._target = project.options.target
         self._objects = objects
         self._claims: dict[str, list[_Claim]] = defaultdict(list)  # of the dotted symbols, by their joined names
@@ -72,8 +74,7 @@ class Links:
 
         modules = [each.module for each in sources if each.module]
         if found := agreement.disagreements(modules, project.inputs.frontend.dialect):
-            sys.stderr.write(reporting.rendered(found[:_MOST_REPORTED]))
-            raise Reported
+            raise CompileError(diagnostics.placed(found[:_MOST_REPORTED], self._options.colour))
 
     def _add_source(self, translation: Translation, described: Manifest) -> None:
         module = translation.module
@@ -170,24 +171,29 @@ class Links:
         if is_ours and len(meanings) > 1:
             raise DriverError(f"'{user}' refers to the symbol {symbol}, which could be {meanings[0]} or {meanings[1]}")
 
-    def warnings(self) -> str:
-        """Where C gets the library's function, though a unit has a name that is spelled alike."""
-        return "".join(
-            f"pasc: warning: in '{printable(user)}', {name} is the library's, not {claim}; "
-            "--emit header declares that for C\n"
+    def warnings(self) -> list[diagnostics.Diagnostic]:
+        """Warn where C gets the library's function, though a unit has a name that is spelled alike."""
+        return [
+            diagnostics.unplaced(
+                Path(user),
+                "warning",
+                f"in '{printable(user)}', {name} is the library's, not {claim}; --emit header declares that for C",
+            )
             for name, user in self._uses_from_c().items()
             for claim in self._claims.get(name, [])
             if name not in self._externals and unit_symbols.is_taken(name, self._target)
-        )
+        ]
 
-    def undefined(self, symbols: list[str]) -> Exception:
-        """Report symbols that nothing defines."""
+    def undefined(self, symbols: list[str]) -> CompileError:
+        """Make the error for symbols that nothing defines."""
+        options, found = self._options, []
         for symbol in list(dict.fromkeys(symbols))[:_MOST_REPORTED]:
             if at := self._uses.get(symbol):
-                sys.stderr.write(reporting.rendered([Diagnostic("error", at, self._explain_use(symbol, at))]))
+                found += diagnostics.placed([Diagnostic("error", at, self._explain_use(symbol, at))], options.colour)
             else:
-                print(f"pasc: error: {printable(self._explain_reference(symbol))}", file=sys.stderr)
-        return Reported()
+                message = printable(self._explain_reference(symbol))
+                found.append(diagnostics.unplaced(options.inputs[0], "error", message))
+        return CompileError(found)
 
     def _explain_use(self, symbol: str, at: Token) -> str:
         if symbol in self._excuses:

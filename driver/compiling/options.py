@@ -1,29 +1,51 @@
-"""The options that the commands share."""
+"""The options of the commands. A field has the name of the library's keyword, if there is one."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from pathlib import Path
+
+LEVELS = ("0", "1", "2", "3", "s")
+TARGETS = ("native", "m68k")
+CPUS = ("baseline", "native")
+EMITS = ("exe", "obj", "asm", "llvm", "header", "srec", "bin")
+UNLINKED_SUFFIXES = {"obj": ".o", "asm": ".s", "llvm": ".ll", "header": ".h"}
 
 
 @dataclass(frozen=True)
 class Options:
     inputs: tuple[Path, ...]
+    texts: Mapping[Path, bytes] = field(default_factory=dict)  # sources that are given in place of files
     dialect: str = "svs"
     level: str = "2"
     checks: bool | None = None
     target: str = "native"
     board: str = "sim"
-    this_cpu: bool = False
     debug: bool = False
     include_folders: tuple[Path, ...] = ()
-    libraries: tuple[str, ...] = ()
-    library_folders: tuple[Path, ...] = ()
     encoding: str | None = None
     listing: Path | None = None
-    error_file: Path | None = None
-    map_file: Path | None = None
     depfile: Path | None = None
+    cache: bool = True
+
+    libraries: tuple[str, ...] = ()
+    library_folders: tuple[Path, ...] = ()
+    map_file: Path | None = None
+
+    output: Path | None = None
+    emit: str | None = None
+    cpu: str = "baseline"
+    dump_after: str | None = None
+
+    cycles: bool = False
+    profile: bool = False
+    strict: bool = False
+    bus_log: Path | None = None
+    test_devices: tuple[range, ...] = ()
+
     advice: bool = False  # also warn of what is only untidy
-    prompts: bool = False  # ask after each error whether to go on
+    error_file: Path | None = None
+    colour: bool = False
+    names_files: bool = False  # whether pasc and the sources' directives may choose files to write
 
     @property
     def reports(self) -> tuple[Path | None, ...]:

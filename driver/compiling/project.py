@@ -9,6 +9,7 @@ from pasc.driver.compiling.inputs import Inputs
 from pasc.driver.compiling.manifest import Manifest
 from pasc.driver.compiling.options import Options
 from pasc.driver.compiling.unit_search import Unit, UnitNotFound, UnitSearch
+from pasc.frontend import errors
 from pasc.frontend.check.compilation import Exports, Surroundings
 from pasc.frontend.pipeline import Translation
 from pasc.frontend.source import Source
@@ -19,7 +20,7 @@ UNIT_DEPTH_LIMIT = 200
 
 @dataclass
 class Interface:
-    """Checked once, so that all who use a unit share its types."""
+    """A unit's interface. It is checked once, so that all who use the unit share its types."""
 
     translation: Translation
     exports: Exports | None = None  # None after an error
@@ -80,17 +81,17 @@ class Project:
         try:
             unit = self.units.find(use.at.value, use.file, use.at.source)
         except UnitNotFound as cause:
-            report(str(cause), cause.number)
+            report(cause.message)
             return None
         if unit is None:
             return None
         if unit in self._importers:
             circle = " uses ".join(each.name for each in (*self._importers[self._importers.index(unit) :], unit))
-            report(f"units cannot use each other in a circle: {circle}", 304)
+            report(errors.UNITS_IN_A_CIRCLE(circle=circle))
         elif len(self._importers) > UNIT_DEPTH_LIMIT:
-            report(f"units use each other more than {UNIT_DEPTH_LIMIT} deep", 304)
+            report(errors.UNITS_TOO_DEEP(limit=UNIT_DEPTH_LIMIT))
         elif isinstance(unit.form, Manifest) and unit.form.dialect != self.options.dialect:
-            report(f"'{unit.origin}' was compiled with --dialect {unit.form.dialect}, so its types differ", 404)
+            report(errors.UNIT_OF_OTHER_DIALECT(file=unit.origin, dialect=unit.form.dialect))
         else:
             interface = self.interface(unit)
             used |= {**interface.uses, unit.name: unit}

@@ -6,7 +6,9 @@ from pathlib import Path
 from pasc.driver.common import outputs
 from pasc.driver.common.outputs import Output
 from pasc.driver.compiling.options import Options
+from pasc.frontend import errors
 from pasc.frontend.diagnostics import Diagnostic
+from pasc.frontend.errors import Message
 from pasc.frontend.parse.directives import Request
 from pasc.frontend.pipeline import Translation
 from pasc.frontend.source import encode
@@ -26,7 +28,7 @@ def is_requested(translation: Translation) -> bool:
 
 
 def reports(translations: list[Translation], options: Options, inputs: list[Path]) -> list[Output]:
-    """A directive that names a forbidden file becomes an error of its source."""
+    """Make the listings and error files. A directive that names a forbidden file becomes an error of its source."""
     if not (options.listing or options.error_file or any(map(is_requested, translations))):
         return []
     from pasc.frontend.listing import Reports
@@ -36,7 +38,8 @@ def reports(translations: list[Translation], options: Options, inputs: list[Path
         paths = _allowed_paths(translation, inputs)
         found = Reports(translation)
         named = [(options.listing, found.listing), (options.error_file, found.errors)]
-        named += [(paths.get(report.request), report) for report in found.requested if report.request]
+        if options.names_files:
+            named += [(paths.get(report.request), report) for report in found.requested if report.request]
         for path, report in named:
             if path:
                 path = next((each for each in texts if outputs.is_among(each, [path])), path)
@@ -45,20 +48,21 @@ def reports(translations: list[Translation], options: Options, inputs: list[Path
 
 
 def _allowed_paths(translation: Translation, inputs: list[Path]) -> dict[Request, Path]:
-    """Even a directive in an include file writes beside the main source."""
+    """Find where each directive may write. Even one in an include file writes beside the main source."""
+
+    def refuse(request: Request, message: Message) -> None:
+        translation.diagnostics.errors.append(Diagnostic("error", request.at, message.text, message.number))
+
     folder, paths = Path(translation.source.name).parent, {}
     for request in _requests(translation):
         if request.name.lower() in _CONSOLES:
             paths[request] = outputs.STANDARD_ERROR
         elif len(encode(request.name)) > LONGEST_FILE_NAME:
-            message = f"the name of the {request.kind} is over {LONGEST_FILE_NAME} characters long"
-            translation.diagnostics.errors.append(Diagnostic("error", request.at, message, 351))
+            refuse(request, errors.REPORT_NAME_TOO_LONG(kind=request.kind, limit=LONGEST_FILE_NAME))
         elif cause := _objection(folder, request.name, inputs):
-            message = f"cannot write the {request.kind} '{request.name}': {cause}"
-            translation.diagnostics.errors.append(Diagnostic("error", request.at, message, 410))
+            refuse(request, errors.FORBIDDEN_REPORT(kind=request.kind, name=request.name, cause=cause))
         elif meaning := _later_meaning(request):
-            message = f"this directive is ignored; it seems to name {meaning}, and would write the {request.kind} there"
-            translation.diagnostics.warning(request.at, message)
+            translation.diagnostics.warning(request.at, errors.MISTAKEN_DIRECTIVE(meaning=meaning, kind=request.kind))
             translation.requests.remove(request)
         else:
             paths[request] = (folder / request.name).absolute()
@@ -74,7 +78,7 @@ def _later_meaning(request: Request) -> str | None:
 
 
 def _objection(folder: Path, name: str, inputs: list[Path]) -> str | None:
-    """A source may come from anyone, so what it can write over is limited."""
+    """Say why a directive may not write a file, if it may not. A source may come from anyone."""
     path, folder = Path(os.path.realpath(folder / name)), Path(os.path.realpath(folder))
     if not path.is_relative_to(folder):
         return "it is outside the source's folder"

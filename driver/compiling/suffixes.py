@@ -3,6 +3,7 @@
 from pathlib import Path
 from typing import NamedTuple
 
+from pasc.driver.common.diagnostics import Diagnostic, unplaced
 from pasc.driver.compiling.options import Options
 
 
@@ -25,8 +26,8 @@ FORMATS = {
 _BOARD_IMAGES = ("srec", "bin")
 
 
-def warning(output: Path, emit: str | None, options: Options, command: str = "") -> str:
-    """A line for standard error, or nothing. `command` is the one to use, if this one has no --emit."""
+def warnings(output: Path, emit: str | None, options: Options, command: str = "") -> list[Diagnostic]:
+    """Warn if the suffix misleads. `command` is the one to use, if this one has no --emit."""
     suffix = output.suffix.lower()
     named = next((name for name, each in FORMATS.items() if suffix in each.suffixes), None)
     usual = "exe"
@@ -39,11 +40,12 @@ def warning(output: Path, emit: str | None, options: Options, command: str = "")
             named = usual
     written = emit or usual
     if not named or named == written:
-        return ""
-    return (
-        f"pasc: warning: '{output}' holds {FORMATS[written].description}, whatever its suffix; "
-        f"for {FORMATS[named].description} use {command}{_options_for(named, usual, options.target)}\n"
+        return []
+    message = (
+        f"'{output}' holds {FORMATS[written].description}, whatever its suffix; "
+        f"for {FORMATS[named].description} use {command}{_options_for(named, usual, options.target)}"
     )
+    return [unplaced(output, "warning", message)]
 
 
 def _options_for(name: str, usual: str, target: str) -> str:

@@ -9,6 +9,8 @@ from pasc.driver.compiling import manifest, unit_symbols
 from pasc.driver.compiling.inputs import OBJECT_SUFFIXES, Inputs
 from pasc.driver.compiling.manifest import Manifest
 from pasc.driver.compiling.objects import ObjectFile
+from pasc.frontend import errors
+from pasc.frontend.errors import Message
 from pasc.frontend.pipeline import Translation
 from pasc.frontend.source import Source
 from pasc.frontend.tree import syntax
@@ -37,9 +39,9 @@ class Unit:
 
 
 class UnitNotFound(Exception):
-    def __init__(self, message: str, number: int) -> None:
-        super().__init__(message)
-        self.number = number
+    def __init__(self, message: Message) -> None:
+        super().__init__(message.text)
+        self.message = message
 
 
 class UnitSearch:
@@ -70,7 +72,7 @@ class UnitSearch:
     # ---- Finding a unit
 
     def find(self, name: str, file: str | None, beside: Source) -> Unit | None:
-        """`file` is what {$U} said. The result is None if a source that may hold the unit has syntax errors."""
+        """Find a unit, first in the `file` that {$U} named. None means that its likely source has syntax errors."""
         if name in self.known:
             return self.known[name]
         searched = []
@@ -82,15 +84,15 @@ class UnitSearch:
                 elif source and not self._take_source(source, name):
                     return None
             except DriverError as error:
-                raise UnitNotFound(str(error), 404) from None
+                raise UnitNotFound(errors.UNUSABLE_UNIT(cause=error)) from None
             if name in self.known:
                 return self.known[name]
         if any(each.tree is None for each in self._inputs.named):
             return None
         if searched:
-            raise UnitNotFound(f"'{searched[0]}' has no unit '{name}'", 190)
-        places = f"'{file}' or in " * bool(file) + f"{name}.pas, {name}.o or {name}.obj"
-        raise UnitNotFound(f"the unit '{name}' was not found in {places}; -I adds a folder to search", 403)
+            raise UnitNotFound(errors.NOT_THE_UNIT(file=searched[0], name=name))
+        places = f"{name}.pas, {name}.o or {name}.obj"
+        raise UnitNotFound(errors.UNIT_NOT_FOUND(name=name, places=f"'{file}' or in {places}" if file else places))
 
     def _candidates(self, names: Iterator[str], beside: Source) -> Iterator[tuple[Path | None, Path | None]]:
         """For each name, its source and its object, if there is either."""
@@ -100,7 +102,8 @@ class UnitSearch:
             is_object = suffix.lower() in OBJECT_SUFFIXES
             stem = name.removesuffix(suffix) if is_object or suffix.lower() == ".pas" else name
             source = reader.find([f"{stem}.pas"], beside)
-            compiled = reader.find([name] * is_object + [f"{stem}.obj", f"{stem}.o"], beside)
+            objects = [f"{stem}.obj", f"{stem}.o"]
+            compiled = reader.find([name, *objects] if is_object else objects, beside)
             if source or compiled:
                 yield source, compiled
 

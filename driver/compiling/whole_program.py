@@ -32,7 +32,7 @@ class WholeProgram:
         self._links = Links(project, sources, self.objects)
         code = Code(project, sources, self._links) if sources else None
         self._links.check(code.imports if code else {}, self._is_elsewhere)
-        inputs.messages += self._links.warnings()
+        inputs.warnings += self._links.warnings()
         mains = [each.source.name for each in sources if each.module and each.module.main]
         mains += [each.name for each in self.objects if each.defined & MAIN_SYMBOLS]
         self.name = Path(mains[0]).stem

@@ -1,82 +1,74 @@
-"""What the commands do. Each imports only what it uses, since importing is most of a small compile."""
+"""What the commands do, for the library and the command line alike. They print nothing, and raise what goes wrong.
 
-import gc
-import sys
-from dataclasses import replace
+Each imports only what it uses, since importing is most of a small compile.
+"""
+
+from collections.abc import Callable
+from dataclasses import astuple, replace
+from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
-from pasc.driver.common import outputs
-from pasc.driver.common.errors import DriverError, Reported
+from pasc.driver.common import diagnostics, outputs, progress
+from pasc.driver.common.diagnostics import CompileError, Diagnostic
+from pasc.driver.common.errors import DriverError
 from pasc.driver.common.outputs import Output
 from pasc.driver.compiling import cache, suffixes
 from pasc.driver.compiling.cache import Program
-from pasc.driver.compiling.options import Options
-from pasc.driver.library import launch
+from pasc.driver.compiling.options import UNLINKED_SUFFIXES, Options
 
 if TYPE_CHECKING:
     from pasc.driver.compiling.project import Project
 
-UNLINKED_SUFFIXES = {"obj": ".o", "asm": ".s", "llvm": ".ll", "header": ".h"}
+Warn = Callable[[list[Diagnostic]], object]  # is given warnings as soon as they are known
+Start = Callable[[list[str]], int]  # runs a program with some arguments on this process's streams, for its status
+
 _DATA_SUFFIXES = (".txt", ".dat", ".in", ".inp", ".out", ".csv")
 
 
-_PAST_LIMITS = (303, 311, 350)  # the numbers of errors that every dialect would take as long to find
+class SourceErrors(CompileError):
+    """The errors of the Pascal itself, by the sources that were being checked."""
+
+    def __init__(self, by_source: list[tuple[str, list[Diagnostic]]], may_be_other_dialect: bool) -> None:
+        super().__init__([each for _, errors in by_source for each in errors])
+        self.by_source = by_source
+        self.may_be_other_dialect = may_be_other_dialect
 
 
 def _load(options: Options, whole_program: bool, *results: Path | None) -> "Project":
-    """Check the Pascal and write its listings. Show its errors, and stop if there are any."""
-    from pasc.driver.command_line import reporting
-    from pasc.driver.common import progress
+    """Check the Pascal and write its listings. Raise its errors, if it has any."""
     from pasc.driver.compiling import report_files
     from pasc.driver.compiling.project import Project
+    from pasc.frontend.errors import PAST_LIMITS
 
     outputs.refuse_clashes((*options.reports, *results), options.inputs)
     outputs.refuse_sources(options.reports, results)
     with progress.stage("checking"):
         project = Project(options, whole_program)
-    _resume_collecting()
     files, is_rejected = project.inputs.files_read, bool(project.failures)
     outputs.write_all(report_files.reports(project.translations, options, files), files)
     if failures := project.failures:
-        for translation in failures:
-            reporting.show_errors(translation, options.prompts)
-        is_too_large = any(error.number in _PAST_LIMITS for each in failures for error in each.diagnostics.errors)
-        if is_rejected and not is_too_large and (dialect := _other_dialect(options)):
-            print(f"{failures[-1].source.name}: note: this compiles with --dialect {dialect}", file=sys.stderr)
-        raise Reported
+        by_source = [(it.source.name, diagnostics.placed(it.diagnostics.report(), options.colour)) for it in failures]
+        is_too_large = any(error.number in PAST_LIMITS for _, errors in by_source for error in errors)
+        raise SourceErrors(by_source, is_rejected and not is_too_large)
     return project
 
 
-def _resume_collecting() -> None:
-    """`main` paused the collector, which need never look at what has been made since."""
-    if not gc.isenabled():
-        gc.freeze()
-        gc.enable()
-
-
-def _other_dialect(options: Options) -> str | None:
-    """One that accepts what the chosen dialect did not."""
-    from pasc.driver.common import progress
+def is_accepted(options: Options, dialect: str) -> bool:
+    """Whether the named sources have no errors in another dialect."""
     from pasc.driver.compiling.project import Project
-    from pasc.frontend.dialects import DIALECTS
 
-    for name in (name for name in DIALECTS if name != options.dialect):
-        try:
-            with progress.stage(f"trying --dialect {name}"):
-                project = Project(replace(options, dialect=name), whole_program=False)
-        except DriverError:
-            continue
-        if not project.failures:
-            return name
-    return None
+    try:
+        with progress.stage(f"trying --dialect {dialect}"):
+            return not Project(replace(options, dialect=dialect), whole_program=False).failures
+    except DriverError:
+        return False
 
 
-def _warnings(project: "Project") -> str:
-    from pasc.driver.command_line import reporting
-
+def _warnings(project: "Project") -> list[Diagnostic]:
+    options = project.options
     found = [each for translation in project.translations for each in translation.diagnostics.report()]
-    return reporting.rendered([each for each in found if project.options.advice or not each.is_advice])
+    return diagnostics.placed([each for each in found if options.advice or not each.is_advice], options.colour)
 
 
 def _depfile(options: Options, target: Path, inputs: list[Path]) -> list[Output]:
@@ -87,100 +79,125 @@ def _map(options: Options, content: bytes) -> list[Output]:
     return [Output(options.map_file, content)] if options.map_file else []
 
 
-def check(options: Options) -> None:
+def check(options: Options, warn: Warn) -> None:
+    """Look for errors, and make no code."""
     project = _load(options, whole_program=False)
-    sys.stderr.write(_warnings(project))
+    warn(_warnings(project))
     outputs.write_all(_depfile(options, options.depfile or Path(), project.prerequisites()), project.inputs.files_read)
 
 
 # ---- build
 
 
-def build(options: Options, emit: str | None, output: Path | None) -> None:
-    for path in () if output else options.inputs:  # one of which will give the result its name
-        outputs.refuse_clashes((*options.reports, Path(path.stem + UNLINKED_SUFFIXES.get(emit or "", ""))), ())
-    project = _load(options, emit not in UNLINKED_SUFFIXES, output)
-    sys.stderr.write(_warnings(project))
-    if emit in UNLINKED_SUFFIXES:
-        programs = [Path(each.source.name) for each in project.inputs.named if each.module and each.module.main]
-        output = output or Path((*programs, *options.inputs)[0].stem + UNLINKED_SUFFIXES[emit])
-        results = [Output(output, _unlinked(project, emit))]
-        results += _depfile(options, output, project.prerequisites() or project.inputs.files_read)
+def build(options: Options, warn: Warn) -> bytes:
+    """Make what `emit` names, and write it if there is a file for it."""
+    emit, output = options.emit, options.output
+    is_linked = emit not in UNLINKED_SUFFIXES and options.dump_after is None
+    if options.names_files and not output:
+        for path in options.inputs:  # one of which will give the result its name
+            outputs.refuse_clashes((*options.reports, Path(path.stem + UNLINKED_SUFFIXES.get(emit or "", ""))), ())
+    project = _load(options, is_linked, output)
+    warn(_warnings(project))
+    result, reports = _linked_outputs(project, warn) if is_linked else _unlinked_outputs(project)
+    is_written = output or options.names_files
+    outputs.write_all([result, *reports] if is_written else reports, project.inputs.files_read)
+    if is_written and options.dump_after is None:
+        warn(suffixes.warnings(result.path, emit, options))
+    return result.content
+
+
+def _linked_outputs(project: "Project", warn: Warn) -> tuple[Output, list[Output]]:
+    from pasc.driver.compiling.whole_program import WholeProgram
+
+    options = project.options
+    program = WholeProgram(project, is_to_run=False)
+    warn(project.inputs.warnings)
+    linked = program.link(options.emit)
+    output = options.output or Path(program.name + linked.suffix)
+    result = Output(output, linked.content, is_executable=options.target == "native")
+    return result, _map(options, linked.map) + _depfile(options, output, project.inputs.files_read)
+
+
+def _unlinked_outputs(project: "Project") -> tuple[Output, list[Output]]:
+    from pasc.driver.compiling import unlinked
+
+    options = project.options
+    if options.dump_after is not None:
+        result = Output(options.output or outputs.STANDARD_OUTPUT, unlinked.dump(project, options.dump_after))
     else:
-        from pasc.driver.compiling.whole_program import WholeProgram
+        assert options.emit
+        programs = [Path(each.source.name) for each in project.inputs.named if each.module and each.module.main]
+        usual = Path((*programs, *options.inputs)[0].stem + UNLINKED_SUFFIXES[options.emit])
+        result = Output(options.output or usual, unlinked.emitted(project, options.emit))
+    return result, _depfile(options, result.path, project.prerequisites() or project.inputs.files_read)
 
-        program = WholeProgram(project, is_to_run=False)
-        sys.stderr.write(project.inputs.messages)
-        linked = program.link(emit)
-        output = output or Path(program.name + linked.suffix)
-        results = [Output(output, linked.content, is_executable=options.target == "native")]
-        results += _map(options, linked.map) + _depfile(options, output, project.inputs.files_read)
+
+def compile_as_in_manual(
+    options: Options, intermediate: Path | None, warn: Warn, on_routine: Callable[[int, str], object]
+) -> None:
+    """Write an object, and perhaps its LLVM IR. `on_routine` is given the line and the name of each routine."""
+    from pasc.driver.compiling import unlinked
+
+    assert options.output
+    project = _load(options, False, options.output, intermediate)
+    warn(_warnings(project))
+    results = [Output(options.output, unlinked.emitted(project, "obj"))]
+    if intermediate:
+        results.append(Output(intermediate, unlinked.emitted(project, "llvm")))
+    for routine in (it for each in project.inputs.named if each.module for it in each.module.routines):
+        on_routine(routine.at.line, routine.name)
     outputs.write_all(results, project.inputs.files_read)
-    sys.stderr.write(suffixes.warning(output, emit, options))
-
-
-def _unlinked(project: "Project", emit: str) -> bytes:
-    from pasc.driver.compiling.generation import Code
-
-    if emit == "header":
-        return _header(project).encode()
-    if project.inputs.foreign_sources or not project.inputs.named:
-        raise DriverError(f"--emit {emit} takes Pascal sources; other inputs are for linking")
-    code = Code(project, project.inputs.named, None)
-    if emit == "obj":
-        return code.object_code()
-    return (code.assembly() if emit == "asm" else code.llvm_ir()).encode("utf-8", "surrogateescape")
-
-
-def _header(project: "Project") -> str:
-    from pasc.codegen import header, targets
-
-    named = [unit for unit in project.units.known.values() if outputs.is_among(unit.origin, project.inputs.named_files)]
-    if not named:
-        raise DriverError("--emit header needs a unit, since only units have an interface")
-    units = {}
-    for unit in [each for user in named for each in (*project.interface(user).uses.values(), user)]:
-        if (exports := project.interface(unit).exports) is None:
-            raise DriverError(f"the interface in '{unit.origin}' is not valid in --dialect {project.options.dialect}")
-        units[unit.name] = list(exports.symbols.values())
-    return header.header(units, targets.host())
-
-
-def compile_as_in_manual(options: Options, output: Path, intermediate: Path | None, verbose: bool) -> None:
-    project = _load(options, False, output, intermediate)
-    sys.stderr.write(_warnings(project))
-    modules = [each.module for each in project.inputs.named if each.module and verbose]
-    progress = "".join(f"{it.at.line:6}  {it.name}\n" for module in modules for it in module.routines)
-    results = [Output(output, _unlinked(project, "obj"))]
-    results += [Output(intermediate, _unlinked(project, "llvm"))] if intermediate else []
-    sys.stdout.write(progress)
-    outputs.write_all(results, project.inputs.files_read)
-    sys.stderr.write(suffixes.warning(output, "obj", options, command="pasc build "))
+    warn(suffixes.warnings(options.output, "obj", options, command="pasc build "))
 
 
 # ---- run
 
 
-def run(options: Options, arguments: list[str], cache_key: list[str] | None, simulation: dict[str, Any]) -> int:
+def prepare_to_run(options: Options, warn: Warn, cache_key: list[str]) -> Start:
+    """Compile a program, or find it in the cache, and give the function that starts it."""
+    if options.bus_log:
+        outputs.refuse_clashes((*options.reports, options.bus_log), options.inputs)
+        outputs.refuse_sources([options.bus_log], ())
     for path in options.inputs[1:]:
-        if path.suffix.lower() in _DATA_SUFFIXES or (not path.suffix and not path.exists()):
+        is_missing = not (path.suffix or path.exists() or path in options.texts)
+        if path.suffix.lower() in _DATA_SUFFIXES or is_missing:
             raise DriverError(f"'{path}' is not something to compile; the program's own arguments follow '--'")
-    program = (cache_key and options.target == "m68k" and cache.lookup(cache_key)) or _compile(options, cache_key)
-    if program.kind != "m68k":
-        return launch.launch(program, arguments)
+    key = cache_key if options.cache and not options.texts else None
+    program = (key and cache.lookup(key)) or _compile(options, key)
+    warn([Diagnostic(Path(path), *rest) for path, *rest in program.warnings])
+    if program.kind == "m68k":
+        return _prepare_simulation(program, options)
+    from pasc.driver.library import launch
 
+    return partial(launch.launch, program)
+
+
+def _prepare_simulation(program: Program, options: Options) -> Start:
     from pasc.driver.boards import library, link
     from pasc.driver.boards.description import load_board
+    from pasc.driver.common import own_process
     from pasc.driver.simulator import simulator
 
-    _resume_collecting()
-    sys.stderr.write(program.messages)
     board = load_board(options.board)
     image = link.link_image(program.parts, board, board.default_format)
     library.discard_temporary_library()
     map_text = image.map_text.encode("utf-8", "surrogateescape")
     outputs.write_all(_map(options, map_text), [*options.inputs, *board.sources])
-    return simulator.simulate(image, board, [program.name, *arguments], **simulation)
+
+    def start(arguments: list[str]) -> int:
+        own_process.resume_collecting()
+        return simulator.simulate(
+            image,
+            board,
+            [program.name, *arguments],
+            cycles=options.cycles,
+            profile=options.profile,
+            strict=options.strict,
+            bus_log=options.bus_log,
+            test_devices=options.test_devices,
+        )
+
+    return start
 
 
 def _compile(options: Options, cache_key: list[str] | None) -> Program:
@@ -188,16 +205,16 @@ def _compile(options: Options, cache_key: list[str] | None) -> Program:
 
     project = _load(options, whole_program=True)
     whole, inputs = WholeProgram(project, is_to_run=True), project.inputs
-    messages = _warnings(project) + inputs.messages
+    warnings = [(str(each.path), *astuple(each)[1:]) for each in _warnings(project) + inputs.warnings]
     results = _depfile(options, Path(whole.name), inputs.files_read)
     if options.target == "m68k":
-        program = Program("m68k", whole.name, [(each.name, each.content) for each in whole.objects], messages)
+        program = Program("m68k", whole.name, [(each.name, each.content) for each in whole.objects], warnings)
     elif whole.can_jit:
-        program = Program("object", whole.name, [each.content for each in whole.objects], messages)
+        program = Program("object", whole.name, [each.content for each in whole.objects], warnings)
     else:
         linked = whole.link()
         results += _map(options, linked.map)
-        program = Program("executable", whole.name, [linked.content], messages)
+        program = Program("executable", whole.name, [linked.content], warnings)
     outputs.write_all(results, inputs.files_read)
     if cache_key and _is_cacheable(project):
         cache.store(cache_key, cache.facts(inputs.reader.contents, inputs.times, inputs.reader.sought), program)
@@ -205,7 +222,7 @@ def _compile(options: Options, cache_key: list[str] | None) -> Program:
 
 
 def _is_cacheable(project: "Project") -> bool:
-    """A hit writes no files, and sees no change in a file that a tool read without telling us."""
+    """Whether a hit would be as good as a compile. It writes no files, and misses what a tool read in silence."""
     from pasc.driver.compiling import report_files
     from pasc.driver.compiling.inputs import FOREIGN_SUFFIXES
 

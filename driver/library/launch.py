@@ -2,16 +2,12 @@
 
 import os
 import signal
-import sys
 
-from pasc.driver.command_line import interrupts
 from pasc.driver.compiling.cache import Program
 
 
 def launch(program: Program, arguments: list[str]) -> int:
-    sys.stderr.write(program.messages)
-    sys.stderr.flush()
-    interrupts.stop_watching()  # Python would not hear of one until the program had ended
+    """Run a program on this process's streams, and give its status, if it comes back at all."""
     words = [program.name, *arguments]
     if program.kind == "object":
         from pasc.codegen import jit

@@ -121,8 +121,8 @@ def test_ctrl_c_while_running_keeps_what_was_written(here):
 ENDLESS_OPTIMISER = """
 import ctypes
 from pasc.codegen import native
-from pasc.driver.common import progress
-progress.QUIET_SECONDS = 0
+from pasc.driver.command_line import progress_line
+progress_line.QUIET_SECONDS = 0
 native.Machine.optimise = lambda *_: [ctypes.CDLL(None).pthread_mutex_lock(it) for it in [bytes(64)] * 2]
 """
 

@@ -1,0 +1,24 @@
+"""pasc, an optimising Pascal compiler, as a library: `check`, `build` and `run`. docs/library.md describes them.
+
+The command line imports this package too, and must start at once, so each name is loaded when it is first used.
+"""
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from pasc.driver.library.api import CompileError, Diagnostic, InternalError, RunResult, build, check, run
+
+__all__ = ["CompileError", "Diagnostic", "InternalError", "RunResult", "build", "check", "run"]
+
+
+def __dir__() -> list[str]:
+    return [*globals(), *__all__]
+
+
+if not TYPE_CHECKING:
+
+    def __getattr__(name: str) -> object:
+        if name not in __all__:
+            raise AttributeError(f"module 'pasc' has no attribute '{name}'")
+        from pasc.driver.library import api
+
+        return getattr(api, name)

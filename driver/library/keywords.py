@@ -1,0 +1,162 @@
+"""The keywords of each command, and how they become `Options`. The command line's flags come through here too."""
+
+import codecs
+import os
+from collections.abc import Callable, Collection, Iterable, Mapping
+from functools import partial
+from pathlib import Path
+from typing import Any, TypedDict
+
+from pasc.driver.common.errors import UsageError
+from pasc.driver.compiling.options import CPUS, EMITS, LEVELS, TARGETS, UNLINKED_SUFFIXES, Options
+from pasc.frontend.dialects import DIALECTS
+from pasc.frontend.source import as_saved
+
+AnyPath = str | os.PathLike[str]
+
+
+class CheckKeywords(TypedDict, total=False):
+    text: str | bytes | None
+    texts: Mapping[Any, str | bytes] | None
+    dialect: str
+    level: int | str
+    checks: bool | None
+    target: str | None
+    board: AnyPath | None
+    debug: bool
+    include_folders: Iterable[AnyPath]
+    encoding: str | None
+    listing: AnyPath | None
+    depfile: AnyPath | None
+    cache: bool
+
+
+class _LinkKeywords(CheckKeywords, total=False):
+    libraries: Iterable[str]
+    library_folders: Iterable[AnyPath]
+    map_file: AnyPath | None
+
+
+class BuildKeywords(_LinkKeywords, total=False):
+    output: AnyPath | None
+    emit: str | None
+    cpu: str
+    dump_after: str | None
+
+
+class RunKeywords(_LinkKeywords, total=False):
+    cycles: bool
+    profile: bool
+    strict: bool
+    bus_log: AnyPath | None
+    test_devices: Iterable[range]
+
+
+KEYWORDS = {
+    "check": CheckKeywords.__optional_keys__,
+    "build": BuildKeywords.__optional_keys__,
+    "run": RunKeywords.__optional_keys__,
+}
+_IMPLIED: dict[str, dict[str, Any]] = {"check": {"advice": True}, "build": {}, "run": {"cpu": "native"}}
+
+
+def options_for(command: str, inputs: Iterable[AnyPath], keywords: Mapping[str, Any]) -> Options:
+    """Read a command's keywords. None stands for the default."""
+    if unknown := sorted(keywords.keys() - KEYWORDS[command]):
+        raise TypeError(f"{command}() got an unexpected keyword argument '{unknown[0]}'")
+    paths = tuple(map(_path, inputs))
+    values = {name: _read(name, value) for name, value in keywords.items() if value is not None}
+    if "text" in values:
+        values["texts"] = {**values.get("texts", {}), paths[0]: values.pop("text")}
+    if values.get("board") and values.setdefault("target", "m68k") != "m68k":
+        raise UsageError("--board is for --target m68k")
+    values["board"] = values.get("board") or Options.board
+    options = Options(paths, **values, **_IMPLIED[command])
+    _refuse_mismatches(options)
+    return options
+
+
+def _refuse_mismatches(options: Options) -> None:
+    is_for_board, emit = options.target == "m68k", options.emit
+    if is_for_board and options.libraries:
+        raise UsageError("-l is for the host; name a 68000 archive as an input")
+    simulation = options.cycles, options.profile, options.strict, options.bus_log, options.test_devices
+    if any(simulation) and not is_for_board:
+        raise UsageError("--cycles, --profile, --strict, --bus-log and --test-device are for --target m68k")
+    if emit in ("srec", "bin") and not is_for_board:
+        raise UsageError(f"--emit {emit} is for --target m68k")
+    if emit == "header" and is_for_board:
+        raise UsageError("--emit header describes the host's calling convention, not the 68000's")
+    if options.map_file and emit in UNLINKED_SUFFIXES:
+        raise UsageError(f"--emit {emit} links nothing, so there is no map")
+    if options.dump_after is not None and (emit or options.map_file):
+        raise UsageError("--dump-after makes only the dump, so it takes no --emit or --map")
+
+
+# ---- Single values
+
+
+def _read(name: str, value: Any) -> Any:
+    try:
+        return _READERS.get(name, bool)(value)
+    except UsageError as error:
+        raise UsageError(f"{name}: {error}") from None
+
+
+def _one_of(choices: Collection[str], value: object) -> str:
+    if (word := str(value).lower()) not in choices:
+        raise UsageError(f"{value!r} is not one of {', '.join(choices)}")
+    return word
+
+
+def _several(read: Callable[[Any], object], values: Any) -> tuple[object, ...]:
+    is_single = isinstance(values, str | range | os.PathLike)
+    return tuple(map(read, [values] if is_single else values))
+
+
+def _path(value: AnyPath) -> Path:
+    if "\0" in str(path := Path(value)):
+        raise UsageError(f"the path {str(path)!r} has a NUL in it")
+    return path
+
+
+def known_encoding(name: str) -> str:
+    try:
+        b" ".decode(codecs.lookup(name).name, "ignore")
+    except (LookupError, ValueError):
+        raise UsageError(f"'{name}' is not a text encoding; try cp437, cp1252 or latin-1") from None
+    return name
+
+
+def _addresses(value: object) -> range:
+    if not (isinstance(value, range) and value.step == 1 and 0 <= value.start < value.stop):
+        raise UsageError(f"{value!r} is not a rising range of addresses, such as range(0x7000, 0x7100)")
+    return value
+
+
+def _content(text: str | bytes) -> bytes:
+    return as_saved(text) if isinstance(text, str) else bytes(memoryview(text))
+
+
+# A keyword that is not here is a flag.
+_READERS: dict[str, Callable[[Any], object]] = {
+    "text": _content,
+    "texts": lambda texts: {_path(path): _content(text) for path, text in texts.items()},
+    "dialect": partial(_one_of, DIALECTS),
+    "level": partial(_one_of, LEVELS),
+    "target": partial(_one_of, TARGETS),
+    "board": os.fspath,
+    "include_folders": partial(_several, _path),
+    "encoding": known_encoding,
+    "listing": _path,
+    "depfile": _path,
+    "libraries": partial(_several, str),
+    "library_folders": partial(_several, _path),
+    "map_file": _path,
+    "output": _path,
+    "emit": partial(_one_of, EMITS),
+    "cpu": partial(_one_of, CPUS),
+    "dump_after": str,
+    "bus_log": _path,
+    "test_devices": partial(_several, _addresses),
+}
