@@ -1,4 +1,11 @@
-"""A C header for the interfaces of units, as the host's C compiler must see them."""
+"""A C header for the interfaces of units, as the host's C compiler must see them.
+
+Each name gets its unit's as a prefix, and records spell out their padding. In a unit `Shop`,
+
+    procedure Add(var total: longint; n: integer);
+
+is declared as `void shop_add(int32_t *total, int16_t n)`.
+"""
 
 import re
 from itertools import groupby
@@ -38,13 +45,13 @@ _TAKEN = re.compile(
 
 
 def header(units: dict[str, list[Symbol]], target: Target) -> str:
-    """`units` has each unit's interface, after those of the units that it uses."""
+    """The text of the header. `units` has each unit's interface, after those of the units that it uses."""
     writer = _Writer(target)
     return _PROLOGUE + "".join(writer.unit(name, symbols) for name, symbols in units.items()) + _EPILOGUE
 
 
 def _identifier(name: str) -> str:
-    """Pascal's names come out in lower case, so those that the header adds have a capital."""
+    """A Pascal name as C may spell it, in lower case. So the names that the header adds have a capital."""
     name = name.lower().replace("%", "P")
     return f"{name}_" if _TAKEN.fullmatch(name.rstrip("_")) else name
 
@@ -176,7 +183,8 @@ class _Writer:
 
     def _parameter(self, parameter: Variable) -> str:
         type_, name = parameter.type, _identifier(parameter.name)
-        name += "_" * (name in self._names.values())
+        if name in self._names.values():
+            name += "_"
         mode = passing(parameter, self._target)
         if isinstance(type_, types.RoutineType):
             return f"{self._function(type_, f'(*{name})')}, void *{name}_Link"
@@ -205,7 +213,11 @@ def _bit_fields(word: list[Field]) -> list[str]:
     placed = sorted((each.bits or (8 * (each.offset & 1), 8), each.name, each.type) for each in word)
     lines = [f"{_integer(type_, 2)} {_identifier(name)} : {width};" for (_, width), name, type_ in placed]
     before, after = placed[0][0][0], 16 - sum(placed[-1][0])
-    return [f"uint16_t : {before};"] * bool(before) + lines + [f"uint16_t : {after};"] * bool(after)
+    if before:
+        lines.insert(0, f"uint16_t : {before};")
+    if after:
+        lines.append(f"uint16_t : {after};")
+    return lines
 
 
 def _hole(start: int, end: int, name: str) -> list[str]:

@@ -21,6 +21,8 @@ _SMALL = 1 << 24  # less than what the largest variable lacks of 2 GB
 
 
 class Bounds:
+    """Which of a module's indexes are safe, and in `overrun` the variables that the rest may reach beyond."""
+
     def __init__(self, survey: Survey, references: References) -> None:
         self._references = references
         self._counters: dict[Variable, Interval] = {}
@@ -36,6 +38,7 @@ class Bounds:
         self.overrun = references.kept | references.with_originals(holders(strays))  # may be read beyond their ends
 
     def is_within(self, element: typed.Element) -> bool:
+        """Whether an index is checked, or proved to stay within its array."""
         return element not in self._doubtful
 
     def _visit(self, node: walk.Node) -> None:

@@ -32,8 +32,13 @@ _RESULT = -1  # as the position of a parameter
 
 
 class Devices:
+    """Which places may lie at a fixed address, in modules that are compiled together."""
+
     def __init__(self, surveys: Sequence[Survey], is_bare: bool, seen_outside: Container[str] | None) -> None:
-        """`seen_outside` has the symbols that other code may use; None means all that are exported."""
+        """Build the graph and spread suspicion through it.
+
+        `seen_outside` has the symbols that other code may use; None means all that are exported.
+        """
         self._surveys = surveys
         self._is_bare = is_bare
         self._edges: dict[Cell, set[Cell]] = defaultdict(set)
@@ -117,7 +122,7 @@ class Devices:
                 self._unite(_content(address.operand), _in_memory(type_))
 
     def _follow_copy(self, structure: Expression) -> None:
-        """The pointers in a structure are suspect if it is copied from a fixed address."""
+        """Suspect the pointers in a structure if it is copied from a fixed address."""
         found, waiting = {structure.type}, [structure.type]
         while waiting:
             for name, part in _parts(waiting.pop()):
@@ -170,7 +175,7 @@ class Devices:
     # ---- How addresses arrive unseen
 
     def _follow_blocks(self, survey: Survey) -> None:
-        """Pointers that get their bits in any other way than by assignment."""
+        """Suspect the pointers that get their bits in any other way than by assignment."""
         for use in survey.all(typed.FieldUse):
             if _is_overlaid(use):
                 self._arrives_unseen(use.type, _content(use))
@@ -191,7 +196,7 @@ class Devices:
                 self._arrives_unseen(variable.type, _variable_cell(variable))
 
     def _follow_sharing(self, survey: Survey, seen_outside: Container[str] | None) -> None:
-        """What the module shares with code that is not in sight."""
+        """Suspect what the module shares with code that is not in sight."""
         if not self._is_bare:
             return
         calls = [call for call in survey.all(typed.Call) if isinstance(call.callee, typed.RoutineUse)]

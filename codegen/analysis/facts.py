@@ -22,7 +22,10 @@ class Facts:
 
 
 def analyse(modules: Sequence[typed.Module], target: Target, seen_outside: Container[str] | None) -> list[Facts]:
-    """`seen_outside` has the symbols that other code may use; None means all that are exported."""
+    """The facts of each module.
+
+    `seen_outside` has the symbols that other code may use; None means all that are exported.
+    """
     surveys = [Survey(module) for module in modules]
     devices = Devices(surveys, target.model.is_bare, seen_outside)
     found = []

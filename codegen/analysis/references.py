@@ -38,10 +38,13 @@ def holder(part: Expression) -> Variable | Expression:
 
 
 def holders(parts: Iterable[Expression]) -> set[Variable]:
+    """The variables that these places lie in."""
     return {found for found in map(holder, parts) if isinstance(found, Variable)}
 
 
 class References:
+    """Which of a module's variables are `lent` to another name, `kept` by a pointer, or `changed` at all."""
+
     def __init__(self, survey: Survey) -> None:
         self.bindings: list[tuple[Variable, Expression]] = []  # each indirect variable, with what it is bound to
         unseen = self._find_bindings(survey)

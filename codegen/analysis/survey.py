@@ -18,9 +18,11 @@ class Survey:
                 self._nodes[type(node)].append(node)
 
     def all(self, kind: type[Node]) -> list[Node]:
+        """The module's nodes of exactly this class."""
         return self._nodes[kind]
 
 
 def statements_of(routine: Routine) -> typed.Statement:
+    """A routine's prologue and body as one statement."""
     assert routine.body is not None
     return typed.Sequence(routine.at, [*routine.prologue, routine.body])

@@ -1,4 +1,12 @@
-"""Operators and conversions on ordinals, reals and pointers."""
+"""Operators and conversions on ordinals, reals and pointers.
+
+Most operators are one instruction. The rest need care where LLVM leaves a result undefined or Pascal wants a check:
+
+    a + b, checked     llvm.sadd.with.overflow, and a branch to the failure
+    a + b, proved      add nsw (see `hoisting`)
+    a shl n            shl, and a select that gives 0 if n is the width or more
+    a mod 8, in ISO    and with 7
+"""
 
 from llvmlite import ir
 
@@ -81,7 +89,10 @@ def _modulo(fn: FunctionBuilder, node: typed.Binary, left: Value, right: Value) 
 
 
 def _divide(fn: FunctionBuilder, node: typed.Binary, left: Value, right: Value) -> Value:
-    """The one hard case is the lowest integer and -1, for which LLVM's division is undefined."""
+    """Make a quotient or a remainder.
+
+    The one hard case is the lowest integer and -1, for which LLVM's division is undefined.
+    """
     type_, is_quotient = left.type, node.operator is Operator.DIVIDE
     divide = fn.ir.sdiv if is_quotient else fn.ir.srem
     lowest = -(1 << type_.width - 1)
@@ -105,6 +116,7 @@ def spelled(relation: str) -> str:
 
 
 def compare(fn: FunctionBuilder, relation: str, left: Value, right: Value, type_: Type) -> Value:
+    """Compare two ordinals, reals or pointers. Only '<>' holds of a NaN."""
     relation = spelled(relation)
     if isinstance(type_, RealType):
         return (fn.ir.fcmp_unordered if relation == "!=" else fn.ir.fcmp_ordered)(relation, left, right)
@@ -112,6 +124,7 @@ def compare(fn: FunctionBuilder, relation: str, left: Value, right: Value, type_
 
 
 def convert(fn: FunctionBuilder, value: Value, source: Type, target: Type) -> Value:
+    """Convert a value that is in a register, without any check."""
     type_ = value_type(target)
     match source, target:
         case OrdinalType(), OrdinalType():

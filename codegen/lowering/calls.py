@@ -1,4 +1,10 @@
-"""Calls of Pascal routines and of the runtime."""
+"""Calls of Pascal routines and of the runtime.
+
+A call passes the room for a result that is too large for a register, then the arguments as `representation.passing`
+says, and last the static link if the routine is an inner one. So `inner(v, 3)`, with a var parameter first, is:
+
+    call void @p.outer.inner(ptr %v, i16 3, ptr %frame)
+"""
 
 from pasc.codegen.lowering import checks, devices, llvm, places, stack, strings
 from pasc.codegen.lowering.function import FunctionBuilder
@@ -26,6 +32,7 @@ def _static_link(fn: FunctionBuilder, routine: Routine) -> Value:
 
 
 def closure(fn: FunctionBuilder, code: Value, link: Value) -> Value:
+    """A routine as a value: its code and its static link."""
     return fn.ir.insert_value(fn.ir.insert_value(llvm.CLOSURE(None), code, 0), link, 1)
 
 
@@ -56,6 +63,7 @@ def _argument(fn: FunctionBuilder, parameter: Variable, argument: typed.Expressi
 
 
 def emit(builder: Value, code: Value, called: Signature, arguments: list[Value]) -> Value:
+    """Emit a call instruction, with the convention and attributes of a signature."""
     result = builder.call(llvm.Callee(code, called.type), arguments, cconv=called.convention)
     return llvm.annotate(result, called.attributes)
 
@@ -70,6 +78,7 @@ def forward(builder: Value, code: Value, called: Signature) -> None:
 
 
 def call(fn: FunctionBuilder, node: typed.Call) -> Value:
+    """Call a Pascal routine, and give its result or the address of that."""
     callee, type_ = node.callee, node.callee.type
     assert isinstance(type_, RoutineType)
     groups = [_argument(fn, *pair) for pair in zip(type_.passed, node.arguments, strict=True)]
@@ -80,7 +89,8 @@ def call(fn: FunctionBuilder, node: typed.Call) -> Value:
     arguments = room + [each for group in (reversed(groups) if is_c else groups) for each in group]
     if isinstance(callee, typed.RoutineUse):
         routine = callee.routine
-        arguments += [_static_link(fn, routine)] * (routine.parent is not None)
+        if routine.parent:
+            arguments.append(_static_link(fn, routine))
         if routine in fn.module.externals and not fn.target.model.is_bare:
             fn.service("share_output")
         code, called = fn.module.routine(routine, node.at), fn.module.signature(routine)
@@ -108,6 +118,7 @@ def _detour(fn: FunctionBuilder, called: Signature) -> Value:
 
 
 def _restart(fn: FunctionBuilder, node: typed.Call, arguments: list[Value]) -> Value:
+    """Make a tail call: store the new arguments, count the call and jump to the routine's start."""
     assert fn.restart is not None
     start, count = fn.restart
     for parameter, value in zip(fn.routine.type.passed, arguments, strict=True):
@@ -121,7 +132,7 @@ def _restart(fn: FunctionBuilder, node: typed.Call, arguments: list[Value]) -> V
 
 
 def _call_closure(fn: FunctionBuilder, pair: Value, type_: RoutineType, arguments: list[Value]) -> Value:
-    """As in E.8, a global routine comes with a nil link and is called without it."""
+    """Call a routine that is a value. As in E.8, a global routine comes with a nil link and is called without it."""
     code, link = fn.ir.extract_value(pair, 0), fn.ir.extract_value(pair, 1)
     outer, inner, done = fn.block("call.global"), fn.block("call.nested"), fn.block("call.end")
     fn.ir.cbranch(fn.ir.icmp_unsigned("==", link, llvm.NULL), outer, inner)
@@ -140,6 +151,7 @@ def _call_closure(fn: FunctionBuilder, pair: Value, type_: RoutineType, argument
 
 
 def service_call(fn: FunctionBuilder, node: typed.ServiceCall) -> Value:
+    """Call the runtime, with each argument in the form that the service declares."""
     if devices.block_operation(fn, node):
         return None
     service, given = node.service, iter(node.arguments)

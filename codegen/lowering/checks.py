@@ -1,4 +1,11 @@
-"""Run-time checks. Each failure is a cold call that does not return, out of the way of the code that passes."""
+"""Run-time checks. Each failure is a cold call that does not return, out of the way of the code that passes.
+
+A range with constant bounds takes one comparison, since a value below it wraps round to a large one. For 1..10:
+
+    %n = sub i16 %value, 1
+    %inside = icmp ule i16 %n, 9
+    br i1 %inside, label %ok, label %fail
+"""
 
 from collections.abc import Callable
 
@@ -13,6 +20,7 @@ from pasc.frontend.tree.types import Kind, OrdinalType, RealType, Type
 
 
 def require(fn: FunctionBuilder, condition: Value, on_failure: Callable[[], None], holds: bool = True) -> None:
+    """Go on only if the condition equals `holds`. `on_failure` fills the cold block for the other case."""
     passed, failed = fn.block("ok"), fn.cold_block("fail")
     fn.ir.cbranch(condition, *((passed, failed) if holds else (failed, passed)))
     fn.ir.position_at_end(failed)
@@ -21,10 +29,12 @@ def require(fn: FunctionBuilder, condition: Value, on_failure: Callable[[], None
 
 
 def forbid(fn: FunctionBuilder, condition: Value, on_failure: Callable[[], None]) -> None:
+    """Go on only if the condition is false."""
     require(fn, condition, on_failure, holds=False)
 
 
 def fail(fn: FunctionBuilder, at: Token, message: str, *values: tuple[Value, Type], fault: Fault) -> None:
+    """End the block with a run-time error. The values fill the gaps in the message."""
     if fn.module.may_catch_errors:
         fn.service("blame", int(fault))
     site, text = fn.module.site(at), fn.module.c_string(message)
@@ -42,6 +52,7 @@ def fail(fn: FunctionBuilder, at: Token, message: str, *values: tuple[Value, Typ
 
 
 def _names(fn: FunctionBuilder, type_: Type) -> Value:
+    """What tells the runtime how to show a value: nil for an integer, a quote for a char, or else the names."""
     assert isinstance(type_, OrdinalType)
     if type_.kind is Kind.INTEGER:
         return llvm.NULL
@@ -49,6 +60,7 @@ def _names(fn: FunctionBuilder, type_: Type) -> Value:
 
 
 def report(fn: FunctionBuilder, failure: typed.Failure) -> None:
+    """End the block with the run-time error that the checker prepared."""
     fail(
         fn, failure.at, failure.message, *((fn.value(each), each.type) for each in failure.values), fault=failure.fault
     )

@@ -21,10 +21,11 @@ class DebugLevel(Enum):
 
 
 class DebugInfo:
-    """Names keep the spelling of their declarations, since gdb tells upper case from lower.
+    """The debug information of one module.
 
-    With full information, routines stay out of line and global variables in memory at every level of optimisation.
-    So each has a place to stop at or a value to show.
+    Names keep the spelling of their declarations, since gdb tells upper case from lower. With full information,
+    routines stay out of line and global variables in memory at every level of optimisation. So each has a place to stop
+    at or a value to show.
     """
 
     def __init__(self, source_name: str, level: DebugLevel, target: Target) -> None:
@@ -46,6 +47,7 @@ class DebugInfo:
         return {"file": self._file(at.source.name), "line": at.line}
 
     def subprogram(self, routine: Routine, function: Value) -> Metadata | None:
+        """Describe a routine's function, and give its scope. None means that gdb should not see it."""
         if self.is_full:
             if routine.entries and function.name == routine.symbol:
                 return None  # it only starts the function that has the statements, where gdb should stop instead
@@ -60,7 +62,7 @@ class DebugInfo:
             **self._place(routine.at),
             scopeLine=(routine.body or routine).at.line,
             type=self._table.node("DISubroutineType", types=self._table.tuple(described)),
-            spFlags="DISPFlagDefinition" + " | DISPFlagMainSubprogram" * routine.is_main,
+            spFlags="DISPFlagDefinition | DISPFlagMainSubprogram" if routine.is_main else "DISPFlagDefinition",
             unit=self._unit,
         )
         self._files[scope] = routine.at.source.name
@@ -100,7 +102,10 @@ class DebugInfo:
         offset: int,
         links: int,
     ) -> None:
-        """The variable is `offset` bytes from where following `links` static links from `address` leads."""
+        """Describe a variable that a routine can reach.
+
+        It is `offset` bytes from where following `links` static links from `address` leads.
+        """
         if not self.is_full or (variable.is_hidden and variable is not routine.result):
             return
         name = "result" if variable is routine.result else variable.name
@@ -114,15 +119,16 @@ class DebugInfo:
             type=self._types.describe(variable.type),
         )
         self._types.locals[variable] = described
-        steps = (
-            ["DW_OP_deref"] * links
-            + [f"DW_OP_plus_uconst, {offset}"] * bool(offset)
-            + ["DW_OP_deref"] * variable.is_indirect
-        )
+        steps = ["DW_OP_deref"] * links
+        if offset:
+            steps.append(f"DW_OP_plus_uconst, {offset}")
+        if variable.is_indirect:
+            steps.append("DW_OP_deref")
         where = Metadata(f"!DIExpression({', '.join(steps)})")
         llvm.declare_variable(builder, address, described, where, self.location(routine.at, scope))
 
     def text(self) -> str:
+        """The metadata, as lines to append to the module's IR."""
         table = self._table
         table.define(
             self._unit,

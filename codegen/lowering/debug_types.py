@@ -12,6 +12,7 @@ from pasc.frontend.tree.types import Field, FieldList, Kind, Type
 
 
 def string(text: str) -> str:
+    """Text as a quoted string of metadata."""
     return llvm.quoted(os.fsencode(text))
 
 
@@ -28,10 +29,12 @@ class MetadataTable:
         return node
 
     def define(self, node: Metadata, kind: str, distinct: object = False, **fields: object) -> Metadata:
-        self._definitions[node] = "distinct " * bool(distinct) + _spelled(kind, fields)
+        text = _spelled(kind, fields)
+        self._definitions[node] = f"distinct {text}" if distinct else text
         return node
 
     def node(self, kind: str, distinct: object = False, **fields: object) -> Metadata:
+        """A node with these fields. Equal nodes are one, unless they are `distinct`."""
         return self.define(self.reserve(), kind, True, **fields) if distinct else self._unique(_spelled(kind, fields))
 
     def tuple(self, items: Iterable[object]) -> Metadata:
@@ -112,7 +115,7 @@ class TypeDescriber:
         return "DIDerivedType", {"tag": "DW_TAG_pointer_type", "baseType": "null"}
 
     def _set_members(self, element: types.OrdinalType) -> Metadata:
-        """gdb takes bit 0 for the base type's lowest value."""
+        """A set's base type, widened down to 0, because gdb takes bit 0 for its lowest value."""
         base = self.describe(element.host)
         return self._table.node(
             "DISubrangeType",
@@ -141,7 +144,10 @@ class TypeDescriber:
         )
 
     def _string_members(self, type_: types.StringType) -> list[Metadata]:
-        """gdb prints a record of `length` and `st` as a string, which it must not do where the size is unknown."""
+        """A string's length and characters, as the members of a record.
+
+        gdb prints a record of `length` and `st` as a string, which it must not do where the size is unknown.
+        """
         node, count_bits, is_open = self._table.node, 8 * type_.count_size, _is_open(type_)
         count = node("DIBasicType", name=string("length"), size=count_bits, encoding="DW_ATE_unsigned")
         char = node("DIBasicType", name=string("char"), size=8, encoding="DW_ATE_unsigned_char")

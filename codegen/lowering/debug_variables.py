@@ -7,7 +7,10 @@ from pasc.frontend.tree.symbols import Routine, Variable
 
 
 def describe_variables(fn: FunctionBuilder) -> None:
-    """gdb does not follow static links in Pascal, so what a routine can reach through them is listed as its own."""
+    """Describe every variable that a routine can reach.
+
+    gdb does not follow static links in Pascal, so what a routine can reach through them is listed as its own.
+    """
     debug, routine, scope = fn.module.debug, fn.routine, fn.debug_scope
     if not (debug and debug.is_full and isinstance(scope, llvm.Metadata)):
         return

@@ -1,4 +1,8 @@
-"""Copies to and from device registers, which must reach each one once, in order and at its declared width."""
+"""Copies to and from device registers, which must reach each one once, in order and at its declared width.
+
+LLVM's memcpy may use any width and any order, so such a copy is spelled out as volatile loads and stores. A record of
+two 16-bit integers takes two moves of a word each, and an array takes a loop over its elements.
+"""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -35,7 +39,10 @@ def copy(fn: FunctionBuilder, target: Value, source: Value, type_: Type, keeps_p
 
 
 def _copy_record(fn: FunctionBuilder, target: Value, source: Value, record: RecordType, keeps_padding: bool) -> None:
-    """Of fields that overlap, the widest decides. One variant's padding may be another's data."""
+    """Copy a record field by field. Of fields that overlap, the widest decides.
+
+    `keeps_padding` copies the holes too, since one variant's padding may be another's data.
+    """
     done = 0
     for field in sorted(record.fields.values(), key=lambda each: (each.offset, -each.stored.size)):
         end = field.offset + field.stored.size

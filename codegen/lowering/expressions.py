@@ -1,4 +1,8 @@
-"""Expressions: a rule for each kind of node, most of which only choose by type."""
+"""Expressions: a rule for each kind of node, most of which only choose by type.
+
+A condition becomes branches, with no Boolean value between. So where `and` may skip its right operand, `if a and not b`
+tests `a`, and then tests `b` with the two destinations exchanged.
+"""
 
 from collections.abc import Callable
 from typing import Any

@@ -3,6 +3,10 @@
 A static link points to one. It holds first the routine's own link, then the slot that jumps into the routine
 go through, and the variables that inner routines use. All other variables stay out of it, where
 LLVM can keep them in registers.
+
+For an inner routine on the 68000, whose own inner routines use its `n: integer` but not its `k`:
+
+    0: the static link    4: n    and k is an alloca of its own
 """
 
 from pasc.codegen.targets import Target
@@ -10,7 +14,14 @@ from pasc.frontend.semantics.layout import round_up
 from pasc.frontend.tree.symbols import Routine, Variable
 
 
+def natural_align(size: int, most: int) -> int:
+    """The least power of two that holds `size` bytes, but no more than `most`."""
+    return min(1 << max(size - 1, 0).bit_length(), most)
+
+
 class Frame:
+    """The size of one routine's frame, and the offset of each variable that lies in it."""
+
     def __init__(self, routine: Routine, target: Target) -> None:
         pointer_size = target.model.pointer_size
         self.align = min(pointer_size, target.variable_align)
@@ -25,7 +36,7 @@ class Frame:
         sizes = {each: pointer_size if each.is_indirect else each.type.size for each in inside}
         for variable in sorted(inside, key=sizes.__getitem__):  # small ones first, for short displacements
             size = sizes[variable]
-            self.offsets[variable] = round_up(self.size, min(1 << max(size - 1, 0).bit_length(), self.align))
+            self.offsets[variable] = round_up(self.size, natural_align(size, self.align))
             self.size = self.offsets[variable] + size
         self.is_needed = routine.has_children or bool(routine.entries or inside)
         self.size = max(self.size, 1)

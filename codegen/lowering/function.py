@@ -58,14 +58,16 @@ class FunctionBuilder:
         self.locate(routine.at)
 
     def finish(self) -> None:
+        """Close the block of allocas, and put the cold blocks last."""
         self._entry.branch(self._start)
         self.function.blocks += self._cold_blocks
 
     def value(self, expression: typed.Expression) -> Value:
-        """Its value, address or text, according to `representation.in_register`."""
+        """Lower an expression, and give its value, address or text, according to `representation.in_register`."""
         return self._expression_rules[type(expression)](self, expression)
 
     def execute(self, statement: typed.Statement) -> None:
+        """Lower a statement, and then take back the memory that it borrowed."""
         outer, self._borrowed = self._borrowed, []
         self._statement_rules[type(statement)](self, statement)
         for size, room in self._borrowed:
@@ -73,6 +75,7 @@ class FunctionBuilder:
         self._borrowed = outer
 
     def locate(self, at: Token) -> None:
+        """Give the instructions that follow a source line, for the debugger."""
         if self.module.debug and self.debug_scope:
             self.ir.debug_metadata = self.module.debug.location(at, self.debug_scope)
 
@@ -83,6 +86,7 @@ class FunctionBuilder:
         return ir.Block(self.function, name)
 
     def cold_block(self, name: str) -> Block:
+        """A block that goes at the end of the function, out of the way."""
         self._cold_blocks.append(self.block(name))
         return self._cold_blocks[-1]
 
@@ -93,19 +97,23 @@ class FunctionBuilder:
         self.ir.position_at_end(block)
 
     def jump(self, block: Block) -> None:
+        """End the current block with a jump, unless it has ended already."""
         if not self.ir.block.is_terminated:
             self.ir.branch(block)
 
     def after_jump(self) -> None:
+        """Start a block that nothing reaches, for whatever follows a jump."""
         self.enter(self.block("unreachable"))
 
     @contextmanager
     def repeating(self) -> Iterator[None]:
+        """Note that the code made meanwhile may run more than once."""
         outside, self.may_repeat = self.may_repeat, True
         yield
         self.may_repeat = outside or bool(self._labels)
 
     def label(self, label: Label) -> Block:
+        """The block at which a label stands."""
         self.may_repeat = True
         if label not in self._labels:
             self._labels[label] = self.block(f"label.{label.name}")
@@ -131,6 +139,7 @@ class FunctionBuilder:
         return self.ir.call(self.module.mark(mark), [operand]) if self.module.is_optimised else operand
 
     def scratch(self, size: int) -> Value:
+        """Stack memory for a value in passing, which lasts until the function returns."""
         return self.allocate(llvm.bytes_type(max(size, 1)), min(8, self.target.variable_align))
 
     def borrow(self, size: int) -> Value:
@@ -160,6 +169,7 @@ class FunctionBuilder:
         return align if self.target.model.is_bare else 1
 
     def offset(self, address: Value, count: Value | int, stride: int = 1, in_bounds: bool = False) -> Value:
+        """The address that is `count` times `stride` bytes further on."""
         if isinstance(count, int):
             if count == 0:
                 return address
@@ -189,7 +199,7 @@ class FunctionBuilder:
         count = llvm.int32(size) if isinstance(size, int) else size
         call = self.intrinsic(name, llvm.VOID, *arguments, count, llvm.constant(llvm.BIT, int(is_volatile)))
         if self._promised(align) > 1:
-            llvm.annotate(call, [[f"align {align}"] * (each.type is llvm.POINTER) for each in arguments])
+            llvm.annotate(call, [[f"align {align}"] if each.type is llvm.POINTER else [] for each in arguments])
 
     # ---- Variables
 
@@ -213,6 +223,7 @@ class FunctionBuilder:
         return self.offset(self.frame_of(variable.owner), offset, in_bounds=True)
 
     def jump_slot(self, routine: Routine) -> Value:
+        """The address of the pointer by which the runtime finds a routine that is jumped into."""
         if routine.is_main:
             return self.module.own_pointer("jump_target")
         return self.offset(self.frame_of(routine), self.module.frame(routine).jump_offset)
@@ -220,6 +231,7 @@ class FunctionBuilder:
     # ---- Values
 
     def resize(self, value: Value, type_: IrType, signed: bool) -> Value:
+        """Extend or truncate an integer to the width of a type."""
         if value.type.width == type_.width:
             return value
         if (number := llvm.known(value)) is not None:
@@ -234,10 +246,11 @@ class FunctionBuilder:
         return self.ir.call(self.module.declare(name, result, [each.type for each in arguments]), arguments)
 
     def overloaded(self, name: str, *arguments: Value) -> Value:
-        """An intrinsic whose result has the type of its first argument."""
+        """Call an intrinsic whose result has the type of its first argument."""
         type_ = arguments[0].type
         return self.intrinsic(f"llvm.{name}.{type_.intrinsic_name}", type_, *arguments)
 
     def service(self, name: str, *arguments: Value | int) -> Value:
+        """Call a function of the runtime by its name in `SERVICES`."""
         values = [llvm.int32(each) if isinstance(each, int) else each for each in arguments]
         return self.ir.call(self.module.service(SERVICES[name]), values)

@@ -4,6 +4,11 @@ Many checked values are sums and products of the counter and of variables that t
 alone. Interval arithmetic gives their least and greatest values from the loop's bounds. If those
 pass, a copy of the loop without these checks runs, which LLVM can vectorise. If not, the loop runs
 as written, and so fails at the right moment, or not at all.
+
+    for i := 1 to n do a[i + k] := 0
+
+If `a` is an array [1..100], the index lies in 1 + k .. n + k. So the quick copy runs if 1 <= 1 + k and n + k <= 100.
+The tests are made in 64 bits, where they cannot overflow themselves.
 """
 
 import operator
@@ -34,13 +39,14 @@ Interval = tuple[Bound, Bound]
 
 @dataclass
 class Proof:
-    """If `condition` holds before the loop, none of `nodes` fails or overflows. None means that it always does."""
+    """The nodes that neither fail nor overflow if `condition` holds before the loop. None means that it always does."""
 
     nodes: set[typed.Expression] = field(default_factory=set)
     condition: Value | None = None
 
 
 def prove(fn: FunctionBuilder, loop: typed.For, first: Value, last: Value) -> Proof:
+    """Emit the tests that decide a loop's checks from its bounds, and say which nodes they cover."""
     nodes = list(islice(walk.descendants(loop.body), _LARGEST_BODY + 1))
     if not _is_straight(nodes):
         return Proof()
@@ -106,6 +112,7 @@ class _Prover:
         return not (may_be_an_argument and (self._stores_by_reference or self._has_calls))
 
     def is_predictable(self, node: typed.Expression) -> bool:
+        """Whether a value's interval can be computed before the loop."""
         if not isinstance(node.type, OrdinalType):
             return False
         match node:
@@ -165,6 +172,7 @@ class _Prover:
         return reduce(lambda a, b: _apply(known, lambda x, y: self.fn.overloaded(intrinsic, x, y), a, b), values)
 
     def _within(self, interval: Interval, low: Bound, high: Bound) -> Interval:
+        """Add to the proof's condition that an interval lies within two bounds, and give the interval back."""
         for smaller, larger in ((low, interval[0]), (interval[1], high)):
             holds = _apply(operator.le, lambda a, b: self.fn.ir.icmp_signed("<=", a, b), smaller, larger)
             if holds is not True:

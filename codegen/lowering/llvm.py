@@ -41,7 +41,10 @@ def known(value: Value) -> int | None:
 
 
 def opaque(value: Value) -> Value:
-    """llvmlite gives allocas, globals and functions typed pointers, which LLVM no longer has."""
+    """Give a value the opaque pointer type.
+
+    llvmlite gives allocas, globals and functions typed pointers, which LLVM no longer has.
+    """
     value.type = POINTER
     return value
 

@@ -1,4 +1,13 @@
-"""While, repeat and for statements."""
+"""While, repeat and for statements.
+
+A for loop tests its counter before stepping it, so that the step never leaves the type. `for i := a to b do s` is:
+
+    if a <= b:
+        i = a
+        do: s; more = i < b; i = i + 1; while more
+
+The counter is a register if only the loop can change it. Otherwise each round reads the variable again.
+"""
 
 from pasc.codegen.analysis import bounds
 from pasc.codegen.lowering import arithmetic, hoisting, llvm, places
@@ -63,7 +72,7 @@ def _assign(fn: FunctionBuilder, place: typed.Expression, value: Value) -> None:
 
 
 def _continues(fn: FunctionBuilder, node: typed.For, current: Value, last: Value) -> Value:
-    """The test is of the value before the step, so that a loop to the type's last value ends."""
+    """Whether another round follows. It tests the value before the step, so a loop to the type's last value ends."""
     return arithmetic.compare(fn, ">" if node.downward else "<", current, last, node.variable.type)
 
 
@@ -73,7 +82,7 @@ def _following(fn: FunctionBuilder, node: typed.For, current: Value) -> Value:
 
 
 def _count_in_memory(fn: FunctionBuilder, node: typed.For, first: Value, last: Value, done: Block) -> None:
-    """Each step starts from the value that the variable has by then."""
+    """Lower a loop whose body may change the variable. Each step starts from the value that it has by then."""
     body = fn.block("do")
     _assign(fn, node.variable, first)
     if node.limit:
@@ -89,7 +98,10 @@ def _count_in_memory(fn: FunctionBuilder, node: typed.For, first: Value, last: V
 
 
 def _count(fn: FunctionBuilder, node: typed.For, first: Value, last: Value, done: Block) -> None:
-    """The body reads the counter from a register, even if the variable is global."""
+    """Lower a loop whose counter is steady.
+
+    The body reads the counter from a register, even if the variable is global.
+    """
     before, body, variable = fn.ir.block, fn.block("do"), node.variable.variable
     fn.enter(body)
     current = fn.counters[variable] = fn.ir.phi(first.type)
@@ -106,6 +118,7 @@ def _count(fn: FunctionBuilder, node: typed.For, first: Value, last: Value, done
 
 
 def _count_with_hoisted_checks(fn: FunctionBuilder, node: typed.For, first: Value, last: Value, done: Block) -> None:
+    """Lower a loop without the checks that its bounds decide, and again with them if that may be needed."""
     proof = hoisting.prove(fn, node, first, last)
     if proof.condition is not None:
         proven, doubtful, shared = fn.block("for.proven"), fn.block("for.checked"), dict(fn.shared)

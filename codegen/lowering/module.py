@@ -9,7 +9,7 @@ from pasc.codegen import concealment
 from pasc.codegen.analysis.facts import Facts
 from pasc.codegen.lowering import llvm, representation
 from pasc.codegen.lowering.debug import DebugInfo
-from pasc.codegen.lowering.frames import Frame
+from pasc.codegen.lowering.frames import Frame, natural_align
 from pasc.codegen.lowering.llvm import IrType, Value
 from pasc.codegen.lowering.representation import Signature
 from pasc.codegen.targets import Target
@@ -76,6 +76,7 @@ class ModuleBuilder:
     # ---- Functions
 
     def declare(self, name: str, result: IrType, arguments: list[IrType], attributes: Iterable[str] = ()) -> Value:
+        """The function of this name and type, declared at its first use."""
         if name not in self.ir.globals:
             function = llvm.Function(self.ir, ir.FunctionType(result, arguments), name)
             llvm.add_attributes(function.attributes, attributes)
@@ -86,6 +87,7 @@ class ModuleBuilder:
         return representation.signature(routine.type, self.target, has_link=routine.parent is not None, is_c=is_c)
 
     def function(self, name: str, signature: Signature) -> Value:
+        """The function of this name that is called as a Pascal routine is, declared at its first use."""
         if name not in self.ir.globals:
             function = llvm.Function(self.ir, signature.type, name)
             function.calling_convention = signature.convention
@@ -96,11 +98,13 @@ class ModuleBuilder:
         return self.ir.globals[name]
 
     def routine(self, routine: Routine, at: Token) -> Value:
+        """A routine's function. `at` is the use to blame if it is imported and nothing defines it."""
         if routine.linkage is Linkage.IMPORTED:
             self.imports.setdefault(routine.symbol, at)
         return self.ir.globals.get(routine.symbol) or self.function(routine.symbol, self.signature(routine))
 
     def service(self, service: Service) -> Value:
+        """A function of the runtime, declared with the attributes that its effect allows."""
         if service.symbol not in self.ir.globals:
             arguments = [each for passed in service.parameters for each in _PASSED_AS[passed]]
             attributes = ["nounwind", *_EFFECTS[service.effect]]
@@ -138,6 +142,7 @@ class ModuleBuilder:
         return self.ir.globals[name]
 
     def variable(self, variable: Variable) -> Value:
+        """The global that holds a variable, with its first value."""
         if existing := self.ir.globals.get(variable.symbol):
             return existing
         type_, align = self.storage(variable)
@@ -163,7 +168,7 @@ class ModuleBuilder:
         """The type and alignment of a variable's own memory."""
         type_, target = variable.type, self.target
         size = target.model.pointer_size if variable.is_indirect else type_.size
-        align = min(1 << max(size - 1, 0).bit_length(), target.variable_align)
+        align = natural_align(size, target.variable_align)
         if variable.is_indirect:
             return llvm.POINTER, align
         if representation.in_register(type_, target):
@@ -177,13 +182,14 @@ class ModuleBuilder:
         return variable
 
     def data(self, content: bytes, align: int = 1) -> Value:
+        """The address of constant bytes. Equal ones are stored once."""
         if (content, align) not in self._data:
             initializer = ir.Constant(llvm.bytes_type(len(content) or 1), bytearray(content or b"\0"))
             self._data[content, align] = self._constant(initializer, f".data.{len(self._data)}", align)
         return self._data[content, align]
 
     def zeros(self, size: int) -> Value:
-        """What a read through nil finds."""
+        """The address of constant zeros, which a read through nil finds."""
         size = min(1 << max(size - 1, 1).bit_length(), _MOST_ZEROS)
         return self.data(bytes(size), 2)
 
@@ -191,6 +197,7 @@ class ModuleBuilder:
         return self.data(os.fsencode(text) + b"\0")
 
     def site(self, at: Token) -> Value:
+        """The address of a file name and line, by which a run-time error says where it happened."""
         key = name, line = at.source.name, at.line
         if key not in self._sites:
             initializer = ir.Constant(_SITE, [self.c_string(name), llvm.int32(line)])

@@ -1,4 +1,12 @@
-"""Addresses of variables and their parts, and loading and storing there."""
+"""Addresses of variables and their parts, and loading and storing there.
+
+A place is worked out from its variable or pointer outwards, and each selector adds to the address:
+
+    a[i].f    is at    a + (i - low) * (the size of an element) + (the offset of f)
+
+A packed component also has a shift and a width. A store to it loads the byte or word around it, and puts that back with
+only those bits changed.
+"""
 
 from dataclasses import dataclass
 
@@ -120,6 +128,7 @@ def disguised(fn: FunctionBuilder, address: Value, part: typed.Expression) -> Va
 
 
 def from_stored(fn: FunctionBuilder, stored: Value, type_: Type) -> Value:
+    """Convert a value from its width in memory to the width in which it is computed."""
     if not isinstance(type_, OrdinalType):
         return stored
     if type_.bits == 1:
@@ -128,10 +137,12 @@ def from_stored(fn: FunctionBuilder, stored: Value, type_: Type) -> Value:
 
 
 def to_stored(fn: FunctionBuilder, value: Value, type_: Type) -> Value:
+    """Convert a value from the width in which it is computed to its width in memory."""
     return fn.resize(value, stored_type(type_), is_signed(type_)) if isinstance(type_, OrdinalType) else value
 
 
 def load(fn: FunctionBuilder, location: Location, type_: Type) -> Value:
+    """Load a value that fits a register."""
     stored = fn.load(stored_type(type_), location.address, type_.align, location.is_volatile)
     if location.width:
         unit = stored.type
@@ -167,6 +178,7 @@ def copy(fn: FunctionBuilder, target: typed.Expression, source: typed.Expression
 
 
 def read(fn: FunctionBuilder, place: typed.Place) -> Value:
+    """The value of a place or, if that does not fit a register, its address."""
     if isinstance(place, typed.VariableUse) and place.variable in fn.counters:
         return fn.counters[place.variable]
     if in_register(place.type, fn.target):

@@ -16,6 +16,8 @@ from pasc.frontend.tree.symbols import Linkage
 
 @dataclass(frozen=True)
 class Lowered:
+    """One module's IR as text, and what it needs from others."""
+
     ir: str
     imports: dict[str, Token]  # the symbols of other files that it uses, and where first
 

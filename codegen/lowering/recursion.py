@@ -1,4 +1,11 @@
-"""Finds the two shapes of recursive routine in which most calls can be saved."""
+"""Finds the two shapes of recursive routine in which most calls can be saved.
+
+    function gcd(a, b: integer): integer;
+    begin if b = 0 then gcd := a else gcd := gcd(b, a mod b) end;
+
+The branch for `b = 0` is a base case: it is small and calls nothing, so each caller can do it in line. The other branch
+ends in a tail call, which can be a jump to the routine's start. `routines` and `calls` make the code for both.
+"""
 
 from collections.abc import Iterator
 from itertools import islice
@@ -14,7 +21,7 @@ _NOT_IN_A_BASE_CASE = (typed.Call, typed.ServiceCall, typed.Goto, typed.Mark, ty
 
 
 def _is_plain(routine: Routine, facts: Facts) -> bool:
-    """Nothing refers to its variables, and they are quick to set up."""
+    """Whether a routine may recurse, and has variables that nothing refers to and that are quick to set up."""
     variables = [*routine.type.passed, *routine.variables]
     return (
         routine.may_recurse
@@ -30,7 +37,7 @@ def _is_scalar(variable: Variable) -> bool:
 
 
 def _own_statements(routine: Routine) -> typed.Statement:
-    """Without the checks that follow them."""
+    """The statements that a routine was written with, without the checks that follow them."""
     assert isinstance(routine.body, typed.Sequence)
     return routine.body.body[0]
 
@@ -77,15 +84,17 @@ def _last_calls(routine: Routine, node: typed.Statement | None) -> Iterator[type
             for arm in (*(body for _, body in node.arms), node.otherwise):
                 yield from _last_calls(routine, arm)
         case typed.Evaluate(expression=typed.Call(callee=typed.RoutineUse() as callee) as call):
-            yield from [call] * (callee.routine is routine)
+            if callee.routine is routine:
+                yield call
         case typed.Assign(
             target=typed.VariableUse() as target, value=typed.Call(callee=typed.RoutineUse() as callee) as call
         ):
-            yield from [call] * (callee.routine is routine and target.variable is routine.result)
+            if callee.routine is routine and target.variable is routine.result:
+                yield call
 
 
 def _is_idle(node: typed.Statement, result_flag: Variable | None) -> bool:
-    """An empty statement, or the note that the result is set."""
+    """Whether a statement is empty, or only notes that the result is set."""
     if isinstance(node, typed.Assign) and isinstance(node.target, typed.VariableUse):
         return node.target.variable is result_flag
     return isinstance(node, typed.Sequence) and not node.body

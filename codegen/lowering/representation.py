@@ -29,12 +29,14 @@ def in_register(type_: Type, target: Target) -> bool:
 
 
 def value_type(type_: Type) -> IrType:
+    """The LLVM type in which a value is computed, such as i1 for a Boolean."""
     if isinstance(type_, OrdinalType):
         return llvm.integer_type(type_.bits)
     return stored_type(type_)
 
 
 def stored_type(type_: Type) -> IrType:
+    """The LLVM type in which a value lies in memory, such as i8 for a Boolean."""
     if isinstance(type_, RealType):
         return llvm.DOUBLE if type_.bits == 64 else llvm.FLOAT
     if isinstance(type_, PointerType | FileType):
@@ -59,6 +61,7 @@ class Passing(Enum):
 
 
 def passing(parameter: Variable, target: Target) -> Passing:
+    """How the argument for a parameter travels on a target."""
     type_ = parameter.type
     if parameter.is_indirect:
         return Passing.ADDRESS
@@ -86,12 +89,15 @@ def _extension(type_: Type | None) -> list[str]:
 
 
 def returns_in_memory(type_: RoutineType, target: Target) -> bool:
-    """If so, the first argument says where."""
+    """Whether a function's result does not fit a register. If so, the first argument says where it goes."""
     return type_.result is not None and not in_register(type_.result, target)
 
 
 def signature(type_: RoutineType, target: Target, *, has_link: bool, is_c: bool = False) -> Signature:
-    arguments: list[tuple[IrType, list[str]]] = [(llvm.POINTER, [])] * returns_in_memory(type_, target)
+    """The LLVM type, attributes and calling convention of a routine."""
+    arguments: list[tuple[IrType, list[str]]] = []
+    if returns_in_memory(type_, target):
+        arguments.append((llvm.POINTER, []))
     for parameter in reversed(type_.passed) if is_c else type_.passed:
         match passing(parameter, target):
             case Passing.VALUE:
@@ -102,7 +108,8 @@ def signature(type_: RoutineType, target: Target, *, has_link: bool, is_c: bool 
                 arguments.append((llvm.POINTER, [f"byval({llvm.bytes_type(parameter.type.size)})", "align 2"]))
             case _:
                 arguments.append((llvm.POINTER, []))
-    arguments += [(llvm.POINTER, [])] * has_link
+    if has_link:
+        arguments.append((llvm.POINTER, []))
     result = stored_type(type_.result) if type_.result and in_register(type_.result, target) else llvm.VOID
     return Signature(
         ir.FunctionType(result, [each for each, _ in arguments]),

@@ -1,4 +1,11 @@
-"""Routines: their variables, parameters, entry and exit."""
+"""Routines: their variables, parameters, entry and exit.
+
+A routine's function places its variables, checks the stack, stores its arguments, clears its locals and then runs its
+statements. Most routines are that one function. Two kinds have a second:
+
+    p.r..whole    all of a recursive routine, while p.r is its base case (see `recursion`)
+    p.r..body     the statements of a routine that an inner one jumps into
+"""
 
 from collections.abc import Iterator
 
@@ -71,7 +78,7 @@ def lower_routine(module: ModuleBuilder, routine: Routine) -> None:
 
 
 def _lower_base_case(fn: FunctionBuilder, test: typed.If, outcome: bool, whole: Value) -> None:
-    """A function that deals with the base case, where it is called, and leaves the rest to the whole routine."""
+    """Make a function that deals with the base case, where it is called, and leaves the rest to `whole`."""
     routine, quick, slow = fn.routine, fn.block("base"), fn.block("recursive")
     assert isinstance(routine.body, typed.Sequence)
     fn.function.attributes.add("alwaysinline")
@@ -146,7 +153,9 @@ def _allocate(fn: FunctionBuilder, variable: Variable) -> Value:
 
 
 def _receive_all(fn: FunctionBuilder) -> None:
-    arguments = iter(fn.function.args[returns_in_memory(fn.routine.type, fn.target) :])
+    arguments = iter(fn.function.args)
+    if returns_in_memory(fn.routine.type, fn.target):
+        next(arguments)  # the room for the result
     for parameter in fn.routine.type.passed:
         _receive(fn, parameter, arguments)
 

@@ -1,4 +1,10 @@
-"""Sets. One that fits the target's registers is an integer; a larger one is worked on in memory by the runtime."""
+"""Sets. One that fits the target's registers is an integer; a larger one is worked on in memory by the runtime.
+
+Bit n stands for member n, so union is `or` and intersection is `and`. Two common forms need no whole set:
+
+    c in ['a'..'z']    one subtraction and one comparison
+    s := s + [x]       on a large set, a change to one byte
+"""
 
 import re
 
@@ -32,6 +38,7 @@ def _fits(fn: FunctionBuilder, number: Value, type_: Type) -> Value:
 
 
 def construct(fn: FunctionBuilder, node: typed.SetConstructor) -> Value:
+    """Build a set from its constant bits and its other members, less those that it has no room for."""
     type_ = node.type
     if not in_register(type_, fn.target):
         result = fn.borrow(type_.size)
@@ -59,6 +66,7 @@ def construct(fn: FunctionBuilder, node: typed.SetConstructor) -> Value:
 
 
 def combine(fn: FunctionBuilder, node: typed.Binary) -> Value:
+    """The union, intersection or difference of two sets."""
     left, right = fn.value(node.left), fn.value(node.right)
     if not in_register(node.type, fn.target):
         result = fn.borrow(node.type.size)
@@ -81,6 +89,7 @@ def compare(fn: FunctionBuilder, relation: str, left: Value, right: Value, type_
 
 
 def resize(fn: FunctionBuilder, node: typed.Conversion) -> Value:
+    """Convert a set to a type of another size."""
     source, type_ = node.operand.type, node.type
     if in_register(source, fn.target) and in_register(type_, fn.target):
         return fn.resize(fn.value(node.operand), value_type(type_), False)
@@ -99,6 +108,7 @@ def _bit(fn: FunctionBuilder, address: Value, number: Value, type_: Type) -> tup
 
 
 def membership(fn: FunctionBuilder, node: typed.Membership) -> Value:
+    """Lower `in`: by comparisons for a constant of few ranges, and otherwise by a test of one bit."""
     number, type_ = _number(fn, node.member), node.set.type
     bits = node.set.value if isinstance(node.set, typed.Constant) else None
     if isinstance(bits, int):

@@ -1,4 +1,8 @@
-"""The check, on entry to a routine, that the stack has room for it."""
+"""The check, on entry to a routine, that the stack has room for it.
+
+On a board, the stack pointer is compared with one limit. On the host, each thread has its own stack. So the pointer is
+compared with the stack that was checked last, and the runtime is asked only if it lies outside that.
+"""
 
 from pasc.codegen.lowering import checks, llvm
 from pasc.codegen.lowering.function import FunctionBuilder
@@ -18,6 +22,7 @@ def check(fn: FunctionBuilder) -> None:
 
 
 def overflow(fn: FunctionBuilder) -> None:
+    """End the block with the run-time error for a full stack."""
     checks.fail(fn, fn.routine.at, f"stack overflow in '{fn.routine.name}'", fault=Fault.STACK)
 
 

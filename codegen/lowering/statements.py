@@ -1,4 +1,9 @@
-"""Statements other than loops, and the table of all."""
+"""Statements other than loops, and the table of all.
+
+An assignment finds its target before its value, and works in place for `s := s + [x]` and `s := concat(s, x)`. A case
+statement is a switch, with a comparison before it for each range that is too wide to list: `1..3` is three cases, and
+`1000..9000` one test.
+"""
 
 from collections.abc import Callable
 from typing import Any

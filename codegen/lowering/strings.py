@@ -1,4 +1,9 @@
-"""Text values, and the strings and arrays of char that hold them."""
+"""Text values, and the strings and arrays of char that hold them.
+
+Whatever it comes from, text is an address and a length. A string variable gives the address after its count, and an
+array of char its own with a constant length. So `s := copy(t, 2, 3)` makes no string in between: the slice adds 1 to
+the address, and the assignment moves the characters and stores the count.
+"""
 
 from dataclasses import replace
 
@@ -26,6 +31,7 @@ def constant(fn: FunctionBuilder, content: bytes) -> Text:
 
 
 def of_string(fn: FunctionBuilder, address: Value, type_: StringType, is_volatile: bool = False) -> Text:
+    """The text in the string variable at an address."""
     size = type_.count_size
     count = fn.resize(fn.load(llvm.integer_type(8 * size), address, min(size, 2), is_volatile), llvm.INT32, False)
     # The count of an undefined string should not reach far beyond it.
@@ -46,6 +52,7 @@ def set_length(
 
 
 def convert(fn: FunctionBuilder, node: typed.Conversion) -> Text:
+    """The text of a char, a string, an array of char, or the characters that a pointer leads to."""
     assert isinstance(node.type, TextType)
     if isinstance(node.operand.type, OrdinalType):
         address = fn.scratch(1)
@@ -158,6 +165,7 @@ def slice_(fn: FunctionBuilder, node: typed.Slice) -> Text:
 
 
 def concatenate(fn: FunctionBuilder, node: typed.Concatenation) -> Text:
+    """Copy the parts, one after another, into new room."""
     buffer, total = fn.value(node.room) if node.room else fn.scratch(node.type.size), llvm.int32(0)
     for part in node.parts:
         text = fn.value(part)
@@ -169,6 +177,7 @@ def concatenate(fn: FunctionBuilder, node: typed.Concatenation) -> Text:
 
 
 def compare(fn: FunctionBuilder, relation: str, left: Text, right: Text) -> Value:
+    """Compare two texts. For '=' and '<>', the characters are looked at only if the lengths agree."""
     if _same_length(left.length, right.length):
         order = _compare_bytes(fn, left, right, left.length)
     elif relation in ("=", "<>"):
@@ -186,6 +195,6 @@ def compare(fn: FunctionBuilder, relation: str, left: Text, right: Text) -> Valu
 
 
 def _compare_bytes(fn: FunctionBuilder, left: Text, right: Text, count: Value) -> Value:
-    """By memcmp, which LLVM knows, and expands for short lengths."""
+    """Compare `count` characters by memcmp, which LLVM knows, and expands for short lengths."""
     size = fn.resize(count, fn.module.size_type, False)
     return fn.intrinsic("memcmp", llvm.INT32, left.characters, right.characters, size)
