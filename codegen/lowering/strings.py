@@ -27,7 +27,8 @@ from pasc.frontend.tree.types import (
 
 def constant(fn: FunctionBuilder, content: bytes) -> Text:
     # It may be passed as an array, which is aligned and has an even size.
-    return Text(fn.module.data(content + b"\0" * (len(content) % 2), 2), llvm.int32(len(content)))
+    padded = content + b"\0" if len(content) % 2 else content
+    return Text(fn.module.data(padded, 2), llvm.int32(len(content)))
 
 
 def of_string(fn: FunctionBuilder, address: Value, type_: StringType, is_volatile: bool = False) -> Text:

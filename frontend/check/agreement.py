@@ -11,6 +11,7 @@ from pasc.frontend.tree.types import Type
 
 
 def disagreements(modules: list[typed.Module], dialect: Dialect) -> list[Diagnostic]:
+    """An error for each shared name whose use in one module does not match its definition in another."""
     return (
         _unlike_headings(modules)
         if dialect.has(Routines.FORWARD_WITHOUT_BODY_IS_EXTERNAL)
@@ -40,7 +41,10 @@ def _unlike_publics(modules: list[typed.Module]) -> list[Diagnostic]:
 
 
 def _unlike_headings(modules: list[typed.Module]) -> list[Diagnostic]:
-    """Files that are compiled apart share no types, so only the way in which each value is passed can be compared."""
+    """An error for each forward heading that differs from its body in another file.
+
+    Files that are compiled apart share no types, so only the way in which each value is passed can be compared.
+    """
 
     def form(type_: Type | None) -> object:
         return type_ and (type(type_), type_.size)

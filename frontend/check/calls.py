@@ -29,6 +29,7 @@ from pasc.frontend.tree.types import (
 
 
 def call(checker: Checker, callee: Expression, nodes: list[syntax.Expression]) -> Expression:
+    """Check the arguments of a call against the parameters. An error in one does not hide those in the rest."""
     type_, at = callee.type, callee.at
     assert isinstance(type_, RoutineType)
     if type_.is_open:
@@ -116,7 +117,10 @@ def _fits_flexibly(checker: Checker, actual: Type, formal: Type) -> bool:
 
 
 def _flexible_argument(checker: Checker, parameter: Variable, node: syntax.Expression, at: Token) -> list[Expression]:
-    """Its bounds and its address. No copy is needed, since a value parameter cannot be changed."""
+    """The bounds and the address to pass for a flexible parameter.
+
+    No copy is needed, since a value parameter cannot be changed.
+    """
     formal = parameter.type
     actual = (
         _variable_argument(checker, parameter, node) if parameter.is_var else composites.guided(checker, node, formal)
@@ -189,6 +193,8 @@ def _conforms(actual: Type, schema: Type) -> bool:
 
 
 def finish_open_formals(checker: Checker) -> None:
+    """Settle the parameters of formal routines that list none, and check the calls that waited for them."""
+
     def invent(call: typed.Call) -> None:
         type_ = call.callee.type
         assert isinstance(type_, RoutineType)

@@ -13,13 +13,15 @@ from pasc.frontend.tree.types import OrdinalType
 
 @dataclass
 class CaseLabels:
+    """The values that one construct has used as labels so far, so that a repeated one is found."""
+
     construct: str
     wrong_type: Number  # the numbers of the two errors
     repeated: Number
     _taken: list[tuple[int, int]] = field(default_factory=list)  # sorted and disjoint
 
     def add(self, checker: Checker, nodes: list[syntax.Range], type_: OrdinalType) -> list[tuple[int, int]]:
-        """The ranges of one arm, without any that has an error."""
+        """Take the labels of one arm, and give their ranges, without any that has an error."""
         return [bounds for node in nodes if (bounds := checker.attempt(self._add, node, type_))]
 
     def _add(self, checker: Checker, node: syntax.Range, type_: OrdinalType) -> tuple[int, int]:

@@ -1,4 +1,13 @@
-"""Whole programs and units."""
+"""The checker's entry: from the AST of a whole program or unit to a typed module.
+
+One walk in the order of the text resolves names and types, and builds typed nodes as it goes. What Pascal leaves
+implicit becomes a node. With `small: 1..9`, `x: real` and range checks on:
+
+    small := n    is    Assign(small, RangeCheck(n, 1, 9))
+    x := n        is    Assign(x, Conversion(n))
+
+An error abandons the smallest construct around it, and the walk goes on with the next.
+"""
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
@@ -68,6 +77,7 @@ def _start(tree: syntax.Compilation, language: Language, diagnostics: Diagnostic
 
 
 def check(tree: syntax.Compilation, language: Language, diagnostics: Diagnostics, around: Surroundings) -> typed.Module:
+    """Check a program, a subprogram or a unit. The module is fit to lower only if no error was reported."""
     checker = _start(tree, language, diagnostics, around)
     if isinstance(tree, syntax.Program):
         _program(checker, tree)
@@ -90,7 +100,7 @@ def check(tree: syntax.Compilation, language: Language, diagnostics: Diagnostics
 
 
 def check_interface(tree: syntax.Unit, language: Language, diagnostics: Diagnostics, around: Surroundings) -> Exports:
-    """A unit as those who use it see it."""
+    """Check a unit's interface alone, and give the names that its users see."""
     checker = _start(tree, language, diagnostics, around)
     checker.linkage = Linkage.IMPORTED
     declarations.declarations(checker, tree.public)

@@ -57,6 +57,7 @@ def _types(checker: Checker, node: syntax.TypePart) -> None:
 
 
 def link_name(checker: Checker, name: str) -> str:
+    """The name by which `external` finds a routine: in upper case, and cut short in a dialect that does so."""
     return checker.dialect.fold(name)[
         : None if checker.has(Routines.FORWARD_WITHOUT_BODY_IS_EXTERNAL) else LINK_NAME_LENGTH
     ].upper()
@@ -172,7 +173,7 @@ def _routine_block(checker: Checker, routine: Routine, scope: Scope, node: synta
 
 
 def _copies(checker: Checker, routine: Routine) -> list[typed.Statement]:
-    """A conformant value parameter arrives as an address, and the routine makes its own copy."""
+    """The statements that copy a routine's conformant value parameters, each of which arrives as an address."""
     return [
         typed.CopyToStack(each.at, each, build.size_of(checker, each.type, each.at))
         for each in routine.type.parameters
@@ -207,13 +208,14 @@ def body(checker: Checker, node: syntax.Block, prologue: list[typed.Statement]) 
 
 
 def _drop_code(checker: Checker, routine: Routine) -> None:
-    """Under {$C-} a routine is checked but has no code, so that calling it is a link error."""
+    """Leave out the code of a routine under {$C-}, and of those inside it, so that calling it is a link error."""
     prefix = f"{routine.symbol}."
     checker.module.routines[:] = [each for each in checker.module.routines if not each.symbol.startswith(prefix)]
     routine.linkage, routine.body = Linkage.IMPORTED, None
 
 
 def check_forwards_have_bodies(checker: Checker) -> None:
+    """Report each forward routine that got no body, or import it in a dialect where that makes it external."""
     for routine in checker.block.pending:
         if checker.routine.is_main and checker.has(Routines.FORWARD_WITHOUT_BODY_IS_EXTERNAL):
             _import(checker, routine)

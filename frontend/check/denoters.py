@@ -37,6 +37,7 @@ _GREATEST_PRECISION = 17
 
 
 def denoted(checker: Checker, node: syntax.Denoter) -> Type:
+    """The type that a denoter stands for, which must fit the target's memory."""
     type_ = RULES[type(node)](checker, node)
     if type_.size > (limit := checker.types.model.largest_object):
         number = Number.LARGE_RECORD if isinstance(node, syntax.Record) else Number.LARGE_ARRAY
@@ -45,7 +46,7 @@ def denoted(checker: Checker, node: syntax.Denoter) -> Type:
 
 
 def sized(checker: Checker, node: syntax.Denoter, what: str) -> Type:
-    """A type whose variables all have one size."""
+    """The type that a denoter stands for, which must give all its variables one size."""
     type_ = denoted(checker, node)
     if varies_in_size(type_):
         raise checker.error(node.at, errors.NO_FIXED_SIZE(type=type_, what=what))
@@ -53,6 +54,7 @@ def sized(checker: Checker, node: syntax.Denoter, what: str) -> Type:
 
 
 def named(checker: Checker, name: Token) -> Type:
+    """The type that a name stands for."""
     if checker.may_postpone and checker.scope.find(name) is None:
         raise TypeNotYetDeclared
     symbol = checker.lookup(name)
@@ -63,7 +65,7 @@ def named(checker: Checker, name: Token) -> Type:
 
 @contextmanager
 def pointers_resolved_after(checker: Checker, number: Number) -> Iterator[None]:
-    """Pointers declared meanwhile find their targets at the end, so that they can refer forward."""
+    """Find the targets of the pointers declared meanwhile only at the end, so that they can refer forward."""
     yield
     for pointer, name in checker.unresolved_pointers:
         if checker.scope.find(name) is None:

@@ -21,11 +21,13 @@ from pasc.frontend.tree.types import Kind, OrdinalType, PointerType, RoutineType
 
 
 def expression(checker: Checker, node: syntax.Expression) -> Expression:
+    """Check an expression. A function that is named without arguments is called."""
     value = _RULES[type(node)](checker, node)
     return _function_call(checker, value, []) if type(value.type) is RoutineType else value
 
 
 def reference(checker: Checker, node: syntax.Expression) -> Expression:
+    """Check an expression, but leave a routine that is named without arguments uncalled."""
     return _RULES[type(node)](checker, node)
 
 

@@ -15,7 +15,10 @@ Rule = Callable[[Checker, syntax.Declaration], None]
 
 
 def declaration(checker: Checker, node: syntax.Declaration, rule: Rule) -> None:
-    """A name may be both external and public in one module, as it is when the module includes its own header."""
+    """Check a public or an external declaration by its `rule`, and match it with any earlier external one.
+
+    A name may be both external and public in one module, as it is when the module includes its own header.
+    """
     if node.storage == "public" and not checker.routine.is_main:
         checker.error(node.at, errors.LOCAL_PUBLIC())
         node = replace(node, storage="")
@@ -57,7 +60,7 @@ def _reconcile(checker: Checker, name: Token, earlier: Symbol) -> None:
 
 
 def _external(checker: Checker, node: syntax.Declaration, names: list[Token], rule: Rule) -> None:
-    """Its types are needed only when it is used."""
+    """Declare external names. If a type of theirs is not yet declared, put that off until they are used."""
     scope, block = checker.scope, checker.block
 
     def complete() -> None:

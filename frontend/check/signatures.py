@@ -82,7 +82,10 @@ def _group(checker: Checker, node: syntax.ParameterGroup) -> list[Variable]:
 
 
 def _give_bounds(checker: Checker, parameter: Variable, name: Token) -> None:
-    """A string that cannot be changed is passed as its characters and their count."""
+    """Give a flexible parameter the hidden ones that hold its bounds.
+
+    A string that cannot be changed is passed as its characters and their count.
+    """
     types, type_ = checker.types, parameter.type
     if isinstance(type_, StringType) and not parameter.is_var:
         index = types.subrange(types.integer, 1, types.integer.high)

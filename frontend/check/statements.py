@@ -22,6 +22,7 @@ SCOPE_LIMIT = 1000
 
 
 def statement(checker: Checker, node: syntax.Statement) -> Statement:
+    """Check a statement. One with an error becomes an empty statement, so that checking can go on."""
     nesting = checker.block.nesting
     nesting.append(node)
     try:

@@ -16,7 +16,10 @@ from pasc.frontend.tree.types import Type
 
 
 def global_symbol(checker: Checker, name: Token, storage: str = "") -> tuple[str, Linkage]:
-    """A dot keeps private names, and upper case public ones, apart from any that C or the assembler could use."""
+    """The linker's name for a global variable or routine, and its linkage.
+
+    A dot keeps private names, and upper case public ones, apart from any that C or the assembler could use.
+    """
     if storage in ("public", "external"):
         return name.value.upper(), Linkage.EXPORTED if storage == "public" else Linkage.IMPORTED
     if checker.linkage is not Linkage.INTERNAL:
@@ -53,6 +56,7 @@ def declare(checker: Checker, name: Token, type_: Type, storage: str = "") -> Va
 
 
 def allocate(checker: Checker, name: Token, type_: Type, storage: str) -> Variable:
+    """Make a variable of the current routine or of the module, without declaring its name."""
     routine = checker.routine
     variable = Variable(name.text, name, type_, None if routine.is_main or storage else routine)
     if routine.is_main or storage == "external":
@@ -70,7 +74,10 @@ def allocate(checker: Checker, name: Token, type_: Type, storage: str) -> Variab
 
 
 def typed_constant(checker: Checker, node: syntax.TypedConstant) -> None:
-    """In some dialects a variable, which gets its value once and keeps it from call to call."""
+    """Declare a constant with a type.
+
+    In some dialects it is a variable, which gets its value once and keeps it from call to call.
+    """
     name = node.at
     type_ = (
         checker.attempt(denoters.sized, node.type, "a shared constant")
@@ -92,6 +99,7 @@ def typed_constant(checker: Checker, node: syntax.TypedConstant) -> None:
 
 
 def condition(checker: Checker, node: syntax.ConditionDeclaration) -> None:
+    """Declare one of the program's own conditions, with a hidden byte whose address identifies it."""
     identity = allocate(checker, node.at, checker.types.byte, node.storage or "static")
     identity.is_hidden = True
     checker.declare(Condition(node.at.text, node.at, identity))

@@ -2,6 +2,11 @@
 
 A use before assignment is reported only when it is certain on some pass through the code, so that
 old programs that are right stay quiet.
+
+The body is read in the order of its text, and a variable is crossed off wherever it may get a value:
+
+    total := total + 1                     warned of, if nothing before it assigns total
+    if ready then n := 1; writeln(n)       quiet, since n may have been assigned
 """
 
 from pasc.frontend import errors
@@ -15,6 +20,7 @@ _BRANCHES = (typed.If, typed.Case, typed.Choice, typed.For, typed.While)
 
 
 def warn(module: typed.Module, diagnostics: Diagnostics) -> None:
+    """Warn of variables that are used before they have a value, and of those that are never used."""
     for routine in module.routines:
         variables = [*routine.variables, *(module.variables if routine.is_main else [])]
         candidates = set(filter(_starts_undefined, variables))
@@ -101,7 +107,10 @@ class _UndefinedUses:
             self._undefined.discard(changed)
 
     def _allow_for_later_passes(self) -> None:
-        """A branch inside a loop may not be taken until the rest of the loop has run."""
+        """Cross off all that the loops around this point assign.
+
+        A branch inside a loop may not be taken until the rest of the loop has run.
+        """
         if self._loops:
             for node in walk.descendants(self._loops[0]):
                 self._cross_off(node)

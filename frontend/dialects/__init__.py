@@ -20,4 +20,5 @@ def found_in(has_it: Callable[[Dialect], bool]) -> str:
 
 
 def lacking(dialect: Dialect, feature: Trait) -> str:
+    """The words of a message that says that a dialect lacks a form, and which others have it."""
     return f"{dialect.title} does not allow {feature.value}{found_in(lambda other: other.has(feature))}"

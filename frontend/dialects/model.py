@@ -82,6 +82,7 @@ class Dialect:
         return trait in self.traits
 
     def refusal(self, name: Token) -> Message | None:
+        """The error for a predeclared name that needs the original machine, or None for any other name."""
         need = self.refused.get(name.value) if isinstance(name.value, str) else None
         return errors.NEEDS_OLD_MACHINE(name=name.text, need=need) if need else None
 

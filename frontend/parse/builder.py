@@ -186,7 +186,7 @@ class Builder:
         return syntax.RoutineDeclaration(name, signature, directive, body and self.block(body), storage=storage)
 
     def _apply_options(self, context: Context) -> None:
-        """Those of a compilation or a routine hold for all its tokens, until an inner routine's say otherwise."""
+        """Apply the options of a compilation or a routine to all its tokens. An inner routine's are applied later."""
         if settings := getattr(context, "settings", None):
             written = " ".join(token.text for token in self._tokens_of(settings)[1:])
             applied = cache(partial(apply_options, written, self.dialect))

@@ -1,4 +1,8 @@
-"""The part of the AST builder that handles expressions, and with them precedence."""
+"""The part of the AST builder that handles expressions, and with them precedence.
+
+The parser gives operands and operators as flat lists, and precedence climbing groups them: each operator takes as its
+right operand all that binds more tightly. So `a - b * c - d` becomes `(a - (b * c)) - d`.
+"""
 
 from pasc.frontend import errors
 from pasc.frontend.diagnostics import Diagnostics

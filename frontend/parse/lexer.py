@@ -2,6 +2,8 @@
 
 A regular expression does the scanning: it is many times faster than a lexer that ANTLR
 generates for Python, and it can follow the dialect and change at a directive.
+
+Each token carries the switches in force where it stands. In `a[i] {$R-} b[i]`, only the first index is checked.
 """
 
 import os
@@ -115,7 +117,7 @@ class Lexer:
         return self.tokens
 
     def _end_last_declaration(self) -> None:
-        """Give it the ';' that a module leaves out before its final '.', and a data module before 'end.'."""
+        """Insert the ';' that a module leaves out before its final '.', and a data module before 'end.'."""
         tokens = self.tokens
         if tokens[-1].type == REAL and tokens[-1].text.endswith("."):  # "n = 1." is a whole number here
             number = replace(tokens[-1], text=tokens[-1].text[:-1])

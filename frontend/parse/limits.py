@@ -20,6 +20,7 @@ _STRUCTURE = {*_STEPS, _SEMICOLON, _THEN, _DO, _ELSE}
 
 
 def check_nesting(tokens: list[Token], diagnostics: Diagnostics) -> None:
+    """Report the first bound that the tokens pass, if any, and then raise Unscannable."""
     openers: list[int] = []
     records = 0  # in a record, 'case' has no 'end' of its own
     run_start = 0
@@ -51,7 +52,7 @@ def check_nesting(tokens: list[Token], diagnostics: Diagnostics) -> None:
 
 
 def _check_statements(tokens: list[Token], diagnostics: Diagnostics) -> None:
-    """What follows 'then' or 'do' is nested without any bracket. What follows 'else' does not count."""
+    """Bound the depth of statements after 'then' and 'do', which nest without any bracket. 'else' does not count."""
     level = 0  # of brackets
     open_statements: list[tuple[int, int]] = []  # the level and the type of each 'then' and 'do' in force
     for token in (each for each in tokens if each.type in _STRUCTURE):
@@ -69,7 +70,10 @@ def _check_statements(tokens: list[Token], diagnostics: Diagnostics) -> None:
 
 
 def _check_routines(outline: list[Token], diagnostics: Diagnostics) -> None:
-    """Counts from the end of the file, so that a heading without a body cannot make the depth seem greater."""
+    """Bound the depth of routines.
+
+    It counts from the end of the file, so that a heading without a body cannot make the depth seem greater.
+    """
     depth = 0
     for token in reversed(outline):
         depth = depth + 1 if token.type == _BEGIN else max(depth - 1, 0)

@@ -38,6 +38,7 @@ class LineDirectives:
     enabled: set[str] = field(default_factory=_ENABLED_AT_FIRST.copy)
 
     def obey(self, at: Token) -> Outcome:
+        """Carry out the directive that starts with this token, and say what is left for the lexer to do."""
         text, word, start = at.source.text, at.text[1:].lower(), at.start + len(at.text)
         end = _line_end(text, start)
         listed = _NAMES.match(text, start, end)
@@ -60,7 +61,7 @@ class LineDirectives:
         return Outcome(end)
 
     def _skip_block(self, at: Token, position: int) -> int:
-        """A condition that stands alone on its line governs all up to its $endif."""
+        """The position after the $endif of a false condition that stands alone on its line."""
         text, depth = at.source.text, 1
         for edge in _BLOCK_EDGE.finditer(text, position):
             depth += -1 if edge[1] else 1
@@ -76,6 +77,6 @@ def _line_end(text: str, position: int) -> int:
 
 
 def _file_name(written: str) -> str:
-    """Without the user, device or directory that the original system wrote around it."""
+    """The name of a file to include, without the user, device or directory that the original system wrote around it."""
     words = re.sub(r"\([^)]*\)|\[[^\]]*\]|^\s*\w+:", " ", written).split()
     return words[0].rstrip(";") if words else "?"

@@ -58,7 +58,10 @@ class LiteralReader:
             self.diagnostics.syntax_error(token, errors.NUMBER_ABUTS_WORD())
 
     def _set_integer(self, token: Token, value: int, is_pattern: bool) -> None:
-        """A bit pattern may set the sign bit; and -32768 is let through where 32768 alone is too large."""
+        """Give a token its integer value, or report that it is too large.
+
+        A bit pattern may set the sign bit; and -32768 is let through where 32768 alone is too large.
+        """
         span = 1 << self.dialect.literal_bits
         if is_pattern and value < span:
             token.value = value - span if value >= span // 2 else value

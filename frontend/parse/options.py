@@ -9,7 +9,7 @@ _OPTION = re.compile(r"(no)?(\w+)\s*(?:\(([^)]*)\))?")
 
 
 def apply_options(written: str, dialect: Dialect, switches: frozenset[Switch]) -> frozenset[Switch]:
-    """Any word may be cut short, down to two letters."""
+    """The switches that are on after a list of options. Any word may be cut short, down to two letters."""
     for negated, word, details in _OPTION.findall(written.lower()):
         for spelled in [[word, detail] for detail in re.findall(r"\w+", details)] or [[word]]:
             for name, affected in dialect.toggles.items():

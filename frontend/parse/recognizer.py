@@ -41,6 +41,7 @@ class Point:
 
 
 def start() -> Point:
+    """The point before the first token of a file."""
     state = PascalParser.atn.ruleToStartState[PascalParser.RULE_compilation]
     return Point(state, None, moves={}).within(state)
 

@@ -3,6 +3,10 @@
 At each error it tries small edits at and just before the offending token, in the manner of
 Burke and Fisher, and takes the one that lets parsing go furthest. If none goes far enough it
 drops the statement or declaration.
+
+    if n > 0 writeln(n);
+
+Here `writeln` cannot follow. With `then` before it the rest parses, so the message says that `then` is missing.
 """
 
 from collections.abc import Iterator
@@ -108,6 +112,7 @@ class Repaired:
 
 
 def repair(tokens: list[Token], dialect: Dialect, diagnostics: Diagnostics) -> Repaired:
+    """Report every syntax error in the tokens, and give a copy with the errors mended."""
     return _Repairer(list(tokens), dialect, diagnostics).run()
 
 
@@ -139,7 +144,10 @@ class _Repairer:
         return Repaired(self.tokens, faithful)
 
     def _refuse_machine_code(self, error: int) -> bool:
-        """Some refused names have a syntax of their own in brackets, as in mem[segment:offset]."""
+        """Report a refused name that caused this error, and say whether there was one.
+
+        Some have a syntax of their own in brackets, as in mem[segment:offset].
+        """
         for name, following in pairwise(self.tokens[self._construct_start(error) : error]):
             if following.value in ("(", "[") and (refusal := self.dialect.refusal(name)) and not self._declares(name):
                 self.diagnostics.syntax_error(name, refusal)

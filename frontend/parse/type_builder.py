@@ -142,7 +142,7 @@ class TypeBuilder:
         return name
 
     def labels(self, context: Context) -> list[syntax.Range]:
-        """Those of a variant or of a case; `others` has none."""
+        """The labels of a variant or of a case's arm; `others` has none."""
         labels = self.expressions.rangeList(context) if context else []
         for label in labels:
             if label.high:

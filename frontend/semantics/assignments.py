@@ -35,7 +35,7 @@ def assignment(checker: Checker, node: syntax.Assignment) -> Statement:
 
 
 def destination_of(checker: Checker, node: syntax.Expression, role: str) -> Expression:
-    """A variable, or a substring of one."""
+    """Check what is to be assigned to: a variable, or a substring of one."""
     match node:
         case syntax.Substring():
             base, limits = node.base, [node.start, node.count]
@@ -56,6 +56,7 @@ def _is_substr(checker: Checker, node: syntax.Call) -> bool:
 
 
 def store(checker: Checker, target: Expression, value: Expression, destination: Destination) -> Statement:
+    """The statement that fits a value to a target and puts it there."""
     type_, at = target.type, destination.at
     if isinstance(type_, TextType) or (
         is_conformant(type_) and is_flexible(type_) and strings.holds_text(checker, type_)
@@ -76,7 +77,7 @@ def store(checker: Checker, target: Expression, value: Expression, destination: 
 
 
 def _flexible_record(checker: Checker, target: Expression, value: Expression, destination: Destination) -> Statement:
-    """The flexible field keeps its own bound."""
+    """Assign a record that ends in a flexible field. That field keeps its own bound."""
     assert isinstance(target.type, RecordType)
     at, field = destination.at, flexible.trailing_field(target.type)
     if field is None:

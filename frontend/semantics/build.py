@@ -43,6 +43,7 @@ RELATIONS: dict[str, Callable[[int, int], bool]] = {
 
 
 def ordinal_value(value: Expression) -> int | None:
+    """The value of an ordinal constant, or None for any other expression."""
     if isinstance(value, typed.Constant) and isinstance(value.type, OrdinalType) and isinstance(value.value, int):
         return value.value
     return None
@@ -56,11 +57,13 @@ def truncated(checker: Checker, value: Expression, at: Token) -> Expression:
 
 
 def wrapped(value: int, type_: OrdinalType) -> int:
+    """A number cut to the bits in which a type is computed."""
     value &= (1 << type_.bits) - 1
     return value - (1 << type_.bits) if type_.kind is Kind.INTEGER and value >> type_.bits - 1 else value
 
 
 def rounded(value: float, type_: RealType) -> float:
+    """The nearest value that a real type can hold, or an infinity."""
     if type_.bits == 64:
         return value
     try:
@@ -99,6 +102,10 @@ def convert(value: Expression, type_: Type) -> Expression:
 def binary(
     operation: Operator, left: Expression, right: Expression, at: Token, overflow: Overflow = Overflow.WRAPS
 ) -> Expression:
+    """An operation on two values of one type.
+
+    Constant ordinals are folded, except in a shift or where it would fail.
+    """
     type_ = left.type.host if isinstance(left.type, OrdinalType) else left.type
     first, second = ordinal_value(left), ordinal_value(right)
     divides = operation in (Operator.DIVIDE, Operator.REMAINDER, Operator.MODULO)
@@ -112,12 +119,13 @@ def binary(
 
 
 def long(checker: Checker, value: Expression | int, at: Token) -> Expression:
+    """A number or an ordinal expression as a longint."""
     type_ = checker.types.longint
     return typed.Constant(type_, at, value) if isinstance(value, int) else convert(value, type_)
 
 
 def calculate(checker: Checker, left: Expression, *steps: tuple[Operator, Expression | int]) -> Expression:
-    """The compiler's own arithmetic on sizes and positions, in 32 bits."""
+    """Apply each step in turn to a value, in 32 bits. This is the compiler's own arithmetic on sizes and positions."""
     result = long(checker, left, left.at)
     for operation, operand in steps:
         result = binary(operation, result, long(checker, operand, left.at), left.at)
@@ -144,12 +152,14 @@ def negation(checker: Checker, value: Expression) -> Expression:
 
 
 def guard(value: Expression, condition: Expression, failure: typed.Failure) -> Expression:
+    """The value, with a run-time check of the condition unless that is known to hold."""
     if ordinal_value(condition):
         return value
     return typed.Guarded(value.type, value.at, value, condition, failure)
 
 
 def range_check(checker: Checker, value: Expression, low: int, high: int, subject: str, at: Token) -> Expression:
+    """The value, with a run-time check of its range unless it is known to fit. A constant outside gets a warning."""
     least, greatest = known_range(value)
     if low <= least and greatest <= high:
         return value

@@ -1,4 +1,9 @@
-"""Values whose type comes from where they go: lists in parentheses, and routines."""
+"""Values whose type comes from where they go: lists in parentheses, and routines.
+
+A list is taken apart into simple values, each with its offset in the whole. If all are constant they make an image of
+its bytes, and otherwise they are assigned to a temporary. For a record of two integers, `(1, 2)` is one constant and
+`(1, n)` is two assignments.
+"""
 
 from dataclasses import dataclass, replace
 
@@ -33,13 +38,16 @@ _LONGEST_LISTED_STRING = 32767  # for a flexible field
 
 @dataclass(slots=True, eq=False)
 class Checked(syntax.Expression):
-    """What had to be checked to tell its kind. Checking it again would double the work at each depth."""
+    """An expression of the AST that has been checked already, to tell its kind.
+
+    Checking it again would double the work at each depth.
+    """
 
     value: Expression
 
 
 def value_for(checker: Checker, node: syntax.Expression, type_: Type, destination: Destination) -> Expression:
-    """A value that has been fitted to a type."""
+    """Check an expression, a list or a routine's name, and fit it to a type."""
     if isinstance(type_, RoutineType):
         return routine_values.value_for(checker, node, type_, destination)
     return fit(checker, guided(checker, node, type_), type_, destination)
@@ -53,6 +61,7 @@ def guided(checker: Checker, node: syntax.Expression, type_: Type) -> Expression
 
 
 def constant_for(checker: Checker, node: syntax.Expression, type_: Type) -> typed.Constant:
+    """Check an expression or a list that must be a constant of a type."""
     return _constant(_Composer(checker, must_be_constant=True), node, type_)
 
 
@@ -217,7 +226,7 @@ class _Composer:
         self.parts.append((replace(field, offset=offset), value))
 
     def _array(self, node: syntax.Expression, items: list[syntax.Expression], array: ArrayType, offset: int) -> None:
-        """The lists of inner dimensions may be run together."""
+        """Take the items as the elements of an array. The lists of inner dimensions may be run together."""
         starts, innermost = [offset], array
         is_short = len(items) < array.length and self._allow_short(node)
         while len(starts) * innermost.length != len(items) and not is_short:

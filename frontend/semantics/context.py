@@ -130,7 +130,7 @@ class Checker:
         return self._expression_rule(self, node)
 
     def reference(self, node: syntax.Expression) -> typed.Expression:
-        """The same, except that a routine without arguments is not called."""
+        """Check an expression, but leave a routine that is named without arguments uncalled."""
         return self._reference_rule(self, node)
 
     # ---- The dialect
@@ -139,6 +139,7 @@ class Checker:
         return trait in self.dialect.traits
 
     def require(self, at: Token, feature: Trait, number: Number) -> None:
+        """Report an error, and abandon the construct, unless the dialect has this form."""
         if not self.dialect.has(feature):
             raise self.error(at, errors.NOT_IN_DIALECT(number, lack=lacking(self.dialect, feature)))
 
@@ -150,7 +151,7 @@ class Checker:
         return Abandoned()
 
     def attempt(self, check: Callable[..., Result], *arguments: Any) -> Result | None:
-        """Check one construct, whose errors should not hide those of the next."""
+        """Check one construct, and give None if it is abandoned. So its errors do not hide those of the next."""
         try:
             return check(self, *arguments)
         except Abandoned:
@@ -167,6 +168,7 @@ class Checker:
             self.scope = outer
 
     def lookup(self, name: Token) -> Symbol:
+        """The symbol that a name stands for. An undeclared or broken name abandons the construct."""
         symbol = self.scope.find(name)
         if isinstance(symbol, Postponed):
             symbol.complete()
@@ -212,17 +214,20 @@ class Checker:
         scope.symbols[name.value] = symbol
 
     def declare_broken(self, name: Token) -> None:
+        """Declare a name whose declaration had an error, so that its uses cause no more."""
         self.scope.symbols.setdefault(name.value, Broken(name.text, name))
 
     # ---- Making typed nodes
 
     def use(self, variable: Variable, at: Token) -> typed.VariableUse:
+        """A use of a variable, which is noted as used and, if it belongs to an outer routine, as captured."""
         if variable.owner is not None and variable.owner is not self.block.routine:
             variable.is_captured = True
         variable.is_used = True
         return typed.VariableUse(variable.type, at, variable)
 
     def temporary(self, type_: Type, at: Token, *, indirect: bool = False) -> typed.VariableUse:
+        """A new hidden variable of the current routine."""
         variable = Variable("temporary", at, type_, self.routine, is_hidden=True, is_indirect=indirect)
         self.routine.variables.append(variable)
         return typed.VariableUse(type_, at, variable)
@@ -239,8 +244,10 @@ class Checker:
     def service(
         self, name: str, at: Token, *arguments: typed.Expression | int, result: Type = VOID, fatal: bool = True
     ) -> typed.ServiceCall:
+        """A call of the runtime's function of this name, as an expression."""
         values = [self.integer(each, at) if isinstance(each, int) else each for each in arguments]
         return typed.ServiceCall(result, at, SERVICES[name], values, fatal)
 
     def perform(self, name: str, at: Token, *arguments: typed.Expression | int, fatal: bool = True) -> typed.Statement:
+        """A call of the runtime's function of this name, as a statement."""
         return typed.Evaluate(at, self.service(name, at, *arguments, fatal=fatal))

@@ -37,6 +37,7 @@ class Destination:
 
 
 def fit(checker: Checker, value: Expression, type_: Type, destination: Destination) -> Expression:
+    """The value with the conversion and checks that assigning it to this type needs. An unlike type is an error."""
     source = value.type
     if isinstance(type_, OrdinalType) and compatible_ordinals(source, type_):
         return fit_ordinal(checker, value, type_, destination.at)
@@ -145,6 +146,7 @@ def _mismatch(checker: Checker, value: Expression, type_: Type, destination: Des
 
 
 def condition(checker: Checker, node: syntax.Expression) -> Expression:
+    """Check an expression that must be Boolean."""
     value = checker.expression(node)
     if not is_kind(value.type, Kind.BOOLEAN):
         raise checker.error(node, errors.CONDITION_NOT_BOOLEAN(found=described(value)))
@@ -152,6 +154,7 @@ def condition(checker: Checker, node: syntax.Expression) -> Expression:
 
 
 def constant(checker: Checker, node: syntax.Expression) -> typed.Constant:
+    """Check an expression that must be a constant, in a form that the dialect allows."""
     from_name = node.operand if isinstance(node, syntax.Unary) and node.operator in "+-" else node
     if not isinstance(from_name, syntax.Name | syntax.Integer | syntax.Real | syntax.Text):
         checker.require(node.at, Declarations.CONSTANT_EXPRESSIONS, Number.IN_CONSTANT)
@@ -174,6 +177,7 @@ def constant(checker: Checker, node: syntax.Expression) -> typed.Constant:
 
 
 def ordinal_constant(checker: Checker, node: syntax.Expression, like: OrdinalType, what: str, number: Number) -> int:
+    """The value of a constant that must be compatible with `like`. `what` names it in the error."""
     value = constant(checker, node)
     if not (compatible_ordinals(value.type, like) and isinstance(value.value, int)):
         raise checker.error(node, errors.UNLIKE_CONSTANT(number, what=what, type=like.host, found=described(value)))

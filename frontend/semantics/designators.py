@@ -98,6 +98,7 @@ def index(checker: Checker, node: syntax.Index) -> Expression:
 
 
 def element(checker: Checker, array: Expression, position: Expression, at: Token, checked: bool) -> Expression:
+    """An element of an array or a string, by an index whose type is known to be right."""
     type_ = array.type
     if isinstance(type_, StringType | TextType) and checker.has(Strings.INDEXED_UP_TO_LENGTH):
         return _present_character(checker, array, position, at, checked)
@@ -129,7 +130,7 @@ def _as_stored(checker: Checker, index: Expression) -> Expression:
 def _present_character(
     checker: Checker, string: Expression, position: Expression, at: Token, checked: bool
 ) -> Expression:
-    """Only the characters up to the length can be indexed."""
+    """A character of a string, in a dialect where only those up to the length can be indexed."""
     one = checker.integer(1, at)
     if isinstance(string.type, StringType):
         low, string = checker.integer(1 - string.type.count_size, at), build.share_place(checker, string)
@@ -184,6 +185,7 @@ def no_such_field(checker: Checker, record: RecordType, name: Token) -> Abandone
 
 
 def select(checker: Checker, record: Expression, field: Field, at: Token) -> Expression:
+    """A field of a record. With variant checks on, each tag above it must select its variant."""
     if not (field.variants and Switch.VARIANT in at.switches):
         return flexible.with_stored_bound(checker, typed.FieldUse(field.stored, at, record, field))
     address = build.share(checker.address(record))
@@ -233,7 +235,10 @@ def target_type(checker: Checker, pointer: PointerType, at: Token) -> Type:
 
 
 def _buffer(checker: Checker, file: Expression, type_: FileType, at: Token) -> Expression:
-    """ISO 7185 gives a file its buffer variable even before it is opened. The console is always open."""
+    """The address of a file's buffer variable.
+
+    ISO 7185 gives a file one even before it is opened. The console is always open.
+    """
     if type_.is_value:
         name = "tym_text_buffer" if type_.is_text else "tym_component"
         return checker.service(name, at, file, result=checker.types.address)
@@ -246,6 +251,7 @@ def _buffer(checker: Checker, file: Expression, type_: FileType, at: Token) -> E
 
 
 def not_nil(checker: Checker, pointer: Expression, at: Token, message: str) -> Expression:
+    """The pointer, with a check that it is not nil if such checks are on."""
     if Switch.NIL not in at.switches:
         return pointer
     pointer = build.share(pointer)
@@ -271,6 +277,7 @@ def exposed_address(checker: Checker, place: Expression) -> Expression:
 
 
 def unpacked_address(checker: Checker, node: syntax.Expression, role: str, number: Number) -> Expression:
+    """The address of a variable, for the program to keep. A packed component is refused."""
     found = place(checker, node, role, number)
     if is_packed_component(checker, found):
         raise checker.error(node, errors.ADDRESS_OF_PACKED_COMPONENT())
@@ -278,7 +285,7 @@ def unpacked_address(checker: Checker, node: syntax.Expression, role: str, numbe
 
 
 def has_address(place: Expression) -> bool:
-    """False for a component that shares its bytes with others."""
+    """Whether a place has bytes of its own, as a component that shares them with others has not."""
     if isinstance(place, typed.Element):
         return not (isinstance(place.array.type, ArrayType) and place.array.type.element_bits)
     return not (isinstance(place, typed.FieldUse) and place.field.bits)
@@ -316,7 +323,7 @@ def place(checker: Checker, node: syntax.Expression, role: str, number: Number) 
 
 
 def variable(checker: Checker, node: syntax.Expression, role: str, number: Number = Number.VAR_ARGUMENT) -> Expression:
-    """A variable that may be changed here."""
+    """Check a designator that is to be changed here."""
     target = place(checker, node, role, number)
     if typed.is_read_only(target) and checker.has(Routines.VALUE_PARAMETERS_ARE_READ_ONLY):
         raise checker.error(node, errors.READ_ONLY(name=spelled(node)))
@@ -326,6 +333,7 @@ def variable(checker: Checker, node: syntax.Expression, role: str, number: Numbe
 
 
 def threaten(checker: Checker, variable: Variable, at: Token) -> None:
+    """Note that a variable may be changed here, and object if it is read-only or controls a loop around this point."""
     if variable.is_read_only:
         raise checker.error(at, errors.BOUND_CHANGED(name=variable.name))
     routine = checker.routine
@@ -341,6 +349,7 @@ def threaten(checker: Checker, variable: Variable, at: Token) -> None:
 
 
 def integer(checker: Checker, node: syntax.Expression, role: str, number: Number) -> Expression:
+    """Check an expression that must be an integer. `role` names it in the error."""
     value = checker.expression(node)
     if not is_integer(value.type):
         raise checker.error(node, errors.NOT_AN_INTEGER(number, role=role, found=described(value)))

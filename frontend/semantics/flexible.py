@@ -1,6 +1,9 @@
 """Flexible arrays and strings, whose upper bound belongs to each variable, and generic arrays, whose bounds both do.
 
 The declared type has no bounds. Each use of a variable gets a copy of the type, with expressions that find them.
+
+So with `p: ^array [1..*] of char`, the type of `p^` runs from 1 to the integer that lies just before the array.
+Indexing and copying then treat it as they treat a conformant array.
 """
 
 from dataclasses import replace
@@ -35,7 +38,7 @@ def bounded(checker: Checker, type_: Type, at: Token, *bounds: Variable | Expres
 
 
 def bound_field(checker: Checker, offset: int) -> Field:
-    """Where the bound is, for a flexible part at this offset."""
+    """The hidden field that holds the bound of a flexible part at this offset."""
     integer = checker.types.longint
     return Field(name="bound", type=integer, stored=integer, offset=offset - BOUND_SIZE)
 

@@ -1,6 +1,8 @@
 """Evaluates typed expressions when compiling, for the dialects whose constants may be expressions.
 
-An expression that would fail a check has no value here.
+It interprets the nodes that the checker has made, so a constant means what the same expression would at run time. A set
+is its bits, and text or a structure its bytes. `length('ab' || 'c') * 2` gives 6. An expression that uses a variable,
+or that would fail a check, has no value here.
 """
 
 import math
@@ -47,6 +49,7 @@ class _NoValue(Exception):
 
 
 def evaluate(checker: Checker, expression: Expression) -> typed.Constant | None:
+    """The constant that an expression comes to, or None."""
     if isinstance(expression, typed.Constant):
         return expression
     try:

@@ -38,6 +38,7 @@ def being_handled(checker: Checker, at: Token) -> Expression:
 
 
 def protected(checker: Checker, node: syntax.Protected, statement: StatementRule) -> Statement:
+    """Check statements that have handlers. A condition that none of those matches is signalled again."""
     block, routine, at = checker.block, checker.routine, node.at
     entry, done = (Label(name, at, routine, is_defined=True) for name in ("handler", "handler.end"))
     routine.entries.append(entry)
@@ -57,6 +58,7 @@ def protected(checker: Checker, node: syntax.Protected, statement: StatementRule
 
 
 def named(checker: Checker, name: Token) -> int | Variable:
+    """The number of the standard condition with this name, or the variable that identifies one of the program's."""
     symbol = checker.lookup(name)
     if not isinstance(symbol, Condition):
         raise checker.error(name, errors.NOT_A_CONDITION(name=name.text, kind=designators.kind_of(symbol)))

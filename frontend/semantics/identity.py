@@ -22,7 +22,10 @@ def identical(checker: Checker, first: Type | None, second: Type | None) -> bool
 
 
 def _alike(first: Type | None, second: Type | None, assumed: set[tuple[Type, Type]]) -> bool:
-    """Pointers can make a type part of itself, so a pair that is met again is taken as alike."""
+    """Whether two types are built in the same way.
+
+    Pointers can make a type part of itself, so a pair that is met again is taken as alike.
+    """
     if first is second or (first, second) in assumed:
         return True
     match first, second:
@@ -74,7 +77,7 @@ def compatible_files(checker: Checker, first: Type, second: Type) -> bool:
 
 
 def stored_alike(checker: Checker, actual: Type, formal: Type) -> bool:
-    """What a var parameter demands of its argument."""
+    """Whether a variable of the actual type can be the argument for a var parameter of the formal one."""
     if checker.has(Routines.VAR_ARGUMENTS_NEED_ONLY_LIKE_STORAGE):
         if isinstance(actual, OrdinalType) and isinstance(formal, OrdinalType):
             return compatible_ordinals(actual, formal) and (actual.width, actual.size) == (formal.width, formal.size)
@@ -93,7 +96,7 @@ def shape(type_: Type) -> str:
         case RecordType():
             return f"({' '.join(f'{field.offset}:{shape(field.type)}' for field in type_.fields.values())})"
         case RoutineType():
-            parameters = "; ".join("var " * each.is_var + shape(each.type) for each in type_.parameters)
+            parameters = "; ".join(("var " if each.is_var else "") + shape(each.type) for each in type_.parameters)
             return f"({parameters}): {type_.result and shape(type_.result)}"
         case PointerType():
             return "^"

@@ -17,7 +17,7 @@ def _real_format(checker: Checker, type_: Type) -> str:
 
 
 def encode(checker: Checker, constant: typed.Constant, type_: Type) -> bytes:
-    """The constant has been fitted to the type."""
+    """The bytes of a constant that has been fitted to the type."""
     content = constant.value
     if isinstance(content, float):
         return struct.pack(_real_format(checker, type_), content)
@@ -32,6 +32,7 @@ def encode(checker: Checker, constant: typed.Constant, type_: Type) -> bytes:
 
 
 def insert(checker: Checker, image: bytearray, field: Field, constant: typed.Constant) -> None:
+    """Put a constant into an image, at a field's offset and in its bits."""
     where = slice(field.offset, field.offset + field.stored.size)
     if field.bits:
         (shift, width), others = field.bits, int.from_bytes(image[where], _order(checker))
@@ -40,6 +41,7 @@ def insert(checker: Checker, image: bytearray, field: Field, constant: typed.Con
 
 
 def decode(checker: Checker, image: bytes, type_: Type, bits: tuple[int, int] | None) -> int | float | bytes:
+    """The value that some bytes hold, or those of their bits that a shift and a width select."""
     if isinstance(type_, ArrayType | RecordType | StringType):
         return image
     if isinstance(type_, RealType):

@@ -34,6 +34,7 @@ def declare(checker: Checker, node: syntax.LabelDeclaration) -> None:
 
 
 def define(checker: Checker, node: syntax.Labelled) -> typed.Statement:
+    """Place a declared label at a statement, and note from where a goto may reach it."""
     block, number = checker.block, node.at.value
     label = block.labels.get(number)
     if label is None:
@@ -50,11 +51,12 @@ def define(checker: Checker, node: syntax.Labelled) -> typed.Statement:
 
 
 def arrival(checker: Checker, label: Label, at: Token) -> typed.Statement:
+    """The statements that mark a label, and that tell the runtime which handler is in force there."""
     return typed.Sequence(at, [typed.Mark(at, label), *handler_in_force(checker, at)])
 
 
 def handler_in_force(checker: Checker, at: Token) -> list[typed.Statement]:
-    """What tells the runtime of the handler that belongs to this point, in a block that has any."""
+    """The statements that tell the runtime which handler belongs to this point, in a block that has any."""
     block, routine = checker.block, checker.routine
     if block.handler_record is None:
         return []
@@ -76,6 +78,7 @@ def goto(checker: Checker, node: syntax.Goto) -> typed.Statement:
 
 
 def jump(checker: Checker, label: Label, at: Token) -> typed.Statement:
+    """A goto. One that leaves the routine makes its label an entry of the routine that owns it."""
     label.is_used = True
     if label.owner is not checker.routine and label not in label.owner.entries:
         label.owner.entries.append(label)
@@ -97,7 +100,7 @@ def exit_loop(checker: Checker, node: syntax.Exit) -> typed.Statement:
 
 
 def exit_each_round(checker: Checker, node: syntax.ExitIf) -> typed.Statement:
-    """An exit with its own condition, which each round of its loop must reach."""
+    """The jump for an exit with its own condition, which each round of its loop must reach."""
     around = checker.block.nesting[-2::-1]
     nearest = next((each for each in around if not isinstance(each, _UNCONDITIONAL)), None)
     if isinstance(nearest, LOOPS):

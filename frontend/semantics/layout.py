@@ -1,4 +1,11 @@
-"""Makes types, with the sizes, alignment and bit packing of the SVS manual's Appendix E."""
+"""Makes types, with the sizes, alignment and bit packing of the SVS manual's Appendix E.
+
+Fields lie in the order written, and nothing is aligned to more than a word. In a packed record, small ordinal fields
+share a word, from its least significant bit. In a packed array, elements of up to 4 bits share a byte:
+
+    packed record a: 0..7; b: boolean; c: 0..15 end    one word: a in bits 0-2, b in 3, c in 4-7
+    packed array [1..8] of 0..3                        two bytes
+"""
 
 from dataclasses import dataclass, replace
 
@@ -50,6 +57,8 @@ def round_up(value: int, unit: int) -> int:
 
 
 class Layout:
+    """Makes the types of one dialect on one target, and holds the predeclared ones."""
+
     def __init__(self, dialect: Dialect, model: DataModel) -> None:
         self.model = model
         self._wide_chars = dialect.has(Storage.BYTES_ARE_SIGNED)
@@ -235,7 +244,10 @@ def _fits(field: Field, word: list[Field]) -> bool:
 
 
 def _least_width(type_: OrdinalType) -> int:
-    """A char keeps all of its byte, even where the dialect's characters are ASCII's."""
+    """The fewest bits into which an ordinal is packed.
+
+    A char keeps all of its byte, even where the dialect's characters are ASCII's.
+    """
     is_char = type_.kind is Kind.CHAR and type_.parent is None
     return 8 if is_char else max(min(type_.width, 32), bits_needed(type_.low, type_.high))
 

@@ -2,6 +2,11 @@
 
 Their parameters follow from the routines that are passed for them, and those may stand anywhere
 later in the program. So their calls wait here, and are finished when the whole program is read.
+
+    procedure twice(procedure step); begin step(1); step(2) end;
+    ... twice(show) ...
+
+If `show` takes a real, so does `step`, and only then is it known that 1 and 2 must be converted.
 """
 
 from collections.abc import Callable
@@ -14,6 +19,8 @@ from pasc.frontend.tree.types import RoutineType
 
 @dataclass
 class Passing:
+    """One place where a routine is given for a formal one."""
+
     actual: RoutineType
     formal: RoutineType
     at: Token

@@ -52,7 +52,7 @@ def overflow_at(at: Token) -> Overflow:
 
 
 def finite(checker: Checker, value: Expression, at: Token) -> Expression:
-    """A real result, checked under {$N+}."""
+    """A real result, with a check that it is finite under {$N+}."""
     if Switch.FINITE not in at.switches:
         return value
     value = build.share(value)
@@ -62,6 +62,7 @@ def finite(checker: Checker, value: Expression, at: Token) -> Expression:
 
 
 def arithmetic(checker: Checker, operator: Operator, left: Expression, right: Expression, at: Token) -> Expression:
+    """Add, subtract or multiply two numbers in their common type, with the checks that are on."""
     left, right = _balanced(checker, left, right)
     if isinstance(left.type, RealType):
         return finite(checker, build.binary(operator, left, right, at), at)
@@ -147,7 +148,7 @@ def _how_to_join(checker: Checker) -> str:
 
 
 def _joined(checker: Checker, node: syntax.Binary) -> Expression:
-    """A whole chain of '||' at once."""
+    """Check a whole chain of '||' as one concatenation."""
     operands, first = [node.right], node.left
     while isinstance(first, syntax.Binary) and first.operator == "||":
         operands.append(first.right)

@@ -16,6 +16,7 @@ from pasc.frontend.tree.types import ArrayType, RoutineType, Type
 
 
 def declared(routine: Routine, at: Token) -> Expression:
+    """A use of a declared routine, which is noted as one that may recurse if its body is not yet complete."""
     if routine.is_broken:
         raise Abandoned
     # Every cycle of calls has one to a routine whose body is not yet complete, or that is passed.
@@ -38,6 +39,7 @@ def reference(checker: Checker, node: syntax.Expression) -> Expression | None:
 
 
 def value_for(checker: Checker, node: syntax.Expression, formal: RoutineType, destination: Destination) -> Expression:
+    """Check a routine that is passed or assigned where one of the formal type is wanted."""
     symbol = checker.lookup(node.at) if isinstance(node, syntax.Name) else None
     if isinstance(symbol, Standard):
         raise checker.error(node, errors.STANDARD_ROUTINE_PASSED(name=symbol.name))
@@ -75,6 +77,8 @@ def check_passing(checker: Checker, passing: Passing, by_groups: bool = True) ->
 
 
 def congruent(first: RoutineType, second: RoutineType, by_groups: bool) -> bool:
+    """Whether two headings have the same result and parameters and, with `by_groups`, group those alike."""
+
     def alike(one: Type, other: Type) -> bool:
         if isinstance(one, RoutineType) and isinstance(other, RoutineType):
             return congruent(one, other, by_groups)

@@ -16,6 +16,7 @@ class Scope:
         self.borrowed: dict[str, Token] = {}  # where a name of an outer scope was first used in this one
 
     def find(self, name: Token) -> Symbol | None:
+        """The symbol for a name, here or further out. Each scope that lacks it notes the use in `borrowed`."""
         scope: Scope | None = self
         key = name.value
         while scope:

@@ -2,6 +2,9 @@
 
 A constructor's type has to cover all that its members might be. `resize` pushes the type that
 the context wants down through the operators, so that most sets are computed at their final size.
+
+So in `s := s + [n]`, with `s: set of 0..15` and an integer `n`, the constructor starts out large enough for any member
+and ends as two bytes.
 """
 
 from dataclasses import replace
@@ -130,6 +133,7 @@ def resize(value: Expression, type_: SetType) -> Expression:
 
 
 def fit(checker: Checker, value: Expression, type_: SetType, at: Token) -> Expression:
+    """A set in the type of its destination. Members outside that are checked for or dropped, as the dialect says."""
     source, element = _type(value).element, type_.element
     assert element is not None
     fits = source is None or (element.low <= source.low and source.high <= element.high)
@@ -160,7 +164,7 @@ def fit(checker: Checker, value: Expression, type_: SetType, at: Token) -> Expre
 
 
 def _cut(checker: Checker, value: Expression, type_: SetType, at: Token) -> Expression:
-    """Without the members that lie outside the type, even those that its storage could hold."""
+    """A set without the members that lie outside a type, even those that its storage could hold."""
     assert type_.element is not None
     allowed = _bits(type_.element.low, type_.element.high)
     if allowed == _bits(0, 8 * type_.size - 1):

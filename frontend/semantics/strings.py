@@ -29,6 +29,7 @@ def literal(checker: Checker, text: bytes, at: Token) -> typed.Constant:
 
 
 def capacity(text: Expression) -> int:
+    """The most characters that some text can have."""
     assert isinstance(text.type, TextType)
     return text.type.capacity
 
@@ -98,7 +99,7 @@ def join(checker: Checker, parts: list[Expression], at: Token) -> Expression:
 
 
 def copy(checker: Checker, parts: list[Expression], at: Token) -> Expression:
-    """New text, which nothing else refers to."""
+    """The parts joined as new text, which nothing else refers to."""
     type_ = checker.types.text_value(sum(map(capacity, parts)))
     may_be_long = checker.dialect.string_count_size > 1
     if type_.capacity <= _LARGEST_IN_FRAME or not (may_be_long or type_.capacity >= UNBOUNDED):
@@ -115,7 +116,10 @@ def scratch_owner(checker: Checker, at: Token) -> Expression:
 
 
 def substring(checker: Checker, text: Expression, start: Expression, count: Expression | None, at: Token) -> Expression:
-    """It refers to the characters themselves, so it can be assigned to. Without a count, it runs to the end."""
+    """Part of some text. Without a count, it runs to the end.
+
+    It refers to the characters themselves, so it can be assigned to.
+    """
     text, start = build.share(text), build.share(start)
     skip, whole = build.calculate(checker, start, (Operator.SUBTRACT, 1)), length(checker, text)
     rest = build.calculate(checker, whole, (Operator.SUBTRACT, skip))
@@ -132,6 +136,7 @@ def substring(checker: Checker, text: Expression, start: Expression, count: Expr
 
 
 def only_character(checker: Checker, text: Expression, at: Token) -> Expression:
+    """The character of some text, with a check that it has exactly one."""
     text = build.share(text)
     count = length(checker, text)
     failure = typed.Failure(at, f"a string of {VALUE} characters cannot be a char", [count])
@@ -140,7 +145,7 @@ def only_character(checker: Checker, text: Expression, at: Token) -> Expression:
 
 
 def as_ordinal(checker: Checker, value: Expression) -> Expression:
-    """Where an ordinal is needed, a loose string serves as its only character."""
+    """A string as its only character, in a dialect that allows that for an ordinal. Other values stay as they are."""
     if checker.has(Strings.STRINGS_SERVE_AS_CHARS) and isinstance(value.type, StringType | TextType):
         text = None if isinstance(value, typed.Constant) else as_text(checker, value)
         return only_character(checker, text, value.at) if text else value
@@ -154,6 +159,7 @@ def length(checker: Checker, text: Expression) -> Expression:
 
 
 def fit_string(checker: Checker, text: Expression, type_: StringType, at: Token) -> Expression:
+    """Text for a string variable. If it may be too long, it is cut, checked or refused, as the dialect says."""
     if type_.limit:
         text = build.share(text)
         count = build.binary(Operator.MINIMUM, length(checker, text), build.capacity_of(checker, type_, at), at)
@@ -181,6 +187,7 @@ def _at_most(checker: Checker, text: Expression, most: int, room: str, at: Token
 
 
 def fit_array(checker: Checker, text: Expression, type_: Type) -> Expression:
+    """Text for an array of char, whose length it must have."""
     assert isinstance(type_, ArrayType)
     if capacity(text) != type_.length:
         advice = "; pad it with blanks" if isinstance(text, typed.Constant) and capacity(text) < type_.length else ""

@@ -23,6 +23,7 @@ class Mode(IntFlag):
 
 
 def any_file(call: Invocation, position: int = 0) -> Expression:
+    """The argument at a position, which must be a file variable."""
     file = designators.place(call.checker, call.nodes[position], f"the file for '{call.at.text}'", Number.FILE)
     if not isinstance(file.type, FileType):
         raise call.refuse(position, "a file", file, Number.FILE)
@@ -58,11 +59,12 @@ def transfer(call: Invocation, name: str, *arguments: Expression | int, result: 
 
 
 def step(call: Invocation, name: str, *arguments: Expression | int) -> Statement:
+    """A file operation as a statement."""
     return typed.Evaluate(call.at, transfer(call, name, *arguments))
 
 
 def completed(call: Invocation, *steps: Statement) -> Statement:
-    """An input-output statement."""
+    """The steps as one input-output statement, which then sets ioresult in a dialect where each does."""
     return call.sequence(
         *steps, *([call.perform("io_done")] if call.checker.has(Files.STATEMENTS_SET_IORESULT) else [])
     )
@@ -78,11 +80,14 @@ def _with_result(call: Invocation, value: Expression) -> Expression:
 def _open(service: str, call: Invocation) -> Statement:
     file = any_file(call)
     type_ = file_type(file)
-    mode = Mode.TEXT * type_.is_text | Mode.INTERACTIVE * type_.is_interactive
-    mode |= Mode.STRICT * call.checker.has(Files.STANDARD_STATES)
+    mode = Mode.TEXT if type_.is_text else Mode(0)
+    if type_.is_interactive:
+        mode |= Mode.INTERACTIVE
+    if call.checker.has(Files.STANDARD_STATES):
+        mode |= Mode.STRICT
     name = [call.text(1)] if call.has(1) else []
-    if call.has(2):
-        mode |= Mode.UNBUFFERED * call.word(2, ("buffered", "unbuffered"), Number.OPEN_OPTION)
+    if call.has(2) and call.word(2, ("buffered", "unbuffered"), Number.OPEN_OPTION) == 1:
+        mode |= Mode.UNBUFFERED
     size = max(type_.element.size, 1) if type_.element else 0
     return completed(call, step(call, service, call.checker.address(file), int(mode), size, *name))
 

@@ -16,7 +16,10 @@ def _is_typed_pointer(type_: Type) -> bool:
 
 
 def _target(call: Invocation, pointer: Expression) -> Type:
-    """What is allocated. Tag values are checked, but every variant gets room, so that none can overrun."""
+    """The type that new or dispose works on.
+
+    Tag values are checked, but every variant gets room, so that none can overrun.
+    """
     assert isinstance(pointer.type, PointerType)
     target = pointer.type.target
     if target is None or (isinstance(target, RecordType) and target.incomplete):

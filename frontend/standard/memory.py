@@ -61,7 +61,7 @@ def _pointer(call: Invocation) -> Expression:
 
 
 def _transfer(call: Invocation, loose_at: int, start_at: int, packed_at: int) -> Statement:
-    """pack or unpack, as the loop that the standard defines it by."""
+    """Expand pack or unpack to the loop that the standard defines it by."""
     checker, at, packs = call.checker, call.at, packed_at > loose_at
 
     def array(position: int, packed: bool) -> tuple[Expression, ArrayType]:

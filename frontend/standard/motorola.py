@@ -10,7 +10,7 @@ from pasc.frontend.tree.typed import Expression, Statement
 def _open(unnamed: str, named: str, call: Invocation) -> Statement:
     file = any_file(call)
     type_ = file_type(file)
-    mode = Mode.TEXT * type_.is_text | Mode.STRICT
+    mode = Mode.TEXT | Mode.STRICT if type_.is_text else Mode.STRICT
     arguments = call.checker.address(file), int(mode), max(type_.element.size if type_.element else 0, 1)
     return step(call, named, *arguments, call.text(1)) if call.has(1) else step(call, unnamed, *arguments)
 
@@ -34,6 +34,6 @@ def _file_position(call: Invocation) -> Expression:
 
 @function("motorola_pos", 2)
 def _search(call: Invocation) -> Expression:
-    """The string to look in comes first."""
+    """The position of a pattern in a string. The string comes first, unlike in the other dialects."""
     text, pattern = call.text(0), call.text(1)
     return call.service("position", pattern, text, result=call.types.integer)

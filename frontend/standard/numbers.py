@@ -13,11 +13,13 @@ from pasc.frontend.tree.types import Kind, OrdinalType, PointerType, RealType
 
 
 def real(call: Invocation, position: int = 0) -> Expression:
+    """A numeric argument as a real."""
     value = call.number(position)
     return build.convert(value, operators.common_type(call.checker, value.type, call.types.real))
 
 
 def within_domain(call: Invocation, value: Expression, forbidden: str, complaint: str) -> Expression:
+    """The value, with a check that the relation `forbidden` does not hold between it and 0, if such checks are on."""
     if not call.enabled(Switch.DOMAIN):
         return value
     value = build.share(value)

@@ -8,6 +8,7 @@ from pasc.frontend.tree.types import StringType
 
 
 def string_variable(call: Invocation, position: int) -> tuple[Expression, int]:
+    """The address and the capacity of an argument that must be a string variable."""
     place = call.variable(position, "a string variable", lambda type_: isinstance(type_, StringType))
     assert isinstance(place.type, StringType)
     return call.checker.address(place), place.type.capacity
@@ -25,7 +26,7 @@ def _concatenate(call: Invocation) -> Expression:
 
 @function("copy", 3)
 def _copy(call: Invocation) -> Expression:
-    """As much of the part as exists; from a position below 1, nothing."""
+    """As much of a part of a string as exists. From a position below 1, that is nothing."""
     checker = call.checker
     text, count = build.share(call.text(0)), call.integer(2)
     skip = build.share(build.calculate(checker, call.integer(1), (Operator.SUBTRACT, 1)))

@@ -1,4 +1,11 @@
-"""The table of standard routines, and the means by which an entry reads its arguments."""
+"""The table of standard routines, and the means by which an entry reads its arguments.
+
+An entry turns a call into typed nodes. It gives its name and its count of arguments, and asks for each by kind:
+
+    @function("pos", 2)
+    def _position(call):
+        return call.service("position", call.text(0), call.text(1), result=call.types.integer)
+"""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -23,6 +30,8 @@ ANY_NUMBER = 1 << 30
 
 @dataclass
 class Invocation:
+    """One call of a standard routine. Most methods check the argument at a position, and give it as a typed node."""
+
     checker: Checker
     at: Token
     nodes: list[syntax.Expression]
@@ -39,6 +48,7 @@ class Invocation:
         return position < len(self.nodes)
 
     def refuse(self, position: int, wanted: str, value: Expression, number: Number | None = None) -> Abandoned:
+        """Report that an argument is not what is wanted, and give the exception to raise."""
         return self.checker.error(
             self.nodes[position],
             errors.UNSUITED_ARGUMENT(
@@ -108,6 +118,8 @@ Check = Callable[[Invocation], Result]
 
 @dataclass(frozen=True)
 class Entry(Generic[Result]):
+    """A standard routine: how to check a call of it, and the least and most arguments that it takes."""
+
     check: Check[Result]
     least: int
     most: int

@@ -34,7 +34,7 @@ Transfer = Callable[[Checker, Invocation, Expression, syntax.Expression], Statem
 
 
 def item_steps(call: Invocation, item: Transfer, file: Expression, nodes: list[syntax.Expression]) -> list[Statement]:
-    """The file is found once, and an error in one item does not hide those in the rest."""
+    """A statement that finds the file once, and then one for each item. An error in one does not hide the rest."""
     steps = (call.checker.attempt(item, call, file, node) for node in nodes)
     return [typed.Evaluate(call.at, file), *filter(None, steps)]
 
@@ -52,7 +52,10 @@ def _transfer_list(reads: bool, ends_line: bool, call: Invocation) -> Statement:
     if not nodes and not ends_line:
         raise checker.error(call.at, errors.NOTHING_TO_TRANSFER(name=call.at.text, verb=call.at.value))
 
-    item = (_read_text, _read_component, _write_text, _write_component)[2 * (not reads) + (not type_.is_text)]
+    if type_.is_text:
+        item = _read_text if reads else _write_text
+    else:
+        item = _read_component if reads else _write_component
     steps = item_steps(call, item, file, nodes)
     if ends_line:
         steps.append(step(call, "read_line" if reads else "write_line", file))
@@ -134,7 +137,7 @@ def _read_text(checker: Checker, call: Invocation, file: Expression, node: synta
 
 
 def _ending_quietly(call: Invocation, file: Expression, steps: list[Statement]) -> list[Statement]:
-    """Once a number has met the end of the file, the statement reads no more, and its numbers are 0."""
+    """Make a read stop once a number has met the end of the file. Its remaining numbers are then 0."""
     checker, at = call.checker, call.at
     ended: Expression | None = None
     result: list[Statement] = []
@@ -163,6 +166,7 @@ def _width(checker: Checker, node: syntax.Expression, what: str) -> Expression:
 
 
 def check_format(checker: Checker, format_: syntax.Formatted, value: Expression) -> None:
+    """Refuse more than two widths, and decimals for a value that is not real."""
     if len(format_.widths) > 2:
         raise checker.error(format_.widths[2], errors.TOO_MANY_WIDTHS())
     if len(format_.widths) == 2 and not isinstance(value.type, RealType):
@@ -219,6 +223,7 @@ def _write_text(checker: Checker, call: Invocation, file: Expression, node: synt
 
 
 def unwritable(checker: Checker, node: syntax.Expression, value: Expression) -> Abandoned:
+    """Report that a value cannot be written, with a hint, and give the exception to raise."""
     hint = ""
     if isinstance(value.type, OrdinalType):
         hint = "; write its ord, or its name by a case statement"

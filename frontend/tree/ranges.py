@@ -6,7 +6,7 @@ from pasc.frontend.tree.types import Kind, OrdinalType
 
 
 def known_range(value: Expression) -> tuple[int, int]:
-    """Bounds that hold whatever bits a variable has, even ones outside its type."""
+    """The least and greatest value of an expression, whatever bits its variables hold, even ones outside their types."""
     type_ = value.type
     assert isinstance(type_, OrdinalType)
     match value:

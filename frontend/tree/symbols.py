@@ -40,7 +40,10 @@ class Postponed(Symbol):
 
 @dataclass(eq=False)
 class Condition(Symbol):
-    """A standard one has a number, and one of the program's is known by the address of a variable."""
+    """A condition that can be signalled.
+
+    A standard one has a number, and one of the program's is known by the address of a variable.
+    """
 
     identity: int | Variable
 

@@ -276,7 +276,7 @@ class CallStatement(Statement):
 
 
 class Goto(Statement):
-    """`at` is the label."""
+    """A goto statement, whose `at` is the label."""
 
     __slots__ = ()
 
@@ -295,7 +295,7 @@ class ExitIf(Statement):
 
 
 class Return(Statement):
-    """`at` is the word return or stop."""
+    """A return or a stop statement, whose `at` is the word."""
 
     __slots__ = ()
 
@@ -375,7 +375,7 @@ class TypedConstant(Declaration):
 
 @dataclass(slots=True, eq=False)
 class TypePart(Declaration):
-    """Whole, because a pointer may name a type that is defined later in the part."""
+    """All the definitions after one word `type`. They stay together because a pointer may name a later one."""
 
     definitions: list[tuple[Token, Denoter]]
 
@@ -398,7 +398,10 @@ class Block:
 
 @dataclass(slots=True, eq=False)
 class RoutineDeclaration(Declaration):
-    """With neither a directive nor a block, it is external or a heading in a unit's interface."""
+    """A procedure or a function.
+
+    With neither a directive nor a block, it is external or a heading in a unit's interface.
+    """
 
     signature: Signature
     directive: Token | None

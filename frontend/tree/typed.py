@@ -106,7 +106,10 @@ class Landing(Expression):
 
 @dataclass(slots=True, eq=False)
 class Call(Expression):
-    """The arguments match `RoutineType.passed`; those for indirect parameters are addresses."""
+    """A call of a Pascal routine.
+
+    The arguments match `RoutineType.passed`; those for indirect parameters are addresses.
+    """
 
     callee: Expression
     arguments: list[Expression]
@@ -162,7 +165,7 @@ class Binary(Expression):
 
 @dataclass(slots=True, eq=False)
 class Comparison(Expression):
-    """`relation` is spelled as in Pascal. On sets, "<=" and ">=" are inclusion."""
+    """A comparison, whose `relation` is spelled as in Pascal. On sets, "<=" and ">=" are inclusion."""
 
     relation: str
     left: Expression
@@ -171,7 +174,7 @@ class Comparison(Expression):
 
 @dataclass(slots=True, eq=False)
 class Choice(Expression):
-    """Evaluates only the chosen value."""
+    """One of two values, by a condition. Only the chosen one is evaluated."""
 
     condition: Expression
     if_true: Expression
@@ -187,7 +190,7 @@ class Conversion(Expression):
 
 @dataclass(slots=True, eq=False)
 class Shared(Expression):
-    """Stands in the tree several times and is evaluated at the first, which must come before the others."""
+    """A value that stands in the tree several times. It is evaluated at the first, which must run before the others."""
 
     operand: Expression
 
@@ -220,6 +223,8 @@ class Fault(IntEnum):
 
 @dataclass(slots=True, eq=False)
 class Failure:
+    """A run-time error: its message, with a `VALUE` for each of the values, and its cause."""
+
     at: Token
     message: str
     values: list[Expression] = field(default_factory=list)
@@ -299,7 +304,10 @@ class Sequence(Statement):
 
 @dataclass(slots=True, eq=False)
 class Assign(Statement):
-    """The value has the target's type, or is text, which is cut or padded to fit a string or an array of char."""
+    """An assignment.
+
+    The value has the target's type, or is text, which is cut or padded to fit a string or an array of char.
+    """
 
     target: Expression
     value: Expression
@@ -367,7 +375,7 @@ class Repeat(Statement):
 
 @dataclass(slots=True, eq=False)
 class For(Statement):
-    """`checks` run once, and only if the loop does.
+    """A for statement. Its `checks` run once, and only if the loop does.
 
     A body that may be jumped into, or that may change the variable, has `limit` to hold the last value.
     """
@@ -384,6 +392,8 @@ class For(Statement):
 
 @dataclass(slots=True, eq=False)
 class Mark(Statement):
+    """The place of a label."""
+
     label: Label
 
 
@@ -419,6 +429,7 @@ def container(place: Expression) -> Expression | None:
 
 
 def root(place: Expression) -> Expression:
+    """The outermost place or value that a place is part of, such as `a` for `a[i].f`."""
     while outer := container(place):
         place = outer
     return place

@@ -35,6 +35,7 @@ class Type:
         return self.name or self.describe()
 
     def describe(self) -> str:
+        """The type as it would be written out, whether or not it has a name."""
         return "no value"
 
 
@@ -47,7 +48,10 @@ class Kind(Enum):
 
 @dataclass(eq=False, kw_only=True)
 class OrdinalType(Type):
-    """Its values are computed in `bits` bits, those of the host, and stored in `size` bytes."""
+    """An integer, char, Boolean or enumerated type, or a subrange of one.
+
+    Its values are computed in `bits` bits, those of the host, and stored in `size` bytes.
+    """
 
     kind: Kind
     low: int
@@ -62,6 +66,7 @@ class OrdinalType(Type):
         return self.parent or self
 
     def spell(self, value: int) -> str:
+        """A value of this type, as a message shows it."""
         if self.kind is Kind.CHAR:
             return f"'{chr(value)}'" if 32 <= value < 127 else f"chr({value})"
         names = self.host.names
@@ -72,7 +77,7 @@ class OrdinalType(Type):
 
     def describe(self) -> str:
         if self.parent:
-            return f"packed [{self.width}] " * bool(self.width) + self.spell_range()
+            return f"packed [{self.width}] {self.spell_range()}" if self.width else self.spell_range()
         return f"({', '.join(self.names if len(self.names) <= 4 else (*self.names[:3], '...'))})"
 
 
@@ -96,7 +101,7 @@ class RealType(Type):
 
 @dataclass(eq=False, kw_only=True)
 class PointerType(Type):
-    """A universal pointer, the type of nil, suits every other and has no target."""
+    """A pointer type. A universal one, the type of nil, suits every other and has no target."""
 
     target: Type | None = None
     target_name: str = ""
@@ -134,12 +139,12 @@ class ArrayType(Type):
     def describe(self) -> str:
         index = "..".join(bound.at.text for bound in self.bounds) if self.bounds else str(self.index)
         index = (index, f"{self.index.spell(self.index.low)}..*", "*")[self.open_ends]
-        return f"{'packed ' * self.packed}array [{index}] of {self.element}"
+        return _with_packing(f"array [{index}] of {self.element}", self.packed)
 
 
 @dataclass(eq=False, kw_only=True)
 class StringType(Type):
-    """A length in `count_size` bytes, and then the characters."""
+    """The type of a string variable: a length in `count_size` bytes, and then the characters."""
 
     capacity: int
     count_size: int = 1
@@ -178,7 +183,7 @@ class Variant:
 
 @dataclass(eq=False)
 class FieldList:
-    """The tag field, if there is one, is the last of the fixed fields."""
+    """The fields of a record or of a variant. The tag field, if there is one, is the last of the fixed fields."""
 
     fixed: list[Field] = field(default_factory=list)
     tag_type: OrdinalType | None = None
@@ -205,23 +210,23 @@ class RecordType(Type):
         return self.holds_file
 
     def describe(self) -> str:
-        return f"{'packed ' * self.packed}record"
+        return _with_packing("record", self.packed)
 
 
 @dataclass(eq=False, kw_only=True)
 class SetType(Type):
-    """One unsigned integer, with bit n for member n."""
+    """A set type. A value is one unsigned integer, with bit n for member n."""
 
     element: OrdinalType | None  # None for the empty set
     packed: bool | None  # None for a constructor, which suits either
 
     def describe(self) -> str:
-        return f"{'packed ' * bool(self.packed)}set of {self.element}" if self.element else "the empty set"
+        return _with_packing(f"set of {self.element}", self.packed) if self.element else "the empty set"
 
 
 @dataclass(eq=False, kw_only=True)
 class FileType(Type):
-    """A pointer to the runtime's state of the file."""
+    """A file type. A variable holds a pointer to the runtime's state of the file."""
 
     element: Type | None
     is_text: bool = False
@@ -239,7 +244,7 @@ class FileType(Type):
 
 @dataclass(eq=False, kw_only=True)
 class RoutineType(Type):
-    """A routine's address and its static link."""
+    """The type of a procedure or a function. A value is the routine's address and its static link."""
 
     parameters: list[Variable]
     result: Type | None
@@ -251,12 +256,16 @@ class RoutineType(Type):
         return [each for parameter in self.parameters for each in (*parameter.bounds, parameter)]
 
     def describe(self) -> str:
-        parameters = "; ".join(f"{'var ' * each.is_var}{each.type}" for each in self.parameters)
+        parameters = "; ".join(f"var {each.type}" if each.is_var else str(each.type) for each in self.parameters)
         heading = f"{'function' if self.result else 'procedure'}{f'({parameters})' if parameters else ''}"
         return f"{heading}: {self.result}" if self.result else heading
 
 
 VOID = Type(size=0, align=1)
+
+
+def _with_packing(description: str, packed: bool | None) -> str:
+    return f"packed {description}" if packed else description
 
 
 def is_kind(type_: Type, kind: Kind) -> bool:

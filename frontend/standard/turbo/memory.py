@@ -61,7 +61,7 @@ function("turbo_ofs", 1)(lambda call: call.service("turbo_offset", _address(call
 
 @function("turbo_ptr", 1, 2)
 def _pointer(call: Invocation) -> Expression:
-    """Of a segment and an offset, as in MS-DOS, or of what ord gave, as in CP/M."""
+    """A pointer made of a segment and an offset, as in MS-DOS, or of what ord gave, as in CP/M."""
     number = call.integer(0)
     if call.has(1):
         return call.service("turbo_pointer", number, call.integer(1), result=call.types.address)

@@ -60,7 +60,7 @@ def _swap(call: Invocation) -> Expression:
 
 @function("turbo_ord", 1)
 def _ordinal_number(call: Invocation) -> Expression:
-    """A pointer keeps 32 bits, so that ptr can find its address again."""
+    """The ordinal number of a value. That of a pointer keeps 32 bits, so that ptr can find its address again."""
     value = value_or_character(call, 0)
     if not isinstance(value.type, OrdinalType | PointerType):
         raise call.refuse(0, "an ordinal value", value)

@@ -59,6 +59,6 @@ function("turbo_keypressed", 0)(lambda call: call.service("turbo_keypressed", re
 
 @procedure("turbo_textmode", 0, 1)
 def _text_mode(call: Invocation) -> Statement:
-    """A terminal has one mode."""
+    """Call the runtime's textmode. The argument is evaluated and dropped, since a terminal has one mode."""
     mode = [typed.Evaluate(call.at, call.integer(0))] if call.has(0) else []
     return call.sequence(*mode, call.perform("turbo_textmode"))

@@ -21,7 +21,7 @@ def _index(call: Invocation, position: int) -> Expression:
 
 @function("turbo_pos", 2)
 def _search(call: Invocation) -> Expression:
-    """The empty string is found nowhere."""
+    """The position of a pattern in a string, or 0. The empty pattern is found nowhere."""
     pattern = build.share(call.text(0))
     found = call.service("position", pattern, call.text(1), result=call.types.integer)
     has_characters = build.compare(call.checker, ">", strings.length(call.checker, pattern), 0)
@@ -43,7 +43,7 @@ def _delete(call: Invocation) -> Statement:
 
 @procedure("turbo_insert", 3)
 def _insert(call: Invocation) -> Statement:
-    """Past the end, it appends."""
+    """Insert text into a string. At a position past the end, it is appended."""
     text, (address, capacity) = call.text(0), string_variable(call, 1)
     address = build.share(address)
     length = typed.Target(call.types.byte, call.at, address)

@@ -45,7 +45,9 @@ def _read(ends_line: bool, call: Invocation) -> Statement:
         given = transfer(call, "turbo_edited_line", int(ends_line), result=call.types.text)
     file = build.share(given or standard_file(call, "input"))
     steps = item_steps(call, _read_text if file_type(file).is_text else _read_record, file, nodes)
-    return call.sequence(*steps, *[step(call, "turbo_read_line", file)] * ends_line)
+    if ends_line:
+        steps.append(step(call, "turbo_read_line", file))
+    return call.sequence(*steps)
 
 
 procedure("turbo_read", 0, ANY_NUMBER)(partial(_read, False))

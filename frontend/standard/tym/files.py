@@ -25,7 +25,7 @@ _KINDS: dict[str, Callable[[FileType], bool]] = {
 
 
 def output_side(call: Invocation, file: Expression) -> Expression:
-    """Where something is written, tty stands for ttyoutput."""
+    """The file to write to in place of this one: ttyoutput for tty, and otherwise the file itself."""
     is_tty = isinstance(file, typed.VariableUse) and file.variable is call.checker.standard_files["tty"]
     return standard_file(call, "ttyoutput") if is_tty else file
 

@@ -14,6 +14,7 @@ LONGEST_FILE_NAME = 255
 
 
 def enumeration(checker: Checker, name: str) -> OrdinalType:
+    """The predeclared enumeration of this name, which is made at its first use."""
     made = checker.standard_enumerations
     if name not in made:
         made[name] = replace(checker.types.enumeration(ENUMERATIONS[name]), name=name)

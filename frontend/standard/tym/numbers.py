@@ -124,7 +124,10 @@ def _date(call: Invocation) -> Expression:
 
 
 def _compiled_at(form: str, call: Invocation) -> Expression:
-    """SOURCE_DATE_EPOCH, the usual means to a repeatable build, stands for the present."""
+    """The date or the time of compiling, as a literal.
+
+    SOURCE_DATE_EPOCH, the usual means to a repeatable build, stands for the present.
+    """
     given = os.environ.get("SOURCE_DATE_EPOCH", "")
     now = time.gmtime(int(given)) if given.isdecimal() and len(given) < 12 else time.localtime()
     text = time.strftime(form.replace("%b", _MONTHS[3 * now.tm_mon - 3 :][:3]), now)

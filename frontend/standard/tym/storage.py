@@ -83,7 +83,7 @@ def _measure(type_: Type) -> tuple[int, int, int]:
 
 @procedure("tym_new", 1, ANY_NUMBER)
 def _new(call: Invocation) -> Statement:
-    """Every variant gets room, so that none can overrun."""
+    """Allocate a variable, and store its tags and its bound. Every variant gets room, so that none can overrun."""
     checker, at, pointer = call.checker, call.at, call.variable(0, "a pointer", is_pointer)
     assert isinstance(pointer.type, PointerType)
     target = designators.target_type(checker, pointer.type, call.nodes[0].at)
@@ -108,7 +108,7 @@ def _new(call: Invocation) -> Statement:
 
 @procedure("tym_allocate", 2)
 def _allocate(call: Invocation) -> Statement:
-    """A flexible array or string gets the bound that fills the room."""
+    """Allocate a given number of bytes. A flexible array or string gets the bound that fills them."""
     checker, pointer, size = call.checker, call.variable(0, "a pointer", is_pointer), build.share(call.integer(1))
     bound: Expression | int = 0
     if isinstance(pointer.type, PointerType) and (target := pointer.type.target) and is_flexible(target):

@@ -154,7 +154,7 @@ class _Format:
 
 
 def _format(checker: Checker, node: syntax.Expression, value: Expression, numbers: int, letters: str) -> _Format:
-    """Up to so many numbers, and then one of the letters."""
+    """Check an item's format: up to `numbers` integers, and then one of the letters."""
     widths = node.widths if isinstance(node, syntax.Formatted) else []
     if isinstance(node, syntax.Formatted) and node.word:
         checker.require(node.word, Transfers.HEXADECIMAL, Number.NO_COMMA)
@@ -173,7 +173,7 @@ def _unformatted(node: syntax.Expression) -> syntax.Expression:
 
 
 def _read_text(checker: Checker, call: Invocation, file: Expression, node: syntax.Expression) -> Statement:
-    """A read that gives a negative result leaves its variable as it was."""
+    """Read one item from text. If the runtime gives a negative result, the variable stays as it was."""
     target, types, at = assignments.destination_of(checker, _unformatted(node), "what is read"), call.types, node.at
     type_, before = target.type, []
     if _takes_text(checker, target):
