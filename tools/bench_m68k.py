@@ -54,7 +54,7 @@ def cycles_of(name: str, inputs: list[Path], *options: str) -> int:
 
 
 def size_of(object_file: Path) -> int:
-    """Code and constants, apart from the name of the source file."""
+    """The bytes of code and constants in an object, apart from the name of the source file."""
     with object_file.open("rb") as stream:
         return sum(
             section["sh_size"]
@@ -64,14 +64,17 @@ def size_of(object_file: Path) -> int:
 
 
 def compiled_size(inputs: list[Path], level: str, checks: bool, scratch: Path) -> int:
-    """Of the Pascal part of a whole program."""
+    """The size of the Pascal part of a whole program."""
     project = Project(Options(tuple(inputs), target="m68k", level=level, checks=checks), whole_program=True)
     (scratch / "pascal.o").write_bytes(WholeProgram(project, is_to_run=False).objects[0].content)
     return size_of(scratch / "pascal.o")
 
 
 def measure(name: str, scratch: Path) -> dict[str, Measurement]:
-    """Sizes leave out the main program, which the twin lacks."""
+    """The cycles and size of a benchmark, by gcc and at each setting.
+
+    Sizes leave out the main program, which the twin lacks.
+    """
     program, twin = BENCHMARKS / f"{name}.pas", [scratch / "twin.pas", scratch / "twin.o"]
     twin[0].write_text(MAIN_PROGRAM)
     subprocess.run([*GCC, BENCHMARKS / f"{name}.c", "-o", twin[1]], check=True)
@@ -84,7 +87,7 @@ def measure(name: str, scratch: Path) -> dict[str, Measurement]:
 
 
 def print_table(unit: str, figures: dict[str, dict[str, int]], groups: dict[str, list[str]]) -> None:
-    """Each figure with its ratio to gcc's, and the geometric mean of the ratios for each group."""
+    """Print each figure with its ratio to gcc's, and the geometric mean of the ratios for each group."""
     columns = list(dict.fromkeys(column for row in figures.values() for column in row))
     print(f"\n| {unit} | {' | '.join(columns)} |\n|---|{'--:|' * len(columns)}")
     for group, names in groups.items():

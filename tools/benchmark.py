@@ -63,6 +63,7 @@ def measure(contender: Contender, folder: Path) -> Cost:
 
 
 def race(contenders: dict[str, Contender], folder: Path, rounds: int) -> dict[str, Cost]:
+    """The least cost of each contender, over rounds in which they take turns."""
     results = [{name: measure(each, folder) for name, each in contenders.items()} for _ in range(rounds)]
     return {name: min(result[name] for result in results) for name in contenders}
 

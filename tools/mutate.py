@@ -65,7 +65,7 @@ def damage_bytes(data: bytes, chance: random.Random) -> bytes:
 
 
 def damage_tokens(text: bytes, chance: random.Random) -> bytes:
-    """Most edits put a like token in another's place, so that the result gets past the parser."""
+    """Make a few edits to the tokens. Most put a like token in another's place, to get past the parser."""
     for _ in range(chance.choice((1, 1, 1, 2, 4))):
         spans = [match.span() for match in TOKEN.finditer(text) if not match[0].startswith((b"(*", b"{"))]
         if len(spans) < 3:
@@ -102,7 +102,7 @@ def _is_word(token: bytes) -> bool:
 
 @cache
 def _cases() -> list[Path]:
-    """A case that compiles counts thrice, because it can reach every pass."""
+    """The sources to choose from. A case that compiles stands thrice, because it can reach every pass."""
     sources = sorted((ROOT / "tests" / "cases").rglob("*.pas"))
     return sources + [each for each in sources if b"expect: error" not in each.read_bytes()] * 2
 
@@ -148,6 +148,7 @@ def _raise_hang(*_: object) -> None:
 
 
 def try_seed(seed: int, keep: Path | None = None) -> Outcome:
+    """Damage one input as the seed decides, and see what pasc makes of it."""
     chance = random.Random(seed)
     prepare = chance.choices((_damaged_source, _damaged_object, _damaged_board), (94, 4, 2))[0]
     with tempfile.TemporaryDirectory() as folder, contextlib.chdir(folder):

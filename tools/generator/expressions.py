@@ -31,7 +31,7 @@ class Expressions:
         return any(each.type.holds(wanted) and each.writable >= writable for each in self.scope.places)
 
     def place(self, wanted: Wanted, depth: int = 1, *, writable: bool = False) -> Place:
-        """Later variables are the more local ones, and the likelier."""
+        """A random place of a wanted type. Later variables are the more local ones, and the likelier."""
         choices = [each for each in self.scope.places if each.type.holds(wanted) and each.writable >= writable]
         place = self.rng.choices(choices, range(1, len(choices) + 1))[0]
         while wanted not in (place.type, place.type.kind):
@@ -103,7 +103,7 @@ class Expressions:
     # ---- Integers
 
     def number(self, low: int, high: int) -> int:
-        """Often one at an edge of the range, of a byte or a word, or of the 68000's quick forms."""
+        """A number in a range, often at an edge of that, of a byte or a word, or of the 68000's quick forms."""
         near = self.rng.choice((0, 0, 8, 1 << self.rng.randrange(32), 128, 32768, 65536, low, high))
         edge = near * self.rng.choice((1, 1, -1)) + self.rng.randint(-1, 1)
         return edge if low <= edge <= high and self.chance(0.7) else self.rng.randint(low, high)
@@ -132,7 +132,7 @@ class Expressions:
         return value if self.is_svs or value.bound <= limit else Integer(f"({value.text} mod {limit})", limit)
 
     def integer(self, depth: int) -> Integer:
-        """Never a constant, which the compiler would hold to the range of its destination."""
+        """An integer expression. It is never a constant, which the compiler would hold to its destination's range."""
         if depth <= 0 or self.chance(0.1):
             place = self.place(Kind.INTEGER, depth)
             return Integer(place.text, max(-place.type.low, place.type.high))
@@ -141,7 +141,8 @@ class Expressions:
         left = self.integer(depth - 1)
         limit = self.rng.choice((10, 200, 32767, MAXINT))
         right = self.constant(-limit, limit) if self.chance(0.4) else self.integer(depth - 1)
-        operator = self.rng.choice(["+", "+", "-", "-", "*", "*", "div", "mod", *["and", "or"] * self.is_svs])
+        bitwise = ["and", "or"] if self.is_svs else []
+        operator = self.rng.choice(["+", "+", "-", "-", "*", "*", "div", "mod", *bitwise])
         if operator in ("div", "mod"):
             right = self.divisor(right, limit, operator)
             return Integer(f"({left.text} {operator} {right.text})", max(left.bound, right.bound))
@@ -164,7 +165,8 @@ class Expressions:
         if kind is Kind.BOOLEAN:
             return Integer(f"ord({self.boolean(depth)})", 1)
         if kind is Kind.INTEGER or not self.has(kind):
-            form = self.rng.choice(["abs({})", "(-{})", "sqr({})", *["(not {})", "ord4({})"] * self.is_svs])
+            svs_forms = ["(not {})", "ord4({})"] if self.is_svs else []
+            form = self.rng.choice(["abs({})", "(-{})", "sqr({})", *svs_forms])
             operand = self.below(self.integer(depth), 46340)
             return Integer(form.format(operand.text), operand.bound**2)
         if kind is Kind.REAL:

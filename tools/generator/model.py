@@ -24,7 +24,10 @@ Fields = tuple[tuple[str, "Type"], ...]
 
 @dataclass(frozen=True)
 class Type:
-    """`low` and `high` bound an ordinal's values, a set's members, an array's index or a string's length."""
+    """A type of a random program.
+
+    `low` and `high` bound an ordinal's values, a set's members, an array's index or a string's length.
+    """
 
     name: str
     kind: Kind
@@ -72,7 +75,7 @@ class Parameter:
 
 @dataclass
 class Routine:
-    """A function has no effect but its result, so the order of evaluation never matters."""
+    """A routine's heading. A function has no effect but its result, so the order of evaluation never matters."""
 
     name: str
     parameters: list[Parameter]

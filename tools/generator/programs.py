@@ -47,7 +47,7 @@ class Program:
 
 
 def generate(seed: int, size: int = 1) -> Program:
-    """The same seed and size always give the same program. Its standard input must be empty."""
+    """A correct program, always the same for one seed and size. Its standard input must be empty."""
     rng = Random(seed)
     dialect, checks = "iso" if rng.random() < 0.2 else "svs", rng.random() < 0.5
     options = (f"--dialect={dialect}", "--checks" if checks else "--no-checks")
@@ -75,11 +75,12 @@ class Generator(Statements):
         return template
 
     def choose_types(self) -> None:
-        """Each program has a few, so that it stays small and uses them often."""
+        """Define the program's types. They are few, so that it stays small and uses them often."""
         rng = self.rng
         for low, high in rng.sample(SUBRANGES, rng.randint(1, 2)):
             self.define(Type(self.name("t"), Kind.INTEGER, low, high), f"{low}..{high}")
-        self.types += [each for each in (BOOLEAN, CHAR, COLOUR, REAL, *[DOUBLE] * self.is_svs) if self.chance(0.3)]
+        reals = [REAL, DOUBLE] if self.is_svs else [REAL]
+        self.types += [each for each in (BOOLEAN, CHAR, COLOUR, *reals) if self.chance(0.3)]
         for low, high in rng.sample(SET_RANGES, rng.choice((0, 0, 0, 1, 2))):
             self.define(Type(self.name("t"), Kind.SET, low, high), f"set of {low}..{high}")
         if self.is_svs and self.chance(0.25):
@@ -96,7 +97,7 @@ class Generator(Statements):
         low, packed = self.rng.choice((0, 1, 1, -2, 100)), self.chance(0.4)
         high = low + self.rng.choice((1, 2, 4, 7, 8))
         array = Type(self.name("t"), Kind.ARRAY, low, high, element, packed=packed)
-        self.define(array, f"{'packed ' * packed}array [{low}..{high}] of {element.name}")
+        self.define(array, f"{'packed ' if packed else ''}array [{low}..{high}] of {element.name}")
 
     def define_record(self) -> None:
         def fields(types: list[Type], most: int) -> Fields:
@@ -113,7 +114,7 @@ class Generator(Statements):
         text = listed(record.fields)
         if variants:
             text += f"; case {record.name}tag: boolean of false: ({listed(variants[0])}); true: ({listed(variants[1])})"
-        self.define(record, f"{'packed ' * record.packed}record {text} end")
+        self.define(record, f"{'packed ' if record.packed else ''}record {text} end")
 
     def some_types(self, how_many: int) -> list[Type]:
         return [self.rng.choice(self.integers if self.chance(0.5) else self.types) for _ in range(how_many)]
@@ -161,9 +162,10 @@ class Generator(Statements):
         scope.places += variables
 
         label = next(self.numbers) if self.chance(0.35) else None
-        scope.exits += [f"goto {label}"] * bool(label) + [f"exit({routine.name})"] * (
-            self.is_svs and self.chance(0.1) and not pure
-        )
+        if label:
+            scope.exits.append(f"goto {label}")
+        if self.is_svs and self.chance(0.1) and not pure:
+            scope.exits.append(f"exit({routine.name})")
         nested = self.routine(level + 1) if level < DEEPEST_ROUTINE and self.chance(0.35) else []
         statements += self.statements(self.rng.randint(1, 2) * self.size, 2)
         if nested:
@@ -181,7 +183,7 @@ class Generator(Statements):
         routine.cost = scope.cost + 1
         self.scope = outer
         outer.routines.append(routine)
-        declarations = [f"label {label};"] * bool(label) + declare(variables, scope)
+        declarations = ([f"label {label};"] if label else []) + declare(variables, scope)
         return [spell_heading(routine), *declarations, *indented(nested), *compound(statements)[:-1], "end;"]
 
     def use(self, routine: Routine, total: Place, levels: str = "") -> Lines:
@@ -237,7 +239,7 @@ def spell_heading(routine: Routine) -> str:
         name, type_name = parameter.name, parameter.type.name
         if parameter.mode == "function":
             return f"function {name}(x: {type_name}): {type_name}"
-        return f"{'var ' * (parameter.mode == 'var')}{name}: {type_name}"
+        return f"var {name}: {type_name}" if parameter.mode == "var" else f"{name}: {type_name}"
 
     parameters = f"({'; '.join(map(spell, routine.parameters))})" if routine.parameters else ""
     if routine.result:

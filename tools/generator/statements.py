@@ -15,7 +15,8 @@ def indented(lines: Lines) -> Lines:
 
 
 def sequence(statements: list[Lines]) -> Lines:
-    return [line + ";" * (index == len(each) - 1) for each in statements for index, line in enumerate(each)]
+    """The lines of some statements, with a semicolon after each statement."""
+    return [line for each in statements if each for line in (*each[:-1], f"{each[-1]};")]
 
 
 def compound(statements: list[Lines], heading: str = "") -> Lines:
@@ -37,16 +38,16 @@ class Statements(Expressions):
             self.assignment: 6,
             self.update: 3,
             self.rotation: 0.4,
-            self.trail: 1.5 * (not scope.pure),
-            self.procedure_call: 3 * bool(not scope.pure and self.callable(None)),
-            self.string_change: 3 * self.has(Kind.STRING, writable=True),
-            self.allocation: self.has(Kind.POINTER, writable=True),
-            self.jump: 0.7 * bool(scope.exits),
-            self.conditional: 2 * nests,
-            self.case: 0.7 * nests,
-            self.with_record: nests and self.has(Kind.RECORD),
-            self.for_loop: 2.5 * loops,
-            self.while_loop: loops,
+            self.trail: 0 if scope.pure else 1.5,
+            self.procedure_call: 3 if not scope.pure and self.callable(None) else 0,
+            self.string_change: 3 if self.has(Kind.STRING, writable=True) else 0,
+            self.allocation: 1 if self.has(Kind.POINTER, writable=True) else 0,
+            self.jump: 0.7 if scope.exits else 0,
+            self.conditional: 2 if nests else 0,
+            self.case: 0.7 if nests else 0,
+            self.with_record: 1 if nests and self.has(Kind.RECORD) else 0,
+            self.for_loop: 2.5 if loops else 0,
+            self.while_loop: 1 if loops else 0,
         }
         return self.rng.choices(list(weights), list(weights.values()))[0](depth)
 
@@ -60,7 +61,7 @@ class Statements(Expressions):
         return [f"{place.text} := {self.value(place.type, self.rng.randint(1, 3))}"]
 
     def update(self, _: int) -> Lines:
-        """A variable on both sides invites an instruction that works in memory."""
+        """An assignment with one variable on both sides, which invites an instruction that works in memory."""
         place = self.place(Kind.INTEGER, 0, writable=True)
         if self.is_svs and place.type.name in ("integer", "longint"):
             operand = self.constant(1, 9) if self.chance(0.4) else self.integer(1)
@@ -69,7 +70,7 @@ class Statements(Expressions):
         return [f"if {place.text} {test} then {place.text} := {step}({place.text})"]
 
     def rotation(self, _: int) -> Lines:
-        """Keeps more values alive than there are registers."""
+        """Assignments that keep more values alive than there are registers."""
         places = [each for each in self.scope.places if each.writable and each.type.name in ("integer", "longint")][
             -12:
         ]
@@ -99,7 +100,7 @@ class Statements(Expressions):
         return [self.rng.choice(forms)]
 
     def allocation(self, _: int) -> Lines:
-        """Only a block that nothing else points to is disposed of."""
+        """Copy a value to a new block. Only a block that nothing else points to is disposed of."""
         pointer = self.place(Kind.POINTER, writable=True)
         assert pointer.type.element
         source = self.place(pointer.type.element).text
@@ -174,7 +175,7 @@ class Statements(Expressions):
     # ---- Whole variables
 
     def first_value(self, wanted: Type) -> str:
-        """Made of `one`, which the optimiser cannot know."""
+        """A value to start a variable with. Most are made of `one`, which the optimiser cannot know."""
         match wanted.kind:
             case Kind.INTEGER:
                 return f"{self.constant(max(wanted.low, 1 - 2**31), wanted.high).text} * one"
@@ -205,7 +206,10 @@ class Statements(Expressions):
             return [compound(body, f"for {name} := {outer.low} to {outer.high} do")]
 
     def fill_variant(self, record: Place, value: Callable[[Type], str]) -> Lines:
-        """The record's own text may depend on what is assigned, so `with` holds on to it."""
+        """Set a record's tag, and the fields of that variant.
+
+        The record's own text may depend on what is assigned, so `with` holds on to it.
+        """
         tag = self.rng.randint(0, 1)
         assignments = [[f"{name} := {value(each)}"] for name, each in record.type.variants[tag]]
         tag_assignment = [f"{record.type.name}tag := {['false', 'true'][tag]}"]

@@ -66,6 +66,7 @@ def aliased(scene: Scene, type_: str, view: str, *, is_counter: bool = False) ->
 
 
 def alias(scene: Scene) -> list[Lines]:
+    """A scene in which a checked index changes through another name."""
     shapes = [_between_uses, _in_a_loop, _in_a_loop, *([_counter, _counter] if scene.language.address_of else [])]
     return scene.rng.choice(shapes)(scene, any_table(scene, INTEGER, is_changed=True), scene.integer(0))
 
@@ -78,7 +79,7 @@ def _new_index(scene: Scene, table: Table) -> int:
 
 
 def _use(scene: Scene, table: Table, index: str, total: str) -> Lines:
-    """Only reads, so a compiler that loses the check makes no stray store."""
+    """A statement that adds an element to the total. It only reads, so a lost check makes no stray store."""
     return [f"{total} := {total} + {table.at(index)}" + (f" {FAILURE_MARK}" if scene.must_fail else "")]
 
 
@@ -100,7 +101,10 @@ def _between_uses(scene: Scene, table: Table, total: str) -> list[Lines]:
 
 
 def _in_a_loop(scene: Scene, table: Table, total: str) -> list[Lines]:
-    """Nothing in the loop names the index as changing, so its check looks as if it could be made just once."""
+    """Change the index inside a loop.
+
+    Nothing in the loop names the index as changing, so its check looks as if it could be made just once.
+    """
     index, binding, store = aliased(scene, "integer", "integer")
     counter, new, last = scene.local(), _new_index(scene, table), scene.rng.randint(3, 6)
     turn = scene.rng.randint(1, last)
@@ -115,7 +119,10 @@ def _in_a_loop(scene: Scene, table: Table, total: str) -> list[Lines]:
 
 
 def _counter(scene: Scene, table: Table, total: str) -> list[Lines]:
-    """The counter is put back before the round ends, since compilers differ in how they count the rounds."""
+    """Change a loop's own counter, and use it as the index.
+
+    The counter is put back before the round ends, since compilers differ in how they count the rounds.
+    """
     counter, binding, store = aliased(scene, "integer", "integer", is_counter=True)
     saved, new, turn = scene.local(), _new_index(scene, table), scene.rng.randint(table.low, table.high)
     body = [

@@ -44,7 +44,7 @@ class _List:
         self.head = scene.variable(self.link, fill)
 
     def test(self, pointer: str) -> str:
-        """Whether the node has the wanted key, asked directly or through a small function."""
+        """An expression for whether a node has the wanted key, asked directly or through a small function."""
         if self.scene.chance(0.75):
             return f"({self.spell(f'{pointer}^.')})"
         return f"{self.scene.routine(f'p: {self.link}', ['{self} := ' + self.spell('p^.')], 'boolean')}({pointer})"
@@ -87,7 +87,7 @@ def _opened(scene: Scene, nodes: _List) -> list[Lines]:
 
 
 def _read_first(scene: Scene, nodes: _List) -> list[Lines]:
-    """A read before the test must not let the compiler conclude that the pointer is not nil."""
+    """Read through a pointer and then test it. The compiler must not conclude that it is not nil."""
     head, result = nodes.head, scene.local()
     if scene.chance(0.5):
         reading = f"{result} := {head}^.key"

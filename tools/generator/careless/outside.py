@@ -12,7 +12,7 @@ from .scene import FAILURE_MARK, Scene
 
 @dataclass(frozen=True)
 class _Narrow:
-    """`view` has the same size as the type, so the order of bytes cannot show."""
+    """A type of few values, and a wider `view` of the same size, so that the order of bytes cannot show."""
 
     type: str
     view: str
@@ -94,14 +94,14 @@ def _membership(scene: Scene, narrow: _Narrow, place: str, value: int) -> list[L
 
 
 def _guarded_index(scene: Scene, narrow: _Narrow, place: str, _value: int) -> list[Lines]:
-    """The program's own test keeps the value from a check that would fail."""
+    """Index by the value under the program's own test, which keeps it from a check that would fail."""
     table, result = _table(scene, narrow), scene.local()
     within = f"({place} >= {narrow.spell(narrow.low)}) and ({place} <= {narrow.spell(narrow.high)})"
     return [scene.checked([f"if {within} then {result} := {table}[{place}] else {result} := 2"]), scene.show(result, 2)]
 
 
 def _case(scene: Scene, narrow: _Narrow, place: str, _value: int) -> list[Lines]:
-    """Every value of the type has an arm, and this one takes none of them."""
+    """Choose by the value in a case that has an arm for each value of the type, and so none for this one."""
     result = scene.integer(-1)
     labels = [narrow.spell(each).strip("()") for each in range(narrow.low, narrow.high + 1)]
     arms = "; ".join(f"{each}: {result} := {scene.rng.randint(0, 99)}" for each in labels)

@@ -31,7 +31,7 @@ SCENES = 3
 
 
 def generate(seed: int, size: int = 1) -> Program:
-    """The same seed and size always give the same program. Its standard input must be empty."""
+    """A careless program, always the same for one seed and size. Its standard input must be empty."""
     rng = Random(f"careless {seed}")
     language, checks = rng.choices(list(SETTINGS), list(SETTINGS.values()))[0]
     stage = Stage(rng, language, is_checked=checks == "--checks", can_check=checks != "--no-checks")

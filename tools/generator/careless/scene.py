@@ -37,7 +37,10 @@ class Stage:
 
 
 class Scene:
-    """The body runs in the main program, in a routine, or in a routine within the one that has its variables."""
+    """Builds one piece of careless code and its declarations.
+
+    The body runs in the main program, in a routine, or in a routine within the one that has its variables.
+    """
 
     def __init__(self, stage: Stage, topic: str, must_fail: bool) -> None:
         self.stage, self.rng, self.language = stage, stage.rng, stage.language
@@ -148,6 +151,7 @@ class Scene:
         return ["{$R+} begin", *(f"  {line}" for line in statement), "end {$R-}"]
 
     def show(self, expression: str, value: int) -> Lines:
+        """A statement that prints an expression, whose value is added to the expected output."""
         self.output += [self.topic, str(int(value))]
         return [f"writeln('{self.topic} ', {expression})"]
 

@@ -91,7 +91,7 @@ def _search(scene: Scene) -> list[Lines]:
 
 
 def _fixed_index(scene: Scene) -> list[Lines]:
-    """The index is outside for certain, and the compiler may come to know it."""
+    """Read at an index that is outside for certain, as the compiler may come to know."""
     table = _readable(scene, any_table(scene, any_element(scene)))
     distance, total = scene.rng.randint(1, 3), scene.integer(7)
     at = scene.integer(scene.rng.choice((table.low - distance, table.high + distance)))

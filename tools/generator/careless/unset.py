@@ -53,7 +53,7 @@ def _either_branch(scene: Scene) -> list[Lines]:
 
 
 def _one_value(scene: Scene) -> list[Lines]:
-    """Whatever the value is, it is the same at each use."""
+    """Use an unset variable in a way that needs only that it is the same at each use."""
     place, total, held = _unset_place(scene, INTEGER), scene.integer(0), scene.local()
     limit, counter = literal(scene.rng.randint(-3, 9)), scene.local()
     forms = (
@@ -69,7 +69,7 @@ def _one_value(scene: Scene) -> list[Lines]:
 
 
 def _set_if_used(scene: Scene) -> list[Lines]:
-    """Each round but the first uses what the one before left, though all of them read it."""
+    """Read a variable in every round of a loop, but use it only once an earlier round has set it."""
     previous, held, counter, total = _unset_place(scene, INTEGER), scene.local(), scene.local(), scene.integer(0)
     last = scene.rng.randint(1, 6)
     uses = (
@@ -82,7 +82,7 @@ def _set_if_used(scene: Scene) -> list[Lines]:
 
 
 def _partly_set(scene: Scene) -> list[Lines]:
-    """A field that has a value keeps it among neighbours that have none, through copies of the whole."""
+    """Copy a record in which only one field has a value, and see that the field keeps it."""
     rng = scene.rng
     fields = [f"key: 0..{rng.choice((7, 100, 1000))}", "flag: boolean", "small: 0..3", "wide: integer"]
     fields += [f"row: array [1..{rng.choice((1, 40))}] of integer"]

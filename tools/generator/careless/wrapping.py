@@ -29,7 +29,10 @@ class _Numbers:
         return self.scene.integer(value, self.type)
 
     def term(self, leaves: list[Term], depth: int) -> Term:
-        """Each operation has a variable in it, so none is worked out, and refused, when compiling."""
+        """An expression and its value.
+
+        Each operation has a variable in it, so none is worked out, and refused, when compiling.
+        """
         rng = self.scene.rng
         if not depth:
             return rng.choice(leaves)
@@ -98,7 +101,7 @@ def _hash(scene: Scene, numbers: _Numbers) -> list[Lines]:
 
 
 def _index(scene: Scene, numbers: _Numbers) -> list[Lines]:
-    """The index is right only once it has wrapped."""
+    """Sum a table by an index that is right only once it has wrapped."""
     table, counter, total = any_table(scene, INTEGER), scene.local(), scene.integer(0)
     most, half = numbers.variable(numbers.most), numbers.variable(numbers.most // 2 + 1)
     indexes = (f"{counter} + {most} + {most} + 2", f"{half} * 4 + {counter}", f"{counter} - {most} - 2 - {most}")
@@ -107,7 +110,7 @@ def _index(scene: Scene, numbers: _Numbers) -> list[Lines]:
 
 
 def _bounds(scene: Scene, numbers: _Numbers) -> list[Lines]:
-    """A for ends at the largest integer, or has a last value that wrapped."""
+    """Run a for loop that ends at the largest integer, or whose last value has wrapped."""
     gap, length = scene.rng.randint(0, 4), scene.rng.randint(0, 5)
     first, counter, total = numbers.variable(numbers.most - gap), scene.local(numbers.type), scene.integer(0)
     rounds = range(numbers.most - gap, numbers.wrap(numbers.most - gap + length) + 1)

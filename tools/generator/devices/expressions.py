@@ -50,7 +50,10 @@ def exactly(wanted: Type) -> Wanted:
 
 
 class Expressions:
-    """A depth below zero asks for a phrase that reads no device, for where the order of evaluation is open."""
+    """Makes random expressions.
+
+    A depth below zero asks for a phrase that reads no device, for where the order of evaluation is open.
+    """
 
     def __init__(self, rng: Random, language: Language) -> None:
         self.rng = rng
@@ -78,7 +81,10 @@ class Expressions:
         return [each for each in self.scope.places if suits(each)]
 
     def place(self, wanted: Wanted, depth: int, *, to_write: bool = False) -> Place:
-        """Later variables are the more local ones, and the likelier; so are those that may lead to the device."""
+        """A random place of a wanted type.
+
+        Later variables are the more local ones, and the likelier; so are those that may lead to the device.
+        """
         roots = self.roots(wanted, to_write)
         weights = [
             rank * rank * (4 if each.is_device or each.type.holds(of_kind(Kind.POINTER)) else 1)
@@ -114,7 +120,7 @@ class Expressions:
         return self.arithmetic(self.number(depth - 1), self.number(rng.choice((-1, depth - 1))))
 
     def part_of(self, whole: Value) -> Value:
-        """These need only some bytes of the operand, or none, and tempt a compiler to read less."""
+        """An operation that needs only some bytes of its operand, or none, and so tempts a compiler to read less."""
         text, divisor = whole.text, self.rng.choice((2, 16, 256, 256))
         low, high = quotient(whole.low, divisor), quotient(whole.high, divisor)
         forms = [
@@ -147,7 +153,7 @@ class Expressions:
         return joined(f"({left.text} {symbol} {right.text})", left, right, join, min(ends), max(ends))
 
     def fitted(self, value: Value, low: int, high: int) -> Value:
-        """`low` is not above 0."""
+        """A value brought within two bounds, of which `low` is not above 0."""
         if low <= value.low and value.high <= high:
             return value
         rest = self.remainder(value, min(high + 1, 0x4000))
@@ -231,7 +237,10 @@ class Expressions:
         return self.fixed_pointer(type_, depth)
 
     def lasting_place(self, type_: Type, depth: int) -> Place | None:
-        """One whose address stays good. Only such places are var arguments, so a var parameter is one too."""
+        """A place whose address stays good, if there is one.
+
+        Only such places are var arguments, so a var parameter is one too.
+        """
         scope = self.scope
         self.scope = Scope(scope.routine, [it for it in scope.places if it.is_writable or it.type.target])
         place = self.place(exactly(type_), depth, to_write=True) if self.roots(exactly(type_), True) else None
@@ -264,7 +273,7 @@ class Expressions:
         return Value(text, lambda state: routine.call(state, [bind(state) for _, bind in arguments]), *limits)
 
     def argument(self, parameter: Parameter, depth: int, levels: Value | None) -> tuple[str, Compute]:
-        """Its text, and the way to the address that the parameter then stands for."""
+        """An argument's text, and the way to the address that the parameter then stands for."""
         type_ = parameter.type
         if parameter.mode == "procedure":
             index = self.rng.choice([at for at, it in enumerate(self.procedures) if it.parameters[0].type == type_])

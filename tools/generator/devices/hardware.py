@@ -16,7 +16,10 @@ def integer_type(name: str, size: int) -> Type:
 
 
 class Hardware:
-    """`block` is the whole device. It has several of `channel` and a `bank`, which programs copy whole."""
+    """The types of a random device.
+
+    `block` is the whole device. It has several of `channel` and a `bank`, which programs copy whole.
+    """
 
     def __init__(self, rng: Random, language: Language) -> None:
         self.rng = rng
@@ -56,7 +59,7 @@ class Hardware:
         return self.define(type_, f"array [0..{length - 1}] of {element.name}")
 
     def record(self, name: str, types: list[Type]) -> Type:
-        """Bytes may leave gaps, which a copy must not touch."""
+        """Define a record with fields of these types. Bytes may leave gaps, which a copy must not touch."""
         parts, offset = [], 0
         # Dialects differ in whether an array of bytes may start at an odd address, so it follows the widest field.
         simple = [each for each in types if each.kind is not Kind.ARRAY]

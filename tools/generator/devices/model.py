@@ -33,7 +33,7 @@ class Part:
 
 @dataclass(frozen=True)
 class Type:
-    """`low` and `high` bound the bits of a simple type as a number. Arrays are indexed from 0."""
+    """A type of the model. `low` and `high` bound the bits of a simple one as a number. Arrays are indexed from 0."""
 
     name: str
     kind: Kind
@@ -64,7 +64,10 @@ class Undetermined(Exception):
 
 @dataclass
 class State:
-    """A pointer is an address, and a name is bound to the address of its newest variable."""
+    """The model's memory, and what the program has done so far.
+
+    A pointer is an address, and a name is bound to the address of its newest variable.
+    """
 
     names: dict[str, int] = field(default_factory=dict)
     memory: dict[int, int] = field(default_factory=dict)

@@ -16,7 +16,7 @@ ATTEMPTS = 8  # at a statement whose result is determined
 
 
 def generate(seed: int, size: int = 1) -> Program:
-    """The same seed and size always give the same program."""
+    """A device program, always the same for one seed and size."""
     rng = Random(f"device {seed}")
     generator = Generator(rng, rng.choice(LANGUAGES))
     lines, state = generator.program(size)
@@ -149,7 +149,7 @@ class Generator(Statements):
         return [Parameter(self.name("p"), type_, mode) for type_, mode in choices]
 
     def routine(self, level: int) -> Lines:
-        """Declares a routine in the current scope. A function only reads, so it changes no operand beside it."""
+        """Declare a routine in the current scope. A function only reads, so it changes no operand beside it."""
         outer, is_function = self.scope, self.chance(0.25)
         routine = Routine(self.name("r"), self.parameters(is_function))
         scope = self.scope = Scope(routine, list(outer.places), list(outer.routines), list(outer.formals))

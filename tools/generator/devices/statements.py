@@ -13,7 +13,7 @@ MOST_POLLS = 40
 
 
 def assignment(place: Place, value: Value) -> Statement:
-    """At most one side may read the device, since either may be evaluated first."""
+    """An assignment, in which at most one side may read the device, since either may be evaluated first."""
 
     def run(state: State) -> None:
         state.store(place.locate(state), place.type, value.compute(state))
@@ -47,24 +47,21 @@ class Statements(Expressions):
         return self.statements(self.rng.randint(1, 2), depth - 1)
 
     def statement(self, depth: int) -> Statement:
-        scope, nests = self.scope, depth > 0
+        scope = self.scope
         weights: dict[Callable[[int], Statement], float] = {
             self.store: 4,
             self.repeated_store: 2,
             self.dead_read: 1.5,
             self.update: 2.5,
             self.whole_copy: 1.5,
-            self.aim: 1.5 * bool(self.roots(of_kind(Kind.POINTER), True)),
+            self.aim: 1.5 if self.roots(of_kind(Kind.POINTER), True) else 0,
             self.report: 1,
             self.poll: 2,
-            self.procedure_call: 3 * any(not each.result for each in scope.routines),
-            self.formal_call: 6 * bool(scope.formals),
-            self.conditional: 1.5 * nests,
-            self.case: 0.7 * nests,
-            self.for_loop: 1.5 * nests,
-            self.sweep: nests,
-            self.with_record: 1.5 * nests,
+            self.procedure_call: 3 if any(not each.result for each in scope.routines) else 0,
+            self.formal_call: 6 if scope.formals else 0,
         }
+        if depth > 0:
+            weights |= {self.conditional: 1.5, self.case: 0.7, self.for_loop: 1.5, self.sweep: 1, self.with_record: 1.5}
         return self.rng.choices(list(weights), list(weights.values()))[0](depth)
 
     # ---- Simple statements
@@ -143,7 +140,7 @@ class Statements(Expressions):
     # ---- Structured statements
 
     def poll(self, depth: int) -> Statement:
-        """The model drops a loop that does not end soon."""
+        """A loop that waits for a condition. The model drops one that does not end soon."""
         condition, tests_first = self.condition(self.rng.randint(0, 1)), self.chance(0.5)
         body = self.body(0) if depth > 0 and self.chance(0.3) else []
 
