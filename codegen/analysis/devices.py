@@ -18,6 +18,7 @@ from collections import defaultdict
 from collections.abc import Container, Hashable, Iterator, Sequence
 from functools import cached_property
 
+from pasc.codegen.analysis.graphs import reachable
 from pasc.codegen.analysis.references import holder
 from pasc.codegen.analysis.survey import Survey
 from pasc.frontend.tree import typed
@@ -51,7 +52,7 @@ class Devices:
                 self._follow_calls(survey)
                 self._follow_blocks(survey)
                 self._follow_sharing(survey, seen_outside)
-            self._spread()
+            self._suspects = reachable([FIXED], lambda cell: self._edges[cell])
 
     def may_hold(self, part: Expression) -> bool:
         """Whether a place, or some text, may lie at a fixed address."""
@@ -99,13 +100,6 @@ class Devices:
     def _unite(self, first: Cell, second: Cell) -> None:
         self._edges[first].add(second)
         self._edges[second].add(first)
-
-    def _spread(self) -> None:
-        self._suspects, waiting = {FIXED}, [FIXED]
-        while waiting:
-            reached = self._edges[waiting.pop()] - self._suspects
-            self._suspects |= reached
-            waiting += reached
 
     # ---- How addresses travel
 
@@ -254,13 +248,7 @@ class Devices:
     def _is_ordinary(self, type_: Type) -> bool:
         """Whether this type holds a file or leads back to itself, as no device does."""
         if type_ not in self._linked:
-            found: set[Type] = set()
-            waiting = [type_]
-            while waiting:
-                parts = {part for _, part in _parts(waiting.pop())} - found
-                found |= parts
-                waiting += parts
-            self._linked[type_] = type_ in found or type_.has_file
+            self._linked[type_] = type_ in reachable(_part_types(type_), _part_types) or type_.has_file
         return self._linked[type_]
 
 
@@ -271,6 +259,10 @@ def _parts(type_: Type) -> Iterator[tuple[str | None, Type]]:
             yield from ((field.name, field.type) for field in type_.fields.values())
         case ArrayType(element=inner) | FileType(element=Type() as inner) | PointerType(target=Type() as inner):
             yield None, inner
+
+
+def _part_types(type_: Type) -> list[Type]:
+    return [part for _, part in _parts(type_)]
 
 
 def _content(place: Expression) -> Cell:

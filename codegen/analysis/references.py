@@ -13,6 +13,7 @@ import math
 from collections import defaultdict
 from collections.abc import Iterable
 
+from pasc.codegen.analysis.graphs import reachable
 from pasc.codegen.analysis.survey import Survey
 from pasc.frontend.tree import typed
 from pasc.frontend.tree.symbols import Linkage, Variable
@@ -74,12 +75,7 @@ class References:
 
     def with_originals(self, variables: set[Variable]) -> set[Variable]:
         """These variables, and all that any of them may stand for."""
-        found, waiting = set(variables), list(variables)
-        while waiting:
-            originals = self._stands_for[waiting.pop()] - found
-            found |= originals
-            waiting += originals
-        return found
+        return reachable(variables, lambda variable: self._stands_for[variable])
 
     def may_overlap(self, target: Expression, source: Expression) -> bool:
         """Whether two structures of one type may share some of their bytes, but not all."""

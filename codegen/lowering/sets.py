@@ -22,7 +22,7 @@ _RANGES_WORTH_COMPARING_TO_A_LOOK_UP = 5  # on the 68000, where branches are che
 
 
 def _in_memory(fn: FunctionBuilder, bits: int, type_: Type) -> Value:
-    return fn.module.data(bits.to_bytes(type_.size, "big" if fn.target.model.big_endian else "little"), type_.align)
+    return fn.module.data(bits.to_bytes(type_.size, fn.target.model.byte_order), type_.align)
 
 
 def constant(fn: FunctionBuilder, bits: int, type_: Type) -> Value:

@@ -139,8 +139,8 @@ def in_memory(fn: FunctionBuilder, value: typed.Expression, type_: Type) -> Valu
     """The address of some text in the form of a string or an array."""
     if isinstance(type_, StringType):
         if isinstance(value, typed.Constant) and isinstance(value.value, bytes):
-            count = len(value.value).to_bytes(type_.count_size, "big" if fn.target.model.big_endian else "little")
-            return fn.module.data(count + value.value.ljust(3, b"\0"), type_.align)
+            image = fn.target.model.counted(value.value, type_)
+            return fn.module.data(image.ljust(type_.count_size + 3, b"\0"), type_.align)
         is_string = isinstance(value, typed.Conversion) and not devices.holds(fn, value) and type_.size > 4
         if is_string and isinstance(value, typed.Conversion) and isinstance(given := value.operand.type, StringType):
             address = fn.value(value.operand)  # whoever copies it goes by its length

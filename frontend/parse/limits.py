@@ -35,10 +35,12 @@ def check_nesting(tokens: list[Token], diagnostics: Diagnostics) -> None:
                 raise Unscannable
             run_start = index + 1
         elif step == -1 and openers:
-            records -= openers.pop() == _RECORD
+            if openers.pop() == _RECORD:
+                records -= 1
         elif step == 1 and not (token.type == _CASE and records):
             openers.append(token.type)
-            records += token.type == _RECORD
+            if token.type == _RECORD:
+                records += 1
             if len(openers) > NESTING_LIMIT:
                 diagnostics.error(
                     token,

@@ -32,6 +32,11 @@ _INTEGER_OPERATIONS: dict[Operator, Callable[[int, int], int]] = {
     Operator.MINIMUM: min,
     Operator.MAXIMUM: max,
 }
+SET_OPERATIONS: dict[Operator, Callable[[int, int], int]] = {
+    Operator.ADD: operator.or_,
+    Operator.MULTIPLY: operator.and_,
+    Operator.SUBTRACT: lambda left, right: left & ~right,
+}
 RELATIONS: dict[str, Callable[[int, int], bool]] = {
     "=": operator.eq,
     "<>": operator.ne,
@@ -139,6 +144,11 @@ def compare(checker: Checker, relation: str, left: Expression, right: Expression
     if first is not None and second is not None:
         return checker.truth(RELATIONS[relation](first, second), left.at)
     return typed.Comparison(checker.types.boolean, left.at, relation, left, right)
+
+
+def is_between(checker: Checker, value: Expression, low: int | float, high: int | float, at: Token) -> Expression:
+    """The test that a shared value lies from `low` to `high`."""
+    return binary(Operator.AND, compare(checker, ">=", value, low), compare(checker, "<=", value, high), at)
 
 
 def choice(condition: Expression, if_true: Expression, if_false: Expression) -> Expression:

@@ -73,9 +73,8 @@ def _fit_real(checker: Checker, value: Expression, type_: RealType, at: Token) -
     if not (type_.is_subrange and Switch.RANGE in at.switches):
         return value
     value = build.share(value)
-    above, below = build.compare(checker, ">=", value, type_.low), build.compare(checker, "<=", value, type_.high)
     failure = typed.Failure(at, f"value {typed.VALUE} is outside {type_.low:g}..{type_.high:g}", [value])
-    return build.guard(value, build.binary(typed.Operator.AND, above, below, at), failure)
+    return build.guard(value, build.is_between(checker, value, type_.low, type_.high, at), failure)
 
 
 def fit_ordinal(checker: Checker, value: Expression, type_: OrdinalType, at: Token) -> Expression:

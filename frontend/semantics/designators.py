@@ -194,8 +194,7 @@ def select(checker: Checker, record: Expression, field: Field, at: Token) -> Exp
         tag = build.share(typed.FieldUse(tag_field.stored, at, typed.at_address(record, address), tag_field))
         selects: Expression = checker.truth(False, at)
         for low, high in variant.labels:
-            above, below = build.compare(checker, ">=", tag, low), build.compare(checker, "<=", tag, high)
-            selects = build.binary(Operator.OR, selects, build.binary(Operator.AND, above, below, at), at)
+            selects = build.binary(Operator.OR, selects, build.is_between(checker, tag, low, high, at), at)
         failure = typed.Failure(
             at, f"the field '{field.name}' does not exist while '{tag_field.name}' is {VALUE}", [tag], Fault.VARIANT
         )

@@ -37,11 +37,6 @@ _REAL_OPERATIONS: dict[Operator, Callable[..., float]] = {
     Operator.SQUARE_ROOT: math.sqrt,
     Operator.ROUND: lambda value: value + math.copysign(math.nextafter(0.5, 0), value),
 }
-_SET_OPERATIONS: dict[Operator, Callable[[int, int], int]] = {
-    Operator.ADD: operator.or_,
-    Operator.MULTIPLY: operator.and_,
-    Operator.SUBTRACT: lambda left, right: left & ~right,
-}
 
 
 class _NoValue(Exception):
@@ -118,7 +113,7 @@ class _Evaluator:
 
     def _binary(self, node: typed.Binary, left: Value, right: Value) -> Value:
         if isinstance(node.type, SetType):
-            return _SET_OPERATIONS[node.operator](left, right)
+            return build.SET_OPERATIONS[node.operator](left, right)
         if isinstance(node.type, RealType):
             _needs(math.isfinite(result := _REAL_OPERATIONS[node.operator](left, right)))
             return result

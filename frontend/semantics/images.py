@@ -9,7 +9,7 @@ from pasc.frontend.tree.types import ArrayType, Field, OrdinalType, RealType, Re
 
 
 def _order(checker: Checker) -> Literal["big", "little"]:
-    return "big" if checker.types.model.big_endian else "little"
+    return checker.types.model.byte_order
 
 
 def _real_format(checker: Checker, type_: Type) -> str:
@@ -24,8 +24,7 @@ def encode(checker: Checker, constant: typed.Constant, type_: Type) -> bytes:
     if isinstance(content, int):
         return (content % (1 << 8 * type_.size)).to_bytes(type_.size, _order(checker))
     if isinstance(constant.type, TextType) and isinstance(type_, StringType):
-        content = content[: type_.capacity]
-        content = len(content).to_bytes(type_.count_size, _order(checker)) + content
+        content = checker.types.model.counted(content[: type_.capacity], type_)
     elif isinstance(constant.type, TextType) and isinstance(type_, ArrayType):
         content = content[: type_.length].ljust(type_.length)
     return content.ljust(type_.size, b"\0")

@@ -8,6 +8,7 @@ share a word, from its least significant bit. In a packed array, elements of up 
 """
 
 from dataclasses import dataclass, replace
+from typing import Literal
 
 from pasc.frontend.dialects.model import Dialect
 from pasc.frontend.dialects.traits import Storage
@@ -44,6 +45,14 @@ class DataModel:
     big_endian: bool
     largest_object: int
     is_bare: bool  # programs may use fixed addresses, and words must be aligned
+
+    @property
+    def byte_order(self) -> Literal["big", "little"]:
+        return "big" if self.big_endian else "little"
+
+    def counted(self, text: bytes, type_: StringType) -> bytes:
+        """Text after its length, as a string variable starts."""
+        return len(text).to_bytes(type_.count_size, self.byte_order) + text
 
 
 def bits_needed(low: int, high: int) -> int:
@@ -226,7 +235,8 @@ class Layout:
         for field, width in zip(fields, widths, strict=True):
             assert isinstance(field.type, OrdinalType)
             if width == 8 and shift in (0, 8):
-                field.offset = offset + ((shift == 8) != self.model.big_endian)
+                is_second_byte = (shift == 8) != self.model.big_endian
+                field.offset = offset + 1 if is_second_byte else offset
                 field.stored = self._narrowed(field.type, 1)
             else:
                 field.offset, field.stored = offset, self._narrowed(field.type, WORD)

@@ -190,8 +190,7 @@ def operation(checker: Checker, operator: Operator, left: Expression, right: Exp
     left, right = resize(left, type_), resize(right, type_)
     if isinstance(left, typed.Constant) and isinstance(right, typed.Constant):
         assert isinstance(left.value, int) and isinstance(right.value, int)
-        results = {Operator.ADD: left.value | right.value, Operator.MULTIPLY: left.value & right.value}
-        return typed.Constant(type_, at, results.get(operator, left.value & ~right.value))
+        return typed.Constant(type_, at, build.SET_OPERATIONS[operator](left.value, right.value))
     return typed.Binary(type_, at, operator, left, right)
 
 

@@ -42,6 +42,20 @@ def text_file(call: Invocation, position: int = 0) -> Expression:
     return file
 
 
+def untyped_file(call: Invocation) -> Expression:
+    file = any_file(call)
+    if file_type(file).element:
+        raise call.refuse(0, "an untyped file", file)
+    return file
+
+
+def unless_text(call: Invocation, file: Expression) -> Expression:
+    """The file that is the first argument, which is refused if it is a text file."""
+    if file_type(file).is_text:
+        raise call.refuse(0, "a file that is not text", file)
+    return file
+
+
 def _file_with_components(call: Invocation) -> Expression:
     file = any_file(call)
     if file_type(file).element is None:
@@ -112,9 +126,7 @@ procedure("put", 1)(lambda call: completed(call, step(call, "put", _file_with_co
 
 @procedure("seek", 2)
 def _seek(call: Invocation) -> Statement:
-    file = _file_with_components(call)
-    if file_type(file).is_text:
-        raise call.refuse(0, "a file that is not text", file)
+    file = unless_text(call, _file_with_components(call))
     return completed(call, step(call, "seek", file, call.integer(1)))
 
 
@@ -129,10 +141,7 @@ function("eoln", 0, 1)(partial(_at_end, "eoln"))
 
 
 def _blocks(service: str, call: Invocation) -> Expression:
-    file = any_file(call)
-    if file_type(file).element:
-        raise call.refuse(0, "an untyped file", file)
-    arguments = file, call.storage(1), call.integer(2), call.integer(3) if call.has(3) else -1
+    arguments = untyped_file(call), call.storage(1), call.integer(2), call.integer(3) if call.has(3) else -1
     return _with_result(call, transfer(call, service, *arguments, result=call.types.integer))
 
 

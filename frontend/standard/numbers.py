@@ -18,7 +18,7 @@ def real(call: Invocation, position: int = 0) -> Expression:
     return build.convert(value, operators.common_type(call.checker, value.type, call.types.real))
 
 
-def within_domain(call: Invocation, value: Expression, forbidden: str, complaint: str) -> Expression:
+def _within_domain(call: Invocation, value: Expression, forbidden: str, complaint: str) -> Expression:
     """The value, with a check that the relation `forbidden` does not hold between it and 0, if such checks are on."""
     if not call.enabled(Switch.DOMAIN):
         return value
@@ -50,19 +50,20 @@ def _square(call: Invocation) -> Expression:
 
 @function("sqrt", 1)
 def _square_root(call: Invocation) -> Expression:
-    value = within_domain(call, real(call), "<", "negative")
+    value = _within_domain(call, real(call), "<", "negative")
     return operators.finite(call.checker, typed.Unary(value.type, call.at, Operator.SQUARE_ROOT, value), call.at)
 
 
-def _transcendental(name: str, call: Invocation) -> Expression:
+def transcendental(name: str, call: Invocation, is_logarithm: bool = False) -> Expression:
+    """A call of one of the runtime's functions from real to real, with the checks that are on."""
     value = real(call)
-    if name == "ln":
-        value = within_domain(call, value, "<=", "not positive")
+    if is_logarithm:
+        value = _within_domain(call, value, "<=", "not positive")
     return operators.finite(call.checker, call.service(name, value, result=value.type), call.at)
 
 
 for _name in ("sin", "cos", "arctan", "exp", "ln"):
-    function(_name, 1)(partial(_transcendental, _name))
+    function(_name, 1)(partial(transcendental, _name, is_logarithm=_name == "ln"))
 
 
 @function("pwroften", 1)

@@ -13,7 +13,7 @@ from pasc.frontend.standard.files import completed, file_type, standard_file, st
 from pasc.frontend.standard.table import ANY_NUMBER, Invocation, procedure
 from pasc.frontend.tokens import Switch
 from pasc.frontend.tree import syntax, typed
-from pasc.frontend.tree.typed import VALUE, Expression, Operator, Statement
+from pasc.frontend.tree.typed import VALUE, Expression, Operator, Purpose, Statement
 from pasc.frontend.tree.types import (
     ArrayType,
     FileType,
@@ -39,23 +39,31 @@ def item_steps(call: Invocation, item: Transfer, file: Expression, nodes: list[s
     return [typed.Evaluate(call.at, file), *filter(None, steps)]
 
 
+def given_file(call: Invocation, ends_line: bool) -> tuple[Expression | None, list[syntax.Expression]]:
+    """The file, if the list starts with one, and the items."""
+    nodes = call.nodes
+    first = call.checker.expression(nodes[0]) if nodes and isinstance(nodes[0], designators.DESIGNATORS) else None
+    if not (first and isinstance(first.type, FileType)):
+        return None, nodes
+    if first.type.element is None or (ends_line and not first.type.is_text):
+        raise call.refuse(0, "a text file" if ends_line else "a file with components", first)
+    return first, nodes[1:]
+
+
+def _item_transfer(reads: bool, type_: FileType) -> Transfer:
+    if type_.is_text:
+        return _read_text if reads else _write_text
+    return _read_component if reads else _write_component
+
+
 def _transfer_list(reads: bool, ends_line: bool, call: Invocation) -> Statement:
-    checker, nodes = call.checker, call.nodes
-    first = checker.expression(nodes[0]) if nodes and isinstance(nodes[0], designators.DESIGNATORS) else None
-    if first and isinstance(first.type, FileType):
-        file, nodes = build.share(first), nodes[1:]
-    else:
-        file = build.share(standard_file(call, "input" if reads else "output"))
-    type_ = file_type(file)
-    if type_.element is None or (ends_line and not type_.is_text):
-        raise call.refuse(0, "a text file" if ends_line else "a file with components", file)
+    checker = call.checker
+    given, nodes = given_file(call, ends_line)
+    file = build.share(given or standard_file(call, "input" if reads else "output"))
     if not nodes and not ends_line:
         raise checker.error(call.at, errors.NOTHING_TO_TRANSFER(name=call.at.text, verb=call.at.value))
 
-    if type_.is_text:
-        item = _read_text if reads else _write_text
-    else:
-        item = _read_component if reads else _write_component
+    item = _item_transfer(reads, file_type(file))
     steps = item_steps(call, item, file, nodes)
     if ends_line:
         steps.append(step(call, "read_line" if reads else "write_line", file))
@@ -85,26 +93,51 @@ def _component(file: Expression) -> Type:
     return element
 
 
-def _read_component(checker: Checker, call: Invocation, file: Expression, node: syntax.Expression) -> Statement:
+def read_into(
+    call: Invocation, file: Expression, node: syntax.Expression, read: Callable[[Expression], Statement]
+) -> Statement:
+    """Read a component into a variable, by way of a temporary if they differ. `read` fills the address it is given."""
+    checker = call.checker
     target, component = designators.variable(checker, node, "what is read"), _component(file)
     if target.type is component and designators.has_address(target):
-        return step(call, "read_component", file, checker.address(target), component.size)
+        return read(checker.address(target))
     value = checker.temporary(component, node.at)
     fitted = fit(
         checker, value, target.type, Destination(f"'{designators.spelled(node)}'", node.at, Number.READ_VARIABLE)
     )
-    reading = step(call, "read_component", file, checker.address(value), component.size)
-    return call.sequence(reading, typed.Assign(node.at, target, fitted))
+    return call.sequence(read(checker.address(value)), typed.Assign(node.at, target, fitted))
 
 
-def _write_component(checker: Checker, call: Invocation, file: Expression, node: syntax.Expression) -> Statement:
+def write_from(
+    call: Invocation,
+    file: Expression,
+    node: syntax.Expression,
+    write: Callable[[Expression], Statement],
+    purpose: Purpose,
+) -> Statement:
+    """Write a value as a component, by way of a temporary unless it is a variable of that very type.
+
+    `write` is given the address. `purpose` is what the analyses are told of that of a variable.
+    """
+    checker = call.checker
     value, component = checker.expression(node), _component(file)
     value = fit(checker, value, component, Destination("a component of this file", node.at, Number.PROCEDURE_ARGUMENT))
     if isinstance(value, typed.Place) and value.type is component and designators.has_address(value):
-        return step(call, "write_component", file, checker.address(value), component.size)
+        return write(checker.address(value, purpose))
     copy = checker.temporary(component, node.at)
-    writing = step(call, "write_component", file, checker.address(copy), component.size)
-    return call.sequence(typed.Assign(node.at, copy, value), writing)
+    return call.sequence(typed.Assign(node.at, copy, value), write(checker.address(copy)))
+
+
+def _read_component(checker: Checker, call: Invocation, file: Expression, node: syntax.Expression) -> Statement:
+    size = _component(file).size
+    return read_into(call, file, node, lambda address: step(call, "read_component", file, address, size))
+
+
+def _write_component(checker: Checker, call: Invocation, file: Expression, node: syntax.Expression) -> Statement:
+    size = _component(file).size
+    return write_from(
+        call, file, node, lambda address: step(call, "write_component", file, address, size), Purpose.CHANGE
+    )
 
 
 # ---- Reading text
@@ -165,6 +198,11 @@ def _width(checker: Checker, node: syntax.Expression, what: str) -> Expression:
     return build.guard(width, build.compare(checker, ">", width, 0), failure)
 
 
+def as_formatted(node: syntax.Expression) -> syntax.Formatted:
+    """An item to write, with an empty format if it has none."""
+    return node if isinstance(node, syntax.Formatted) else syntax.Formatted(node.at, node, [], None)
+
+
 def check_format(checker: Checker, format_: syntax.Formatted, value: Expression) -> None:
     """Refuse more than two widths, and decimals for a value that is not real."""
     if len(format_.widths) > 2:
@@ -174,7 +212,7 @@ def check_format(checker: Checker, format_: syntax.Formatted, value: Expression)
 
 
 def _write_text(checker: Checker, call: Invocation, file: Expression, node: syntax.Expression) -> Statement:
-    format_ = node if isinstance(node, syntax.Formatted) else syntax.Formatted(node.at, node, [], None)
+    format_ = as_formatted(node)
     value = checker.expression(format_.value)
     type_, dialect = value.type, checker.dialect
     check_format(checker, format_, value)
@@ -209,7 +247,7 @@ def _write_text(checker: Checker, call: Invocation, file: Expression, node: synt
         return step(call, "write_text", file, word, width or 0)
     if is_kind(type_, Kind.BOOLEAN):
         if isinstance(value, typed.Place) and designators.has_address(value) and type_.size == 1 and not cuts:
-            address = checker.address(value, typed.Purpose.READ)
+            address = checker.address(value, Purpose.READ)
             value = typed.Target(checker.types.byte, node.at, address)  # to show an invalid one
         return step(call, "write_boolean_cut" if cuts else "write_boolean", file, value, width or dialect.boolean_width)
     if isinstance(type_, TextType | StringType) and (text := strings.as_text(checker, value)):

@@ -7,10 +7,17 @@ from pasc.frontend.standard.table import NAMES
 from pasc.frontend.tokens import Token
 from pasc.frontend.tree import typed
 from pasc.frontend.tree.symbols import Computed, Linkage, Symbol, Variable
+from pasc.frontend.tree.types import Type
 
 
-def _standard_file(checker: Checker, name: str, at: Token) -> Symbol:
-    file = Variable(name, at, checker.types.text, None, f"pasc_{name}", Linkage.IMPORTED, is_assigned=True)
+def runtime_variable(name: str, at: Token, type_: Type, prefix: str = "pasc_") -> Variable:
+    """A variable that the runtime defines, under its name with a prefix."""
+    return Variable(name, at, type_, None, prefix + name, Linkage.IMPORTED, is_assigned=True)
+
+
+def predeclared_file(checker: Checker, name: str, at: Token, prefix: str = "pasc_") -> Symbol:
+    """One of the runtime's text files, which is noted among the checker's standard files."""
+    file = runtime_variable(name, at, checker.types.text, prefix)
     checker.standard_files[name] = file
     return file
 
@@ -27,4 +34,4 @@ def _arguments(checker: Checker, name: str, at: Token) -> Symbol:
     return Computed(name, at, typed.Target(array, at, checker.service("arguments", at, result=types.address)))
 
 
-NAMES.update(dict.fromkeys(("input", "output", "stderr"), _standard_file), argc=_argument_count, argv=_arguments)
+NAMES.update(dict.fromkeys(("input", "output", "stderr"), predeclared_file), argc=_argument_count, argv=_arguments)

@@ -6,7 +6,7 @@ from pasc.frontend.tree.types import Kind, OrdinalType
 
 
 def known_range(value: Expression) -> tuple[int, int]:
-    """The least and greatest value of an expression, whatever bits its variables hold, even ones outside their types."""
+    """The least and greatest value of an expression, whatever bits its variables hold."""
     type_ = value.type
     assert isinstance(type_, OrdinalType)
     match value:

@@ -4,7 +4,7 @@ from pasc.frontend.dialects.traits import Transfers
 from pasc.frontend.errors import Number
 from pasc.frontend.semantics import build, designators, strings
 from pasc.frontend.standard.table import Invocation
-from pasc.frontend.standard.text_io import check_format
+from pasc.frontend.standard.text_io import as_formatted, check_format
 from pasc.frontend.tree import syntax
 from pasc.frontend.tree.typed import Expression, Operator
 from pasc.frontend.tree.types import OrdinalType, is_real
@@ -39,7 +39,7 @@ def ordinal(call: Invocation, position: int) -> Expression:
 def formatted(call: Invocation, node: syntax.Expression) -> tuple[Expression, list[Expression | int]]:
     """An item of write or str, and what the runtime takes after it: a width, and for a real its decimals."""
     checker = call.checker
-    format_ = node if isinstance(node, syntax.Formatted) else syntax.Formatted(node.at, node, [], None)
+    format_ = as_formatted(node)
     value = checker.expression(format_.value)
     if format_.word:
         checker.require(format_.word, Transfers.HEXADECIMAL, Number.NO_COMMA)

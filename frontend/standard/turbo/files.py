@@ -7,7 +7,7 @@ from functools import partial
 from pasc.frontend import errors
 from pasc.frontend.semantics import build
 from pasc.frontend.semantics.conversions import Destination, fit
-from pasc.frontend.standard.files import any_file, file_type, step, text_file, transfer
+from pasc.frontend.standard.files import any_file, file_type, step, text_file, transfer, unless_text, untyped_file
 from pasc.frontend.standard.short_integers import whole
 from pasc.frontend.standard.strings import string_variable
 from pasc.frontend.standard.table import NAMES, Invocation, function, procedure
@@ -30,17 +30,7 @@ class FileKind(IntEnum):
 
 
 def _record_file(call: Invocation) -> Expression:
-    file = any_file(call)
-    if file_type(file).is_text:
-        raise call.refuse(0, "a file that is not text", file)
-    return file
-
-
-def _untyped_file(call: Invocation) -> Expression:
-    file = any_file(call)
-    if file_type(file).element:
-        raise call.refuse(0, "an untyped file", file)
-    return file
+    return unless_text(call, any_file(call))
 
 
 # ---- Naming, opening and closing
@@ -102,7 +92,7 @@ for _name, _service in (("filepos", "turbo_file_position"), ("filesize", "turbo_
 
 
 def _move_blocks(service: str, call: Invocation) -> Statement:
-    arguments = _untyped_file(call), call.storage(1), unsigned(call, 2), int(not call.has(3))
+    arguments = untyped_file(call), call.storage(1), unsigned(call, 2), int(not call.has(3))
     moved = transfer(call, service, *arguments, result=call.types.integer)
     if not call.has(3):
         return typed.Evaluate(call.at, moved)

@@ -3,44 +3,33 @@
 from functools import partial
 
 from pasc.frontend import errors
-from pasc.frontend.errors import Number
 from pasc.frontend.semantics import build, designators, strings
 from pasc.frontend.semantics.context import Checker
 from pasc.frontend.semantics.conversions import Destination, described, fit
 from pasc.frontend.standard.files import any_file, file_type, standard_file, step, text_file, transfer
 from pasc.frontend.standard.table import ANY_NUMBER, NAMES, Invocation, function, procedure
-from pasc.frontend.standard.text_io import item_steps
+from pasc.frontend.standard.text_io import given_file, item_steps, read_into, write_from
 from pasc.frontend.standard.turbo.arguments import formatted
+from pasc.frontend.standard.variables import runtime_variable
 from pasc.frontend.tokens import Switch, Token
 from pasc.frontend.tree import syntax, typed
-from pasc.frontend.tree.symbols import Linkage, Symbol, Variable
+from pasc.frontend.tree.symbols import Symbol
 from pasc.frontend.tree.typed import Expression, Statement
-from pasc.frontend.tree.types import ArrayType, FileType, Kind, OrdinalType, StringType, is_integer, is_kind, is_real
+from pasc.frontend.tree.types import ArrayType, Kind, OrdinalType, StringType, is_integer, is_kind, is_real
 
 
 def _line_limit(checker: Checker, name: str, at: Token) -> Symbol:
-    return Variable(name, at, checker.types.byte, None, f"pasc_{name}", Linkage.IMPORTED, is_assigned=True)
+    return runtime_variable(name, at, checker.types.byte)
 
 
 NAMES["buflen"] = _line_limit
-
-
-def _given_file(call: Invocation, ends_line: bool) -> tuple[Expression | None, list[syntax.Expression]]:
-    """The file, if the list starts with one, and the items."""
-    nodes = call.nodes
-    first = call.checker.expression(nodes[0]) if nodes and isinstance(nodes[0], designators.DESIGNATORS) else None
-    if not (first and isinstance(first.type, FileType)):
-        return None, nodes
-    if first.type.element is None or (ends_line and not first.type.is_text):
-        raise call.refuse(0, "a text file" if ends_line else "a file with components", first)
-    return first, nodes[1:]
 
 
 # ---- Reading
 
 
 def _read(ends_line: bool, call: Invocation) -> Statement:
-    given, nodes = _given_file(call, ends_line)
+    given, nodes = given_file(call, ends_line)
     if given is None and call.enabled(Switch.LINE_INPUT):
         given = transfer(call, "turbo_edited_line", int(ends_line), result=call.types.text)
     file = build.share(given or standard_file(call, "input"))
@@ -55,16 +44,7 @@ procedure("turbo_readln", 0, ANY_NUMBER)(partial(_read, True))
 
 
 def _read_record(checker: Checker, call: Invocation, file: Expression, node: syntax.Expression) -> Statement:
-    target, component = designators.variable(checker, node, "what is read"), file_type(file).element
-    assert component is not None
-    if target.type is component:
-        return step(call, "turbo_read_record", file, checker.address(target))
-    value = checker.temporary(component, node.at)
-    fitted = fit(
-        checker, value, target.type, Destination(f"'{designators.spelled(node)}'", node.at, Number.READ_VARIABLE)
-    )
-    reading = step(call, "turbo_read_record", file, checker.address(value))
-    return call.sequence(reading, typed.Assign(node.at, target, fitted))
+    return read_into(call, file, node, partial(step, call, "turbo_read_record", file))
 
 
 def _read_text(checker: Checker, call: Invocation, file: Expression, node: syntax.Expression) -> Statement:
@@ -91,7 +71,7 @@ def _read_text(checker: Checker, call: Invocation, file: Expression, node: synta
 
 
 def _write(ends_line: bool, call: Invocation) -> Statement:
-    given, nodes = _given_file(call, ends_line)
+    given, nodes = given_file(call, ends_line)
     file = build.share(given or standard_file(call, "output"))
     if not file_type(file).is_text:
         return call.sequence(*item_steps(call, _write_record, file, nodes))
@@ -104,19 +84,7 @@ procedure("turbo_writeln", 0, ANY_NUMBER)(partial(_write, True))
 
 
 def _write_record(checker: Checker, call: Invocation, file: Expression, node: syntax.Expression) -> Statement:
-    component = file_type(file).element
-    assert component is not None
-    value = fit(
-        checker,
-        checker.expression(node),
-        component,
-        Destination("a component of this file", node.at, Number.PROCEDURE_ARGUMENT),
-    )
-    if isinstance(value, typed.Place) and value.type is component:
-        return step(call, "turbo_write_record", file, checker.address(value, typed.Purpose.READ))
-    copy = checker.temporary(component, node.at)
-    writing = step(call, "turbo_write_record", file, checker.address(copy))
-    return call.sequence(typed.Assign(node.at, copy, value), writing)
+    return write_from(call, file, node, partial(step, call, "turbo_write_record", file), typed.Purpose.READ)
 
 
 _ORDINAL_WRITERS = {

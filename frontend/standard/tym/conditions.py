@@ -9,9 +9,10 @@ from pasc.frontend.source import encode
 from pasc.frontend.standard.table import Invocation, function, procedure
 from pasc.frontend.standard.tym.names import enumeration
 from pasc.frontend.standard.tym.strings import filled
+from pasc.frontend.standard.variables import runtime_variable
 from pasc.frontend.tokens import Switch
 from pasc.frontend.tree import syntax, typed
-from pasc.frontend.tree.symbols import Linkage, Variable
+from pasc.frontend.tree.symbols import Variable
 from pasc.frontend.tree.typed import Expression, Statement
 
 _USERS_CONDITION = 5
@@ -73,8 +74,7 @@ def _message(call: Invocation) -> Expression:
 
 @procedure("tym_exception_message", 0)
 def _show_message(call: Invocation) -> Statement:
-    error_file = Variable("stderr", call.at, call.types.text, None, "pasc_stderr", Linkage.IMPORTED, is_assigned=True)
-    file = call.checker.use(error_file, call.at)
+    file = call.checker.use(runtime_variable("stderr", call.at, call.types.text), call.at)
     return call.sequence(call.perform("write_text", file, _message(call), 0), call.perform("write_line", file))
 
 

@@ -53,7 +53,8 @@ def _associate(how: str, call: Invocation) -> Statement:
     name = strings.as_text(checker, rest[0]) if rest else None
     if len(rest) == 2 and name is None:
         raise call.refuse(1, "a file's name", rest[0])
-    options = _options(call, rest[-1]) if len(rest) > (name is not None) else checker.integer(0, at)
+    after_name = rest[1:] if name else rest
+    options = _options(call, after_name[-1]) if after_name else checker.integer(0, at)
     type_, number = file_type(file), _ASSOCIATIONS.index(how)
     variable = file.variable if isinstance(file, typed.VariableUse) else None
     if name is None and variable in checker.standard_files.values():

@@ -1,13 +1,15 @@
 """The predeclared types, constants, files and conditions."""
 
 from dataclasses import replace
+from functools import partial
 
 from pasc.frontend.dialects.tym import CONDITIONS, ENUMERATIONS, FILES
 from pasc.frontend.semantics.context import Checker
 from pasc.frontend.standard.table import NAMES
+from pasc.frontend.standard.variables import predeclared_file
 from pasc.frontend.tokens import Token
 from pasc.frontend.tree import typed
-from pasc.frontend.tree.symbols import Condition, Constant, Linkage, Symbol, TypeName, Variable
+from pasc.frontend.tree.symbols import Condition, Constant, Symbol, TypeName
 from pasc.frontend.tree.types import OrdinalType
 
 LONGEST_FILE_NAME = 255
@@ -28,15 +30,9 @@ def _enumerated(checker: Checker, name: str, at: Token) -> Symbol:
     return Constant(name, at, typed.Constant(type_, at, type_.names.index(name)))
 
 
-def _file(checker: Checker, name: str, at: Token) -> Symbol:
-    file = Variable(name, at, checker.types.text, None, f"pasc_tym_{name}", Linkage.IMPORTED, is_assigned=True)
-    checker.standard_files[name] = file
-    return file
-
-
 NAMES.update(
     {each: _enumerated for name, values in ENUMERATIONS.items() for each in (name, *values)},
-    **{f"tym_{name}": _file for name in FILES},
+    **{f"tym_{name}": partial(predeclared_file, prefix="pasc_tym_") for name in FILES},
     **dict.fromkeys(CONDITIONS, lambda checker, name, at: Condition(name, at, CONDITIONS[name])),
     ptr=lambda checker, name, at: TypeName(name, at, replace(checker.types.address, name=name)),
     randio=lambda checker, name, at: replace(_enumerated(checker, "seekok", at), name=name),  # its earlier name

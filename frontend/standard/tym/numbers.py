@@ -55,15 +55,8 @@ folding.PURE.update(
 )
 
 
-def _mathematical(name: str, call: Invocation) -> Expression:
-    value = numbers.real(call)
-    if name == "log":
-        value = numbers.within_domain(call, value, "<=", "not positive")
-    return operators.finite(call.checker, call.service(f"tym_{name}", value, result=value.type), call.at)
-
-
 for _name in _MATHEMATICS:
-    function(f"tym_{_name}", 1)(partial(_mathematical, _name))
+    function(f"tym_{_name}", 1)(partial(numbers.transcendental, f"tym_{_name}", is_logarithm=_name == "log"))
 
 
 @function("tym_arctan", 1, 2)

@@ -57,7 +57,10 @@ def _shape(call: Invocation, type_: Type) -> _Shape:
         if fields and fields.fixed and is_flexible(fields.fixed[-1].type):
             shape.flexible = fields.fixed[-1]
         shape.is_partial = bool(fields and fields.variants and _has_flexible(fields))
-    if len(shape.bounds) > (1 + is_generic(shape.flexible.type) if shape.flexible else 0):
+    most_bounds = 0
+    if shape.flexible:
+        most_bounds = 2 if is_generic(shape.flexible.type) else 1
+    if len(shape.bounds) > most_bounds:
         raise checker.error(shape.bounds[-1], errors.SPARE_TAG_OR_BOUND(type=type_))
     return shape
 
