@@ -1,6 +1,6 @@
 """While, repeat and for statements.
 
-A for loop tests its counter before stepping it, so that the step never leaves the type. `for i := a to b do s` is:
+A for loop tests its counter before stepping it, so it ends even at the type's last value. `for i := a to b do s` is:
 
     if a <= b:
         i = a

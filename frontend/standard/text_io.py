@@ -117,7 +117,7 @@ def write_from(
 ) -> Statement:
     """Write a value as a component, by way of a temporary unless it is a variable of that very type.
 
-    `write` is given the address. `purpose` is what the analyses are told of that of a variable.
+    `write` is given the address. Where that is a variable's own, `purpose` tells the analyses what is done there.
     """
     checker = call.checker
     value, component = checker.expression(node), _component(file)
