@@ -91,7 +91,7 @@ class Elf:
 
 
 def is_compiled_for_later_processor(data: bytes) -> bool:
-    """Of an object, or any member of an archive. Only gcc's work is judged, since other tools leave the flag out."""
+    """Whether gcc made an object, or a member of an archive, for a later CPU. Other tools leave the flag out."""
     for member in (MAGIC + rest for rest in data.split(MAGIC)[1:]):
         if is_68000_object(member) and b"GCC: (" in member:
             with suppress(struct.error, ValueError, IndexError):

@@ -37,7 +37,7 @@ def encode(format: str, elf: Elf, layout: Layout) -> bytes:
 
 
 def decode(format: str, data: bytes, start: int) -> Loaded:
-    """`start` is where the board puts a file that does not say where it goes."""
+    """Read an image. `start` is where the board puts a file that does not say where it goes."""
     if format == "exe":
         elf = Elf(data)
         return Loaded(list(elf.segments()), elf.entry)
@@ -47,7 +47,7 @@ def decode(format: str, data: bytes, start: int) -> Loaded:
 
 
 def s_records(contents: bytearray, start: int, entry: int) -> Iterator[str]:
-    """Only S1, S2, S8 and S9, which every loader takes."""
+    """Write an image as S-records: only S1, S2, S8 and S9, which every loader takes."""
     width = 2 if start + len(contents) <= 0x10000 else 3
 
     def record(kind: int, address: int, data: bytes | bytearray = b"") -> str:

@@ -45,7 +45,7 @@ OUTPUT_SECTIONS = (".text", ".data", ".bss")
 
 
 def link_image(objects: Sequence[tuple[str, bytes]], board: Board, format: str) -> Image:
-    """Each object is its name for messages, and the contents of a .o or .a file."""
+    """Link a program for a board. Each object is its name for messages, and the contents of a .o or .a file."""
     if format == "cpm" and board.system != "cpm68k":
         raise DriverError(f"board '{board.name}' does not run CP/M programs")
     if format in ("srec", "bin") and board.system == "cpm68k":
@@ -140,7 +140,7 @@ def check_fit(layout: Layout, board: Board, format: str) -> None:
 
 
 def labels_of(linked: elf.Elf) -> list[tuple[int, str]]:
-    """Where several names share an address, a declared routine or variable is the most telling."""
+    """List a name for each address. Of several, a declared routine or variable is the most telling."""
     placed = [
         symbol
         for symbol in linked.symbols

@@ -13,12 +13,12 @@ _INTERFACE_MARK = ".interface."
 
 
 class BadManifest(Exception):
-    """Its text is the cause, without the object's name."""
+    """A manifest cannot be read. The text is the cause, without the object's name."""
 
 
 @dataclass(frozen=True, eq=False)
 class Manifest:
-    """Of one source file."""
+    """What an object records of one source file."""
 
     name: str
     dialect: str
@@ -41,7 +41,7 @@ def checksum(text: str) -> str:
 
 
 def decode(section: bytes) -> list[Manifest]:
-    """A line for each source; a linker may have joined the sections of several objects."""
+    """Read the manifests, a line for each source. A linker may have joined the sections of several objects."""
     return [_decode_line(line) for line in section.decode("latin-1").replace("\0", "").splitlines()]
 
 
@@ -58,7 +58,7 @@ def _decode_line(line: str) -> Manifest:
 
 
 def interface_symbol(unit: str, fingerprint: str) -> str:
-    """A unit defines this and its users refer to it, so that even a plain cc refuses to link a stale pair."""
+    """Name the symbol that a unit defines and its users need, so that even cc refuses to link a stale pair."""
     return f"{unit.replace('%', '.')}{_INTERFACE_MARK}{fingerprint}"
 
 

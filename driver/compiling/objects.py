@@ -23,7 +23,7 @@ _MACHINES = {3: "i386", 4: "m68k", 40: "arm", 62: "x86_64", 183: "aarch64"}
 
 
 class _Formats(NamedTuple):
-    """For `struct`, with the fields that we do not read left as padding."""
+    """ELF's records as formats for `struct`, with the fields that we do not read left as padding."""
 
     header: str
     section: str

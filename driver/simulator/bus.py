@@ -70,7 +70,7 @@ def _reads_before_writing(opcode: int) -> bool:
 
 
 def _check_destination(path: Path) -> None:
-    """Only an earlier log is replaced, since any other file may be an input of the compiler or of the program."""
+    """Refuse to replace anything but an earlier log, since it may be an input of the compiler or the program."""
     if path.is_dir():
         raise DriverError(f"cannot write the bus log '{path}': it is a folder")
     if not path.parent.is_dir():

@@ -10,7 +10,7 @@ from pasc.driver.simulator.terminal import Terminal
 
 
 class Bare(System):
-    """The user's own routines drive hardware that is unknown here, so the simulator stands in for them."""
+    """A board without a monitor. The simulator stands in for the user's routines, which drive unknown hardware."""
 
     def prepare(self, image: Image) -> None:
         machine = self.machine

@@ -50,7 +50,7 @@ class Exit(Exception):
 
 
 class Machine:
-    """machine68k keeps its state in globals, so there can be one of these at a time."""
+    """The processor and its memory. machine68k keeps its state in globals, so there is one at a time."""
 
     def __init__(self, writable: list[Region], read_only: list[Region], *, strict: bool) -> None:
         try:
@@ -94,7 +94,7 @@ class Machine:
     # ---- Memory
 
     def guard_pages(self, size: int) -> None:
-        """Whole pages that are absent or read-only cost nothing to check."""
+        """Catch wrong accesses. Whole pages that are absent or read-only cost nothing to check."""
         self.memory.set_invalid_func(lambda mode, width, address: self.bad_access(mode, address))
         for page in range(0, size, PAGE):
             grains = self.access[page >> GRAIN_BITS : page + PAGE >> GRAIN_BITS]
@@ -283,5 +283,7 @@ class Machine:
 
 
 def exception_fault(vector: int, address: int) -> Fault:
-    """`address` is from the exception's frame, and for some is that of the next instruction."""
-    return Fault(EXCEPTIONS.get(vector, "unexpected trap or interrupt"), address - 2 * (vector in (5, 6, 7)))
+    """Describe an exception. `address` is from its frame, and for some is that of the next instruction."""
+    return Fault(
+        EXCEPTIONS.get(vector, "unexpected trap or interrupt"), address - 2 if vector in (5, 6, 7) else address
+    )

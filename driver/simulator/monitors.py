@@ -31,7 +31,7 @@ class Tutor(System):
                 terminal.put(machine.get(D0))
             case 227 | 243:
                 text = machine.read(machine.get(A5), machine.get(A6) - machine.get(A5))
-                terminal.put_all(text + b"\r\n" * (function == 227))
+                terminal.put_all(text + b"\r\n" if function == 227 else text)
                 machine.set(A5, machine.get(A6))
             case 241:
                 line = terminal.get_line(127)
@@ -68,7 +68,8 @@ class Easy68k(System):
         d1, a1 = machine.get(D1), machine.get(A1)
         match task:
             case 0 | 1:
-                terminal.put_all(machine.read(a1, min(d1 & 0xFFFF, 255)) + b"\r\n" * (task == 0))
+                text = machine.read(a1, min(d1 & 0xFFFF, 255))
+                terminal.put_all(text + b"\r\n" if task == 0 else text)
             case 2:
                 line = terminal.get_line(80)
                 machine.write(a1, line + b"\0")
@@ -86,7 +87,8 @@ class Easy68k(System):
             case 12:
                 pass  # this terminal never echoes
             case 13 | 14:
-                terminal.put_all(machine.read_string(a1) + b"\r\n" * (task == 13))
+                text = machine.read_string(a1)
+                terminal.put_all(text + b"\r\n" if task == 13 else text)
             case _:
                 self.unanswered(f"EASy68K task {task}")
 
@@ -124,7 +126,7 @@ class Easy68k(System):
 
 
 class Rosco(Easy68k):
-    """The firmware also has EASy68K's console tasks."""
+    """The rosco_m68k's firmware, which also has EASy68K's console tasks."""
 
     FILE_TASKS = range(0)
     MEMORY_SIZE, PROGRAM_EXIT = 0x414, 0x490

@@ -30,9 +30,9 @@ def _stopping_on(numbers: list[int], received: list[int]) -> Iterator[None]:
 
 @contextmanager
 def stopping_on_signals() -> Iterator[None]:
-    """At the end the process dies of the first signal that came, so that a shell or make stops too.
+    """Raise `Stopped` at a signal that ends a program. One that is ignored, as under nohup, stays so.
 
-    A signal that is ignored, as under nohup, stays so.
+    At the end the process dies of the first signal that came, so that a shell or make stops too.
     """
     received: list[int] = []
     try:

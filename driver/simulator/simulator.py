@@ -80,7 +80,7 @@ def simulate(
 
 
 def writable_memory(board: Board) -> list[Region]:
-    """A monitor's own memory lies below the program's."""
+    """List the regions that can be written. A monitor's own memory lies below the program's."""
     if board.system != "bare":
         return [Region(0, min(board.ram.start, (board.rom or board.ram).start)), board.ram]
     return [board.ram] if board.vectors == "rom" else [VECTOR_TABLE, board.ram]
@@ -120,7 +120,7 @@ class Run:
             machine.write(self.address_of(variable), bytes(4))
 
     def adapt_to_terminal(self) -> None:
-        """A serial line always gives single keys, unechoed. A terminal must be asked to, and a pipe has no keys."""
+        """Make standard input act as a serial line, which gives single keys, unechoed. A pipe has no keys."""
         machine, terminal = self.machine, self.system.terminal
         if "board_echoes" in self.image.symbols:
             machine.memory.w8(self.address_of("board_echoes"), 0)
@@ -139,7 +139,7 @@ class Run:
         return self.image.routine_at(address - self.offset)
 
     def take_over_exception(self) -> None:
-        """The board's own report could give the address, but not the routine."""
+        """Report a processor exception. The board's own report could give the address, but not the routine."""
         stack = self.machine.get(SP)
         raise exception_fault(self.machine.read_long(stack + 4), self.machine.read_long(stack + 8))
 

@@ -46,7 +46,7 @@ class System:
         return descriptor
 
     def own_file(self, descriptor: int) -> int:
-        """A program reaches only the files that it opened, whatever number it passes."""
+        """Refuse a descriptor that the program did not open itself."""
         if descriptor not in self.open_files:
             raise OSError(errno.EBADF, "not open")
         return descriptor

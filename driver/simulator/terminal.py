@@ -17,7 +17,9 @@ EAGER_POLLS, POLL_SECONDS = 1000, 0.001
 
 
 class Terminal:
-    """`read` and `write` pass bytes as they are; `get` and `put` act as a terminal on a serial line.
+    """The program's console.
+
+    `read` and `write` pass bytes as they are; `get` and `put` act as a terminal on a serial line.
 
     That terminal sends Enter as CR and the end of input as ^Z, and shows CR LF as LF.
     """
@@ -56,7 +58,7 @@ class Terminal:
         self.flush()
 
     def reset_colours(self) -> None:
-        """For a program that was stopped before it could."""
+        """Put back the terminal's colours, for a program that was stopped before it could."""
         if self.has_drawn and os.isatty(STANDARD_OUTPUT):
             write_all(STANDARD_OUTPUT, RESET_COLOURS)
 
@@ -88,7 +90,7 @@ class Terminal:
             signal.signal(signal.SIGTSTP, signal.SIG_DFL)
 
     def suspend(self, number: int, _: object) -> None:
-        """Ctrl-Z gives the shell the terminal as it was."""
+        """Answer Ctrl-Z: give the shell the terminal as it was, and stop."""
         self.release_keyboard()
         self.reset_colours()
         signal.raise_signal(number)
@@ -110,7 +112,7 @@ class Terminal:
         return bytes(line)
 
     def poll(self) -> bool:
-        """A program that does nothing but poll is made to wait a little, to spare the host."""
+        """Say whether a key is waiting. A program that only polls is made to wait a little, to spare the host."""
         idle = self.empty_polls > EAGER_POLLS
         if idle:
             self.flush()
