@@ -75,7 +75,7 @@ def is_complete(folder: Path) -> bool:
 
 
 def build_in_cache(folder: Path) -> None:
-    """Build the library into the cache. Parallel runs wait for the first, and the folder appears whole or not at all."""
+    """Build the library into the cache, whole or not at all. Parallel runs wait for the first."""
     folder.parent.mkdir(parents=True, exist_ok=True)
     with (folder.parent / "m68k.lock").open("w") as lock:
         fcntl.flock(lock, fcntl.LOCK_EX)
