@@ -6,6 +6,8 @@ from harness import Folder
 
 from pasc import runtime
 
+os.environ.setdefault("PASC_VERIFY", "1")  # the 68000 back end verifies each function after every pass
+
 
 def pytest_addoption(parser):
     parser.addoption("--sanitize", action="store_true", help="link executables under AddressSanitizer and UBSan")
