@@ -76,5 +76,5 @@ class Signature:
 
     @property
     def result_registers(self) -> tuple[int, ...]:
-        """For the result, or its high half. The low half of 64 bits is in D1."""
+        """The registers for the result, or for its high half. The low half of 64 bits is in D1."""
         return self.convention.pointer_results if self.returns_pointer else (D0,)

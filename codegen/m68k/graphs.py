@@ -10,7 +10,7 @@ Item = TypeVar("Item")
 
 
 def postorder(roots: Iterable[Item], successors: Callable[[Item], Sequence[Item]]) -> list[Item]:
-    """Reversed, the result puts earlier successors first."""
+    """List all that the roots lead to, each after its successors. Reversed, the list has earlier successors first."""
     order: list[Item] = []
     seen: set[Item] = set()
     for root in roots:
@@ -83,7 +83,7 @@ class Flow(Generic[Block]):
         return inner is loop
 
     def _find_dominators(self, blocks: list[Block]) -> None:
-        """The iteration of Cooper, Harvey and Kennedy."""
+        """Find each block's immediate dominator, by the iteration of Cooper, Harvey and Kennedy."""
         changed = True
         while changed:
             changed = False

@@ -1,4 +1,4 @@
-"""Registers are numbers: the data bank, the address bank, and then virtual ones. Sets of real ones are masks."""
+"""The registers, numbered: the data bank, the address bank, and then virtual ones. Sets of real ones are masks."""
 
 D0, D1, D2, D3, D4, D5, D6, D7, A0, A1, A2, A3, A4, A5, A6, SP = range(16)
 FIRST_VIRTUAL = 16

@@ -1,6 +1,9 @@
-"""Volatile copies and fills become calls of helpers that go a byte at a time, before LLVM sees them.
+"""Turn volatile copies and fills into calls of helpers that go a byte at a time, before LLVM sees them.
 
 LLVM promises nothing about the width of their accesses, and does turn them into loads and stores of words.
+
+    before                                            after
+    @llvm.memcpy(ptr %p, ptr %q, i32 4, i1 true)      @__pasc_memcpy_bytes(ptr %p, ptr %q, i32 4)
 """
 
 import re

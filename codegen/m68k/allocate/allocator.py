@@ -1,9 +1,14 @@
-"""The allocator's loop.
+"""Give each virtual register a real one or a place in memory, by graph colouring.
 
 Each virtual register starts in the bank that suits its instructions. A round repairs the
 code for that placement and colours it. A register that gets no colour moves to the other
 bank if there is room, and otherwise to its home: a constant, its argument or a slot in the
 frame. Every round starts again from the original code, so repairs never pile up.
+
+    before                       after
+    move.l arguments+2, r16      move.l arguments+2, a0
+    move.w arguments, r17        move.w arguments, d0
+    or.w r17, (r16)              or.w d0, (a0)
 """
 
 from pasc.codegen.m68k.allocate.colour import OTHER_BANK, Colouring
@@ -74,7 +79,7 @@ class _Allocator:
         return True
 
     def _send_home(self, registers: list[Register], graph: Graph) -> None:
-        """Those that are never live together share a slot."""
+        """Put the registers in their homes, or in new slots. Those that are never live together share a slot."""
         homes, slots = self.placement.homes, list[Memory]()
         for register in registers:
             del self.placement.banks[register]

@@ -1,4 +1,12 @@
-"""Merging the two sides of copies, the most frequent first, unless they want different banks."""
+"""Merge the two sides of each copy into one virtual register, the most frequent copies first.
+
+Selection makes a copy for each phi and each two-address instruction. One stays if its sides are
+alive together with different values, or if they want different banks by more than the copy costs.
+
+    before               after
+    move.w r17, r16      add.w r18, r16
+    add.w r18, r16
+"""
 
 from pasc.codegen.m68k.allocate.costs import MOVE_CYCLES, measure_costs
 from pasc.codegen.m68k.allocate.interference import build_graph

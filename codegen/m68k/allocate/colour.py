@@ -15,7 +15,7 @@ OTHER_BANK = {DATA: ADDRESS, ADDRESS: DATA}
 
 
 class Colouring:
-    """Registers without a cost are the repairer's temporaries, which must get a colour."""
+    """One attempt to colour a graph. Registers without a cost are the repairer's temporaries, which must get one."""
 
     def __init__(
         self, function: Function, graph: Graph, banks: dict[Register, str], costs: dict[Register, Cost]
@@ -32,7 +32,7 @@ class Colouring:
             self.partners[affinity.second].append((affinity.first, affinity.weight))
 
     def run(self) -> list[Register]:
-        """The registers that found no room in their bank, the most deserving first."""
+        """Colour the registers, and list those that found no room in their bank, the most deserving first."""
         failed = [
             register for register in reversed(self._simplify()) if not self.try_bank(register, self.banks[register])
         ]
@@ -54,7 +54,7 @@ class Colouring:
         return True
 
     def _best(self, register: Register, free: int) -> Register:
-        """A partner's colour if possible; else one that is saved already and that no neighbour is hoping for."""
+        """Choose a partner's colour if one is free; else one that is saved already and that no neighbour hopes for."""
         merits: dict[Register, float] = defaultdict(float)
         for partner, weight in self.partners[register]:
             if partner < FIRST_VIRTUAL or partner in self.colours:
@@ -101,7 +101,7 @@ class Colouring:
         return order
 
     def _regret(self, register: Register) -> float:
-        """The cost of losing its bank, with even odds of finding room in the other."""
+        """Estimate the cost to a register of losing its bank, with even odds of finding room in the other."""
         cost, bank = self.costs.get(register), self.banks[register]
         if cost is None:
             return inf

@@ -39,7 +39,7 @@ def _fetch_cycles(size: int, is_constant: bool) -> int:
 
 
 def _penalties(opcode: str, size: int, source_size: int, is_source: bool) -> tuple[float, float, float]:
-    """The extra cycles when one operand is a data register, an address register or in memory, before any fetch."""
+    """Give the extra cycles when one operand is a data register, an address register or memory, before any fetch."""
     form, sample = FORMS[opcode], Instruction(opcode, size, source_size=source_size)
     moves = 1 if is_source else form.reads_destination + form.writes_destination
 
@@ -61,7 +61,7 @@ def _penalties(opcode: str, size: int, source_size: int, is_source: bool) -> tup
 
 
 def weight_of(function: Function, block: Block) -> float:
-    """Even code that hardly runs takes up room."""
+    """Give the factor for the costs in a block: its frequency, with a floor because even rare code takes up room."""
     return max(block.frequency, 1.0 if function.prefers_size else LEAST_WEIGHT)
 
 

@@ -41,7 +41,10 @@ Accesses = list[tuple[Instruction, list[Register], Register | None]]
 
 
 def _live_out(accesses: dict[Block, Accesses]) -> dict[Block, set[Register]]:
-    """Trace each register back from its uses, which takes time in proportion to its live range."""
+    """Find the virtual registers that are live at the end of each block.
+
+    Each is traced back from its uses, which takes time in proportion to its live range.
+    """
     defined: dict[Block, set[Register | None]] = {}
     needed_in: dict[Register, list[Block]] = defaultdict(list)
     for block, instructions in accesses.items():
@@ -63,7 +66,10 @@ def _live_out(accesses: dict[Block, Accesses]) -> dict[Block, set[Register]]:
 
 
 def build_graph(function: Function, code: Code) -> Graph:
-    """Real registers are live only within a block, around calls, entry and return."""
+    """Find which registers interfere, and which are copies of each other.
+
+    Real registers are live only within a block: around calls, entry and return.
+    """
     accesses = {
         block: [(each, reads(each), written(each)) for each in instructions] for block, instructions in code.items()
     }

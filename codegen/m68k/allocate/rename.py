@@ -5,7 +5,7 @@ from pasc.codegen.m68k.machine.ir import Instruction, Register
 
 
 def rename_registers(code: list[Instruction], names: dict[Register, Register]) -> list[Instruction]:
-    """Changes the instructions, and gives those that remain once copies of a register to itself are dropped."""
+    """Rename registers in place, and give the instructions that remain without copies of a register to itself."""
     kept = []
     for instruction in code:
         source = instruction.source = renamed(instruction.source, names)

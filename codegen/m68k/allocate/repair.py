@@ -30,7 +30,7 @@ class Repairer:
         self._output: list[Instruction] = []
 
     def repair(self, code: list[Instruction]) -> list[Instruction]:
-        """A new list. The instructions that need changes are copied."""
+        """Give the code as a new list of encodable instructions. Those that need changes are copied."""
         output = self._output = []
         is_mirrored = False
         for instruction in code:
@@ -46,7 +46,7 @@ class Repairer:
         return kind_of(operand)
 
     def _repair(self, instruction: Instruction) -> bool:
-        """Whether the operands of a comparison changed places."""
+        """Put out an encodable form of the instruction, and say whether the operands of a comparison changed places."""
         source, destination = instruction.source, instruction.destination
         if type(destination) is int and destination in self.homes and source == self.homes[destination]:
             return False
@@ -81,7 +81,7 @@ class Repairer:
             self._move(instruction, size, result, destination)
 
     def _resolve(self, instruction: Instruction, operand: Operand | None, size: int) -> Operand | None:
-        """The operand with homes in place of their registers, and with its address in registers that can hold it."""
+        """Give the operand with homes in place of their registers, and its address in registers that can hold it."""
         if type(operand) is int:
             home = self.homes.get(operand, operand)
             if type(home) is Memory and type(home.storage) is StackSlot:

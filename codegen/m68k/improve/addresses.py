@@ -1,6 +1,14 @@
-"""Address arithmetic is put together anew in the shape of the indexed mode, d8(An,Dn.w).
+"""Put address arithmetic together anew, in the shape of the indexed mode d8(An,Dn.w).
 
-What stays the same in a loop is added first, so that it can be hoisted.
+The index is worked out in a word where `linear` allows. The constant comes last, to be the
+displacement. What stays the same in a loop is added first, so that it can be hoisted.
+For `a[i + 3]`, where `a` is a small array of words:
+
+    before                    after
+    j:16 = add i, 3           twice:16 = mul i, 2
+    k:32 = sext j             k:32 = sext twice
+    twice:32 = mul k, 2       q:32 = add @a, k
+    p:32 = add @a, twice      p:32 = add q, 6
 """
 
 from dataclasses import replace
@@ -26,7 +34,7 @@ def rebuild_addresses(function: Function) -> None:
 
 
 def _calls_helper(op: Op) -> bool:
-    """Those that take addresses only access the bytes there."""
+    """Whether `op` calls a block helper, which does nothing with an address but access the bytes there."""
     callee = callee_of(op)
     return callee is not None and callee.name in BLOCK_HELPERS
 
@@ -39,7 +47,7 @@ class _Rebuilder:
         self.linearizer = Linearizer(self.ranges, self._is_worth_opening)
 
     def _is_worth_opening(self, op: Op) -> bool:
-        """A value that is needed anyway is better used than made again."""
+        """Whether to take `op` apart. A value that is needed anyway is better used than made again."""
         if self.uses[op] == 1:
             return True
         return type(op.args[1]) is Constant and (op.bits == 32 or (op.opcode == "add" and self.uses[op.args[0]] > 2))
@@ -63,7 +71,7 @@ class _Rebuilder:
         return build_address(builder, self.ranges, linear)
 
     def _level(self, term: Term, block: Block) -> int:
-        """The depth of the innermost loop around `block` in which the term changes."""
+        """Give the depth of the innermost loop around `block` in which the term changes."""
         flow = self.function.flow
         loop = flow.loop_of.get(block)
         while loop and not (type(term.value) is Op and flow.contains(loop, term.value.block)):

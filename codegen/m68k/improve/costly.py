@@ -1,4 +1,14 @@
-"""LLVM works out both sides of a choice if a processor would be quick about it. Here real arithmetic is a call."""
+"""Turn a select with costly work on one side into a branch around that work.
+
+LLVM works out both sides of a choice if a modern processor would be quick about it. Here real
+arithmetic is a call, and a product takes dozens of cycles.
+
+    before                  after
+    y = fmul x, x           b0: branch c, b1, b2
+    r = select c, y, x      b1: y = fmul x, x; jump b3
+                            b2: jump b3
+                            b3: r = phi b1: y, b2: x
+"""
 
 from collections import Counter
 
@@ -14,7 +24,6 @@ MOST_OPERATIONS_MOVED = 16
 
 @contract()
 def skip_unchosen_work(function: Function) -> None:
-    """A select with costly work on one side becomes a branch around that work."""
     uses, is_changed = count_uses(function), False
     for block in function.blocks:
         for op in list(reversed(block.ops)):
@@ -28,13 +37,13 @@ def skip_unchosen_work(function: Function) -> None:
 
 
 def _is_costly(op: Op) -> bool:
-    """A constant makes a product of integers or a comparison cheap, more often than not."""
+    """Whether `op` is worth a branch to avoid. A constant makes most integer products and comparisons cheap."""
     has_constant = len(op.args) == 2 and type(op.args[1]) is Constant
     return op.opcode in COSTLY and not (has_constant and op.opcode in ("mul", "fcmp"))
 
 
 def _work_for(value: Value, block: Block, uses: Counter[Value]) -> set[Op]:
-    """The operations of the block that serve `value` alone."""
+    """Collect the operations of the block that serve `value` alone."""
     work, pending = set[Op](), [value]
     while pending and len(work) < MOST_OPERATIONS_MOVED:
         op = pending.pop()

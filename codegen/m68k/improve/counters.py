@@ -1,4 +1,13 @@
-"""A loop whose number of rounds is known on entry counts them down to -1, which is what `dbra` does."""
+"""Make a loop whose number of rounds is known on entry count them down to -1, which is what `dbra` does.
+
+A new counter takes over the loop's test. If the old variable did nothing but count, it is then dead.
+
+    before                           after
+    b1: i = phi b0: 0, b1: next      b1: n = phi b0: 99, b1: fewer
+        next = add i, 1                  fewer = add n, -1
+        done = eq next, 100              done = usub_overflows n, 1
+        branch done, b2, b1              branch done, b2, b1
+"""
 
 from collections import Counter
 
@@ -24,7 +33,7 @@ def count_down_loops(function: Function) -> None:
 
 
 def _repeats(ranges: Ranges, uses: Counter[Value], loop: Loop[Block]) -> Value | None:
-    """A word that holds one less than the number of rounds, if counting them is worth while."""
+    """Build a word that holds one less than the number of rounds, if counting them is worth while."""
     flow, entry, latch = ranges.function.flow, entry_of(loop), loop.latches[0]
     if not entry or latch.exit.opcode != "branch" or all(flow.contains(loop, each) for each in latch.successors):
         return None
@@ -41,7 +50,7 @@ def _repeats(ranges: Ranges, uses: Counter[Value], loop: Loop[Block]) -> Value |
 
 
 def _is_worthwhile(function: Function, induction: Induction, uses: Counter[Value]) -> bool:
-    """A variable that only counts is replaced. Otherwise the counter takes one more register."""
+    """Whether a counter pays. It replaces a variable that only counts, and otherwise takes one more register."""
     if uses[induction.phi] + uses[induction.next] <= 3:
         return True
     loop = induction.loop
@@ -50,6 +59,7 @@ def _is_worthwhile(function: Function, induction: Induction, uses: Counter[Value
 
 
 def _repeats_until(ranges: Ranges, builder: Builder, induction: Induction, fact: Fact) -> Value | None:
+    """Build the number of times that the loop goes round while `fact` holds, if that is sure to fit a word."""
     step, bits = induction.constant_step, induction.phi.bits
     if not step or bits == 1:
         return None

@@ -1,4 +1,12 @@
-"""Removal of operations whose results no effect and no exit depends on."""
+"""Remove the operations whose results no effect and no exit depends on.
+
+Marking starts from the effects and exits, so a variable that only feeds itself round a loop goes
+too. Other passes leave what they replace to this one, and so do the examples that they give.
+
+    before                after
+    wide:32 = sext x      store @a, x
+    store @a, x
+"""
 
 from pasc.codegen.m68k.contracts import Ssa, contract
 from pasc.codegen.m68k.ssa.ir import Function, Op

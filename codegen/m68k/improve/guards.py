@@ -1,4 +1,14 @@
-"""Removal of the guards that only LLVM needs around a division."""
+"""Remove the guards that only LLVM needs around a division of longs.
+
+LLVM's division is undefined for the lowest long and -1, so programs steer around it. Ours wraps.
+
+    before                        after
+    odd = eq y, -1                r = sdiv x, y
+    safe = select odd, 1, y
+    q = sdiv x, safe
+    minus = sub 0, x
+    r = select odd, minus, q
+"""
 
 from pasc.codegen.m68k.contracts import Ssa, contract
 from pasc.codegen.m68k.ssa.builder import Builder
@@ -8,12 +18,11 @@ from pasc.codegen.m68k.ssa.ir import Function, Op, Value, as_op, constant
 
 @contract(destroys=[Ssa.NO_DEAD_OPERATIONS])
 def drop_division_guards(function: Function) -> None:
-    """LLVM's division is undefined for the lowest long and -1, so programs steer around it. Ours wraps."""
     rewrite(function, {"srem": _unguarded_remainder, "select": _unguarded_quotient})
 
 
 def _guarded_divisor(value: Value) -> tuple[Value, Value] | None:
-    """The test and the x of `x = -1 ? 1 : x`."""
+    """Match `x = -1 ? 1 : x`, and give the test and x."""
     guard = as_op(value, "select")
     if guard and guard.bits == 32 and guard.args[1] is constant(1, 32):
         test = as_op(guard.args[0], "eq")

@@ -1,4 +1,13 @@
-"""Moving out of loops the invariant operations that earlier passes made."""
+"""Move invariant operations out of loops, inner loops first.
+
+LLVM has hoisted its own. These are the ones that earlier passes made, such as the start of a row.
+
+    before                       after
+    b0: jump b1                  b0: row = shl i, 4; jump b1
+    b1: row = shl i, 4           b1: k = add row, j
+        k = add row, j               branch more, b1, b2
+        branch more, b1, b2
+"""
 
 from pasc.codegen.m68k.contracts import Ssa, contract
 from pasc.codegen.m68k.ssa.induction import entry_of, is_invariant

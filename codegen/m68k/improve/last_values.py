@@ -1,4 +1,13 @@
-"""Keeping a loop's variable in one register, though its old value is wanted after the loop."""
+"""Recompute after a loop the value that a variable had in the last round, by undoing its step.
+
+Otherwise the old value and the new are alive together, and need two registers and a copy on each round.
+
+    before                       after
+    b1: next = add i, 1          b1: next = add i, 1
+        more = slt next, n           more = slt next, n
+        branch more, b1, b2          branch more, b1, b2
+    b2: return i                 b2: last = add next, -1; return last
+"""
 
 from pasc.codegen.m68k.contracts import Ssa, contract
 from pasc.codegen.m68k.ssa.edit import block_of_use, find_users
@@ -8,7 +17,6 @@ from pasc.codegen.m68k.ssa.ir import Block, Function, Op, constant
 
 @contract(needs=[Ssa.NO_DEAD_OPERATIONS])
 def recompute_last_values(function: Function) -> None:
-    """After a loop, a variable's value in the last round is got by undoing the step that followed."""
     flow = function.flow
     users = find_users(function) if flow.loops else {}
     for loop in flow.loops:

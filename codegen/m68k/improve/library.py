@@ -1,4 +1,8 @@
-"""Calls of some library functions go to helpers that do the same with arguments in registers."""
+"""Send calls of some library functions to helpers that do the same with their arguments in registers.
+
+before                     after
+call @memcmp, p, q, n      call @__pasc_compare, p, q, n, n
+"""
 
 from pasc.codegen.m68k.contracts import contract
 from pasc.codegen.m68k.ssa.builder import Builder

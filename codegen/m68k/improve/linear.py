@@ -43,7 +43,7 @@ class LinearAddress:
 
 
 class Linearizer:
-    """`may_open` says which operations to look into."""
+    """Takes addresses apart into `LinearAddress`es. `may_open` says which operations to look into."""
 
     def __init__(self, ranges: Ranges, may_open: Callable[[Op], bool]) -> None:
         self.ranges = ranges
@@ -109,6 +109,7 @@ def is_in_bounds(pointer: Value) -> bool:
 
 
 def _parts(op: Op) -> list[tuple[Value, int]] | None:
+    """Give the arguments of a sum, a difference or a constant multiple, each with its factor."""
     if op.opcode in ("add", "sub"):
         return [(op.args[0], 1), (op.args[1], 1 if op.opcode == "add" else -1)]
     if (
@@ -129,7 +130,7 @@ def span_of(ranges: Ranges, terms: dict[Term, int], block: Block) -> Range:
 
 
 def build_sum(builder: Builder, terms: dict[Term, int], bits: int) -> Value:
-    """The terms in their order, at this width. Neighbours with the same factor are multiplied together."""
+    """Add up the terms in their order, at this width. Neighbours with the same factor share one product."""
     total: Value = constant(0, bits)
     for magnitude, group in groupby(terms.items(), key=lambda item: abs(item[1])):
         subtotal: Value = constant(0, bits)
@@ -148,7 +149,7 @@ def is_word_sum_safe(linear: LinearAddress) -> bool:
 
 
 def build_address(builder: Builder, ranges: Ranges, linear: LinearAddress) -> Value:
-    """The address in as much word arithmetic as is safe. The constant comes last, to be a displacement."""
+    """Build the address in as much word arithmetic as is safe. The constant comes last, to be a displacement."""
     pointer, offset = linear.root, linear.offset
     if type(pointer) is Address and offset not in range(-120, 120) and (is_word_sum_safe(linear) or linear.is_exact):
         pointer, offset = builder.offset(pointer, offset), 0  # too far for the indexed mode, but free in a symbol

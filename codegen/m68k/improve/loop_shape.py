@@ -1,4 +1,12 @@
-"""Giving each loop one block that leads into it and one that leads round it, as the other passes expect."""
+"""Give each loop one block that jumps into it and one that leads round it.
+
+The loop passes then have a place for what they compute beforehand, and each phi of a header has two arguments.
+
+    before                       after
+    b0: branch c, b1, b2         b0: branch c, b3, b2
+    b1: branch more, b1, b2      b3: jump b1
+                                 b1: branch more, b1, b2
+"""
 
 from pasc.codegen.m68k.contracts import Ssa, contract
 from pasc.codegen.m68k.ssa.builder import Builder

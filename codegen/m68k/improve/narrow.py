@@ -1,4 +1,12 @@
-"""Word operations in place of long ones, and no masks or tests that change nothing, as far as ranges allow."""
+"""Use word operations in place of long ones, and drop masks and tests that change nothing, as far as ranges allow.
+
+A long operation takes up to twice the time. If x and y are words from 0 to 100:
+
+    before               after
+    a:32 = sext x        sum:16 = add x, y
+    b:32 = sext y        c:32 = sext sum
+    c:32 = add a, b
+"""
 
 from functools import partial
 
@@ -22,6 +30,7 @@ def narrow_operations(function: Function) -> None:
 
 
 def _comparison(ranges: Ranges, builder: Builder, op: Op) -> Value | None:
+    """Drop the end of a range test that is sure to hold, or compare words in place of longs."""
     left, right = op.args
     if op.opcode in ("ult", "ugt") and type(right) is Constant and (biased := with_constant(left, "add")):
         value, bias = biased
@@ -40,7 +49,7 @@ def _comparison(ranges: Ranges, builder: Builder, op: Op) -> Value | None:
 
 
 def _arithmetic(ranges: Ranges, builder: Builder, op: Op) -> Value | None:
-    """Extend the result rather than the arguments."""
+    """Work on the words behind extended arguments, and extend the result instead."""
     if (
         op.bits != 32
         or "pointer" in op.flags
@@ -57,6 +66,7 @@ def _arithmetic(ranges: Ranges, builder: Builder, op: Op) -> Value | None:
 
 
 def _mask(ranges: Ranges, builder: Builder, op: Op) -> Value | None:
+    """Drop a mask that clears only bits which are zero already, or else narrow it."""
     value, mask = op.args
     if type(mask) is Constant and mask.value & (mask.value + 1) == 0:
         span = ranges.at(value, op.block)
@@ -66,6 +76,7 @@ def _mask(ranges: Ranges, builder: Builder, op: Op) -> Value | None:
 
 
 def _zero_extension(ranges: Ranges, builder: Builder, op: Op) -> Value | None:
+    """Extend a value that is never negative by its sign, which is cheaper."""
     value = op.args[0]
     if value.bits == 1 or ranges.at(value, op.block).low < 0:
         return None

@@ -1,4 +1,14 @@
-"""Strength reduction: an address that moves by the same amount on each round gets a pointer of its own."""
+"""Give an address that moves by the same amount on each round a pointer of its own.
+
+This is strength reduction. Accesses whose addresses differ only by constants form a stream and
+share a pointer. Address registers are few, so only the streams that gain the most cycles get one.
+For `a[i]` in an array of words, where i counts up from 0:
+
+    before                 after
+    b1: k = mul i, 2       b1: p = phi b0: @a, b1: next
+        p = add @a, k          x = load p
+        x = load p             next = add p, 2
+"""
 
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -103,7 +113,7 @@ class _Reducer:
 
     @cached_property
     def _searched(self) -> set[Value]:
-        """The values that must pass a test for the loop to go on.
+        """Collect the values that must pass a test for the loop to go on.
 
         If one is read astray, either that round is the last, or chance decides what the program does in any case.
         """
@@ -140,7 +150,7 @@ class _Reducer:
         return term.value.bits == 32 or (term.extension == "sext" and self.ranges.never_wraps(induction))
 
     def _gain(self, stream: Stream) -> float:
-        """In cycles per round."""
+        """Estimate the cycles per round that a pointer for the stream would save."""
         scales = [abs(stream.linear.terms[term]) for term in stream.inductions]
         indexing = sum(4 + min(plan_for(scale, 16).cycles, MULTIPLY_CYCLES) for scale in scales if scale > 1)
         indexing += 4 * (len(scales) - 1) + INDEXING_CYCLES * len(stream.accesses)
@@ -152,7 +162,7 @@ class _Reducer:
         return (indexing if regular else indexing / 2) - (0 if is_free else STEP_CYCLES)
 
     def _reduce(self, stream: Stream) -> None:
-        """The pointer advances in the block of its last regular access, where (An)+ or -(An) may do it."""
+        """Give the stream a pointer, which advances beside its last regular access, where (An)+ or -(An) may do it."""
         step = stream.constant_step
         regular = [op for op, _ in stream.accesses if self._runs_every_round(op)]
         stepping = regular[-1].block if regular and step else self.loop.latches[0]

@@ -1,4 +1,11 @@
-"""Strength reduction: the product of a loop's variable and something steady is kept up by addition."""
+"""Keep up the product of a loop's variable and something steady by addition.
+
+This is strength reduction: `muls` takes up to 70 cycles, and `add.w` four. Where i counts up from 1:
+
+    before                after
+    b1: x = mul i, k      b1: x = phi b0: k, b1: next
+                              next = add x, k
+"""
 
 from functools import partial
 

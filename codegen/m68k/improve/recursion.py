@@ -1,6 +1,9 @@
-"""A small recursive function takes in a copy of itself at each call, which halves the calls made.
+"""Inline a small recursive function into itself, one level deep, which halves the calls made.
 
-LLVM inlines no function into itself.
+LLVM inlines no function into itself. In outline:
+
+    before                               after
+    f(n) = n < 2 ? 1 : n * f(n - 1)      f(n) = n < 2 ? 1 : n * (n - 1 < 2 ? 1 : (n - 1) * f(n - 2))
 """
 
 from pasc.codegen.m68k.contracts import Ssa, contract
@@ -41,7 +44,7 @@ def inline_recursive_calls(function: Function) -> None:
 
 
 def _copy(function: Function, call: Op) -> list[Block]:
-    """The function's blocks, with the arguments of `call` for its parameters."""
+    """Copy the function's blocks, with the arguments of `call` for its parameters."""
     blocks = {block: Block() for block in function.blocks}
     copies = {
         op: Op(op.opcode, op.bits, op.args, blocks[op.block], op.location, op.flags, op.detail)

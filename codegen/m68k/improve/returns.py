@@ -1,6 +1,12 @@
-"""Each way out gets its own copy of a short final block.
+"""Give each way out of a function its own copy of a short final block.
 
 The result can then be made in its register, and an early return need not share the frame of the rest.
+
+    before                        after
+    b1: jump b3                   b1: return x
+    b2: jump b3                   b2: return y
+    b3: r = phi b1: x, b2: y
+        return r
 """
 
 from pasc.codegen.m68k.contracts import Ssa, contract

@@ -1,4 +1,12 @@
-"""Undoing LLVM's taste for straight-line code, which suits machines where a branch is dear."""
+"""Turn an update by a chosen amount back into a choice of whether to update.
+
+LLVM prefers straight-line code, which suits machines where a branch is dear. Here the select
+becomes a branch in any case, and this way it is a branch around one instruction.
+
+    before                     after
+    step = select c, k, 0      sum = add x, k
+    r = add x, step            r = select c, sum, x
+"""
 
 from collections import Counter
 from functools import partial
@@ -13,12 +21,11 @@ IDENTITIES = {"add": 0, "sub": 0, "or": 0, "xor": 0, "and": -1}
 
 @contract(destroys=[Ssa.NO_DEAD_OPERATIONS, Ssa.NO_SELECTS])
 def restore_conditional_updates(function: Function) -> None:
-    """`x + (c ? k : 0)` becomes `c ? x + k : x`, which is a branch around one instruction."""
     rewrite(function, dict.fromkeys(IDENTITIES, partial(_update, count_uses(function))))
 
 
 def _choices(value: Value) -> list[Value] | None:
-    """The condition and the two outcomes."""
+    """Give the condition and the two outcomes of a select, or of an extended comparison."""
     if select := as_op(value, "select"):
         return select.args
     if (extension := as_op(value, "zext", "sext")) and as_op(extension.args[0], *COMPARISONS):

@@ -1,4 +1,13 @@
-"""Common subexpressions, among the operations that earlier passes made."""
+"""Replace an operation with an equal one that dominates it.
+
+LLVM has shared its own common subexpressions. These are the ones that earlier passes made,
+such as the division behind both a quotient and its remainder.
+
+    before                 after
+    a = divs x, y          a = divs x, y
+    b = divs x, y          high = lshr a, 16
+    high = lshr b, 16
+"""
 
 from pasc.codegen.m68k.contracts import contract
 from pasc.codegen.m68k.ssa.builder import Builder

@@ -1,4 +1,14 @@
-"""Moving operations down to where they are used, and ordering a loop's updates so that they need no copies."""
+"""Move operations down to where they are used, and order a loop's updates so that they need no copies.
+
+A path that does not use a value then does not compute it. Within a block, the step of a variable
+waits until its result is needed, so that it can overwrite the old value.
+
+    before                    after
+    b0: y = add x, 5          b0: branch c, b1, b2
+        branch c, b1, b2      b1: y = add x, 5; return y
+    b1: return y              b2: return x
+    b2: return x
+"""
 
 from functools import reduce
 
@@ -11,7 +21,7 @@ Users = dict[Value, list[tuple[Op, int]]]
 
 
 def _updated_phi(op: Op) -> Op | None:
-    """The loop variable that `op` reads and then replaces."""
+    """Find the loop variable that `op` reads and then replaces."""
     return next((phi for arg in op.args if (phi := as_op(arg, "phi")) and op in phi.args), None)
 
 
@@ -32,7 +42,7 @@ def sink_operations(function: Function) -> None:
 
 
 def _destination(function: Function, op: Op, users: Users) -> Block:
-    """The lowest block that has all the uses, short of entering a loop."""
+    """Find the lowest block that dominates all the uses of `op`, short of entering a loop."""
     flow = function.flow
 
     def meet(first: Block, second: Block) -> Block:

@@ -1,4 +1,13 @@
-"""The check for stack overflow moves down to the calls, so that the ways out which call nothing go without it."""
+"""Move the check for stack overflow down to the calls, so that the ways out which call nothing go without it.
+
+A function with variables in its frame keeps the check at entry, since they might be written beyond
+the limit meanwhile. In outline:
+
+    before                      after
+    check the stack             if p = nil then return
+    if p = nil then return      check the stack
+    call @walk                  call @walk
+"""
 
 from functools import reduce
 
@@ -9,7 +18,7 @@ from pasc.codegen.m68k.ssa.ir import COMPARISONS, Block, Function, Op, as_op
 
 
 def stack_check_failure(entry: Block) -> Block | None:
-    """Where the first block of a function goes if it finds the stack too low, if that is all that it tests."""
+    """Find where a function's first block goes if the stack is too low, if that is all that it tests."""
     test = as_op(entry.exit.args[0], *COMPARISONS) if entry.exit.opcode == "branch" else None
     if not (test and as_op(test.args[0], "stacksave") and as_op(test.args[1], "load")):
         return None
@@ -24,7 +33,6 @@ def skip_stack_check(entry: Block, failure: Block) -> None:
 
 @contract(destroys=[Ssa.NO_DEAD_OPERATIONS])
 def delay_stack_check(function: Function) -> None:
-    """Not if there are variables in the frame, which might be written beyond the limit meanwhile."""
     entry = function.blocks[0]
     failure = stack_check_failure(entry)
     if not failure or function.slots or any(op.opcode == "alloca" for op in function.all_ops()):

@@ -1,4 +1,13 @@
-"""One-bit values are left only as the results of comparisons, logic, selects and phis."""
+"""Rewrite arithmetic on one bit as logic, and truncation to one bit as a comparison.
+
+Selection keeps a Boolean in the condition codes, or as a byte of zeros or of ones. Logic works
+on that form, and arithmetic does not.
+
+    before              after
+    b:1 = trunc x       low = and x, 1
+    c:1 = add a, b      b:1 = ne low, 0
+                        c:1 = xor a, b
+"""
 
 from pasc.codegen.m68k.contracts import Ssa, contract
 from pasc.codegen.m68k.ssa.builder import Builder
@@ -19,7 +28,10 @@ def _truncate(builder: Builder, op: Op) -> Value | None:
 
 
 def _select(builder: Builder, op: Op) -> Value | None:
-    """LLVM writes `and` and `or` this way when the second operand may be poison, which here is just some value."""
+    """Turn a select of bits with a constant side into `and` or `or`.
+
+    LLVM writes them as selects when the second operand may be poison, which here is just some value.
+    """
     condition, if_true, if_false = op.args
     if op.bits > 1:
         return None

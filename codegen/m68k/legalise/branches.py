@@ -1,4 +1,11 @@
-"""The logic that steers a branch becomes more branches."""
+"""Turn a branch on `a and b` or `a or b` into a branch on each in turn.
+
+Each comparison then goes from the condition codes to its branch, and is never made into a byte.
+
+    before                    after
+    b0: c = and a, b          b0: branch a, b3, b2
+        branch c, b1, b2      b3: branch b, b1, b2
+"""
 
 from collections import Counter
 
@@ -10,7 +17,6 @@ from pasc.codegen.m68k.ssa.ir import Block, Function, Value, as_op
 
 @contract(needs=[Ssa.NO_DEAD_OPERATIONS], destroys=[Ssa.NO_DEAD_OPERATIONS, Ssa.SHAPED_LOOPS, Ssa.JUMPS_TO_PHIS])
 def split_conditions(function: Function) -> None:
-    """A branch on `a and b` or `a or b` tests one and then the other."""
     pending = [block for block in function.blocks if block.exit.opcode == "branch"]
     pending = [block for block in pending if as_op(block.exit.args[0], "and", "or")]
     if not pending:

@@ -1,4 +1,15 @@
-"""Hundreds of arguments wait in memory, since the allocator's graph grows with the square of the values alive."""
+"""Keep the arguments in memory when a function or a call has hundreds of them.
+
+The allocator's graph grows with the square of the values alive. Each argument of such a call is
+stored when it is made and loaded where it is used, and each such parameter is loaded from the stack.
+
+    before               after
+    x = add a, 1         x = add a, 1
+    ...                  store slot0, x
+    call @f, x, ...      ...
+                         again = load slot0
+                         call @f, again, ...
+"""
 
 from pasc.codegen.m68k.contracts import Ssa, contract
 from pasc.codegen.m68k.ssa.ir import Address, Block, Function, Op, StackSlot, Value, address
@@ -55,7 +66,7 @@ def _load_at_uses(block: Block, places: dict[Value, Address]) -> None:
 
 
 def _store_at_definitions(block: Block, places: dict[Op, Address]) -> None:
-    """A store waits for the operations that take their values from real registers."""
+    """Store each value once it is made, but after the operations that take their values from real registers."""
     ops, block.ops = block.ops, []
     waiting = [phi for phi in block.phis if phi in places]
     for op in [*ops, block.exit]:

@@ -1,4 +1,14 @@
-"""The 68000 divides only into a quotient of one word: use shifts, a reciprocal, one `divs`, or else a helper."""
+"""Replace each division with shifts, a product by a reciprocal, one `divs` or `divu`, or else a helper.
+
+The 68000 divides only into a quotient of one word, and slowly. The ranges of the arguments
+decide which way is safe. A negative dividend is rounded towards zero before a shift:
+
+    before             after
+    q = sdiv x, 8      negative = slt x, 0
+                       raised = add x, 7
+                       rounded = select negative, raised, x
+                       q = ashr rounded, 3
+"""
 
 from pasc.codegen.m68k.contracts import Ssa, contract
 from pasc.codegen.m68k.legalise.multiplication import multiply, plan_for
@@ -64,7 +74,7 @@ class _Divider:
         return builder.sext(builder.select(builder.compare("eq", divisor, -1), *choices), 32)
 
     def _by_helper(self, builder: Builder, is_signed: bool, left: Value, right: Value) -> tuple[Value, Value]:
-        """The quotient and the remainder, which one call gives."""
+        """Give the quotient and the remainder, from a call that a block makes once for both."""
         key = (builder.block, is_signed, left, right)
         if key not in self.helper_results:
             quotient = call_helper(builder, "__pasc_divide" if is_signed else "__pasc_divide_unsigned", 32, left, right)
@@ -102,7 +112,7 @@ def _suits_instruction(dividend: Range, divisor: Range, is_signed: bool) -> bool
 
 
 def _by_reciprocal(builder: Builder, word: Value, span: Range, divisor: int) -> Value | None:
-    """The high word of a product, if some 16-bit reciprocal is exact over the whole range."""
+    """Divide by taking the high word of a product, if some 16-bit reciprocal is exact over the whole range."""
     is_signed = span.low < 0
     for shift in range(16):
         scale = 1 << (16 + shift)

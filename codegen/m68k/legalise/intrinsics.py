@@ -1,4 +1,11 @@
-"""LLVM's integer intrinsics, expanded at whatever width they have."""
+"""Expand LLVM's integer intrinsics into plain operations, at whatever width they have, and drop its hints.
+
+The overflow test of a sum or a difference stays if the condition codes can answer it.
+
+    before             after
+    r = smin x, y      less = slt x, y
+                       r = select less, x, y
+"""
 
 from collections.abc import Callable
 from functools import partial
@@ -44,7 +51,7 @@ def _three_way(sign: str, builder: Builder, op: Op) -> Value:
 
 
 def _overflows(builder: Builder, operation: str, left: Value, right: Value) -> Value:
-    """Whether `operation`, such as "sadd", overflows."""
+    """Build the test of whether `operation`, such as "sadd", overflows."""
     bits, extension = left.bits, "sext" if operation[0] == "s" else "zext"
     if bits in MACHINE_WIDTHS and operation[1:] != "mul":
         return builder.emit(f"{operation}_overflows", 1, left, right)
@@ -90,7 +97,7 @@ def _reverse(unit: int, builder: Builder, op: Op) -> Value:
 
 
 def _count_ones(builder: Builder, value: Value) -> Value:
-    """Add neighbouring fields, doubling their width each time."""
+    """Count the one bits by adding neighbouring fields, whose width doubles each time."""
     width = 1
     while width < value.bits:
         mask = sum(((1 << width) - 1) << position for position in range(0, value.bits, 2 * width))

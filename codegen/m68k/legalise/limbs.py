@@ -16,7 +16,7 @@ class LimbRewriter(ABC):
 
     @abstractmethod
     def limb_widths(self, bits: int) -> list[int]:
-        """The widths that stand for `bits`, which is just `[bits]` if that is fine as it is."""
+        """List the widths that stand for `bits`, which is just `[bits]` if that is fine as it is."""
 
     @abstractmethod
     def convert(self, op: Op) -> Limbs:
@@ -29,7 +29,7 @@ class LimbRewriter(ABC):
         return self._limbs.get(value) or [value]
 
     def run(self) -> bool:
-        """Whether there was anything to do."""
+        """Rewrite the function, and say whether there was anything to do."""
         ops = list(self.function.all_ops())
         widths = {op.bits for op in ops} | {arg.bits for op in ops for arg in op.args}
         changing = {bits for bits in widths if self.limb_widths(bits) != [bits]}

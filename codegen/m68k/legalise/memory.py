@@ -1,4 +1,14 @@
-"""Accesses become aligned bytes, words and longs; copies and fills become such accesses, blocks or helper calls."""
+"""Break loads and stores into bytes and aligned words and longs, and expand copies and fills.
+
+The 68000 traps on a word at an odd address. A copy or a fill of a few bytes becomes such accesses,
+a longer one of known size a `copy_block` or `fill_block`, and any other a call of a helper.
+
+    before                         after
+    x:16 = load p [unaligned]      high:8 = load p
+                                   q = add p, 1
+                                   low:8 = load q
+                                   ... x is joined from high and low
+"""
 
 from functools import partial
 
@@ -29,7 +39,7 @@ def legalise_memory(function: Function) -> None:
 
 
 def pieces(size: int, is_aligned: bool) -> list[tuple[int, int]]:
-    """The offsets and sizes of the fewest accesses that cover `size` bytes."""
+    """List the offsets and sizes of the fewest accesses that cover `size` bytes."""
     found, offset = [], 0
     for unit in (4, 2, 1) if is_aligned else (1,):
         while size - offset >= unit:

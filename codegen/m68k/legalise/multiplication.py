@@ -1,4 +1,13 @@
-"""The 68000 multiplies only words, and slowly: use shifts and additions, one `muls`, or else a helper."""
+"""Replace each product with shifts and additions, `muls` or `mulu`, or else a helper.
+
+The 68000 multiplies only words, and slowly. For a constant factor a search finds a plan of shifts
+and additions, which is followed if it takes fewer cycles. Ranges tell when words are enough.
+
+    before                after
+    r:16 = mul x, 10      four:16 = shl x, 2
+                          five:16 = add four, x
+                          r:16 = shl five, 1
+"""
 
 from functools import partial
 from typing import NamedTuple
@@ -55,7 +64,7 @@ def _shift_cycles(count: int, bits: int) -> int:
 
 
 def plan_for(factor: int, bits: int) -> Plan:
-    """The fastest shifts and additions that this search finds for a positive factor."""
+    """Give the fastest shifts and additions that the search finds for a positive factor."""
     return remembered(_search, factor, bits)
 
 

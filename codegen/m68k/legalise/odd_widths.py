@@ -1,4 +1,12 @@
-"""An integer of an odd width moves into the next byte, word or run of longs, with zeros above it."""
+"""Move each integer of an odd width into the next byte, word or run of longs, with zeros above it.
+
+LLVM makes such widths from small records and from the sums of loops. A result that may spill
+into the spare bits is masked, and an argument whose sign matters is extended first.
+
+    before               after
+    r:24 = add x, y      sum:32 = add x, y
+                         r:32 = and sum, 0xFFFFFF
+"""
 
 from pasc.codegen.m68k.contracts import Ssa, contract
 from pasc.codegen.m68k.legalise.limbs import LimbRewriter, Limbs

@@ -1,4 +1,11 @@
-"""Real arithmetic becomes calls of the soft-float library, under libgcc's names, or work on the bits."""
+"""Replace real arithmetic with calls of the soft-float library, under libgcc's names, or with work on the bits.
+
+Signs, classes and most comparisons with a constant need no call.
+
+    before                  after
+    sum:32 = fadd x, y      sum:32 = call @__addsf3, x, y
+    r:32 = fabs sum         r:32 = and sum, 0x7FFFFFFF
+"""
 
 from functools import partial, reduce
 
@@ -68,7 +75,7 @@ def _compare(builder: Builder, predicate: str, left: Value, right: Value) -> Val
 
 
 def _compare_bits(builder: Builder, predicate: str, left: Value, right: Constant) -> Value | None:
-    """Some comparisons with a number need no library."""
+    """Compare with a constant by the bits alone, or give None if that needs the library."""
     infinity, magnitude = _infinity(left.bits), right.value & (_sign_bit(left.bits) - 1)
     if magnitude > infinity:
         return None
@@ -85,7 +92,10 @@ def _compare_bits(builder: Builder, predicate: str, left: Value, right: Constant
 
 
 def _order_by_bits(builder: Builder, predicate: str, left: Value, right: Constant) -> Value | None:
-    """Bit patterns rise with positive numbers and fall with negative ones, and NaNs lie beyond each infinity."""
+    """Build an ordered `<`, `<=`, `>` or `>=` with a constant from integer comparisons, if they can do it.
+
+    Bit patterns rise with positive numbers and fall with negative ones, and NaNs lie beyond each infinity.
+    """
     sign, infinity, relation = _sign_bit(left.bits), _infinity(left.bits), predicate[1:]
     masked = with_constant(left, "and")
     if masked and masked[1].value < sign and 0 < right.value < sign and relation in ("lt", "le"):
@@ -119,14 +129,14 @@ def _copy_sign(builder: Builder, op: Op) -> Value:
 
 
 def _extreme(predicate: str, builder: Builder, op: Op) -> Value:
-    """A NaN loses to a number."""
+    """Choose the lesser or the greater of two reals. A NaN loses to a number."""
     left, right = op.args
     is_nan = _compare(builder, "uno", right, constant(0, op.bits))
     return builder.select(builder.or_(_compare(builder, predicate, left, right), is_nan), left, right)
 
 
 def _is_in_class(builder: Builder, op: Op) -> Value:
-    """Each bit of the mask stands for one or two intervals of bit patterns."""
+    """Test for the classes in the mask of `is.fpclass`. Each stands for one or two intervals of bit patterns."""
     value, mask = op.args
     assert isinstance(mask, Constant)
     sign, infinity, normal = _sign_bit(value.bits), _infinity(value.bits), 1 << FRACTION_BITS[value.bits]

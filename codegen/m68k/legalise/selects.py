@@ -1,4 +1,13 @@
-"""Selects become branches, since the 68000 has no conditional move."""
+"""Turn selects into branches and phis, since the 68000 has no conditional move.
+
+The arms start empty. `sink_operations` fills them with the work that only one side needs.
+
+    before                  after
+    r = select c, x, y      b0: branch c, b1, b2
+                            b1: jump b3
+                            b2: jump b3
+                            b3: r = phi b1: x, b2: y
+"""
 
 from pasc.codegen.m68k.contracts import Ssa, contract
 from pasc.codegen.m68k.ssa.edit import diamond, reorder, replace_predecessor
@@ -15,7 +24,7 @@ def expand_selects(function: Function) -> None:
 
 
 def _expand_selects_in(first: Block) -> None:
-    """Selects on one condition share a diamond unless the later needs what follows the earlier."""
+    """Expand a block's selects. Those on one condition share a diamond, unless one needs what follows another."""
     ops, first.ops = first.ops, []
     exit_, successors = first.exit, first.successors
     block = fork = first
@@ -36,7 +45,7 @@ def _expand_selects_in(first: Block) -> None:
 
 
 def _lift(value: Value, join: Block, fork: Block) -> bool:
-    """Whether `value` is known before the diamond, or can be moved there."""
+    """Move `value` before the diamond if need be, and say whether it is now known there."""
     if type(value) is not Op or value.block is not join:
         return True
     if (

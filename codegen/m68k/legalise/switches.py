@@ -1,4 +1,13 @@
-"""A switch becomes a search over its cases, with a jump table or a bit test wherever they are dense."""
+"""Turn each switch into a search over its cases, with a jump table or a bit test wherever they are dense.
+
+Neighbouring cases with one target form a run. The search halves the runs until they are few or
+dense, and leaves out each test that the selector's range answers.
+
+    before                                               after
+    b0: switch x, 1: b1, 2: b2, ... 6: b6, else: b7      b0: within = ule x, 6
+                                                             branch within, b8, b7
+                                                         b8: table x, b7, b1, b2, ... b6
+"""
 
 from typing import NamedTuple
 
@@ -73,7 +82,7 @@ class _Switch:
         return builder.block
 
     def _search(self, runs: list[Run], possible: Range) -> Block:
-        """A block that decides among `runs`, given that the selector lies in `possible`."""
+        """Build a block that decides among `runs`, given that the selector lies in `possible`."""
         if not runs:
             return self.default
         span = Range(runs[0].low, runs[-1].high)

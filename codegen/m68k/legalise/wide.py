@@ -1,4 +1,14 @@
-"""An integer of several longs is split into them."""
+"""Split each integer of several longs into those longs, its limbs.
+
+Carries are found by comparison. Quotients, and products that need their high half, are calls.
+
+    before               after
+    r:64 = add x, y      r0:32 = add x0, y0
+                         carried:1 = ult r0, y0
+                         sum:32 = add x1, y1
+                         carry:32 = zext carried
+                         r1:32 = add sum, carry
+"""
 
 from functools import reduce
 
@@ -17,7 +27,7 @@ DIVISION_ROUTINES = {"sdiv": "__divdi3", "udiv": "__udivdi3", "srem": "__moddi3"
     destroys=[Ssa.NO_DEAD_OPERATIONS, Ssa.NO_SELECTS],
 )
 def split_wide_values(function: Function) -> None:
-    """Twice, because the calls that stand for some operations have wide results of their own."""
+    """Split the values, and then the wide results of the calls that stand for some operations."""
     if _Splitter(function).run():
         _Splitter(function).run()
 
@@ -97,7 +107,7 @@ class _Splitter(LimbRewriter):
         return result
 
     def _shift(self, opcode: str, limbs: Limbs, count: Value) -> Limbs:
-        """By whole limbs first, and then by the bits that remain."""
+        """Shift by whole limbs first, and then by the bits that remain."""
         builder = self.builder
         filler = self._sign(limbs[-1]) if opcode == "ashr" else self.zero
 

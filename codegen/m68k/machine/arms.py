@@ -1,4 +1,20 @@
-"""Saving the jumps around short blocks."""
+"""Save the jumps around short blocks, by moving or copying their instructions.
+
+`speculate_moves` makes an arm's only move before the test, if the other way does not mind.
+The empty arm can then be passed by.
+
+    before                          after
+    b0: cmp.w d1, d2                b0: move.w #0, d0
+        branch.gt b1; jump b2           cmp.w d1, d2
+    b1: move.w #0, d0; jump b3          branch.gt b1; jump b2
+                                    b1: jump b3
+
+`copy_returns` replaces a jump to a short way out with a copy of it.
+
+    before                            after
+    b1: jump b3                       b1: move.l (sp)+, d3; return
+    b3: move.l (sp)+, d3; return
+"""
 
 from pasc.codegen.m68k.contracts import Machine, contract
 from pasc.codegen.m68k.machine.forms import read_mask
@@ -16,7 +32,7 @@ LEAST_FREQUENCY_FOR_TAIL = 0.3
     needs=[Machine.ALLOCATED, Machine.EXPLICIT_JUMPS, Machine.LINKED_BLOCKS, Machine.LOCAL_CODES, Machine.NO_FRAME]
 )
 def speculate_moves(function: Function) -> None:
-    """When both ways have work to do and one has a single move, make it before the test."""
+    """Make an arm's single move before the test, when both ways have work to do."""
     liveness = Liveness(function)
     for block in function.blocks:
         if not ends_in_branch(block) or len(block.code) < 3 or block.code[-3].opcode not in ("cmp", "btst", "btstm"):
@@ -45,7 +61,7 @@ def _is_single_move(block: Block) -> bool:
 
 @contract(needs=[Machine.FRAME, Machine.EXPLICIT_JUMPS], establishes=[Machine.LINKED_BLOCKS, Machine.FORWARD_ORDER])
 def copy_returns(function: Function) -> None:
-    """A jump to a short way out is replaced by a copy of it."""
+    """Replace each jump to a short way out with a copy of it."""
     limit = 2 if function.prefers_size else LARGEST_COPIED_TAIL
     for block in function.blocks:
         if block.code and block.code[-1].opcode == "jump" and not ends_in_branch(block):

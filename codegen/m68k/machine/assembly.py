@@ -1,4 +1,12 @@
-"""The text of a module for the GNU assembler, with each function and variable in a section of its own."""
+"""Write a module as text for the GNU assembler, with each function and variable in a section of its own.
+
+The linker can then drop what is unused. `spelling` picks the shortest encoding of each instruction,
+and each line of the source appears as a comment above its code.
+
+    before             after
+    move.l #1, d0      moveq #1,%d0
+    return             rts
+"""
 
 import re
 from collections.abc import Callable
@@ -41,7 +49,7 @@ def write_assembly(module: Module, functions: list[Function], source_line: Sourc
 
 
 def _local_names(module: Module) -> dict[Symbol, str]:
-    """Names that the assembler accepts, for the symbols that no other module needs to spell."""
+    """Choose names that the assembler accepts, for the symbols that no other module needs to spell."""
     names, taken = {}, set(module.symbols)
     for symbol in module.symbols.values():
         if symbol.is_local:
@@ -65,7 +73,7 @@ class _Writer:
         self.labels: dict[Block, str] = {}
 
     def _near_symbols(self, module: Module) -> set[Symbol]:
-        """The linker keeps a module's text together, so if there is little, it is all within reach of the PC."""
+        """Find the symbols within reach of the PC from anywhere in the module, whose text the linker keeps together."""
         near = {function.symbol for function in self.sizes if function.symbol.is_local}
         constants = {each.symbol for each in module.variables if each.is_constant and each.symbol.is_local}
         room = WORD_REACH - sum(self.sizes.values())

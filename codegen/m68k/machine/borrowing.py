@@ -1,4 +1,12 @@
-"""Shorter instructions by way of a data register that happens to be free."""
+"""Shorten instructions by way of a data register that happens to be free.
+
+A small long constant goes through it by `moveq`, which beats a long immediate. An address
+register, which has no `tst`, is tested by a move to it; `reuse_condition_codes` drops the comparison.
+
+    before                   after
+    move.l #100, @total      move.l #100, d0; move.l d0, @total
+    cmp.l #0, a0             move.l a0, d0; cmp.l #0, d0
+"""
 
 from pasc.codegen.m68k.contracts import Machine, contract
 from pasc.codegen.m68k.machine.forms import ADDRESS, DATA, FORMS, is_encodable, kind_of, number_in
@@ -10,7 +18,6 @@ from pasc.codegen.m68k.registers import DATA_REGISTERS, mask_of
 
 @contract(needs=[Machine.ALLOCATED, Machine.EXPLICIT_JUMPS, Machine.LOCAL_CODES, Machine.NO_FRAME])
 def borrow_free_registers(function: Function) -> None:
-    """A free data register can take a small long by `moveq`, or test an address register by receiving it."""
     liveness = Liveness(function)
     scratch = function.signature.convention.scratch & mask_of(*DATA_REGISTERS)
     for block in function.blocks:

@@ -1,4 +1,17 @@
-"""Tidying around calls."""
+"""Save instructions after calls.
+
+`merge_pops` takes the arguments of several calls in a block off the stack together, after the last.
+
+    before                     after
+    call @f; add.l #8, sp      call @f
+    move.l d3, -(sp)           move.l d3, -(sp)
+    call @g; add.l #4, sp      call @g; add.l #12, sp
+
+`jump_to_last_callee` turns a call that only `rts` follows into a jump, so the callee returns for both.
+
+    before               after
+    call @f; return      return @f
+"""
 
 from pasc.codegen.m68k.contracts import Machine, contract
 from pasc.codegen.m68k.machine.frame import stack_growth
@@ -10,7 +23,7 @@ MOST_BYTES_LEFT = 64
 
 @contract(needs=[Machine.NO_FRAME])
 def merge_pops(function: Function) -> None:
-    """The arguments of several calls in a block are taken off the stack together, after the last."""
+    """Leave a call's arguments on the stack until a later call in the block drops its own."""
     for block in function.blocks:
         waiting: Instruction | None = None
         merged = set()
@@ -28,7 +41,7 @@ def merge_pops(function: Function) -> None:
 
 @contract(needs=[Machine.FRAME])
 def jump_to_last_callee(function: Function) -> None:
-    """A call that only `rts` follows becomes a jump."""
+    """Turn each call that only `rts` follows into a jump."""
     for block in function.blocks if function.allows_tail_calls else ():
         if [instruction.opcode for instruction in block.code[-2:]] == ["call", "return"]:
             call, return_ = block.code[-2:]

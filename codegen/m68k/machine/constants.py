@@ -1,7 +1,12 @@
-"""Offering the constants and addresses of each loop a register.
+"""Offer the constants and addresses of each loop a register.
 
 Each is loaded before the loop into a register whose home is the constant itself. If
 the allocator has nothing to spare, the instructions get their immediates back.
+
+    before                    after
+    b0: jump b1               b0: move.w #7, r21; jump b1
+    b1: move.w #7, (r17)      b1: move.w r21, (r17)
+        ...                       ...
 """
 
 from pasc.codegen.m68k.contracts import Machine, contract
@@ -39,7 +44,10 @@ class _Hoister:
         self.replaced: dict[Register | None, Register] = {}
 
     def rewrite(self, instruction: Instruction, is_frequent: bool) -> bool:
-        """Whether the instruction is still needed. Rare code gets registers only for the addresses of arrays."""
+        """Give the instruction registers for its constants, and say whether it is still needed.
+
+        Rare code gets registers only for the addresses of arrays.
+        """
         source, destination = instruction.source, instruction.destination
         if type(source) is Immediate and type(destination) is int and destination in self.function.constant_bases:
             self.replaced[destination] = self._register(source, 4)

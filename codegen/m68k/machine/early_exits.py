@@ -1,8 +1,15 @@
-"""Letting a function return early without setting up its frame.
+"""Delay the copies of arguments, so that a function can return early without setting up its frame.
 
 Arguments are copied to preserved registers at entry, which would need the frame at
 once. So those copies first move down, past the tests that can use the arguments where
 they are. `framed_blocks` then finds the part of the function that still needs a frame.
+
+    before                         after
+    b0: move.w d0, d3              b0: cmp.w #0, d0
+        cmp.w #0, d3                   branch.eq b1; jump b2
+        branch.eq b1; jump b2      b1: return
+    b1: return                     b2: move.w d0, d3
+    b2: ... uses d3                    ... uses d3
 """
 
 from pasc.codegen.m68k.contracts import Machine, contract
@@ -49,7 +56,7 @@ def delay_argument_copies(function: Function) -> None:
 def _without_copy(
     code: list[Instruction], source: Register, target: Register, is_needed_later: bool
 ) -> list[Instruction] | None:
-    """The code reading `source` in place of `target`, if `source` keeps its value long enough."""
+    """Rewrite the code to read `source` in place of `target`, if `source` keeps its value long enough."""
     names, result, is_intact = {target: source}, [], True
     for instruction in code:
         if write_mask(instruction) >> target & 1 or (read_mask(instruction) >> target & 1 and not is_intact):

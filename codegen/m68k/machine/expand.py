@@ -1,4 +1,12 @@
-"""Extensions become instructions, now that it is known which registers they have."""
+"""Turn extensions into real instructions, now that it is known which registers they have.
+
+A zero extension clears its register first, unless the source needs that register; then it masks.
+
+    before               after
+    sext.w.l @i, d1      move.w @i, d1; ext.l d1
+    zext.b.w d0, d2      move.l #0, d2; insert.b d0, d2
+    zext.b.w d0, d0      and.w #255, d0
+"""
 
 from pasc.codegen.m68k.contracts import Machine, contract
 from pasc.codegen.m68k.machine.forms import ADDRESS, kind_of, registers_in

@@ -1,6 +1,19 @@
-"""Dropping comparisons whose answer is in the condition codes already, and forming `dbra`.
+"""Form `dbra`, and drop the comparisons whose answer is in the condition codes already.
 
 These come last: afterwards the codes live across instructions and blocks, so nothing may move.
+
+`form_dbra` joins the step of a counter with its branch.
+
+    before              after
+    subcc.w #1, d1      dbra d1, b1
+    branch.cc b1
+
+`reuse_condition_codes` follows the last instruction to set them, also into blocks with one way in.
+
+    before             after
+    move.w @j, d0      move.w @j, d0
+    cmp.w #0, d0       branch.ge b2
+    branch.ge b2
 """
 
 from collections import Counter
@@ -56,7 +69,7 @@ def reuse_condition_codes(function: Function) -> None:
 
 
 def _setter_after(instruction: Instruction, setter: Instruction | None) -> Instruction | None:
-    """The instruction that the condition codes reflect, as long as its operands keep their values."""
+    """Give the instruction that the condition codes reflect next, as long as its operands keep their values."""
     if not keeps_codes(instruction):
         return instruction
     writes_memory = instruction.opcode == "pea" or type(instruction.destination) is Memory

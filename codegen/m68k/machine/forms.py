@@ -23,7 +23,7 @@ DATA, ADDRESS, MEMORY, IMMEDIATE, ABSENT = "DAMI-"
 
 
 class Effect(Enum):
-    """On the condition codes."""
+    """What an instruction does to the condition codes."""
 
     KEPT = auto()
     AS_TEST = auto()  # as `tst` of the result would leave them
@@ -92,7 +92,7 @@ MIRRORED |= {mirror: condition for condition, mirror in MIRRORED.items()}
 
 
 def kind_of(operand: Operand | None) -> str:
-    """Of an operand whose registers are real."""
+    """Classify an operand whose registers are real, by the letters that `FORMS` uses."""
     if type(operand) is int:
         return DATA if operand < 8 else ADDRESS
     return ABSENT if operand is None else IMMEDIATE if type(operand) is Immediate else MEMORY
@@ -145,7 +145,7 @@ def registers_in(operand: Operand | None) -> list[Register]:
 
 
 def reads(instruction: Instruction) -> list[Register]:
-    """The registers that the operands need."""
+    """List the registers that the operands read."""
     found, destination = registers_in(instruction.source), instruction.destination
     if type(destination) is not int or FORMS[instruction.opcode].reads_destination:
         found += registers_in(destination)
@@ -153,7 +153,7 @@ def reads(instruction: Instruction) -> list[Register]:
 
 
 def written(instruction: Instruction) -> Register | None:
-    """The register that gets the result."""
+    """Give the register that gets the result, if one does."""
     destination = instruction.destination
     return destination if type(destination) is int and FORMS[instruction.opcode].writes_destination else None
 
@@ -171,7 +171,7 @@ def write_mask(instruction: Instruction) -> int:
 
 
 def side_effect_mask(instruction: Instruction) -> int:
-    """The real registers that change besides the one that gets the result."""
+    """Give the mask of the real registers that change, besides the one that gets the result."""
     mask = instruction.clobbers
     for operand in (instruction.source, instruction.destination):
         if type(operand) is Memory and operand.step and operand.base is not None:

@@ -1,9 +1,16 @@
-"""Laying out the frame, saving registers and turning slots into displacements.
+"""Lay out the frame, save registers and turn slots into displacements.
 
 From high addresses to low, a frame holds the arguments, the return address, A6 if it
 serves as frame pointer, the saved registers and the slots. Small slots lie nearest the
 register that reaches them. Without a frame pointer that is the stack pointer, so pushes
 are counted; between blocks none is outstanding.
+
+    before                        after
+    b0: move.w arguments, d3      b0: move.l d3, -(sp)
+        ...                           move.w 8(sp), d3
+        return                        ...
+                                      jump b1
+                                  b1: move.l (sp)+, d3; return
 """
 
 from pasc.codegen.m68k.contracts import Machine, contract
@@ -28,7 +35,7 @@ def lay_out_frame(function: Function) -> None:
 
 
 def stack_growth(instruction: Instruction) -> int:
-    """The bytes that an instruction leaves on the stack."""
+    """Count the bytes that an instruction leaves on the stack."""
     if instruction.opcode == "pea":
         return 4
     if instruction.destination is PUSH:
@@ -153,7 +160,7 @@ def _is_far(operand: Operand | None) -> bool:
 
 
 def _within_reach(instruction: Instruction) -> list[Instruction]:
-    """The instruction, or several that do the same, if a displacement does not reach its operand."""
+    """Give the instruction, or several that do the same if a displacement does not reach its operand."""
     source, destination = instruction.source, instruction.destination
     far = source if _is_far(source) else destination
     if not _is_far(far):

@@ -9,7 +9,7 @@ MOST_PROLOGUES = 2
 
 
 def framed_blocks(function: Function, saved: int, slots_size: int) -> set[Block]:
-    """The blocks that use the frame or a saved register, and all that can follow them."""
+    """Find the blocks that use the frame or a saved register, and all that can follow them."""
     everything = set(function.blocks)
     if function.has_frame_pointer:
         return everything

@@ -1,4 +1,15 @@
-"""Reaching a module's variables from one base register: d16(An) is shorter and faster than an absolute address."""
+"""Reach a module's variables from one base register, since d16(An) is shorter and faster than an absolute address.
+
+`pool_variables` lays the variables end to end, say i, j and k at 0, 2 and 4. `address_from_pool` then
+gives a function a base. That is one more register with a constant for its home, so the allocator
+decides whether it pays.
+
+    before              after
+    move.w @k, r16      move.l #@i, r17
+    add.w @j, r16       move.w 4(r17), r16
+    move.w r16, @i      add.w 2(r17), r16
+                        move.w r16, (r17)
+"""
 
 from pasc.codegen.m68k.contracts import Machine, contract
 from pasc.codegen.m68k.machine.forms import ADDRESS_ONLY
@@ -35,7 +46,7 @@ def is_pooled(operand: Operand | None) -> bool:
 
 @contract(needs=[Machine.UNALLOCATED])
 def address_from_pool(function: Function) -> None:
-    """The base is one more register with a constant for its home, so the allocator decides whether it pays."""
+    """Reach the pooled variables from a new register, if the function has enough accesses to them."""
     users = [
         instruction
         for instruction in function.instructions()

@@ -26,7 +26,7 @@ class Immediate:
 
 @dataclass(slots=True, unsafe_hash=True)
 class Memory:
-    """Every addressing mode that reaches memory. Operands are shared, so never change one."""
+    """An operand in any addressing mode that reaches memory. Operands are shared, so never change one."""
 
     base: Register | None = None
     offset: int = 0
@@ -56,7 +56,7 @@ ENDS_OF_FLOW = frozenset({"jump", "table", "return", "illegal"})
 
 @dataclass(slots=True, eq=False)
 class Instruction:
-    """`forms` lists the opcodes. One with a single operand that it changes has only a destination."""
+    """An instruction, with an opcode from `forms`. A single operand that it changes is its destination."""
 
     opcode: str
     size: int = 4
@@ -100,13 +100,13 @@ class Instruction:
     def beside(
         self, opcode: str, size: int, source: Operand | None = None, destination: Operand | None = None
     ) -> Instruction:
-        """Another instruction for the same line of the source."""
+        """Make another instruction for the same line of the source."""
         return Instruction(opcode, size, source, destination, self.location)
 
 
 @dataclass(slots=True, eq=False)
 class Block:
-    """Until `layout`, a block names all its successors in its last two instructions."""
+    """A basic block. Until `drop_needless_jumps`, it names all its successors in its last two instructions."""
 
     frequency: float
     code: list[Instruction] = field(default_factory=list)
@@ -159,7 +159,7 @@ class Function:
         return zip(self.blocks, [*self.blocks[1:], None], strict=True)
 
     def relink(self) -> None:
-        """After edges change: drop unreachable blocks, restore reverse postorder and list predecessors."""
+        """Drop unreachable blocks, restore reverse postorder and list predecessors. Call it after edges change."""
         self.blocks = postorder(self.blocks[:1], lambda block: block.successors)[::-1]
         for block in self.blocks:
             block.predecessors = []

@@ -1,6 +1,12 @@
-"""Using the constants that registers hold already.
+"""Use the constants that registers hold already.
 
-A constant is not loaded again, and a register that holds one address serves for its neighbours.
+What each register holds is followed forwards through the blocks. A constant is then not loaded
+again, and a register that holds one address serves for its neighbours.
+
+    before                  after
+    move.l #@a, a1          move.l #@a, a1
+    move.l #@a+200, a0      lea 200(a1), a0
+    move.w d0, @a+2         move.w d0, 2(a1)
 """
 
 from typing import NamedTuple
@@ -13,7 +19,7 @@ from pasc.codegen.m68k.ssa.ir import Symbol
 
 
 class Known(NamedTuple):
-    """The low `size` bytes of a register. All the variables of the pool count from its first."""
+    """The constant in the low `size` bytes of a register. All the variables of the pool count from its first."""
 
     symbol: Symbol | None
     offset: int
@@ -90,7 +96,7 @@ def _cheapest(state: State, instruction: Instruction) -> list[Instruction]:
 
 
 def _nearby(state: State, place: Known, reach: range) -> tuple[Register, int] | None:
-    """The address register that has been within reach of `place` the longest, and the displacement."""
+    """Find the address register that has been within reach of `place` the longest, and the displacement."""
     for register, known in state.items() if place.symbol else ():
         is_related = known.symbol is place.symbol and known.size == 4 and kind_of(register) == ADDRESS
         if is_related and place.offset - known.offset in reach:
@@ -99,7 +105,7 @@ def _nearby(state: State, place: Known, reach: range) -> tuple[Register, int] | 
 
 
 def _rebased(state: State, operand: Operand | None) -> Operand | None:
-    """Reaching the same place from an older register may leave the load of a newer one useless."""
+    """Reach the same place from the oldest register that can. That may leave the load of a newer one useless."""
     if type(operand) is not Memory or operand.step:
         return operand
     if type(operand.storage) is Symbol:

@@ -1,8 +1,27 @@
-"""Ordering the blocks and dropping the jumps that this makes needless.
+"""Order the blocks, and drop the jumps that this makes needless.
 
 A conditional branch costs about the same whichever way it goes, so the aim is only
-to execute few unconditional jumps. Blocks are chained greedily, by what a jump
-between them would cost.
+to execute few unconditional jumps.
+
+`thread_jumps` leads edges past blocks that only jump.
+
+    before                         after
+    b0: branch.eq b1; jump b2      b0: branch.eq b3; jump b2
+    b1: jump b3
+
+`order_blocks` chains the blocks greedily, by what a jump between them would cost. Code that
+stops the program goes last.
+
+    before                         after
+    b0: branch.vs b1; jump b2      b0: branch.vs b1; jump b2
+    b1: call @pasc_fail            b2: return
+    b2: return                     b1: call @pasc_fail
+
+`drop_needless_jumps` lets each block fall into the next, turning its branch round if need be.
+
+    before                         after
+    b0: branch.eq b1; jump b2      b0: branch.ne b2
+    b1: ...                        b1: ...
 """
 
 from pasc.codegen.m68k.contracts import Machine, contract

@@ -1,4 +1,21 @@
-"""Spending a few bytes to save the branches of loops."""
+"""Spend a few bytes to save the branches of loops.
+
+`unroll_counted_loops` runs several copies of a short body per count, if they divide a constant count.
+
+    before                           after
+    b0: move.w #99, d1; jump b1      b0: move.w #24, d1; jump b1
+    b1: add.w (a0)+, d0              b1: add.w (a0)+, d0, four times over
+        subcc.w #1, d1                   subcc.w #1, d1
+        branch.cs b2; jump b1            branch.cs b2; jump b1
+
+`copy_loop_tests` replaces a jump to the short test at the end of a loop with a copy of it.
+
+    before                         after
+    b4: subcc.w #1, d3             b4: subcc.w #1, d3
+        branch.cs b5; jump b2          branch.cs b5; jump b2
+    b6: call @f; jump b4           b6: call @f; subcc.w #1, d3
+                                       branch.cs b5; jump b2
+"""
 
 from pasc.codegen.m68k.contracts import Machine, contract
 from pasc.codegen.m68k.graphs import Flow, postorder
@@ -15,7 +32,7 @@ LARGEST_COPIED_TEST = 10
 
 @contract(needs=[Machine.ALLOCATED, Machine.EXPLICIT_JUMPS, Machine.LINKED_BLOCKS])
 def unroll_counted_loops(function: Function) -> None:
-    """A short loop of one block runs several copies of itself per count, if they divide a constant count."""
+    """Unroll each short loop of one block whose count is a constant."""
     for block in function.blocks if not function.prefers_size else ():
         if len(block.predecessors) != 2 or block not in block.predecessors or len(block.code) < 4:
             continue
@@ -51,7 +68,7 @@ def _touches(instruction: Instruction, step: Instruction) -> bool:
     destroys=[Machine.LINKED_BLOCKS, Machine.FORWARD_ORDER],
 )
 def copy_loop_tests(function: Function) -> None:
-    """Once the blocks are in order, a jump to the short test at the end of a loop is replaced by a copy of it."""
+    """Copy a loop's short final test in place of each jump to it, unless it comes next anyway."""
     if function.prefers_size:
         return
     flow = Flow(postorder(function.blocks[:1], lambda block: block.successors)[::-1])

@@ -1,7 +1,12 @@
-"""Rules on one instruction or two neighbours, once the registers are real.
+"""Apply rules to one instruction or two neighbours, once the registers are real.
 
 A rule sees the registers that are live after its instructions, and gives what replaces
 them or None. Blocks are scanned backwards, and what a rule gives is scanned again.
+If d1 is dead afterwards:
+
+    before               after
+    move.w (a0), d1      add.w (a0), d0
+    add.w d1, d0
 """
 
 from collections.abc import Callable
@@ -30,16 +35,18 @@ def _is_dead(operand: Operand | None, live: int) -> bool:
 
 
 def useless_move(move: Instruction, live: int) -> Replacement:
+    """Drop a move to the same place or to a dead register, unless reading its source has an effect."""
     is_useless = move.source == move.destination or _is_dead(move.destination, live)
     return [] if is_useless and is_plain(move.source) else None
 
 
 def useless_address(lea: Instruction, live: int) -> Replacement:
+    """Drop a `lea` to a dead register."""
     return [] if _is_dead(lea.destination, live) else None
 
 
 def short_logic(logic: Instruction, live: int) -> Replacement:
-    """A long constant that leaves the high word alone needs only a word operation; one that clears the low, `clr`."""
+    """Shorten long logic whose constant leaves the high word alone to a word operation, or to `clr.w`."""
     value = number_in(logic.source)
     if value is None or logic.size != 4 or kind_of(logic.destination) != DATA:
         return None
@@ -51,7 +58,7 @@ def short_logic(logic: Instruction, live: int) -> Replacement:
 
 
 def forwarded_copy(move: Instruction, user: Instruction, live: int) -> Replacement:
-    """A value that passes through a register on its way to one instruction goes there directly."""
+    """Send a value straight to the one instruction that takes it from a register."""
     carrier = move.destination
     if not _is_dead(carrier, live) or user.source != carrier or carrier in registers_in(user.destination):
         return None
@@ -70,7 +77,7 @@ def forwarded_copy(move: Instruction, user: Instruction, live: int) -> Replaceme
 
 
 def retargeted_result(first: Instruction, move: Instruction, live: int) -> Replacement:
-    """An address or extension that is only moved on is made where it is wanted."""
+    """Make an address or an extension where it is wanted, if it is only moved on."""
     if move.size != 4 or move.source != first.destination or not _is_dead(move.source, live) or first.size != 4:
         return None
     if first.opcode == "lea" and move.destination is PUSH:
@@ -81,7 +88,7 @@ def retargeted_result(first: Instruction, move: Instruction, live: int) -> Repla
 
 
 def address_sum(move: Instruction, add: Instruction, live: int) -> Replacement:
-    """A copy and then an addition in an address register are one `lea`."""
+    """Join a copy and an addition in an address register into one `lea`."""
     base, target = move.source, move.destination
     if type(base) is not int or kind_of(base) != ADDRESS or move.size != 4 or base == SP:
         return None
@@ -95,6 +102,7 @@ def address_sum(move: Instruction, add: Instruction, live: int) -> Replacement:
 
 
 def longer_displacement(lea: Instruction, add: Instruction, live: int) -> Replacement:
+    """Fold the addition of a constant into the `lea` before it."""
     value, memory = number_in(add.source), lea.source
     if value is None or add.destination != lea.destination or type(memory) is not Memory or memory.base is None:
         return None
@@ -104,7 +112,7 @@ def longer_displacement(lea: Instruction, add: Instruction, live: int) -> Replac
 
 
 def reloaded_store(store: Instruction, user: Instruction, live: int) -> Replacement:
-    """What was just stored is still in its register."""
+    """Read a value that was just stored from its register, and not from memory."""
     place = store.destination
     if type(place) is not Memory or user.source != place or not is_plain(place) or kind_of(store.source) != DATA:
         return None
@@ -114,6 +122,7 @@ def reloaded_store(store: Instruction, user: Instruction, live: int) -> Replacem
 
 
 def copy_back(first: Instruction, second: Instruction, live: int) -> Replacement:
+    """Drop a copy back to the register that the value has just come from."""
     is_swapped = first.source == second.destination and first.destination == second.source
     if is_swapped and type(first.source) is int and type(first.destination) is int and second.size <= first.size:
         return [first]
@@ -121,7 +130,7 @@ def copy_back(first: Instruction, second: Instruction, live: int) -> Replacement
 
 
 def commuted_result(operation: Instruction, move: Instruction, live: int) -> Replacement:
-    """`add a,b; move b,a` is `add b,a` when b is not needed."""
+    """Turn `add a,b; move b,a` into `add b,a`, if b is not needed."""
     if type(operation.source) is not int or (move.source, move.destination) != (
         operation.destination,
         operation.source,
@@ -134,7 +143,7 @@ def commuted_result(operation: Instruction, move: Instruction, live: int) -> Rep
 
 
 def earlier_copy(operation: Instruction, move: Instruction, live: int) -> Replacement:
-    """A result that is only moved on is worked out where it is wanted. The move may then join what precedes it."""
+    """Work out a result where it is wanted, if it is only moved on. The move may then join what precedes it."""
     carrier, target = move.source, move.destination
     if carrier != operation.destination or not _is_dead(carrier, live) or move.size != operation.size:
         return None

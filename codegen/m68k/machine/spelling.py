@@ -121,7 +121,7 @@ def register_list(mask: int) -> str:
 
 
 def most_bytes(instruction: Instruction) -> int:
-    """An upper bound on the size of an instruction."""
+    """Give an upper bound on the size of an instruction."""
     if instruction.opcode == "table":
         return 12 + 4 * len(instruction.targets)
     if instruction.targets or instruction.opcode == "repeat":

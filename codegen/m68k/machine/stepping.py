@@ -1,4 +1,12 @@
-"""Folding the addition to a pointer into the accesses around it, as (An)+ or -(An)."""
+"""Fold the addition to a pointer into the accesses around it, as (An)+ or -(An).
+
+The accesses must make up the whole step between them. The others nearby get new displacements.
+
+    before               after
+    move.w (a0), d0      move.w (a0)+, d0
+    add.w 2(a0), d0      add.w (a0)+, d0
+    add.l #4, a0
+"""
 
 from dataclasses import dataclass
 
@@ -31,6 +39,7 @@ def use_stepping_modes(function: Function) -> None:
 
 
 def _fold_addition(code: list[Instruction], position: int) -> bool:
+    """Let the accesses around `position` do the addition there, and say whether they could."""
     addition = code[position]
     pointer, step = addition.destination, addition.source
     if addition.opcode != "add" or type(pointer) is not int or kind_of(pointer) != ADDRESS or pointer == SP:
@@ -58,7 +67,7 @@ def _fold_addition(code: list[Instruction], position: int) -> bool:
 
 
 def _accesses(code: list[Instruction], pointer: Register, bias: int) -> list[Access]:
-    """Up to the first instruction that does anything else with the pointer."""
+    """List the accesses through the pointer, up to the first instruction that does anything else with it."""
     found = []
     for instruction in code:
         if not (read_mask(instruction) | write_mask(instruction)) >> pointer & 1:

@@ -1,7 +1,11 @@
-"""`freeze` takes no instruction: its operand is made to have a definite value instead.
+"""Give the operand of each `freeze` a definite value, so that `freeze` itself needs no instruction.
 
 A register always holds some bits. What could make later passes disagree about them is a
 broken promise, such as `nsw`, so every promise that the operand depends on is withdrawn.
+
+    before                        after
+    %sum = add nsw i16 %x, 1      sum:16 = add x, 1
+    %r = freeze i16 %sum
 """
 
 from pasc.codegen.m68k.ssa.builder import SHIFTS, Builder
@@ -26,7 +30,10 @@ def withdraw_promises(function: Function, frozen: list[Value]) -> None:
 
 
 def _limit_count(shift: Op) -> None:
-    """A shift promises a count below its width: `lsr`, `btst` and the ranges each take a larger one their own way."""
+    """Mask the count of a shift, which is promised to be below its width.
+
+    `lsr`, `btst` and the ranges would each take a larger one their own way.
+    """
     scratch = Builder(Block(), shift.location)
     shift.args[1] = scratch.and_(shift.args[1], (1 << (shift.bits - 1).bit_length()) - 1)
     for op in scratch.block.ops:

@@ -52,7 +52,7 @@ class ModuleContext:
 
 
 class FunctionReader(ValueReader):
-    """Blocks are read in reverse postorder, so that only phis refer ahead."""
+    """Reads one function. It takes the blocks in reverse postorder, so that only phis refer ahead."""
 
     def __init__(self, context: ModuleContext, heading: str, body: list[str]) -> None:
         super().__init__(context.module)
@@ -270,7 +270,7 @@ class FunctionReader(ValueReader):
         self.builder.emit(opcode, 0, self.typed_value(cursor), value, flags=flags)
 
     def _member_bits(self, cursor: Cursor, whole: Type) -> tuple[int, int]:
-        """The lowest bit and the width of the member that the remaining indices select."""
+        """Read the remaining indices, and give the lowest bit and the width of the member that they select."""
         member, start = whole, 0
         while cursor.accept(","):
             member, offset = member.member(int(cursor.take()))
@@ -337,7 +337,7 @@ class FunctionReader(ValueReader):
         return value
 
     def _intrinsic(self, name: str, result: Type, arguments: list[Value], is_aligned: bool) -> Value:
-        """An operation that bears the intrinsic's name without its type suffixes."""
+        """Emit an operation that bears the intrinsic's name without its type suffixes."""
         name = re.sub(r"(\.[ifp]\d+)+$", "", name)
         name = "ftrunc" if name == "trunc" else name
         if not name.endswith(".with.overflow"):
@@ -372,7 +372,7 @@ class FunctionReader(ValueReader):
             end_block(self.builder, "branch", [condition], [if_true, if_false])
 
     def _switch(self, cursor: Cursor, opcode: str) -> None:
-        """The default is the first successor; `detail` maps each value to the position of another."""
+        """Read a switch. The default is the first successor; `detail` maps each value to the position of another."""
         selector = self.typed_value(cursor)
         positions = {self._target(cursor): 0}
         cases = {}

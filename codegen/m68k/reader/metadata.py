@@ -27,7 +27,7 @@ class Metadata:
         return self._locations[node]
 
     def range(self, node: str) -> tuple[int, int] | None:
-        """The least value, and the one after the greatest."""
+        """Give the least value of a range and the one after its greatest, if the node is a single range."""
         match = SINGLE_RANGE.fullmatch(self._nodes[node])
         return (int(match[1]), int(match[2])) if match else None
 

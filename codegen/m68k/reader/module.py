@@ -1,4 +1,13 @@
-"""The top level of a module: variables, aliases and the extent of each function."""
+"""Read LLVM's text into the SSA form.
+
+`read_module` reads the top level: variables, aliases and the extent of each function. `read_function`
+then reads one function. Types become widths, and `getelementptr` becomes arithmetic.
+
+    before                                      after
+    %p = getelementptr i16, ptr @a, i32 %i      k:32 = mul i, 2
+    %x = load i16, ptr %p, align 2              p:32 = add @a, k [pointer]
+                                                x:16 = load p
+"""
 
 import re
 from collections.abc import Iterator
@@ -26,7 +35,7 @@ LINKAGES = {
 
 @contract()
 def read_module(text: str, use_registers: bool) -> tuple[Module, list[FunctionReader]]:
-    """The module without its functions, and a reader for each of them.
+    """Give the module without its functions, and a reader for each of them.
 
     With `use_registers`, a local function that is only ever called gets the register convention.
     """

@@ -16,19 +16,19 @@ CONSTANT_WORDS = frozenset(
 
 
 def unescape(quoted: str) -> bytes:
-    """The bytes between the quotes of a token."""
+    """Give the bytes between the quotes of a token."""
     text = quoted[quoted.index('"') + 1 : -1].encode()
     return ESCAPE.sub(lambda match: b"\\" if match[1] == b"\\" else bytes([int(match[1], 16)]), text)
 
 
 def name_of(token: str) -> str:
-    """A global name without its sigil and quotes."""
+    """Give a global name without its sigil and quotes."""
     return unescape(token).decode(errors="replace") if token.endswith('"') else token[1:]
 
 
 @dataclass(frozen=True)
 class Type:
-    """A value of an aggregate type is held as the big-endian integer that has the same bytes."""
+    """An LLVM type and its layout. A value of an aggregate type is held as the big-endian integer with its bytes."""
 
     kind: str  # void, integer, real, pointer, array or struct
     bits: int
@@ -38,7 +38,7 @@ class Type:
     offsets: tuple[int, ...] = ()
 
     def member(self, index: int) -> tuple[Type, int]:
-        """The type and offset of a field or element."""
+        """Give the type and offset of a field or element."""
         if self.kind == "array":
             return self.members[0], index * self.members[0].size
         return self.members[index], self.offsets[index]
@@ -108,17 +108,17 @@ class Cursor:
             raise UnsupportedError(f"'{self.peek()}' where '{token}' should be")
 
     def more_before(self, closer: str) -> bool:
-        """Step over the comma between the items of a list, or else over its end."""
+        """Whether a list has another item. Steps over the comma before that, or else over the list's end."""
         self.accept(",")
         return not self.accept(closer)
 
     def number_after(self, word: str, default: int) -> int:
-        """The number that follows `word` in the rest of the line."""
+        """Find the number that follows `word` in the rest of the line."""
         rest = self.tokens[self.position :]
         return int(rest[rest.index(word) + 1]) if word in rest else default
 
     def attributes(self) -> dict[str, list[str]]:
-        """The words up to the next type or value, each with the tokens of its arguments."""
+        """Read the words up to the next type or value, each with the tokens of its arguments."""
         found = {}
         while (word := self.peek())[:1].isalpha() and not (
             scalar_type(word) or word in CONSTANT_WORDS or word.endswith('"')

@@ -24,7 +24,7 @@ AGGREGATE_OPENERS = frozenset("[{<")
 
 
 def real_bits(token: str, bits: int) -> int:
-    """LLVM writes every real as a double, in hexadecimal unless decimal is exact."""
+    """Give the bit pattern of a real literal. LLVM writes each as a double, in hexadecimal unless decimal is exact."""
     double = int(token, 16) if token.startswith("0x") else int.from_bytes(struct.pack(">d", float(token)))
     if bits == 64:
         return double
@@ -34,7 +34,7 @@ def real_bits(token: str, bits: int) -> int:
 
 
 class ValueReader:
-    """Constant expressions that do not fold become operations in the builder's block."""
+    """Reads operands. Constant expressions that do not fold become operations in the builder's block."""
 
     def __init__(self, module: Module) -> None:
         self.module = module
@@ -78,14 +78,14 @@ class ValueReader:
         return result
 
     def note_pointer_from_number(self, number: Value) -> None:
-        """Such a pointer may lead anywhere, even if the number came from a variable's address."""
+        """Mark as unbounded the variable whose address `number` came from, since the pointer may lead anywhere."""
         while total := as_op(number, "add"):
             number = total.args[0]
         if isinstance(number, Address):
             self.unbounded.add(number.storage)
 
     def element_address(self, cursor: Cursor, flags: Flags) -> Value:
-        """The operands of `getelementptr`, as additions."""
+        """Read the operands of `getelementptr`, and build the address by additions."""
         builder, element = self.builder, cursor.type()
         cursor.expect(",")
         pointer = self.typed_value(cursor)
@@ -101,7 +101,7 @@ class ValueReader:
         return builder.binary("add", pointer, displacement, flags)
 
     def contents(self, cursor: Cursor, type_: Type) -> list[bytes | Address | int]:
-        """An initialiser as bytes, addresses and counts of zero bytes."""
+        """Read an initialiser as bytes, addresses and counts of zero bytes."""
         token = cursor.peek()
         if token in ZEROES:
             cursor.take()

@@ -39,7 +39,7 @@ def _apply(context: Context, opcode: str, size: int, value: Value, destination: 
 
 
 def two_address_order(context: Context, op: Op) -> tuple[Value, Value]:
-    """The argument to overwrite, at best one that is not needed again, and then the other."""
+    """Choose the argument to overwrite, at best one that is not needed again, and give it before the other."""
 
     heirs = context.heirs.get(op, [])
 
@@ -61,7 +61,7 @@ def two_address_order(context: Context, op: Op) -> tuple[Value, Value]:
 
 
 def _bit_change(op: Op) -> tuple[str, Value, Value] | None:
-    """The mnemonic, the old value and the bit's number, if `op` sets, clears or flips a bit chosen at run time."""
+    """Give the mnemonic, the old value and the bit's number, if `op` sets, clears or flips a variable bit."""
     for old, mask in argument_orders(op) if op.opcode in BIT_CHANGES else ():
         if op.opcode == "and":
             inverted = with_constant(mask, "xor")
@@ -116,7 +116,7 @@ def select_extension(context: Context, op: Op) -> None:
 
 
 def select_word_product(context: Context, op: Op) -> None:
-    """Or quotient: `muls`, `mulu`, `divs` or `divu`."""
+    """Select `muls`, `mulu`, `divs` or `divu`."""
     left, right = two_address_order(context, op)
     context.move(left, context.result(op), size_of(left))
     context.emit(op.opcode, 4, context.operand(right), context.result(op)).source_size = 2

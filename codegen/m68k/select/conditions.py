@@ -69,7 +69,7 @@ def _comparand(context: Context, value: Value) -> Operand:
 
 
 def _test_bit(context: Context, value: Value) -> bool:
-    """Use `btst` if `value` is a single bit of something."""
+    """Emit `btst` if `value` is a single bit of something, and say whether it is."""
     masked = as_op(value, "and")
     if not masked or context.uses[masked] > 1:
         return False
@@ -99,7 +99,7 @@ def _test_numbered_bit(context: Context, subject: Value, number: Value) -> None:
 
 
 def checked_operation(test: Op) -> Op | None:
-    """The operation in the same block whose overflow `test` asks about."""
+    """Find the operation in the same block whose overflow `test` asks about."""
     opcode, (left, right) = test.opcode[1:4], test.args
     forms = [(opcode, [left, right]), ("add", [right, left]) if opcode == "add" else None]
     if opcode == "sub" and isinstance(right, Constant):
@@ -108,7 +108,7 @@ def checked_operation(test: Op) -> Op | None:
 
 
 def _overflow(context: Context, test: Op) -> str:
-    """At the end of a block, the same instruction can give the result too."""
+    """Emit an operation for its overflow, and give the condition. At the end of a block it can yield its result too."""
     left, right = test.args
     checked = checked_operation(test) if context.current is test.block.exit else None
     if checked and not any(checked in op.args for op in test.block.ops):

@@ -29,7 +29,7 @@ MOST_LATER_HEIRS = 4
 
 
 def size_of(value: Value) -> int:
-    """A Boolean is a byte of zeros or of ones."""
+    """Give the size of a value in bytes. A Boolean is a byte of zeros or of ones."""
     return (value.bits + 7) // 8
 
 
@@ -94,7 +94,7 @@ class Context:
         return value in self._positions and self.uses[value] == 1
 
     def foldable_load(self, value: Value) -> Op | None:
-        """The load behind `value`, if it may as well happen in the current operation."""
+        """Give the load behind `value`, if it may as well happen in the current operation."""
         if (truncation := as_op(value, "trunc")) and self.uses[value] == 1:
             value = truncation.args[0]
         load = as_op(value, "load")
@@ -103,7 +103,7 @@ class Context:
         return None
 
     def operand(self, value: Value, size: int = 0) -> Operand:
-        """Any operand for the low `size` bytes of `value`, or for all of it."""
+        """Give an operand of any kind for the low `size` bytes of `value`, or for all of it."""
         size = size or size_of(value)
         if type(value) is Constant:
             return Immediate(value.signed)
@@ -134,12 +134,12 @@ class Context:
             self.emit("move", size, self.operand(value, size), destination)
 
     def word_index(self, value: Value) -> Value | None:
-        """The word that `value` extends, which address arithmetic can use as it is."""
+        """Give the word that `value` extends, which address arithmetic can use as it is."""
         extension = as_op(value, "sext")
         return extension.args[0] if extension and extension.args[0].bits == 16 else None
 
     def memory(self, pointer: Value) -> Memory:
-        """The cheapest addressing mode for what `pointer` points at."""
+        """Choose the cheapest addressing mode for what `pointer` points at."""
         offset = 0
         while (step := with_constant(pointer, "add")) and offset + step[1].signed in DISPLACEMENTS:
             if pointer not in self._positions and self._is_next_round(pointer):

@@ -24,7 +24,7 @@ class Frequencies:
         self._propagate(function.blocks)
 
     def probabilities(self, block: Block) -> list[float]:
-        """Of going on to each successor."""
+        """Guess how likely the block is to go on to each successor."""
         odds = [
             FAILURE_ODDS if target in self.failing else 1 / (ROUNDS_PER_LOOP - 1) if self._left(block, target) else 1
             for target in block.successors
@@ -35,14 +35,14 @@ class Frequencies:
         return [each / total for each in odds]
 
     def _left(self, source: Block, target: Block) -> Loop[Block] | None:
-        """The outermost loop that an edge leaves."""
+        """Find the outermost loop that an edge leaves."""
         left, loop = None, self.flow.loop_of.get(source)
         while loop and not self.flow.contains(loop, target):
             left, loop = loop, loop.parent
         return left
 
     def _propagate(self, blocks: list[Block]) -> None:
-        """What enters a loop is shared among its exits."""
+        """Pass frequencies forwards along the edges. What enters a loop is shared among its exits."""
         exits = Counter(
             self._left(block, target) for block in blocks for target in block.successors if target not in self.failing
         )

@@ -1,4 +1,13 @@
-"""The walk over a function that selects an instruction sequence for each operation."""
+"""Select 68000 instructions on virtual registers for each SSA operation.
+
+The walk runs backwards, so that a use can absorb a load or a sum as its operand; `context` has
+the details. Each phi becomes a copy at the end of each predecessor.
+
+    before               after
+    q = add p, 4         move.w r17, r16
+    y:16 = load q        add.w 4(r18), r16
+    r:16 = add x, y
+"""
 
 from collections.abc import Callable
 
@@ -62,7 +71,7 @@ def select_instructions(function: Function, with_frame_pointer: bool) -> machine
 
 
 def _needs_frame_pointer(function: Function) -> bool:
-    """Also marks the slots that lie too far from it. The smallest are put nearest."""
+    """Whether the frame is too large or varies in size. Also sorts the slots by size, and marks the far ones."""
     function.slots.sort(key=lambda slot: slot.size)
     total = 0
     for slot in function.slots:
@@ -139,7 +148,7 @@ class _Selector:
             context.emit("jump").targets = (targets[0],)
 
     def _feed_phis(self, source: Block, target: Block) -> None:
-        """All phis take their values at once, so those that feed another are set aside first."""
+        """Emit the copies for the phis of `target`. They act at once, so any that feeds another is set aside first."""
         if not target.phis:
             return
         context, position = self.context, target.predecessors.index(source)

@@ -132,7 +132,7 @@ class Builder:
         return self.emit("select", if_true.bits, condition, if_true, if_false)
 
     def resize(self, value: Value, bits: int, extension: str = "zext", flags: Flags = NO_FLAGS) -> Value:
-        """`value` cut down to `bits`, or brought up to them by `extension`."""
+        """Cut `value` down to `bits`, or bring it up to them by `extension`."""
         if value.bits == bits:
             return value
         opcode = "trunc" if bits < value.bits else extension
@@ -153,7 +153,7 @@ class Builder:
         return self.resize(self.lshr(value, lowest_bit), bits)
 
     def join(self, pieces: list[Value]) -> Value:
-        """The pieces side by side, the most significant first."""
+        """Put the pieces side by side, the most significant first."""
         bits = position = sum(piece.bits for piece in pieces)
         whole: Value = constant(0, bits)
         for piece in pieces:

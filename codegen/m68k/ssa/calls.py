@@ -31,7 +31,7 @@ def signature_of(convention: Convention, arguments: list[Passing], result: Passi
 
 
 def cut(builder: Builder, value: Value, passing: Passing, parts: list[Part]) -> list[Value]:
-    """The parts of `value`, the most significant first."""
+    """Cut `value` into its parts, the most significant first."""
     if passing.copied:
         return [value]
     bits = 8 * parts[0].size

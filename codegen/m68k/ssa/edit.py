@@ -46,7 +46,7 @@ def count_uses(function: Function) -> Counter[Value]:
 
 
 def find_users(function: Function) -> dict[Value, list[tuple[Op, int]]]:
-    """For each result, the operations that use it and at which argument."""
+    """List for each result the operations that use it, and at which argument."""
     users: dict[Value, list[tuple[Op, int]]] = {}
     for op in function.all_ops():
         for position, arg in enumerate(op.args):
@@ -56,7 +56,7 @@ def find_users(function: Function) -> dict[Value, list[tuple[Op, int]]]:
 
 
 def block_of_use(user: Op, position: int) -> Block:
-    """A phi uses its argument at the end of the predecessor."""
+    """Give the block in which an argument is used. For a phi, that is the predecessor which brings it."""
     return user.block.predecessors[position] if user.opcode == "phi" else user.block
 
 

@@ -24,7 +24,7 @@ def is_invariant(flow: Flow[Block], loop: Loop[Block], value: Value) -> bool:
 
 
 def entry_of(loop: Loop[Block]) -> Block | None:
-    """The block before a loop that has one way in and one way round."""
+    """Give the block before a loop, if the loop has one way in and one way round."""
     sources = loop.header.predecessors
     if len(sources) != 2 or len(loop.latches) != 1:
         return None
@@ -45,7 +45,7 @@ def induction_of(flow: Flow[Block], value: Value) -> Induction | None:
 
 
 def add_header_phi(loop: Loop[Block], start: Value) -> Op:
-    """A new variable of the loop. It keeps its value until `set_next` says otherwise."""
+    """Add a variable to the loop. It keeps its value until `set_next` says otherwise."""
     phi = Op("phi", start.bits, [], loop.header)
     phi.args = [phi if source in loop.latches else start for source in loop.header.predecessors]
     loop.header.phis.append(phi)

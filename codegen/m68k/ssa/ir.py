@@ -47,7 +47,7 @@ ANCHORED = frozenset({"load", "phi", "parameter", "second_result", "stacksave"})
 
 
 def signed(value: int, bits: int) -> int:
-    """The two's complement reading of the low `bits` of `value`."""
+    """Read the low `bits` of `value` as a two's complement number."""
     half = 1 << (bits - 1)
     return ((value + half) & (2 * half - 1)) - half
 
@@ -91,7 +91,7 @@ class Value:
 
 
 class Constant(Value):
-    """Made only by `constant`, so that equal constants are identical."""
+    """A number. Only `constant` makes one, so that equal constants are identical."""
 
     __slots__ = ("signed", "value")
 
@@ -102,7 +102,7 @@ class Constant(Value):
 
 
 class Address(Value):
-    """Made only by `address`, so that equal addresses are identical."""
+    """A place in a symbol or a slot. Only `address` makes one, so that equal addresses are identical."""
 
     __slots__ = ("offset", "storage")
 
@@ -154,12 +154,12 @@ class Op(Value):
 
 
 def as_op(value: Value, *opcodes: str) -> Op | None:
-    """`value`, if it is the result of one of these operations."""
+    """Give `value` if it is the result of one of these operations."""
     return value if type(value) is Op and value.opcode in opcodes else None
 
 
 def with_constant(value: Value, opcode: str) -> tuple[Value, Constant] | None:
-    """The arguments of `value`, if it is this operation with a constant on the right."""
+    """Give the arguments of `value`, if it is this operation with a constant on the right."""
     if type(value) is Op and value.opcode == opcode and type(right := value.args[1]) is Constant:
         return value.args[0], right
     return None
@@ -179,7 +179,7 @@ def argument_orders(op: Op) -> list[tuple[Value, Value]]:
 
 
 class Block:
-    """No block is twice among the successors or the predecessors of another."""
+    """A basic block. No block is twice among the successors or the predecessors of another."""
 
     __slots__ = ("exit", "ops", "phis", "predecessors", "successors")
 
@@ -196,7 +196,7 @@ class Block:
 
 @dataclass(eq=False)
 class Function:
-    """The blocks are in reverse postorder, so a definition precedes its uses outside phis."""
+    """A function, with its blocks in reverse postorder, so that a definition precedes its uses outside phis."""
 
     symbol: Symbol
     signature: Signature
@@ -209,7 +209,7 @@ class Function:
 
     @cached_property
     def flow(self) -> Flow[Block]:
-        """Valid until an edge changes; `edit.reorder` discards it."""
+        """The dominators and loops. They are valid until an edge changes; `edit.reorder` discards them."""
         return Flow(self.blocks)
 
     def all_ops(self) -> Iterator[Op]:
@@ -221,7 +221,7 @@ class Function:
 
 @dataclass(eq=False)
 class Variable:
-    """The contents are bytes, addresses and counts of zero bytes."""
+    """A variable or a constant of the module. Its contents are bytes, addresses and counts of zero bytes."""
 
     symbol: Symbol
     contents: list[bytes | Address | int]

@@ -53,7 +53,7 @@ class Range(NamedTuple):
         return Range(min(products), max(products))
 
     def within(self, other: Range) -> Range:
-        """An empty intersection means dead code, where either range will do."""
+        """Intersect two ranges. An empty intersection means dead code, where either range will do."""
         low, high = max(self.low, other.low), min(self.high, other.high)
         return Range(low, high) if low <= high else self
 
@@ -67,7 +67,7 @@ def any_value(bits: int) -> Range:
 
 
 class Fact(NamedTuple):
-    """`value + bias` stands in this relation to `other`."""
+    """The knowledge that `value + bias` stands in the relation `predicate` to `other`."""
 
     value: Value
     bias: int
@@ -96,7 +96,7 @@ def facts_on_edge(source: Block, target: Block) -> Iterator[Fact]:
 
 
 def _satisfying(predicate: str, known: Range, other: Range) -> Range:
-    """The part of `known` that can stand in this relation to some value in `other`."""
+    """Give the part of `known` that can stand in this relation to some value in `other`."""
     strict = predicate[1:] in ("lt", "gt")
     if predicate == "eq":
         return other
@@ -160,7 +160,7 @@ UNSIGNED_RULES: dict[str, Callable[[Range, Range], Range]] = {
 
 
 class Ranges:
-    """Operations may be added or replaced while this is in use, but no edges."""
+    """The ranges of a function's values. Operations may be added or replaced while it is in use, but no edges."""
 
     def __init__(self, function: Function) -> None:
         self.function = function
@@ -288,7 +288,7 @@ class Ranges:
         return whole
 
     def _counted(self, induction: Induction, start: Range) -> Range | None:
-        """The range of a variable that is sure to meet the limit at which its loop ends."""
+        """Give the range of a variable that is sure to meet the limit at which its loop ends."""
         loop, step = induction.loop, induction.constant_step
         for fact in facts_on_edge(loop.latches[0], loop.header):
             if step and fact.value is induction.phi and fact.predicate == "ne":
