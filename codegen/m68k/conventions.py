@@ -75,6 +75,11 @@ class Signature:
         return sum(self.parts[position].stack_size for position in self.stack_offsets)
 
     @property
+    def popped_size(self) -> int:
+        """The bytes of arguments that the callee takes off the stack."""
+        return self.stack_size if self.convention.callee_pops else 0
+
+    @property
     def result_registers(self) -> tuple[int, ...]:
         """The registers for the result, or for its high half. The low half of 64 bits is in D1."""
         return self.convention.pointer_results if self.returns_pointer else (D0,)

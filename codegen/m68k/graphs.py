@@ -35,8 +35,16 @@ class Node(Protocol):
     @property
     def predecessors(self) -> Sequence[Self]: ...
 
+    @property
+    def successors(self) -> Sequence[Self]: ...
+
 
 Block = TypeVar("Block", bound=Node)
+
+
+def reverse_postorder(entry: Block) -> list[Block]:
+    """List the blocks that `entry` leads to, each before its successors except on the way round a loop."""
+    return postorder([entry], lambda block: block.successors)[::-1]
 
 
 @dataclass(eq=False)

@@ -18,5 +18,10 @@ def mask_of(*registers: int) -> int:
     return mask
 
 
+def lowest(mask: int) -> int:
+    """Give the first register of a mask that is not empty."""
+    return (mask & -mask).bit_length() - 1
+
+
 def members(mask: int) -> list[int]:
     return [register for register in range(FIRST_VIRTUAL) if mask >> register & 1]

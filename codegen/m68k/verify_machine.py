@@ -6,7 +6,7 @@ from operator import attrgetter
 from pasc.codegen.m68k import verify_paths
 from pasc.codegen.m68k.contracts import Machine
 from pasc.codegen.m68k.errors import InvalidIRError
-from pasc.codegen.m68k.graphs import postorder
+from pasc.codegen.m68k.graphs import reverse_postorder
 from pasc.codegen.m68k.machine.forms import (
     ADDRESS,
     FORMS,
@@ -29,19 +29,17 @@ TARGET_COUNTS = {"jump": 1, "branch": 1, "dbra": 1}
 SHAPES = {opcode: {(mode[0] != "-", mode[1] != "-") for mode in form.modes} for opcode, form in FORMS.items()}
 
 _fields = attrgetter(
-    *[
-        "opcode",
-        "size",
-        "source",
-        "destination",
-        "source_size",
-        "condition",
-        "targets",
-        "uses",
-        "clobbers",
-        "pops",
-        "never_returns",
-    ]
+    "opcode",
+    "size",
+    "source",
+    "destination",
+    "source_size",
+    "condition",
+    "targets",
+    "uses",
+    "clobbers",
+    "pops",
+    "never_returns",
 )
 
 
@@ -148,7 +146,7 @@ def _fallers(function: Function) -> list[Fault]:
 
 
 def _unlinked(function: Function) -> Iterator[Fault]:
-    reached = set(postorder(function.blocks[:1], lambda block: block.successors))
+    reached = set(reverse_postorder(function.blocks[0]))
     for block, sources in verify_paths.sources(function).items():
         if block not in reached or len(block.predecessors) != len(sources) or set(block.predecessors) != sources:
             yield Fault(block, None)

@@ -10,7 +10,7 @@ from pasc.codegen.m68k.machine.forms import FORMS, Effect, keeps_codes, read_mas
 from pasc.codegen.m68k.machine.frame import stack_growth
 from pasc.codegen.m68k.machine.ir import POP, PUSH, Block, Function, Instruction, Memory, Register
 from pasc.codegen.m68k.machine.printer import register_name
-from pasc.codegen.m68k.registers import A0, D0, D1, FIRST_VIRTUAL, FRAME_POINTER, SP, mask_of, members
+from pasc.codegen.m68k.registers import A0, D0, D1, FIRST_VIRTUAL, FRAME_POINTER, SP, lowest, mask_of, members
 
 State = TypeVar("State")
 
@@ -223,14 +223,14 @@ def unrestored_frames(function: Function) -> Iterator[Fault]:
     before = _on_entry(function, Stack(0, preserved), advance, Stack.meet)
     successors = _edges(function)
     # A routine that drops its arguments has taken the return address off too.
-    final_depth = -4 - signature.stack_size if signature.convention.callee_pops and signature.stack_size else 0
+    final_depth = -4 - signature.popped_size if signature.popped_size else 0
     for block, stack in after.items():
         if any(before[target].depth != stack.depth for target in successors[block]):
             yield Fault(block, None, "another way into its successor has the stack at another depth")
         if block.returns and stack.depth != final_depth:
             yield Fault(block, block.code[-1], f"the stack is {stack.depth - final_depth} bytes too deep")
         if block.returns and (lost := preserved & ~stack.intact):
-            yield Fault(block, block.code[-1], f"{register_name(members(lost)[0])} is not restored")
+            yield Fault(block, block.code[-1], f"{register_name(lowest(lost))} is not restored")
 
 
 def outstanding_pushes(function: Function) -> Iterator[Fault]:

@@ -13,6 +13,7 @@ from pasc.codegen.m68k.ssa.folding import ARITHMETIC
 from pasc.codegen.m68k.ssa.induction import entry_of
 from pasc.codegen.m68k.ssa.ir import (
     COMPARISONS,
+    GENERAL_DIVISIONS,
     OVERFLOW_TESTS,
     Address,
     Block,
@@ -22,10 +23,10 @@ from pasc.codegen.m68k.ssa.ir import (
     Storage,
     constant,
     is_frame_slot,
+    widths_in,
 )
 from pasc.codegen.m68k.ssa.printer import Printer
 
-GENERAL_DIVISIONS = frozenset({"sdiv", "udiv", "srem", "urem"})
 SAME_WIDTH = GENERAL_DIVISIONS | {*ARITHMETIC, "rotl"}
 TESTS = COMPARISONS | OVERFLOW_TESTS
 # The width of the result, and then of each argument.
@@ -188,8 +189,7 @@ def _with_opcode(opcodes: Iterable[str]) -> Offenders:
 
 def _with_width(is_banned: Callable[[int], bool]) -> Offenders:
     def offenders(_: Function, ops: list[Op]) -> list[Op]:
-        widths = {op.bits for op in ops} | {arg.bits for op in ops for arg in op.args}
-        return [op for bits in filter(is_banned, widths) for op in ops if bits in (it.bits for it in (op, *op.args))]
+        return [op for bits in filter(is_banned, widths_in(ops)) for op in ops if bits in widths_in([op])]
 
     return offenders
 

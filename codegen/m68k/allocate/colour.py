@@ -7,7 +7,7 @@ from pasc.codegen.m68k.allocate.costs import Cost
 from pasc.codegen.m68k.allocate.interference import Graph
 from pasc.codegen.m68k.machine.forms import ADDRESS, DATA
 from pasc.codegen.m68k.machine.ir import Function, Register
-from pasc.codegen.m68k.registers import ADDRESS_REGISTERS, DATA_REGISTERS, FIRST_VIRTUAL, FRAME_POINTER, mask_of
+from pasc.codegen.m68k.registers import ADDRESS_REGISTERS, DATA_REGISTERS, FIRST_VIRTUAL, FRAME_POINTER, lowest, mask_of
 
 SAVE_CYCLES = 18  # for one more register in the `movem` at entry and at exit
 SAVE_COST_FOR_SIZE = 8
@@ -68,7 +68,7 @@ class Colouring:
                 if neighbour in self.partners and neighbour not in self.colours:
                     hoped_for |= self._hopes(neighbour)
             free = free & ~hoped_for or free
-        return (free & -free).bit_length() - 1
+        return lowest(free)
 
     def _hopes(self, register: Register) -> int:
         return mask_of(*(partner for partner, _ in self.partners[register][:4] if partner < FIRST_VIRTUAL))

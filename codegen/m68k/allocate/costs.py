@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from math import inf
 
 from pasc.codegen.m68k.compilation import remembered
-from pasc.codegen.m68k.machine.forms import ADDRESS, DATA, FORMS, MEMORY, is_encodable
+from pasc.codegen.m68k.machine.forms import ADDRESS, DATA, FORMS, MEMORY, Form, is_encodable
 from pasc.codegen.m68k.machine.ir import Block, Function, Immediate, Instruction, Memory, Operand, Register
 from pasc.codegen.m68k.registers import FIRST_VIRTUAL
 
@@ -38,10 +38,15 @@ def _fetch_cycles(size: int, is_constant: bool) -> int:
     return (8 if size == 4 else 4) + (0 if is_constant else 4)
 
 
+def _accesses(form: Form, is_source: bool) -> int:
+    """Count the reads and writes of one operand."""
+    return 1 if is_source else [form.reads_destination, form.writes_destination].count(True)
+
+
 def _penalties(opcode: str, size: int, source_size: int, is_source: bool) -> tuple[float, float, float]:
     """Give the extra cycles when one operand is a data register, an address register or memory, before any fetch."""
     form, sample = FORMS[opcode], Instruction(opcode, size, source_size=source_size)
-    moves = 1 if is_source else form.reads_destination + form.writes_destination
+    moves = _accesses(form, is_source)
 
     def penalty(kind: str) -> float:
         pairs = [(kind, other) if is_source else (other, kind) for other in "DA-"]
@@ -81,13 +86,13 @@ def measure_costs(function: Function) -> dict[Register, Cost]:
 
 def _charge_operand(cost: Cost, weight: float, instruction: Instruction, is_source: bool, home: Operand | None) -> None:
     opcode, form = instruction.opcode, FORMS[instruction.opcode]
-    size = (is_source and instruction.source_size) or instruction.size
+    size = instruction.read_size if is_source else instruction.size
     data, address, memory = remembered(_penalties, opcode, instruction.size, instruction.source_size, is_source)
     fetch = _fetch_cycles(size, type(home) is Immediate)
     if home and not is_source and instruction.source == home:
         memory = -fetch - MOVE_CYCLES  # at home it need not be loaded
     else:
-        memory += fetch * (1 if is_source else form.reads_destination + form.writes_destination)
+        memory += fetch * _accesses(form, is_source)
     if opcode == "cmp" and type(instruction.source) is Immediate and size == 4:
         address += 2
     cost.data += weight * data

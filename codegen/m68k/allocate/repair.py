@@ -50,7 +50,7 @@ class Repairer:
         source, destination = instruction.source, instruction.destination
         if type(destination) is int and destination in self.homes and source == self.homes[destination]:
             return False
-        source = self._resolve(instruction, source, instruction.source_size or instruction.size)
+        source = self._resolve(instruction, source, instruction.read_size)
         destination = self._resolve(instruction, destination, instruction.size)
         kinds, is_mirrored = (self._kind(source), self._kind(destination)), False
         if not is_encodable(instruction, *kinds):
@@ -71,7 +71,7 @@ class Repairer:
         )
         form, size, result = FORMS[instruction.opcode], instruction.size, destination
         if source_bank:
-            source = self._fetch(instruction, source, instruction.source_size or size, source_bank)
+            source = self._fetch(instruction, source, instruction.read_size, source_bank)
         if destination_bank and form.reads_destination:
             result = self._fetch(instruction, destination, size, destination_bank)
         elif destination_bank:

@@ -69,7 +69,7 @@ def _repeats_until(ranges: Ranges, builder: Builder, induction: Induction, fact:
     relation, beyond = fact.predicate[-2:], 0
     if relation != "ne":
         # The variable must start on the near side and be able to pass the limit without wrapping.
-        beyond = relation[1] == "e"
+        beyond = 1 if relation[1] == "e" else 0
         is_towards = relation[0] == ("l" if step > 0 else "g")
         is_plain = fact.predicate[0] == "s" or min(first.low, limit.low + min(step, 0)) >= 0
         if not (is_towards and is_plain and first.fits(bits) and limit.plus(exactly(step)).fits(bits)):

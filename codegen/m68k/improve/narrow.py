@@ -11,7 +11,7 @@ A long operation takes up to twice the time. If x and y are words from 0 to 100:
 from functools import partial
 
 from pasc.codegen.m68k.contracts import Ssa, contract
-from pasc.codegen.m68k.ssa.builder import Builder
+from pasc.codegen.m68k.ssa.builder import SHIFTS, Builder
 from pasc.codegen.m68k.ssa.edit import Rule, rewrite
 from pasc.codegen.m68k.ssa.ir import COMPARISONS, Constant, Function, Op, Value, as_op, with_constant
 from pasc.codegen.m68k.ssa.ranges import Ranges, exactly
@@ -57,7 +57,7 @@ def _arithmetic(ranges: Ranges, builder: Builder, op: Op) -> Value | None:
     ):
         return None
     left, right = (ranges.at(arg, op.block) for arg in op.args)
-    is_shift = op.opcode in ("shl", "lshr", "ashr")
+    is_shift = op.opcode in SHIFTS
     if not (ranges.of(op).fits(16) and left.fits(16)) or (is_shift and not right.fits_unsigned(4)):
         return None
     if op.opcode == "lshr" and left.low < 0:

@@ -26,8 +26,9 @@ from pasc.codegen.m68k.improve.linear import (
 )
 from pasc.codegen.m68k.legalise.multiplication import plan_for
 from pasc.codegen.m68k.ssa.builder import Builder
+from pasc.codegen.m68k.ssa.edit import insert_ops
 from pasc.codegen.m68k.ssa.induction import Induction, add_header_phi, entry_of, induction_of, is_invariant, set_next
-from pasc.codegen.m68k.ssa.ir import Address, Block, Function, Op, Value, as_op, signed
+from pasc.codegen.m68k.ssa.ir import Address, Block, Function, Op, Value, accessed_bits, as_op, signed
 from pasc.codegen.m68k.ssa.ranges import Ranges, facts_on_edge
 
 INDEXING_CYCLES = 6
@@ -72,7 +73,7 @@ def step_pointers(function: Function) -> None:
 
 
 def _size(access: Op) -> int:
-    return (access.bits or access.args[1].bits) // 8
+    return accessed_bits(access) // 8
 
 
 class _Reducer:
@@ -139,11 +140,9 @@ class _Reducer:
             return None
         if linear.is_exact and all(self._is_steady(term, induction) for term, induction in inductions.items()):
             return Stream(replace(linear, is_wrapping=False), inductions)
-        return (
-            Stream(linear, inductions)
-            if linear.is_wrapping and all(term.value.bits > 8 for term in inductions)
-            else None
-        )
+        if linear.is_wrapping and all(term.value.bits > 8 for term in inductions):
+            return Stream(linear, inductions)
+        return None
 
     def _is_steady(self, term: Term, induction: Induction) -> bool:
         """Whether the extended value advances by the extended step."""
@@ -179,14 +178,12 @@ class _Reducer:
         if regular and step:  # and not beyond a select, which will split the block
             stepping.ops.insert(stepping.ops.index(regular[-1]) + 1, stepping.ops.pop())
         for op, offset in stream.accesses:
-            is_after = step and op.block is not stepping and self.flow.dominates(stepping, op.block)
             scratch = Builder(Block(), op.location)
-            op.args[0] = scratch.offset(
-                *(advanced, offset - bias - step) if step and is_after else (pointer, offset - bias)
-            )
-            for new in scratch.block.ops:
-                new.block = op.block
-                op.block.ops.insert(0, new)
+            if step and op.block is not stepping and self.flow.dominates(stepping, op.block):
+                op.args[0] = scratch.offset(advanced, offset - bias - step)
+            else:
+                op.args[0] = scratch.offset(pointer, offset - bias)
+            insert_ops(op.block, 0, scratch.block.ops)
 
     def _first_address(self, builder: Builder, stream: Stream, bias: int) -> Value:
         first = replace(stream.linear, terms={}, offset=0)

@@ -15,7 +15,7 @@ from pasc.codegen.m68k.legalise.multiplication import multiply, plan_for
 from pasc.codegen.m68k.ssa.builder import Builder
 from pasc.codegen.m68k.ssa.calls import call_helper
 from pasc.codegen.m68k.ssa.edit import find_users, rewrite
-from pasc.codegen.m68k.ssa.ir import Block, Constant, Function, Op, Value, constant
+from pasc.codegen.m68k.ssa.ir import GENERAL_DIVISIONS, Block, Constant, Function, Op, Value, constant
 from pasc.codegen.m68k.ssa.ranges import Range, Ranges
 
 # A remainder by way of a reciprocal must multiply back within this many cycles to beat `divu`.
@@ -28,7 +28,7 @@ MULTIPLY_BACK_CYCLES = 36
     destroys=[Ssa.NO_DEAD_OPERATIONS, Ssa.NO_SELECTS],
 )
 def legalise_division(function: Function) -> None:
-    rewrite(function, dict.fromkeys(("sdiv", "udiv", "srem", "urem"), _Divider(function).divide))
+    rewrite(function, dict.fromkeys(GENERAL_DIVISIONS, _Divider(function).divide))
 
 
 class _Divider:

@@ -3,7 +3,7 @@
 from abc import ABC, abstractmethod
 
 from pasc.codegen.m68k.ssa.builder import Builder
-from pasc.codegen.m68k.ssa.ir import Constant, Function, Op, Value, constant
+from pasc.codegen.m68k.ssa.ir import Constant, Function, Op, Value, constant, widths_in
 
 Limbs = list[Value]  # the least significant first
 
@@ -31,8 +31,7 @@ class LimbRewriter(ABC):
     def run(self) -> bool:
         """Rewrite the function, and say whether there was anything to do."""
         ops = list(self.function.all_ops())
-        widths = {op.bits for op in ops} | {arg.bits for op in ops for arg in op.args}
-        changing = {bits for bits in widths if self.limb_widths(bits) != [bits]}
+        changing = {bits for bits in widths_in(ops) if self.limb_widths(bits) != [bits]}
         if not changing:
             return False
         old_phis = [op for op in ops if op.opcode == "phi"]

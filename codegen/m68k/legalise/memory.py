@@ -16,7 +16,7 @@ from pasc.codegen.m68k.contracts import Ssa, contract
 from pasc.codegen.m68k.ssa.builder import Builder
 from pasc.codegen.m68k.ssa.calls import call_helper
 from pasc.codegen.m68k.ssa.edit import NOTHING, Rule, rewrite
-from pasc.codegen.m68k.ssa.ir import UNALIGNED, Constant, Function, Op, Value
+from pasc.codegen.m68k.ssa.ir import UNALIGNED, Constant, Function, Op, Value, accessed_bits
 
 MOST_SEPARATE_ACCESSES = 3
 LARGEST_BLOCK = 0x40000  # within what one `dbra` loop can count
@@ -50,7 +50,7 @@ def pieces(size: int, is_aligned: bool) -> list[tuple[int, int]]:
 
 def is_legal_access(op: Op) -> bool:
     """Whether one instruction can do this load or store."""
-    bits = op.bits if op.opcode == "load" else op.args[1].bits
+    bits = accessed_bits(op)
     return bits == 8 or (bits in (16, 32) and "unaligned" not in op.flags)
 
 

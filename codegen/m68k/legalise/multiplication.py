@@ -58,9 +58,12 @@ def _multiply_rule(ranges: Ranges, builder: Builder, op: Op) -> Value:
 
 
 def _shift_cycles(count: int, bits: int) -> int:
-    if bits == 32:
-        return 8 if count == 1 else 8 + 2 * count if count < 16 else 16 + 2 * (count - 16)
-    return 4 * count if count <= 2 else 6 + 2 * count
+    """Give the time of a shift to the left. The shortest are additions, and the longest start with `swap`."""
+    if bits != 32:
+        return 4 * count if count <= 2 else 6 + 2 * count
+    if count == 1:
+        return 8
+    return 8 + 2 * count if count < 16 else 16 + 2 * (count - 16)
 
 
 def plan_for(factor: int, bits: int) -> Plan:
@@ -116,9 +119,12 @@ def multiply(ranges: Ranges, builder: Builder, left: Value, right: Value) -> Val
     if isinstance(right, Constant):
         plan = plan_for(abs(right.signed), max(bits, 16))
         word_cycles = WORD_MULTIPLY_CYCLES + 2 * right.value.bit_count()
-        rival = (
-            word_cycles if is_short else 2 * word_cycles + 24 if spans[1].fits_unsigned(16) else LONG_MULTIPLY_CYCLES
-        )
+        if is_short:
+            rival = word_cycles
+        elif spans[1].fits_unsigned(16):
+            rival = 2 * word_cycles + 24
+        else:
+            rival = LONG_MULTIPLY_CYCLES
         is_small_enough = plan.length <= SHORT_PLAN[16 if is_short else 32] or not ranges.function.prefers_size
         if plan.cycles < rival and is_small_enough:
             product = _follow(builder, plan, left)

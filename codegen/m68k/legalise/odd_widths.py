@@ -26,7 +26,12 @@ def round_up_widths(function: Function) -> None:
 
 
 def _container(bits: int) -> int:
-    return bits if bits <= 1 else 8 if bits <= 8 else 16 if bits <= 16 else -(-bits // 32) * 32
+    """Give the round width that holds `bits`. No result at all, and a Boolean, stay as they are."""
+    if bits <= 1:
+        return bits
+    if bits <= 16:
+        return 8 if bits <= 8 else 16
+    return (bits + 31) // 32 * 32
 
 
 class _Widener(LimbRewriter):

@@ -15,6 +15,7 @@ from functools import reduce
 from pasc.codegen.m68k.contracts import Ssa, contract
 from pasc.codegen.m68k.errors import UnsupportedError
 from pasc.codegen.m68k.legalise.limbs import LimbRewriter, Limbs
+from pasc.codegen.m68k.ssa.builder import SHIFTS
 from pasc.codegen.m68k.ssa.calls import call_helper, call_library
 from pasc.codegen.m68k.ssa.ir import COMPARISONS, MIRRORED, Constant, Function, Op, Value, constant
 
@@ -38,7 +39,7 @@ class _Splitter(LimbRewriter):
         self.zero = constant(0, 32)
 
     def limb_widths(self, bits: int) -> list[int]:
-        return [32] * (bits // 32) or [bits]
+        return [32] * (bits // 32) if bits >= 32 else [bits]
 
     def convert(self, op: Op) -> Limbs:
         builder, opcode = self.builder, op.opcode
@@ -51,7 +52,7 @@ class _Splitter(LimbRewriter):
             return [builder.binary(opcode, first, second) for first, second in zip(left, right, strict=True)]
         if opcode in ("add", "sub"):
             return self._add(opcode, left, right)
-        if opcode in ("shl", "lshr", "ashr"):
+        if opcode in SHIFTS:
             return self._shift(opcode, left, right[0])
         if opcode in COMPARISONS:
             return [self._compare(opcode, left, right)]

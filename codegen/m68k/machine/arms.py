@@ -19,7 +19,7 @@ The empty arm can then be passed by.
 from pasc.codegen.m68k.contracts import Machine, contract
 from pasc.codegen.m68k.machine.forms import read_mask
 from pasc.codegen.m68k.machine.ir import Block, Function, Memory
-from pasc.codegen.m68k.machine.layout import ends_in_branch
+from pasc.codegen.m68k.machine.layout import ends_in_branch, ends_in_jump
 from pasc.codegen.m68k.machine.liveness import Liveness
 from pasc.codegen.m68k.machine.spelling import most_bytes
 
@@ -64,7 +64,7 @@ def copy_returns(function: Function) -> None:
     """Replace each jump to a short way out with a copy of it."""
     limit = 2 if function.prefers_size else LARGEST_COPIED_TAIL
     for block in function.blocks:
-        if block.code and block.code[-1].opcode == "jump" and not ends_in_branch(block):
+        if ends_in_jump(block):
             tail = block.successors[0].code
             size = sum(map(most_bytes, tail[:LARGEST_COPIED_TAIL]))
             if (

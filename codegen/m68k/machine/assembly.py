@@ -77,7 +77,9 @@ class _Writer:
         near = {function.symbol for function in self.sizes if function.symbol.is_local}
         constants = {each.symbol for each in module.variables if each.is_constant and each.symbol.is_local}
         room = WORD_REACH - sum(self.sizes.values())
-        return near | constants if sum(symbol.size + 1 for symbol in constants) < room else near if room > 0 else set()
+        if sum(symbol.size + 1 for symbol in constants) < room:
+            return near | constants
+        return near if room > 0 else set()
 
     def name_of(self, symbol: Symbol) -> str:
         name = self.local_names.get(symbol, symbol.name)

@@ -13,7 +13,7 @@ from pasc.codegen.m68k.machine.forms import ADDRESS, DATA, FORMS, is_encodable, 
 from pasc.codegen.m68k.machine.ir import PUSH, ZERO, Function, Instruction, Memory
 from pasc.codegen.m68k.machine.liveness import Liveness, live_before
 from pasc.codegen.m68k.machine.spelling import BYTES
-from pasc.codegen.m68k.registers import DATA_REGISTERS, mask_of
+from pasc.codegen.m68k.registers import DATA_REGISTERS, lowest, mask_of
 
 
 @contract(needs=[Machine.ALLOCATED, Machine.EXPLICIT_JUMPS, Machine.LOCAL_CODES, Machine.NO_FRAME])
@@ -26,7 +26,7 @@ def borrow_free_registers(function: Function) -> None:
             live_after, live = live, live_before(instruction, live)
             code.append(instruction)
             if free := scratch & ~live & ~live_after:
-                register = (free & -free).bit_length() - 1
+                register = lowest(free)
                 if (
                     instruction.opcode == "cmp"
                     and instruction.source == ZERO

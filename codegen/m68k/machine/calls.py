@@ -42,7 +42,9 @@ def merge_pops(function: Function) -> None:
 @contract(needs=[Machine.FRAME])
 def jump_to_last_callee(function: Function) -> None:
     """Turn each call that only `rts` follows into a jump."""
-    for block in function.blocks if function.allows_tail_calls else ():
+    if not function.allows_tail_calls:
+        return
+    for block in function.blocks:
         if [instruction.opcode for instruction in block.code[-2:]] == ["call", "return"]:
             call, return_ = block.code[-2:]
             if return_.source is None and not call.pops:

@@ -54,7 +54,7 @@ class _Hoister:
             return False
         takes_numbers, takes_variables = self.takes_numbers and is_frequent, self.takes_variables and is_frequent
         if type(source) is Immediate and takes_numbers and self._gains_from_register(instruction, source):
-            instruction.source = self._register(source, instruction.source_size or instruction.size)
+            instruction.source = self._register(source, instruction.read_size)
         elif instruction.opcode not in ADDRESS_ONLY:
             instruction.source = self._through_register(source, takes_variables)
         instruction.destination = self._through_register(destination, takes_variables)

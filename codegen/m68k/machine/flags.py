@@ -27,7 +27,7 @@ from pasc.codegen.m68k.machine.forms import (
     is_plain,
     keeps_codes,
     kind_of,
-    read_mask,
+    touch_mask,
     write_mask,
 )
 from pasc.codegen.m68k.machine.ir import ZERO, Block, Function, Instruction, Memory
@@ -73,7 +73,7 @@ def _setter_after(instruction: Instruction, setter: Instruction | None) -> Instr
     if not keeps_codes(instruction):
         return instruction
     writes_memory = instruction.opcode == "pea" or type(instruction.destination) is Memory
-    if setter is None or writes_memory or write_mask(instruction) & (read_mask(setter) | write_mask(setter)):
+    if setter is None or writes_memory or write_mask(instruction) & touch_mask(setter):
         return None
     return setter
 

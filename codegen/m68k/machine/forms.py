@@ -95,14 +95,16 @@ def kind_of(operand: Operand | None) -> str:
     """Classify an operand whose registers are real, by the letters that `FORMS` uses."""
     if type(operand) is int:
         return DATA if operand < 8 else ADDRESS
-    return ABSENT if operand is None else IMMEDIATE if type(operand) is Immediate else MEMORY
+    if operand is None:
+        return ABSENT
+    return IMMEDIATE if type(operand) is Immediate else MEMORY
 
 
 def is_encodable(instruction: Instruction, source: str, destination: str) -> bool:
     """Whether the 68000 has this instruction for operands of these kinds."""
     if source + destination not in FORMS[instruction.opcode].modes:
         return False
-    if (instruction.source_size or instruction.size) == 1:
+    if instruction.read_size == 1:
         return ADDRESS not in (source, destination)
     # `cmpa.w` would look at the undefined upper half.
     return not (destination == ADDRESS and instruction.opcode == "cmp" and instruction.size == 2)
@@ -168,6 +170,11 @@ def read_mask(instruction: Instruction) -> int:
 def write_mask(instruction: Instruction) -> int:
     register = written(instruction)
     return side_effect_mask(instruction) | (0 if register is None else 1 << register)
+
+
+def touch_mask(instruction: Instruction) -> int:
+    """Give the mask of the registers that the instruction reads or changes."""
+    return read_mask(instruction) | write_mask(instruction)
 
 
 def side_effect_mask(instruction: Instruction) -> int:

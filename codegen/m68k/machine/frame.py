@@ -66,7 +66,7 @@ class _Frame:
         self.slots_size = 0
         for slot in function.slots:
             if slot in used:
-                start, self.slots_size = self.slots_size, self.slots_size + slot.size + slot.size % 2
+                start, self.slots_size = self.slots_size, self.slots_size + slot.even_size
                 self.offsets[slot] = -self.saved_size - self.slots_size if function.has_frame_pointer else start
 
     def apply(self) -> None:
@@ -97,8 +97,7 @@ class _Frame:
                 if target not in entrances:
                     entrances[target] = Block(0.0, [*self._prologue(), Instruction("jump", targets=(target,))])
                 entrances[target].frequency += min(block.frequency, target.frequency)
-            for instruction in block.code[-2:]:
-                instruction.targets = tuple(entrances.get(target, target) for target in instruction.targets)
+            block.redirect(entrances)
 
     def _located_code(self, code: list[Instruction], pushed: int) -> list[Instruction]:
         located = []
@@ -149,10 +148,10 @@ class _Frame:
 
     def _return(self, return_: Instruction) -> list[Instruction]:
         signature = self.function.signature
-        if not (signature.convention.callee_pops and signature.stack_size):
+        if not signature.popped_size:
             return [return_]
         return_.source = Memory(A0)
-        return [Instruction("move", 4, POP, A0), Instruction("add", 4, Immediate(signature.stack_size), SP), return_]
+        return [Instruction("move", 4, POP, A0), Instruction("add", 4, Immediate(signature.popped_size), SP), return_]
 
 
 def _is_far(operand: Operand | None) -> bool:

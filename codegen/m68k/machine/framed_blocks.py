@@ -1,6 +1,6 @@
 """Finding the part of a function that needs its frame, so that an early return can go without."""
 
-from pasc.codegen.m68k.machine.forms import read_mask, write_mask
+from pasc.codegen.m68k.machine.forms import touch_mask
 from pasc.codegen.m68k.machine.ir import Block, Function, Instruction, Memory
 from pasc.codegen.m68k.registers import SP
 from pasc.codegen.m68k.ssa.ir import is_frame_slot
@@ -25,7 +25,7 @@ def framed_blocks(function: Function, saved: int, slots_size: int) -> set[Block]
 
 
 def _needs_frame(instruction: Instruction, saved: int, slots_size: int) -> bool:
-    if (read_mask(instruction) | write_mask(instruction)) & saved:
+    if touch_mask(instruction) & saved:
         return True
     operands = (instruction.source, instruction.destination)
     if SP in operands and (instruction.opcode == "move" or (instruction.opcode == "cmp" and slots_size)):

@@ -2,7 +2,7 @@
 
 A byte or word written to a register leaves the rest of it undefined, so truncation
 needs no code. The condition codes live only from one instruction to the next: whatever
-reads them directly follows what sets them, until `flags` has the last word.
+reads them directly follows what sets them, until `reuse_condition_codes`, the last pass.
 """
 
 from __future__ import annotations
@@ -11,7 +11,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from pasc.codegen.m68k.conventions import Signature
-from pasc.codegen.m68k.graphs import postorder
+from pasc.codegen.m68k.graphs import reverse_postorder
 from pasc.codegen.m68k.registers import FIRST_VIRTUAL, SP
 from pasc.codegen.m68k.ssa.ir import Location, StackSlot, Storage, Symbol
 
@@ -90,6 +90,11 @@ class Instruction:
         )
 
     @property
+    def read_size(self) -> int:
+        """The number of bytes that are read from the source."""
+        return self.source_size or self.size
+
+    @property
     def counts_down(self) -> bool:
         """Whether this takes one from a word for a branch to test, as `dbra` does."""
         return (self.opcode, self.size, self.source) == ("subcc", 2, Immediate(1))
@@ -130,6 +135,11 @@ class Block:
         """Whether the next block runs after this one."""
         return not self.code or not (self.code[-1].opcode in ENDS_OF_FLOW or self.code[-1].never_returns)
 
+    def redirect(self, detours: dict[Block, Block]) -> None:
+        """Lead each edge to a key of `detours` to its value instead."""
+        for instruction in self.code[-2:]:
+            instruction.targets = tuple(detours.get(target, target) for target in instruction.targets)
+
 
 @dataclass(eq=False)
 class Function:
@@ -160,7 +170,7 @@ class Function:
 
     def relink(self) -> None:
         """Drop unreachable blocks, restore reverse postorder and list predecessors. Call it after edges change."""
-        self.blocks = postorder(self.blocks[:1], lambda block: block.successors)[::-1]
+        self.blocks = reverse_postorder(self.blocks[0])
         for block in self.blocks:
             block.predecessors = []
         for block in self.blocks:

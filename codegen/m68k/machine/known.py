@@ -97,7 +97,9 @@ def _cheapest(state: State, instruction: Instruction) -> list[Instruction]:
 
 def _nearby(state: State, place: Known, reach: range) -> tuple[Register, int] | None:
     """Find the address register that has been within reach of `place` the longest, and the displacement."""
-    for register, known in state.items() if place.symbol else ():
+    if not place.symbol:
+        return None
+    for register, known in state.items():
         is_related = known.symbol is place.symbol and known.size == 4 and kind_of(register) == ADDRESS
         if is_related and place.offset - known.offset in reach:
             return register, place.offset - known.offset

@@ -35,6 +35,11 @@ def ends_in_branch(block: Block) -> bool:
     return len(block.code) >= 2 and block.code[-2].opcode == "branch"
 
 
+def ends_in_jump(block: Block) -> bool:
+    """Whether a jump is the block's only way on."""
+    return bool(block.code) and block.code[-1].opcode == "jump" and not ends_in_branch(block)
+
+
 @contract(needs=[Machine.EXPLICIT_JUMPS], establishes=[Machine.LINKED_BLOCKS, Machine.FORWARD_ORDER])
 def thread_jumps(function: Function) -> None:
     """Lead edges past blocks that only jump, and join blocks that only lead to each other."""
@@ -43,13 +48,12 @@ def thread_jumps(function: Function) -> None:
         if len(block.code) == 1 and block.code[0].opcode == "jump":
             onward[block] = onward.get(block.successors[0], block.successors[0])
     for block in function.blocks:
-        for instruction in block.code[-2:]:
-            instruction.targets = tuple(onward.get(target, target) for target in instruction.targets)
+        block.redirect(onward)
         if ends_in_branch(block) and block.code[-2].targets == block.code[-1].targets:
             del block.code[-2]
     function.relink()
     for block in function.blocks:
-        while block.code and block.code[-1].opcode == "jump" and not ends_in_branch(block):
+        while ends_in_jump(block):
             (successor,) = block.successors
             if len(successor.predecessors) > 1:
                 break
@@ -68,7 +72,7 @@ def order_blocks(function: Function) -> None:
             for target, probability in zip(block.successors, (taken, 1 - taken), strict=True):
                 if position[target] > position[block]:  # a branch back is as good, and may become `dbra`
                     edges.append((loss, probability, block, target))
-        elif block.code and block.code[-1].opcode == "jump":
+        elif ends_in_jump(block):
             edges.append((block.frequency, 1.0, block, block.successors[0]))
 
     following: dict[Block, Block] = {}

@@ -18,10 +18,10 @@
 """
 
 from pasc.codegen.m68k.contracts import Machine, contract
-from pasc.codegen.m68k.graphs import Flow, postorder
-from pasc.codegen.m68k.machine.forms import read_mask, write_mask
+from pasc.codegen.m68k.graphs import Flow, reverse_postorder
+from pasc.codegen.m68k.machine.forms import touch_mask, write_mask
 from pasc.codegen.m68k.machine.ir import Block, Function, Immediate, Instruction
-from pasc.codegen.m68k.machine.layout import ends_in_branch
+from pasc.codegen.m68k.machine.layout import ends_in_branch, ends_in_jump
 from pasc.codegen.m68k.machine.spelling import most_bytes
 
 LARGEST_UNROLLED_BODY = 40  # bytes, as `most_bytes` counts them
@@ -33,7 +33,9 @@ LARGEST_COPIED_TEST = 10
 @contract(needs=[Machine.ALLOCATED, Machine.EXPLICIT_JUMPS, Machine.LINKED_BLOCKS])
 def unroll_counted_loops(function: Function) -> None:
     """Unroll each short loop of one block whose count is a constant."""
-    for block in function.blocks if not function.prefers_size else ():
+    if function.prefers_size:
+        return
+    for block in function.blocks:
         if len(block.predecessors) != 2 or block not in block.predecessors or len(block.code) < 4:
             continue
         *body, step, branch, _ = block.code
@@ -60,7 +62,7 @@ def _counts_down(block: Block, step: Instruction, branch: Instruction) -> bool:
 
 
 def _touches(instruction: Instruction, step: Instruction) -> bool:
-    return bool((read_mask(instruction) | write_mask(instruction)) & write_mask(step))
+    return bool(touch_mask(instruction) & write_mask(step))
 
 
 @contract(
@@ -71,10 +73,10 @@ def copy_loop_tests(function: Function) -> None:
     """Copy a loop's short final test in place of each jump to it, unless it comes next anyway."""
     if function.prefers_size:
         return
-    flow = Flow(postorder(function.blocks[:1], lambda block: block.successors)[::-1])
+    flow = Flow(reverse_postorder(function.blocks[0]))
     for block, after in function.with_next_blocks():
         loop = flow.loop_of.get(block)
-        if not loop or ends_in_branch(block) or block.code[-1].opcode != "jump":
+        if not loop or not ends_in_jump(block):
             continue
         (test,) = block.successors
         if test is after or flow.loop_of.get(test) is not loop or not ends_in_branch(test):

@@ -64,16 +64,14 @@ def forwarded_copy(move: Instruction, user: Instruction, live: int) -> Replaceme
         return None
     if type(move.source) is Memory and move.source.step and move.source.base in registers_in(user.destination):
         return None
-    size = user.source_size or user.size
+    size = user.read_size
     if size > move.size or (size < move.size and type(move.source) is Memory):
         return None
     if user.uses or not is_encodable(user, kind_of(move.source), kind_of(user.destination)):
         return None
-    return (
-        None
-        if type(move.source) is Immediate or move.source == SP
-        else [user.with_operands(move.source, user.destination)]
-    )
+    if type(move.source) is Immediate or move.source == SP:
+        return None
+    return [user.with_operands(move.source, user.destination)]
 
 
 def retargeted_result(first: Instruction, move: Instruction, live: int) -> Replacement:
@@ -116,7 +114,7 @@ def reloaded_store(store: Instruction, user: Instruction, live: int) -> Replacem
     place = store.destination
     if type(place) is not Memory or user.source != place or not is_plain(place) or kind_of(store.source) != DATA:
         return None
-    if (user.source_size or user.size) != store.size or not is_encodable(user, DATA, kind_of(user.destination)):
+    if user.read_size != store.size or not is_encodable(user, DATA, kind_of(user.destination)):
         return None
     return [store, user.with_operands(store.source, user.destination)]
 

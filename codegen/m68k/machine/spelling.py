@@ -54,7 +54,7 @@ class Speller:
             if opcode == "move" and kind == ADDRESS:
                 return f"lea\t{place},{target}"
             return f"pea\t{place}" if opcode == "move" and instruction.destination is PUSH else None
-        value = signed(source.value, 8 * (instruction.source_size or size))
+        value = signed(source.value, 8 * instruction.read_size)
         if opcode == "move":
             return self._constant_move(instruction, value, target)
         if opcode == "cmp" and value == 0 and kind != ADDRESS:

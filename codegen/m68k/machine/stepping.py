@@ -11,7 +11,13 @@ The accesses must make up the whole step between them. The others nearby get new
 from dataclasses import dataclass
 
 from pasc.codegen.m68k.contracts import Machine, contract
-from pasc.codegen.m68k.machine.forms import ADDRESS, ADDRESS_ONLY, kind_of, read_mask, registers_in, write_mask
+from pasc.codegen.m68k.machine.forms import (
+    ADDRESS,
+    ADDRESS_ONLY,
+    kind_of,
+    registers_in,
+    touch_mask,
+)
 from pasc.codegen.m68k.machine.ir import Function, Immediate, Instruction, Memory, Register
 from pasc.codegen.m68k.machine.spelling import WORDS
 from pasc.codegen.m68k.registers import SP
@@ -70,7 +76,7 @@ def _accesses(code: list[Instruction], pointer: Register, bias: int) -> list[Acc
     """List the accesses through the pointer, up to the first instruction that does anything else with it."""
     found = []
     for instruction in code:
-        if not (read_mask(instruction) | write_mask(instruction)) >> pointer & 1:
+        if not touch_mask(instruction) >> pointer & 1:
             continue
         source, destination = instruction.source, instruction.destination
         is_source = pointer in registers_in(source)
@@ -81,6 +87,6 @@ def _accesses(code: list[Instruction], pointer: Register, bias: int) -> list[Acc
             break
         if is_source and pointer in registers_in(destination):
             break
-        size = (is_source and instruction.source_size) or instruction.size
+        size = instruction.read_size if is_source else instruction.size
         found.append(Access(instruction, is_source, memory.offset + bias, size))
     return found

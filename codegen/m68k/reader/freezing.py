@@ -9,6 +9,7 @@ broken promise, such as `nsw`, so every promise that the operand depends on is w
 """
 
 from pasc.codegen.m68k.ssa.builder import SHIFTS, Builder
+from pasc.codegen.m68k.ssa.edit import insert_ops
 from pasc.codegen.m68k.ssa.ir import Block, Function, Op, Value
 
 PROMISES = frozenset({"nsw", "nuw", "nneg", "exact", "inbounds"})
@@ -36,6 +37,4 @@ def _limit_count(shift: Op) -> None:
     """
     scratch = Builder(Block(), shift.location)
     shift.args[1] = scratch.and_(shift.args[1], (1 << (shift.bits - 1).bit_length()) - 1)
-    for op in scratch.block.ops:
-        op.block = shift.block
-        shift.block.ops.insert(shift.block.ops.index(shift), op)
+    insert_ops(shift.block, shift.block.ops.index(shift), scratch.block.ops)

@@ -94,9 +94,8 @@ class FunctionReader(ValueReader):
                 current[-1] += line
             elif line.startswith(" "):
                 if not blocks:  # an entry without a label takes the number after the unnamed parameters
-                    blocks[f"%{sum(token[1:].isdigit() for token in self.heading.tokens if token[:1] == '%')}"] = (
-                        current
-                    )
+                    unnamed = [token for token in self.heading.tokens if token[:1] == "%" and token[1:].isdigit()]
+                    blocks[f"%{len(unnamed)}"] = current
                 current.append(line)
             elif label := LABEL.match(line):
                 current = blocks[f"%{label[1]}"] = []

@@ -62,7 +62,9 @@ def two_address_order(context: Context, op: Op) -> tuple[Value, Value]:
 
 def _bit_change(op: Op) -> tuple[str, Value, Value] | None:
     """Give the mnemonic, the old value and the bit's number, if `op` sets, clears or flips a variable bit."""
-    for old, mask in argument_orders(op) if op.opcode in BIT_CHANGES else ():
+    if op.opcode not in BIT_CHANGES:
+        return None
+    for old, mask in argument_orders(op):
         if op.opcode == "and":
             inverted = with_constant(mask, "xor")
             if not inverted or inverted[1].signed != -1:

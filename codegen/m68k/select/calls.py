@@ -29,9 +29,8 @@ def select_call(context: Context, op: Op) -> None:
     call.uses, call.clobbers = mask_of(*signature.registers.values()), clobbers
 
     call.never_returns = op.block.exit.opcode == "unreachable" and op is op.block.ops[-1]
-    if signature.convention.callee_pops:
-        call.pops = signature.stack_size
-    elif signature.stack_size and not call.never_returns:
+    call.pops = signature.popped_size
+    if signature.stack_size and not call.pops and not call.never_returns:
         context.emit("add", 4, Immediate(signature.stack_size), SP)
     if op in context.wanted:
         context.emit("move", size_of(op), signature.result_registers[0], context.result(op))

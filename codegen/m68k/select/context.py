@@ -18,6 +18,7 @@ from pasc.codegen.m68k.ssa.ir import (
     Symbol,
     Value,
     as_op,
+    untruncated,
     with_constant,
 )
 
@@ -70,7 +71,8 @@ class Context:
         effects = 0
         for position, op in enumerate([*block.ops, block.exit]):
             self._positions[op], self._effects_before[op] = position, effects
-            effects += op.has_effect
+            if op.has_effect:
+                effects += 1
 
     def emit(
         self, opcode: str, size: int = 4, source: Operand | None = None, destination: Operand | None = None
@@ -115,8 +117,7 @@ class Context:
 
     def register(self, value: Value, size: int = 0) -> Register:
         size = size or size_of(value)
-        while type(value) is Op and value.opcode == "trunc":
-            value = value.args[0]
+        value = untruncated(value)
         if type(value) is Op:
             self.wanted[value] = max(self.wanted.get(value, 0), size)
             return self.result(value)

@@ -25,14 +25,16 @@ class Frequencies:
 
     def probabilities(self, block: Block) -> list[float]:
         """Guess how likely the block is to go on to each successor."""
-        odds = [
-            FAILURE_ODDS if target in self.failing else 1 / (ROUNDS_PER_LOOP - 1) if self._left(block, target) else 1
-            for target in block.successors
-        ]
+        odds = [self._odds(block, target) for target in block.successors]
         if block.exit.opcode == "branch" and (equality := as_op(block.exit.args[0], "eq", "ne")):
             odds[0 if equality.opcode == "eq" else 1] *= EQUALITY_ODDS
         total = sum(odds)
         return [each / total for each in odds]
+
+    def _odds(self, source: Block, target: Block) -> float:
+        if target in self.failing:
+            return FAILURE_ODDS
+        return 1 / (ROUNDS_PER_LOOP - 1) if self._left(source, target) else 1
 
     def _left(self, source: Block, target: Block) -> Loop[Block] | None:
         """Find the outermost loop that an edge leaves."""
@@ -52,7 +54,8 @@ class Frequencies:
             loop = self.flow.loop_of.get(block)
             if loop and loop.header is block:
                 entries[loop] = self.of[block]
-                self.of[block] *= ROUNDS_PER_LOOP if loop.depth <= DEEPEST_LOOP_COUNTED else 1
+                if loop.depth <= DEEPEST_LOOP_COUNTED:
+                    self.of[block] *= ROUNDS_PER_LOOP
             for target, probability in zip(block.successors, self.probabilities(block), strict=True):
                 if self.flow.position[target] > self.flow.position[block]:
                     left = None if target in self.failing else self._left(block, target)

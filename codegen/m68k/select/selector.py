@@ -17,7 +17,7 @@ from pasc.codegen.m68k.machine import ir as machine
 from pasc.codegen.m68k.select import arithmetic, blocks, calls, conditions, shifts
 from pasc.codegen.m68k.select.context import Context, size_of
 from pasc.codegen.m68k.select.frequency import Frequencies
-from pasc.codegen.m68k.ssa.ir import COMPARISONS, OVERFLOW_TESTS, Block, Function, Op, as_op
+from pasc.codegen.m68k.ssa.ir import COMPARISONS, OVERFLOW_TESTS, Block, Function, Op, as_op, untruncated
 
 # Half the reach of a displacement is left for spilled values and the arguments of calls.
 NEAR_FRAME_SIZE = 0x4000
@@ -75,7 +75,7 @@ def _needs_frame_pointer(function: Function) -> bool:
     function.slots.sort(key=lambda slot: slot.size)
     total = 0
     for slot in function.slots:
-        total += slot.size + slot.size % 2
+        total += slot.even_size
         slot.is_far = total > NEAR_FRAME_SIZE
     signatures = [function.signature]
     for op in function.all_ops():
@@ -154,9 +154,8 @@ class _Selector:
         context, position = self.context, target.predecessors.index(source)
         set_aside = {}
         for phi in target.phis:
-            value = root = phi.args[position]
-            while truncation := as_op(root, "trunc"):
-                root = truncation.args[0]
+            value = phi.args[position]
+            root = untruncated(value)
             if root is not phi and (context.foldable_load(value) or (as_op(root, "phi") and root in target.phis)):
                 set_aside[phi] = context.temporary(size_of(phi), context.register(value))
         for phi in target.phis:

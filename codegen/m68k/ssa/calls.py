@@ -21,7 +21,7 @@ class Passing:
         if self.copied:
             return [self.copied]
         if self.bits > 16 or convention.widens_arguments:
-            return [Part(4, self.is_pointer)] * -(-self.bits // 32)
+            return [Part(4, self.is_pointer)] * ((self.bits + 31) // 32)
         return [Part(1 if self.bits <= 8 else 2)]
 
 

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Callable, Mapping
 from typing import Any
 
-from pasc.codegen.m68k.graphs import postorder
+from pasc.codegen.m68k.graphs import reverse_postorder
 from pasc.codegen.m68k.ssa.builder import Builder
 from pasc.codegen.m68k.ssa.ir import Block, Constant, Function, Op, Value
 
@@ -60,6 +60,13 @@ def block_of_use(user: Op, position: int) -> Block:
     return user.block.predecessors[position] if user.opcode == "phi" else user.block
 
 
+def insert_ops(block: Block, position: int, ops: list[Op]) -> None:
+    """Put operations that were built elsewhere into a block."""
+    for op in ops:
+        op.block = block
+    block.ops[position:position] = ops
+
+
 def end_block(builder: Builder, opcode: str, args: list[Value], successors: list[Block], detail: Any = None) -> None:
     """Give the builder's block its exit. Entering it among the predecessors is left to the caller."""
     block = builder.block
@@ -110,7 +117,7 @@ def diamond(fork: Block, condition: Value, select: Op) -> Block:
 
 def reorder(function: Function) -> None:
     """Restore reverse postorder, taking in new blocks and dropping unreachable ones."""
-    function.blocks = postorder(function.blocks[:1], lambda block: block.successors)[::-1]
+    function.blocks = reverse_postorder(function.blocks[0])
     vars(function).pop("flow", None)
     reachable = set(function.blocks)
     for block in function.blocks:

@@ -40,7 +40,8 @@ MIRRORED = {"eq": "eq", "ne": "ne", "slt": "sgt", "sle": "sge", "ult": "ugt", "u
 MIRRORED |= {mirror: predicate for predicate, mirror in MIRRORED.items()}
 COMPARISONS = frozenset(NEGATED)
 COMMUTATIVE = frozenset({"add", "mul", "and", "or", "xor", "muls", "mulu"})
-DIVISIONS = frozenset({"sdiv", "udiv", "srem", "urem", "divs", "divu"})
+GENERAL_DIVISIONS = frozenset({"sdiv", "udiv", "srem", "urem"})
+DIVISIONS = GENERAL_DIVISIONS | {"divs", "divu"}
 OVERFLOW_TESTS = frozenset({"sadd_overflows", "ssub_overflows", "uadd_overflows", "usub_overflows"})
 # Their results depend on where they stand, though unused ones may go.
 ANCHORED = frozenset({"load", "phi", "parameter", "second_result", "stacksave"})
@@ -75,6 +76,11 @@ class StackSlot:
     size: int
     argument_offset: int | None = None
     is_far: bool = False  # perhaps beyond the reach of a 16-bit displacement
+
+    @property
+    def even_size(self) -> int:
+        """The room that it takes in the frame."""
+        return self.size + self.size % 2
 
 
 Storage = Symbol | StackSlot
@@ -163,6 +169,23 @@ def with_constant(value: Value, opcode: str) -> tuple[Value, Constant] | None:
     if type(value) is Op and value.opcode == opcode and type(right := value.args[1]) is Constant:
         return value.args[0], right
     return None
+
+
+def untruncated(value: Value) -> Value:
+    """Give the value whose low bits `value` is, looking through any truncations."""
+    while type(value) is Op and value.opcode == "trunc":
+        value = value.args[0]
+    return value
+
+
+def accessed_bits(access: Op) -> int:
+    """Give the width of a load or a store."""
+    return access.bits if access.opcode == "load" else access.args[1].bits
+
+
+def widths_in(ops: list[Op]) -> set[int]:
+    """Collect the widths of the operations' results and arguments."""
+    return {op.bits for op in ops} | {arg.bits for op in ops for arg in op.args}
 
 
 def callee_of(op: Op) -> Symbol | None:

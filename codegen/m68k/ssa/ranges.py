@@ -12,7 +12,7 @@ from collections.abc import Callable, Iterator
 from functools import cached_property
 from typing import NamedTuple
 
-from pasc.codegen.m68k.ssa.induction import Induction, entry_of, induction_of
+from pasc.codegen.m68k.ssa.induction import Induction, entry_of, induction_of, is_invariant
 from pasc.codegen.m68k.ssa.ir import (
     COMPARISONS,
     MIRRORED,
@@ -97,18 +97,20 @@ def facts_on_edge(source: Block, target: Block) -> Iterator[Fact]:
 
 def _satisfying(predicate: str, known: Range, other: Range) -> Range:
     """Give the part of `known` that can stand in this relation to some value in `other`."""
-    strict = predicate[1:] in ("lt", "gt")
+    gap = 1 if predicate[1:] in ("lt", "gt") else 0
     if predicate == "eq":
         return other
     if predicate == "ne":
-        return Range(known.low + (other == exactly(known.low)), known.high - (other == exactly(known.high)))
+        low = known.low + 1 if other == exactly(known.low) else known.low
+        high = known.high - 1 if other == exactly(known.high) else known.high
+        return Range(low, high)
     if predicate in ("slt", "sle"):
-        return Range(known.low, other.high - strict)
+        return Range(known.low, other.high - gap)
     if predicate in ("ult", "ule"):
-        return Range(0, other.high - strict) if other.low >= 0 else known
+        return Range(0, other.high - gap) if other.low >= 0 else known
     if predicate in ("sgt", "sge") or (known.low >= 0 and other.low >= 0):
-        return Range(other.low + strict, known.high)
-    return Range(other.low + strict, -1) if other.high < 0 else known
+        return Range(other.low + gap, known.high)
+    return Range(other.low + gap, -1) if other.high < 0 else known
 
 
 def _and(left: Range, right: Range) -> Range | None:
@@ -296,7 +298,7 @@ class Ranges:
                 is_sure = abs(step) == 1 or (
                     start.low == start.high and last.low == last.high and (last.low - start.low) % step == 0
                 )
-                is_fixed = type(fact.other) is not Op or not self.function.flow.contains(loop, fact.other.block)
+                is_fixed = is_invariant(self.function.flow, loop, fact.other)
                 if is_sure and is_fixed and (start.high <= last.low if step > 0 else last.high <= start.low):
                     return _union([start, last])
         return None
