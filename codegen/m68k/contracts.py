@@ -9,6 +9,8 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from enum import Enum
 from typing import Any, Generic, NamedTuple, TypeVar
 
+from pasc.codegen.m68k.errors import ScheduleError
+
 
 class Ssa(Enum):
     """Properties of a function in the SSA form."""
@@ -82,8 +84,8 @@ class Step(NamedTuple):
     holds: frozenset[Property]
 
 
-def schedule(passes: Sequence[tuple[Pass[Any], bool]], is_optimising: bool) -> list[Step]:
-    """List the steps that run, given each pass and whether it is required.
+def schedule(passes: Sequence[tuple[Pass[Any], bool]], rules: Iterable[Order], is_optimising: bool) -> list[Step]:
+    """List the steps that run, given each pass and whether it is required. Raise `ScheduleError` if any is misplaced.
 
     The runs of a repeated pass are `name.1`, `name.2` and so on. They are counted over the
     whole list, so that a name means the same place at every level.
@@ -96,10 +98,12 @@ def schedule(passes: Sequence[tuple[Pass[Any], bool]], is_optimising: bool) -> l
             name = f"{pass_.name}.{runs[pass_.name]}" if totals[pass_.name] > 1 else pass_.name
             holds = holds - pass_.destroys | pass_.establishes
             steps.append(Step(name, pass_, holds))
+    if faults := list(_misplacements(steps, rules)):
+        raise ScheduleError("; ".join(faults))
     return steps
 
 
-def misplacements(steps: Sequence[Step], rules: Iterable[Order]) -> Iterator[str]:
+def _misplacements(steps: Sequence[Step], rules: Iterable[Order]) -> Iterator[str]:
     """Describe each need that is not met and each rule that is broken."""
     holds = frozenset[Property]()
     for step in steps:

@@ -17,5 +17,9 @@ class BackEndError(Exception):
     """A pass failed. The message names the pass and the function."""
 
 
+class ScheduleError(Exception):
+    """The list of passes breaks a contract or a rule of order."""
+
+
 class NoSuchPassError(ValueError):
     """A dump was asked for after a pass that does not exist, or does not run at that level."""

@@ -204,13 +204,13 @@ def compile_to_assembly(ir_text: str, level: str, source_line: SourceLine) -> st
 
 def translate(ir_text: str, is_optimising: bool, source_line: SourceLine) -> str:
     """Compile a module, as LLVM printed it, to GNU assembly. Several threads may do so at once."""
-    steps = schedule(PASSES, is_optimising)
+    steps = schedule(PASSES, ORDER, is_optimising)
     return Runner(steps, is_optimising).text_after(steps[-1], ir_text, source_line)
 
 
 def pass_names(level: str = "2") -> list[str]:
     """List the passes that run at a level, in order, by the names that `dump_after` takes. All run above "0"."""
-    return [step.name for step in schedule(PASSES, level != "0")]
+    return [step.name for step in schedule(PASSES, ORDER, level != "0")]
 
 
 def dump_after(ir_text: str, level: str, name: str, source_line: SourceLine = lambda file, line: "") -> str:
@@ -218,7 +218,7 @@ def dump_after(ir_text: str, level: str, name: str, source_line: SourceLine = la
 
     Raises `NoSuchPassError`, with a message for the user, unless `name` is among `pass_names(level)`.
     """
-    steps = schedule(PASSES, level != "0")
+    steps = schedule(PASSES, ORDER, level != "0")
     last = _step_named(name, steps, level)
     return Runner(steps, level != "0").text_after(last, optimise(ir_text, level), source_line)
 
@@ -229,6 +229,6 @@ def _step_named(name: str, steps: list[Step], level: str) -> Step:
             return step
     if runs := [step.name for step in steps if step.pass_.name == name]:
         raise NoSuchPassError(f"the 68000 pass '{name}' has numbered runs; choose from {', '.join(runs)}")
-    if name in pass_names():
+    if name in pass_names() or any(pass_.name == name for pass_, _ in PASSES):
         raise NoSuchPassError(f"the 68000 pass '{name}' does not run at -O{level}")
     raise NoSuchPassError(f"there is no 68000 pass '{name}'")
