@@ -6,7 +6,7 @@ from harness import Folder
 
 from pasc import runtime
 
-os.environ.setdefault("PASC_VERIFY", "1")  # the 68000 back end verifies each function after every pass
+os.environ["PASC_VERIFY"] = "1"  # the 68000 back end verifies each function after every pass
 
 
 def pytest_addoption(parser):
