@@ -5,8 +5,8 @@ the details. Each phi becomes a copy at the end of each predecessor.
 
     before               after
     q = add p, 4         move.w r17, r16
-    y:16 = load q        add.w 4(r18), r16
-    r:16 = add x, y
+    y:16 = load q        sub.w 4(r18), r16
+    r:16 = sub x, y
 """
 
 from collections.abc import Callable
