@@ -10,7 +10,7 @@ Item = TypeVar("Item")
 
 
 def postorder(roots: Iterable[Item], successors: Callable[[Item], Sequence[Item]]) -> list[Item]:
-    """Reversed, the result puts earlier successors first."""
+    """List all that the roots lead to, each after its successors. Reversed, the list has earlier successors first."""
     order: list[Item] = []
     seen: set[Item] = set()
     for root in roots:
@@ -35,8 +35,16 @@ class Node(Protocol):
     @property
     def predecessors(self) -> Sequence[Self]: ...
 
+    @property
+    def successors(self) -> Sequence[Self]: ...
+
 
 Block = TypeVar("Block", bound=Node)
+
+
+def reverse_postorder(entry: Block) -> list[Block]:
+    """List the blocks that `entry` leads to, each before its successors except on the way round a loop."""
+    return postorder([entry], lambda block: block.successors)[::-1]
 
 
 @dataclass(eq=False)
@@ -83,7 +91,7 @@ class Flow(Generic[Block]):
         return inner is loop
 
     def _find_dominators(self, blocks: list[Block]) -> None:
-        """The iteration of Cooper, Harvey and Kennedy."""
+        """Find each block's immediate dominator, by the iteration of Cooper, Harvey and Kennedy."""
         changed = True
         while changed:
             changed = False

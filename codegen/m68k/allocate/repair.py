@@ -30,7 +30,7 @@ class Repairer:
         self._output: list[Instruction] = []
 
     def repair(self, code: list[Instruction]) -> list[Instruction]:
-        """A new list. The instructions that need changes are copied."""
+        """Give the code as a new list of encodable instructions. Those that need changes are copied."""
         output = self._output = []
         is_mirrored = False
         for instruction in code:
@@ -46,11 +46,11 @@ class Repairer:
         return kind_of(operand)
 
     def _repair(self, instruction: Instruction) -> bool:
-        """Whether the operands of a comparison changed places."""
+        """Put out an encodable form of the instruction, and say whether the operands of a comparison changed places."""
         source, destination = instruction.source, instruction.destination
         if type(destination) is int and destination in self.homes and source == self.homes[destination]:
             return False
-        source = self._resolve(instruction, source, instruction.source_size or instruction.size)
+        source = self._resolve(instruction, source, instruction.read_size)
         destination = self._resolve(instruction, destination, instruction.size)
         kinds, is_mirrored = (self._kind(source), self._kind(destination)), False
         if not is_encodable(instruction, *kinds):
@@ -71,7 +71,7 @@ class Repairer:
         )
         form, size, result = FORMS[instruction.opcode], instruction.size, destination
         if source_bank:
-            source = self._fetch(instruction, source, instruction.source_size or size, source_bank)
+            source = self._fetch(instruction, source, instruction.read_size, source_bank)
         if destination_bank and form.reads_destination:
             result = self._fetch(instruction, destination, size, destination_bank)
         elif destination_bank:
@@ -81,7 +81,7 @@ class Repairer:
             self._move(instruction, size, result, destination)
 
     def _resolve(self, instruction: Instruction, operand: Operand | None, size: int) -> Operand | None:
-        """The operand with homes in place of their registers, and with its address in registers that can hold it."""
+        """Give the operand with homes in place of their registers, and its address in registers that can hold it."""
         if type(operand) is int:
             home = self.homes.get(operand, operand)
             if type(home) is Memory and type(home.storage) is StackSlot:

@@ -1,4 +1,14 @@
-"""Strength reduction: an address that moves by the same amount on each round gets a pointer of its own."""
+"""Give an address that moves by the same amount on each round a pointer of its own.
+
+This is strength reduction. Accesses whose addresses differ only by constants form a stream and
+share a pointer. Address registers are few, so only the streams that gain the most cycles get one.
+For `a[i]` in an array of words, where i counts up from 0:
+
+    before                 after
+    b1: k = mul i, 2       b1: p = phi b0: @a, b1: next
+        p = add @a, k          x = load p
+        x = load p             next = add p, 2
+"""
 
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -16,8 +26,9 @@ from pasc.codegen.m68k.improve.linear import (
 )
 from pasc.codegen.m68k.legalise.multiplication import plan_for
 from pasc.codegen.m68k.ssa.builder import Builder
+from pasc.codegen.m68k.ssa.edit import insert_ops
 from pasc.codegen.m68k.ssa.induction import Induction, add_header_phi, entry_of, induction_of, is_invariant, set_next
-from pasc.codegen.m68k.ssa.ir import Address, Block, Function, Op, Value, as_op, signed
+from pasc.codegen.m68k.ssa.ir import Address, Block, Function, Op, Value, accessed_bits, as_op, signed
 from pasc.codegen.m68k.ssa.ranges import Ranges, facts_on_edge
 
 INDEXING_CYCLES = 6
@@ -62,7 +73,7 @@ def step_pointers(function: Function) -> None:
 
 
 def _size(access: Op) -> int:
-    return (access.bits or access.args[1].bits) // 8
+    return accessed_bits(access) // 8
 
 
 class _Reducer:
@@ -103,7 +114,7 @@ class _Reducer:
 
     @cached_property
     def _searched(self) -> set[Value]:
-        """The values that must pass a test for the loop to go on.
+        """Collect the values that must pass a test for the loop to go on.
 
         If one is read astray, either that round is the last, or chance decides what the program does in any case.
         """
@@ -129,18 +140,16 @@ class _Reducer:
             return None
         if linear.is_exact and all(self._is_steady(term, induction) for term, induction in inductions.items()):
             return Stream(replace(linear, is_wrapping=False), inductions)
-        return (
-            Stream(linear, inductions)
-            if linear.is_wrapping and all(term.value.bits > 8 for term in inductions)
-            else None
-        )
+        if linear.is_wrapping and all(term.value.bits > 8 for term in inductions):
+            return Stream(linear, inductions)
+        return None
 
     def _is_steady(self, term: Term, induction: Induction) -> bool:
         """Whether the extended value advances by the extended step."""
         return term.value.bits == 32 or (term.extension == "sext" and self.ranges.never_wraps(induction))
 
     def _gain(self, stream: Stream) -> float:
-        """In cycles per round."""
+        """Estimate the cycles per round that a pointer for the stream would save."""
         scales = [abs(stream.linear.terms[term]) for term in stream.inductions]
         indexing = sum(4 + min(plan_for(scale, 16).cycles, MULTIPLY_CYCLES) for scale in scales if scale > 1)
         indexing += 4 * (len(scales) - 1) + INDEXING_CYCLES * len(stream.accesses)
@@ -152,7 +161,7 @@ class _Reducer:
         return (indexing if regular else indexing / 2) - (0 if is_free else STEP_CYCLES)
 
     def _reduce(self, stream: Stream) -> None:
-        """The pointer advances in the block of its last regular access, where (An)+ or -(An) may do it."""
+        """Give the stream a pointer, which advances beside its last regular access, where (An)+ or -(An) may do it."""
         step = stream.constant_step
         regular = [op for op, _ in stream.accesses if self._runs_every_round(op)]
         stepping = regular[-1].block if regular and step else self.loop.latches[0]
@@ -169,14 +178,12 @@ class _Reducer:
         if regular and step:  # and not beyond a select, which will split the block
             stepping.ops.insert(stepping.ops.index(regular[-1]) + 1, stepping.ops.pop())
         for op, offset in stream.accesses:
-            is_after = step and op.block is not stepping and self.flow.dominates(stepping, op.block)
             scratch = Builder(Block(), op.location)
-            op.args[0] = scratch.offset(
-                *(advanced, offset - bias - step) if step and is_after else (pointer, offset - bias)
-            )
-            for new in scratch.block.ops:
-                new.block = op.block
-                op.block.ops.insert(0, new)
+            if step and op.block is not stepping and self.flow.dominates(stepping, op.block):
+                op.args[0] = scratch.offset(advanced, offset - bias - step)
+            else:
+                op.args[0] = scratch.offset(pointer, offset - bias)
+            insert_ops(op.block, 0, scratch.block.ops)
 
     def _first_address(self, builder: Builder, stream: Stream, bias: int) -> Value:
         first = replace(stream.linear, terms={}, offset=0)

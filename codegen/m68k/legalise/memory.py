@@ -1,4 +1,14 @@
-"""Accesses become aligned bytes, words and longs; copies and fills become such accesses, blocks or helper calls."""
+"""Break loads and stores into bytes and aligned words and longs, and expand copies and fills.
+
+The 68000 traps on a word at an odd address. A copy or a fill of a few bytes becomes such accesses,
+a longer one of known size a `copy_block` or `fill_block`, and any other a call of a helper.
+
+    before                         after
+    x:16 = load p [unaligned]      high:8 = load p
+                                   q = add p, 1
+                                   low:8 = load q
+                                   ... x is joined from high and low
+"""
 
 from functools import partial
 
@@ -6,7 +16,7 @@ from pasc.codegen.m68k.contracts import Ssa, contract
 from pasc.codegen.m68k.ssa.builder import Builder
 from pasc.codegen.m68k.ssa.calls import call_helper
 from pasc.codegen.m68k.ssa.edit import NOTHING, Rule, rewrite
-from pasc.codegen.m68k.ssa.ir import UNALIGNED, Constant, Function, Op, Value
+from pasc.codegen.m68k.ssa.ir import UNALIGNED, Constant, Function, Op, Value, accessed_bits
 
 MOST_SEPARATE_ACCESSES = 3
 LARGEST_BLOCK = 0x40000  # within what one `dbra` loop can count
@@ -29,7 +39,7 @@ def legalise_memory(function: Function) -> None:
 
 
 def pieces(size: int, is_aligned: bool) -> list[tuple[int, int]]:
-    """The offsets and sizes of the fewest accesses that cover `size` bytes."""
+    """List the offsets and sizes of the fewest accesses that cover `size` bytes."""
     found, offset = [], 0
     for unit in (4, 2, 1) if is_aligned else (1,):
         while size - offset >= unit:
@@ -40,7 +50,7 @@ def pieces(size: int, is_aligned: bool) -> list[tuple[int, int]]:
 
 def is_legal_access(op: Op) -> bool:
     """Whether one instruction can do this load or store."""
-    bits = op.bits if op.opcode == "load" else op.args[1].bits
+    bits = accessed_bits(op)
     return bits == 8 or (bits in (16, 32) and "unaligned" not in op.flags)
 
 

@@ -1,4 +1,12 @@
-"""An integer of an odd width moves into the next byte, word or run of longs, with zeros above it."""
+"""Move each integer of an odd width into the next byte, word or run of longs, with zeros above it.
+
+LLVM makes such widths from small records and from the sums of loops. A result that may spill
+into the spare bits is masked, and an argument whose sign matters is extended first.
+
+    before               after
+    r:24 = add x, y      sum:32 = add x, y
+                         r:32 = and sum, 0xFFFFFF
+"""
 
 from pasc.codegen.m68k.contracts import Ssa, contract
 from pasc.codegen.m68k.legalise.limbs import LimbRewriter, Limbs
@@ -18,7 +26,12 @@ def round_up_widths(function: Function) -> None:
 
 
 def _container(bits: int) -> int:
-    return bits if bits <= 1 else 8 if bits <= 8 else 16 if bits <= 16 else -(-bits // 32) * 32
+    """Give the round width that holds `bits`. No result at all, and a Boolean, stay as they are."""
+    if bits <= 1:
+        return bits
+    if bits <= 16:
+        return 8 if bits <= 8 else 16
+    return (bits + 31) // 32 * 32
 
 
 class _Widener(LimbRewriter):

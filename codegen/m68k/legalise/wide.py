@@ -1,10 +1,21 @@
-"""An integer of several longs is split into them."""
+"""Split each integer of several longs into those longs, its limbs.
+
+Carries are found by comparison. Quotients, and products that need their high half, are calls.
+
+    before               after
+    r:64 = add x, y      r0:32 = add x0, y0
+                         carried:1 = ult r0, y0
+                         sum:32 = add x1, y1
+                         carry:32 = zext carried
+                         r1:32 = add sum, carry
+"""
 
 from functools import reduce
 
 from pasc.codegen.m68k.contracts import Ssa, contract
 from pasc.codegen.m68k.errors import UnsupportedError
 from pasc.codegen.m68k.legalise.limbs import LimbRewriter, Limbs
+from pasc.codegen.m68k.ssa.builder import SHIFTS
 from pasc.codegen.m68k.ssa.calls import call_helper, call_library
 from pasc.codegen.m68k.ssa.ir import COMPARISONS, MIRRORED, Constant, Function, Op, Value, constant
 
@@ -17,7 +28,7 @@ DIVISION_ROUTINES = {"sdiv": "__divdi3", "udiv": "__udivdi3", "srem": "__moddi3"
     destroys=[Ssa.NO_DEAD_OPERATIONS, Ssa.NO_SELECTS],
 )
 def split_wide_values(function: Function) -> None:
-    """Twice, because the calls that stand for some operations have wide results of their own."""
+    """Split the values, and then the wide results of the calls that stand for some operations."""
     if _Splitter(function).run():
         _Splitter(function).run()
 
@@ -28,7 +39,7 @@ class _Splitter(LimbRewriter):
         self.zero = constant(0, 32)
 
     def limb_widths(self, bits: int) -> list[int]:
-        return [32] * (bits // 32) or [bits]
+        return [32] * (bits // 32) if bits >= 32 else [bits]
 
     def convert(self, op: Op) -> Limbs:
         builder, opcode = self.builder, op.opcode
@@ -41,7 +52,7 @@ class _Splitter(LimbRewriter):
             return [builder.binary(opcode, first, second) for first, second in zip(left, right, strict=True)]
         if opcode in ("add", "sub"):
             return self._add(opcode, left, right)
-        if opcode in ("shl", "lshr", "ashr"):
+        if opcode in SHIFTS:
             return self._shift(opcode, left, right[0])
         if opcode in COMPARISONS:
             return [self._compare(opcode, left, right)]
@@ -97,7 +108,7 @@ class _Splitter(LimbRewriter):
         return result
 
     def _shift(self, opcode: str, limbs: Limbs, count: Value) -> Limbs:
-        """By whole limbs first, and then by the bits that remain."""
+        """Shift by whole limbs first, and then by the bits that remain."""
         builder = self.builder
         filler = self._sign(limbs[-1]) if opcode == "ashr" else self.zero
 

@@ -1,9 +1,16 @@
-"""Laying out the frame, saving registers and turning slots into displacements.
+"""Lay out the frame, save registers and turn slots into displacements.
 
 From high addresses to low, a frame holds the arguments, the return address, A6 if it
 serves as frame pointer, the saved registers and the slots. Small slots lie nearest the
 register that reaches them. Without a frame pointer that is the stack pointer, so pushes
 are counted; between blocks none is outstanding.
+
+    before                        after
+    b0: move.w arguments, d3      b0: move.l d3, -(sp)
+        ...                           move.w 8(sp), d3
+        return                        ...
+                                      jump b1
+                                  b1: move.l (sp)+, d3; return
 """
 
 from pasc.codegen.m68k.contracts import Machine, contract
@@ -28,7 +35,7 @@ def lay_out_frame(function: Function) -> None:
 
 
 def stack_growth(instruction: Instruction) -> int:
-    """The bytes that an instruction leaves on the stack."""
+    """Count the bytes that an instruction leaves on the stack."""
     if instruction.opcode == "pea":
         return 4
     if instruction.destination is PUSH:
@@ -59,7 +66,7 @@ class _Frame:
         self.slots_size = 0
         for slot in function.slots:
             if slot in used:
-                start, self.slots_size = self.slots_size, self.slots_size + slot.size + slot.size % 2
+                start, self.slots_size = self.slots_size, self.slots_size + slot.even_size
                 self.offsets[slot] = -self.saved_size - self.slots_size if function.has_frame_pointer else start
 
     def apply(self) -> None:
@@ -90,8 +97,7 @@ class _Frame:
                 if target not in entrances:
                     entrances[target] = Block(0.0, [*self._prologue(), Instruction("jump", targets=(target,))])
                 entrances[target].frequency += min(block.frequency, target.frequency)
-            for instruction in block.code[-2:]:
-                instruction.targets = tuple(entrances.get(target, target) for target in instruction.targets)
+            block.redirect(entrances)
 
     def _located_code(self, code: list[Instruction], pushed: int) -> list[Instruction]:
         located = []
@@ -142,10 +148,10 @@ class _Frame:
 
     def _return(self, return_: Instruction) -> list[Instruction]:
         signature = self.function.signature
-        if not (signature.convention.callee_pops and signature.stack_size):
+        if not signature.popped_size:
             return [return_]
         return_.source = Memory(A0)
-        return [Instruction("move", 4, POP, A0), Instruction("add", 4, Immediate(signature.stack_size), SP), return_]
+        return [Instruction("move", 4, POP, A0), Instruction("add", 4, Immediate(signature.popped_size), SP), return_]
 
 
 def _is_far(operand: Operand | None) -> bool:
@@ -153,7 +159,7 @@ def _is_far(operand: Operand | None) -> bool:
 
 
 def _within_reach(instruction: Instruction) -> list[Instruction]:
-    """The instruction, or several that do the same, if a displacement does not reach its operand."""
+    """Give the instruction, or several that do the same if a displacement does not reach its operand."""
     source, destination = instruction.source, instruction.destination
     far = source if _is_far(source) else destination
     if not _is_far(far):

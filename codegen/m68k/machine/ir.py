@@ -2,7 +2,7 @@
 
 A byte or word written to a register leaves the rest of it undefined, so truncation
 needs no code. The condition codes live only from one instruction to the next: whatever
-reads them directly follows what sets them, until `flags` has the last word.
+reads them directly follows what sets them, until `reuse_condition_codes`, the last pass.
 """
 
 from __future__ import annotations
@@ -11,7 +11,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from pasc.codegen.m68k.conventions import Signature
-from pasc.codegen.m68k.graphs import postorder
+from pasc.codegen.m68k.graphs import reverse_postorder
 from pasc.codegen.m68k.registers import FIRST_VIRTUAL, SP
 from pasc.codegen.m68k.ssa.ir import Location, StackSlot, Storage, Symbol
 
@@ -26,7 +26,7 @@ class Immediate:
 
 @dataclass(slots=True, unsafe_hash=True)
 class Memory:
-    """Every addressing mode that reaches memory. Operands are shared, so never change one."""
+    """An operand in any addressing mode that reaches memory. Operands are shared, so never change one."""
 
     base: Register | None = None
     offset: int = 0
@@ -56,7 +56,7 @@ ENDS_OF_FLOW = frozenset({"jump", "table", "return", "illegal"})
 
 @dataclass(slots=True, eq=False)
 class Instruction:
-    """`forms` lists the opcodes. One with a single operand that it changes has only a destination."""
+    """An instruction, with an opcode from `forms`. A single operand that it changes is its destination."""
 
     opcode: str
     size: int = 4
@@ -90,6 +90,11 @@ class Instruction:
         )
 
     @property
+    def read_size(self) -> int:
+        """The number of bytes that are read from the source."""
+        return self.source_size or self.size
+
+    @property
     def counts_down(self) -> bool:
         """Whether this takes one from a word for a branch to test, as `dbra` does."""
         return (self.opcode, self.size, self.source) == ("subcc", 2, Immediate(1))
@@ -100,13 +105,13 @@ class Instruction:
     def beside(
         self, opcode: str, size: int, source: Operand | None = None, destination: Operand | None = None
     ) -> Instruction:
-        """Another instruction for the same line of the source."""
+        """Make another instruction for the same line of the source."""
         return Instruction(opcode, size, source, destination, self.location)
 
 
 @dataclass(slots=True, eq=False)
 class Block:
-    """Until `layout`, a block names all its successors in its last two instructions."""
+    """A basic block. Until `drop_needless_jumps`, it names all its successors in its last two instructions."""
 
     frequency: float
     code: list[Instruction] = field(default_factory=list)
@@ -129,6 +134,11 @@ class Block:
     def falls_through(self) -> bool:
         """Whether the next block runs after this one."""
         return not self.code or not (self.code[-1].opcode in ENDS_OF_FLOW or self.code[-1].never_returns)
+
+    def redirect(self, detours: dict[Block, Block]) -> None:
+        """Lead each edge to a key of `detours` to its value instead."""
+        for instruction in self.code[-2:]:
+            instruction.targets = tuple(detours.get(target, target) for target in instruction.targets)
 
 
 @dataclass(eq=False)
@@ -159,8 +169,8 @@ class Function:
         return zip(self.blocks, [*self.blocks[1:], None], strict=True)
 
     def relink(self) -> None:
-        """After edges change: drop unreachable blocks, restore reverse postorder and list predecessors."""
-        self.blocks = postorder(self.blocks[:1], lambda block: block.successors)[::-1]
+        """Drop unreachable blocks, restore reverse postorder and list predecessors. Call it after edges change."""
+        self.blocks = reverse_postorder(self.blocks[0])
         for block in self.blocks:
             block.predecessors = []
         for block in self.blocks:

@@ -1,8 +1,27 @@
-"""Ordering the blocks and dropping the jumps that this makes needless.
+"""Order the blocks, and drop the jumps that this makes needless.
 
 A conditional branch costs about the same whichever way it goes, so the aim is only
-to execute few unconditional jumps. Blocks are chained greedily, by what a jump
-between them would cost.
+to execute few unconditional jumps.
+
+`thread_jumps` leads edges past blocks that only jump.
+
+    before                         after
+    b0: branch.eq b1; jump b2      b0: branch.eq b3; jump b2
+    b1: jump b3
+
+`order_blocks` chains the blocks greedily, by what a jump between them would cost. Code that
+stops the program goes last.
+
+    before                         after
+    b0: branch.vs b1; jump b2      b0: branch.vs b1; jump b2
+    b1: call @pasc_fail            b2: return
+    b2: return                     b1: call @pasc_fail
+
+`drop_needless_jumps` lets each block fall into the next, turning its branch round if need be.
+
+    before                         after
+    b0: branch.eq b1; jump b2      b0: branch.ne b2
+    b1: ...                        b1: ...
 """
 
 from pasc.codegen.m68k.contracts import Machine, contract
@@ -16,6 +35,11 @@ def ends_in_branch(block: Block) -> bool:
     return len(block.code) >= 2 and block.code[-2].opcode == "branch"
 
 
+def ends_in_jump(block: Block) -> bool:
+    """Whether a jump is the block's only way on."""
+    return bool(block.code) and block.code[-1].opcode == "jump" and not ends_in_branch(block)
+
+
 @contract(needs=[Machine.EXPLICIT_JUMPS], establishes=[Machine.LINKED_BLOCKS, Machine.FORWARD_ORDER])
 def thread_jumps(function: Function) -> None:
     """Lead edges past blocks that only jump, and join blocks that only lead to each other."""
@@ -24,13 +48,12 @@ def thread_jumps(function: Function) -> None:
         if len(block.code) == 1 and block.code[0].opcode == "jump":
             onward[block] = onward.get(block.successors[0], block.successors[0])
     for block in function.blocks:
-        for instruction in block.code[-2:]:
-            instruction.targets = tuple(onward.get(target, target) for target in instruction.targets)
+        block.redirect(onward)
         if ends_in_branch(block) and block.code[-2].targets == block.code[-1].targets:
             del block.code[-2]
     function.relink()
     for block in function.blocks:
-        while block.code and block.code[-1].opcode == "jump" and not ends_in_branch(block):
+        while ends_in_jump(block):
             (successor,) = block.successors
             if len(successor.predecessors) > 1:
                 break
@@ -49,7 +72,7 @@ def order_blocks(function: Function) -> None:
             for target, probability in zip(block.successors, (taken, 1 - taken), strict=True):
                 if position[target] > position[block]:  # a branch back is as good, and may become `dbra`
                     edges.append((loss, probability, block, target))
-        elif block.code and block.code[-1].opcode == "jump":
+        elif ends_in_jump(block):
             edges.append((block.frequency, 1.0, block, block.successors[0]))
 
     following: dict[Block, Block] = {}

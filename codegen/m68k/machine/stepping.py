@@ -1,9 +1,23 @@
-"""Folding the addition to a pointer into the accesses around it, as (An)+ or -(An)."""
+"""Fold the addition to a pointer into the accesses around it, as (An)+ or -(An).
+
+The accesses must make up the whole step between them. The others nearby get new displacements.
+
+    before               after
+    move.w (a0), d0      move.w (a0)+, d0
+    add.w 2(a0), d0      add.w (a0)+, d0
+    add.l #4, a0
+"""
 
 from dataclasses import dataclass
 
 from pasc.codegen.m68k.contracts import Machine, contract
-from pasc.codegen.m68k.machine.forms import ADDRESS, ADDRESS_ONLY, kind_of, read_mask, registers_in, write_mask
+from pasc.codegen.m68k.machine.forms import (
+    ADDRESS,
+    ADDRESS_ONLY,
+    kind_of,
+    registers_in,
+    touch_mask,
+)
 from pasc.codegen.m68k.machine.ir import Function, Immediate, Instruction, Memory, Register
 from pasc.codegen.m68k.machine.spelling import WORDS
 from pasc.codegen.m68k.registers import SP
@@ -31,6 +45,7 @@ def use_stepping_modes(function: Function) -> None:
 
 
 def _fold_addition(code: list[Instruction], position: int) -> bool:
+    """Let the accesses around `position` do the addition there, and say whether they could."""
     addition = code[position]
     pointer, step = addition.destination, addition.source
     if addition.opcode != "add" or type(pointer) is not int or kind_of(pointer) != ADDRESS or pointer == SP:
@@ -58,10 +73,10 @@ def _fold_addition(code: list[Instruction], position: int) -> bool:
 
 
 def _accesses(code: list[Instruction], pointer: Register, bias: int) -> list[Access]:
-    """Up to the first instruction that does anything else with the pointer."""
+    """List the accesses through the pointer, up to the first instruction that does anything else with it."""
     found = []
     for instruction in code:
-        if not (read_mask(instruction) | write_mask(instruction)) >> pointer & 1:
+        if not touch_mask(instruction) >> pointer & 1:
             continue
         source, destination = instruction.source, instruction.destination
         is_source = pointer in registers_in(source)
@@ -72,6 +87,6 @@ def _accesses(code: list[Instruction], pointer: Register, bias: int) -> list[Acc
             break
         if is_source and pointer in registers_in(destination):
             break
-        size = (is_source and instruction.source_size) or instruction.size
+        size = instruction.read_size if is_source else instruction.size
         found.append(Access(instruction, is_source, memory.offset + bias, size))
     return found

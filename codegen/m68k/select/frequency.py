@@ -24,25 +24,27 @@ class Frequencies:
         self._propagate(function.blocks)
 
     def probabilities(self, block: Block) -> list[float]:
-        """Of going on to each successor."""
-        odds = [
-            FAILURE_ODDS if target in self.failing else 1 / (ROUNDS_PER_LOOP - 1) if self._left(block, target) else 1
-            for target in block.successors
-        ]
+        """Guess how likely the block is to go on to each successor."""
+        odds = [self._odds(block, target) for target in block.successors]
         if block.exit.opcode == "branch" and (equality := as_op(block.exit.args[0], "eq", "ne")):
             odds[0 if equality.opcode == "eq" else 1] *= EQUALITY_ODDS
         total = sum(odds)
         return [each / total for each in odds]
 
+    def _odds(self, source: Block, target: Block) -> float:
+        if target in self.failing:
+            return FAILURE_ODDS
+        return 1 / (ROUNDS_PER_LOOP - 1) if self._left(source, target) else 1
+
     def _left(self, source: Block, target: Block) -> Loop[Block] | None:
-        """The outermost loop that an edge leaves."""
+        """Find the outermost loop that an edge leaves."""
         left, loop = None, self.flow.loop_of.get(source)
         while loop and not self.flow.contains(loop, target):
             left, loop = loop, loop.parent
         return left
 
     def _propagate(self, blocks: list[Block]) -> None:
-        """What enters a loop is shared among its exits."""
+        """Pass frequencies forwards along the edges. What enters a loop is shared among its exits."""
         exits = Counter(
             self._left(block, target) for block in blocks for target in block.successors if target not in self.failing
         )
@@ -52,7 +54,8 @@ class Frequencies:
             loop = self.flow.loop_of.get(block)
             if loop and loop.header is block:
                 entries[loop] = self.of[block]
-                self.of[block] *= ROUNDS_PER_LOOP if loop.depth <= DEEPEST_LOOP_COUNTED else 1
+                if loop.depth <= DEEPEST_LOOP_COUNTED:
+                    self.of[block] *= ROUNDS_PER_LOOP
             for target, probability in zip(block.successors, self.probabilities(block), strict=True):
                 if self.flow.position[target] > self.flow.position[block]:
                     left = None if target in self.failing else self._left(block, target)

@@ -1,4 +1,13 @@
-"""The walk over a function that selects an instruction sequence for each operation."""
+"""Select 68000 instructions on virtual registers for each SSA operation.
+
+The walk runs backwards, so that a use can absorb a load or a sum as its operand; `context` has
+the details. Each phi becomes a copy at the end of each predecessor.
+
+    before               after
+    q = add p, 4         move.w r17, r16
+    y:16 = load q        sub.w 4(r18), r16
+    r:16 = sub x, y
+"""
 
 from collections.abc import Callable
 
@@ -8,7 +17,7 @@ from pasc.codegen.m68k.machine import ir as machine
 from pasc.codegen.m68k.select import arithmetic, blocks, calls, conditions, shifts
 from pasc.codegen.m68k.select.context import Context, size_of
 from pasc.codegen.m68k.select.frequency import Frequencies
-from pasc.codegen.m68k.ssa.ir import COMPARISONS, OVERFLOW_TESTS, Block, Function, Op, as_op
+from pasc.codegen.m68k.ssa.ir import COMPARISONS, OVERFLOW_TESTS, Block, Function, Op, as_op, untruncated
 
 # Half the reach of a displacement is left for spilled values and the arguments of calls.
 NEAR_FRAME_SIZE = 0x4000
@@ -62,11 +71,11 @@ def select_instructions(function: Function, with_frame_pointer: bool) -> machine
 
 
 def _needs_frame_pointer(function: Function) -> bool:
-    """Also marks the slots that lie too far from it. The smallest are put nearest."""
+    """Whether the frame is too large or varies in size. Also sorts the slots by size, and marks the far ones."""
     function.slots.sort(key=lambda slot: slot.size)
     total = 0
     for slot in function.slots:
-        total += slot.size + slot.size % 2
+        total += slot.even_size
         slot.is_far = total > NEAR_FRAME_SIZE
     signatures = [function.signature]
     for op in function.all_ops():
@@ -139,15 +148,14 @@ class _Selector:
             context.emit("jump").targets = (targets[0],)
 
     def _feed_phis(self, source: Block, target: Block) -> None:
-        """All phis take their values at once, so those that feed another are set aside first."""
+        """Emit the copies for the phis of `target`. They act at once, so any that feeds another is set aside first."""
         if not target.phis:
             return
         context, position = self.context, target.predecessors.index(source)
         set_aside = {}
         for phi in target.phis:
-            value = root = phi.args[position]
-            while truncation := as_op(root, "trunc"):
-                root = truncation.args[0]
+            value = phi.args[position]
+            root = untruncated(value)
             if root is not phi and (context.foldable_load(value) or (as_op(root, "phi") and root in target.phis)):
                 set_aside[phi] = context.temporary(size_of(phi), context.register(value))
         for phi in target.phis:

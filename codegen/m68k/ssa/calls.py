@@ -21,7 +21,7 @@ class Passing:
         if self.copied:
             return [self.copied]
         if self.bits > 16 or convention.widens_arguments:
-            return [Part(4, self.is_pointer)] * -(-self.bits // 32)
+            return [Part(4, self.is_pointer)] * ((self.bits + 31) // 32)
         return [Part(1 if self.bits <= 8 else 2)]
 
 
@@ -31,7 +31,7 @@ def signature_of(convention: Convention, arguments: list[Passing], result: Passi
 
 
 def cut(builder: Builder, value: Value, passing: Passing, parts: list[Part]) -> list[Value]:
-    """The parts of `value`, the most significant first."""
+    """Cut `value` into its parts, the most significant first."""
     if passing.copied:
         return [value]
     bits = 8 * parts[0].size

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Callable, Mapping
 from typing import Any
 
-from pasc.codegen.m68k.graphs import postorder
+from pasc.codegen.m68k.graphs import reverse_postorder
 from pasc.codegen.m68k.ssa.builder import Builder
 from pasc.codegen.m68k.ssa.ir import Block, Constant, Function, Op, Value
 
@@ -46,7 +46,7 @@ def count_uses(function: Function) -> Counter[Value]:
 
 
 def find_users(function: Function) -> dict[Value, list[tuple[Op, int]]]:
-    """For each result, the operations that use it and at which argument."""
+    """List for each result the operations that use it, and at which argument."""
     users: dict[Value, list[tuple[Op, int]]] = {}
     for op in function.all_ops():
         for position, arg in enumerate(op.args):
@@ -56,8 +56,15 @@ def find_users(function: Function) -> dict[Value, list[tuple[Op, int]]]:
 
 
 def block_of_use(user: Op, position: int) -> Block:
-    """A phi uses its argument at the end of the predecessor."""
+    """Give the block in which an argument is used. For a phi, that is the predecessor which brings it."""
     return user.block.predecessors[position] if user.opcode == "phi" else user.block
+
+
+def insert_ops(block: Block, position: int, ops: list[Op]) -> None:
+    """Put operations that were built elsewhere into a block."""
+    for op in ops:
+        op.block = block
+    block.ops[position:position] = ops
 
 
 def end_block(builder: Builder, opcode: str, args: list[Value], successors: list[Block], detail: Any = None) -> None:
@@ -110,7 +117,7 @@ def diamond(fork: Block, condition: Value, select: Op) -> Block:
 
 def reorder(function: Function) -> None:
     """Restore reverse postorder, taking in new blocks and dropping unreachable ones."""
-    function.blocks = postorder(function.blocks[:1], lambda block: block.successors)[::-1]
+    function.blocks = reverse_postorder(function.blocks[0])
     vars(function).pop("flow", None)
     reachable = set(function.blocks)
     for block in function.blocks:

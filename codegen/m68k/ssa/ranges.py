@@ -12,7 +12,7 @@ from collections.abc import Callable, Iterator
 from functools import cached_property
 from typing import NamedTuple
 
-from pasc.codegen.m68k.ssa.induction import Induction, entry_of, induction_of
+from pasc.codegen.m68k.ssa.induction import Induction, entry_of, induction_of, is_invariant
 from pasc.codegen.m68k.ssa.ir import (
     COMPARISONS,
     MIRRORED,
@@ -53,7 +53,7 @@ class Range(NamedTuple):
         return Range(min(products), max(products))
 
     def within(self, other: Range) -> Range:
-        """An empty intersection means dead code, where either range will do."""
+        """Intersect two ranges. An empty intersection means dead code, where either range will do."""
         low, high = max(self.low, other.low), min(self.high, other.high)
         return Range(low, high) if low <= high else self
 
@@ -67,7 +67,7 @@ def any_value(bits: int) -> Range:
 
 
 class Fact(NamedTuple):
-    """`value + bias` stands in this relation to `other`."""
+    """The knowledge that `value + bias` stands in the relation `predicate` to `other`."""
 
     value: Value
     bias: int
@@ -96,19 +96,21 @@ def facts_on_edge(source: Block, target: Block) -> Iterator[Fact]:
 
 
 def _satisfying(predicate: str, known: Range, other: Range) -> Range:
-    """The part of `known` that can stand in this relation to some value in `other`."""
-    strict = predicate[1:] in ("lt", "gt")
+    """Give the part of `known` that can stand in this relation to some value in `other`."""
+    gap = 1 if predicate[1:] in ("lt", "gt") else 0
     if predicate == "eq":
         return other
     if predicate == "ne":
-        return Range(known.low + (other == exactly(known.low)), known.high - (other == exactly(known.high)))
+        low = known.low + 1 if other == exactly(known.low) else known.low
+        high = known.high - 1 if other == exactly(known.high) else known.high
+        return Range(low, high)
     if predicate in ("slt", "sle"):
-        return Range(known.low, other.high - strict)
+        return Range(known.low, other.high - gap)
     if predicate in ("ult", "ule"):
-        return Range(0, other.high - strict) if other.low >= 0 else known
+        return Range(0, other.high - gap) if other.low >= 0 else known
     if predicate in ("sgt", "sge") or (known.low >= 0 and other.low >= 0):
-        return Range(other.low + strict, known.high)
-    return Range(other.low + strict, -1) if other.high < 0 else known
+        return Range(other.low + gap, known.high)
+    return Range(other.low + gap, -1) if other.high < 0 else known
 
 
 def _and(left: Range, right: Range) -> Range | None:
@@ -160,7 +162,7 @@ UNSIGNED_RULES: dict[str, Callable[[Range, Range], Range]] = {
 
 
 class Ranges:
-    """Operations may be added or replaced while this is in use, but no edges."""
+    """The ranges of a function's values. Operations may be added or replaced while it is in use, but no edges."""
 
     def __init__(self, function: Function) -> None:
         self.function = function
@@ -288,7 +290,7 @@ class Ranges:
         return whole
 
     def _counted(self, induction: Induction, start: Range) -> Range | None:
-        """The range of a variable that is sure to meet the limit at which its loop ends."""
+        """Give the range of a variable that is sure to meet the limit at which its loop ends."""
         loop, step = induction.loop, induction.constant_step
         for fact in facts_on_edge(loop.latches[0], loop.header):
             if step and fact.value is induction.phi and fact.predicate == "ne":
@@ -296,7 +298,7 @@ class Ranges:
                 is_sure = abs(step) == 1 or (
                     start.low == start.high and last.low == last.high and (last.low - start.low) % step == 0
                 )
-                is_fixed = type(fact.other) is not Op or not self.function.flow.contains(loop, fact.other.block)
+                is_fixed = is_invariant(self.function.flow, loop, fact.other)
                 if is_sure and is_fixed and (start.high <= last.low if step > 0 else last.high <= start.low):
                     return _union([start, last])
         return None
