@@ -12,6 +12,7 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 SOURCES = Path(__file__).resolve().parent.parent / "runtime"
+FOLDERS = ["core", "dialects", "host"]
 LIBRARIES = ["libpasc.so", "libpasc.a"]
 
 FLAGS = [
@@ -50,14 +51,12 @@ def run(variable: str, default: str, arguments: Sequence[str | Path]) -> None:
 def build(destination: Path, extra_flags: Sequence[str] = ()) -> None:
     """Builds both libraries. Each replaces its predecessor in one step, so a running program is not disturbed."""
     destination.mkdir(parents=True, exist_ok=True)
-    sources = [
-        path.relative_to(SOURCES) for layer in ("core", "host") for path in sorted(SOURCES.glob(f"{layer}/**/*.c"))
-    ]
+    sources = [path.relative_to(SOURCES) for folder in FOLDERS for path in sorted(SOURCES.glob(f"{folder}/**/*.c"))]
     with tempfile.TemporaryDirectory(prefix="libpasc-", dir=destination.resolve()) as folder:
         scratch = Path(folder)
 
         def compile_source(source: Path) -> Path:
-            result = scratch / f"{source.parent.name}-{source.stem}.o"
+            result = scratch / "-".join(source.with_suffix(".o").parts)
             run("CC", "cc", [*FLAGS, *extra_flags, "-c", source, "-o", result])
             return result
 

@@ -42,7 +42,7 @@ def library_for(board: Board) -> list[Path]:
 
 
 def source_files() -> list[Path]:
-    folders = (RUNTIME / "include", RUNTIME / "core", M68K)
+    folders = (RUNTIME / "include", RUNTIME / "core", RUNTIME / "dialects", M68K)
     return sorted(path for folder in folders for path in folder.rglob("*.[chS]"))
 
 

@@ -66,7 +66,7 @@ static bool can_go_on(int number, const siginfo_t *information, ucontext_t *cont
 static void fail(const char *message)
 {
     if (pasc_stopping++) /* the program has damaged its files as well */
-        pasc_exit(FAILED_STATUS);
+        pasc_exit(PASC_ERROR_STATUS);
     pasc_fail(NULL, message);
 }
 

@@ -24,7 +24,7 @@ void pasc_set_image(void *start, void *end);
 /* Safe in a signal handler, and needs nothing of the dynamic linker. */
 #define PER_THREAD _Thread_local __attribute__((tls_model("initial-exec")))
 
-enum { FAILED_STATUS = 70, CLOSED_PIPE_STATUS = 141 /* what a shell gives for SIGPIPE */ };
+enum { CLOSED_PIPE_STATUS = 141 /* what a shell gives for SIGPIPE */ };
 enum { NEAR_NIL = 65536 };
 
 typedef struct {

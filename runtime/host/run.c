@@ -69,7 +69,7 @@ int pasc_main(void (*program)(void), const char *source, int argc, char **argv)
 {
     if (!pasc_reserve_stack_and_heap()) {
         fprintf(stderr, "%s: run-time error: there is not enough memory to start\n", source);
-        return FAILED_STATUS;
+        return PASC_ERROR_STATUS;
     }
     pasc_set_command_line(argc, argv);
     pasc_source_name = source;

@@ -169,6 +169,8 @@ void pasc_unbuffer_output(void);
  * pasc_halt calls it, and then pasc_exit. */
 void pasc_finish(void);
 
+enum { PASC_ERROR_STATUS = 70 }; /* the exit status after a run-time error */
+
 /* A platform reports a fault of its own with pasc_fail(NULL, message), which prints
  * "SOURCE: run-time error: MESSAGE". On a board, SOURCE is pasc_program_source. */
 

@@ -28,12 +28,12 @@ static PascFile *f, *g;
 
 @pytest.fixture(scope="session", params=["host", "board"])
 def core(request, tmp_path_factory):
-    """The core in each of its two configurations, compiled for this machine."""
+    """The core and SVS Pascal's routines in each of their two configurations, compiled for this machine."""
     folder = tmp_path_factory.mktemp("core")
     compile_c = ["cc", "-O1", "-fPIC", "-D_GNU_SOURCE", "-Wall", "-Wextra", "-Werror", "-I", SOURCES / "include"]
     compile_c += shlex.split(os.environ.get("CFLAGS", ""))
     subprocess.run([*compile_c, "-c", SOURCES / "host" / "system_io.c"], cwd=folder, check=True)
-    sources = [*sorted(SOURCES.glob("core/*.c")), SOURCES / "core" / "tym" / "state.c"]
+    sources = [*sorted(SOURCES.glob("core/*/*.c")), *sorted(SOURCES.glob("dialects/svs/*.c"))]
     inputs = [*sources, Path(__file__).with_name("plain_platform.c"), "system_io.o"]
     link = ["-shared", "-Wl,-Bsymbolic", "-o", "core.so"]
     subprocess.run([*compile_c, f"-DPASC_SMALL={request.param == 'board':d}", *inputs, *link], cwd=folder, check=True)

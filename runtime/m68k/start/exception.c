@@ -28,7 +28,7 @@ PASC_NORETURN void pasc_exception(int32_t vector, uint32_t address)
 {
     static uint8_t reporting;
     if (reporting++)
-        pasc_exit(70);
+        pasc_exit(PASC_ERROR_STATUS);
 
     char message[48];
     char *end = append(append(message, causes[vector - FIRST_VECTOR]), " at $");

@@ -1,0 +1,111 @@
+/* The control block behind a file variable, and the ways into and out of its buffer. */
+#ifndef PASC_FILE_H
+#define PASC_FILE_H
+
+#include "../errors/errors.h"
+
+#pragma GCC visibility push(hidden)
+
+/* These join the bits of PascFileMode. */
+enum {
+    LINE_BUFFERED = 16,
+    UNFINISHED_LINES = 32,  /* a last line without a line end is read as it is */
+    SHORT_LAST_RECORD = 64, /* bytes at the end that make up less than a component count as one */
+};
+
+enum FileState { CLOSED, READING, WRITING };
+
+/* Why a text file has no more to give, once its buffer is used up. */
+enum TextEnding { NOT_ENDED, ENDED_AFTER_LINE, ENDED_WITHIN_LINE, ENDED_BY_CONTROL_Z };
+
+enum { END_OF_TEXT = -1 };
+
+typedef struct {
+    /* Gives the file that takes this one's output, ready to be written, or NULL after a failure. */
+    PascFile *(*start_writing)(const PascSite *at, PascFile *file);
+    /* Empties a buffer that was written to, even if that fails. */
+    bool (*drain)(const PascSite *at, PascFile *file);
+    /* Refills a buffer that has been read, and tells whether anything came. */
+    bool (*fill)(const PascSite *at, PascFile *file);
+} Device;
+
+struct PascFile {
+    /* While `next` is below a limit, text can be read or bytes written with no other test.
+     * A file that needs more care keeps that limit at the start of its buffer. */
+    uint8_t *next;
+    uint8_t *read_limit;
+    uint8_t *write_limit;
+    uint8_t *buffer;
+    uint8_t *end; /* of what has been read into the buffer */
+    uint8_t *buffer_end;
+
+    const Device *device;
+    const char *name;
+    intptr_t passed; /* of a standard file: the characters that came before those in the buffer */
+    uint8_t mode;
+    uint8_t state;
+    bool named;    /* `name` is a file name, not a description */
+    bool console;  /* opened by a device name: it borrows the standard files */
+    bool assigned; /* the buffer variable has a value to put */
+    bool at_end;   /* the value of eof, for typed and interactive files */
+
+    /* Text files */
+    const uint8_t *shown_line_end; /* the line end, if any, for which `character` stands */
+    uint8_t character; /* the buffer variable, when that is not a byte of `buffer` */
+    uint8_t ending;
+    bool within_line; /* the last byte to pass through the buffer did not end a line */
+    bool started;     /* something has been read, so no byte-order mark can follow */
+    bool after_cr;
+    bool at_line_end;    /* interactive: the value of eoln */
+    bool line_end_taken; /* interactive: readln has nothing left to skip */
+};
+
+static inline bool is_open(const PascFile *file)
+{
+    return file && file->state != CLOSED;
+}
+
+/* Notes, as bytes are about to leave the buffer, whether they leave a line unfinished. */
+static inline void note_last_written(PascFile *file)
+{
+    if (file->next > file->buffer)
+        file->within_line = file->next[-1] != '\n' && file->next[-1] != '\f';
+}
+
+/* standard_files.c */
+extern PascFile pasc_standard_input, pasc_standard_output, pasc_standard_error;
+void pasc_restart_standard_files(void);
+
+/* failures.c: the first failure that was only noted, or zero. */
+extern int32_t pasc_noted_code;
+
+/* failures.c. The first byte 1 in a message stands for the file's name, and a second for `detail`. */
+__attribute__((cold)) void pasc_file_fail(const PascSite *at, const PascFile *file, int32_t code, const char *message,
+                                          const char *detail);
+__attribute__((cold)) void pasc_fail_never_opened(const PascSite *at);
+__attribute__((cold)) void pasc_fail_not_open(const PascSite *at, const PascFile *file);
+__attribute__((cold)) void pasc_fail_at_end(const PascSite *at, const PascFile *file);
+__attribute__((cold)) void pasc_fail_not_reading(const PascSite *at, const PascFile *file);
+__attribute__((cold)) void pasc_fail_not_writing(const PascSite *at, const PascFile *file);
+int32_t pasc_failure_code(int32_t failure);
+const char *pasc_failure_text(int32_t failure);
+
+/* emit.c. One item is written as begin, any number of emits to the file that begin gave, and end. */
+PascFile *pasc_output_begin(const PascSite *at, PascFile *file);
+bool pasc_emit(const PascSite *at, PascFile *file, const uint8_t *data, int32_t size);
+void pasc_emit_copies(const PascSite *at, PascFile *file, uint8_t byte, int32_t count);
+bool pasc_output_end(const PascSite *at, PascFile *file);
+bool pasc_write_bytes(const PascSite *at, PascFile *file, const void *data, int32_t size); /* all three in one */
+
+/* refill.c. Refills and tidies a text buffer that has been read, and tells whether there is more. */
+bool pasc_text_refill(const PascSite *at, PascFile *source);
+
+/* The next character, with a line end as LF, or END_OF_TEXT. To take it, step `next`. */
+static inline int32_t peek(const PascSite *at, PascFile *source)
+{
+    return LIKELY(source->next < source->end) || pasc_text_refill(at, source) ? *source->next : END_OF_TEXT;
+}
+
+#pragma GCC visibility pop
+
+#endif

@@ -1,0 +1,33 @@
+/* The end of a program, however it comes. */
+#include "errors.h"
+
+void (*pasc_epilogue)(void);
+void (*pasc_close_disk_files)(void);
+void (*pasc_drain_output)(const PascSite *at);
+
+const ErrorCatcher *pasc_error_catcher;
+int32_t pasc_error_cause;
+const PascSite pasc_nowhere = {NULL, 0};
+
+void pasc_run_epilogue(void)
+{
+    void (*epilogue)(void) = pasc_epilogue;
+    pasc_epilogue = NULL;
+    if (epilogue)
+        epilogue();
+}
+
+void pasc_finish(void)
+{
+    pasc_error_catcher = NULL; /* no handler may resume a program that is over */
+    pasc_run_epilogue();
+    if (pasc_close_disk_files)
+        pasc_close_disk_files();
+    drain_output(&pasc_nowhere);
+}
+
+void pasc_halt(int32_t status)
+{
+    pasc_finish();
+    pasc_exit(status);
+}

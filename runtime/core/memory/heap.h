@@ -1,0 +1,29 @@
+/* What the heap offers to the rest of the library. */
+#ifndef PASC_HEAP_H
+#define PASC_HEAP_H
+
+#include "../values/basics.h"
+
+#pragma GCC visibility push(hidden)
+
+/* The library's own storage comes from the far end of the heap, where release never reaches. */
+void *pasc_own_allocate(int32_t size); /* NULL when memory is exhausted */
+void pasc_own_free(void *block, int32_t size); /* ignores NULL */
+
+/* The bytes that the program holds, has disposed of, and has never had. */
+typedef struct {
+    uintptr_t used, disposed, untouched;
+} HeapUsage;
+
+HeapUsage pasc_heap_usage(void);
+
+/* A hook that is told of the memory that release is about to free. The files set it, to close those that live there. */
+extern void (*pasc_before_release)(void *start, int32_t size);
+
+/* Each forgets a program that has ended; see pasc_restart. */
+void pasc_restart_heap(void);
+void pasc_restart_arguments(void);
+
+#pragma GCC visibility pop
+
+#endif

@@ -1,0 +1,92 @@
+/* What the files of Turbo Pascal's library share. */
+#ifndef PASC_TURBO_LIBRARY_H
+#define PASC_TURBO_LIBRARY_H
+
+#include "../../core/files/disk.h"
+#include "../../core/values/integer_digits.h"
+#include "turbo.h"
+
+#pragma GCC visibility push(hidden)
+
+/* Marks a function that is called only if something else has made the linker take its file. */
+#define IF_LINKED __attribute__((weak))
+
+enum { CONTROL_Z = 26, ESCAPE = 27 };
+
+/* The values of ioresult. OWN_CODE tells them from the core's, among which they are noted. */
+enum TurboCode {
+    OWN_CODE = 0x100,
+    NO_SUCH_FILE = OWN_CODE | 0x01,
+    NOT_OPEN_FOR_INPUT = OWN_CODE | 0x02,
+    NOT_OPEN_FOR_OUTPUT = OWN_CODE | 0x03,
+    NOT_OPEN = OWN_CODE | 0x04,
+    BAD_NUMBER = OWN_CODE | 0x10,
+    NOT_FOR_A_DEVICE = OWN_CODE | 0x20,
+    BAD_RECORD_SIZE = OWN_CODE | 0x90,
+    SEEK_BEYOND_END = OWN_CODE | 0x91,
+    UNEXPECTED_END = OWN_CODE | 0x99,
+    WRITE_ERROR = OWN_CODE | 0xF0,
+    CANNOT_CREATE = OWN_CODE | 0xF1,
+};
+
+static inline bool continues_character(int32_t byte)
+{
+    return !PASC_SMALL && (byte & ~0x3F) == 0x80; /* in UTF-8 */
+}
+
+/* io_result.c */
+__attribute__((cold)) void pasc_fail_uncollected(const PascSite *at);
+
+/* Whether an operation may go ahead. */
+static inline bool io_is_allowed(const PascSite *at)
+{
+    if (LIKELY(!pasc_noted_code))
+        return true;
+    pasc_fail_uncollected(at);
+    return false;
+}
+
+/* devices.c */
+extern PascFile pasc_console_device;
+extern bool pasc_console_is_stream;
+void pasc_note_input_ended(const PascSite *at); /* stops a program that would wait for ever */
+
+/* keyboard.c */
+extern PascFile pasc_keyboard_device;
+bool pasc_take_keyboard(void);
+void pasc_edit_line(bool echo_line_end); /* for when standard input's buffer is empty and more is wanted */
+
+/* glyphs.c */
+bool pasc_is_utf8(const uint8_t *text, int32_t length);
+
+/* screen.c */
+void pasc_screen_write(const PascSite *at, const uint8_t *text, int32_t length, int32_t width);
+bool pasc_screen_is_drawn_on(void);
+
+/* Sends what the program has written, before it waits. */
+static inline void show_output(void)
+{
+    drain_output(&pasc_nowhere);
+}
+
+/* Programs that draw a screen may never end a line. */
+static inline void show_output_at_terminal(void)
+{
+    if (pasc_standard_output.mode & LINE_BUFFERED)
+        show_output();
+}
+
+/* names.c. Makes a name of MS-DOS's or CP/M's into the platform's, and gives its length. */
+enum { NAME_SIZE = 256 };
+int32_t pasc_platform_name(const uint8_t *text, int32_t length, char name[NAME_SIZE]);
+
+/* real_numerals.c. Spells a number, with no blanks, and gives the count of characters. */
+enum { REAL_SIZE = sizeof "-." + 309 + 24 };
+int32_t pasc_spell_real(double value, int32_t width, int32_t decimals, uint8_t text[REAL_SIZE]);
+
+/* numerals.c. Stores text in a string, after the blanks that fill `width`, as far as it fits. */
+void pasc_store_field(const uint8_t *text, int32_t length, int32_t width, uint8_t *string, int32_t capacity);
+
+#pragma GCC visibility pop
+
+#endif

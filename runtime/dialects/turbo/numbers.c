@@ -1,0 +1,45 @@
+/* int and random. */
+#include "../../core/values/decimal.h"
+#include "library.h"
+
+double pasc_turbo_whole_part(double value)
+{
+    enum { BIAS = 1023, HIGH_FRACTION = 20, FRACTION = 52 };
+    RealBits bits = {value};
+    int32_t power = (int32_t)(bits.words[HIGH_WORD] >> HIGH_FRACTION & 0x7FF) - BIAS;
+    if (power <= HIGH_FRACTION) {
+        bits.words[HIGH_WORD] &= power < 0 ? 0 : UINT32_MAX << (HIGH_FRACTION - power);
+        bits.words[LOW_WORD] = 0;
+    } else if (power < FRACTION) {
+        bits.words[LOW_WORD] &= UINT32_MAX << (FRACTION - power);
+    }
+    return bits.value;
+}
+
+/* Marsaglia's xorshift generator, which needs no multiplication. Its state is never zero. */
+static uint32_t state = 0x9E3779B9;
+
+static uint32_t next_bits(void)
+{
+    state ^= state << 13;
+    state ^= state >> 17;
+    return state ^= state << 5;
+}
+
+void pasc_turbo_randomize(void)
+{
+    state = (state ^ pasc_entropy()) | 1;
+}
+
+int32_t pasc_turbo_random_bits(void)
+{
+    return (int32_t)(next_bits() >> 1);
+}
+
+/* The top third of a 48-bit product. */
+int32_t pasc_turbo_random_below(int32_t bound)
+{
+    uint32_t bits = next_bits();
+    uint16_t high = (uint16_t)(bits >> 16), low = (uint16_t)bits, factor = (uint16_t)bound;
+    return (int32_t)(((uint32_t)high * factor + ((uint32_t)low * factor >> 16)) >> 16);
+}
