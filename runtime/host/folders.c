@@ -7,11 +7,6 @@
 
 #include "host.h"
 
-static int32_t outcome(int result)
-{
-    return result < 0 ? pasc_system_failure() : 0;
-}
-
 /* `path` ends with `last`. Where several entries differ only in case, the least is taken. */
 static void respell_last(char *path, char *last)
 {

@@ -108,6 +108,12 @@ void pasc_forget_terminal(void);
 extern bool pasc_output_is_shared; /* C has been called, or supplies main */
 extern uintptr_t pasc_deepest_c_call; /* the lowest frame from which Pascal has called C */
 
+/* Gives zero for a system call that succeeded, or else its PascFailure. */
+static inline int32_t outcome(long result)
+{
+    return result < 0 ? pasc_system_failure() : 0;
+}
+
 #pragma GCC visibility pop
 
 #endif

@@ -46,11 +46,6 @@ const char *pasc_failure_reason(void)
     return strerror(latest_error);
 }
 
-static int32_t outcome(long result)
-{
-    return result < 0 ? pasc_system_failure() : 0;
-}
-
 /* After a failed transfer. A descriptor that was inherited may be non-blocking, and is then waited for. */
 static bool should_retry(int descriptor, short readiness)
 {

@@ -6,8 +6,7 @@
 #include <unistd.h>
 
 #include "host.h"
-
-enum { BLOCK_SIZE = 512 };
+#include "units.h"
 
 __attribute__((format(printf, 3, 4))) static void fail(const PascSite *at, int32_t code, const char *format, ...)
 {
@@ -23,11 +22,6 @@ static void fail_transfer(const PascSite *at, int32_t unit, int32_t failure)
 {
     fail(at, failure == PASC_DISK_FULL ? PASC_IO_NO_ROOM : PASC_IO_DEVICE_ERROR, "unit %d: %s", unit,
          pasc_failure_reason());
-}
-
-static bool is_console(int32_t unit)
-{
-    return unit == 1 || unit == 2;
 }
 
 /* A handle on the unit's image, placed at a block; negative after a failure. */
@@ -50,7 +44,7 @@ static int32_t open_image(const PascSite *at, int32_t unit, int32_t access, int3
              "cannot open '%s' as unit %d: %s", path, unit, pasc_failure_reason());
         return -1;
     }
-    if (block < 0 || pasc_disk_seek(handle, (intptr_t)block * BLOCK_SIZE) < 0) {
+    if (block < 0 || pasc_disk_seek(handle, (intptr_t)block * PASC_BLOCK_SIZE) < 0) {
         pasc_disk_close(handle);
         fail(at, PASC_IO_BAD_SEEK, "unit %d has no block %d", unit, block);
         return -1;
@@ -103,7 +97,7 @@ static off_t count_blocks(const PascSite *at, int32_t unit)
         return 0;
     off_t size = lseek(handle, 0, SEEK_END);
     pasc_disk_close(handle);
-    return size / BLOCK_SIZE;
+    return size / PASC_BLOCK_SIZE;
 }
 
 void pasc_unit_clear(const PascSite *at, int32_t unit)
@@ -117,14 +111,7 @@ int32_t pasc_unit_busy(const PascSite *at, int32_t unit)
     return false; /* every transfer is over when its call returns */
 }
 
-/* An image has no geometry, so this makes one up that fits the 16-bit fields. */
 void pasc_unit_status(const PascSite *at, int32_t unit, void *status, int32_t size)
 {
-    off_t blocks = count_blocks(at, unit), in_track = blocks / INT16_MAX + 1;
-    int16_t words[] = {0, BLOCK_SIZE, (int16_t)in_track, (int16_t)(blocks / in_track)};
-    if (size <= 0)
-        return;
-    memset(status, 0, (size_t)size);
-    if (blocks > 0)
-        memcpy(status, words, (size_t)size < sizeof words ? (size_t)size : sizeof words);
+    store_unit_status(count_blocks(at, unit), status, size);
 }

@@ -179,7 +179,9 @@ int32_t pasc_eoln(const PascSite *at, PascFile *file, int32_t strict);
 void pasc_read_component(const PascSite *at, PascFile *file, void *value, int32_t size);
 void pasc_write_component(const PascSite *at, PascFile *file, void *value, int32_t size);
 
-/* Blocks of 512 bytes; a negative `first` continues from the last transfer. */
+enum { PASC_BLOCK_SIZE = 512 };
+
+/* These give the count of blocks moved. A negative `first` continues from the last transfer. */
 int32_t pasc_block_read(const PascSite *at, PascFile *file, void *data, int32_t count, int32_t first);
 int32_t pasc_block_write(const PascSite *at, PascFile *file, void *data, int32_t count, int32_t first);
 

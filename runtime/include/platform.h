@@ -32,6 +32,9 @@
 #endif
 #endif
 
+/* Lets a board's system, or the program, replace a definition. */
+#define REPLACEABLE __attribute__((weak))
+
 /* What a platform function returns in place of a count or a handle when it fails. */
 enum PascFailure {
     PASC_FAILED = -1, /* for none of the reasons below */

@@ -48,7 +48,4 @@ void *memmove(void *destination, const void *source, size_t size);
 void *memset(void *start, int byte, size_t size);
 int memcmp(const void *left, const void *right, size_t size);
 
-/* Lets a system or the program replace a definition. */
-#define REPLACEABLE __attribute__((weak))
-
 #endif

@@ -63,9 +63,10 @@ void pasc_fail_not_reading(const PascSite *at, const PascFile *file)
     pasc_file_fail(at, file, PASC_IO_ILLEGAL_REQUEST, "cannot read from \1: it is open for writing", NULL);
 }
 
-void pasc_fail_not_writing(const PascSite *at, const PascFile *file)
+PascFile *pasc_refuse_writing(const PascSite *at, PascFile *file)
 {
     pasc_file_fail(at, file, PASC_IO_WRITE_PROTECTED, "cannot write to \1: it is open for reading", NULL);
+    return NULL;
 }
 
 static const struct {
@@ -92,4 +93,10 @@ const char *pasc_failure_text(int32_t failure)
     (void)failure;
     return pasc_failure_reason();
 #endif
+}
+
+void pasc_check_result(const PascSite *at, const PascFile *file, int32_t result, const char *message)
+{
+    if (result < 0)
+        pasc_file_fail(at, file, pasc_failure_code(result), message, pasc_failure_text(result));
 }

@@ -18,7 +18,7 @@ enum FileState { CLOSED, READING, WRITING };
 /* Why a text file has no more to give, once its buffer is used up. */
 enum TextEnding { NOT_ENDED, ENDED_AFTER_LINE, ENDED_WITHIN_LINE, ENDED_BY_CONTROL_Z };
 
-enum { END_OF_TEXT = -1 };
+enum { END_OF_TEXT = -1, CONTROL_Z = 26 };
 
 typedef struct {
     /* Gives the file that takes this one's output, ready to be written, or NULL after a failure. */
@@ -65,6 +65,13 @@ static inline bool is_open(const PascFile *file)
     return file && file->state != CLOSED;
 }
 
+static inline void skip_byte_order_mark(PascFile *source)
+{
+    const uint8_t *text = source->next;
+    if (source->end - text >= 3 && text[0] == 0xEF && text[1] == 0xBB && text[2] == 0xBF)
+        source->next += 3;
+}
+
 /* Notes, as bytes are about to leave the buffer, whether they leave a line unfinished. */
 static inline void note_last_written(PascFile *file)
 {
@@ -86,7 +93,10 @@ __attribute__((cold)) void pasc_fail_never_opened(const PascSite *at);
 __attribute__((cold)) void pasc_fail_not_open(const PascSite *at, const PascFile *file);
 __attribute__((cold)) void pasc_fail_at_end(const PascSite *at, const PascFile *file);
 __attribute__((cold)) void pasc_fail_not_reading(const PascSite *at, const PascFile *file);
-__attribute__((cold)) void pasc_fail_not_writing(const PascSite *at, const PascFile *file);
+__attribute__((cold)) PascFile *pasc_refuse_writing(const PascSite *at, PascFile *file); /* suits start_writing */
+
+/* Fails if a platform function's `result` is a PascFailure, whose text then stands for the second byte 1. */
+void pasc_check_result(const PascSite *at, const PascFile *file, int32_t result, const char *message);
 int32_t pasc_failure_code(int32_t failure);
 const char *pasc_failure_text(int32_t failure);
 

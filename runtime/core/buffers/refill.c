@@ -2,16 +2,6 @@
  * only LF as a line end, and one at the end of every line. */
 #include "file.h"
 
-enum { CONTROL_Z = 26 };
-
-static void skip_byte_order_mark(PascFile *source)
-{
-    const uint8_t *text = source->next;
-    if (!source->started && source->end - text >= 3 && text[0] == 0xEF && text[1] == 0xBB && text[2] == 0xBF)
-        source->next += 3;
-    source->started = true;
-}
-
 /* Passes over text with no CR or ^Z, in blocks of a fixed size that the compiler can vectorise. */
 static uint8_t *skip_plain_blocks(uint8_t *text, const uint8_t *end)
 {
@@ -28,7 +18,9 @@ static uint8_t *skip_plain_blocks(uint8_t *text, const uint8_t *end)
 
 static void tidy(PascFile *source)
 {
-    skip_byte_order_mark(source);
+    if (!source->started)
+        skip_byte_order_mark(source);
+    source->started = true;
     bool after_cr = source->after_cr;
     uint8_t *kept = after_cr ? source->next : skip_plain_blocks(source->next, source->end);
     for (const uint8_t *from = kept, *end = source->end; from < end; from++) {

@@ -23,7 +23,7 @@ static bool drain(const PascSite *at, PascFile *file)
     if (PASC_SMALL)
         pasc_io_fail(at, PASC_IO_DEVICE_ERROR, "cannot write to the console");
     else
-        pasc_file_fail(at, file, pasc_failure_code(failure), "cannot write to \1: \1", pasc_failure_text(failure));
+        pasc_check_result(at, file, failure, "cannot write to \1: \1");
     return false;
 }
 
@@ -60,18 +60,11 @@ static bool fill(const PascSite *at, PascFile *file)
     file->passed += file->next - file->buffer;
     file->next = file->buffer;
     file->end = file->buffer + MAX(count, 0);
-    if (count < 0)
-        pasc_file_fail(at, file, pasc_failure_code(count), "cannot read from \1: \1", pasc_failure_text(count));
+    pasc_check_result(at, file, count, "cannot read from \1: \1");
     return count > 0;
 }
 
-static PascFile *refuse_writing(const PascSite *at, PascFile *file)
-{
-    pasc_fail_not_writing(at, file);
-    return NULL;
-}
-
-static const Device keyboard = {.start_writing = refuse_writing, .fill = fill};
+static const Device keyboard = {.start_writing = pasc_refuse_writing, .fill = fill};
 static const Device screen = {.start_writing = start_writing, .drain = drain};
 
 #define STANDARD_FILE(title, bytes, its_device, its_mode, its_state)                                                   \

@@ -52,6 +52,12 @@ static inline const DiskDevice *disk_device(const PascFile *file)
     return (const DiskDevice *)file->device;
 }
 
+/* Tells a DiskFile from a standard file, whose device cannot both fill and drain. */
+static inline bool is_disk_file(const PascFile *file)
+{
+    return file->device->fill && file->device->drain;
+}
+
 /* lifetime.c */
 extern DiskFile *pasc_disk_files; /* newest first */
 void pasc_list_file(DiskFile *disk); /* adds it, to be closed when its variable or the program ends */

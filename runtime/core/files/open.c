@@ -51,12 +51,6 @@ static void clear_block(DiskFile *disk)
     };
 }
 
-static void report(const PascSite *at, PascFile *file, int32_t failure, const char *message)
-{
-    if (failure < 0)
-        pasc_file_fail(at, file, pasc_failure_code(failure), message, pasc_failure_text(failure));
-}
-
 static void close_block(const PascSite *at, DiskFile *disk, int32_t option)
 {
     PascFile *file = &disk->file;
@@ -67,12 +61,13 @@ static void close_block(const PascSite *at, DiskFile *disk, int32_t option)
     if (option != PASC_CLOSE_PURGE)
         pasc_stream_drain(at, file);
     if (option == PASC_CLOSE_CRUNCH && disk->writable && !(file->mode & PASC_TEXT))
-        report(at, file, pasc_disk_truncate(disk->handle, pasc_stream_place(file)), "cannot shorten \1: \1");
+        pasc_check_result(at, file, pasc_disk_truncate(disk->handle, pasc_stream_place(file)),
+                          "cannot shorten \1: \1");
     int32_t handle = disk->handle;
     clear_block(disk);
-    report(at, file, pasc_disk_close(handle), "cannot close \1: \1");
+    pasc_check_result(at, file, pasc_disk_close(handle), "cannot close \1: \1");
     if (option == PASC_CLOSE_PURGE && file->named)
-        report(at, file, pasc_disk_remove(file->name), "cannot remove \1: \1");
+        pasc_check_result(at, file, pasc_disk_remove(file->name), "cannot remove \1: \1");
 }
 
 static void discard(PascFile *file)
@@ -189,6 +184,11 @@ static void share_with_others(PascFile *file)
 
 /* ---- Opening ------------------------------------------------------------- */
 
+static void set_mode(PascFile *file, int32_t mode)
+{
+    file->mode = (uint8_t)(mode & PASC_INTERACTIVE ? mode | PASC_TEXT : mode);
+}
+
 static int32_t open_handle(DiskFile *disk, enum FileState state)
 {
     PascFile *file = &disk->file;
@@ -234,10 +234,10 @@ static void open_block(const PascSite *at, DiskFile *disk, enum FileState state,
 {
     PascFile *file = &disk->file;
     close_block(at, disk, PASC_CLOSE_NORMAL);
-    file->mode = (uint8_t)(mode & PASC_INTERACTIVE ? mode | PASC_TEXT : mode);
+    set_mode(file, mode);
     if (!names_console(file->name)) {
         int32_t handle = open_handle(disk, state);
-        report(at, file, handle, state == READING ? "cannot open \1: \1" : "cannot create \1: \1");
+        pasc_check_result(at, file, handle, state == READING ? "cannot open \1: \1" : "cannot create \1: \1");
         if (handle >= 0)
             begin_transfers(at, disk, handle, state, size);
     } else if (file->mode & PASC_TEXT) {
@@ -258,9 +258,9 @@ static void rewind_temporary(const PascSite *at, DiskFile *disk, int32_t mode, i
     }
     pasc_stream_drain(at, file);
     int32_t handle = disk->handle;
-    report(at, file, pasc_disk_seek(handle, 0), "cannot rewind \1: \1");
+    pasc_check_result(at, file, pasc_disk_seek(handle, 0), "cannot rewind \1: \1");
     clear_block(disk);
-    file->mode = (uint8_t)(mode & PASC_INTERACTIVE ? mode | PASC_TEXT : mode);
+    set_mode(file, mode);
     disk->writable = true;
     begin_transfers(at, disk, handle, READING, size);
 }

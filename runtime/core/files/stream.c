@@ -76,7 +76,7 @@ bool pasc_stream_fill(const PascSite *at, PascFile *file)
         count = pasc_disk_read(disk->handle, file->buffer, size);
     if (count < 0) {
         disk->position = -1;
-        pasc_file_fail(at, file, pasc_failure_code(count), "cannot read from \1: \1", pasc_failure_text(count));
+        pasc_check_result(at, file, count, "cannot read from \1: \1");
         return false;
     }
     file->end += count;
@@ -122,11 +122,11 @@ bool pasc_stream_move(const PascSite *at, PascFile *file, intptr_t place)
 static bool may_write_after_reset(const PascSite *at, PascFile *file)
 {
     if (file->mode & PASC_STRICT) {
-        pasc_fail_not_writing(at, file);
+        pasc_refuse_writing(at, file);
         return false;
     }
     if (file->mode & PASC_TEXT && (peek(at, file) != END_OF_TEXT || file->ending == ENDED_BY_CONTROL_Z)) {
-        pasc_fail_not_writing(at, file); /* text can only be appended to */
+        pasc_refuse_writing(at, file); /* text can only be appended to */
         return false;
     }
     if (!as_disk(file)->writable) {

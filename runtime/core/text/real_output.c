@@ -2,17 +2,6 @@
 #include "../buffers/file.h"
 #include "../values/decimal.h"
 
-static bool is_zero(const Binary *value)
-{
-    return !(value->high | value->low);
-}
-
-/* The number of decimals after which only zeros follow. */
-static int32_t exact_decimals(const Binary *value)
-{
-    return MAX(0, -value->exponent);
-}
-
 /* Writes an infinity or a NaN, and tells whether the value was one. */
 static bool write_special(const PascSite *at, PascFile *file, const Binary *value, int32_t width)
 {

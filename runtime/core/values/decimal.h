@@ -29,11 +29,22 @@ enum { HIGH_WORD = !BIG_ENDIAN_TARGET, LOW_WORD = BIG_ENDIAN_TARGET };
 
 void pasc_split_real(double value, Binary *parts);
 
+static inline bool is_zero(const Binary *value)
+{
+    return !(value->high | value->low);
+}
+
+/* Gives the number of decimals after which only zeros follow. */
+static inline int32_t exact_decimals(const Binary *value)
+{
+    return MAX(0, -value->exponent);
+}
+
 /* For a value that is not zero: the power of ten of its first digit, or one less. */
 int32_t pasc_estimate_power(const Binary *value);
 
 /* Writes the magnitude times 10^scale, rounded to an integer with halves going up, so that it ends just before
- * `end`; gives the number of digits, none for zero. Beyond max(0, -exponent), a scale would only add zeros,
+ * `end`; gives the number of digits, none for zero. Beyond exact_decimals, a scale would only add zeros,
  * and is not allowed. */
 int32_t pasc_scaled_digits(const Binary *value, int32_t scale, uint8_t *end);
 

@@ -86,8 +86,7 @@ int32_t pasc_file_position(const PascSite *at, PascFile *file)
         return 1;
     if (file->console)
         file = file->state == READING ? &pasc_standard_input : &pasc_standard_output;
-    bool is_on_disk = file->device->fill && file->device->drain;
-    intptr_t place = (is_on_disk ? as_disk(file)->origin : file->passed) + (file->next - file->buffer);
+    intptr_t place = (is_disk_file(file) ? as_disk(file)->origin : file->passed) + (file->next - file->buffer);
     /* A component that is being read has been fetched already. */
     intptr_t position = file->mode & PASC_TEXT ? place + 1 : place / as_disk(file)->size + !as_disk(file)->loaded;
     if (position > INT16_MAX)

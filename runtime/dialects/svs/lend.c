@@ -4,8 +4,8 @@
 #if !PASC_SMALL
 int32_t pasc_lend_handle(PascFile *file)
 {
-    if (!is_open(file) || !file->device->drain || !file->device->fill || file->console)
-        return -1; /* only a disk file can be both drained and filled */
+    if (!is_open(file) || !is_disk_file(file) || file->console)
+        return -1;
     DiskFile *disk = as_disk(file);
     pasc_stream_write_back(file);
     /* Give back what was read ahead. That is exact unless the unread text had CR LF line ends. */

@@ -2,8 +2,6 @@
 #include "library.h"
 
 #if PASC_SMALL
-#define REPLACEABLE __attribute__((weak))
-
 static bool reaches(int32_t handle, intptr_t length)
 {
     uint8_t byte;

@@ -74,13 +74,7 @@ static bool fill(const PascSite *at, PascFile *file)
     return true;
 }
 
-static PascFile *refuse_writing(const PascSite *at, PascFile *file)
-{
-    pasc_fail_not_writing(at, file);
-    return NULL;
-}
-
-static const Device keyboard = {.start_writing = refuse_writing, .fill = fill};
+static const Device keyboard = {.start_writing = pasc_refuse_writing, .fill = fill};
 
 /* As an interactive file, it is never asked for a key that the program has not asked for. */
 PascFile pasc_keyboard_device = {

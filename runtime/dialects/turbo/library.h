@@ -11,7 +11,7 @@
 /* Marks a function that is called only if something else has made the linker take its file. */
 #define IF_LINKED __attribute__((weak))
 
-enum { CONTROL_Z = 26, ESCAPE = 27 };
+enum { ESCAPE = 27 };
 
 /* The values of ioresult. OWN_CODE tells them from the core's, among which they are noted. */
 enum TurboCode {

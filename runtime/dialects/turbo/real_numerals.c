@@ -20,8 +20,8 @@ static void find_digits(const Binary *value, Digits *digits)
     uint8_t *end = digits->storage + sizeof digits->storage;
     digits->count = 0;
     digits->point = 1;
-    if (value->high | value->low) {
-        int32_t scale = MIN(PRECISION - 1 - pasc_estimate_power(value), MAX(0, -value->exponent));
+    if (!is_zero(value)) {
+        int32_t scale = MIN(PRECISION - 1 - pasc_estimate_power(value), exact_decimals(value));
         while ((digits->count = pasc_scaled_digits(value, scale, end)) > PRECISION)
             scale--;
         digits->point = digits->count - scale;

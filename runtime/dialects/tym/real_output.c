@@ -16,11 +16,6 @@ typedef struct {
     uint8_t room[MOST_DIGITS];
 } Rounded;
 
-static bool is_zero(const Rounded *number)
-{
-    return !(number->value.high | number->value.low);
-}
-
 static bool has_minus(const Rounded *number)
 {
     return number->value.negative && number->count > 0;
@@ -29,15 +24,15 @@ static bool has_minus(const Rounded *number)
 static void round_to_decimals(Rounded *number, int32_t decimals)
 {
     uint8_t *end = number->room + sizeof number->room;
-    int32_t scale = MIN(decimals, MAX(0, -number->value.exponent));
-    number->count = is_zero(number) ? 0 : pasc_scaled_digits(&number->value, scale, end);
+    int32_t scale = MIN(decimals, exact_decimals(&number->value));
+    number->count = is_zero(&number->value) ? 0 : pasc_scaled_digits(&number->value, scale, end);
     number->digits = end - number->count;
     number->power = number->count ? number->count - scale - 1 : 0;
 }
 
 static void round_to_precision(Rounded *number, int32_t precision)
 {
-    int32_t power = is_zero(number) ? 0 : pasc_estimate_power(&number->value);
+    int32_t power = is_zero(&number->value) ? 0 : pasc_estimate_power(&number->value);
     do /* the estimate may be one short, and rounding may carry */
         round_to_decimals(number, MIN(precision, MOST_DIGITS - 1) - 1 - power);
     while (number->power > power++);

@@ -4,12 +4,8 @@
 int32_t pasc_tym_index(const uint8_t *text, int32_t length, const uint8_t *pattern, int32_t pattern_length,
                        int32_t otherwise)
 {
-    if (pattern_length == 0)
-        return 1;
-    for (int32_t start = 0; start <= length - pattern_length; start++)
-        if (text[start] == *pattern && memcmp(text + start, pattern, (size_t)pattern_length) == 0)
-            return start + 1;
-    return otherwise;
+    int32_t position = pasc_position(pattern, pattern_length, text, length);
+    return position ? position : otherwise;
 }
 
 int32_t pasc_tym_search(const uint8_t *text, int32_t length, void *set, int32_t member, int32_t otherwise)

@@ -1,7 +1,7 @@
 /* Reading characters, strings and lines (14.3.2 and 14.3.3.1). The core's stream supplies the bytes untouched. */
 #include "channel.h"
 
-enum { TAB_STOP = 8, CONTROL_Z = 26, DELETE = 127 };
+enum { TAB_STOP = 8, DELETE = 127 };
 
 static bool has_byte(const PascSite *at, TymChannel *file)
 {
@@ -68,16 +68,6 @@ static bool show(const PascSite *at, TymChannel *file, uint8_t byte)
     return true;
 }
 
-static void skip_byte_order_mark(const PascSite *at, TymChannel *file)
-{
-    static const uint8_t mark[] = {0xEF, 0xBB, 0xBF};
-    PascFile *stream = file->stream;
-    file->begun = true;
-    if (!(file->options & TYM_IMAGE) && has_byte(at, file) && stream->end - stream->next >= (intptr_t)sizeof mark &&
-        memcmp(stream->next, mark, sizeof mark) == 0)
-        stream->next += sizeof mark;
-}
-
 void pasc_tym_fetch(const PascSite *at, TymChannel *file)
 {
     file->due = file->at_line_end = file->at_page_end = file->at_end = false;
@@ -93,8 +83,11 @@ void pasc_tym_fetch(const PascSite *at, TymChannel *file)
         return;
     }
     file->within_tab = false;
-    if (!file->begun)
-        skip_byte_order_mark(at, file);
+    if (!file->begun) {
+        file->begun = true;
+        if (!(file->options & TYM_IMAGE) && has_byte(at, file))
+            skip_byte_order_mark(file->stream);
+    }
     while (!file->exhausted && has_byte(at, file))
         if (show(at, file, *file->stream->next++))
             return;

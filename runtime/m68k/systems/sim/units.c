@@ -1,15 +1,8 @@
 /* Unit input and output. Units 1 and 2 are the console, and unit n is the disk image named by PASC_UNIT_n. */
 #include "board.h"
-
-enum { BLOCK_SIZE = 512 };
+#include "units.h"
 
 int32_t pasc_unit_open(int32_t unit, int32_t access); /* gives a handle for the pasc_disk functions */
-intptr_t pasc_disk_length(int32_t handle);
-
-static int is_console(int32_t unit)
-{
-    return unit == 1 || unit == 2;
-}
 
 /* A handle on the unit's image, placed at a block; negative after a failure. */
 static int32_t open_image(const PascSite *at, int32_t unit, int32_t access, int32_t block)
@@ -20,7 +13,8 @@ static int32_t open_image(const PascSite *at, int32_t unit, int32_t access, int3
                        : handle == PASC_DENIED ? PASC_IO_WRITE_PROTECTED
                                                : PASC_IO_NO_DEVICE;
         pasc_io_fail(at, code, "cannot open the unit's disk image, which PASC_UNIT_n names");
-    } else if (block < 0 || block > INT32_MAX / BLOCK_SIZE || pasc_disk_seek(handle, block * BLOCK_SIZE) < 0) {
+    } else if (block < 0 || block > INT32_MAX / PASC_BLOCK_SIZE ||
+               pasc_disk_seek(handle, block * PASC_BLOCK_SIZE) < 0) {
         pasc_io_fail(at, PASC_IO_BAD_SEEK, "the unit has no such block");
     } else {
         return handle;
@@ -88,7 +82,7 @@ static int32_t count_blocks(const PascSite *at, int32_t unit)
     int32_t handle = is_console(unit) ? PASC_FAILED : open_image(at, unit, PASC_DISK_READ, 0);
     if (handle < 0)
         return 0;
-    int32_t blocks = pasc_disk_length(handle) / BLOCK_SIZE;
+    int32_t blocks = pasc_disk_length(handle) / PASC_BLOCK_SIZE;
     pasc_disk_close(handle);
     return blocks;
 }
@@ -104,14 +98,7 @@ int32_t pasc_unit_busy(const PascSite *at, int32_t unit)
     return 0; /* every transfer is over when its call returns */
 }
 
-/* Four 16-bit integers, as in UCSD Pascal: bytes waiting, bytes in a sector, sectors in a track, tracks. */
 void pasc_unit_status(const PascSite *at, int32_t unit, void *status, int32_t size)
 {
-    int32_t blocks = count_blocks(at, unit), in_track = blocks / INT16_MAX + 1;
-    int16_t words[] = {0, BLOCK_SIZE, in_track, blocks / in_track};
-    if (size <= 0)
-        return;
-    memset(status, 0, size);
-    if (blocks > 0)
-        memcpy(status, words, (size_t)size < sizeof words ? (size_t)size : sizeof words);
+    store_unit_status(count_blocks(at, unit), status, size);
 }
