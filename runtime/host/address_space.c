@@ -21,7 +21,7 @@ static uint8_t *map(uintptr_t wish, size_t size)
     return start == MAP_FAILED ? NULL : start;
 }
 
-/* The most, up to `size`, that can be mapped without starving the rest of the process. */
+/* Gives the most bytes, up to `size`, that can be mapped without starving the rest of the process. */
 static size_t obtainable(size_t size)
 {
     for (; size >= 2 * MB; size = (size - size / 16) & -MB) {
@@ -35,14 +35,14 @@ static size_t obtainable(size_t size)
     return 0;
 }
 
-/* A heap beyond this would end at the hands of the kernel, not with new giving nil. */
+/* Gives the size of physical memory. With a larger heap the kernel would kill the program before new gave nil. */
 static size_t physical_memory(void)
 {
     uint64_t size = (uint64_t)sysconf(_SC_PHYS_PAGES) * (uint64_t)sysconf(_SC_PAGESIZE);
     return (size < SIZE_MAX / 2 ? (size_t)size : SIZE_MAX / 2) & -MB;
 }
 
-/* The lesser of `room` and the count of low words from `low` up to the first that the range has. */
+/* Gives how many low words are clear of the range, from `low` up, but no more than `room`. */
 static uint32_t room_before(Range range, uint32_t low, uint32_t room)
 {
     uint32_t start = (uint32_t)(uintptr_t)range.start;
@@ -59,7 +59,7 @@ static uint32_t room_before_globals(uint32_t low, uint32_t room)
     return room;
 }
 
-/* The first of a few low words that has 2 GB free above it, or else the one that has most. */
+/* Chooses the low word at which to map: the first of a few that has 2 GB clear above it, or else the one with most. */
 static uint32_t clear_low_word(Range foreign_stack)
 {
     enum { FIRST = 0x05A70000, STEP = 256 * MB, CHOICES = 16 }; /* far from the round numbers that programs make up */
@@ -92,7 +92,8 @@ static uint8_t *map_clear_of_globals(Range foreign_stack, size_t size)
     return map(0, size);
 }
 
-/* File buffers lie at the heap's far end, so a large heap stops short of the globals' low words. */
+/* Shortens a large heap until its far end, where file buffers lie, is clear of the globals' low words. Gives the new
+ * end. */
 static uint8_t *trim_heap(uint8_t *start, uint8_t *end)
 {
     enum { BUFFERS = 16 * MB };

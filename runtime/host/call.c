@@ -17,7 +17,7 @@ static void free_words(char **words)
     free(words);
 }
 
-/* The path and then the arguments, as C strings ending in NULL; or NULL if memory runs out. */
+/* Makes an argv of the path and the arguments, or gives NULL if memory runs out. */
 static char **make_words(const uint8_t *path, int32_t length, const uint8_t *const *arguments, int32_t count)
 {
     char **words = calloc((size_t)count + 2, sizeof *words);
@@ -32,7 +32,7 @@ static char **make_words(const uint8_t *path, int32_t length, const uint8_t *con
     return words;
 }
 
-/* Gives zero or an errno. A handle of -1 leaves the child with this program's own stream. */
+/* Starts the program, and gives zero or an errno. A handle of -1 leaves the child with this program's own stream. */
 static int spawn(pid_t *child, char **words, int input, int output)
 {
     posix_spawn_file_actions_t actions;

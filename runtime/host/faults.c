@@ -16,7 +16,8 @@ static uint8_t *stack_pointer(const ucontext_t *context)
 #endif
 }
 
-/* The fault is among the frames in use, or just below them. A stray store far down the stack is no overflow. */
+/* Tells whether a fault is a stack overflow: one among the frames in use, or just below them. A stray store far down
+ * the stack is not. */
 static bool is_overflow(const void *address, const ucontext_t *context)
 {
     uint8_t *frame = stack_pointer(context);
@@ -24,7 +25,8 @@ static bool is_overflow(const void *address, const ucontext_t *context)
     return stack.start && contains((Range){frame - 64 * KB, stack.end}, address);
 }
 
-/* NULL for a fault that C is as likely as Pascal to have made. */
+/* Gives the message for a stack overflow or a wild pointer, or NULL for a fault that C is as likely as Pascal to
+ * have made. */
 static const char *describe_known(int number, const siginfo_t *information, const ucontext_t *context)
 {
     static char message[100];
@@ -89,7 +91,7 @@ static void on_fault_under_c(int number, siginfo_t *information, void *context)
     raise(number);
 }
 
-/* For when C supplies main. Its own handlers, earlier or later, come first. */
+/* Catches the faults for which C, when it supplies main, has no handler. One that it sets later replaces these. */
 void pasc_catch_faults_under_c(void)
 {
     static const int numbers[] = {SIGSEGV, SIGBUS, SIGTRAP};

@@ -7,7 +7,8 @@
 
 #include "host.h"
 
-/* `path` ends with `last`. Where several entries differ only in case, the least is taken. */
+/* Respells `last`, the end of `path`, in the letter case that its folder has. Of several entries that differ only in
+ * case, it takes the least. */
 static void respell_last(char *path, char *last)
 {
     if (access(path, F_OK) == 0)

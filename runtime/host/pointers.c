@@ -17,7 +17,7 @@ static struct {
     uint8_t *heap_top;
 } seen;
 
-/* The first address in the range, its end included, with this low word; or NULL. */
+/* Finds the first address in the range, its end included, that has this low word; or gives NULL. */
 static void *find_in(Range range, uint32_t bits)
 {
     uint32_t offset = bits - (uint32_t)(uintptr_t)range.start;
@@ -57,7 +57,7 @@ static void *find_in_live_stack(uint8_t *frame, uint32_t bits)
     return stack.start ? find_in((Range){frame, stack.end}, bits) : NULL;
 }
 
-/* The first thread's variables live on while another runs Pascal. */
+/* Looks in the first thread's stack, whose variables live on while another thread runs Pascal. */
 static void *find_in_waiting_stack(uint8_t *frame, uint32_t bits)
 {
     if (pasc_layout.stack.start)
@@ -78,7 +78,8 @@ static void *find_in_heap(uint32_t bits)
     return address || ceiling == pasc_layout.heap.end ? address : find_in((Range){ceiling, pasc_layout.heap.end}, bits);
 }
 
-/* The less memory counts, the less likely a wild number is to meet it. So C's counts only once C has run. */
+/* Looks in the other images and, once C has run, in C's memory. The less memory counts, the less likely a wild
+ * number is to meet it. */
 static void *find_elsewhere(uint8_t *frame, uint32_t bits)
 {
     bool has_c = pasc_output_is_shared;

@@ -29,7 +29,7 @@ const char *pasc_argument(int32_t index)
     return arguments[index];
 }
 
-/* Output that is shared with C waits in C's buffer, whose failure at exit nobody would hear of. */
+/* Flushes C's stdout if Pascal writes through it, and reports a failure, which C's exit would not. */
 static void flush_shared_output(void)
 {
     if (pasc_output_is_shared && fflush(stdout) != 0 && errno != EPIPE) {
@@ -52,7 +52,7 @@ void pasc_exit(int32_t status)
     exit(status);
 }
 
-/* Only glibc hands the command line to a constructor. This one runs before those of the program. */
+/* Starts the library, before the program's own constructors. Only glibc hands the command line to a constructor. */
 #ifdef __GLIBC__
 __attribute__((constructor(101))) static void start_library(int argc, char **argv)
 {
@@ -68,7 +68,7 @@ __attribute__((constructor(101))) static void start_library(int argc, char **arg
 }
 #endif
 
-/* Also reached when a C routine calls exit in the middle of a Pascal program. */
+/* Flushes and closes the files at exit, also when a C routine calls exit in the middle of a Pascal program. */
 __attribute__((destructor(101))) static void stop_library(void)
 {
     exiting = true;

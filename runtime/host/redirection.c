@@ -26,7 +26,7 @@ static PER_THREAD struct {
     greg_t original, aimed;
 } step;
 
-/* The ModRM byte of an instruction that may load from one place, or NULL. `rex` gets the bits X and B. */
+/* Finds the ModRM byte of an instruction that may load from one place, or gives NULL. `rex` gets the bits X and B. */
 static const uint8_t *find_modrm(const uint8_t *code, int *rex)
 {
     enum { OPERAND_SIZE = 0x66, REPNE = 0xF2, REP = 0xF3, ESCAPE = 0x0F, VEX2 = 0xC5, VEX3 = 0xC4, EVEX = 0x62 };

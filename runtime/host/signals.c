@@ -32,7 +32,7 @@ static stack_t previous_stack;
 static volatile sig_atomic_t terminating_signal;
 volatile sig_atomic_t pasc_stopping;
 
-/* A shell or make stops too only if it sees its child die of the signal. */
+/* Ends the process by the signal that it received. A shell or make stops too only if it sees its child die of that. */
 static void die_of_signal(int status)
 {
     (void)status;

@@ -19,7 +19,7 @@ static PER_THREAD struct {
     void *signal_stack;
 } thread;
 
-/* Below this is room for leaf routines, C and the error message. */
+/* Gives the lowest address that a stack check allows. Below it is room for leaf routines, C and the error message. */
 static uint8_t *floor_of(Range stack)
 {
     size_t size = size_of_range(stack);
@@ -36,7 +36,8 @@ void pasc_note_process_stack(void *top)
     pasc_process_stack = (Range){(uint8_t *)((uintptr_t)top - size), top};
 }
 
-/* One limit can serve all threads only on the lowest stack. The program's own is; the process's is the highest. */
+/* Sets pasc_stack_limit for the program's own stack. One limit can serve all threads only there, since that stack is
+ * the lowest; the process's is the highest. */
 void pasc_use_own_stack(Range stack)
 {
     pasc_stack_limit = stack.start ? floor_of(stack) : NULL;
@@ -71,7 +72,7 @@ static void on_thread_end(void *unused)
 static pthread_key_t ending;
 static bool has_ending;
 
-/* Or a thread could end in a library that has been unloaded. */
+/* Cancels on_thread_end, so that a thread that ends later does not call into an unloaded library. */
 __attribute__((destructor)) static void forget_threads(void)
 {
     if (has_ending)

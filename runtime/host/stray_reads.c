@@ -44,7 +44,7 @@ static Access access_of(const ucontext_t *context)
 }
 #endif
 
-/* Whether an index could have led here from a variable. A thread's stack lies among the system's libraries. */
+/* Tells whether an index could have led here from a variable. A thread's stack lies among the system's libraries. */
 static bool is_within_reach(uintptr_t address)
 {
     if (is_near(address, 0, NEAR_NIL))
@@ -76,7 +76,8 @@ static bool lend(void *page)
     return start == page;
 }
 
-/* The page never becomes writable: a stray store is still an error, and a guard zone still guards. */
+/* Makes the faulting page readable, and tells whether it could. The page never becomes writable: a stray store is
+ * still an error, and a guard zone still guards. */
 static bool make_readable(int number, const siginfo_t *information)
 {
     size_t size = (size_t)getpagesize();

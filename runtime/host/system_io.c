@@ -46,7 +46,7 @@ const char *pasc_failure_reason(void)
     return strerror(latest_error);
 }
 
-/* After a failed transfer. A descriptor that was inherited may be non-blocking, and is then waited for. */
+/* Tells whether to repeat a failed transfer. An inherited descriptor may be non-blocking, and is then waited for. */
 static bool should_retry(int descriptor, short readiness)
 {
     if (errno != EAGAIN)
@@ -98,7 +98,8 @@ int32_t pasc_console_is_shared(void)
     return pasc_output_is_shared;
 }
 
-/* Where C may print too, its buffer serves both languages, which keeps their output in order. */
+/* Writes to a standard stream. Where C may print too, its buffer serves both languages, which keeps their output in
+ * order. */
 static int32_t write_stream(int32_t stream, const uint8_t *data, int32_t size)
 {
     if (pasc_console_is_shared()) {
@@ -162,7 +163,8 @@ static int open_named(const char *name, int32_t access)
     return open(name, (access & PASC_DISK_WRITE ? O_RDWR : O_RDONLY) | O_CLOEXEC | O_NOCTTY);
 }
 
-/* A recursive routine with a local file can need more than the customary 1024. */
+/* Raises the limit on open files, and tells whether it could. A recursive routine with a local file can need more
+ * than the customary 1024. */
 static bool allow_more_files(void)
 {
     struct rlimit limit;

@@ -24,7 +24,7 @@ static void fail_transfer(const PascSite *at, int32_t unit, int32_t failure)
          pasc_failure_reason());
 }
 
-/* A handle on the unit's image, placed at a block; negative after a failure. */
+/* Opens the unit's image and moves to a block. Gives the handle, which is negative after a failure. */
 static int32_t open_image(const PascSite *at, int32_t unit, int32_t access, int32_t block)
 {
     char variable[sizeof "PASC_UNIT_-2147483648"];
@@ -89,7 +89,7 @@ void pasc_unit_write(const PascSite *at, int32_t unit, void *data, int32_t count
         fail_transfer(at, unit, failure ? failure : closing);
 }
 
-/* The size of a unit in blocks. Asking for it checks that the unit is there. */
+/* Gives the size of a unit in blocks, and fails if the unit is not there. */
 static off_t count_blocks(const PascSite *at, int32_t unit)
 {
     int32_t handle = is_console(unit) ? -1 : open_image(at, unit, PASC_DISK_READ, 0);

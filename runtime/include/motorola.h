@@ -4,16 +4,16 @@
 
 #include "pasc.h"
 
-/* `resource` is a device or a file name, then perhaps a drive number and options. */
+/* These open a resource: a device or a file name, then perhaps a drive number and options. */
 void pasc_resource_reset(const PascSite *at, PascFile **file, int32_t mode, int32_t size, const uint8_t *resource,
                          int32_t length);
 void pasc_resource_rewrite(const PascSite *at, PascFile **file, int32_t mode, int32_t size, const uint8_t *resource,
                            int32_t length);
 
-/* Like pasc_reset, but a scratch file that was never written is empty. */
+/* Acts as pasc_reset, but a scratch file that was never written is empty. */
 void pasc_scratch_reset(const PascSite *at, PascFile **file, int32_t mode, int32_t size);
 
-/* The number of the component under the buffer variable, from 1. A line end counts as one character. */
+/* Gives the number of the component under the buffer variable, from 1. A line end counts as one character. */
 int32_t pasc_file_position(const PascSite *at, PascFile *file);
 
 #endif

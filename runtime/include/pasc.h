@@ -1,6 +1,6 @@
 /* The run-time library as compiled Pascal sees it, on every target.
  *
- * frontend/services.py lists the same functions for the compiler, and a test
+ * frontend/services lists the same functions for the compiler, and a test
  * keeps the two in step. Every integer is 32 bits wide, and text is a pointer
  * and a length, so that one set of functions serves all dialects.
  */
@@ -70,12 +70,11 @@ void *pasc_mark(void);
 void pasc_release(const PascSite *at, void *mark);
 int32_t pasc_memory_available(void);
 
-/* The address whose low 32 bits are `bits`, among the heap, the stack and the
- * global variables, of which `anchor` is one. Zero gives NULL. On the host, a
- * number that is none of those gives pasc_wild_pointer(bits). */
+/* Gives the address whose low 32 bits are `bits`, among the heap, the stack and the global variables, of which
+ * `anchor` is one. Zero gives NULL. On the host, a number that is none of those gives pasc_wild_pointer(bits). */
 void *pasc_pointer(int32_t bits, void *anchor);
 
-/* On the host, a pointer with these low 32 bits that it is a run-time error to follow. Zero gives NULL. */
+/* Gives, on the host, a pointer with these low 32 bits that it is a run-time error to follow. Zero gives NULL. */
 void *pasc_wild_pointer(int32_t bits);
 
 /* A count below 1 moves nothing. Overlapping moves act as if made byte by byte. */
@@ -87,9 +86,9 @@ int32_t pasc_scan_unequal(int32_t limit, int32_t byte, void *start);
 
 /* ---- Strings ------------------------------------------------------------ */
 
-/* Negative, zero or positive; a proper prefix is the smaller. */
+/* Compares two texts, and gives a number that is negative, zero or positive. A proper prefix is the smaller. */
 int32_t pasc_compare(const uint8_t *left, int32_t left_length, const uint8_t *right, int32_t right_length);
-/* The same, but blanks that only lengthen the longer do not count. */
+/* Compares as if blanks made the shorter text as long as the other. */
 int32_t pasc_compare_padded(const uint8_t *left, int32_t left_length, const uint8_t *right, int32_t right_length);
 int32_t pasc_position(const uint8_t *pattern, int32_t pattern_length, const uint8_t *text, int32_t length);
 
@@ -160,12 +159,12 @@ void pasc_close(const PascSite *at, PascFile **file, int32_t option);
 /* Closes every file whose variable lies in this storage, which is about to go. */
 void pasc_close_within(void *start, int32_t size);
 
-/* The buffer variable, fetched only now if a get is pending. Never NULL: with
- * the file not open this is a run-time error, and `at` is always given. */
+/* These give the buffer variable, which is fetched only now if a get is pending. They never give NULL: with the file
+ * not open that is a run-time error, and `at` is always given. */
 void *pasc_buffer(const PascSite *at, PascFile *file);
 void *pasc_buffer_to_assign(const PascSite *at, PascFile *file);
-/* The same as pasc_buffer, but a file that is not open gets a buffer variable of `size` bytes, which lasts
- * until the file is opened or its variable goes. It needs a platform with disk files. */
+/* Acts as pasc_buffer, but a file that is not open gets a buffer variable of `size` bytes, which lasts until the
+ * file is opened or its variable goes. It needs a platform with disk files. */
 void *pasc_closed_buffer(const PascSite *at, PascFile **file, int32_t size);
 void pasc_get(const PascSite *at, PascFile *file);
 void pasc_put(const PascSite *at, PascFile *file);
@@ -215,12 +214,12 @@ void pasc_write_scientific(const PascSite *at, PascFile *file, double value, int
                            int32_t exponent_digits);
 
 void pasc_write_line(const PascSite *at, PascFile *file);
-/* A form feed; with `finish_line`, after ending an unfinished line. */
+/* Writes a form feed. With `finish_line`, it first ends an unfinished line. */
 void pasc_page(const PascSite *at, PascFile *file, int32_t finish_line);
 
 /* ---- Devices and other programs ----------------------------------------- */
 
-/* On the host, precedes each call of an external routine, which may use C's standard output. */
+/* Makes `output` write through C's stdout. On the host, compiled code calls it before each external routine. */
 void pasc_share_output(void);
 
 void pasc_goto_xy(int32_t column, int32_t row); /* both count from 0 */

@@ -16,7 +16,7 @@
  *     stack that it abandons), pasc_sin, pasc_cos, pasc_arctan, pasc_exp, pasc_ln,
  *     pasc_call and the five pasc_unit functions.
  *
- * The core defines all the rest of pasc.h, including pasc_power_of_ten.
+ * core/ and dialects/svs/ define all the rest of pasc.h, including pasc_power_of_ten.
  */
 #ifndef PASC_PLATFORM_H
 #define PASC_PLATFORM_H
@@ -62,12 +62,12 @@ PASC_NORETURN void pasc_exit(int32_t status);
  * and a lone CR as a line end and ^Z as the end of input. */
 int32_t pasc_console_read(uint8_t *data, int32_t size);
 
-/* The memory that the heap may use, from *start up to *end. It need not be aligned
- * or zeroed. Called once, on first use. Open disk files take their buffers from it. */
+/* Stores the bounds of the memory that the heap may use. It need not be aligned or zeroed. Called once, on first
+ * use. Open disk files take their buffers from it. */
 void pasc_heap_bounds(uint8_t **start, uint8_t **end);
 
-/* Word `index` of the command line, NUL-terminated: 0 is the program's name, and the
- * last is pasc_argument_count() - 1. */
+/* Gives word `index` of the command line, NUL-terminated: 0 is the program's name, and the last is
+ * pasc_argument_count() - 1. */
 const char *pasc_argument(int32_t index);
 
 /* ---- Needed only by programs that call reset or rewrite ----------------- */
@@ -79,9 +79,8 @@ enum PascDiskAccess {
     PASC_DISK_TEXT = 8,   /* the platform may store each LF as CR LF, and end the file with ^Z */
 };
 
-/* Gives a handle, zero or more, or a failure. `access` is READ, READ | WRITE, or
- * READ | WRITE | CREATE, each with or without TEXT. A NULL name asks for a new
- * temporary file, which disappears when it is closed. */
+/* Opens a file, and gives a handle, zero or more, or a failure. `access` is READ, READ | WRITE, or READ | WRITE |
+ * CREATE, each with or without TEXT. A NULL name asks for a new temporary file, which disappears when it is closed. */
 int32_t pasc_disk_open(const char *name, int32_t access);
 
 /* Gives the count of bytes read, which is zero only at the end, or a failure. */
@@ -129,16 +128,16 @@ uint32_t pasc_entropy(void); /* differs from run to run, if anything on the mach
 /* ---- Needed only where PASC_SMALL is 0 ---------------------------------- */
 
 #if !PASC_SMALL
-/* The system's own words for the latest failure. */
+/* Gives the system's own words for the latest failure. */
 const char *pasc_failure_reason(void);
 
-/* Whether a person is watching standard output, which is then flushed line by line. */
+/* Tells whether standard output is a terminal, and so is to be flushed line by line. */
 int32_t pasc_console_is_terminal(void);
 
 /* Says that the program is about to draw on the terminal. Stores its size, if there is one. */
 void pasc_screen_claim(int32_t *columns, int32_t *rows);
 
-/* Whether C code may write to standard output too. The core then holds nothing back. */
+/* Tells whether C code may write to standard output too. The core then holds nothing back. */
 int32_t pasc_console_is_shared(void);
 #endif
 
@@ -183,10 +182,10 @@ extern const char *pasc_source_name; /* SOURCE, on the host */
 /* Returns the core to its first state after pasc_finish, so that a process can run another program. */
 void pasc_restart(void);
 
-/* The heap is in use from its start up to *top, and from *ceiling up to its end. */
+/* Stores how far the heap is in use: from its start up to *top, and from *ceiling up to its end. */
 void pasc_heap_in_use(uint8_t **top, uint8_t **ceiling);
 
-/* The handle of an open disk file, placed for another program to go on from; otherwise -1. */
+/* Gives the handle of an open disk file, placed for another program to go on from; otherwise -1. */
 int32_t pasc_lend_handle(PascFile *file);
 
 /* Transfers on the console that keep their order with input and output. `take` gives its count. */

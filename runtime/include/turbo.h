@@ -52,7 +52,7 @@ int32_t pasc_turbo_records_ended(const PascSite *at, PascFile *file);
 /* BufLen: the most characters that the next edited line may have. */
 extern uint8_t pasc_buflen;
 
-/* Under {$B+}, what a read without a file reads from: a new line of the console, unless `input` is elsewhere. */
+/* Gives the file for a read that names none, under {$B+}: a new line of the console, unless `input` is elsewhere. */
 PascFile *pasc_turbo_edited_line(const PascSite *at, int32_t echo_line_end);
 
 /* A line end is read as CR and then LF, and the end of the file as ^Z. A number that is missing stays `old`. */

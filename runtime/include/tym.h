@@ -7,8 +7,8 @@
 
 /* ---- Temporary and dynamic storage -------------------------------------- */
 
-/* Room for a value whose size is known only now. `owner` is a place in the caller's frame. The room
- * lasts until it is asked for again with that owner, or until the frame is gone. */
+/* Gives room for a value whose size is known only now. `owner` is a place in the caller's frame. The room lasts
+ * until it is asked for again with that owner, or until the frame is gone. */
 void *pasc_tym_scratch(const PascSite *at, void *owner, int32_t size);
 
 /* A dynamic variable knows its extent. A flexible array or string keeps its bound in the four bytes before
@@ -17,7 +17,8 @@ void *pasc_tym_new(const PascSite *at, int32_t size, int32_t bound);
 void pasc_tym_dispose(const PascSite *at, void *variable);
 int32_t pasc_tym_extent_of(const PascSite *at, void *variable);
 
-/* `fixed` bytes and the elements low..high, of `bits` each. It is an error if no variable can be as large. */
+/* Gives the size of `fixed` bytes and the elements low..high, of `bits` each. It is an error if no variable can be
+ * as large. */
 int32_t pasc_tym_flexible_size(const PascSite *at, int32_t fixed, int32_t low, int32_t high, int32_t bits);
 
 /* ---- Strings ------------------------------------------------------------ */
@@ -74,11 +75,11 @@ enum TymCondition {
 
 #define TYM_CAUSE(condition, status) ((condition) * 16 + (status))
 
-/* Gives the cause of the run-time error that is about to be reported. */
+/* Sets the cause of the run-time error that is about to be reported. */
 void pasc_blame(int32_t cause);
 
-/* From now on, a condition is a pasc_goto(target, label). Label 0 withdraws the handler. `record` is three pointers'
- * worth of the frame that `target` belongs to. Handlers of deeper frames are forgotten. */
+/* Sets a handler: from now on, a condition is a pasc_goto(target, label). Label 0 withdraws it. `record` is three
+ * pointers' worth of the frame that `target` belongs to. Handlers of deeper frames are forgotten. */
 void pasc_tym_handle(void *record, void *target, int32_t label);
 void pasc_tym_abandon_handlers(void *target);
 
@@ -92,7 +93,8 @@ int32_t pasc_tym_condition_status(void *caught, int32_t condition); /* 0 if it w
 int32_t pasc_tym_condition_message(void *caught, void *characters, int32_t capacity);
 PASC_NORETURN void pasc_tym_signal_again(const PascSite *at, void *caught);
 
-/* A user's condition is known by the address of a variable. This returns only if attention is masked. */
+/* Signals a condition, and returns only if it is a masked attention. A user's condition is known by the address of a
+ * variable. */
 void pasc_tym_signal(const PascSite *at, int32_t condition, void *user, const uint8_t *name, int32_t length);
 void pasc_tym_mask(const PascSite *at, int32_t change);
 int32_t pasc_tym_masked(void);
@@ -113,7 +115,8 @@ enum { TYM_TEXT_FILE = -1, TYM_BINARY_FILE = -2 };
 TymChannel *pasc_tym_associate(const PascSite *at, int32_t how, int32_t size, int32_t options, const uint8_t *name,
                                int32_t length);
 
-/* Standard input or output. `as_terminal` chooses the channel of tty, where reading at the end is no error. */
+/* Gives a channel for standard input or output. `as_terminal` chooses that of tty, where reading at the end is no
+ * error. */
 TymChannel *pasc_tym_associate_console(int32_t how, int32_t options, int32_t as_terminal);
 
 void pasc_tym_close(const PascSite *at, TymChannel *file, int32_t remove);

@@ -83,10 +83,11 @@ static inline void note_last_written(PascFile *file)
 extern PascFile pasc_standard_input, pasc_standard_output, pasc_standard_error;
 void pasc_restart_standard_files(void);
 
-/* failures.c: the first failure that was only noted, or zero. */
+/* failures.c. The code of the first failure that was only noted, or zero. */
 extern int32_t pasc_noted_code;
 
-/* failures.c. The first byte 1 in a message stands for the file's name, and a second for `detail`. */
+/* These fail as pasc_io_fail does. In a message, the first byte 1 stands for the file's name and a second for
+ * `detail`. */
 __attribute__((cold)) void pasc_file_fail(const PascSite *at, const PascFile *file, int32_t code, const char *message,
                                           const char *detail);
 __attribute__((cold)) void pasc_fail_never_opened(const PascSite *at);
@@ -110,7 +111,7 @@ bool pasc_write_bytes(const PascSite *at, PascFile *file, const void *data, int3
 /* refill.c. Refills and tidies a text buffer that has been read, and tells whether there is more. */
 bool pasc_text_refill(const PascSite *at, PascFile *source);
 
-/* The next character, with a line end as LF, or END_OF_TEXT. To take it, step `next`. */
+/* Gives the next character, with a line end as LF, or END_OF_TEXT. To take it, step `next`. */
 static inline int32_t peek(const PascSite *at, PascFile *source)
 {
     return LIKELY(source->next < source->end) || pasc_text_refill(at, source) ? *source->next : END_OF_TEXT;

@@ -21,7 +21,8 @@ static bool is_standard(const PascFile *file)
     return file == &pasc_standard_input || file == &pasc_standard_output || file == &pasc_standard_error;
 }
 
-/* Looks in the list, not in the variable, which fillchar or another variant may have overwritten. */
+/* Finds a variable's control block, or gives NULL. It looks in the list, since fillchar or another variant may have
+ * overwritten the variable. */
 static DiskFile *find_block(FileVariable *variable)
 {
     DiskFile *disk = pasc_disk_files;
@@ -38,7 +39,7 @@ static void forget_name(PascFile *file)
     file->named = false;
 }
 
-/* Leaves a closed file that remembers only its name and its variable. */
+/* Frees the buffers, and leaves a closed file that remembers only its name and its variable. */
 static void clear_block(DiskFile *disk)
 {
     PascFile *file = &disk->file;
@@ -248,7 +249,8 @@ static void open_block(const PascSite *at, DiskFile *disk, enum FileState state,
     }
 }
 
-/* A temporary file would vanish if closed, so it keeps its handle. */
+/* Goes back to the start of a temporary file, to read it. The handle is kept, since closing it would remove the
+ * file. */
 static void rewind_temporary(const PascSite *at, DiskFile *disk, int32_t mode, int32_t size)
 {
     PascFile *file = &disk->file;

@@ -110,7 +110,8 @@ static void *carve(FreeBlock **link, uintptr_t size)
     return block;
 }
 
-/* Looks at no more than `tries` blocks of each list, from `list` upwards, for one that leaves no useless sliver. */
+/* Takes a free block of `size` bytes, or the front of one whose rest is large enough to list; gives NULL if it finds
+ * none. It looks at no more than `tries` blocks of each list, from `list` upwards. */
 static void *reuse(FreeBlock **list, uintptr_t size, uintptr_t tries)
 {
     for (; list < heap.lists + LISTS; list++) {
@@ -157,7 +158,8 @@ static FreeBlock *join(FreeBlock *left, FreeBlock *right)
     return head.next;
 }
 
-/* A merge sort by address. runs[n] is made from 2^n blocks, like a digit of a binary counter. */
+/* Joins the free blocks that touch, and lowers the top past one that ends there. It is a merge sort by address, in
+ * which runs[n] is made from 2^n blocks, like a digit of a binary counter. */
 static void merge_neighbours(void)
 {
     enum { RUNS = 8 * sizeof(uintptr_t) };
@@ -291,7 +293,7 @@ HeapUsage pasc_heap_usage(void)
 
 /* ---- The library's own storage ------------------------------------------- */
 
-/* Files ask for the same few sizes again and again, so a block is reused only for its own size. */
+/* Reuses a block of exactly this size, or else lowers the ceiling. Files ask for the same few sizes again and again. */
 void *pasc_own_allocate(int32_t size)
 {
     uintptr_t rounded = whole_grains(size);

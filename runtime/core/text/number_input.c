@@ -49,7 +49,7 @@ int32_t pasc_number_meets_end(const PascSite *at, PascFile *file)
     return true;
 }
 
-/* Gives false after a failure. */
+/* Skips to the start of a number and sets up the scanner. Gives false after a failure. */
 static inline bool begin_number(Scanner *scanner, const PascSite *at, PascFile *file)
 {
     PascFile *source = file && file->next < file->read_limit ? file : pasc_text_source(at, file);
@@ -75,7 +75,8 @@ static inline void end_number(Scanner *scanner)
         pasc_text_looked_ahead(scanner->at, scanner->file, scanner->source);
 }
 
-/* A program that goes on finds the offending character still unread. A message quotes the whole word. */
+/* Fails on a bad number. An error's message quotes the whole word; a program that goes on finds the offending
+ * character still unread. */
 __attribute__((cold)) static void reject(Scanner *scanner, const char *message)
 {
     while (scanner->at && scanner->ahead > ' ' && scanner->length < MOST_QUOTED)
@@ -135,7 +136,8 @@ static inline bool take_digits(Scanner *scanner, Decimal *number, bool after_poi
     return true;
 }
 
-/* ISO Pascal has no D exponent, so a D that visibly starts none is left for the next read. */
+/* Tells whether an exponent comes next. ISO Pascal has no D exponent, so a D with no digit or sign after it is left
+ * for the next read. */
 static bool at_exponent(const Scanner *scanner)
 {
     const uint8_t *after = scanner->source->next + 1;

@@ -51,8 +51,8 @@ void pasc_text_looked_ahead(const PascSite *at, PascFile *file, PascFile *source
         show_in_window(file, peek(at, source), false);
 }
 
-/* The source for a read, or NULL if it is at its end. That is a failure, except the first
- * time for an interactive file, whose eof could not have warned of it. */
+/* Gives the file to read from, or NULL if it is at its end. That is a failure, except the first time for an
+ * interactive file, whose eof could not have warned of it. */
 static PascFile *source_with_text(const PascSite *at, PascFile *file)
 {
     PascFile *source = pasc_text_source(at, file);

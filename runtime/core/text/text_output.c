@@ -2,7 +2,7 @@
 #include "../buffers/file.h"
 #include "../values/integer_digits.h"
 
-/* Boards do without these short cuts, to save space. */
+/* Tells whether `size` bytes can go straight into the buffer. Boards do without this short cut, to save space. */
 static inline bool has_room(const PascFile *file, int32_t size)
 {
     return !PASC_SMALL && LIKELY(file && size < file->write_limit - file->next);

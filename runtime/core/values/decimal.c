@@ -1,6 +1,8 @@
-/* Both conversions multiply an integer by powers of two and five. A long integer that can be
- * multiplied and divided by one limb is all that they need, because dividing in several steps
- * and dropping each remainder gives the same quotient as dividing once. */
+/* Exact conversion between doubles and decimal digits.
+ *
+ * Both directions multiply an integer by powers of two and five. A long integer that can be multiplied and divided
+ * by one limb is all that they need, because dividing in several steps and dropping each remainder gives the same
+ * quotient as dividing once. */
 #include "decimal.h"
 
 #if PASC_SMALL
@@ -47,7 +49,7 @@ static void trim(Long *number)
         number->length--;
 }
 
-/* Gives the remainder. */
+/* Divides in place, and gives the remainder. */
 static inline Limb divide(Long *number, Limb divisor)
 {
     Limb rest = 0;
@@ -60,7 +62,7 @@ static inline Limb divide(Long *number, Limb divisor)
     return rest;
 }
 
-/* Tells whether any bit that was set fell off. */
+/* Shifts in place, and tells whether any bit that was set fell off. */
 static bool shift_right(Long *number, int32_t bits)
 {
     int32_t whole = MIN((int32_t)((uint32_t)bits / LIMB_BITS), number->length), part = bits & (LIMB_BITS - 1);
@@ -155,7 +157,8 @@ int32_t pasc_estimate_power(const Binary *value)
 }
 
 #if !PASC_SMALL && defined __SIZEOF_INT128__
-/* Numbers of ordinary size and precision fit in one product of two 64-bit words. */
+/* Scales and rounds with one product of two 64-bit words, and tells whether the number fitted. Those of ordinary
+ * size and precision do. */
 static bool scale_in_registers(const Binary *value, int32_t scale, uint64_t *result)
 {
     int32_t shift = -(value->exponent + scale) - 1;
@@ -198,7 +201,8 @@ int32_t pasc_scaled_digits(const Binary *value, int32_t scale, uint8_t *end)
 /* ---- From decimal to binary ---------------------------------------------- */
 
 #if !PASC_SMALL && __FLT_EVAL_METHOD__ == 0
-/* When the digits and the power of ten are both exact as doubles, one operation rounds correctly. */
+/* Converts with one operation, and tells whether it could. That rounds correctly if the digits and the power of ten
+ * are both exact as doubles. */
 static bool convert_in_registers(const uint8_t *digits, int32_t count, int32_t exponent, double *result)
 {
     static const double powers[] = {1e0,  1e1,  1e2,  1e3,  1e4,  1e5,  1e6,  1e7,  1e8,  1e9,  1e10, 1e11,

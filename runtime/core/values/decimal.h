@@ -40,7 +40,7 @@ static inline int32_t exact_decimals(const Binary *value)
     return MAX(0, -value->exponent);
 }
 
-/* For a value that is not zero: the power of ten of its first digit, or one less. */
+/* Gives the power of ten of the first digit, or one less. The value must not be zero. */
 int32_t pasc_estimate_power(const Binary *value);
 
 /* Writes the magnitude times 10^scale, rounded to an integer with halves going up, so that it ends just before
@@ -48,7 +48,7 @@ int32_t pasc_estimate_power(const Binary *value);
  * and is not allowed. */
 int32_t pasc_scaled_digits(const Binary *value, int32_t scale, uint8_t *end);
 
-/* The double nearest to digits * 10^exponent, ties to even. The digits are characters, the first is not '0',
+/* Stores the double nearest to digits * 10^exponent, ties to even. The digits are characters, the first is not '0',
  * and there are at most MOST_DIGITS. Gives false, and an infinity, if the number is too large. */
 bool pasc_digits_to_real(const uint8_t *digits, int32_t count, int32_t exponent, RealBits *result);
 

@@ -8,7 +8,7 @@
 
 enum { INTEGER_SIZE = sizeof "-2147483648" };
 
-/* Stores the digits of `value`, after a minus if it needs one, so that they end just before `end`. Gives their count. */
+/* Stores the digits of `value`, after any minus, so that they end just before `end`. Gives the length. */
 int32_t pasc_spell_integer(int32_t value, uint8_t *end);
 
 #pragma GCC visibility pop

@@ -7,7 +7,7 @@ typedef uintptr_t __attribute__((may_alias, aligned(PASC_SMALL ? 2 : 1))) Word;
 #define WORD_AT(set, offset) (*(Word *)((uint8_t *)(set) + (offset)))
 #define BYTE_AT(set, offset) (((uint8_t *)(set))[offset])
 
-/* How many bytes of these sets can be handled as words. */
+/* Gives how many bytes of these sets can be handled as words. */
 static inline int32_t word_part(const void *a, const void *b, const void *c, int32_t size)
 {
     if (PASC_SMALL && ((uintptr_t)a | (uintptr_t)b | (uintptr_t)c) & 1)
@@ -15,7 +15,7 @@ static inline int32_t word_part(const void *a, const void *b, const void *c, int
     return size & -(int32_t)sizeof(Word);
 }
 
-/* The byte that holds members 8 * index to 8 * index + 7. */
+/* Finds the byte that holds members 8 * index to 8 * index + 7. */
 static inline uint8_t *member_byte(void *set, int32_t size, int32_t index)
 {
     return (uint8_t *)set + (BIG_ENDIAN_TARGET ? size - 1 - index : index);
@@ -55,7 +55,7 @@ void pasc_set_resize(void *result, int32_t size, void *source, int32_t source_si
     }
 }
 
-/* The bits of byte `index` that stand for members of low..high, where 0 <= low <= high. */
+/* Gives the bits of byte `index` that stand for members of low..high, where 0 <= low <= high. */
 static uint8_t range_bits(int32_t index, int32_t low, int32_t high)
 {
     if (index < low >> 3 || index > high >> 3)

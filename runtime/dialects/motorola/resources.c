@@ -23,7 +23,7 @@ static Name trimmed(const uint8_t *text, int32_t length)
     return (Name){text, length};
 }
 
-/* They chose how MDOS stored a file, which means nothing here. */
+/* Fails on an unknown option. The known ones chose how MDOS stored a file, and have no effect here. */
 static void check_options(const PascSite *at, const uint8_t *option, const uint8_t *end)
 {
     for (bool in_allocation = false; option < end; option++) {

@@ -15,10 +15,12 @@ PascFile *pasc_usr = &pasc_console_device;
 
 uint8_t pasc_buflen = USUAL_LINE_LENGTH;
 
-/* Set by eoln, which has no use where every read takes a whole line: a program that asks it expects a stream. */
+/* Whether {$B+} reads the console as a stream, not a line at a time. eoln sets it, since a program that asks for
+ * line ends expects a stream. */
 bool pasc_console_is_stream;
 
-/* A console never ended, so programs ask again until they like the answer. */
+/* Counts a read past the end of standard input, and fails after many. A real console never ended, so a program may
+ * ask again for ever. */
 void pasc_note_input_ended(const PascSite *at)
 {
     static int16_t reads;

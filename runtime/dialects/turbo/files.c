@@ -39,7 +39,8 @@ void pasc_turbo_assign(const PascSite *at, FileVariable *file, const uint8_t *te
     }
 }
 
-/* The disk file that is about to be opened, renamed or removed, with its name as the disk spells it; or NULL. */
+/* Gives the disk file to open, rename or remove, with its name respelled as the disk has it. Gives NULL for a
+ * device, or after a failure. */
 static PascFile *find(const PascSite *at, PascFile *file, bool device_will_do)
 {
     if (!io_is_allowed(at))

@@ -18,7 +18,7 @@ static int32_t byte_of_sequence(void)
     return pasc_console_wait(SEQUENCE_GAP) ? pasc_key_read() : PASC_FAILED;
 }
 
-/* The IBM PC's code for the key that sent the rest of an ANSI sequence, or zero. */
+/* Reads the rest of an ANSI sequence, and gives the IBM PC's code for its key, or zero. */
 static uint8_t scan_code(void)
 {
     static const uint8_t by_letter[] = {72, 80, 77, 75, 0, 79, 0, 71, ['P' - 'A'] = 59, 60, 61, 62}; /* from 'A' */
@@ -35,7 +35,7 @@ static uint8_t scan_code(void)
     return (uint32_t)(byte - 'A') < sizeof by_letter ? by_letter[byte - 'A'] : 0;
 }
 
-/* Enter is LF. A key without a character comes as Esc in the low byte and its code in the next. */
+/* Waits for a key. Enter gives LF, and a key without a character gives Esc in the low byte and its code in the next. */
 static int32_t next_key(void)
 {
     for (;;) {
@@ -76,7 +76,7 @@ static bool fill(const PascSite *at, PascFile *file)
 
 static const Device keyboard = {.start_writing = pasc_refuse_writing, .fill = fill};
 
-/* As an interactive file, it is never asked for a key that the program has not asked for. */
+/* Kbd. It is interactive, so that nothing waits for a key before the program reads one. */
 PascFile pasc_keyboard_device = {
     .device = &keyboard, .name = "the keyboard", .mode = PASC_TEXT | PASC_INTERACTIVE, .state = READING};
 
@@ -135,7 +135,8 @@ static void echo_last(const uint8_t *start, uint8_t *end)
     echo(last, (int32_t)(end - last));
 }
 
-/* The system edits lines, unless its echo would spoil a screen that the program has drawn. */
+/* Reads a line into standard input's buffer, with echo and editing, once the program has drawn on the screen. Until
+ * then it leaves that to the system, whose echo would spoil a drawing. */
 void pasc_edit_line(bool echo_line_end)
 {
     enum { CONTROL_D = 4, CONTROL_U = 21, CONTROL_X = 24 };

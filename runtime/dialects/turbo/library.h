@@ -37,7 +37,7 @@ static inline bool continues_character(int32_t byte)
 /* io_result.c */
 __attribute__((cold)) void pasc_fail_uncollected(const PascSite *at);
 
-/* Whether an operation may go ahead. */
+/* Tells whether an operation may go ahead: not while a noted failure waits for ioresult. */
 static inline bool io_is_allowed(const PascSite *at)
 {
     if (LIKELY(!pasc_noted_code))
@@ -69,7 +69,7 @@ static inline void show_output(void)
     drain_output(&pasc_nowhere);
 }
 
-/* Programs that draw a screen may never end a line. */
+/* Sends what the program has written, if it goes to a terminal. Programs that draw a screen may never end a line. */
 static inline void show_output_at_terminal(void)
 {
     if (pasc_standard_output.mode & LINE_BUFFERED)

@@ -8,7 +8,8 @@ void pasc_turbo_move(void *source, void *destination, int32_t count)
         memmove(destination, source, (size_t)count);
 }
 
-/* The heap seems to be as large as an integer can tell, so that the answer falls as the program allocates. */
+/* Gives memavail or maxavail. A large heap counts as maxint paragraphs, so that the answer falls as the program
+ * allocates. */
 int32_t pasc_turbo_free_paragraphs(int32_t in_one_block)
 {
     enum { PARAGRAPH = 16 };

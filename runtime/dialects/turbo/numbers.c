@@ -36,7 +36,7 @@ int32_t pasc_turbo_random_bits(void)
     return (int32_t)(next_bits() >> 1);
 }
 
-/* The top third of a 48-bit product. */
+/* Scales 32 random bits to the bound, by taking the top 16 bits of their 48-bit product. */
 int32_t pasc_turbo_random_below(int32_t bound)
 {
     uint32_t bits = next_bits();

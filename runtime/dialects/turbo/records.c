@@ -11,7 +11,7 @@ static bool is_usable(const PascSite *at, PascFile *file)
     return false;
 }
 
-/* The bytes in the file, with those that have yet to leave the buffer. */
+/* Gives the count of bytes in the file, with those that have yet to leave the buffer. */
 static intptr_t file_length(const PascSite *at, PascFile *file)
 {
     DiskFile *disk = as_disk(file);

@@ -151,7 +151,8 @@ static int16_t reported_number(int32_t last)
     return byte == last ? (int16_t)number : 0;
 }
 
-/* A program starts wherever the shell left the cursor. Keys that are waiting would mix with the answer. */
+/* Asks the terminal where the cursor is, since a program starts wherever the shell left it. It does not ask while
+ * keys are waiting, which would mix with the answer. */
 static void ask_terminal_for_cursor(void)
 {
     if (screen->placed || !pasc_screen_is_drawn_on() || !pasc_take_keyboard() || pasc_console_wait(0))
@@ -277,7 +278,7 @@ void pasc_turbo_textmode(void)
     pasc_turbo_clrscr();
 }
 
-/* A terminal has one note, and a tune rings it once. */
+/* Rings the bell when sound follows silence. A terminal has only that note, so a tune rings it once. */
 void pasc_turbo_sound(int32_t hertz)
 {
     static bool sounding;

@@ -5,7 +5,7 @@ IF_LINKED void pasc_edit_line(bool echo_line_end);
 
 enum { LONGEST_NUMBER = 30 };
 
-/* The file to look at, or NULL after a failure. */
+/* Gives the file whose buffer supplies the text, or NULL after a failure. */
 static inline PascFile *source_for(const PascSite *at, PascFile *file)
 {
     if (!io_is_allowed(at))
@@ -158,7 +158,7 @@ double pasc_turbo_read_real(const PascSite *at, PascFile *file, double old)
 
 /* ---- Ends ---------------------------------------------------------------- */
 
-/* The character that eof and eoln judge: the next, but for the keyboard the last that was read. */
+/* Gives the character that eof and eoln test: the next, or for the keyboard the last that was read. */
 static int32_t judged(const PascSite *at, PascFile *file, bool skips, bool line_ends_too)
 {
     PascFile *source = is_open(file) && file->state == WRITING ? NULL : source_for(at, file);

@@ -60,7 +60,8 @@ static TymChannel *new_channel(const PascSite *at, const uint8_t *name, int32_t 
     return pasc_tym_state.files = file;
 }
 
-/* Programs reset a file that they have just written, without closing it first. */
+/* Flushes the other channels that write to a file of this name. Programs reset a file that they have just written,
+ * without closing it first. */
 static void bring_up_to_date(const PascSite *at, const TymChannel *opening)
 {
     size_t size = (size_t)text_length(opening->name) + 1;
@@ -77,7 +78,7 @@ static bool names_terminal(const uint8_t *name, int32_t length)
            (name[2] | LOWER_CASE) == 'y' && name[3] == ':';
 }
 
-/* These three give the core's code for a failure, or zero. */
+/* These three open a channel's stream, and give the core's code for a failure, or zero. */
 static int32_t open_existing(TymChannel *file, int32_t mode)
 {
     pasc_reset_named(NULL, &file->stream, mode, 0, (const uint8_t *)file->name, text_length(file->name));

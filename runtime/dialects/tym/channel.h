@@ -14,10 +14,11 @@ __attribute__((cold)) bool pasc_tym_refuse(const PascSite *at, TymChannel *file,
  * first byte 1 stands for the file's name and a second for the reason. Gives false. */
 __attribute__((cold)) bool pasc_tym_fatal(const PascSite *at, TymChannel *file, int32_t status, const char *complaint);
 
-/* The same for a failure of the core's stream, whose code becomes the extended status. */
+/* Acts as pasc_tym_fatal for a failure of the core's stream, whose code becomes the extended status. */
 __attribute__((cold)) bool pasc_tym_stream_failed(const PascSite *at, TymChannel *file, int32_t status, int32_t code);
 
-/* The code of the core's latest failure, or zero. Its operations are given no site, so they only note one. */
+/* Gives and clears the code of the failure that the core has noted, or zero. Its operations are given no site, so
+ * they note a failure and return. */
 static inline int32_t take_stream_failure(void)
 {
     pasc_io_done();
@@ -39,7 +40,8 @@ static inline bool begin_operation(const PascSite *at, TymChannel *file, int32_t
     return true;
 }
 
-/* For an inquiry, which leaves the status alone and is safe after a failure to open. */
+/* Gives the file back, and fails if it is nilf. It leaves the status alone, so an inquiry is safe after a failure to
+ * open. */
 static inline TymChannel *inquire(const PascSite *at, TymChannel *file)
 {
     if (!LIKELY(file))
@@ -58,7 +60,7 @@ static inline void look(const PascSite *at, TymChannel *file)
         pasc_tym_fetch(at, file);
 }
 
-/* Leaves the character that was looked at. */
+/* Moves past the character that was looked at. */
 static inline void step(TymChannel *file)
 {
     file->column = file->at_line_end ? 0 : file->column + 1;

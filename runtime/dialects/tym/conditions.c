@@ -45,7 +45,8 @@ static void set_handlers(Handler *innermost)
     pasc_error_catcher = innermost ? &catcher : NULL;
 }
 
-/* The stack grows downwards, so the records that are no deeper than a place lie above it. */
+/* Gives the innermost handler whose record lies above `place`. The stack grows downwards, so it belongs to an outer
+ * frame. */
 static Handler *handlers_above(const void *place)
 {
     Handler *handler = state->handlers;

@@ -31,7 +31,7 @@ void pasc_tym_break(const PascSite *at, TymChannel *file)
         flush(at, file);
 }
 
-/* Output that has been accepted is never taken back, so there is only the rest of an input line to drop. */
+/* Drops the rest of an input line. Output that has been accepted is never taken back. */
 void pasc_tym_clear(const PascSite *at, TymChannel *file)
 {
     if (!begin_operation(at, file, READS | WRITES) || file->direction != READS)

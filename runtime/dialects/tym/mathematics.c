@@ -17,7 +17,7 @@ static double with_sign_of(double x, double size)
     return x < 0 ? -size : size;
 }
 
-/* Halves go away from zero. */
+/* Rounds to a whole number, with halves going away from zero. */
 static double nearest_whole(double x)
 {
     double size = magnitude(x);
@@ -80,14 +80,15 @@ double pasc_tym_arctan_of_ratio(const PascSite *at, double x, double y)
 /* Beyond this, exp(-x) is lost beside exp(x). */
 #define ONE_SIDED 20.0
 
-/* exp(x) / 2, also where exp(x) itself is too large. */
+/* Gives exp(x) / 2, also where exp(x) itself is too large. */
 static double half_exp(double x)
 {
     double root = pasc_exp(x / 2);
     return root / 2 * root;
 }
 
-/* exp(x) - 1. Dividing by the logarithm cancels the rounding error of exp, which is all that is left near zero. */
+/* Gives exp(x) - 1. Dividing by the logarithm cancels the rounding error of exp, which is all that is left near
+ * zero. */
 static double exp_less_one(double x)
 {
     double power = pasc_exp(x);
@@ -195,7 +196,7 @@ double pasc_tym_real_power(const PascSite *at, double base, double exponent)
 
 /* ---- Random numbers ------------------------------------------------------ */
 
-/* A linear congruential generator, whose whole state is its result. */
+/* Steps a linear congruential generator, whose whole state is its result. */
 double pasc_tym_random(void)
 {
     pasc_tym_state.random = pasc_tym_state.random * 1664525 + 1013904223;

@@ -63,7 +63,7 @@ static bool begin_field(Field *field, const PascSite *at, TymChannel *file, int3
     return true;
 }
 
-/* An empty field is zero, and so is one that only has its comma. */
+/* Tells whether the field is empty, or has only its comma. Such a field reads as zero. */
 static bool is_empty(const Field *field)
 {
     return field->ahead == END_OF_FIELD || field->ahead == ',';
@@ -80,7 +80,7 @@ static int32_t end_field(Field *field, int32_t status)
     return status == IO_NOVF ? UNCHANGED : 0;
 }
 
-/* Whether the character after a number shows that it was written in another radix. */
+/* Tells whether the character after a number shows that it was written in another radix. */
 static bool is_foreign_digit(int32_t digit, int32_t radix)
 {
     enum { RADIX_LETTER = 'h' - 'a' + 10 };

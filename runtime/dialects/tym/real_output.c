@@ -140,7 +140,8 @@ void pasc_tym_write_explicit(const PascSite *at, TymChannel *file, double value,
     write_floating_form(at, file, &number, precision, width, false);
 }
 
-/* A width of zero asks for no more room than is needed, as it does for an integer. */
+/* Writes the fixed form, or the floating form if that would overflow the field by too much. A width of zero asks for
+ * no more room than is needed, as it does for an integer. */
 void pasc_tym_write_fixed(const PascSite *at, TymChannel *file, double value, int32_t width, int32_t decimals)
 {
     enum { MOST_MEANINGFUL = 16 };

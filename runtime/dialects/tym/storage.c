@@ -3,7 +3,8 @@
 
 /* ---- Dynamic variables --------------------------------------------------- */
 
-/* A free block starts with an address, which is even, so an odd `stamp` shows that the variable exists. */
+/* What precedes a dynamic variable. A free block starts with an address, which is even, so an odd `stamp` shows that
+ * the variable exists. */
 typedef struct {
     uint32_t stamp; /* twice the size, plus one */
     int32_t bound;
@@ -64,8 +65,8 @@ int32_t pasc_tym_flexible_size(const PascSite *at, int32_t fixed, int32_t low, i
 
 /* ---- Temporary storage --------------------------------------------------- */
 
-/* The list is ordered by owner, deepest in the stack first. Nothing is given back explicitly: a block whose owner
- * lies beyond the top of the stack is dead, however its routine ended. */
+/* What precedes a temporary. The list is ordered by owner, deepest in the stack first. Nothing is given back
+ * explicitly: a block whose owner lies beyond the top of the stack is dead, however its routine ended. */
 struct Scratch {
     Scratch *next;
     void *owner;

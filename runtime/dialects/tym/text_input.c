@@ -12,7 +12,7 @@ static bool has_byte(const PascSite *at, TymChannel *file)
     return code && pasc_tym_stream_failed(at, file, IO_INPF, code);
 }
 
-/* Takes a byte that goes with the line end just read. Nobody is kept waiting at the console for it. */
+/* Takes the next byte if it is `byte`, as a part of the line end just read. At the console it does not wait for one. */
 static bool take_if_next(const PascSite *at, TymChannel *file, uint8_t byte)
 {
     PascFile *stream = file->stream;
@@ -32,7 +32,7 @@ static void show_line_end(const PascSite *at, TymChannel *file, uint8_t mark)
     file->character = file->options & TYM_ASCII ? mark : ' ';
 }
 
-/* A last line that lacks its mark is given one. */
+/* Shows the end of the text, or first a line end if the last line lacks one. */
 static void show_end(TymChannel *file)
 {
     file->character = ' ';
@@ -41,7 +41,7 @@ static void show_end(TymChannel *file)
     file->exhausted = !file->is_terminal;
 }
 
-/* Tells whether the byte is one that the program is to see. */
+/* Puts a byte in the buffer variable, as the file's options have it. Gives false for a byte that is to be skipped. */
 static bool show(const PascSite *at, TymChannel *file, uint8_t byte)
 {
     uint8_t previous = file->last_mark;

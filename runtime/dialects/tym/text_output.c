@@ -11,7 +11,7 @@ static void send(TymChannel *file, const void *text, int32_t length)
         file->status = IO_OUTF;
 }
 
-/* Tells whether the character was only a command. */
+/* Moves the carriage as the first character of a line says, and tells whether that character was only a command. */
 static bool move_carriage(TymChannel *file, uint8_t first)
 {
     if (file->carriage == AFTER_LINE)

@@ -7,7 +7,8 @@ static bool has_byte(PascFile *stream, int32_t place)
     return pasc_stream_move(NULL, stream, place) && pasc_stream_take(NULL, stream, &byte, 1);
 }
 
-/* Not every board can tell the size of a file, but all can tell whether it has a certain byte. */
+/* Finds the count of bytes in a file, by bisection. Not every board can tell a file's size, but all can tell whether
+ * it has a certain byte. */
 int32_t pasc_tym_measure(PascFile *stream)
 {
     int32_t present = 0, absent = 1024;

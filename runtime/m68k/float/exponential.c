@@ -7,7 +7,7 @@
 #define LOG2_E 0xB8AA3B295C17F0BCULL
 #define SQRT_HALF 0xB504F333F9DE6484ULL
 
-/* Writes x as k ln 2 + r, with r between -0.35 and 0.35; then exp(x) is 2^k exp(r). */
+/* Computes exp(x) as 2^k exp(r), where x is k ln 2 + r and r is between -0.35 and 0.35. */
 double pasc_exp(double x)
 {
     if (!is_finite(x))
@@ -33,7 +33,7 @@ double pasc_exp(double x)
     return pasc_narrow(result);
 }
 
-/* Writes x as 2^k m, with m between 0.7 and 1.42; then ln m is 2 artanh((m - 1) / (m + 1)). */
+/* Computes ln x from x = 2^k m, with m between 0.7 and 1.42, where ln m is 2 artanh((m - 1) / (m + 1)). */
 double pasc_ln(double x)
 {
     if (x == 0)

@@ -3,7 +3,7 @@
 
 #define TWO_TO_32 4294967296.0
 
-/* Both halves convert exactly, so only their sum is rounded. */
+/* Converts to a double by adding the two halves. Each converts exactly, so only the sum is rounded. */
 REPLACEABLE double __floatundidf(uint64_t value)
 {
     return (uint32_t)(value >> 32) * TWO_TO_32 + (uint32_t)value;
@@ -14,7 +14,8 @@ REPLACEABLE double __floatdidf(int64_t value)
     return (int32_t)(value >> 32) * TWO_TO_32 + (uint32_t)value;
 }
 
-/* Rounding twice could err, so bits that a double would drop are folded into one that it keeps. */
+/* Converts to a single by way of a double. Rounding twice could err, so bits that a double would drop are folded
+ * into one that it keeps. */
 REPLACEABLE float __floatundisf(uint64_t value)
 {
     if (value >> 53 && value & 0x7FF)

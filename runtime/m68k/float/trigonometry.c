@@ -63,7 +63,7 @@ static int reduce(Wide *angle)
     return turns[0] + past_half;
 }
 
-/* The sine of the angle's magnitude plus some quarter turns. */
+/* Gives the sine of the angle's magnitude plus some quarter turns. */
 static Wide sine(Wide angle, int quarter_turns)
 {
     quarter_turns += reduce(&angle);
@@ -87,7 +87,7 @@ double pasc_cos(double x)
     return is_finite(x) ? pasc_narrow(sine(pasc_widen(x), 1)) : x - x;
 }
 
-/* For x from 0 to 1, and c the nearest quarter, arctan x is arctan c + arctan((x - c) / (1 + x c)). */
+/* Gives arctan x, for x from 0 to 1, as arctan c + arctan((x - c) / (1 + x c)) where c is the nearest quarter. */
 static Wide arctangent(Wide x)
 {
     int quarters = x.exponent < -2 ? 0 : (((uint32_t)(x.fraction >> 48) >> (13 - x.exponent)) + 1) >> 1;

@@ -95,7 +95,7 @@ Wide pasc_wide_divide(Wide dividend, Wide divisor)
     return pasc_wide(quotient, dividend.exponent + 1 - divisor.exponent, dividend.negative != divisor.negative);
 }
 
-/* The terms shrink fast enough for every partial sum to stay between 0 and 2. */
+/* Sums the series in fixed point. The terms shrink fast enough for every partial sum to stay between 0 and 2. */
 Wide pasc_wide_series(Wide x, const uint64_t *terms, int stride, int count)
 {
     uint64_t magnitude = shifted_down(x.fraction, -x.exponent);

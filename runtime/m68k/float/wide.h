@@ -21,9 +21,9 @@ typedef struct {
 #define FIXED_ONE (1ULL << 63)
 #define WIDE_ONE ((Wide){FIXED_ONE, 1, false})
 
-/* The top half of the product, or up to three less. */
+/* Gives the top half of the product, or up to three less. */
 uint64_t pasc_multiply_fractions(uint64_t left, uint64_t right);
-/* dividend * 2^64 / divisor, for a larger divisor whose top bit is set. */
+/* Gives dividend * 2^64 / divisor, for a larger divisor whose top bit is set. */
 uint64_t pasc_divide_fractions(uint64_t dividend, uint64_t divisor);
 
 Wide pasc_wide(uint64_t fraction, int exponent, bool negative); /* normalises */
@@ -34,7 +34,7 @@ Wide pasc_wide_add(Wide left, Wide right);
 Wide pasc_wide_multiply(Wide left, Wide right);
 Wide pasc_wide_divide(Wide dividend, Wide divisor);
 
-/* The sum of terms[n * stride] * x^n for n below `count`, where x is less than 1 in magnitude. */
+/* Sums terms[n * stride] * x^n for n below `count`, where x is less than 1 in magnitude. */
 Wide pasc_wide_series(Wide x, const uint64_t *terms, int stride, int count);
 
 extern const uint64_t pasc_inverse_factorials[]; /* 1/0! to 1/19! */

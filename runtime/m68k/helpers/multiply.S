@@ -1,7 +1,7 @@
 // Multiplication for compiled code. The factors are in d0 and d1; d0-d2, a0 and a1 may change.
 #include "../assembly.h"
 
-// The low long of the product, in d0. Two signed words need one `muls`; a high word of zero saves a `mulu`.
+// Gives the product's low long in d0. Two signed words need one `muls`; a high word of zero saves a `mulu`.
 ROUTINE __pasc_multiply
         move.w  %d0,%a0
         cmp.l   %a0,%d0
@@ -29,7 +29,7 @@ ROUTINE __pasc_multiply
         swap    %d0
         rts
 
-// The whole unsigned product, in d0:d1.
+// Gives the whole unsigned product in d0:d1.
 ROUTINE __pasc_multiply_wide
         move.l  %d3,%a0
         move.l  %d0,%d2
@@ -54,7 +54,7 @@ ROUTINE __pasc_multiply_wide
         move.l  %a0,%d3
         rts
 
-// Whether the signed product is too large for a long, in the low byte of d0.
+// Tells whether the signed product is too large for a long, in the low byte of d0.
 ROUTINE __pasc_product_overflows
         move.l  %d0,%d2
         jpl     1f

@@ -5,7 +5,7 @@ extern uint8_t __bss_end[];
 extern uint8_t __stack_size[], __stack_margin[]; /* absolute symbols, whose addresses are the sizes */
 extern uint8_t *pasc_stack_top;
 
-/* The part of the free memory that the heap leaves to the stack. */
+/* Gives the part of the free memory that the heap leaves to the stack. */
 REPLACEABLE uint32_t board_stack_share(uint32_t least, uint32_t free)
 {
     (void)free;

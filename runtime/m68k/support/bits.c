@@ -25,7 +25,7 @@ REPLACEABLE int __popcountsi2(uint32_t bits)
     return count;
 }
 
-/* Both give 0, 1 or 2 for less, equal or greater. */
+/* Both compare, and give 0, 1 or 2 for less, equal or greater. */
 REPLACEABLE int __ucmpdi2(uint64_t left, uint64_t right)
 {
     uint32_t first = left >> 32, second = right >> 32;

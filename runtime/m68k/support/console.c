@@ -20,7 +20,7 @@ static void echo(const uint8_t *text, int32_t size)
         pasc_console_write(PASC_STANDARD_OUTPUT, text, size);
 }
 
-/* Terminals send Enter as CR, LF or both. */
+/* Waits for a key. Enter gives one LF, whether the terminal sends CR, LF or both. */
 static uint8_t next_key(void)
 {
     static uint8_t after_return;

@@ -3,7 +3,7 @@
 
 void pasc_pause(int32_t milliseconds);
 
-/* A console that cannot tell says yes, and the program then waits for the key. */
+/* Says that a key is waiting, for a console that cannot tell. The program then waits for it. */
 REPLACEABLE int board_poll(void)
 {
     return 1;

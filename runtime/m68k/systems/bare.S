@@ -1,4 +1,4 @@
-// A board without a monitor has nowhere to return to.
+// The exit of a board without a monitor, which has nowhere to return to.
 #include "assembly.h"
 
 ROUTINE board_exit

@@ -115,7 +115,7 @@ int32_t pasc_disk_open(const char *name, int32_t access)
     return file->open ? handle : outcome;
 }
 
-/* EASy68K passes these to C's streams, which need a seek between reading and writing. */
+/* Reads or writes at the file's position. EASy68K passes both to C's streams, which need a seek between the two. */
 static Answer transfer(enum Task task, File *file, const uint8_t *data, int32_t size)
 {
     Answer answer = run(SEEK, file->id, file->position, NULL);

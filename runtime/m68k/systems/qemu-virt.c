@@ -22,7 +22,7 @@ REPLACEABLE int board_poll(void)
     return TERMINAL->waiting != 0;
 }
 
-/* There is no receive register: the device writes into memory. */
+/* Waits for a byte. There is no receive register: the device writes it into memory. */
 REPLACEABLE int board_get(void)
 {
     volatile uint8_t byte = 0;

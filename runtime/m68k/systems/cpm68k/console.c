@@ -22,7 +22,7 @@ REPLACEABLE void board_exit(int status)
         bdos(BDOS_EXIT, (void *)status); /* CP/M ignores the status, but emulators pass it on */
 }
 
-/* The BDOS edits the line, and echoes its end as a bare CR. */
+/* Reads a line through the BDOS, which edits it and echoes its end as a bare CR. */
 int32_t pasc_console_read(uint8_t *data, int32_t size)
 {
     static struct {
@@ -58,7 +58,7 @@ static int starts_word(int index)
     return tail[index] && (index == 0 || !tail[index - 1]);
 }
 
-/* The original is also the default disk buffer, but files here always bring their own. */
+/* Copies the command tail. The original is also the default disk buffer, but files here always bring their own. */
 static void copy_tail(void)
 {
     const char *original = pasc_base_page + TAIL_OFFSET;
@@ -76,7 +76,7 @@ int32_t pasc_argument_count(void)
     return count;
 }
 
-/* CP/M does not pass the program's name. */
+/* Gives a word of the command line. CP/M does not pass the program's name. */
 const char *pasc_argument(int32_t wanted)
 {
     copy_tail();

@@ -54,7 +54,7 @@ static const char *parse_field(const char *text, uint8_t *field, int size)
     return text;
 }
 
-/* Accepts D:NAME.TYP. A longer name is refused, since cutting it could overwrite another file. */
+/* Parses D:NAME.TYP. A longer name is refused, since cutting it could overwrite another file. */
 static int parse_name(const char *text, FileName *name)
 {
     name->drive = 0;
@@ -76,7 +76,7 @@ static int start_control_block(ControlBlock *control, const char *name)
     return parse_name(name, &control->name);
 }
 
-/* The BDOS sets the top bits of a name to the file's attributes. */
+/* Tells whether a file has this name, apart from the top bits, where the BDOS keeps its attributes. */
 static int has_name(const File *file, const FileName *name)
 {
     const uint8_t *left = &file->control.name.drive, *right = &name->drive;
@@ -103,7 +103,7 @@ static int32_t write_back(File *file)
     return transfer(file, BDOS_WRITE_RANDOM) ? PASC_DISK_FULL : 0;
 }
 
-/* The byte at the file's position, or NULL if the record that had the buffer could not be written. */
+/* Finds the byte at the file's position, or gives NULL if the record that had the buffer could not be written. */
 static uint8_t *current_byte(File *file)
 {
     int32_t record = (uint32_t)file->position / RECORD_SIZE;
@@ -215,7 +215,7 @@ int32_t pasc_disk_remove(const char *name)
     return bdos(BDOS_DELETE, &control) == BDOS_FAILED ? PASC_NOT_FOUND : 0;
 }
 
-/* The new name goes 16 bytes into the control block. */
+/* Renames through the BDOS, which takes the new name 16 bytes into the control block. */
 int32_t pasc_disk_rename(const char *name, const char *new_name)
 {
     ControlBlock control, renamed;

@@ -4,7 +4,7 @@
 
 int32_t pasc_unit_open(int32_t unit, int32_t access); /* gives a handle for the pasc_disk functions */
 
-/* A handle on the unit's image, placed at a block; negative after a failure. */
+/* Opens the unit's image and moves to a block. Gives the handle, which is negative after a failure. */
 static int32_t open_image(const PascSite *at, int32_t unit, int32_t access, int32_t block)
 {
     int32_t handle = pasc_unit_open(unit, access);
@@ -40,7 +40,7 @@ static int32_t read_image(const PascSite *at, int32_t unit, uint8_t *data, int32
     return done;
 }
 
-/* Through `input`, which may have read ahead. */
+/* Reads the console through `input`, which may have read ahead. Gives the count of bytes. */
 static int32_t read_console(const PascSite *at, uint8_t *data, int32_t count)
 {
     int32_t done = 0;
@@ -76,7 +76,7 @@ void pasc_unit_write(const PascSite *at, int32_t unit, void *data, int32_t count
                      "cannot write to the unit");
 }
 
-/* Asking for the size also checks that the unit is there. */
+/* Gives the size of a unit in blocks, and fails if the unit is not there. */
 static int32_t count_blocks(const PascSite *at, int32_t unit)
 {
     int32_t handle = is_console(unit) ? PASC_FAILED : open_image(at, unit, PASC_DISK_READ, 0);
