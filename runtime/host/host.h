@@ -24,7 +24,7 @@ void pasc_set_image(void *start, void *end);
 /* Safe in a signal handler, and needs nothing of the dynamic linker. */
 #define PER_THREAD _Thread_local __attribute__((tls_model("initial-exec")))
 
-enum { FAILED_STATUS = 70, CLOSED_PIPE_STATUS = 141 /* what a shell gives for SIGPIPE */ };
+enum { CLOSED_PIPE_STATUS = 141 /* what a shell gives for SIGPIPE */ };
 enum { NEAR_NIL = 65536 };
 
 typedef struct {
@@ -107,6 +107,12 @@ int32_t pasc_system_failure(void); /* the PascFailure for errno */
 void pasc_forget_terminal(void);
 extern bool pasc_output_is_shared; /* C has been called, or supplies main */
 extern uintptr_t pasc_deepest_c_call; /* the lowest frame from which Pascal has called C */
+
+/* Gives zero for a system call that succeeded, or else its PascFailure. */
+static inline int32_t outcome(long result)
+{
+    return result < 0 ? pasc_system_failure() : 0;
+}
 
 #pragma GCC visibility pop
 

@@ -6,8 +6,7 @@
 #include <unistd.h>
 
 #include "host.h"
-
-enum { BLOCK_SIZE = 512 };
+#include "units.h"
 
 __attribute__((format(printf, 3, 4))) static void fail(const PascSite *at, int32_t code, const char *format, ...)
 {
@@ -25,12 +24,7 @@ static void fail_transfer(const PascSite *at, int32_t unit, int32_t failure)
          pasc_failure_reason());
 }
 
-static bool is_console(int32_t unit)
-{
-    return unit == 1 || unit == 2;
-}
-
-/* A handle on the unit's image, placed at a block; negative after a failure. */
+/* Opens the unit's image and moves to a block. Gives the handle, which is negative after a failure. */
 static int32_t open_image(const PascSite *at, int32_t unit, int32_t access, int32_t block)
 {
     char variable[sizeof "PASC_UNIT_-2147483648"];
@@ -50,7 +44,7 @@ static int32_t open_image(const PascSite *at, int32_t unit, int32_t access, int3
              "cannot open '%s' as unit %d: %s", path, unit, pasc_failure_reason());
         return -1;
     }
-    if (block < 0 || pasc_disk_seek(handle, (intptr_t)block * BLOCK_SIZE) < 0) {
+    if (block < 0 || pasc_disk_seek(handle, (intptr_t)block * PASC_BLOCK_SIZE) < 0) {
         pasc_disk_close(handle);
         fail(at, PASC_IO_BAD_SEEK, "unit %d has no block %d", unit, block);
         return -1;
@@ -95,7 +89,7 @@ void pasc_unit_write(const PascSite *at, int32_t unit, void *data, int32_t count
         fail_transfer(at, unit, failure ? failure : closing);
 }
 
-/* The size of a unit in blocks. Asking for it checks that the unit is there. */
+/* Gives the size of a unit in blocks, and fails if the unit is not there. */
 static off_t count_blocks(const PascSite *at, int32_t unit)
 {
     int32_t handle = is_console(unit) ? -1 : open_image(at, unit, PASC_DISK_READ, 0);
@@ -103,7 +97,7 @@ static off_t count_blocks(const PascSite *at, int32_t unit)
         return 0;
     off_t size = lseek(handle, 0, SEEK_END);
     pasc_disk_close(handle);
-    return size / BLOCK_SIZE;
+    return size / PASC_BLOCK_SIZE;
 }
 
 void pasc_unit_clear(const PascSite *at, int32_t unit)
@@ -117,14 +111,7 @@ int32_t pasc_unit_busy(const PascSite *at, int32_t unit)
     return false; /* every transfer is over when its call returns */
 }
 
-/* An image has no geometry, so this makes one up that fits the 16-bit fields. */
 void pasc_unit_status(const PascSite *at, int32_t unit, void *status, int32_t size)
 {
-    off_t blocks = count_blocks(at, unit), in_track = blocks / INT16_MAX + 1;
-    int16_t words[] = {0, BLOCK_SIZE, (int16_t)in_track, (int16_t)(blocks / in_track)};
-    if (size <= 0)
-        return;
-    memset(status, 0, (size_t)size);
-    if (blocks > 0)
-        memcpy(status, words, (size_t)size < sizeof words ? (size_t)size : sizeof words);
+    store_unit_status(count_blocks(at, unit), status, size);
 }
