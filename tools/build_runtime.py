@@ -80,7 +80,7 @@ def main() -> None:
     parser.add_argument("-o", "--output", type=Path, default=SOURCES, help="the folder to build in (default: runtime)")
     options = parser.parse_args()
     try:
-        build(options.output, STRICT_FLAGS * options.strict)
+        build(options.output, STRICT_FLAGS if options.strict else [])
     except BuildError as error:
         sys.exit(f"error: {error}")
 

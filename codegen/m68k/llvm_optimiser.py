@@ -32,7 +32,7 @@ TUNINGS = {
 
 
 def run_llvm(ir_text: str, level: str) -> str:
-    """The module as LLVM prints it, which is the only spelling that the reader knows."""
+    """Optimise a module, and give it as LLVM prints it, which is the only spelling that the reader knows."""
     module = llvm.parse_assembly(ir_text)
     module.verify()
     if level == "0":
