@@ -6,7 +6,7 @@ says, and last the static link if the routine is an inner one. So `inner(v, 3)`,
     call void @p.outer.inner(ptr %v, i16 3, ptr %frame)
 """
 
-from pasc.codegen.lowering import checks, devices, llvm, places, stack, strings
+from pasc.codegen.lowering import checks, devices, fast_paths, llvm, places, stack, strings
 from pasc.codegen.lowering.function import FunctionBuilder
 from pasc.codegen.lowering.llvm import Value
 from pasc.codegen.lowering.representation import (
@@ -170,7 +170,7 @@ def service_call(fn: FunctionBuilder, node: typed.ServiceCall) -> Value:
         else:
             arguments.append(fn.ir.fpext(value, llvm.DOUBLE) if passed is Passed.DOUBLE else value)
 
-    result = fn.ir.call(fn.module.service(service), arguments)
+    result = fast_paths.call(fn, service, arguments)
     if service.effect is Effect.STOPS:
         fn.ir.unreachable()
         fn.after_jump()

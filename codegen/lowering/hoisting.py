@@ -48,7 +48,7 @@ class Proof:
 def prove(fn: FunctionBuilder, loop: typed.For, first: Value, last: Value) -> Proof:
     """Emit the tests that decide a loop's checks from its bounds, and say which nodes they cover."""
     nodes = list(islice(walk.descendants(loop.body), _LARGEST_BODY + 1))
-    if not _is_straight(nodes):
+    if not _is_straight(fn, nodes):
         return Proof()
     prover = _Prover(fn, loop, nodes, *((last, first) if loop.downward else (first, last)))
     for node in nodes:
@@ -57,15 +57,16 @@ def prove(fn: FunctionBuilder, loop: typed.For, first: Value, last: Value) -> Pr
     return prover.proof
 
 
-def _is_straight(nodes: list[walk.Node]) -> bool:
+def _is_straight(fn: FunctionBuilder, nodes: list[walk.Node]) -> bool:
     """Whether a body is short and has no loop, even with the routines that it calls put in line."""
     everything = list(nodes)
     for node in everything:  # which grows meanwhile
         if isinstance(node, _OBSTACLES) or len(everything) > _LARGEST_BODY:
             return False
         if isinstance(node, typed.Call):
-            if not (isinstance(node.callee, typed.RoutineUse) and node.callee.routine.body):
+            if not (isinstance(node.callee, typed.RoutineUse) and fn.module.has_code_of(node.callee.routine)):
                 return False
+            assert node.callee.routine.body
             everything += islice(walk.descendants(node.callee.routine.body), _LARGEST_BODY)
     return True
 

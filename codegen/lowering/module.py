@@ -51,7 +51,8 @@ _CAPTURES_NOTHING = (Effect.READS, Effect.WRITES, Effect.ANYTHING)
 
 
 class ModuleBuilder:
-    def __init__(self, facts: Facts, target: Target, debug: DebugInfo | None, level: str) -> None:
+    def __init__(self, facts: Facts, target: Target, debug: DebugInfo | None, level: str, is_linked_now: bool) -> None:
+        self.is_linked_now = is_linked_now  # with this very runtime, so the code may know its layouts
         self.facts = facts
         self.externals = set(facts.module.externals)
         self.may_catch_errors = facts.module.may_catch_errors
@@ -72,6 +73,10 @@ class ModuleBuilder:
         if routine not in self._frames:
             self._frames[routine] = Frame(routine, self.target)
         return self._frames[routine]
+
+    def has_code_of(self, routine: Routine) -> bool:
+        """Whether LLVM will see a routine's statements, and so may put them in line."""
+        return routine.body is not None
 
     # ---- Functions
 

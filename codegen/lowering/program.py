@@ -37,7 +37,7 @@ def lower(
     """
     module = facts.module
     debug = DebugInfo(module.at.source.name, debug_level, target) if debug_level else None
-    builder = ModuleBuilder(facts, target, debug, level)
+    builder = ModuleBuilder(facts, target, debug, level, is_linked_now=link_names is not None)
     for variable in module.variables:
         if variable.linkage is not Linkage.IMPORTED:
             storage = builder.variable(variable)
