@@ -1,41 +1,44 @@
-"""Loads an object into this process with LLVM's ORC, and runs the program."""
+"""Loads objects into this process with LLVM's ORC."""
 
 import ctypes
 import mmap
-import os
 import struct
-from collections.abc import Sequence
-from functools import cache
 
 from llvmlite import binding
 
-from pasc import runtime
+from pasc.runtime import in_process
 
 _WRITABLE, _LOADED, _EXECUTABLE = 1, 2, 4  # the flags of an ELF section
 
 
-@cache
-def _runtime() -> ctypes.CDLL:
-    return ctypes.CDLL(str(runtime.SHARED_LIBRARY), ctypes.RTLD_GLOBAL)
+class Loader:
+    """Code that it has loaded stays for as long as it does."""
+
+    def __init__(self) -> None:
+        binding.initialize_native_target()
+        binding.initialize_native_asmprinter()
+        self._jit = binding.create_lljit_compiler(use_jit_link=True, suppress_errors=True)
+        self._libraries: list[object] = []
+        self._attempts = 0
+
+    def load(self, code: bytes, wanted: list[str], known: dict[str, int]) -> list[int]:
+        """Load an object, and give the addresses of some symbols. What it needs is `known`, or in the process."""
+        builder = binding.JITLibraryBuilder().add_current_process().add_object_img(code)
+        for name, address in known.items():
+            builder.import_symbol(name, address)
+        for name in wanted:
+            builder.export_symbol(name)
+        self._attempts += 1
+        self._libraries.append(library := builder.link(self._jit, f"code{self._attempts}"))
+        return [library[name] for name in wanted]
 
 
-def provides(symbol: str) -> bool:
-    """Whether the runtime or a system library that it uses defines a symbol."""
-    return hasattr(_runtime(), symbol)
-
-
-def run(code: bytes, arguments: Sequence[str]) -> int:
-    main = _runtime().pasc_main
-    binding.initialize_native_target()
-    binding.initialize_native_asmprinter()
-    jit = binding.create_lljit_compiler(use_jit_link=True, suppress_errors=True)
-    builder = binding.JITLibraryBuilder().add_current_process().add_object_img(code)
-    library = builder.export_symbol("pasc_program").export_symbol("pasc_program_source").link(jit, "program")
-
-    words = (ctypes.c_char_p * (len(arguments) + 1))(*map(os.fsencode, arguments))
-    program, source = library["pasc_program"], library["pasc_program_source"]
-    _runtime().pasc_set_image(*map(ctypes.c_void_p, _extent(code, program, source)))
-    return int(main(ctypes.c_void_p(program), ctypes.c_void_p(source), len(arguments), words))
+def run(code: bytes, arguments: list[str]) -> int:
+    """Load a whole program and run it."""
+    runtime, loader = in_process.library(), Loader()
+    program, source = loader.load(code, ["pasc_program", "pasc_program_source"], {})
+    runtime.pasc_set_image(*map(ctypes.c_void_p, _extent(code, program, source)))
+    return in_process.run(program, source, arguments)
 
 
 def _extent(code: bytes, routine: int, constant: int) -> tuple[int, int]:

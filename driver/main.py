@@ -51,12 +51,12 @@ def _dispatch(words: list[str]) -> int:
         from pasc.driver.compiling import cache
         from pasc.driver.library import launch
 
-        program = None if "--no-cache" in command else cache.lookup(command)
-        if program and program.kind != "m68k":
-            sys.stderr.write("".join(f"{text}\n" for *_, text in program.warnings))
+        entry = None if "--no-cache" in command else cache.lookup(command)
+        if entry and entry.program.kind != "m68k":
+            sys.stderr.write("".join(f"{text}\n" for *_, text in entry.program.warnings))
             sys.stderr.flush()
             interrupts.stop_watching()
-            return launch.launch(program, arguments)
+            return launch.launch(entry, None, arguments)
 
     from pasc.driver.command_line import cli
 

@@ -5,6 +5,9 @@ import pytest
 from harness import Folder
 
 from pasc import runtime
+from pasc.codegen.parts import plan
+from pasc.driver.compiling import generation
+from pasc.driver.jit import compiling
 
 os.environ["PASC_VERIFY"] = "1"  # the 68000 back end verifies each function after every pass
 
@@ -34,3 +37,12 @@ def _private_cache(tmp_path_factory):
 @pytest.fixture
 def here(tmp_path):
     return Folder(tmp_path)
+
+
+@pytest.fixture
+def tiny_parts(monkeypatch):
+    """Treat every program as a large one, and give nearly each routine a part of its own."""
+    monkeypatch.setattr(generation, "LARGEST_UNSPLIT", 0)
+    monkeypatch.setattr(compiling, "LARGEST_UNTIERED", 0)
+    monkeypatch.setattr(plan, "_GROUP_SIZE", 40)
+    monkeypatch.setattr(plan, "_LARGEST_COPY", 30)

@@ -8,8 +8,12 @@ import tempfile
 from dataclasses import dataclass
 from pathlib import Path
 
+import pasc.codegen.jit
 import pasc.driver.command_line.cli
 import pasc.driver.compiling.generation
+import pasc.driver.compiling.parts
+import pasc.driver.jit.running
+import pasc.driver.jit.tiering
 import pasc.driver.library.commands
 from pasc.driver.main import main
 

@@ -9,7 +9,7 @@ from harness import ROOT, TIME_LIMIT, Result
 
 CASES = ROOT / "tests" / "cases"
 HEADER = re.compile(r"^\(\* (manual|expect|targets|args|with): (.*?) *\*\)", re.MULTILINE)
-MODES = ["jit -O0", "jit -O2", "exe -O3", "m68k -O0", "m68k -O2"]
+MODES = ["jit -O0", "parts -O2", "exe -O3", "tiers never", "tiers calls", "tiers loops", "m68k -O0", "m68k -O2"]
 
 
 def header(source):
@@ -30,10 +30,13 @@ def companion(source, suffix):
 
 
 def execute(here, source, mode):
-    fields, (way, level) = header(source), mode.split()
+    fields, (way, setting) = header(source), mode.split()
     dialect = source.relative_to(CASES).parts[0]
-    inputs = [f"--dialect={dialect}", level, source.name, *fields.get("with", [])]
+    inputs = [f"--dialect={dialect}", source.name, *fields.get("with", [])]
     arguments, stdin = fields.get("args", []), companion(source, ".in")
+    if way == "tiers":
+        return here.pasc("run", "--no-cache", *inputs, "--", *arguments, stdin=stdin, env={"PASC_TIERING": setting})
+    inputs.insert(0, setting)
     if way != "exe":
         target = ["--target=m68k", "--strict"] if way == "m68k" else []
         return here.pasc("run", "--no-cache", *target, *inputs, "--", *arguments, stdin=stdin)
@@ -45,7 +48,9 @@ def execute(here, source, mode):
 
 
 @pytest.mark.parametrize(("source", "mode"), list(all_runs()))
-def test_case(here, source, mode):
+def test_case(here, source, mode, request):
+    if mode.startswith("parts"):
+        request.getfixturevalue("tiny_parts")
     if source.name == "main.pas":
         shutil.copytree(source.parent, here.path, dirs_exist_ok=True)
     else:

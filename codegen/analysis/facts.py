@@ -16,6 +16,7 @@ class Facts:
     """What is known of one module."""
 
     module: typed.Module
+    survey: Survey
     references: References
     bounds: Bounds
     devices: Devices
@@ -31,5 +32,5 @@ def analyse(modules: Sequence[typed.Module], target: Target, seen_outside: Conta
     found = []
     for survey in surveys:
         references = References(survey)
-        found.append(Facts(survey.module, references, Bounds(survey, references), devices))
+        found.append(Facts(survey.module, survey, references, Bounds(survey, references), devices))
     return found

@@ -58,7 +58,7 @@ class References:
         self.lent = holders(address for _, address in self.bindings)  # to a var parameter or a `with`
         self.kept = self.with_originals(holders(kept) | unseen | shared)  # a pointer may lead to them at any time
         self.changed = self.kept | self.with_originals(_changed_by_name(survey))
-        self._largest_overlay = math.inf if kept or _has_foreign_addresses(survey) else _largest_variant_part(survey)
+        self.largest_overlay = math.inf if kept or _has_foreign_addresses(survey) else _largest_variant_part(survey)
 
     def _find_bindings(self, survey: Survey) -> set[Variable]:
         """Fill `bindings`, and give the parameters of the routines whose code is not in sight."""
@@ -83,7 +83,7 @@ class References:
         are_variables = all(isinstance(each, Variable) and not each.is_indirect for each in (first, second))
         if isinstance(second, typed.Constant | typed.Call | typed.Binary) or (are_variables and first is not second):
             return False
-        return target.type.size <= self._largest_overlay
+        return target.type.size <= self.largest_overlay
 
 
 def _changed_by_name(survey: Survey) -> set[Variable]:

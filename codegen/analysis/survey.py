@@ -3,8 +3,9 @@
 from collections import defaultdict
 from typing import Any, TypeVar
 
+from pasc.frontend.tokens import Token
 from pasc.frontend.tree import typed, walk
-from pasc.frontend.tree.symbols import Routine
+from pasc.frontend.tree.symbols import Linkage, Routine, Variable
 
 Node = TypeVar("Node")
 
@@ -20,6 +21,24 @@ class Survey:
     def all(self, kind: type[Node]) -> list[Node]:
         """The module's nodes of exactly this class."""
         return self._nodes[kind]
+
+    @property
+    def size(self) -> int:
+        return sum(map(len, self._nodes.values()))
+
+    def imports(self) -> dict[str, Token]:
+        """The symbols of other files that the module uses, and where it first does."""
+        uses: list[tuple[Routine | Variable, Token]] = []
+        for variable in self.module.variables:
+            uses += [(routine, variable.at) for routine in variable.initial_routines.values()]
+            if variable.is_used:
+                uses.append((variable, variable.at))
+        uses += [(use.routine, use.at) for use in self.all(typed.RoutineUse)]
+        found: dict[str, Token] = {}
+        for symbol, at in uses:
+            if symbol.linkage is Linkage.IMPORTED:
+                found.setdefault(symbol.symbol, at)
+        return found
 
 
 def statements_of(routine: Routine) -> typed.Statement:

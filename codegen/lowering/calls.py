@@ -37,7 +37,7 @@ def closure(fn: FunctionBuilder, code: Value, link: Value) -> Value:
 
 
 def routine_value(fn: FunctionBuilder, node: typed.RoutineUse) -> Value:
-    return closure(fn, fn.module.routine(node.routine, node.at), _static_link(fn, node.routine))
+    return closure(fn, fn.module.routine_address(node.routine), _static_link(fn, node.routine))
 
 
 def _reference(fn: FunctionBuilder, parameter: Variable, argument: typed.Expression) -> Value:
@@ -68,13 +68,14 @@ def emit(builder: Value, code: Value, called: Signature, arguments: list[Value])
     return llvm.annotate(result, called.attributes)
 
 
-def forward(builder: Value, code: Value, called: Signature) -> None:
-    """End a function by calling another with the same arguments."""
+def forward(builder: Value, code: Value, called: Signature) -> Value:
+    """End a function by calling another with the same arguments, and give the call."""
     result = emit(builder, code, called, list(builder.function.args))
     if result.type is llvm.VOID:
         builder.ret_void()
     else:
         builder.ret(result)
+    return result
 
 
 def call(fn: FunctionBuilder, node: typed.Call) -> Value:
@@ -93,7 +94,7 @@ def call(fn: FunctionBuilder, node: typed.Call) -> Value:
             arguments.append(_static_link(fn, routine))
         if routine in fn.module.externals and not fn.target.model.is_bare:
             fn.service("share_output")
-        code, called = fn.module.routine(routine, node.at), fn.module.signature(routine)
+        code, called = fn.module.callee(fn.ir, routine), fn.module.signature(routine)
         if code is fn.function and len(type_.passed) > 1 and fn.module.is_optimised:
             code = _detour(fn, called)
         result = emit(fn.ir, code, called, arguments)

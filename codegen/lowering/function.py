@@ -51,6 +51,7 @@ class FunctionBuilder:
         self.proven: set[typed.Expression] = set()  # checks that need not be made, and sums that cannot overflow
         self.tail_calls: set[typed.Call] = set()
         self.restart: tuple[Block, Value] | None = None  # where those go, and their count
+        self.body_end: Block | None = None  # if anything jumps there
         self._borrowed: list[tuple[int, Value]] = []
         self._spare_rooms: dict[int, list[Value]] = defaultdict(list)
         self._labels: dict[Label, Block] = {}

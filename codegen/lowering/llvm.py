@@ -35,6 +35,31 @@ def int32(value: int) -> Value:
     return ir.Constant(INT32, value)
 
 
+def constant_offset(start: Value, count: int) -> Value:
+    """The constant address that is `count` bytes after a global's."""
+    return ir.FormattedConstant(POINTER, f"getelementptr (i8, ptr {start.get_reference()}, i64 {count})")
+
+
+def function_type(result: IrType, arguments: Iterable[Value]) -> IrType:
+    """The type of a function that takes these values."""
+    return ir.FunctionType(result, [each.type for each in arguments])
+
+
+def alias(name: str, address: Value, linkage: str = "") -> str:
+    """The line of IR that gives an address a name."""
+    return f"@{quoted(name.encode())} = {linkage} alias i8, ptr {address.get_reference()}"
+
+
+class SpelledType(ir.Type):  # type: ignore[misc]
+    """A type that is given as text."""
+
+    def __init__(self, text: str) -> None:
+        self._text = text
+
+    def _to_string(self) -> str:
+        return self._text
+
+
 def known(value: Value) -> int | None:
     """The value of an integer constant."""
     return value.constant if isinstance(value, ir.Constant) and isinstance(value.constant, int) else None
@@ -65,13 +90,17 @@ class Function(ir.Function):  # type: ignore[misc]
 
 class GlobalVariable(ir.GlobalVariable):  # type: ignore[misc]
     attribute = ""
+    is_nearby = False  # in the same program, so that code reaches it directly and not through a table
 
     def __init__(self, module: Any, type_: IrType, name: str) -> None:
         super().__init__(module, type_, name)
         opaque(self)
 
     def descr(self, buffer: list[str]) -> None:
+        start = len(buffer)
         super().descr(buffer)
+        if self.is_nearby:
+            buffer.insert(start + 1, "dso_local ")  # after its linkage
         if self.attribute:
             buffer.insert(-1, f" {self.attribute}")
 

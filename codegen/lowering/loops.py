@@ -10,7 +10,7 @@ The counter is a register if only the loop can change it. Otherwise each round r
 """
 
 from pasc.codegen.analysis import bounds
-from pasc.codegen.lowering import arithmetic, hoisting, llvm, places
+from pasc.codegen.lowering import arithmetic, counting, hoisting, llvm, places
 from pasc.codegen.lowering.expressions import branch_on
 from pasc.codegen.lowering.function import FunctionBuilder
 from pasc.codegen.lowering.llvm import Block, Value
@@ -23,6 +23,7 @@ def while_(fn: FunctionBuilder, node: typed.While) -> None:
     fn.locate(node.at)
     with fn.repeating():
         fn.enter(test)
+        counting.at_head(fn, node, done)
         branch_on(fn, node.condition, body, done)
         fn.enter(body)
         fn.execute(node.body)
@@ -34,6 +35,7 @@ def repeat(fn: FunctionBuilder, node: typed.Repeat) -> None:
     body, done = fn.block("repeat"), fn.block("repeat.end")
     with fn.repeating():
         fn.enter(body)
+        counting.at_head(fn, node, done)
         fn.execute(node.body)
         fn.locate(node.condition.at)
         branch_on(fn, node.condition, done, body)
@@ -52,19 +54,24 @@ def for_(fn: FunctionBuilder, node: typed.For) -> None:
     for check in node.checks:
         fn.value(check)
     first, last = (fn.resize(bound, value_type(node.variable.type), True) for bound in (first, last))
-    is_steady = bounds.has_steady_counter(node, fn.module.facts.references)
+    rounds(fn, node, first, last, done)
+    fn.enter(done)
+    if node.overshoots:
+        is_steady = bounds.has_steady_counter(node, fn.module.facts.references)
+        final, advance = fn.value(node.variable), fn.ir.sub if node.downward else fn.ir.add
+        _assign(fn, node.variable, advance(last if is_steady else final, llvm.constant(final.type, 1)))
+        fn.enter(after)
+
+
+def rounds(fn: FunctionBuilder, node: typed.For, first: Value, last: Value, done: Block) -> None:
+    """Lower the rounds of a for statement, which has at least one."""
     with fn.repeating():
-        if not is_steady:
+        if not bounds.has_steady_counter(node, fn.module.facts.references):
             _count_in_memory(fn, node, first, last, done)
         elif fn.module.repeats_code:
             _count_with_hoisted_checks(fn, node, first, last, done)
         else:
             _count(fn, node, first, last, done)
-    fn.enter(done)
-    if node.overshoots:
-        final, advance = fn.value(node.variable), fn.ir.sub if node.downward else fn.ir.add
-        _assign(fn, node.variable, advance(last if is_steady else final, llvm.constant(final.type, 1)))
-        fn.enter(after)
 
 
 def _assign(fn: FunctionBuilder, place: typed.Expression, value: Value) -> None:
@@ -88,6 +95,8 @@ def _count_in_memory(fn: FunctionBuilder, node: typed.For, first: Value, last: V
     if node.limit:
         _assign(fn, node.limit, last)
     fn.enter(body)
+    if node in fn.module.points:
+        counting.at_head(fn, node, done, fn.value(node.variable), fn.value(node.limit) if node.limit else last)
     fn.execute(node.body)
     fn.locate(node.at)
     current, step = fn.value(node.variable), fn.block("for.step")
@@ -106,6 +115,7 @@ def _count(fn: FunctionBuilder, node: typed.For, first: Value, last: Value, done
     fn.enter(body)
     current = fn.counters[variable] = fn.ir.phi(first.type)
     current.add_incoming(first, before)
+    counting.at_head(fn, node, done, current, last)
     if not bounds.counter_fits_storage(node):
         fn.counters[variable] = places.from_stored(fn, places.to_stored(fn, current, variable.type), variable.type)
     _assign(fn, node.variable, current)

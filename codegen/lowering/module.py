@@ -11,6 +11,7 @@ from pasc.codegen.lowering import llvm, representation
 from pasc.codegen.lowering.debug import DebugInfo
 from pasc.codegen.lowering.frames import Frame, natural_align
 from pasc.codegen.lowering.llvm import IrType, Value
+from pasc.codegen.lowering.points import Point, Switching
 from pasc.codegen.lowering.representation import Signature
 from pasc.codegen.targets import Target
 from pasc.frontend.tokens import Token
@@ -51,11 +52,13 @@ _CAPTURES_NOTHING = (Effect.READS, Effect.WRITES, Effect.ANYTHING)
 
 
 class ModuleBuilder:
+    """The module of a whole program or unit. `parts.builder` adapts it to a part of one."""
+
     def __init__(self, facts: Facts, target: Target, debug: DebugInfo | None, level: str, is_linked_now: bool) -> None:
         self.is_linked_now = is_linked_now  # with this very runtime, so the code may know its layouts
         self.facts = facts
         self.externals = set(facts.module.externals)
-        self.may_catch_errors = facts.module.may_catch_errors
+        self.may_catch_errors = self.may_meet_handlers = facts.module.may_catch_errors
         self.target = target
         self.debug = debug
         self.is_optimised = level != "0"
@@ -64,7 +67,8 @@ class ModuleBuilder:
         self.ir = ir.Module()
         self.ir.triple, self.ir.data_layout = target.triple, target.data_layout
         self.size_type = llvm.integer_type(8 * target.model.pointer_size)
-        self.imports: dict[str, Token] = {}  # the Pascal names that are used but not defined, and where first
+        self.points: dict[object, Point] = {}  # at which quick code counts, by their routine, loop or mark
+        self.switching = Switching.NEVER
         self._frames: dict[Routine, Frame] = {}
         self._data: dict[tuple[bytes, int], Value] = {}
         self._sites: dict[tuple[str, int], Value] = {}
@@ -102,18 +106,28 @@ class ModuleBuilder:
             llvm.add_attributes(function.attributes, ROUTINE_ATTRIBUTES)
         return self.ir.globals[name]
 
-    def routine(self, routine: Routine, at: Token) -> Value:
-        """A routine's function. `at` is the use to blame if it is imported and nothing defines it."""
-        if routine.linkage is Linkage.IMPORTED:
-            self.imports.setdefault(routine.symbol, at)
+    def routine(self, routine: Routine) -> Value:
+        """The function that has a routine's code."""
         return self.ir.globals.get(routine.symbol) or self.function(routine.symbol, self.signature(routine))
+
+    def routine_address(self, routine: Routine) -> Value:
+        """A routine's address as a value, which is the same all through the program."""
+        return self.routine(routine)
+
+    def callee(self, builder: Value, routine: Routine) -> Value:
+        """What a call of a routine calls."""
+        return self.routine(routine)
+
+    def points_of(self, routine: Routine) -> Value:
+        """The address of a routine's points, which only a tiered program has."""
+        raise TypeError(f"'{routine.name}' is not tiered")
 
     def service(self, service: Service) -> Value:
         """A function of the runtime, declared with the attributes that its effect allows."""
         if service.symbol not in self.ir.globals:
             arguments = [each for passed in service.parameters for each in _PASSED_AS[passed]]
             attributes = ["nounwind", *_EFFECTS[service.effect]]
-            if self.may_catch_errors and Passed.SITE in service.parameters:  # a handler sees all of memory
+            if self.may_meet_handlers and Passed.SITE in service.parameters:  # a handler sees all of memory
                 attributes = [each for each in attributes if each in ("nounwind", "cold", "noreturn")]
             function = self.declare(service.symbol, _PASSED_AS[service.result][0], arguments, attributes)
             for argument in function.args:
@@ -148,11 +162,12 @@ class ModuleBuilder:
 
     def variable(self, variable: Variable) -> Value:
         """The global that holds a variable, with its first value."""
-        if existing := self.ir.globals.get(variable.symbol):
-            return existing
+        return self.ir.globals.get(variable.symbol) or self.define_variable(variable, variable.symbol)
+
+    def define_variable(self, variable: Variable, name: str) -> Value:
         type_, align = self.storage(variable)
-        image = self._image(variable.initial, variable.initial_routines, variable.at) if variable.initial else None
-        storage = self.global_variable(variable.symbol, image.type if image else type_, variable.linkage, align)
+        image = self._image(variable.initial, variable.initial_routines) if variable.initial else None
+        storage = self.global_variable(name, image.type if image else type_, variable.linkage, align)
         if image:
             storage.initializer = image
         if self.conceals(variable) and variable.linkage is not Linkage.IMPORTED:
@@ -161,10 +176,10 @@ class ModuleBuilder:
             storage.global_constant = bool(image) and variable not in self.facts.references.changed
         return storage
 
-    def _image(self, content: bytes, routines: dict[int, Routine], at: Token) -> Value:
+    def _image(self, content: bytes, routines: dict[int, Routine]) -> Value:
         parts, start = [], 0
         for offset, routine in sorted(routines.items()):
-            parts += [llvm.bytes_type(offset - start)(bytearray(content[start:offset])), self.routine(routine, at)]
+            parts += [llvm.bytes_type(offset - start)(bytearray(content[start:offset])), self.routine_address(routine)]
             start = offset + self.target.model.pointer_size
         rest = llvm.bytes_type(len(content) - start)(bytearray(content[start:]))
         return ir.Constant.literal_struct([*parts, rest], packed=True) if parts else rest

@@ -2,7 +2,6 @@
 
 import os
 from collections.abc import Container, Mapping
-from dataclasses import dataclass
 
 from pasc.codegen.analysis.facts import Facts
 from pasc.codegen.lowering import llvm
@@ -10,16 +9,8 @@ from pasc.codegen.lowering.debug import DebugInfo, DebugLevel
 from pasc.codegen.lowering.module import ModuleBuilder
 from pasc.codegen.lowering.routines import lower_link_name, lower_routine
 from pasc.codegen.targets import Target
-from pasc.frontend.tokens import Token
+from pasc.frontend.tree import typed
 from pasc.frontend.tree.symbols import Linkage
-
-
-@dataclass(frozen=True)
-class Lowered:
-    """One module's IR as text, and what it needs from others."""
-
-    ir: str
-    imports: dict[str, Token]  # the symbols of other files that it uses, and where first
 
 
 def lower(
@@ -29,7 +20,7 @@ def lower(
     link_names: Container[str] | None,
     aliases: Mapping[str, str],
     level: str,
-) -> Lowered:
+) -> str:
     """Make a module's LLVM IR.
 
     `link_names` are the manual's link names that other files may call; None means all. `aliases` gives some symbols
@@ -43,8 +34,6 @@ def lower(
             storage = builder.variable(variable)
             if debug:
                 debug.declare_global(variable, storage)
-        elif variable.is_used:
-            builder.imports[variable.symbol] = variable.at
     named = {each.link_name: each for each in reversed(module.routines) if each.link_name}
     for name, routine in named.items():
         if link_names is None or name in link_names:
@@ -53,11 +42,16 @@ def lower(
         lower_routine(builder, routine)
 
     if module.main:
-        path = os.fsencode(module.at.source.name) + b"\0"
-        source = builder.global_variable("pasc_program_source", llvm.bytes_type(len(path)), Linkage.EXPORTED, 1)
-        source.initializer, source.global_constant = source.value_type(bytearray(path)), True
+        define_source_name(builder, module)
     text = str(builder.ir)
     for symbol in (each.symbol for each in module.exported):
         if symbol in aliases and aliases[symbol] not in builder.ir.globals:
-            text += f"\n@{llvm.quoted(aliases[symbol].encode())} = weak alias i8, ptr @{llvm.quoted(symbol.encode())}\n"
-    return Lowered(text + (debug.text() if debug else ""), builder.imports)
+            text += f"\n{llvm.alias(aliases[symbol], builder.ir.globals[symbol], 'weak')}\n"
+    return text + (debug.text() if debug else "")
+
+
+def define_source_name(builder: ModuleBuilder, program: typed.Module) -> None:
+    """Tell the runtime the name of the main program's file."""
+    path = os.fsencode(program.at.source.name) + b"\0"
+    source = builder.global_variable("pasc_program_source", llvm.bytes_type(len(path)), Linkage.EXPORTED, 1)
+    source.initializer, source.global_constant = source.value_type(bytearray(path)), True

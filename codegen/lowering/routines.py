@@ -12,6 +12,7 @@ from collections.abc import Iterator
 from pasc.codegen import concealment
 from pasc.codegen.lowering import (
     calls,
+    counting,
     debug_variables,
     expressions,
     llvm,
@@ -33,7 +34,8 @@ from pasc.frontend.tree.types import StringType, Type
 _LARGE_FRAME = 1024  # bytes; the stack is checked for these even without recursion
 
 
-def _builder(module: ModuleBuilder, routine: Routine, function: Value, is_internal: bool) -> FunctionBuilder:
+def builder_for(module: ModuleBuilder, routine: Routine, function: Value, is_internal: bool) -> FunctionBuilder:
+    """Start a function that holds code of a routine."""
     function.linkage = "internal" if is_internal else ""
     llvm.add_attributes(function.attributes, module.target.function_attributes)
     return FunctionBuilder(module, routine, function, expressions.RULES, statements.RULES)
@@ -41,17 +43,18 @@ def _builder(module: ModuleBuilder, routine: Routine, function: Value, is_intern
 
 def lower_routine(module: ModuleBuilder, routine: Routine) -> None:
     assert routine.body and routine.end
-    function = module.routine(routine, routine.at)
+    function = module.routine(routine)
     is_internal = routine.linkage is Linkage.INTERNAL
     if module.repeats_code and not module.debug and (base_case := recursion.base_case(routine, module.facts)):
         whole = module.function(f"{routine.symbol}..whole", module.signature(routine))
-        _lower_base_case(_builder(module, routine, function, is_internal), *base_case, whole)
+        _lower_base_case(builder_for(module, routine, function, is_internal), *base_case, whole)
         function, is_internal = whole, True
-    fn = _builder(module, routine, function, is_internal)
+    fn = builder_for(module, routine, function, is_internal)
     if routine.is_main:
         function.attributes.add("norecurse")  # lets globals that only it uses become its locals
     fn.ir.debug_metadata = None  # a debugger stops at the first line after this set-up
     _place_variables(fn)
+    counting.at_entry(fn)
     checks_stack = _checks_stack(routine)
     is_debugged = module.debug is not None and module.debug.is_full
     if checks_stack and not is_debugged:
@@ -71,10 +74,17 @@ def lower_routine(module: ModuleBuilder, routine: Routine) -> None:
         fn.locate(routine.body.at)
         fn.service("run_body", fn.jump_slot(routine), _restartable_body(module, routine), fn.frame_of(routine))
     else:
-        fn.execute(routine.body)
+        _execute_body(fn)
     fn.locate(routine.end)
     _return(fn, routine.result)
     fn.finish()
+
+
+def _execute_body(fn: FunctionBuilder) -> None:
+    assert fn.routine.body
+    fn.execute(fn.routine.body)
+    if fn.body_end:
+        fn.enter(fn.body_end)
 
 
 def _lower_base_case(fn: FunctionBuilder, test: typed.If, outcome: bool, whole: Value) -> None:
@@ -196,7 +206,7 @@ def _restartable_body(module: ModuleBuilder, routine: Routine) -> Value:
     """
     assert routine.body and routine.end
     function = module.declare(f"{routine.symbol}..body", llvm.VOID, [llvm.POINTER, llvm.INT32], ROUTINE_ATTRIBUTES)
-    fn = _builder(module, routine, function, is_internal=True)
+    fn = builder_for(module, routine, function, is_internal=True)
     fn.frames[routine], label = function.args
     debug_variables.describe_variables(fn)
     beginning = fn.block("begin")
@@ -204,7 +214,7 @@ def _restartable_body(module: ModuleBuilder, routine: Routine) -> Value:
     for number, entry in enumerate(routine.entries, 1):
         switch.add_case(llvm.int32(number), fn.label(entry))
     fn.enter(beginning)
-    fn.execute(routine.body)
+    _execute_body(fn)
     fn.locate(routine.end)
     fn.ir.ret_void()
     fn.finish()
@@ -219,4 +229,4 @@ def lower_link_name(module: ModuleBuilder, routine: Routine, name: str) -> None:
     signature = module.signature(routine)
     function = module.function(name, signature)
     function.linkage = "weak"
-    calls.forward(llvm.builder_for(function), module.routine(routine, routine.at), signature)
+    calls.forward(llvm.builder_for(function), module.routine(routine), signature)

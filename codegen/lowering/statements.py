@@ -9,7 +9,7 @@ from collections.abc import Callable
 from typing import Any
 
 from pasc.codegen import concealment
-from pasc.codegen.lowering import checks, devices, llvm, loops, places, sets, strings
+from pasc.codegen.lowering import checks, counting, devices, llvm, loops, places, sets, strings
 from pasc.codegen.lowering.expressions import branch_on
 from pasc.codegen.lowering.function import FunctionBuilder
 from pasc.codegen.lowering.representation import in_register, is_signed
@@ -130,6 +130,11 @@ def _case(fn: FunctionBuilder, node: typed.Case) -> None:
     fn.enter(done)
 
 
+def _mark(fn: FunctionBuilder, node: typed.Mark) -> None:
+    fn.enter(fn.label(node.label))
+    counting.at_label(fn, node)
+
+
 def _goto(fn: FunctionBuilder, node: typed.Goto) -> None:
     fn.locate(node.at)
     owner = node.label.owner
@@ -154,6 +159,6 @@ RULES: dict[type, Callable[[FunctionBuilder, Any], None]] = {
     typed.While: loops.while_,
     typed.Repeat: loops.repeat,
     typed.For: loops.for_,
-    typed.Mark: lambda fn, node: fn.enter(fn.label(node.label)),
+    typed.Mark: _mark,
     typed.Goto: _goto,
 }

@@ -58,7 +58,9 @@ _source_options = _options(
         default="svs",
         help="The language; svs by default.",
     ),
-    click.option("-O", "level", type=click.Choice(LEVELS), default="2", help="Optimisation; -O2 by default."),
+    click.option(
+        "-O", "level", type=click.Choice(LEVELS), help="Optimisation; by default -O2, for run only where it pays."
+    ),
     click.option("--checks/--no-checks", default=None, help="Run-time checks; by default, the dialect's."),
     click.option("--target", type=click.Choice(TARGETS), help="The machine to compile for."),
     click.option("--board", metavar="NAME|FILE.toml", help="The 68000 board; sim by default."),
@@ -74,6 +76,7 @@ _source_options = _options(
     ),
 )
 _link_options = _options(
+    click.option("-j", "jobs", metavar="N", type=click.IntRange(1), help="Optimise on N cores; by default on all."),
     click.option("-l", "libraries", metavar="NAME", multiple=True, help="Link a system library."),
     click.option("-L", "library_folders", metavar="DIR", multiple=True, type=_PATH, help="Look here for libraries."),
     click.option("--map", "map_file", metavar="FILE", type=_PATH, help="Write the linker's map."),
@@ -151,7 +154,7 @@ def run(line: tuple[list[str], list[str]], /, **values: Any) -> int:
         start = commands.prepare_to_run(options, reporting.show, cache_key=words)
     if options.target == "native":
         interrupts.stop_watching()  # Python would not hear of one until the program had ended
-    return start(arguments)
+    return start(arguments, None)
 
 
 @_pasc.command()

@@ -1,8 +1,8 @@
-"""Compiled programs, kept so that running one again skips the compiler.
+"""Compiled programs, kept so that running one again skips the compiler; and parts, so that an edit costs little.
 
-An entry is found by the command line, the CPU and the compiler. It counts only if all that the compiler
-learnt from the disk is still so. It is one file, written under another name and then renamed, with a
-checksum: so runs in parallel, a kill or damage can only cause a miss.
+A program is found by the command line, the CPU and the compiler. It counts only if all that the compiler
+learnt from the disk is still so. A part is found by a digest of all that went into it. Each is one file, written under
+another name and then renamed, with a checksum: so runs in parallel, a kill or damage can only cause a miss.
 
 A cached run loads little more than this module, so it imports little.
 """
@@ -26,12 +26,14 @@ if TYPE_CHECKING:
 
 SIZE_LIMIT = 256 << 20
 _SMALLEST_CHARGE = 64 << 10  # for an entry, which also bounds their number
+_SHELVES = 16  # folders of parts, each with its share of the limit, so that a compile need not look at them all
+_SMALLEST_PART_CHARGE = 8 << 10
 _DIGEST_SIZE = 32
 _PACKAGES = ("frontend", "codegen", "driver", "grammar", "runtime")
-_TOOL_VARIABLES = ("CC", "CPATH", "C_INCLUDE_PATH", "LIBRARY_PATH", "NO_COLOR")
+_TOOL_VARIABLES = ("CC", "CPATH", "C_INCLUDE_PATH", "LIBRARY_PATH", "NO_COLOR", "PASC_TIERING")
 
-# kind is "object", "executable" or "m68k"; each warning is the fields of a Diagnostic.
-Program = namedtuple("Program", "kind name parts warnings")
+# kind is "library", "object", "executable" or "m68k"; each warning is the fields of a Diagnostic.
+Program = namedtuple("Program", "kind name parts warnings tiers", defaults=((), None))
 
 
 def _digest(data: bytes) -> bytes:
@@ -75,7 +77,12 @@ def facts(contents: dict[Path, bytes], times: dict[Path, int | None], sought: se
 # ---- Keys
 
 
-def _compiler_identity(folder: str) -> list[tuple[str, int, int]]:
+def compiler_identity() -> list[object]:
+    root = os.path.dirname(os.path.dirname(os.path.dirname(__file__)))
+    return [sys.version, *(_files_in(os.path.join(root, package)) for package in _PACKAGES)]
+
+
+def _files_in(folder: str) -> list[tuple[str, int, int]]:
     """List the sizes and times of the compiler's files. A version number would not change with every edit."""
     found = []
     for entry in os.scandir(folder):
@@ -83,11 +90,11 @@ def _compiler_identity(folder: str) -> list[tuple[str, int, int]]:
             status = entry.stat()
             found.append((entry.path, status.st_size, status.st_mtime_ns))
         elif entry.name != "__pycache__":
-            found += _compiler_identity(entry.path)
+            found += _files_in(entry.path)
     return sorted(found)
 
 
-def _cpu_identity() -> bytes:
+def cpu_identity() -> bytes:
     try:
         with open("/proc/cpuinfo", "rb") as file:
             lines = file.read(8192).partition(b"\n\n")[0].splitlines()
@@ -97,14 +104,79 @@ def _cpu_identity() -> bytes:
 
 
 def _entry_path(command: list[str]) -> str:
-    root = os.path.dirname(os.path.dirname(os.path.dirname(__file__)))
-    compiler = [_compiler_identity(os.path.join(root, package)) for package in _PACKAGES]
     surroundings = os.getcwd(), [os.environ.get(name) for name in _TOOL_VARIABLES], os.isatty(2)
-    key = ascii((command, surroundings, sys.version, compiler, _cpu_identity()))
-    return os.path.join(cache_folder_name(), "programs", _digest(key.encode()).hex())
+    key = ascii((command, surroundings, compiler_identity(), cpu_identity()))
+    return os.path.join(os.path.abspath(cache_folder_name()), "programs", _digest(key.encode()).hex())
 
 
-# ---- Entries
+# ---- Programs
+
+
+class Entry:
+    """A program, and where and on what conditions it is kept. One that is not kept has no path."""
+
+    def __init__(self, program: Program, path: str = "", known: Facts | None = None) -> None:
+        self.program = program
+        self.path = path
+        self.folder = os.path.dirname(os.path.dirname(path))
+        self._known = known
+
+    def keep(self, program: Program) -> None:
+        with suppress(OSError):  # the cache only saves time
+            _write(self.path, marshal.dumps((self._known, tuple(program))))
+            _trim(os.path.dirname(self.path), SIZE_LIMIT, _SMALLEST_CHARGE)
+
+    def forget(self) -> None:
+        os.remove(self.path)
+
+
+def lookup(command: list[str]) -> Entry | None:
+    with suppress(OSError):
+        if content := _read(path := _entry_path(command)):
+            known, program = marshal.loads(content)
+            if all(_OBSERVERS[observer](name) == value for (observer, name), value in known.items()):
+                return Entry(Program(*program), path, known)
+    return None
+
+
+def store(command: list[str], known: Facts, program: Program) -> Entry:
+    try:
+        entry = Entry(program, _entry_path(command), known)
+    except OSError:
+        return Entry(program)
+    entry.keep(program)
+    return entry
+
+
+# ---- Parts
+
+
+class PartStore:
+    """Objects by their keys, which are hexadecimal digests."""
+
+    def __init__(self, folder: str | None = None) -> None:
+        self._folder = folder or cache_folder_name()
+
+    def _shelf(self, key: str) -> str:
+        return os.path.join(self._folder, f"parts-{int(key[:2], 16) % _SHELVES:x}")
+
+    def get(self, key: str) -> bytes | None:
+        with suppress(OSError):
+            return _read(os.path.join(self._shelf(key), key))
+        return None
+
+    def put(self, key: str, content: bytes) -> None:
+        with suppress(OSError):
+            _write(os.path.join(self._shelf(key), key), content)
+
+    def trim(self, new_keys: list[str]) -> None:
+        """Make room, where these parts have been put."""
+        for shelf in set(map(self._shelf, new_keys)):
+            with suppress(OSError):
+                _trim(shelf, SIZE_LIMIT // _SHELVES, _SMALLEST_PART_CHARGE)
+
+
+# ---- Files
 
 
 def _is_private(folder: str) -> bool:
@@ -112,33 +184,24 @@ def _is_private(folder: str) -> bool:
     return status.st_uid == os.getuid() and not status.st_mode & 0o022
 
 
-def lookup(command: list[str]) -> Program | None:
-    try:
-        path = _entry_path(command)
-        if not _is_private(os.path.dirname(path)):
-            return None
-        with open(path, "rb") as file:
-            checksum, content = file.read(_DIGEST_SIZE), file.read()
-        if _digest(content) != checksum:
-            return None
-        known, program = marshal.loads(content)
-        if any(_OBSERVERS[observer](name) != value for (observer, name), value in known.items()):
-            return None
-    except OSError:
+def _read(path: str) -> bytes | None:
+    """The content of a file, if it is whole and was written under this name."""
+    if not _is_private(os.path.dirname(path)):
+        return None
+    with open(path, "rb") as file:
+        checksum, content = file.read(_DIGEST_SIZE), file.read()
+    if _checksum(path, content) != checksum:
         return None
     with suppress(OSError):
         os.utime(path)  # the least recently used go first
-    return Program(*program)
+    return content
 
 
-def store(command: list[str], known: Facts, program: Program) -> None:
-    content = marshal.dumps((known, tuple(program)))
-    with suppress(OSError):  # the cache only saves time
-        _write(command, _digest(content) + content)
+def _checksum(path: str, content: bytes) -> bytes:
+    return _digest(os.path.basename(path).encode() + content)
 
 
-def _write(command: list[str], entry: bytes) -> None:
-    path = _entry_path(command)
+def _write(path: str, content: bytes) -> None:
     folder, unfinished = os.path.dirname(path), f"{path}.{os.getpid()}"
     os.makedirs(os.path.dirname(folder), mode=0o700, exist_ok=True)
     os.makedirs(folder, mode=0o700, exist_ok=True)
@@ -146,19 +209,22 @@ def _write(command: list[str], entry: bytes) -> None:
         return
     try:
         with open(os.open(unfinished, os.O_WRONLY | os.O_CREAT | os.O_TRUNC, 0o600), "wb") as file:
-            file.write(entry)
+            file.write(_checksum(path, content) + content)
         os.replace(unfinished, path)
     finally:
         with suppress(FileNotFoundError):
             os.remove(unfinished)
-    _trim(folder)
 
 
-def _trim(folder: str) -> None:
-    """Remove the oldest entries past the limit. What a killed run left unfinished ages like any entry."""
-    entries = [(entry.stat(), entry.path) for entry in os.scandir(folder)]
+def _trim(folder: str, limit: int, smallest_charge: int) -> None:
+    """Remove the oldest files past a limit. What a killed run left unfinished ages like any other."""
+    files = []
+    for entry in os.scandir(folder):
+        with suppress(FileNotFoundError):  # another compiler is at work here
+            files.append((entry.stat(), entry.path))
     total = 0
-    for status, path in sorted(entries, key=lambda each: -each[0].st_mtime):
-        total += max(status.st_size, _SMALLEST_CHARGE)
-        if total > SIZE_LIMIT:
-            os.remove(path)
+    for status, path in sorted(files, key=lambda each: -each[0].st_mtime):
+        total += max(status.st_size, smallest_charge)
+        if total > limit:
+            with suppress(FileNotFoundError):
+                os.remove(path)

@@ -1,6 +1,7 @@
 """From checked Pascal to code, for either target."""
 
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 from pasc.codegen import native, targets
 from pasc.codegen.analysis.facts import analyse
@@ -15,14 +16,18 @@ from pasc.frontend.check.compilation import PROGRAM_SYMBOL
 from pasc.frontend.pipeline import Translation
 from pasc.frontend.tokens import Token
 
+if TYPE_CHECKING:
+    from pasc.driver.compiling.parts import Parts
+
+LARGEST_UNSPLIT = 6000  # nodes of the typed tree, which take about a second to optimise
 _ALWAYS_VISIBLE = {PROGRAM_SYMBOL, f"{PROGRAM_SYMBOL}_source", KEPT_FOR_DEBUGGER}
 
 
 class Code:
-    """The code of some Pascal files, optimised as one."""
+    """The code of some Pascal files, which are compiled together."""
 
     def __init__(self, project: Project, translations: list[Translation], whole: Links | None) -> None:
-        """Lower the files. In a `whole` program only what the other inputs need stays visible."""
+        """Analyse the files. In a `whole` program only what the other inputs need stays visible."""
         links = whole or Links(project, translations, [])
         self._options = options = project.options
         self._is_m68k = options.target == "m68k"
@@ -35,21 +40,62 @@ class Code:
         manifests = [project.manifest(each) for each in translations if meets_other_pascal]
         self._directives = manifest.as_assembly(manifests, self._target.model.pointer_size)
 
-        debug = DebugLevel.LINES if self._is_m68k else DebugLevel.FULL if options.debug else None
-        link_names = whole.wanted_link_names if whole else None
-        offered = links.aliases
-        aliases = {symbol: name for name, symbol in offered.items() if link_names is None or name in link_names}
+        self._debug = DebugLevel.LINES if self._is_m68k else DebugLevel.FULL if options.debug else None
+        self._link_names = wanted = whole.wanted_link_names if whole else None
+        self._aliases = {symbol: name for name, symbol in links.aliases.items() if wanted is None or name in wanted}
         with progress.stage("translating"):
             modules = [each.module for each in translations if each.module]
-            analysed = analyse(modules, self._target, whole.needed_by_objects if whole else None)
-            self._lowered = [lower(it, self._target, debug, link_names, aliases, options.level) for it in analysed]
+            self._analysed = analyse(modules, self._target, whole.needed_by_objects if whole else None)
 
     @property
     def imports(self) -> dict[str, Token]:
-        return {name: at for each in reversed(self._lowered) for name, at in each.imports.items()}
+        return {name: at for each in reversed(self._analysed) for name, at in each.survey.imports().items()}
+
+    @property
+    def size(self) -> int:
+        return sum(each.survey.size for each in self._analysed)
+
+    @property
+    def data_size(self) -> int:
+        return sum(variable.type.size for each in self._analysed for variable in each.module.variables)
+
+    # ---- In parts
+
+    @property
+    def can_be_split(self) -> bool:
+        """Whether this is a whole program for the host. Debugging information has lines in it, and is not split."""
+        from pasc.codegen.parts.index import has_unique_symbols
+
+        return self._visible is not None and not self._debug and has_unique_symbols(self._analysed)
+
+    def parts(self) -> "Parts":
+        from pasc.codegen.parts.index import Index
+        from pasc.driver.compiling.parts import Parts
+
+        assert self._visible is not None
+        with progress.stage("translating"):
+            return Parts(Index(self._analysed, self._target, self._visible, self._aliases), self._options)
+
+    def objects(self) -> list[bytes]:
+        """One object or, for a large program, many."""
+        if not (self.size > LARGEST_UNSPLIT and self.can_be_split):
+            return [self.object_code()]
+        from pasc.codegen.parts.plan import Tier, fixed_parts
+
+        parts = self.parts()
+        planned = fixed_parts(parts.index, self._options.level)
+        return list(parts.objects(planned, Tier.FIXED, _module_assembly(self._directives)).values())
+
+    # ---- As one module
+
+    @cached_property
+    def _lowered(self) -> list[str]:
+        settings = self._target, self._debug, self._link_names, self._aliases, self._options.level
+        with progress.stage("translating"):
+            return [lower(facts, *settings) for facts in self._analysed]
 
     def lowered_ir(self) -> str:
-        return "\n".join(each.ir for each in self._lowered) + "\n"
+        return "\n".join(self._lowered) + "\n"
 
     def after_m68k_pass(self, name: str) -> str:
         from pasc.codegen.m68k import pipeline
@@ -61,8 +107,9 @@ class Code:
             return str(self._optimised_for_host())
         from pasc.codegen.m68k import pipeline
 
+        text = str(self._joined([]))
         with progress.stage("optimising"):
-            return pipeline.optimise(str(self._joined([])), self._options.level)
+            return pipeline.optimise(text, self._options.level)
 
     def assembly(self) -> str:
         if not self._is_m68k:
@@ -71,8 +118,9 @@ class Code:
                 return self._machine.assembly(module)
         from pasc.codegen.m68k import pipeline
 
+        text = str(self._joined([]))
         with progress.stage("generating code"):
-            code = pipeline.compile_to_assembly(str(self._joined([])), self._options.level, self._source_line)
+            code = pipeline.compile_to_assembly(text, self._options.level, self._source_line)
         return code + "".join(f"\t{line}\n" for line in self._directives)
 
     def object_code(self) -> bytes:
@@ -89,15 +137,18 @@ class Code:
         return native.Machine(self._options.level, self._options.cpu == "native")
 
     def _joined(self, directives: list[str]) -> native.LlvmModule:
-        first, *others = (each.ir for each in self._lowered)
-        first += "".join(f"\nmodule asm {llvm.quoted(line.encode())}" for line in directives)
-        return native.join([first, *others], self._visible)
+        first, *others = self._lowered
+        return native.join([first + _module_assembly(directives), *others], self._visible)
 
     def _optimised_for_host(self) -> native.LlvmModule:
+        module = self._joined(self._directives)
         with progress.stage("optimising"):
-            module = self._joined(self._directives)
             self._machine.optimise(module)
         return module
 
     def _source_line(self, file: str, line: int) -> str:
         return self._sources[file].line_text(line) if file in self._sources and line > 0 else ""
+
+
+def _module_assembly(directives: list[str]) -> str:
+    return "".join(f"\nmodule asm {llvm.quoted(line.encode())}" for line in directives)

@@ -13,7 +13,7 @@ from pasc import runtime
 from pasc.driver.common import progress
 from pasc.driver.common.errors import DriverError
 from pasc.driver.common.tools import run_tool
-from pasc.driver.compiling.objects import ObjectFile
+from pasc.driver.compiling.objects import ObjectFile, read_object
 from pasc.driver.compiling.options import Options
 
 _UNDEFINED = re.compile(r"undefined (?:reference to [`']|symbol: )([^'\n]+)")
@@ -31,6 +31,10 @@ class Compiled(NamedTuple):
 class Undefined(Exception):
     def __init__(self, symbols: list[str]) -> None:
         self.symbols = symbols
+
+
+class NoLinker(DriverError):
+    """The C compiler is missing, or cannot link a shared library."""
 
 
 def _cc() -> list[str]:
@@ -103,6 +107,25 @@ class Linker:
     def _search_path(self, objects: list[ObjectFile]) -> list[str]:
         folders = [Path(file.name).parent for file in objects if file.is_shared] if self.runs_in_place else []
         return [word for folder in folders for word in ("-Xlinker", f"-rpath={os.path.abspath(folder)}")]
+
+
+def link_library(objects: list[bytes]) -> bytes:
+    """Link a program's objects into a shared library, for a process that has the runtime."""
+    # Reading the C library takes most of a small link. But its symbols have versions, so any that is used needs it.
+    is_alone = len(objects) == 1 and all(
+        name.startswith(("pasc_", "_GLOBAL_")) for name in read_object("", objects[0], "native").undefined
+    )
+    libraries = ["-nostdlib"] if is_alone else ["-nostartfiles", *runtime.SYSTEM_LIBRARIES]
+    try:
+        with tempfile.TemporaryDirectory() as name, progress.stage("linking"):
+            folder, files = Path(name), [f"{number}.o" for number in range(len(objects))]
+            for file, content in zip(files, objects, strict=True):
+                (folder / file).write_bytes(content)
+            command = [*_cc(), "-shared", "-Wl,-Bsymbolic", *files, *libraries, "-o", "program"]
+            run_tool(command, package="gcc", folder=folder)
+            return (folder / "program").read_bytes()
+    except (DriverError, OSError) as error:
+        raise NoLinker(str(error)) from None
 
 
 def _failure(complaints: str, files: dict[str, ObjectFile]) -> Exception:

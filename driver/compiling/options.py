@@ -26,6 +26,7 @@ class Options:
     listing: Path | None = None
     depfile: Path | None = None
     cache: bool = True
+    jobs: int | None = None
 
     libraries: tuple[str, ...] = ()
     library_folders: tuple[Path, ...] = ()
@@ -42,6 +43,7 @@ class Options:
     bus_log: Path | None = None
     test_devices: tuple[range, ...] = ()
 
+    is_tiered: bool = False  # no level was asked for, so only what is hot need be optimised
     advice: bool = False  # also warn of what is only untidy
     error_file: Path | None = None
     colour: bool = False

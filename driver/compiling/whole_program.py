@@ -1,5 +1,6 @@
 """All the inputs of a program as objects that are known to fit together, and linking them."""
 
+from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple
 
@@ -8,6 +9,7 @@ from pasc.driver.compiling.linkage import MAIN_SYMBOLS, Links
 from pasc.driver.compiling.objects import ObjectFile
 from pasc.driver.compiling.project import Project
 from pasc.driver.compiling.unit_symbols import respelled
+from pasc.runtime import in_process
 
 
 class Linked(NamedTuple):
@@ -21,29 +23,31 @@ class WholeProgram:
         self._inputs = inputs = project.inputs
         self._options = options = project.options
         self._is_to_run = is_to_run
-        self.objects = inputs.objects + [inputs.compile_foreign(path) for path in inputs.foreign_sources]
+        others = inputs.objects + [inputs.compile_foreign(path) for path in inputs.foreign_sources]
         self.can_jit = is_to_run and options.target == "native"
-        self.can_jit &= not (self.objects or inputs.system_libraries or options.map_file)
+        self.can_jit &= not (others or inputs.system_libraries or options.map_file)
 
-        sources = project.translations
-        defined = {name for file in self.objects for name in file.defined}
+        self._sources = sources = project.translations
+        defined = {name for file in others for name in file.defined}
         defined |= {named.symbol for each in sources if each.module for named in each.module.exported}
-        self.objects = [respelled(file, defined, options.target) for file in self.objects]
-        self._links = Links(project, sources, self.objects)
-        code = Code(project, sources, self._links) if sources else None
-        self._links.check(code.imports if code else {}, self._is_elsewhere)
+        self._others = [respelled(file, defined, options.target) for file in others]
+        self._links = Links(project, sources, self._others)
+        self.code = Code(project, sources, self._links) if sources else None
+        self._links.check(self.code.imports if self.code else {}, self._is_elsewhere)
         inputs.warnings += self._links.warnings()
         mains = [each.source.name for each in sources if each.module and each.module.main]
-        mains += [each.name for each in self.objects if each.defined & MAIN_SYMBOLS]
+        mains += [each.name for each in self._others if each.defined & MAIN_SYMBOLS]
         self.name = Path(mains[0]).stem
-        if code:
-            self.objects.insert(0, ObjectFile(sources[0].source.name, code.object_code()))
+
+    @cached_property
+    def objects(self) -> list[ObjectFile]:
+        """The code of the Pascal sources, and then the other inputs."""
+        own = self.code.objects() if self.code else []
+        return [ObjectFile(self._sources[0].source.name, content) for content in own] + self._others
 
     def _is_elsewhere(self, symbol: str, is_c: bool) -> bool:
         if self.can_jit:
-            from pasc.codegen import jit
-
-            return is_c and jit.provides(symbol)
+            return is_c and in_process.provides(symbol)
         has_board_sources = self._options.board.lower().endswith(".toml")
         return is_c or has_board_sources or bool(self._inputs.system_libraries)
 

@@ -3,6 +3,7 @@
 Each imports only what it uses, since importing is most of a small compile.
 """
 
+import os
 from collections.abc import Callable
 from dataclasses import astuple, replace
 from functools import partial
@@ -16,12 +17,14 @@ from pasc.driver.common.outputs import Output
 from pasc.driver.compiling import cache, suffixes
 from pasc.driver.compiling.cache import Program
 from pasc.driver.compiling.options import UNLINKED_SUFFIXES, Options
+from pasc.driver.library import launch
 
 if TYPE_CHECKING:
     from pasc.driver.compiling.project import Project
+    from pasc.driver.jit.optimiser import Optimise
 
 Warn = Callable[[list[Diagnostic]], object]  # is given warnings as soon as they are known
-Start = Callable[[list[str]], int]  # runs a program with some arguments on this process's streams, for its status
+Start = Callable[[list[str], Path | None], int]  # runs a program here, with arguments and in a folder, for its status
 
 _DATA_SUFFIXES = (".txt", ".dat", ".in", ".inp", ".out", ".csv")
 
@@ -163,13 +166,11 @@ def prepare_to_run(options: Options, warn: Warn, cache_key: list[str]) -> Start:
         if path.suffix.lower() in _DATA_SUFFIXES or is_missing:
             raise DriverError(f"'{path}' is not something to compile; the program's own arguments follow '--'")
     key = cache_key if options.cache and not options.texts else None
-    program = (key and cache.lookup(key)) or _compile(options, key)
-    warn([Diagnostic(Path(path), *rest) for path, *rest in program.warnings])
-    if program.kind == "m68k":
-        return _prepare_simulation(program, options)
-    from pasc.driver.library import launch
-
-    return partial(launch.launch, program)
+    entry, optimise = (cached, None) if key and (cached := cache.lookup(key)) else _compile(options, key)
+    warn([Diagnostic(Path(path), *rest) for path, *rest in entry.program.warnings])
+    if entry.program.kind == "m68k":
+        return _prepare_simulation(entry.program, options)
+    return partial(launch.launch, entry, optimise)
 
 
 def _prepare_simulation(program: Program, options: Options) -> Start:
@@ -184,7 +185,10 @@ def _prepare_simulation(program: Program, options: Options) -> Start:
     map_text = image.map_text.encode("utf-8", "surrogateescape")
     outputs.write_all(_map(options, map_text), [*options.inputs, *board.sources])
 
-    def start(arguments: list[str]) -> int:
+    def start(arguments: list[str], folder: Path | None) -> int:
+        bus_log = options.bus_log.absolute() if options.bus_log and folder else options.bus_log
+        if folder:
+            os.chdir(folder)
         own_process.resume_collecting()
         return simulator.simulate(
             image,
@@ -193,32 +197,37 @@ def _prepare_simulation(program: Program, options: Options) -> Start:
             cycles=options.cycles,
             profile=options.profile,
             strict=options.strict,
-            bus_log=options.bus_log,
+            bus_log=bus_log,
             test_devices=options.test_devices,
         )
 
     return start
 
 
-def _compile(options: Options, cache_key: list[str] | None) -> Program:
+def _compile(options: Options, cache_key: list[str] | None) -> tuple[cache.Entry, "Optimise | None"]:
     from pasc.driver.compiling.whole_program import WholeProgram
 
     project = _load(options, whole_program=True)
     whole, inputs = WholeProgram(project, is_to_run=True), project.inputs
     warnings = [(str(each.path), *astuple(each)[1:]) for each in _warnings(project) + inputs.warnings]
     results = _depfile(options, Path(whole.name), inputs.files_read)
+    tiering = None
     if options.target == "m68k":
-        program = Program("m68k", whole.name, [(each.name, each.content) for each in whole.objects], warnings)
+        program = Program("m68k", whole.name, [(each.name, each.content) for each in whole.objects])
     elif whole.can_jit:
-        program = Program("object", whole.name, [each.content for each in whole.objects], warnings)
+        from pasc.driver.jit import compiling
+
+        program, tiering = compiling.compile_(whole, options)
     else:
         linked = whole.link()
         results += _map(options, linked.map)
-        program = Program("executable", whole.name, [linked.content], warnings)
+        program = Program("executable", whole.name, [linked.content])
     outputs.write_all(results, inputs.files_read)
+    entry = cache.Entry(program._replace(warnings=warnings))
     if cache_key and _is_cacheable(project):
-        cache.store(cache_key, cache.facts(inputs.reader.contents, inputs.times, inputs.reader.sought), program)
-    return program
+        known = cache.facts(inputs.reader.contents, inputs.times, inputs.reader.sought)
+        entry = cache.store(cache_key, known, entry.program)
+    return entry, tiering.optimise if tiering else None
 
 
 def _is_cacheable(project: "Project") -> bool:

@@ -1,8 +1,7 @@
 """The library's calls as data that can be sent to another process, and what is done for each."""
 
-import os
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
@@ -62,10 +61,6 @@ def perform(job: Job, warn: Warn) -> bytes | int | Launch | None:
 
 
 def _run(job: Run, warn: Warn) -> int | Launch:
-    options = job.options
-    if options.bus_log:  # which is written after the change of folder
-        options = replace(options, bus_log=options.bus_log.absolute())
-    start = commands.prepare_to_run(options, warn, cache_key=[ascii(options)])
-    if job.folder:
-        os.chdir(job.folder)
-    return partial(start, job.arguments) if options.target == "native" else start(job.arguments)
+    start = commands.prepare_to_run(job.options, warn, cache_key=[ascii(job.options)])
+    launch = partial(start, job.arguments, job.folder)
+    return launch if job.options.target == "native" else launch()

@@ -19,7 +19,7 @@ class CheckKeywords(TypedDict, total=False):
     text: str | bytes | None
     texts: Mapping[Any, str | bytes] | None
     dialect: str
-    level: int | str
+    level: int | str | None
     checks: bool | None
     target: str | None
     board: AnyPath | None
@@ -32,6 +32,7 @@ class CheckKeywords(TypedDict, total=False):
 
 
 class _LinkKeywords(CheckKeywords, total=False):
+    jobs: int | None
     libraries: Iterable[str]
     library_folders: Iterable[AnyPath]
     map_file: AnyPath | None
@@ -71,7 +72,7 @@ def options_for(command: str, inputs: Iterable[AnyPath], keywords: Mapping[str, 
     if values.get("board") and values.setdefault("target", "m68k") != "m68k":
         raise UsageError("--board is for --target m68k")
     values["board"] = values.get("board") or Options.board
-    options = Options(paths, **values, **_IMPLIED[command])
+    options = Options(paths, **values, **_IMPLIED[command], is_tiered=command == "run" and "level" not in values)
     _refuse_mismatches(options)
     return options
 
@@ -128,6 +129,12 @@ def known_encoding(name: str) -> str:
     return name
 
 
+def _count(value: object) -> int:
+    if not (isinstance(value, int) and value >= 1):
+        raise UsageError(f"{value!r} is not a whole number from 1 up")
+    return value
+
+
 def _addresses(value: object) -> range:
     if not (isinstance(value, range) and value.step == 1 and 0 <= value.start < value.stop):
         raise UsageError(f"{value!r} is not a rising range of addresses, such as range(0x7000, 0x7100)")
@@ -150,6 +157,7 @@ _READERS: dict[str, Callable[[Any], object]] = {
     "encoding": known_encoding,
     "listing": _path,
     "depfile": _path,
+    "jobs": _count,
     "libraries": partial(_several, str),
     "library_folders": partial(_several, _path),
     "map_file": _path,

@@ -7,25 +7,34 @@ from pasc.frontend.tree.typed import Expression, Failure, Statement
 
 Node = Expression | Statement | Failure
 
-_FIELD_NAMES: dict[type, list[str]] = {}
+_KINDS_OF_NODE = ("Expression", "Statement", "Failure", "VariableUse")
+_BRANCHES: dict[type, list[str]] = {}
+
+
+def branches(kind: type[Node]) -> list[str]:
+    """The fields of a kind of node that can hold other nodes."""
+    if kind not in _BRANCHES:
+        _BRANCHES[kind] = [each.name for each in fields(kind) if any(it in str(each.type) for it in _KINDS_OF_NODE)]
+    return _BRANCHES[kind]
 
 
 def children(node: Node) -> list[Node]:
     """The nodes directly inside one, in the order of its fields."""
     found: list[Node] = []
-    kind = type(node)
-    if kind not in _FIELD_NAMES:
-        _FIELD_NAMES[kind] = [each.name for each in fields(node) if each.name not in ("type", "at")]
-    for name in _FIELD_NAMES[kind]:
-        _collect(getattr(node, name), found)
+    for name in branches(type(node)):
+        value = getattr(node, name)
+        if type(value) is list:
+            _collect(value, found)
+        elif value is not None:
+            found.append(value)
     return found
 
 
-def _collect(value: object, found: list[Node]) -> None:
-    if isinstance(value, Node):
-        found.append(value)
-    elif isinstance(value, list | tuple):
-        for item in value:
+def _collect(items: list[object] | tuple[object, ...], found: list[Node]) -> None:
+    for item in items:
+        if isinstance(item, Node):
+            found.append(item)
+        elif isinstance(item, list | tuple):
             _collect(item, found)
 
 

@@ -79,6 +79,16 @@ void pasc_set_image(void *start, void *end)
     count = 0;
 }
 
+void pasc_set_image_around(void *address)
+{
+    pasc_set_image(NULL, NULL);
+    for (const Image *image = pasc_latest_images(); image->range.start; image++)
+        if (contains(image->range, address)) {
+            pasc_set_image(image->range.start, image->range.end);
+            return;
+        }
+}
+
 bool pasc_is_in_executable(void)
 {
     return contains(pasc_images()->range, images); /* the executable comes first */

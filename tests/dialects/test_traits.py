@@ -84,7 +84,7 @@ def compiles(dialect, path):
     frontend.check(translation, Surroundings(lambda use: None, str))
     if translation.module:
         join(
-            [lower(facts, target, None, None, {}, "2").ir for facts in analyse([translation.module], target, None)],
+            [lower(facts, target, None, None, {}, "2") for facts in analyse([translation.module], target, None)],
             None,
         )
     return translation.module is not None
