@@ -5,9 +5,9 @@ tools/random_programs.py compare 0 2000                    keeps each failure in
 tools/random_programs.py compare --mode careless 0 3000
 tools/random_programs.py show 17                           prints one program
 
-correct    programs without errors; both targets must agree, at -O0 and -O2
+correct    programs without errors; both targets must agree, at -O0 and -O2, and with tiers
 careless   stray reads, wrapping, unset variables, aliases and values outside their types;
-           both targets must give the known result, at -O0, -O2 and one other level
+           both targets must give the known result, at -O0, -O2 and one other level, and with tiers
 device     reads and writes of registers; the 68000 must give the known bus log, at every level
 """
 
@@ -41,6 +41,7 @@ else:
 
 MODES = {"correct": generate, "careless": careless.generate, "device": devices.generate}
 TARGETS = {"host": (), "m68k": ("--target=m68k", "--strict")}
+TIERED_CONFIGURATIONS = ("tiers loops", "tiers calls")  # named for the values of PASC_TIERING
 USUAL_CONFIGURATIONS = ("host -O0", "host -O2", "m68k -O0", "m68k -O2")
 OTHER_CONFIGURATIONS = ("host -O1", "m68k -O1", "host -O3", "m68k -O3", "host -Os", "m68k -Os")
 DEVICE_CONFIGURATIONS = ("m68k -O0", "m68k -O1", "m68k -O2", "m68k -O3", "m68k -Os")
@@ -49,7 +50,9 @@ BUS_LOG = "bus.log"
 PRELOADED = (
     "machine68k",
     "pasc.codegen.jit",
-    "pasc.driver.compiling.whole_program",
+    "pasc.driver.jit.compiling",
+    "pasc.driver.jit.running",
+    "pasc.driver.jit.tiering",
     "pasc.driver.simulator.simulator",
 )
 WARMING_SEEDS = range(3)
@@ -79,7 +82,7 @@ def preload() -> None:
                 pasc_main(["build", str(source), *program.options, *options, "-o", f"{scratch}/result"])
 
 
-def run(words: list[str], folder: Path, processor_seconds: int) -> Outcome:
+def run(words: list[str], folder: Path, processor_seconds: int, tiering: str) -> Outcome:
     """Run pasc in a forked copy of this process."""
     output, errors, bus_log = folder / "output", folder / "errors", folder / BUS_LOG
     bus_log.write_text("")
@@ -90,6 +93,7 @@ def run(words: list[str], folder: Path, processor_seconds: int) -> Outcome:
         try:
             gc.disable()  # a collection would copy every page that is shared with the parent
             os.chdir(folder)
+            os.environ["PASC_TIERING"] = tiering
             os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
             for stream, path in ((1, output), (2, errors)):
                 os.dup2(os.open(path, os.O_WRONLY | os.O_CREAT | os.O_TRUNC), stream)
@@ -105,14 +109,21 @@ def run(words: list[str], folder: Path, processor_seconds: int) -> Outcome:
 
 
 def configurations(mode: str, seed: int) -> tuple[str, ...]:
+    usual = (*USUAL_CONFIGURATIONS, TIERED_CONFIGURATIONS[seed % len(TIERED_CONFIGURATIONS)])
     if mode == "careless":
-        return (*USUAL_CONFIGURATIONS, OTHER_CONFIGURATIONS[seed % len(OTHER_CONFIGURATIONS)])
-    return DEVICE_CONFIGURATIONS if mode == "device" else USUAL_CONFIGURATIONS
+        return (*usual, OTHER_CONFIGURATIONS[seed % len(OTHER_CONFIGURATIONS)])
+    return DEVICE_CONFIGURATIONS if mode == "device" else usual
+
+
+def tiering(configuration: str) -> str:
+    return configuration.split()[1] if configuration in TIERED_CONFIGURATIONS else ""
 
 
 def command(program: Program, configuration: str) -> list[str]:
     target, level = configuration.split()
-    words = ["run", "--no-cache", "random.pas", *program.options, level, *TARGETS[target]]
+    words = ["run", "--no-cache", "random.pas", *program.options]
+    if not tiering(configuration):
+        words += [level, *TARGETS[target]]
     if program.expected and program.expected.bus_log is not None:
         words.append(f"--bus-log={BUS_LOG}")
     return words
@@ -123,7 +134,7 @@ def run_each(program: Program, names: tuple[str, ...]) -> dict[str, Outcome]:
     with tempfile.TemporaryDirectory() as scratch:
         folder = Path(scratch)
         (folder / "random.pas").write_text(program.text)
-        return {name: run(command(program, name), folder, seconds) for name in names}
+        return {name: run(command(program, name), folder, seconds, tiering(name)) for name in names}
 
 
 def departure(outcome: Outcome, expected: Expectation) -> str | None:

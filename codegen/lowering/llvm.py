@@ -6,6 +6,8 @@ from typing import Any
 
 from llvmlite import ir
 
+from pasc.codegen.lowering import printing
+
 Value = Any  # llvmlite has no type annotations
 IrType = Any
 Block = Any
@@ -18,6 +20,7 @@ CLOSURE = ir.LiteralStructType([POINTER, POINTER])  # a routine's code and stati
 NULL = ir.Constant(POINTER, None)
 
 
+@cache
 def integer_type(bits: int) -> IrType:
     return ir.IntType(bits)
 
@@ -78,10 +81,29 @@ def add_attributes(attributes: Any, names: Iterable[str]) -> None:
     set.update(attributes, names)  # past llvmlite's list of those that it knows
 
 
+class _Names:
+    """Makes a function's local names unique as llvmlite does, but without a search for the many that have none."""
+
+    def __init__(self, scope: Any, taken: int) -> None:
+        self._scope = scope
+        self._numbered = taken
+
+    def register(self, name: str, deduplicate: bool = False) -> Any:
+        if name:
+            return self._scope.register(name, deduplicate)
+        self._numbered += 1
+        return f".{self._numbered}"
+
+
 class Function(ir.Function):  # type: ignore[misc]
     def __init__(self, module: Any, function_type: IrType, name: str) -> None:
         super().__init__(module, function_type, name)
         opaque(self)
+        self.scope: Any = _Names(self.scope, taken=len(self.args) + 1)  # the result has a number too
+
+    def descr_body(self, buffer: list[str]) -> None:
+        for block in self.blocks:
+            buffer += printing.block_lines(block)
 
     @property
     def function_type(self) -> IrType:

@@ -70,6 +70,7 @@ class ModuleBuilder:
         self.points: dict[object, Point] = {}  # at which quick code counts, by their routine, loop or mark
         self.switching = Switching.NEVER
         self._frames: dict[Routine, Frame] = {}
+        self._signatures: dict[Routine, Signature] = {}
         self._data: dict[tuple[bytes, int], Value] = {}
         self._sites: dict[tuple[str, int], Value] = {}
 
@@ -92,8 +93,12 @@ class ModuleBuilder:
         return self.ir.globals[name]
 
     def signature(self, routine: Routine) -> Signature:
-        is_c = routine.is_c or routine.is_main
-        return representation.signature(routine.type, self.target, has_link=routine.parent is not None, is_c=is_c)
+        if routine not in self._signatures:
+            is_c, has_link = routine.is_c or routine.is_main, routine.parent is not None
+            self._signatures[routine] = representation.signature(
+                routine.type, self.target, has_link=has_link, is_c=is_c
+            )
+        return self._signatures[routine]
 
     def function(self, name: str, signature: Signature) -> Value:
         """The function of this name that is called as a Pascal routine is, declared at its first use."""

@@ -30,5 +30,5 @@ class Point:
     weight: int = 0  # the nodes that are in no inner loop
     is_usable: bool = True
     variables: list[Variable] = field(default_factory=list)  # the routine's own that the region uses
-    callees: list[Routine] = field(default_factory=list)
+    calls: list[Routine] = field(default_factory=list)  # the callee of each
     exits: list[Label] = field(default_factory=list)  # the routine's labels to which it may jump out

@@ -56,6 +56,7 @@ def object_code(lowered: LoweredPart, machine: native.Machine) -> bytes:
     module = native.join([lowered.ir], None)
     machine.optimise(module)
     if lowered.borrowed:
-        for value in (module.get_function(_ELSEWHERE), *map(module.get_global_variable, lowered.borrowed)):
+        variables = {each.name: each for each in module.global_variables}  # llvmlite finds no internal one by name
+        for value in (module.get_function(_ELSEWHERE), *(variables[name] for name in lowered.borrowed)):
             value.linkage = "available_externally"
     return machine.object_code(module)

@@ -3,6 +3,7 @@
 They take in every field but those that are listed here, so a new field can only make the cache more careful.
 """
 
+import marshal
 from enum import Enum
 from hashlib import blake2b
 
@@ -15,6 +16,7 @@ from pasc.frontend.tree.symbols import Label, Routine, Variable
 from pasc.frontend.tree.typed import Expression
 from pasc.frontend.tree.types import Field, PointerType, RecordType
 
+_WITHOUT_REFERENCES = 2  # marshal's later formats depend on which objects are shared
 _PLAIN = (int, str, bool, float, bytes, type(None))
 _UNSEEN_BY_LOWERING: dict[type, tuple[str, ...]] = {
     PointerType: ("target",),  # each use of a target has its own type
@@ -27,7 +29,7 @@ _UNSEEN_BY_LOWERING: dict[type, tuple[str, ...]] = {
 
 def digest(*parts: object) -> bytes:
     """Hash plain values, and lists and tuples of them."""
-    return blake2b(ascii(parts).encode(), digest_size=20).digest()
+    return blake2b(marshal.dumps(parts, _WITHOUT_REFERENCES), digest_size=20).digest()
 
 
 class Descriptions:

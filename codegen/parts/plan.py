@@ -8,6 +8,7 @@ and never because the group is full:
 An optimised module also gets private copies of its small callees, which LLVM can then put in line.
 """
 
+import math
 import zlib
 from collections import Counter
 from dataclasses import dataclass
@@ -23,6 +24,7 @@ from pasc.codegen.parts.summaries import Summary
 _GROUP_SIZE = 1000  # on average
 _QUICK_GROUP_SIZE = 2500
 _LARGEST_COPY = 200
+_MOST_FAST_GROWTH = 2000  # by inlining, so that the code comes while the program still runs
 _COPIES_ALLOWED = 600  # in all, or as much as the module's own routines
 
 
@@ -68,7 +70,7 @@ def quick_parts(index: Index, switching: Switching) -> list[Part]:
 
 def fast_part(index: Index, summary: Summary, point: Point) -> Part:
     """The optimised code for one point."""
-    return Part(Tier.FAST, "2", {summary: True}, _copies(index, [summary], [point]), point)
+    return Part(Tier.FAST, "2", {summary: True}, _copies(index, [summary], [point], _MOST_FAST_GROWTH), point)
 
 
 def _groups(routines: list[Summary], usual_size: int) -> list[list[Summary]]:
@@ -87,25 +89,31 @@ def _worth_inlining(group: list[Summary]) -> list[Point]:
     return [it for each in group for it in (each.points[1:] if each.routine.is_main else each.points[:1])]
 
 
-def _copies(index: Index, members: list[Summary], regions: list[Point]) -> list[Summary]:
-    """Choose small routines that some regions call, directly or through each other, the smallest first."""
+def _copies(index: Index, members: list[Summary], regions: list[Point], growth: float = math.inf) -> list[Summary]:
+    """Choose small routines that some regions call, directly or through each other, the smallest first.
+
+    Putting them in line at all their calls may add no more than `growth` nodes.
+    """
     allowed = max(_COPIES_ALLOWED, sum(each.size for each in regions))
-    met, chosen = set(members), []
+    calls: Counter[Summary] = Counter()
+    chosen = []
     waiting: list[tuple[int, str, Summary]] = []
 
-    def meet(region: Point) -> None:
-        for callee in index.all_of(region.callees):
-            if callee not in met and callee.size <= _LARGEST_COPY:
-                met.add(callee)
+    def meet(region: Point, times: int) -> None:
+        for callee in index.all_of(region.calls):
+            if callee not in calls and callee not in members and callee.size <= _LARGEST_COPY:
                 heappush(waiting, (callee.size, callee.routine.symbol, callee))
+            calls[callee] += times
 
     for region in regions:
-        meet(region)
+        meet(region, 1)
     while waiting and waiting[0][0] <= allowed:
         size, _, callee = heappop(waiting)
-        allowed -= size
-        chosen.append(callee)
-        meet(callee.points[0])
+        if size * calls[callee] <= growth:
+            allowed -= size
+            growth -= size * calls[callee]
+            chosen.append(callee)
+            meet(callee.points[0], calls[callee])
     return chosen
 
 

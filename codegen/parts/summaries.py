@@ -45,7 +45,7 @@ class Summary:
 
     @property
     def callees(self) -> list[Routine]:
-        return self.points[0].callees
+        return list(dict.fromkeys(self.points[0].calls))
 
 
 def summarise(routine: Routine, facts: Facts, descriptions: Descriptions) -> Summary:
@@ -53,9 +53,10 @@ def summarise(routine: Routine, facts: Facts, descriptions: Descriptions) -> Sum
 
 
 @cache
-def _leaves(kind: Any) -> list[str]:
-    """The fields of a kind of node that hold no nodes."""
-    return [each.name for each in fields(kind) if each.name not in ("at", *walk.branches(kind))]
+def _fields_of(kind: Any) -> tuple[list[str], list[str]]:
+    """The fields of a kind of node that hold no nodes, and those that do."""
+    branches = walk.branches(kind)
+    return [each.name for each in fields(kind) if each.name not in ("at", *branches)], branches
 
 
 class _Walk:
@@ -68,7 +69,6 @@ class _Walk:
         self._text: list[object] = []
         self._numbers: dict[object, int] = {}  # of what has been met, so that each is described once
         self._lines: dict[Line, int] = {}
-        self._last_token: Token | None = None
         self._size = 0
 
         self._variables: list[Variable] = []
@@ -99,7 +99,7 @@ class _Walk:
         self._measure(whole, 0, 0, 0)
         for mark in self._loop_labels.values():
             point = Point(len(self._points), routine.body, mark, weight=whole.weight)
-            point.size, point.variables, point.callees = whole.size, whole.variables, whole.callees
+            point.size, point.variables, point.calls = whole.size, whole.variables, whole.calls
             self._points.append(point)
         used = [each for each in dict.fromkeys(self._variables) if each.owner is None]
         passed_on = list(dict.fromkeys(self._passed_on))
@@ -108,52 +108,51 @@ class _Walk:
     # ---- Writing down
 
     def _place(self, at: Token) -> None:
-        if at is not self._last_token:
-            self._last_token = at
-            self._rank = self._lines.setdefault((at.source.name, at.line), len(self._lines))
-        self._text.append(self._rank)
+        self._text.append(self._lines.setdefault((at.source.name, at.line), len(self._lines)))
 
     def _leaf(self, value: Any) -> None:
-        if value is None or isinstance(value, _PLAIN):
+        if type(value) in _PLAIN:
             self._text.append(value)
-        elif value in self._numbers:
-            self._text.append(self._numbers[value])
+        elif (number := self._numbers.get(value)) is not None:
+            self._text.append(number)
         else:
             self._numbers[value] = len(self._numbers)
             self._text.append(value.name if isinstance(value, Enum) else self._describe(value))
 
     def _branch(self, value: Any) -> None:
-        if isinstance(value, walk.Node):
-            self._node(value)
-        elif isinstance(value, list | tuple):
+        kind = type(value)
+        if kind in _PLAIN:
+            self._text.append(value)
+        elif kind is list or kind is tuple:
             self._text.append(len(value))
             for item in value:
                 self._branch(item)
         else:
-            self._text.append(value)
-
-    def _node(self, node: walk.Node) -> None:
-        self._size += 1
-        self._text.append(type(node).__name__)
-        _RULES.get(type(node), _Walk._fields)(self, node)
+            self._size += 1
+            self._text.append(kind.__name__)
+            _RULES.get(kind, _Walk._fields)(self, value)
 
     def _fields(self, node: walk.Node) -> None:
         self._place(node.at)
-        for name in _leaves(type(node)):
+        leaves, branches = _fields_of(type(node))
+        for name in leaves:
             self._leaf(getattr(node, name))
-        for name in walk.branches(type(node)):
+        for name in branches:
             self._branch(getattr(node, name))
 
     # ---- The nodes that need more
 
     def _constant(self, node: typed.Constant) -> None:
         self._leaf(node.type)
-        self._text.append(node.value)
+        self._text.append(node.value if type(node.value) in _PLAIN else int(node.value))
 
     def _variable_use(self, node: typed.VariableUse) -> None:
         self._variables.append(node.variable)
-        self._text.append(self._facts.devices.may_hold(node))
-        self._fields(node)
+        self._leaf(node.type)
+        self._leaf(node.variable)
+        if node.variable.is_indirect:  # only then can it be a device, or fail
+            self._text.append(self._facts.devices.may_hold(node))
+            self._place(node.at)
 
     def _binding(self, node: typed.Bind | typed.CopyToStack) -> None:
         self._variables.append(node.variable)
@@ -238,10 +237,10 @@ class _Walk:
         point.size = self._size - size
         point.weight += point.size
         point.variables = [each for each in dict.fromkeys(self._variables[variables:]) if each.owner is self._routine]
-        point.callees = list(dict.fromkeys(self._callees[callees:]))
+        point.calls = self._callees[callees:]
 
 
-_PLAIN = (int, str, float, bytes)
+_PLAIN = {int, bool, str, float, bytes, type(None)}
 _RULES: dict[type, Callable[[_Walk, Any], None]] = {
     typed.Constant: _Walk._constant,
     typed.VariableUse: _Walk._variable_use,

@@ -12,7 +12,8 @@ SEEDS = {"careless": (*range(8), 13, 17, 25, 29, 33, 48, 49, 54, 61, 78, 91), "d
 @pytest.mark.parametrize("seed", range(16))
 def test_host_and_68000_agree(seed):
     random_programs.preload()
-    assert random_programs.disagreement(generate(seed, size=1 + seed % 2)) is None
+    program = generate(seed, size=1 + seed % 2)
+    assert random_programs.disagreement(program, random_programs.configurations("correct", seed)) is None
 
 
 @pytest.mark.parametrize(("mode", "seed"), [(mode, seed) for mode, seeds in SEEDS.items() for seed in seeds])

@@ -39,14 +39,14 @@ def compiles(here, entries, monkeypatch):
     return run
 
 
-def test_a_hit_loads_neither_click_nor_the_front_end(here, entries):
+def test_a_hit_loads_neither_click_nor_the_compiler(here, entries):
     here.write("p.pas", HELLO)
     script = PASC[-1].replace("sys.exit(main())", "main(); print(*sys.modules)")
     script = f"from pasc.driver.compiling import cache; cache._PACKAGES = (); {script}"
     first, second = (tool(here, sys.executable, "-c", script, "run", "p.pas").stdout.split() for _ in range(2))
     assert first[0] == second[0] == "hello"
-    assert {"click", "antlr4", "pasc.frontend"} <= set(first)
-    assert not {"click", "antlr4", "pasc.frontend"} & set(second)
+    assert {"click", "antlr4", "llvmlite", "pasc.frontend"} <= set(first)
+    assert not {"click", "antlr4", "llvmlite", "pasc.frontend"} & set(second)
 
 
 def test_options_count_and_arguments_do_not(here, compiles):
