@@ -37,7 +37,7 @@ _EFFECTS = {
     Effect.KEEPS_ADDRESSES: _LEAF,
     Effect.STOPS: (*_LEAF, "cold", "noreturn", "memory(argmem: read, inaccessiblemem: readwrite)"),
     Effect.CALLS_BACK: (),
-    Effect.JUMPS: ("noreturn",),
+    Effect.JUMPS: ("cold", "noreturn"),
 }
 # Without the second, LLVM would take an unchecked access as proof that its pointer is not nil.
 ROUTINE_ATTRIBUTES = ("nounwind", "null_pointer_is_valid")
