@@ -135,5 +135,5 @@ FUNCTIONS = (
     service("unit_clear", Effect.ANYTHING, at=SITE, unit=INTEGER),
     service("unit_status", Effect.ANYTHING, at=SITE, unit=INTEGER, status=POINTER, size=INTEGER),
     service("unit_busy", Effect.ANYTHING, at=SITE, unit=INTEGER, returns=INTEGER),
-    service("share_output", Effect.RUNTIME_STATE),
+    service("share_output", Effect.ANYTHING),
 )

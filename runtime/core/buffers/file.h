@@ -31,7 +31,8 @@ typedef struct {
 
 struct PascFile {
     /* While `next` is below a limit, text can be read or bytes written with no other test.
-     * A file that needs more care keeps that limit at the start of its buffer. */
+     * A file that needs more care keeps that limit at the start of its buffer.
+     * Compiled programs use these three in line: see codegen/lowering/fast_paths.py. */
     uint8_t *next;
     uint8_t *read_limit;
     uint8_t *write_limit;
