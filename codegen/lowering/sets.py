@@ -109,8 +109,18 @@ def _bit(fn: FunctionBuilder, address: Value, number: Value, type_: Type) -> tup
 
 def membership(fn: FunctionBuilder, node: typed.Membership) -> Value:
     """Lower `in`: by comparisons for a constant of few ranges, and otherwise by a test of one bit."""
-    number, type_ = _number(fn, node.member), node.set.type
-    bits = node.set.value if isinstance(node.set, typed.Constant) else None
+    return _contains(fn, node.set, _number(fn, node.member))
+
+
+def _contains(fn: FunctionBuilder, set_: typed.Expression, number: Value) -> Value:
+    type_ = set_.type
+    if (
+        in_register(type_, fn.target)
+        and not fn.target.model.is_bare
+        and (found := _contains_by_parts(fn, set_, number))
+    ):
+        return found
+    bits = set_.value if isinstance(set_, typed.Constant) else None
     if isinstance(bits, int):
         ranges = [match.span() for match in re.finditer("1+", f"{bits:b}"[::-1])]
         is_look_up_slow = fn.target.model.is_bare and not in_register(type_, fn.target)
@@ -123,13 +133,36 @@ def membership(fn: FunctionBuilder, node: typed.Membership) -> Value:
 
     fits = _fits(fn, number, type_)
     if type_.size <= fn.target.word_bytes:
-        whole = fn.value(node.set)
+        whole = fn.value(set_)
         present = fn.ir.trunc(fn.ir.lshr(whole, fn.resize(number, whole.type, False)), llvm.BIT)
         return fn.ir.select(fits, present, llvm.constant(llvm.BIT, 0))
-    address = _in_memory(fn, bits, type_) if isinstance(bits, int) else places.in_memory(fn, node.set)
+    address = _in_memory(fn, bits, type_) if isinstance(bits, int) else places.in_memory(fn, set_)
     byte, mask = _bit(fn, address, fn.ir.select(fits, number, llvm.int32(0)), type_)
     masked = fn.ir.and_(fn.load(llvm.BYTE, byte, 1), mask)
     return fn.ir.and_(fits, fn.ir.icmp_unsigned("!=", masked, llvm.constant(llvm.BYTE, 0)))
+
+
+def _contains_by_parts(fn: FunctionBuilder, set_: typed.Expression, number: Value) -> Value | None:
+    """Look for a number in the operands or members of a set of several words, so that the set is never made."""
+    if set_.type.size <= fn.target.word_bytes:
+        return None
+    match set_:
+        case typed.Binary():
+            left, right = _contains(fn, set_.left, number), _contains(fn, set_.right, number)
+            if set_.operator is Operator.ADD:
+                return fn.ir.or_(left, right)
+            return fn.ir.and_(left, right if set_.operator is Operator.MULTIPLY else fn.ir.not_(right))
+        case typed.Conversion() if in_register(set_.operand.type, fn.target):
+            return fn.ir.and_(_fits(fn, number, set_.type), _contains(fn, set_.operand, number))
+        case typed.SetConstructor():
+            found = _contains(fn, typed.Constant(set_.type, set_.at, set_.fixed), number)
+            for low, high in set_.members:
+                is_member = fn.ir.icmp_signed("<=" if high else "==", _number(fn, low), number)
+                if high:
+                    is_member = fn.ir.and_(is_member, fn.ir.icmp_signed("<=", number, _number(fn, high)))
+                found = fn.ir.or_(found, is_member)
+            return fn.ir.and_(_fits(fn, number, set_.type), found)
+    return None
 
 
 def update_in_place(fn: FunctionBuilder, node: typed.Assign) -> bool:
