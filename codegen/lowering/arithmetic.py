@@ -73,19 +73,59 @@ def _add_or_multiply(fn: FunctionBuilder, node: typed.Binary, left: Value, right
         return getattr(fn.ir, instruction)(left, right, flags=["nsw"])
     if node.overflow is Overflow.WRAPS:
         return getattr(fn.ir, instruction)(left, right)
+    if not fn.target.model.is_bare and (inside := _leaves_room(fn, node.operator, left, right)):
+        checks.require(fn, inside, lambda: _overflows(fn, node, symbol, left, right))
+        return getattr(fn.ir, instruction)(left, right, flags=["nsw"])
     name = f"llvm.s{instruction}.with.overflow.{left.type.intrinsic_name}"
     pair = fn.intrinsic(name, ir.LiteralStructType([left.type, llvm.BIT]), left, right)
     checks.forbid(fn, fn.ir.extract_value(pair, 1), lambda: _overflows(fn, node, symbol, left, right))
     return fn.ir.extract_value(pair, 0)
 
 
+def _leaves_room(fn: FunctionBuilder, operator: Operator, left: Value, right: Value) -> Value | None:
+    """If one operand is a constant, the test that the other gives no overflow. LLVM learns more from a comparison."""
+    is_swapped = llvm.known(right) is None
+    value, number = (right, llvm.known(left)) if is_swapped else (left, llvm.known(right))
+    if number is None:
+        return None
+    lowest, highest = -(1 << value.type.width - 1), (1 << value.type.width - 1) - 1
+    if operator is Operator.ADD:
+        low, high = lowest - number, highest - number
+    elif operator is Operator.SUBTRACT:
+        low, high = (number - highest, number - lowest) if is_swapped else (lowest + number, highest + number)
+    elif number > 0:
+        low, high = -(-lowest // number), highest // number
+    else:
+        return None
+    if low <= lowest:
+        return fn.ir.icmp_signed("<=", value, llvm.constant(value.type, min(high, highest)))
+    if high >= highest:
+        return fn.ir.icmp_signed(">=", value, llvm.constant(value.type, low))
+    return checks.is_between(fn, value, low, high)
+
+
 def _modulo(fn: FunctionBuilder, node: typed.Binary, left: Value, right: Value) -> Value:
     divisor = llvm.known(right)
     if divisor and divisor > 0 and divisor & divisor - 1 == 0:
         return fn.ir.and_(left, llvm.constant(left.type, divisor - 1))
+    if divisor and divisor > 0 and left.type.width == 32 and fn.module.repeats_code:
+        return _modulo_by_fraction(fn, left, divisor)
     remainder = _divide(fn, node, left, right)
     is_negative = fn.ir.icmp_signed("<", remainder, llvm.constant(left.type, 0))
     return fn.ir.select(is_negative, fn.ir.add(remainder, right), remainder)
+
+
+def _modulo_by_fraction(fn: FunctionBuilder, value: Value, divisor: int) -> Value:
+    """Take a 32-bit value modulo a constant by two multiplications, whatever its sign.
+
+    The first gives the fraction of value / divisor, in units of 2 ** -64. Its error is at most 2 ** 30 units either way,
+    and adding that much makes it err only upwards. Times the divisor, this stays far below one.
+    """
+    wide, double = llvm.integer_type(64), llvm.integer_type(128)
+    reciprocal = llvm.constant(wide, ((1 << 64) + divisor // 2) // divisor)
+    fraction = fn.ir.add(fn.ir.mul(fn.ir.sext(value, wide), reciprocal), llvm.constant(wide, 1 << 30))
+    product = fn.ir.mul(fn.ir.zext(fraction, double), llvm.constant(double, divisor))
+    return fn.ir.trunc(fn.ir.lshr(product, llvm.constant(double, 64)), value.type)
 
 
 def _divide(fn: FunctionBuilder, node: typed.Binary, left: Value, right: Value) -> Value:

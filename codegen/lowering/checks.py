@@ -72,6 +72,12 @@ def guarded(fn: FunctionBuilder, node: typed.Guarded) -> Value:
     return value
 
 
+def is_between(fn: FunctionBuilder, value: Value, low: int, high: int) -> Value:
+    """Test whether an integer lies in a range that is not empty."""
+    from_low = fn.ir.sub(value, llvm.constant(value.type, low)) if low else value
+    return fn.ir.icmp_unsigned("<=", from_low, llvm.constant(value.type, high - low))
+
+
 def range_check(fn: FunctionBuilder, node: typed.RangeCheck) -> Value:
     value, type_ = fn.value(node.operand), node.operand.type
     assert isinstance(type_, OrdinalType)
@@ -80,8 +86,7 @@ def range_check(fn: FunctionBuilder, node: typed.RangeCheck) -> Value:
     fault = Fault.INDEX if node.subject == "index" else Fault.RANGE
     match node.low, node.high:
         case typed.Constant(value=int(low)), typed.Constant(value=int(high)) if low <= high:
-            from_low = fn.ir.sub(value, llvm.constant(value.type, low)) if low else value
-            inside = fn.ir.icmp_unsigned("<=", from_low, llvm.constant(value.type, high - low))
+            inside = is_between(fn, value, low, high)
             message = f"{node.subject} {VALUE} is outside {type_.spell(low)}..{type_.spell(high)}"
             require(fn, inside, lambda: fail(fn, node.at, message, (value, type_), fault=fault))
         case _:
