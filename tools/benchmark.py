@@ -23,6 +23,8 @@ BIG_PROGRAM = Path(__file__).with_name("big_program.py")
 HELLO = "program hello(output);\nbegin\n  writeln('hello')\nend.\n"
 OUTSIDE_THE_MEAN = "recordio"  # Free Pascal's typed files are unbuffered, which makes it too easy a win
 COLUMNS = ("C", "--no-checks", "--checks", "JIT --checks")
+COST_OF_CHECKS = "Cost of checks"
+GROUPS = ("host", "fresh", "programs", "more")
 
 Command = list[str | Path]
 
@@ -112,17 +114,21 @@ def contenders_for(source: Path, folder: Path) -> dict[str, Contender]:
 @click.option("--rounds", default=5, show_default=True)
 @click.option("--plot", type=click.Path(path_type=Path), help="Draw the ratios to this file; needs matplotlib.")
 def run(names: tuple[str, ...], rounds: int, plot: Path | None) -> None:
-    """The time of each program, as a ratio to Free Pascal's without checks."""
-    heading("Program", "fpc, seconds", *COLUMNS, "Peak MB: C, pasc")
+    """The time of each program, as a ratio to Free Pascal's without checks.
+
+    NAMES are those of programs or of groups. The cost of checks is the time with them over the time without.
+    """
+    heading("Program", "fpc, seconds", *COLUMNS, COST_OF_CHECKS, "Peak MB: C, pasc")
     everything: dict[str, dict[str, float]] = {}
-    for group in ("host", "more"):
+    for group in GROUPS:
         ratios = {}
         for source in sorted((BENCHMARKS / group).glob("*.pas")):
-            if not names or source.stem in names:
+            if not names or source.stem in names or group in names:
                 ratios[source.stem] = _compare(source, rounds)
         counted = [each for name, each in ratios.items() if name != OUTSIDE_THE_MEAN]
         if counted:
-            means = [_geometric_mean(each[column] for each in counted if column in each) for column in COLUMNS]
+            columns = (*COLUMNS, COST_OF_CHECKS)
+            means = [_geometric_mean(each[column] for each in counted if column in each) for column in columns]
             row(f"**Geometric mean, {group}**", "", *means, "")
         everything |= ratios
     if plot:
@@ -136,8 +142,9 @@ def _compare(source: Path, rounds: int) -> dict[str, float]:
     seconds = {name: cost.seconds for name, cost in costs.items()}
     seconds["JIT --checks"] -= seconds["start-up"]
     ratios = {column: seconds[column] / seconds["fpc"] for column in COLUMNS if column in seconds}
+    ratios[COST_OF_CHECKS] = seconds["--checks"] / seconds["--no-checks"]
     memory = ", ".join(f"{costs[name].megabytes:.1f}" if name in costs else "–" for name in ("C", "--checks"))  # noqa: RUF001
-    row(source.stem, seconds["fpc"], *(ratios.get(column, "") for column in COLUMNS), memory)
+    row(source.stem, seconds["fpc"], *(ratios.get(column, "") for column in COLUMNS), ratios[COST_OF_CHECKS], memory)
     return ratios
 
 
@@ -149,7 +156,7 @@ def _geometric_mean(values: Iterable[float]) -> float | str:
 def _draw(ratios: dict[str, dict[str, float]], path: Path) -> None:
     from matplotlib.figure import Figure
 
-    figure = Figure(figsize=(9, 3.6), layout="constrained")
+    figure = Figure(figsize=(12, 3.6), layout="constrained")
     axes = figure.subplots()
     labels = {"C": "C twin, clang -O2", "--no-checks": "pasc --no-checks", "--checks": "pasc --checks"}
     for place, (column, label) in enumerate(labels.items()):
