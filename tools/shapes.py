@@ -3,8 +3,8 @@
 
     tools/shapes.py SHAPE SIZE > shape.pas
 
-The size counts the things that the shape is named for. Each program reads one integer, works it through all of its parts
-and prints the result, so an optimiser can neither fold the parts away nor drop them.
+The size counts the things that the shape is named for. Each program reads one integer, works it through all of its
+parts and prints the result, so an optimiser can neither fold the parts away nor drop them.
 """
 
 import sys
