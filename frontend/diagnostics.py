@@ -1,11 +1,10 @@
 """Errors and warnings: collecting them, and their printed form."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
-from difflib import get_close_matches
 from typing import Literal
 
 from pasc.frontend.errors import Message
+from pasc.frontend.records import record
 from pasc.frontend.source import Source
 from pasc.frontend.tokens import Token
 
@@ -15,7 +14,7 @@ _QUOTED_WIDTH = 160
 _COLOURS = {"error": "\x1b[1;31m", "warning": "\x1b[1;35m"}
 
 
-@dataclass(frozen=True)
+@record(frozen=True)
 class Diagnostic:
     severity: Literal["error", "warning"]
     at: Token
@@ -85,6 +84,8 @@ def shortened(text: str) -> str:
 
 def closest(name: str, candidates: Iterable[str]) -> str | None:
     """The candidate that `name` most plausibly misspells."""
+    from difflib import get_close_matches  # a correct program need not load it
+
     name = name.lower()[:64]
     spellings = {each.lower(): each for each in candidates if abs(len(each) - len(name)) <= 3}
     swapped = (name[:i] + name[i + 1] + name[i] + name[i + 2 :] for i in range(len(name) - 1))

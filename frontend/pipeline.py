@@ -4,7 +4,7 @@ Its passes recurse as deep as the program nests, so a deep one needs a high recu
 """
 
 from contextlib import AbstractContextManager, suppress
-from dataclasses import dataclass, field
+from dataclasses import field
 
 from pasc.frontend.check import compilation, warnings
 from pasc.frontend.check.compilation import Exports, Language, Surroundings
@@ -15,6 +15,7 @@ from pasc.frontend.parse.builder import Builder
 from pasc.frontend.parse.directives import Request
 from pasc.frontend.parse.lexer import Lexer, Unscannable
 from pasc.frontend.parse.limits import check_nesting
+from pasc.frontend.records import record
 from pasc.frontend.semantics.layout import DataModel, Layout
 from pasc.frontend.source import Source, SourceReader
 from pasc.frontend.standard.library import StandardLibrary
@@ -22,7 +23,7 @@ from pasc.frontend.tokens import Token
 from pasc.frontend.tree import syntax, typed
 
 
-@dataclass(eq=False)
+@record
 class Translation:
     """One source file on its way through the front end. `tree` and `module` are None after an error."""
 

@@ -1,9 +1,9 @@
 """Tokens. Every later stage uses them as its source positions."""
 
-from dataclasses import dataclass
 from enum import Enum, auto
 from typing import Any
 
+from pasc.frontend.records import record
 from pasc.frontend.source import Source
 
 
@@ -32,7 +32,7 @@ class Switch(Enum):
     PERCENT = auto()  # '%' is a letter
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Token:
     type: int
     text: str

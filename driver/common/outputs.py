@@ -4,12 +4,12 @@ import errno
 import os
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass
 from pathlib import Path
 
 from pasc.driver.common.errors import DriverError
 from pasc.frontend import errors
 from pasc.frontend.errors import Number
+from pasc.frontend.records import record
 
 STANDARD_OUTPUT = Path("-")
 STANDARD_ERROR = Path("/dev/stderr")
@@ -19,7 +19,7 @@ _WRITTEN_SUFFIXES = (".pas", ".inc", ".p", ".pp", ".c", ".toml")  # by people, a
 _INPUT_SUFFIXES = (*_WRITTEN_SUFFIXES, ".h", ".s", ".asm", ".o", ".obj", ".a", ".so")
 
 
-@dataclass(frozen=True)
+@record(frozen=True)
 class Output:
     path: Path
     content: bytes

@@ -1,9 +1,11 @@
-"""What an object says of the Pascal in it. docs/linking.md describes the format."""
+"""What an object says of the Pascal in it. docs/linking.md describes the format.
 
-import hashlib
-import json
-from dataclasses import asdict, dataclass, fields
+A program that is run from its source has no manifest, so `json` and `hashlib` are imported where they are used.
+"""
 
+from dataclasses import asdict, fields
+
+from pasc.frontend.records import record
 from pasc.frontend.source import encode
 
 FORMAT = 1
@@ -16,7 +18,7 @@ class BadManifest(Exception):
     """A manifest cannot be read. The text is the cause, without the object's name."""
 
 
-@dataclass(frozen=True, eq=False)
+@record(frozen=True)
 class Manifest:
     """What an object records of one source file."""
 
@@ -32,11 +34,15 @@ class Manifest:
     symbols: dict[str, str] | None  # of the names in the interface that are not `unit_name`; None in older objects
 
     def encode(self) -> bytes:
+        import json
+
         body = json.dumps({"format": FORMAT, **asdict(self)})
         return f"{checksum(body)} {body}\n".encode()
 
 
 def checksum(text: str) -> str:
+    import hashlib
+
     return hashlib.sha256(encode(text)).hexdigest()[:_CHECKSUM_LENGTH]
 
 
@@ -46,6 +52,8 @@ def decode(section: bytes) -> list[Manifest]:
 
 
 def _decode_line(line: str) -> Manifest:
+    import json
+
     claimed, _, body = line.partition(" ")
     try:
         values = json.loads(body) if claimed == checksum(body) else {}
@@ -69,6 +77,8 @@ def unit_of_symbol(symbol: str) -> str | None:
 
 def as_assembly(manifests: list[Manifest], pointer_size: int) -> list[str]:
     """Directives that suit LLVM's assembler and GNU's for the 68000 alike."""
+    import json
+
     lines = []
     for manifest in manifests:
         if manifest.interface:

@@ -3,12 +3,13 @@
 import os
 import struct
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import NamedTuple
 
 from pasc.driver.common.errors import DriverError
 from pasc.driver.compiling import manifest
 from pasc.driver.compiling.manifest import BadManifest, Manifest
+from pasc.frontend.records import record
 
 _ARCHIVE_MAGIC = b"!<arch>\n"
 _ARCHIVE_TABLES = (b"/", b"//", b"/SYM64/")  # of symbols and of long names
@@ -44,7 +45,7 @@ class _Section(NamedTuple):
     link: int
 
 
-@dataclass(eq=False)
+@record
 class ObjectFile:
     name: str
     content: bytes

@@ -1,7 +1,7 @@
 """The Pascal of one command, checked: each source against the interfaces of the units that it uses."""
 
 import os
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import partial
 from pathlib import Path
 
@@ -12,13 +12,14 @@ from pasc.driver.compiling.unit_search import Unit, UnitNotFound, UnitSearch
 from pasc.frontend import errors
 from pasc.frontend.check.compilation import Exports, Surroundings
 from pasc.frontend.pipeline import Translation
+from pasc.frontend.records import record
 from pasc.frontend.source import Source
 from pasc.frontend.tree import syntax
 
 UNIT_DEPTH_LIMIT = 200
 
 
-@dataclass
+@record
 class Interface:
     """A unit's interface. It is checked once, so that all who use the unit share its types."""
 

@@ -1,7 +1,7 @@
 """Where each unit comes from: a source or an object, named on the command line or found by its name."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import field
 from pathlib import Path
 
 from pasc.driver.common.errors import DriverError
@@ -12,11 +12,12 @@ from pasc.driver.compiling.objects import ObjectFile
 from pasc.frontend import errors
 from pasc.frontend.errors import Message
 from pasc.frontend.pipeline import Translation
+from pasc.frontend.records import record
 from pasc.frontend.source import Source
 from pasc.frontend.tree import syntax
 
 
-@dataclass(eq=False)
+@record
 class Unit:
     name: str
     fingerprint: str

@@ -8,13 +8,11 @@
 """
 
 import re
-import tempfile
 from collections.abc import Container
 from functools import cache
 from pathlib import Path
 from typing import Any
 
-from pasc.driver.common.tools import run_tool
 from pasc.driver.compiling.objects import ObjectFile, read_object
 
 _OF_EVERY_RUNTIME = re.compile(r"(pasc_|__).*")
@@ -68,6 +66,10 @@ def respelled(file: ObjectFile, defined: Container[str], target: str) -> ObjectF
 
 
 def _renamed(content: bytes, changes: dict[str, str], target: str) -> bytes:
+    import tempfile
+
+    from pasc.driver.common.tools import run_tool  # only old objects need these
+
     prefix, package = ("m68k-linux-gnu-", "binutils-m68k-linux-gnu") if target == "m68k" else ("", "binutils")
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)

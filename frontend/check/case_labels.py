@@ -1,17 +1,18 @@
 """The labels of a case statement or of a record's variants."""
 
 from bisect import bisect_left
-from dataclasses import dataclass, field
+from dataclasses import field
 
 from pasc.frontend import errors
 from pasc.frontend.errors import Number
+from pasc.frontend.records import record
 from pasc.frontend.semantics.context import Checker
 from pasc.frontend.semantics.conversions import ordinal_constant
 from pasc.frontend.tree import syntax
 from pasc.frontend.tree.types import OrdinalType
 
 
-@dataclass
+@record
 class CaseLabels:
     """The values that one construct has used as labels so far, so that a repeated one is found."""
 

@@ -10,7 +10,7 @@ An error abandons the smallest construct around it, and the walk goes on with th
 """
 
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from pasc.frontend import errors
 from pasc.frontend.check import calls, declarations, predeclared, variables
@@ -18,6 +18,7 @@ from pasc.frontend.check.expressions import expression, reference
 from pasc.frontend.diagnostics import Diagnostics
 from pasc.frontend.dialects.model import Dialect
 from pasc.frontend.dialects.traits import Declarations, Statements
+from pasc.frontend.records import record
 from pasc.frontend.semantics import labels, strings
 from pasc.frontend.semantics.context import Checker, Library
 from pasc.frontend.semantics.layout import Layout
@@ -32,14 +33,14 @@ from pasc.frontend.tree.types import FileType
 PROGRAM_SYMBOL = "pasc_program"
 
 
-@dataclass(frozen=True, eq=False)
+@record(frozen=True)
 class Exports:
     """What a unit's interface declares."""
 
     symbols: dict[str, Symbol]
 
 
-@dataclass(frozen=True)
+@record(frozen=True)
 class Language:
     """A dialect on a target. Files that are checked with one of these share their predeclared types."""
 
@@ -48,7 +49,7 @@ class Language:
     library: Library
 
 
-@dataclass(frozen=True)
+@record(frozen=True)
 class Surroundings:
     """What the checker asks about the program that a file is part of."""
 

@@ -1,11 +1,12 @@
 """What a dialect is: a record of the ways in which Pascals differ."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 
 from pasc.frontend import errors
 from pasc.frontend.dialects.traits import CONFLICTS, NEEDS, Trait
 from pasc.frontend.errors import Message
+from pasc.frontend.records import record
 from pasc.frontend.tokens import Switch, Token
 
 STANDARD_WORDS = frozenset(
@@ -25,7 +26,7 @@ def predeclared_names(*names: str, **renamed: str) -> dict[str, str]:
     return renamed | {name: name for name in names}
 
 
-@dataclass(frozen=True)
+@record(frozen=True)
 class RealFormat:
     """How `write` shows a real that has no count of decimals."""
 
@@ -34,7 +35,7 @@ class RealFormat:
     exponent_digits: int
 
 
-@dataclass(frozen=True, eq=False)
+@record(frozen=True)
 class Dialect:
     name: str
     title: str

@@ -1,11 +1,11 @@
 """Directives: comments that start with '$'."""
 
 import re
-from dataclasses import dataclass
 
 from pasc.frontend import errors
 from pasc.frontend.dialects.model import Dialect
 from pasc.frontend.errors import Message
+from pasc.frontend.records import record
 from pasc.frontend.source import Source
 from pasc.frontend.tokens import Switch, Token
 
@@ -25,7 +25,7 @@ _LATER_WORDS = {
 }
 
 
-@dataclass
+@record
 class Directive:
     switches: frozenset[Switch]  # all that are on after it
     kind: str | None = None  # a value of Dialect.named_directives
@@ -40,7 +40,7 @@ class Directive:
         return errors.LATER_DIRECTIVE(word=self.later_word, advice=advice) if advice else None
 
 
-@dataclass(frozen=True)
+@record(frozen=True)
 class Request:
     """A directive that the lexer leaves for others, with the number of tokens before it."""
 

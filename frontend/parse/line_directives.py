@@ -2,10 +2,11 @@
 
 import re
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import field
 
 from pasc.frontend import errors
 from pasc.frontend.diagnostics import Diagnostics
+from pasc.frontend.records import record
 from pasc.frontend.tokens import Token
 
 # Its vendor's programs choose by machine, and the VAX is the one with our word and byte.
@@ -25,14 +26,14 @@ _BLOCK_EDGE = re.compile(
 )
 
 
-@dataclass
+@record
 class Outcome:
     position: int  # where scanning goes on
     include: str = ""
     options: str = ""
 
 
-@dataclass
+@record
 class LineDirectives:
     diagnostics: Diagnostics
     enabled: set[str] = field(default_factory=_ENABLED_AT_FIRST.copy)

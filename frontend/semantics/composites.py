@@ -5,12 +5,13 @@ its bytes, and otherwise they are assigned to a temporary. For a record of two i
 `(1, n)` is two assignments.
 """
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from pasc.frontend import errors
 from pasc.frontend.diagnostics import counted
 from pasc.frontend.dialects.traits import Expressions
 from pasc.frontend.errors import Number
+from pasc.frontend.records import record
 from pasc.frontend.semantics import conversions, designators, flexible, folding, images, routine_values, strings
 from pasc.frontend.semantics.context import Checker
 from pasc.frontend.semantics.conversions import Destination, fit
@@ -36,7 +37,7 @@ from pasc.frontend.tree.types import (
 _LONGEST_LISTED_STRING = 32767  # for a flexible field
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Checked(syntax.Expression):
     """An expression of the AST that has been checked already, to tell its kind.
 

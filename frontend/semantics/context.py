@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import TYPE_CHECKING, Any, Protocol, TypeVar
 
 from pasc.frontend import errors
@@ -13,6 +13,7 @@ from pasc.frontend.dialects import found_in, lacking
 from pasc.frontend.dialects.model import Dialect
 from pasc.frontend.dialects.traits import Declarations, Trait
 from pasc.frontend.errors import Message, Number
+from pasc.frontend.records import record
 from pasc.frontend.semantics.layout import Layout
 from pasc.frontend.semantics.scopes import Scope
 from pasc.frontend.services import SERVICES
@@ -40,7 +41,7 @@ class TypeNotYetDeclared(Exception):
     """Raised in place of an error while `Checker.may_postpone` is set."""
 
 
-@dataclass(eq=False)
+@record
 class Loop:
     """A for statement whose body is being checked."""
 
@@ -48,7 +49,7 @@ class Loop:
     is_threatened: bool = False
 
 
-@dataclass(eq=False)
+@record
 class Block:
     """What is known of the routine whose declarations or body are being checked."""
 

@@ -1,10 +1,9 @@
 """Assignment compatibility: fitting a value to the type of a variable or a value parameter."""
 
-from dataclasses import dataclass
-
 from pasc.frontend import errors
 from pasc.frontend.dialects.traits import Declarations, Expressions, Strings
 from pasc.frontend.errors import Number
+from pasc.frontend.records import record
 from pasc.frontend.semantics import build, flexible, folding, sets, strings
 from pasc.frontend.semantics.context import Abandoned, Checker
 from pasc.frontend.semantics.identity import compatible_files, compatible_pointers, identical
@@ -27,7 +26,7 @@ from pasc.frontend.tree.types import (
 )
 
 
-@dataclass(frozen=True)
+@record(frozen=True)
 class Destination:
     """Where a value goes: words for messages, and the place where run-time checks apply."""
 

@@ -1,11 +1,11 @@
 """Labels and gotos."""
 
-from dataclasses import dataclass
 from itertools import pairwise
 
 from pasc.frontend import errors
 from pasc.frontend.dialects.traits import Declarations, Statements
 from pasc.frontend.errors import Number
+from pasc.frontend.records import record
 from pasc.frontend.semantics.context import Checker
 from pasc.frontend.tokens import Token
 from pasc.frontend.tree import syntax, typed
@@ -16,7 +16,7 @@ LOOPS = (syntax.While, syntax.Repeat, syntax.For, syntax.Loop)
 _UNCONDITIONAL = (syntax.Compound, syntax.Protected, syntax.Labelled, syntax.With)
 
 
-@dataclass(frozen=True)
+@record(frozen=True)
 class Jump:
     at: Token
     label: Label

@@ -7,11 +7,12 @@ share a word, from its least significant bit. In a packed array, elements of up 
     packed array [1..8] of 0..3                        two bytes
 """
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Literal
 
 from pasc.frontend.dialects.model import Dialect
 from pasc.frontend.dialects.traits import Storage
+from pasc.frontend.records import record
 from pasc.frontend.tree.symbols import Variable
 from pasc.frontend.tree.types import (
     BOUND_SIZE,
@@ -37,7 +38,7 @@ WORD = 2  # bytes; nothing is aligned more strictly
 WORD_BITS = 16
 
 
-@dataclass(frozen=True)
+@record(frozen=True)
 class DataModel:
     """All that the front end knows of the target."""
 

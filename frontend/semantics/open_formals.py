@@ -10,14 +10,15 @@ If `show` takes a real, so does `step`, and only then is it known that 1 and 2 m
 """
 
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import field
 
+from pasc.frontend.records import record
 from pasc.frontend.tokens import Token
 from pasc.frontend.tree import typed
 from pasc.frontend.tree.types import RoutineType
 
 
-@dataclass
+@record
 class Passing:
     """One place where a routine is given for a formal one."""
 
@@ -26,7 +27,7 @@ class Passing:
     at: Token
 
 
-@dataclass
+@record
 class OpenFormals:
     passings: list[Passing] = field(default_factory=list)
     calls: list[typed.Call] = field(default_factory=list)

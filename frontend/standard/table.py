@@ -8,12 +8,12 @@ An entry turns a call into typed nodes. It gives its name and its count of argum
 """
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from typing import Generic, TypeVar
 
 from pasc.frontend import errors
 from pasc.frontend.diagnostics import counted
 from pasc.frontend.errors import Number
+from pasc.frontend.records import record
 from pasc.frontend.semantics import designators, strings
 from pasc.frontend.semantics.context import Abandoned, Checker
 from pasc.frontend.semantics.conversions import described
@@ -28,7 +28,7 @@ Result = TypeVar("Result")
 ANY_NUMBER = 1 << 30
 
 
-@dataclass
+@record
 class Invocation:
     """One call of a standard routine. Most methods check the argument at a position, and give it as a typed node."""
 
@@ -116,7 +116,7 @@ class Invocation:
 Check = Callable[[Invocation], Result]
 
 
-@dataclass(frozen=True)
+@record(frozen=True)
 class Entry(Generic[Result]):
     """A standard routine: how to check a call of it, and the least and most arguments that it takes."""
 

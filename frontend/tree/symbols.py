@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import field
 from enum import Enum, auto
 from typing import TYPE_CHECKING
 
+from pasc.frontend.records import record
 from pasc.frontend.tokens import Token
 from pasc.frontend.tree.types import Field, RoutineType, Type
 
@@ -20,25 +21,25 @@ class Linkage(Enum):
     IMPORTED = auto()
 
 
-@dataclass(eq=False)
+@record
 class Symbol:
     name: str
     at: Token
 
 
-@dataclass(eq=False)
+@record
 class Broken(Symbol):
     """A name whose declaration had an error. Its uses are passed over in silence."""
 
 
-@dataclass(eq=False)
+@record
 class Postponed(Symbol):
     """An external name whose types were not yet declared. Its first use completes the declaration."""
 
     complete: Callable[[], None]
 
 
-@dataclass(eq=False)
+@record
 class Condition(Symbol):
     """A condition that can be signalled.
 
@@ -48,24 +49,24 @@ class Condition(Symbol):
     identity: int | Variable
 
 
-@dataclass(eq=False)
+@record
 class Constant(Symbol):
     value: typed.Constant
 
 
-@dataclass(eq=False)
+@record
 class TypeName(Symbol):
     type: Type
 
 
-@dataclass(eq=False)
+@record
 class Computed(Symbol):
     """A name for an expression, such as a variable that lies over another or that the runtime keeps."""
 
     value: typed.Expression
 
 
-@dataclass(eq=False)
+@record
 class OpenedField(Symbol):
     """A field, inside a with statement."""
 
@@ -73,12 +74,12 @@ class OpenedField(Symbol):
     field: Field
 
 
-@dataclass(eq=False)
+@record
 class Standard(Symbol):
     entry: str  # in pasc.frontend.standard
 
 
-@dataclass(eq=False)
+@record
 class Variable(Symbol):
     type: Type
     owner: Routine | None = None  # None for a variable that lasts as long as the program
@@ -103,14 +104,14 @@ class Variable(Symbol):
     is_assigned: bool = False
 
 
-@dataclass(eq=False)
+@record
 class Label(Symbol):
     owner: Routine
     is_defined: bool = False
     is_used: bool = False
 
 
-@dataclass(eq=False)
+@record
 class Routine(Symbol):
     type: RoutineType
     parent: Routine | None  # the routine whose frame its static link points to

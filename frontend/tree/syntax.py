@@ -5,12 +5,13 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import field
 
+from pasc.frontend.records import record
 from pasc.frontend.tokens import Token
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Node:
     at: Token
 
@@ -30,28 +31,28 @@ class Nil(Expression):
     __slots__ = ()
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Integer(Expression):
     value: int
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Real(Expression):
     value: float
     is_double: bool
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Text(Expression):
     value: bytes
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Parenthesized(Expression):
     inner: Expression
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Structured(Expression):
     """A list in parentheses: the value of an array or, with `fields`, of a record."""
 
@@ -59,54 +60,54 @@ class Structured(Expression):
     fields: list[Token] | None
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Unary(Expression):
     operator: str
     operand: Expression
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Binary(Expression):
     operator: str
     left: Expression
     right: Expression
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Range:
     low: Expression
     high: Expression | None
 
 
-@dataclass(slots=True, eq=False)
+@record
 class SetConstructor(Expression):
     members: list[Range]
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Index(Expression):
     base: Expression
     index: Expression
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Substring(Expression):
     base: Expression
     start: Expression
     count: Expression
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Field(Expression):
     base: Expression
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Dereference(Expression):
     base: Expression
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Formatted(Expression):
     """An argument with field widths or a format word."""
 
@@ -115,7 +116,7 @@ class Formatted(Expression):
     word: Token | None
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Call(Expression):
     base: Expression
     arguments: list[Expression]
@@ -132,26 +133,26 @@ class TypeName(Denoter):
     __slots__ = ()
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Enumeration(Denoter):
     names: list[Token]
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Subrange(Denoter):
     low: Expression
     high: Expression
     precision: Expression | None = None
 
 
-@dataclass(slots=True, eq=False)
+@record
 class OpenRange(Denoter):
     """The index of a flexible array, `low..*`, or of a generic one, `*`."""
 
     low: Expression | None
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Packed(Denoter):
     """A simple type in few bits."""
 
@@ -159,19 +160,19 @@ class Packed(Denoter):
     type: Denoter
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Pointer(Denoter):
     target: Denoter
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Array(Denoter):
     packed: bool
     index: Denoter
     element: Denoter
 
 
-@dataclass(slots=True, eq=False)
+@record
 class ConformantArray(Denoter):
     packed: bool
     low: Token
@@ -180,57 +181,57 @@ class ConformantArray(Denoter):
     element: Denoter
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Variant:
     labels: list[Range]  # none for `others`
     fields: FieldList
 
 
-@dataclass(slots=True, eq=False)
+@record
 class VariantPart:
     tag: Token | None
     type: Denoter
     variants: list[Variant]
 
 
-@dataclass(slots=True, eq=False)
+@record
 class FieldList:
     sections: list[tuple[list[Token], Denoter]]
     variant_part: VariantPart | None
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Record(Denoter):
     packed: bool
     fields: FieldList
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Set(Denoter):
     packed: bool
     element: Denoter
 
 
-@dataclass(slots=True, eq=False)
+@record
 class File(Denoter):
     packed: bool
     element: Denoter | None
 
 
-@dataclass(slots=True, eq=False)
+@record
 class String(Denoter):
     capacity: Expression | None
     is_flexible: bool = False
 
 
-@dataclass(slots=True, eq=False)
+@record
 class ParameterGroup:
     names: list[Token]
     by_reference: bool
     type: Denoter | None
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Signature(Denoter):
     """A routine's heading without its name; `at` is the word procedure or function."""
 
@@ -246,12 +247,12 @@ class Statement(Node):
     __slots__ = ()
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Compound(Statement):
     body: list[Statement]
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Protected(Statement):
     """Statements, and the handlers of the conditions that they may signal. `others` has no names."""
 
@@ -259,18 +260,18 @@ class Protected(Statement):
     handlers: list[tuple[list[Token], Statement]]
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Labelled(Statement):
     body: Statement
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Assignment(Statement):
     target: Expression
     value: Expression
 
 
-@dataclass(slots=True, eq=False)
+@record
 class CallStatement(Statement):
     call: Expression
 
@@ -281,14 +282,14 @@ class Goto(Statement):
     __slots__ = ()
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Exit(Statement):
     """Leaves the innermost loop, or the one with this label."""
 
     label: Token | None
 
 
-@dataclass(slots=True, eq=False)
+@record
 class ExitIf(Statement):
     condition: Expression
     action: Statement
@@ -300,38 +301,38 @@ class Return(Statement):
     __slots__ = ()
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Loop(Statement):
     body: Compound
 
 
-@dataclass(slots=True, eq=False)
+@record
 class If(Statement):
     condition: Expression
     then: Statement
     otherwise: Statement
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Case(Statement):
     subject: Expression
     arms: list[tuple[list[Range], Statement]]
     otherwise: Statement | None
 
 
-@dataclass(slots=True, eq=False)
+@record
 class While(Statement):
     condition: Expression
     body: Statement
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Repeat(Statement):
     body: Compound
     condition: Expression
 
 
-@dataclass(slots=True, eq=False)
+@record
 class For(Statement):
     variable: Token
     first: Expression
@@ -340,7 +341,7 @@ class For(Statement):
     body: Statement
 
 
-@dataclass(slots=True, eq=False)
+@record
 class With(Statement):
     record: Expression
     body: Statement
@@ -349,7 +350,7 @@ class With(Statement):
 # ---- Declarations
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Declaration(Node):
     storage: str = field(default="", kw_only=True)  # public, external or static, if it says so
 
@@ -362,25 +363,25 @@ class LabelDeclaration(Declaration):
     __slots__ = ()
 
 
-@dataclass(slots=True, eq=False)
+@record
 class ConstantDefinition(Declaration):
     value: Expression
 
 
-@dataclass(slots=True, eq=False)
+@record
 class TypedConstant(Declaration):
     type: Denoter
     value: Expression | None  # None if it is external
 
 
-@dataclass(slots=True, eq=False)
+@record
 class TypePart(Declaration):
     """All the definitions after one word `type`. They stay together because a pointer may name a later one."""
 
     definitions: list[tuple[Token, Denoter]]
 
 
-@dataclass(slots=True, eq=False)
+@record
 class VariableDeclaration(Declaration):
     names: list[Token]
     type: Denoter
@@ -388,7 +389,7 @@ class VariableDeclaration(Declaration):
     value: Expression | None = None
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Block:
     declarations: list[Declaration]
     body: Compound | Protected
@@ -396,7 +397,7 @@ class Block:
     has_handlers: bool
 
 
-@dataclass(slots=True, eq=False)
+@record
 class RoutineDeclaration(Declaration):
     """A procedure or a function.
 
@@ -411,19 +412,19 @@ class RoutineDeclaration(Declaration):
 # ---- Compilations
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Use(Node):
     file: str | None  # from the latest {$U}
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Program(Node):
     parameters: list[Token]
     uses: list[Use]
     block: Block
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Unit(Node):
     uses: list[Use]
     public: list[Declaration]
@@ -432,7 +433,7 @@ class Unit(Node):
     interface_key: str  # the same for interfaces that differ only in spelling
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Subprogram(Node):
     """Routines and data that are compiled apart from their program."""
 

@@ -6,9 +6,10 @@ operands of an operator have one type, and standard routines have become simpler
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import field
 from enum import Enum, IntEnum, auto
 
+from pasc.frontend.records import record
 from pasc.frontend.tokens import Token
 from pasc.frontend.tree.services import Service
 from pasc.frontend.tree.symbols import Label, Linkage, Routine, Variable
@@ -17,13 +18,13 @@ from pasc.frontend.tree.types import Field, Type
 VALUE = "\x01"  # stands for the next value in a run-time message
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Expression:
     type: Type
     at: Token
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Constant(Expression):
     """An ordinal, a set's bits or nil as an int; a real; text; or a structure as it lies in memory."""
 
@@ -37,12 +38,12 @@ class Place(Expression):
     __slots__ = ()
 
 
-@dataclass(slots=True, eq=False)
+@record
 class VariableUse(Place):
     variable: Variable
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Element(Place):
     """Element `index - low` of an array or string. `stride` is in bytes, and given only if it varies."""
 
@@ -53,13 +54,13 @@ class Element(Place):
     is_checked: bool = False  # the index is known to lie within the bounds
 
 
-@dataclass(slots=True, eq=False)
+@record
 class FieldUse(Place):
     record: Expression
     field: Field
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Target(Place):
     """What a pointer points to.
 
@@ -82,7 +83,7 @@ class Purpose(Enum):
     KEEP = auto()  # the program gets it as a pointer, or lays another variable there
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Address(Expression):
     """The address of a place, or of a temporary copy of any other value."""
 
@@ -90,21 +91,21 @@ class Address(Expression):
     purpose: Purpose = Purpose.CHANGE
 
 
-@dataclass(slots=True, eq=False)
+@record
 class RoutineUse(Expression):
     """A routine with its static link."""
 
     routine: Routine
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Landing(Expression):
     """What the runtime needs to jump to one of the `entries` of this routine or of one around it."""
 
     routine: Routine
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Call(Expression):
     """A call of a Pascal routine.
 
@@ -115,7 +116,7 @@ class Call(Expression):
     arguments: list[Expression]
 
 
-@dataclass(slots=True, eq=False)
+@record
 class ServiceCall(Expression):
     """A call of the runtime. If not `fatal`, a file operation that fails only notes the fact."""
 
@@ -149,13 +150,13 @@ class Overflow(Enum):
     TRAPS = auto()
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Unary(Expression):
     operator: Operator
     operand: Expression
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Binary(Expression):
     operator: Operator
     left: Expression
@@ -163,7 +164,7 @@ class Binary(Expression):
     overflow: Overflow = Overflow.WRAPS
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Comparison(Expression):
     """A comparison, whose `relation` is spelled as in Pascal. On sets, "<=" and ">=" are inclusion."""
 
@@ -172,7 +173,7 @@ class Comparison(Expression):
     right: Expression
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Choice(Expression):
     """One of two values, by a condition. Only the chosen one is evaluated."""
 
@@ -181,21 +182,21 @@ class Choice(Expression):
     if_false: Expression
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Conversion(Expression):
     """The same value in another type, less whatever does not fit. A real must fit the integer that it becomes."""
 
     operand: Expression
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Shared(Expression):
     """A value that stands in the tree several times. It is evaluated at the first, which must run before the others."""
 
     operand: Expression
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Then(Expression):
     """The operand; the statement runs after it is evaluated."""
 
@@ -221,7 +222,7 @@ class Fault(IntEnum):
     STACK = 0x70
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Failure:
     """A run-time error: its message, with a `VALUE` for each of the values, and its cause."""
 
@@ -231,7 +232,7 @@ class Failure:
     fault: Fault = Fault.RANGE
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Guarded(Expression):
     """The operand, unless the condition, evaluated after it, is false."""
 
@@ -240,7 +241,7 @@ class Guarded(Expression):
     failure: Failure
 
 
-@dataclass(slots=True, eq=False)
+@record
 class RangeCheck(Expression):
     """The operand, unless it is outside the bounds. `subject` starts the message."""
 
@@ -253,7 +254,7 @@ class RangeCheck(Expression):
 # ---- Sets and strings
 
 
-@dataclass(slots=True, eq=False)
+@record
 class SetConstructor(Expression):
     """The bits `fixed`, and the members and ranges that fit the type."""
 
@@ -261,18 +262,18 @@ class SetConstructor(Expression):
     members: list[tuple[Expression, Expression | None]]
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Membership(Expression):
     member: Expression
     set: Expression
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Length(Expression):
     text: Expression
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Slice(Expression):
     """`count` characters, the first `skip` left out."""
 
@@ -281,7 +282,7 @@ class Slice(Expression):
     count: Expression
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Concatenation(Expression):
     """A new copy of the parts. It is made in the routine's frame, unless `room` gives another address."""
 
@@ -292,17 +293,17 @@ class Concatenation(Expression):
 # ---- Statements
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Statement:
     at: Token
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Sequence(Statement):
     body: list[Statement]
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Assign(Statement):
     """An assignment.
 
@@ -313,7 +314,7 @@ class Assign(Statement):
     value: Expression
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Overwrite(Statement):
     """Replaces the characters that some text refers to. The value is cut, or padded with blanks, to their count."""
 
@@ -321,12 +322,12 @@ class Overwrite(Statement):
     value: Expression
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Evaluate(Statement):
     expression: Expression
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Bind(Statement):
     """Makes an indirect variable stand for a place, or for a temporary copy of any other value."""
 
@@ -334,7 +335,7 @@ class Bind(Statement):
     place: Expression
 
 
-@dataclass(slots=True, eq=False)
+@record
 class CopyToStack(Statement):
     """Makes an indirect variable stand for a copy of its value, which lasts until the routine returns."""
 
@@ -342,38 +343,38 @@ class CopyToStack(Statement):
     size: Expression
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Fail(Statement):
     failure: Failure
 
 
-@dataclass(slots=True, eq=False)
+@record
 class If(Statement):
     condition: Expression
     then: Statement
     otherwise: Statement | None = None
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Case(Statement):
     subject: Expression
     arms: list[tuple[list[tuple[int, int]], Statement]]
     otherwise: Statement | None
 
 
-@dataclass(slots=True, eq=False)
+@record
 class While(Statement):
     condition: Expression
     body: Statement
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Repeat(Statement):
     body: Statement
     condition: Expression
 
 
-@dataclass(slots=True, eq=False)
+@record
 class For(Statement):
     """A for statement. Its `checks` run once, and only if the loop does.
 
@@ -390,19 +391,19 @@ class For(Statement):
     overshoots: bool = False  # it leaves the variable with the first value that is not used
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Mark(Statement):
     """The place of a label."""
 
     label: Label
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Goto(Statement):
     label: Label
 
 
-@dataclass(eq=False)
+@record
 class Module:
     """A program or a unit."""
 

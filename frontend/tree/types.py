@@ -6,9 +6,11 @@ Two types are identical only if they are one object.
 from __future__ import annotations
 
 import sys
-from dataclasses import dataclass, field
+from dataclasses import field
 from enum import Enum, auto
 from typing import TYPE_CHECKING
+
+from pasc.frontend.records import record
 
 if TYPE_CHECKING:
     from pasc.frontend.tree.symbols import Variable
@@ -21,7 +23,7 @@ UNBOUNDED = 1 << 30  # the capacity of text whose greatest length is known only 
 BOUND_SIZE = 4  # a flexible array or string that is no parameter has its upper bound in the bytes before it
 
 
-@dataclass(eq=False, kw_only=True)
+@record(kw_only=True)
 class Type:
     size: int
     align: int
@@ -46,7 +48,7 @@ class Kind(Enum):
     ENUMERATION = auto()
 
 
-@dataclass(eq=False, kw_only=True)
+@record(kw_only=True)
 class OrdinalType(Type):
     """An integer, char, Boolean or enumerated type, or a subrange of one.
 
@@ -81,7 +83,7 @@ class OrdinalType(Type):
         return f"({', '.join(self.names if len(self.names) <= 4 else (*self.names[:3], '...'))})"
 
 
-@dataclass(eq=False, kw_only=True)
+@record(kw_only=True)
 class RealType(Type):
     precision: int = 0  # decimal digits, in a dialect that counts them
     low: float = -sys.float_info.max
@@ -99,7 +101,7 @@ class RealType(Type):
         return f"{self.low:g}..{self.high:g} prec {self.precision}" if self.is_subrange else "real"
 
 
-@dataclass(eq=False, kw_only=True)
+@record(kw_only=True)
 class PointerType(Type):
     """A pointer type. A universal one, the type of nil, suits every other and has no target."""
 
@@ -111,7 +113,7 @@ class PointerType(Type):
         return f"^{self.target_name or self.target}"
 
 
-@dataclass(eq=False, kw_only=True)
+@record(kw_only=True)
 class ArrayType(Type):
     index: OrdinalType
     element: Type
@@ -142,7 +144,7 @@ class ArrayType(Type):
         return _with_packing(f"array [{index}] of {self.element}", self.packed)
 
 
-@dataclass(eq=False, kw_only=True)
+@record(kw_only=True)
 class StringType(Type):
     """The type of a string variable: a length in `count_size` bytes, and then the characters."""
 
@@ -154,7 +156,7 @@ class StringType(Type):
         return f"string[{'*' if self.capacity == UNBOUNDED else self.capacity}]"
 
 
-@dataclass(eq=False, kw_only=True)
+@record(kw_only=True)
 class TextType(Type):
     """A string value, as opposed to a variable: some characters and their count, at most `capacity`."""
 
@@ -164,7 +166,7 @@ class TextType(Type):
         return "string"
 
 
-@dataclass(eq=False, kw_only=True)
+@record(kw_only=True)
 class Field:
     name: str
     type: Type
@@ -175,13 +177,13 @@ class Field:
     variants: tuple[tuple[Field, Variant], ...] = ()  # that it lies in, outermost first, with their tags
 
 
-@dataclass(eq=False)
+@record
 class Variant:
     labels: list[tuple[int, int]]
     fields: FieldList
 
 
-@dataclass(eq=False)
+@record
 class FieldList:
     """The fields of a record or of a variant. The tag field, if there is one, is the last of the fixed fields."""
 
@@ -196,7 +198,7 @@ class FieldList:
         return next((each.fields for each in chosen), None)
 
 
-@dataclass(eq=False, kw_only=True)
+@record(kw_only=True)
 class RecordType(Type):
     packed: bool
     layout: FieldList
@@ -213,7 +215,7 @@ class RecordType(Type):
         return _with_packing("record", self.packed)
 
 
-@dataclass(eq=False, kw_only=True)
+@record(kw_only=True)
 class SetType(Type):
     """A set type. A value is one unsigned integer, with bit n for member n."""
 
@@ -224,7 +226,7 @@ class SetType(Type):
         return _with_packing(f"set of {self.element}", self.packed) if self.element else "the empty set"
 
 
-@dataclass(eq=False, kw_only=True)
+@record(kw_only=True)
 class FileType(Type):
     """A file type. A variable holds a pointer to the runtime's state of the file."""
 
@@ -242,7 +244,7 @@ class FileType(Type):
         return f"file of {self.element}" if self.element else "file of *" if self.is_value else "file"
 
 
-@dataclass(eq=False, kw_only=True)
+@record(kw_only=True)
 class RoutineType(Type):
     """The type of a procedure or a function. A value is the routine's address and its static link."""
 
