@@ -1,4 +1,4 @@
-# Generated from PascalParser.g4 by ANTLR 4.13.2
+# Generated from PascalParser.g4 by ANTLR 4.13.2, and trimmed by tools/generate_parser.py
 # encoding: utf-8
 from antlr4 import *
 from io import StringIO
@@ -7,7 +7,6 @@ if sys.version_info[1] > 5:
 	from typing import TextIO
 else:
 	from typing.io import TextIO
-
 def serializedATN():
     return [
         4,1,91,754,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,
@@ -306,37 +305,29 @@ def serializedATN():
         613,615,619,623,629,633,641,648,657,659,664,667,673,681,685,688,
         694,703,708,721,724,727,734,738,745,751
     ]
-
 class PascalParser ( Parser ):
-
     grammarFileName = "PascalParser.g4"
-
     atn = ATNDeserializer().deserialize(serializedATN())
-
     decisionsToDFA = [ DFA(ds, i) for i, ds in enumerate(atn.decisionToState) ]
-
     sharedContextCache = PredictionContextCache()
-
     literalNames = [  ]
-
-    symbolicNames = [ "<INVALID>", "IDENTIFIER", "INTEGER", "REAL", "TEXT", 
-                      "PLUS", "MINUS", "STAR", "SLASH", "EQUAL", "UNEQUAL", 
-                      "LESS", "LESS_EQUAL", "GREATER", "GREATER_EQUAL", 
-                      "LPAREN", "RPAREN", "LBRACKET", "RBRACKET", "DOT", 
-                      "DOTDOT", "COMMA", "COLON", "SEMICOLON", "ASSIGN", 
-                      "CARET", "AT", "POWER", "JOIN", "AND", "ABSOLUTE", 
-                      "ANDIF", "ARRAY", "BEGIN", "CASE", "CONST", "DATAMODULE", 
-                      "DIV", "DO", "DOWNTO", "ELSE", "END", "EXCEPTION", 
-                      "EXIT", "EXTERNAL", "FILE", "FOR", "FUNCTION", "GOTO", 
-                      "IF", "IMPLEMENTATION", "IN", "INTERFACE", "LABEL", 
-                      "LOOP", "MOD", "MODULE", "NIL", "NOT", "OF", "OPTIONS", 
-                      "OR", "ORIF", "ORIGIN", "OTHERS", "OTHERWISE", "OVERLAY", 
-                      "PACKED", "PREC", "PROCEDURE", "PROGRAM", "PUBLIC", 
-                      "RECORD", "REPEAT", "RETURN", "SET", "SHL", "SHR", 
-                      "STATIC", "STOP", "STRING", "SUBPROGRAM", "THEN", 
-                      "TO", "TYPE", "UNIT", "UNTIL", "USES", "VAR", "WHILE", 
+    symbolicNames = [ "<INVALID>", "IDENTIFIER", "INTEGER", "REAL", "TEXT",
+                      "PLUS", "MINUS", "STAR", "SLASH", "EQUAL", "UNEQUAL",
+                      "LESS", "LESS_EQUAL", "GREATER", "GREATER_EQUAL",
+                      "LPAREN", "RPAREN", "LBRACKET", "RBRACKET", "DOT",
+                      "DOTDOT", "COMMA", "COLON", "SEMICOLON", "ASSIGN",
+                      "CARET", "AT", "POWER", "JOIN", "AND", "ABSOLUTE",
+                      "ANDIF", "ARRAY", "BEGIN", "CASE", "CONST", "DATAMODULE",
+                      "DIV", "DO", "DOWNTO", "ELSE", "END", "EXCEPTION",
+                      "EXIT", "EXTERNAL", "FILE", "FOR", "FUNCTION", "GOTO",
+                      "IF", "IMPLEMENTATION", "IN", "INTERFACE", "LABEL",
+                      "LOOP", "MOD", "MODULE", "NIL", "NOT", "OF", "OPTIONS",
+                      "OR", "ORIF", "ORIGIN", "OTHERS", "OTHERWISE", "OVERLAY",
+                      "PACKED", "PREC", "PROCEDURE", "PROGRAM", "PUBLIC",
+                      "RECORD", "REPEAT", "RETURN", "SET", "SHL", "SHR",
+                      "STATIC", "STOP", "STRING", "SUBPROGRAM", "THEN",
+                      "TO", "TYPE", "UNIT", "UNTIL", "USES", "VAR", "WHILE",
                       "WITH", "XOR" ]
-
     RULE_compilation = 0
     RULE_usesClause = 1
     RULE_optionList = 2
@@ -374,17 +365,15 @@ class PascalParser ( Parser ):
     RULE_argument = 34
     RULE_rangeList = 35
     RULE_valueRange = 36
-
-    ruleNames =  [ "compilation", "usesClause", "optionList", "names", "block", 
-                   "interfaceDeclaration", "declaration", "dataPart", "labelName", 
-                   "constantDefinition", "typeDefinition", "variableDefinition", 
-                   "variableName", "heading", "parameterList", "parameterGroup", 
-                   "typeDenoter", "simpleType", "bound", "structuredType", 
-                   "indexType", "fieldList", "fieldSection", "variantPart", 
-                   "variant", "statements", "statement", "caseArm", "handlerList", 
-                   "expression", "factor", "structuredValue", "designator", 
+    ruleNames =  [ "compilation", "usesClause", "optionList", "names", "block",
+                   "interfaceDeclaration", "declaration", "dataPart", "labelName",
+                   "constantDefinition", "typeDefinition", "variableDefinition",
+                   "variableName", "heading", "parameterList", "parameterGroup",
+                   "typeDenoter", "simpleType", "bound", "structuredType",
+                   "indexType", "fieldList", "fieldSection", "variantPart",
+                   "variant", "statements", "statement", "caseArm", "handlerList",
+                   "expression", "factor", "structuredValue", "designator",
                    "selector", "argument", "rangeList", "valueRange" ]
-
     EOF = Token.EOF
     IDENTIFIER=1
     INTEGER=2
@@ -477,676 +466,242 @@ class PascalParser ( Parser ):
     WHILE=89
     WITH=90
     XOR=91
-
     def __init__(self, input:TokenStream, output:TextIO = sys.stdout):
         super().__init__(input, output)
         self.checkVersion("4.13.2")
         self._interp = ParserATNSimulator(self, self.atn, self.decisionsToDFA, self.sharedContextCache)
         self._predicates = None
 
+    class CompilationContext:
+        __slots__ = ('start', 'stop')
 
+    class UnitContext:
+        __slots__ = ('start', 'stop', 'name', 'uses', 'public', 'divide', 'private')
 
-
-    class CompilationContext(ParserRuleContext):
-        __slots__ = 'parser'
-
-        def __init__(self, parser, parent:ParserRuleContext=None, invokingState:int=-1):
-            super().__init__(parent, invokingState)
-            self.parser = parser
-
-
-        def getRuleIndex(self):
-            return PascalParser.RULE_compilation
-
-     
-        def copyFrom(self, ctx:ParserRuleContext):
-            super().copyFrom(ctx)
-
-
-
-    class UnitContext(CompilationContext):
-
-        def __init__(self, parser, ctx:ParserRuleContext): # actually a PascalParser.CompilationContext
-            super().__init__(parser)
+        def __init__(self):
             self.name = None # Token
-            self._usesClause = None # UsesClauseContext
-            self.uses = list() # of UsesClauseContexts
-            self._interfaceDeclaration = None # InterfaceDeclarationContext
-            self.public = list() # of InterfaceDeclarationContexts
+            self.uses = [] # of UsesClauseContexts
+            self.public = [] # of InterfaceDeclarationContexts
             self.divide = None # Token
-            self._declaration = None # DeclarationContext
-            self.private = list() # of DeclarationContexts
-            self.copyFrom(ctx)
+            self.private = [] # of DeclarationContexts
 
-        def UNIT(self):
-            return self.getToken(PascalParser.UNIT, 0)
-        def SEMICOLON(self):
-            return self.getToken(PascalParser.SEMICOLON, 0)
-        def INTERFACE(self):
-            return self.getToken(PascalParser.INTERFACE, 0)
-        def END(self):
-            return self.getToken(PascalParser.END, 0)
-        def DOT(self):
-            return self.getToken(PascalParser.DOT, 0)
-        def EOF(self):
-            return self.getToken(PascalParser.EOF, 0)
-        def IDENTIFIER(self):
-            return self.getToken(PascalParser.IDENTIFIER, 0)
-        def IMPLEMENTATION(self):
-            return self.getToken(PascalParser.IMPLEMENTATION, 0)
-        def usesClause(self, i:int=None):
-            if i is None:
-                return self.getTypedRuleContexts(PascalParser.UsesClauseContext)
-            else:
-                return self.getTypedRuleContext(PascalParser.UsesClauseContext,i)
+    class SubprogramContext:
+        __slots__ = ('start', 'stop', 'name', 'parameters', 'settings', 'declarations')
 
-        def interfaceDeclaration(self, i:int=None):
-            if i is None:
-                return self.getTypedRuleContexts(PascalParser.InterfaceDeclarationContext)
-            else:
-                return self.getTypedRuleContext(PascalParser.InterfaceDeclarationContext,i)
-
-        def declaration(self, i:int=None):
-            if i is None:
-                return self.getTypedRuleContexts(PascalParser.DeclarationContext)
-            else:
-                return self.getTypedRuleContext(PascalParser.DeclarationContext,i)
-
-
-
-    class SubprogramContext(CompilationContext):
-
-        def __init__(self, parser, ctx:ParserRuleContext): # actually a PascalParser.CompilationContext
-            super().__init__(parser)
+        def __init__(self):
             self.name = None # Token
             self.parameters = None # NamesContext
             self.settings = None # OptionListContext
-            self._declaration = None # DeclarationContext
-            self.declarations = list() # of DeclarationContexts
-            self.copyFrom(ctx)
+            self.declarations = [] # of DeclarationContexts
 
-        def SEMICOLON(self):
-            return self.getToken(PascalParser.SEMICOLON, 0)
-        def EOF(self):
-            return self.getToken(PascalParser.EOF, 0)
-        def SUBPROGRAM(self):
-            return self.getToken(PascalParser.SUBPROGRAM, 0)
-        def MODULE(self):
-            return self.getToken(PascalParser.MODULE, 0)
-        def DATAMODULE(self):
-            return self.getToken(PascalParser.DATAMODULE, 0)
-        def IDENTIFIER(self):
-            return self.getToken(PascalParser.IDENTIFIER, 0)
-        def LPAREN(self):
-            return self.getToken(PascalParser.LPAREN, 0)
-        def RPAREN(self):
-            return self.getToken(PascalParser.RPAREN, 0)
-        def END(self):
-            return self.getToken(PascalParser.END, 0)
-        def DOT(self):
-            return self.getToken(PascalParser.DOT, 0)
-        def names(self):
-            return self.getTypedRuleContext(PascalParser.NamesContext,0)
+    class ProgramContext:
+        __slots__ = ('start', 'stop', 'name', 'parameters', 'settings', 'uses', 'body')
 
-        def optionList(self):
-            return self.getTypedRuleContext(PascalParser.OptionListContext,0)
-
-        def declaration(self, i:int=None):
-            if i is None:
-                return self.getTypedRuleContexts(PascalParser.DeclarationContext)
-            else:
-                return self.getTypedRuleContext(PascalParser.DeclarationContext,i)
-
-
-
-    class ProgramContext(CompilationContext):
-
-        def __init__(self, parser, ctx:ParserRuleContext): # actually a PascalParser.CompilationContext
-            super().__init__(parser)
+        def __init__(self):
             self.name = None # Token
             self.parameters = None # NamesContext
             self.settings = None # OptionListContext
-            self._usesClause = None # UsesClauseContext
-            self.uses = list() # of UsesClauseContexts
+            self.uses = [] # of UsesClauseContexts
             self.body = None # BlockContext
-            self.copyFrom(ctx)
-
-        def DOT(self):
-            return self.getToken(PascalParser.DOT, 0)
-        def EOF(self):
-            return self.getToken(PascalParser.EOF, 0)
-        def block(self):
-            return self.getTypedRuleContext(PascalParser.BlockContext,0)
-
-        def PROGRAM(self):
-            return self.getToken(PascalParser.PROGRAM, 0)
-        def SEMICOLON(self):
-            return self.getToken(PascalParser.SEMICOLON, 0)
-        def IDENTIFIER(self):
-            return self.getToken(PascalParser.IDENTIFIER, 0)
-        def usesClause(self, i:int=None):
-            if i is None:
-                return self.getTypedRuleContexts(PascalParser.UsesClauseContext)
-            else:
-                return self.getTypedRuleContext(PascalParser.UsesClauseContext,i)
-
-        def LPAREN(self):
-            return self.getToken(PascalParser.LPAREN, 0)
-        def RPAREN(self):
-            return self.getToken(PascalParser.RPAREN, 0)
-        def names(self):
-            return self.getTypedRuleContext(PascalParser.NamesContext,0)
-
-        def optionList(self):
-            return self.getTypedRuleContext(PascalParser.OptionListContext,0)
-
-
-
 
     def compilation(self):
-
-        localctx = PascalParser.CompilationContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 0, self.RULE_compilation)
-        self._la = 0 # Token type
-        try:
-            self.state = 149
-            self._errHandler.sync(self)
-            token = self._input.LA(1)
-            if token in [33, 35, 42, 44, 47, 53, 66, 69, 70, 71, 78, 84, 87, 88]:
-                localctx = PascalParser.ProgramContext(self, localctx)
-                self.enterOuterAlt(localctx, 1)
-                self.state = 86
-                self._errHandler.sync(self)
-                _la = self._input.LA(1)
-                if _la==70:
-                    self.state = 74
-                    self.match(PascalParser.PROGRAM)
-                    self.state = 75
-                    localctx.name = self.match(PascalParser.IDENTIFIER)
-                    self.state = 80
-                    self._errHandler.sync(self)
-                    _la = self._input.LA(1)
-                    if _la==15:
-                        self.state = 76
-                        self.match(PascalParser.LPAREN)
-                        self.state = 77
-                        localctx.parameters = self.names()
-                        self.state = 78
-                        self.match(PascalParser.RPAREN)
-
-
-                    self.state = 83
-                    self._errHandler.sync(self)
-                    _la = self._input.LA(1)
-                    if _la==60:
-                        self.state = 82
-                        localctx.settings = self.optionList()
-
-
-                    self.state = 85
-                    self.match(PascalParser.SEMICOLON)
-
-
-                self.state = 91
-                self._errHandler.sync(self)
-                _la = self._input.LA(1)
-                while _la==87:
-                    self.state = 88
-                    localctx._usesClause = self.usesClause()
-                    localctx.uses.append(localctx._usesClause)
-                    self.state = 93
-                    self._errHandler.sync(self)
-                    _la = self._input.LA(1)
-
-                self.state = 94
-                localctx.body = self.block()
-                self.state = 95
-                self.match(PascalParser.DOT)
-                self.state = 96
-                self.match(PascalParser.EOF)
-                pass
-            elif token in [85]:
-                localctx = PascalParser.UnitContext(self, localctx)
-                self.enterOuterAlt(localctx, 2)
-                self.state = 98
-                self.match(PascalParser.UNIT)
-                self.state = 99
+        start = self.tokens[self.index]
+        token = self.tokens[self.index].type
+        if token in [33, 35, 42, 44, 47, 53, 66, 69, 70, 71, 78, 84, 87, 88]:
+            localctx = PascalParser.ProgramContext()
+            _la = self.tokens[self.index].type
+            if _la==70:
+                self.match(PascalParser.PROGRAM)
                 localctx.name = self.match(PascalParser.IDENTIFIER)
-                self.state = 100
-                self.match(PascalParser.SEMICOLON)
-                self.state = 101
-                self.match(PascalParser.INTERFACE)
-                self.state = 105
-                self._errHandler.sync(self)
-                _la = self._input.LA(1)
-                while _la==87:
-                    self.state = 102
-                    localctx._usesClause = self.usesClause()
-                    localctx.uses.append(localctx._usesClause)
-                    self.state = 107
-                    self._errHandler.sync(self)
-                    _la = self._input.LA(1)
-
-                self.state = 111
-                self._errHandler.sync(self)
-                _la = self._input.LA(1)
-                while ((((_la - 35)) & ~0x3f) == 0 and ((1 << (_la - 35)) & 9570166388297857) != 0):
-                    self.state = 108
-                    localctx._interfaceDeclaration = self.interfaceDeclaration()
-                    localctx.public.append(localctx._interfaceDeclaration)
-                    self.state = 113
-                    self._errHandler.sync(self)
-                    _la = self._input.LA(1)
-
-                self.state = 114
-                localctx.divide = self.match(PascalParser.IMPLEMENTATION)
-                self.state = 118
-                self._errHandler.sync(self)
-                _la = self._input.LA(1)
-                while ((((_la - 35)) & ~0x3f) == 0 and ((1 << (_la - 35)) & 9579033348280961) != 0):
-                    self.state = 115
-                    localctx._declaration = self.declaration()
-                    localctx.private.append(localctx._declaration)
-                    self.state = 120
-                    self._errHandler.sync(self)
-                    _la = self._input.LA(1)
-
-                self.state = 121
-                self.match(PascalParser.END)
-                self.state = 122
-                self.match(PascalParser.DOT)
-                self.state = 123
-                self.match(PascalParser.EOF)
-                pass
-            elif token in [36, 56, 81]:
-                localctx = PascalParser.SubprogramContext(self, localctx)
-                self.enterOuterAlt(localctx, 3)
-                self.state = 124
-                _la = self._input.LA(1)
-                if not(((((_la - 36)) & ~0x3f) == 0 and ((1 << (_la - 36)) & 35184373137409) != 0)):
-                    self._errHandler.recoverInline(self)
-                else:
-                    self._errHandler.reportMatch(self)
-                    self.consume()
-                self.state = 125
-                localctx.name = self.match(PascalParser.IDENTIFIER)
-                self.state = 130
-                self._errHandler.sync(self)
-                _la = self._input.LA(1)
+                _la = self.tokens[self.index].type
                 if _la==15:
-                    self.state = 126
                     self.match(PascalParser.LPAREN)
-                    self.state = 127
                     localctx.parameters = self.names()
-                    self.state = 128
                     self.match(PascalParser.RPAREN)
-
-
-                self.state = 133
-                self._errHandler.sync(self)
-                _la = self._input.LA(1)
+                _la = self.tokens[self.index].type
                 if _la==60:
-                    self.state = 132
                     localctx.settings = self.optionList()
-
-
-                self.state = 135
                 self.match(PascalParser.SEMICOLON)
-                self.state = 139
-                self._errHandler.sync(self)
-                _la = self._input.LA(1)
-                while ((((_la - 35)) & ~0x3f) == 0 and ((1 << (_la - 35)) & 9579033348280961) != 0):
-                    self.state = 136
-                    localctx._declaration = self.declaration()
-                    localctx.declarations.append(localctx._declaration)
-                    self.state = 141
-                    self._errHandler.sync(self)
-                    _la = self._input.LA(1)
-
-                self.state = 143
-                self._errHandler.sync(self)
-                _la = self._input.LA(1)
-                if _la==41:
-                    self.state = 142
-                    self.match(PascalParser.END)
-
-
-                self.state = 146
-                self._errHandler.sync(self)
-                _la = self._input.LA(1)
-                if _la==19:
-                    self.state = 145
-                    self.match(PascalParser.DOT)
-
-
-                self.state = 148
-                self.match(PascalParser.EOF)
-                pass
+            _la = self.tokens[self.index].type
+            while _la==87:
+                _usesClause = self.usesClause()
+                localctx.uses.append(_usesClause)
+                _la = self.tokens[self.index].type
+            localctx.body = self.block()
+            self.match(PascalParser.DOT)
+            self.match(PascalParser.EOF)
+            pass
+        elif token in [85]:
+            localctx = PascalParser.UnitContext()
+            self.match(PascalParser.UNIT)
+            localctx.name = self.match(PascalParser.IDENTIFIER)
+            self.match(PascalParser.SEMICOLON)
+            self.match(PascalParser.INTERFACE)
+            _la = self.tokens[self.index].type
+            while _la==87:
+                _usesClause = self.usesClause()
+                localctx.uses.append(_usesClause)
+                _la = self.tokens[self.index].type
+            _la = self.tokens[self.index].type
+            while ((((_la - 35)) & ~0x3f) == 0 and ((1 << (_la - 35)) & 9570166388297857) != 0):
+                _interfaceDeclaration = self.interfaceDeclaration()
+                localctx.public.append(_interfaceDeclaration)
+                _la = self.tokens[self.index].type
+            localctx.divide = self.match(PascalParser.IMPLEMENTATION)
+            _la = self.tokens[self.index].type
+            while ((((_la - 35)) & ~0x3f) == 0 and ((1 << (_la - 35)) & 9579033348280961) != 0):
+                _declaration = self.declaration()
+                localctx.private.append(_declaration)
+                _la = self.tokens[self.index].type
+            self.match(PascalParser.END)
+            self.match(PascalParser.DOT)
+            self.match(PascalParser.EOF)
+            pass
+        elif token in [36, 56, 81]:
+            localctx = PascalParser.SubprogramContext()
+            _la = self.tokens[self.index].type
+            if not(((((_la - 36)) & ~0x3f) == 0 and ((1 << (_la - 36)) & 35184373137409) != 0)):
+                self.fail()
             else:
-                raise NoViableAltException(self)
-
-        except RecognitionException as re:
-            localctx.exception = re
-            self._errHandler.reportError(self, re)
-            self._errHandler.recover(self, re)
-        finally:
-            self.exitRule()
+                self.index += 1
+            localctx.name = self.match(PascalParser.IDENTIFIER)
+            _la = self.tokens[self.index].type
+            if _la==15:
+                self.match(PascalParser.LPAREN)
+                localctx.parameters = self.names()
+                self.match(PascalParser.RPAREN)
+            _la = self.tokens[self.index].type
+            if _la==60:
+                localctx.settings = self.optionList()
+            self.match(PascalParser.SEMICOLON)
+            _la = self.tokens[self.index].type
+            while ((((_la - 35)) & ~0x3f) == 0 and ((1 << (_la - 35)) & 9579033348280961) != 0):
+                _declaration = self.declaration()
+                localctx.declarations.append(_declaration)
+                _la = self.tokens[self.index].type
+            _la = self.tokens[self.index].type
+            if _la==41:
+                self.match(PascalParser.END)
+            _la = self.tokens[self.index].type
+            if _la==19:
+                self.match(PascalParser.DOT)
+            self.match(PascalParser.EOF)
+            pass
+        else:
+            self.fail()
+        localctx.start, localctx.stop = start, self.tokens[self.index - 1]
         return localctx
 
+    class UsesClauseContext:
+        __slots__ = ('start', 'stop', 'units')
 
-    class UsesClauseContext(ParserRuleContext):
-        __slots__ = 'parser'
-
-        def __init__(self, parser, parent:ParserRuleContext=None, invokingState:int=-1):
-            super().__init__(parent, invokingState)
-            self.parser = parser
+        def __init__(self):
             self.units = None # NamesContext
 
-        def USES(self):
-            return self.getToken(PascalParser.USES, 0)
-
-        def SEMICOLON(self):
-            return self.getToken(PascalParser.SEMICOLON, 0)
-
-        def names(self):
-            return self.getTypedRuleContext(PascalParser.NamesContext,0)
-
-
-        def getRuleIndex(self):
-            return PascalParser.RULE_usesClause
-
-
-
-
     def usesClause(self):
-
-        localctx = PascalParser.UsesClauseContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 2, self.RULE_usesClause)
-        try:
-            self.enterOuterAlt(localctx, 1)
-            self.state = 151
-            self.match(PascalParser.USES)
-            self.state = 152
-            localctx.units = self.names()
-            self.state = 153
-            self.match(PascalParser.SEMICOLON)
-        except RecognitionException as re:
-            localctx.exception = re
-            self._errHandler.reportError(self, re)
-            self._errHandler.recover(self, re)
-        finally:
-            self.exitRule()
+        start = self.tokens[self.index]
+        localctx = PascalParser.UsesClauseContext()
+        self.match(PascalParser.USES)
+        localctx.units = self.names()
+        self.match(PascalParser.SEMICOLON)
+        localctx.start, localctx.stop = start, self.tokens[self.index - 1]
         return localctx
 
+    class OptionListContext:
+        __slots__ = ('start', 'stop', 'items')
 
-    class OptionListContext(ParserRuleContext):
-        __slots__ = 'parser'
-
-        def __init__(self, parser, parent:ParserRuleContext=None, invokingState:int=-1):
-            super().__init__(parent, invokingState)
-            self.parser = parser
-            self._designator = None # DesignatorContext
-            self.items = list() # of DesignatorContexts
-
-        def OPTIONS(self):
-            return self.getToken(PascalParser.OPTIONS, 0)
-
-        def designator(self, i:int=None):
-            if i is None:
-                return self.getTypedRuleContexts(PascalParser.DesignatorContext)
-            else:
-                return self.getTypedRuleContext(PascalParser.DesignatorContext,i)
-
-
-        def COMMA(self, i:int=None):
-            if i is None:
-                return self.getTokens(PascalParser.COMMA)
-            else:
-                return self.getToken(PascalParser.COMMA, i)
-
-        def getRuleIndex(self):
-            return PascalParser.RULE_optionList
-
-
-
+        def __init__(self):
+            self.items = [] # of DesignatorContexts
 
     def optionList(self):
-
-        localctx = PascalParser.OptionListContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 4, self.RULE_optionList)
-        self._la = 0 # Token type
-        try:
-            self.enterOuterAlt(localctx, 1)
-            self.state = 155
-            self.match(PascalParser.OPTIONS)
-            self.state = 156
-            localctx._designator = self.designator()
-            localctx.items.append(localctx._designator)
-            self.state = 161
-            self._errHandler.sync(self)
-            _la = self._input.LA(1)
-            while _la==21:
-                self.state = 157
-                self.match(PascalParser.COMMA)
-                self.state = 158
-                localctx._designator = self.designator()
-                localctx.items.append(localctx._designator)
-                self.state = 163
-                self._errHandler.sync(self)
-                _la = self._input.LA(1)
-
-        except RecognitionException as re:
-            localctx.exception = re
-            self._errHandler.reportError(self, re)
-            self._errHandler.recover(self, re)
-        finally:
-            self.exitRule()
+        start = self.tokens[self.index]
+        localctx = PascalParser.OptionListContext()
+        self.match(PascalParser.OPTIONS)
+        _designator = self.designator()
+        localctx.items.append(_designator)
+        _la = self.tokens[self.index].type
+        while _la==21:
+            self.match(PascalParser.COMMA)
+            _designator = self.designator()
+            localctx.items.append(_designator)
+            _la = self.tokens[self.index].type
+        localctx.start, localctx.stop = start, self.tokens[self.index - 1]
         return localctx
 
+    class NamesContext:
+        __slots__ = ('start', 'stop', 'items')
 
-    class NamesContext(ParserRuleContext):
-        __slots__ = 'parser'
-
-        def __init__(self, parser, parent:ParserRuleContext=None, invokingState:int=-1):
-            super().__init__(parent, invokingState)
-            self.parser = parser
-            self._IDENTIFIER = None # Token
-            self.items = list() # of Tokens
-
-        def IDENTIFIER(self, i:int=None):
-            if i is None:
-                return self.getTokens(PascalParser.IDENTIFIER)
-            else:
-                return self.getToken(PascalParser.IDENTIFIER, i)
-
-        def COMMA(self, i:int=None):
-            if i is None:
-                return self.getTokens(PascalParser.COMMA)
-            else:
-                return self.getToken(PascalParser.COMMA, i)
-
-        def getRuleIndex(self):
-            return PascalParser.RULE_names
-
-
-
+        def __init__(self):
+            self.items = [] # of Tokens
 
     def names(self):
-
-        localctx = PascalParser.NamesContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 6, self.RULE_names)
-        try:
-            self.enterOuterAlt(localctx, 1)
-            self.state = 164
-            localctx._IDENTIFIER = self.match(PascalParser.IDENTIFIER)
-            localctx.items.append(localctx._IDENTIFIER)
-            self.state = 169
-            self._errHandler.sync(self)
-            _alt = self._interp.adaptivePredict(self._input,14,self._ctx)
-            while _alt!=2 and _alt!=ATN.INVALID_ALT_NUMBER:
-                if _alt==1:
-                    self.state = 165
-                    self.match(PascalParser.COMMA)
-                    self.state = 166
-                    localctx._IDENTIFIER = self.match(PascalParser.IDENTIFIER)
-                    localctx.items.append(localctx._IDENTIFIER) 
-                self.state = 171
-                self._errHandler.sync(self)
-                _alt = self._interp.adaptivePredict(self._input,14,self._ctx)
-
-        except RecognitionException as re:
-            localctx.exception = re
-            self._errHandler.reportError(self, re)
-            self._errHandler.recover(self, re)
-        finally:
-            self.exitRule()
+        start = self.tokens[self.index]
+        localctx = PascalParser.NamesContext()
+        _IDENTIFIER = self.match(PascalParser.IDENTIFIER)
+        localctx.items.append(_IDENTIFIER)
+        _alt = self.predict(14)
+        while _alt!=2 and _alt!=ATN.INVALID_ALT_NUMBER:
+            if _alt==1:
+                self.match(PascalParser.COMMA)
+                _IDENTIFIER = self.match(PascalParser.IDENTIFIER)
+                localctx.items.append(_IDENTIFIER)
+            _alt = self.predict(14)
+        localctx.start, localctx.stop = start, self.tokens[self.index - 1]
         return localctx
 
+    class BlockContext:
+        __slots__ = ('start', 'stop', 'declarations', 'body', 'handlers', 'closer')
 
-    class BlockContext(ParserRuleContext):
-        __slots__ = 'parser'
-
-        def __init__(self, parser, parent:ParserRuleContext=None, invokingState:int=-1):
-            super().__init__(parent, invokingState)
-            self.parser = parser
-            self._declaration = None # DeclarationContext
-            self.declarations = list() # of DeclarationContexts
+        def __init__(self):
+            self.declarations = [] # of DeclarationContexts
             self.body = None # StatementsContext
             self.handlers = None # HandlerListContext
             self.closer = None # Token
 
-        def BEGIN(self):
-            return self.getToken(PascalParser.BEGIN, 0)
-
-        def statements(self):
-            return self.getTypedRuleContext(PascalParser.StatementsContext,0)
-
-
-        def END(self):
-            return self.getToken(PascalParser.END, 0)
-
-        def declaration(self, i:int=None):
-            if i is None:
-                return self.getTypedRuleContexts(PascalParser.DeclarationContext)
-            else:
-                return self.getTypedRuleContext(PascalParser.DeclarationContext,i)
-
-
-        def handlerList(self):
-            return self.getTypedRuleContext(PascalParser.HandlerListContext,0)
-
-
-        def getRuleIndex(self):
-            return PascalParser.RULE_block
-
-
-
-
     def block(self):
-
-        localctx = PascalParser.BlockContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 8, self.RULE_block)
-        self._la = 0 # Token type
-        try:
-            self.enterOuterAlt(localctx, 1)
-            self.state = 175
-            self._errHandler.sync(self)
-            _la = self._input.LA(1)
-            while ((((_la - 35)) & ~0x3f) == 0 and ((1 << (_la - 35)) & 9579033348280961) != 0):
-                self.state = 172
-                localctx._declaration = self.declaration()
-                localctx.declarations.append(localctx._declaration)
-                self.state = 177
-                self._errHandler.sync(self)
-                _la = self._input.LA(1)
-
-            self.state = 178
-            self.match(PascalParser.BEGIN)
-            self.state = 179
-            localctx.body = self.statements()
-            self.state = 181
-            self._errHandler.sync(self)
-            _la = self._input.LA(1)
-            if _la==42:
-                self.state = 180
-                localctx.handlers = self.handlerList()
-
-
-            self.state = 183
-            localctx.closer = self.match(PascalParser.END)
-        except RecognitionException as re:
-            localctx.exception = re
-            self._errHandler.reportError(self, re)
-            self._errHandler.recover(self, re)
-        finally:
-            self.exitRule()
+        start = self.tokens[self.index]
+        localctx = PascalParser.BlockContext()
+        _la = self.tokens[self.index].type
+        while ((((_la - 35)) & ~0x3f) == 0 and ((1 << (_la - 35)) & 9579033348280961) != 0):
+            _declaration = self.declaration()
+            localctx.declarations.append(_declaration)
+            _la = self.tokens[self.index].type
+        self.match(PascalParser.BEGIN)
+        localctx.body = self.statements()
+        _la = self.tokens[self.index].type
+        if _la==42:
+            localctx.handlers = self.handlerList()
+        localctx.closer = self.match(PascalParser.END)
+        localctx.start, localctx.stop = start, self.tokens[self.index - 1]
         return localctx
 
+    class InterfaceDeclarationContext:
+        __slots__ = ('start', 'stop', 'part', 'header')
 
-    class InterfaceDeclarationContext(ParserRuleContext):
-        __slots__ = 'parser'
-
-        def __init__(self, parser, parent:ParserRuleContext=None, invokingState:int=-1):
-            super().__init__(parent, invokingState)
-            self.parser = parser
+        def __init__(self):
             self.part = None # DataPartContext
             self.header = None # HeadingContext
 
-        def dataPart(self):
-            return self.getTypedRuleContext(PascalParser.DataPartContext,0)
-
-
-        def SEMICOLON(self):
-            return self.getToken(PascalParser.SEMICOLON, 0)
-
-        def heading(self):
-            return self.getTypedRuleContext(PascalParser.HeadingContext,0)
-
-
-        def getRuleIndex(self):
-            return PascalParser.RULE_interfaceDeclaration
-
-
-
-
     def interfaceDeclaration(self):
-
-        localctx = PascalParser.InterfaceDeclarationContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 10, self.RULE_interfaceDeclaration)
-        try:
-            self.state = 189
-            self._errHandler.sync(self)
-            token = self._input.LA(1)
-            if token in [35, 42, 53, 84, 88]:
-                self.enterOuterAlt(localctx, 1)
-                self.state = 185
-                localctx.part = self.dataPart()
-                pass
-            elif token in [47, 69]:
-                self.enterOuterAlt(localctx, 2)
-                self.state = 186
-                localctx.header = self.heading()
-                self.state = 187
-                self.match(PascalParser.SEMICOLON)
-                pass
-            else:
-                raise NoViableAltException(self)
-
-        except RecognitionException as re:
-            localctx.exception = re
-            self._errHandler.reportError(self, re)
-            self._errHandler.recover(self, re)
-        finally:
-            self.exitRule()
+        start = self.tokens[self.index]
+        localctx = PascalParser.InterfaceDeclarationContext()
+        token = self.tokens[self.index].type
+        if token in [35, 42, 53, 84, 88]:
+            localctx.part = self.dataPart()
+            pass
+        elif token in [47, 69]:
+            localctx.header = self.heading()
+            self.match(PascalParser.SEMICOLON)
+            pass
+        else:
+            self.fail()
+        localctx.start, localctx.stop = start, self.tokens[self.index - 1]
         return localctx
 
+    class DeclarationContext:
+        __slots__ = ('start', 'stop', 'storage', 'part', 'header', 'settings', 'directive', 'where', 'body')
 
-    class DeclarationContext(ParserRuleContext):
-        __slots__ = 'parser'
-
-        def __init__(self, parser, parent:ParserRuleContext=None, invokingState:int=-1):
-            super().__init__(parent, invokingState)
-            self.parser = parser
+        def __init__(self):
             self.storage = None # Token
             self.part = None # DataPartContext
             self.header = None # HeadingContext
@@ -1155,1070 +710,398 @@ class PascalParser ( Parser ):
             self.where = None # ExpressionContext
             self.body = None # BlockContext
 
-        def SEMICOLON(self, i:int=None):
-            if i is None:
-                return self.getTokens(PascalParser.SEMICOLON)
-            else:
-                return self.getToken(PascalParser.SEMICOLON, i)
-
-        def dataPart(self):
-            return self.getTypedRuleContext(PascalParser.DataPartContext,0)
-
-
-        def heading(self):
-            return self.getTypedRuleContext(PascalParser.HeadingContext,0)
-
-
-        def PUBLIC(self):
-            return self.getToken(PascalParser.PUBLIC, 0)
-
-        def STATIC(self):
-            return self.getToken(PascalParser.STATIC, 0)
-
-        def OVERLAY(self):
-            return self.getToken(PascalParser.OVERLAY, 0)
-
-        def IDENTIFIER(self):
-            return self.getToken(PascalParser.IDENTIFIER, 0)
-
-        def block(self):
-            return self.getTypedRuleContext(PascalParser.BlockContext,0)
-
-
-        def optionList(self):
-            return self.getTypedRuleContext(PascalParser.OptionListContext,0)
-
-
-        def expression(self):
-            return self.getTypedRuleContext(PascalParser.ExpressionContext,0)
-
-
-        def EXTERNAL(self):
-            return self.getToken(PascalParser.EXTERNAL, 0)
-
-        def getRuleIndex(self):
-            return PascalParser.RULE_declaration
-
-
-
-
     def declaration(self):
-
-        localctx = PascalParser.DeclarationContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 12, self.RULE_declaration)
-        self._la = 0 # Token type
-        try:
-            self.state = 224
-            self._errHandler.sync(self)
-            token = self._input.LA(1)
-            if token in [35, 42, 47, 53, 66, 69, 71, 78, 84, 88]:
-                self.enterOuterAlt(localctx, 1)
-                self.state = 192
-                self._errHandler.sync(self)
-                _la = self._input.LA(1)
-                if _la==71 or _la==78:
-                    self.state = 191
-                    localctx.storage = self._input.LT(1)
-                    _la = self._input.LA(1)
-                    if not(_la==71 or _la==78):
-                        localctx.storage = self._errHandler.recoverInline(self)
-                    else:
-                        self._errHandler.reportMatch(self)
-                        self.consume()
-
-
-                self.state = 212
-                self._errHandler.sync(self)
-                token = self._input.LA(1)
-                if token in [35, 42, 53, 84, 88]:
-                    self.state = 194
-                    localctx.part = self.dataPart()
+        start = self.tokens[self.index]
+        localctx = PascalParser.DeclarationContext()
+        token = self.tokens[self.index].type
+        if token in [35, 42, 47, 53, 66, 69, 71, 78, 84, 88]:
+            _la = self.tokens[self.index].type
+            if _la==71 or _la==78:
+                localctx.storage = self.tokens[self.index]
+                _la = self.tokens[self.index].type
+                if not(_la==71 or _la==78):
+                    self.fail()
+                else:
+                    self.index += 1
+            token = self.tokens[self.index].type
+            if token in [35, 42, 53, 84, 88]:
+                localctx.part = self.dataPart()
+                pass
+            elif token in [47, 66, 69]:
+                _la = self.tokens[self.index].type
+                if _la==66:
+                    self.match(PascalParser.OVERLAY)
+                localctx.header = self.heading()
+                _la = self.tokens[self.index].type
+                if _la==60:
+                    localctx.settings = self.optionList()
+                self.match(PascalParser.SEMICOLON)
+                token = self.tokens[self.index].type
+                if token in [1]:
+                    localctx.directive = self.match(PascalParser.IDENTIFIER)
+                    _la = self.tokens[self.index].type
+                    if (((_la) & ~0x3f) == 0 and ((1 << _la) & 432345564294840446) != 0):
+                        localctx.where = self.expression()
                     pass
-                elif token in [47, 66, 69]:
-                    self.state = 196
-                    self._errHandler.sync(self)
-                    _la = self._input.LA(1)
-                    if _la==66:
-                        self.state = 195
-                        self.match(PascalParser.OVERLAY)
-
-
-                    self.state = 198
-                    localctx.header = self.heading()
-                    self.state = 200
-                    self._errHandler.sync(self)
-                    _la = self._input.LA(1)
-                    if _la==60:
-                        self.state = 199
-                        localctx.settings = self.optionList()
-
-
-                    self.state = 202
-                    self.match(PascalParser.SEMICOLON)
-                    self.state = 208
-                    self._errHandler.sync(self)
-                    token = self._input.LA(1)
-                    if token in [1]:
-                        self.state = 203
-                        localctx.directive = self.match(PascalParser.IDENTIFIER)
-                        self.state = 205
-                        self._errHandler.sync(self)
-                        _la = self._input.LA(1)
-                        if (((_la) & ~0x3f) == 0 and ((1 << _la) & 432345564294840446) != 0):
-                            self.state = 204
-                            localctx.where = self.expression()
-
-
-                        pass
-                    elif token in [33, 35, 42, 44, 47, 53, 66, 69, 71, 78, 84, 88]:
-                        self.state = 207
-                        localctx.body = self.block()
-                        pass
-                    else:
-                        raise NoViableAltException(self)
-
-                    self.state = 210
-                    self.match(PascalParser.SEMICOLON)
+                elif token in [33, 35, 42, 44, 47, 53, 66, 69, 71, 78, 84, 88]:
+                    localctx.body = self.block()
                     pass
                 else:
-                    raise NoViableAltException(self)
-
-                pass
-            elif token in [44]:
-                self.enterOuterAlt(localctx, 2)
-                self.state = 214
-                localctx.storage = self.match(PascalParser.EXTERNAL)
-                self.state = 222
-                self._errHandler.sync(self)
-                token = self._input.LA(1)
-                if token in [35, 42, 53, 84, 88]:
-                    self.state = 215
-                    localctx.part = self.dataPart()
-                    pass
-                elif token in [47, 69]:
-                    self.state = 216
-                    localctx.header = self.heading()
-                    self.state = 218
-                    self._errHandler.sync(self)
-                    _la = self._input.LA(1)
-                    if _la==60:
-                        self.state = 217
-                        localctx.settings = self.optionList()
-
-
-                    self.state = 220
-                    self.match(PascalParser.SEMICOLON)
-                    pass
-                else:
-                    raise NoViableAltException(self)
-
-                pass
-            else:
-                raise NoViableAltException(self)
-
-        except RecognitionException as re:
-            localctx.exception = re
-            self._errHandler.reportError(self, re)
-            self._errHandler.recover(self, re)
-        finally:
-            self.exitRule()
-        return localctx
-
-
-    class DataPartContext(ParserRuleContext):
-        __slots__ = 'parser'
-
-        def __init__(self, parser, parent:ParserRuleContext=None, invokingState:int=-1):
-            super().__init__(parent, invokingState)
-            self.parser = parser
-
-
-        def getRuleIndex(self):
-            return PascalParser.RULE_dataPart
-
-     
-        def copyFrom(self, ctx:ParserRuleContext):
-            super().copyFrom(ctx)
-
-
-
-    class LabelPartContext(DataPartContext):
-
-        def __init__(self, parser, ctx:ParserRuleContext): # actually a PascalParser.DataPartContext
-            super().__init__(parser)
-            self._labelName = None # LabelNameContext
-            self.labels = list() # of LabelNameContexts
-            self.copyFrom(ctx)
-
-        def LABEL(self):
-            return self.getToken(PascalParser.LABEL, 0)
-        def SEMICOLON(self):
-            return self.getToken(PascalParser.SEMICOLON, 0)
-        def labelName(self, i:int=None):
-            if i is None:
-                return self.getTypedRuleContexts(PascalParser.LabelNameContext)
-            else:
-                return self.getTypedRuleContext(PascalParser.LabelNameContext,i)
-
-        def COMMA(self, i:int=None):
-            if i is None:
-                return self.getTokens(PascalParser.COMMA)
-            else:
-                return self.getToken(PascalParser.COMMA, i)
-
-
-    class TypePartContext(DataPartContext):
-
-        def __init__(self, parser, ctx:ParserRuleContext): # actually a PascalParser.DataPartContext
-            super().__init__(parser)
-            self._typeDefinition = None # TypeDefinitionContext
-            self.items = list() # of TypeDefinitionContexts
-            self.copyFrom(ctx)
-
-        def TYPE(self):
-            return self.getToken(PascalParser.TYPE, 0)
-        def typeDefinition(self, i:int=None):
-            if i is None:
-                return self.getTypedRuleContexts(PascalParser.TypeDefinitionContext)
-            else:
-                return self.getTypedRuleContext(PascalParser.TypeDefinitionContext,i)
-
-
-
-    class ConditionPartContext(DataPartContext):
-
-        def __init__(self, parser, ctx:ParserRuleContext): # actually a PascalParser.DataPartContext
-            super().__init__(parser)
-            self._names = None # NamesContext
-            self.items = list() # of NamesContexts
-            self.copyFrom(ctx)
-
-        def EXCEPTION(self):
-            return self.getToken(PascalParser.EXCEPTION, 0)
-        def SEMICOLON(self, i:int=None):
-            if i is None:
-                return self.getTokens(PascalParser.SEMICOLON)
-            else:
-                return self.getToken(PascalParser.SEMICOLON, i)
-        def names(self, i:int=None):
-            if i is None:
-                return self.getTypedRuleContexts(PascalParser.NamesContext)
-            else:
-                return self.getTypedRuleContext(PascalParser.NamesContext,i)
-
-
-
-    class VariablePartContext(DataPartContext):
-
-        def __init__(self, parser, ctx:ParserRuleContext): # actually a PascalParser.DataPartContext
-            super().__init__(parser)
-            self._variableDefinition = None # VariableDefinitionContext
-            self.items = list() # of VariableDefinitionContexts
-            self.copyFrom(ctx)
-
-        def VAR(self):
-            return self.getToken(PascalParser.VAR, 0)
-        def variableDefinition(self, i:int=None):
-            if i is None:
-                return self.getTypedRuleContexts(PascalParser.VariableDefinitionContext)
-            else:
-                return self.getTypedRuleContext(PascalParser.VariableDefinitionContext,i)
-
-
-
-    class ConstantPartContext(DataPartContext):
-
-        def __init__(self, parser, ctx:ParserRuleContext): # actually a PascalParser.DataPartContext
-            super().__init__(parser)
-            self._constantDefinition = None # ConstantDefinitionContext
-            self.items = list() # of ConstantDefinitionContexts
-            self.copyFrom(ctx)
-
-        def CONST(self):
-            return self.getToken(PascalParser.CONST, 0)
-        def constantDefinition(self, i:int=None):
-            if i is None:
-                return self.getTypedRuleContexts(PascalParser.ConstantDefinitionContext)
-            else:
-                return self.getTypedRuleContext(PascalParser.ConstantDefinitionContext,i)
-
-
-
-
-    def dataPart(self):
-
-        localctx = PascalParser.DataPartContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 14, self.RULE_dataPart)
-        self._la = 0 # Token type
-        try:
-            self.state = 263
-            self._errHandler.sync(self)
-            token = self._input.LA(1)
-            if token in [53]:
-                localctx = PascalParser.LabelPartContext(self, localctx)
-                self.enterOuterAlt(localctx, 1)
-                self.state = 226
-                self.match(PascalParser.LABEL)
-                self.state = 227
-                localctx._labelName = self.labelName()
-                localctx.labels.append(localctx._labelName)
-                self.state = 232
-                self._errHandler.sync(self)
-                _la = self._input.LA(1)
-                while _la==21:
-                    self.state = 228
-                    self.match(PascalParser.COMMA)
-                    self.state = 229
-                    localctx._labelName = self.labelName()
-                    localctx.labels.append(localctx._labelName)
-                    self.state = 234
-                    self._errHandler.sync(self)
-                    _la = self._input.LA(1)
-
-                self.state = 235
+                    self.fail()
                 self.match(PascalParser.SEMICOLON)
                 pass
-            elif token in [35]:
-                localctx = PascalParser.ConstantPartContext(self, localctx)
-                self.enterOuterAlt(localctx, 2)
-                self.state = 237
-                self.match(PascalParser.CONST)
-                self.state = 239 
-                self._errHandler.sync(self)
-                _la = self._input.LA(1)
-                while True:
-                    self.state = 238
-                    localctx._constantDefinition = self.constantDefinition()
-                    localctx.items.append(localctx._constantDefinition)
-                    self.state = 241 
-                    self._errHandler.sync(self)
-                    _la = self._input.LA(1)
-                    if not (_la==1):
-                        break
-
+            else:
+                self.fail()
+            pass
+        elif token in [44]:
+            localctx.storage = self.match(PascalParser.EXTERNAL)
+            token = self.tokens[self.index].type
+            if token in [35, 42, 53, 84, 88]:
+                localctx.part = self.dataPart()
                 pass
-            elif token in [84]:
-                localctx = PascalParser.TypePartContext(self, localctx)
-                self.enterOuterAlt(localctx, 3)
-                self.state = 243
-                self.match(PascalParser.TYPE)
-                self.state = 245 
-                self._errHandler.sync(self)
-                _la = self._input.LA(1)
-                while True:
-                    self.state = 244
-                    localctx._typeDefinition = self.typeDefinition()
-                    localctx.items.append(localctx._typeDefinition)
-                    self.state = 247 
-                    self._errHandler.sync(self)
-                    _la = self._input.LA(1)
-                    if not (_la==1):
-                        break
-
-                pass
-            elif token in [88]:
-                localctx = PascalParser.VariablePartContext(self, localctx)
-                self.enterOuterAlt(localctx, 4)
-                self.state = 249
-                self.match(PascalParser.VAR)
-                self.state = 251 
-                self._errHandler.sync(self)
-                _la = self._input.LA(1)
-                while True:
-                    self.state = 250
-                    localctx._variableDefinition = self.variableDefinition()
-                    localctx.items.append(localctx._variableDefinition)
-                    self.state = 253 
-                    self._errHandler.sync(self)
-                    _la = self._input.LA(1)
-                    if not (_la==1):
-                        break
-
-                pass
-            elif token in [42]:
-                localctx = PascalParser.ConditionPartContext(self, localctx)
-                self.enterOuterAlt(localctx, 5)
-                self.state = 255
-                self.match(PascalParser.EXCEPTION)
-                self.state = 259 
-                self._errHandler.sync(self)
-                _la = self._input.LA(1)
-                while True:
-                    self.state = 256
-                    localctx._names = self.names()
-                    localctx.items.append(localctx._names)
-                    self.state = 257
-                    self.match(PascalParser.SEMICOLON)
-                    self.state = 261 
-                    self._errHandler.sync(self)
-                    _la = self._input.LA(1)
-                    if not (_la==1):
-                        break
-
+            elif token in [47, 69]:
+                localctx.header = self.heading()
+                _la = self.tokens[self.index].type
+                if _la==60:
+                    localctx.settings = self.optionList()
+                self.match(PascalParser.SEMICOLON)
                 pass
             else:
-                raise NoViableAltException(self)
-
-        except RecognitionException as re:
-            localctx.exception = re
-            self._errHandler.reportError(self, re)
-            self._errHandler.recover(self, re)
-        finally:
-            self.exitRule()
+                self.fail()
+            pass
+        else:
+            self.fail()
+        localctx.start, localctx.stop = start, self.tokens[self.index - 1]
         return localctx
 
+    class DataPartContext:
+        __slots__ = ('start', 'stop')
 
-    class LabelNameContext(ParserRuleContext):
-        __slots__ = 'parser'
+    class LabelPartContext:
+        __slots__ = ('start', 'stop', 'labels')
 
-        def __init__(self, parser, parent:ParserRuleContext=None, invokingState:int=-1):
-            super().__init__(parent, invokingState)
-            self.parser = parser
+        def __init__(self):
+            self.labels = [] # of LabelNameContexts
 
-        def INTEGER(self):
-            return self.getToken(PascalParser.INTEGER, 0)
+    class TypePartContext:
+        __slots__ = ('start', 'stop', 'items')
 
-        def IDENTIFIER(self):
-            return self.getToken(PascalParser.IDENTIFIER, 0)
+        def __init__(self):
+            self.items = [] # of TypeDefinitionContexts
 
-        def getRuleIndex(self):
-            return PascalParser.RULE_labelName
+    class ConditionPartContext:
+        __slots__ = ('start', 'stop', 'items')
 
+        def __init__(self):
+            self.items = [] # of NamesContexts
 
+    class VariablePartContext:
+        __slots__ = ('start', 'stop', 'items')
 
+        def __init__(self):
+            self.items = [] # of VariableDefinitionContexts
+
+    class ConstantPartContext:
+        __slots__ = ('start', 'stop', 'items')
+
+        def __init__(self):
+            self.items = [] # of ConstantDefinitionContexts
+
+    def dataPart(self):
+        start = self.tokens[self.index]
+        token = self.tokens[self.index].type
+        if token in [53]:
+            localctx = PascalParser.LabelPartContext()
+            self.match(PascalParser.LABEL)
+            _labelName = self.labelName()
+            localctx.labels.append(_labelName)
+            _la = self.tokens[self.index].type
+            while _la==21:
+                self.match(PascalParser.COMMA)
+                _labelName = self.labelName()
+                localctx.labels.append(_labelName)
+                _la = self.tokens[self.index].type
+            self.match(PascalParser.SEMICOLON)
+            pass
+        elif token in [35]:
+            localctx = PascalParser.ConstantPartContext()
+            self.match(PascalParser.CONST)
+            _la = self.tokens[self.index].type
+            while True:
+                _constantDefinition = self.constantDefinition()
+                localctx.items.append(_constantDefinition)
+                _la = self.tokens[self.index].type
+                if not (_la==1):
+                    break
+            pass
+        elif token in [84]:
+            localctx = PascalParser.TypePartContext()
+            self.match(PascalParser.TYPE)
+            _la = self.tokens[self.index].type
+            while True:
+                _typeDefinition = self.typeDefinition()
+                localctx.items.append(_typeDefinition)
+                _la = self.tokens[self.index].type
+                if not (_la==1):
+                    break
+            pass
+        elif token in [88]:
+            localctx = PascalParser.VariablePartContext()
+            self.match(PascalParser.VAR)
+            _la = self.tokens[self.index].type
+            while True:
+                _variableDefinition = self.variableDefinition()
+                localctx.items.append(_variableDefinition)
+                _la = self.tokens[self.index].type
+                if not (_la==1):
+                    break
+            pass
+        elif token in [42]:
+            localctx = PascalParser.ConditionPartContext()
+            self.match(PascalParser.EXCEPTION)
+            _la = self.tokens[self.index].type
+            while True:
+                _names = self.names()
+                localctx.items.append(_names)
+                self.match(PascalParser.SEMICOLON)
+                _la = self.tokens[self.index].type
+                if not (_la==1):
+                    break
+            pass
+        else:
+            self.fail()
+        localctx.start, localctx.stop = start, self.tokens[self.index - 1]
+        return localctx
+
+    class LabelNameContext:
+        __slots__ = ('start', 'stop')
 
     def labelName(self):
-
-        localctx = PascalParser.LabelNameContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 16, self.RULE_labelName)
-        self._la = 0 # Token type
-        try:
-            self.enterOuterAlt(localctx, 1)
-            self.state = 265
-            _la = self._input.LA(1)
-            if not(_la==1 or _la==2):
-                self._errHandler.recoverInline(self)
-            else:
-                self._errHandler.reportMatch(self)
-                self.consume()
-        except RecognitionException as re:
-            localctx.exception = re
-            self._errHandler.reportError(self, re)
-            self._errHandler.recover(self, re)
-        finally:
-            self.exitRule()
+        start = self.tokens[self.index]
+        localctx = PascalParser.LabelNameContext()
+        _la = self.tokens[self.index].type
+        if not(_la==1 or _la==2):
+            self.fail()
+        else:
+            self.index += 1
+        localctx.start, localctx.stop = start, self.tokens[self.index - 1]
         return localctx
 
+    class ConstantDefinitionContext:
+        __slots__ = ('start', 'stop', 'name', 'denoter', 'sign', 'value')
 
-    class ConstantDefinitionContext(ParserRuleContext):
-        __slots__ = 'parser'
-
-        def __init__(self, parser, parent:ParserRuleContext=None, invokingState:int=-1):
-            super().__init__(parent, invokingState)
-            self.parser = parser
+        def __init__(self):
             self.name = None # Token
             self.denoter = None # TypeDenoterContext
             self.sign = None # Token
             self.value = None # ExpressionContext
 
-        def SEMICOLON(self):
-            return self.getToken(PascalParser.SEMICOLON, 0)
-
-        def IDENTIFIER(self):
-            return self.getToken(PascalParser.IDENTIFIER, 0)
-
-        def COLON(self):
-            return self.getToken(PascalParser.COLON, 0)
-
-        def typeDenoter(self):
-            return self.getTypedRuleContext(PascalParser.TypeDenoterContext,0)
-
-
-        def expression(self):
-            return self.getTypedRuleContext(PascalParser.ExpressionContext,0)
-
-
-        def EQUAL(self):
-            return self.getToken(PascalParser.EQUAL, 0)
-
-        def ASSIGN(self):
-            return self.getToken(PascalParser.ASSIGN, 0)
-
-        def getRuleIndex(self):
-            return PascalParser.RULE_constantDefinition
-
-
-
-
     def constantDefinition(self):
-
-        localctx = PascalParser.ConstantDefinitionContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 18, self.RULE_constantDefinition)
-        self._la = 0 # Token type
-        try:
-            self.enterOuterAlt(localctx, 1)
-            self.state = 267
-            localctx.name = self.match(PascalParser.IDENTIFIER)
-            self.state = 276
-            self._errHandler.sync(self)
-            token = self._input.LA(1)
-            if token in [22]:
-                self.state = 268
-                self.match(PascalParser.COLON)
-                self.state = 269
-                localctx.denoter = self.typeDenoter()
-                self.state = 272
-                self._errHandler.sync(self)
-                _la = self._input.LA(1)
-                if _la==9 or _la==24:
-                    self.state = 270
-                    localctx.sign = self._input.LT(1)
-                    _la = self._input.LA(1)
-                    if not(_la==9 or _la==24):
-                        localctx.sign = self._errHandler.recoverInline(self)
-                    else:
-                        self._errHandler.reportMatch(self)
-                        self.consume()
-                    self.state = 271
-                    localctx.value = self.expression()
-
-
-                pass
-            elif token in [9, 24]:
-                self.state = 274
-                localctx.sign = self._input.LT(1)
-                _la = self._input.LA(1)
+        start = self.tokens[self.index]
+        localctx = PascalParser.ConstantDefinitionContext()
+        localctx.name = self.match(PascalParser.IDENTIFIER)
+        token = self.tokens[self.index].type
+        if token in [22]:
+            self.match(PascalParser.COLON)
+            localctx.denoter = self.typeDenoter()
+            _la = self.tokens[self.index].type
+            if _la==9 or _la==24:
+                localctx.sign = self.tokens[self.index]
+                _la = self.tokens[self.index].type
                 if not(_la==9 or _la==24):
-                    localctx.sign = self._errHandler.recoverInline(self)
+                    self.fail()
                 else:
-                    self._errHandler.reportMatch(self)
-                    self.consume()
-                self.state = 275
+                    self.index += 1
                 localctx.value = self.expression()
-                pass
+            pass
+        elif token in [9, 24]:
+            localctx.sign = self.tokens[self.index]
+            _la = self.tokens[self.index].type
+            if not(_la==9 or _la==24):
+                self.fail()
             else:
-                raise NoViableAltException(self)
-
-            self.state = 278
-            self.match(PascalParser.SEMICOLON)
-        except RecognitionException as re:
-            localctx.exception = re
-            self._errHandler.reportError(self, re)
-            self._errHandler.recover(self, re)
-        finally:
-            self.exitRule()
+                self.index += 1
+            localctx.value = self.expression()
+            pass
+        else:
+            self.fail()
+        self.match(PascalParser.SEMICOLON)
+        localctx.start, localctx.stop = start, self.tokens[self.index - 1]
         return localctx
 
+    class TypeDefinitionContext:
+        __slots__ = ('start', 'stop', 'name', 'denoter')
 
-    class TypeDefinitionContext(ParserRuleContext):
-        __slots__ = 'parser'
-
-        def __init__(self, parser, parent:ParserRuleContext=None, invokingState:int=-1):
-            super().__init__(parent, invokingState)
-            self.parser = parser
+        def __init__(self):
             self.name = None # Token
             self.denoter = None # TypeDenoterContext
 
-        def EQUAL(self):
-            return self.getToken(PascalParser.EQUAL, 0)
-
-        def SEMICOLON(self):
-            return self.getToken(PascalParser.SEMICOLON, 0)
-
-        def IDENTIFIER(self):
-            return self.getToken(PascalParser.IDENTIFIER, 0)
-
-        def typeDenoter(self):
-            return self.getTypedRuleContext(PascalParser.TypeDenoterContext,0)
-
-
-        def getRuleIndex(self):
-            return PascalParser.RULE_typeDefinition
-
-
-
-
     def typeDefinition(self):
-
-        localctx = PascalParser.TypeDefinitionContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 20, self.RULE_typeDefinition)
-        try:
-            self.enterOuterAlt(localctx, 1)
-            self.state = 280
-            localctx.name = self.match(PascalParser.IDENTIFIER)
-            self.state = 281
-            self.match(PascalParser.EQUAL)
-            self.state = 282
-            localctx.denoter = self.typeDenoter()
-            self.state = 283
-            self.match(PascalParser.SEMICOLON)
-        except RecognitionException as re:
-            localctx.exception = re
-            self._errHandler.reportError(self, re)
-            self._errHandler.recover(self, re)
-        finally:
-            self.exitRule()
+        start = self.tokens[self.index]
+        localctx = PascalParser.TypeDefinitionContext()
+        localctx.name = self.match(PascalParser.IDENTIFIER)
+        self.match(PascalParser.EQUAL)
+        localctx.denoter = self.typeDenoter()
+        self.match(PascalParser.SEMICOLON)
+        localctx.start, localctx.stop = start, self.tokens[self.index - 1]
         return localctx
 
+    class VariableDefinitionContext:
+        __slots__ = ('start', 'stop', 'declared', 'denoter', 'base', 'offset', 'sign', 'value')
 
-    class VariableDefinitionContext(ParserRuleContext):
-        __slots__ = 'parser'
-
-        def __init__(self, parser, parent:ParserRuleContext=None, invokingState:int=-1):
-            super().__init__(parent, invokingState)
-            self.parser = parser
-            self._variableName = None # VariableNameContext
-            self.declared = list() # of VariableNameContexts
+        def __init__(self):
+            self.declared = [] # of VariableNameContexts
             self.denoter = None # TypeDenoterContext
             self.base = None # ExpressionContext
             self.offset = None # ExpressionContext
             self.sign = None # Token
             self.value = None # ExpressionContext
 
-        def COLON(self, i:int=None):
-            if i is None:
-                return self.getTokens(PascalParser.COLON)
-            else:
-                return self.getToken(PascalParser.COLON, i)
-
-        def SEMICOLON(self):
-            return self.getToken(PascalParser.SEMICOLON, 0)
-
-        def variableName(self, i:int=None):
-            if i is None:
-                return self.getTypedRuleContexts(PascalParser.VariableNameContext)
-            else:
-                return self.getTypedRuleContext(PascalParser.VariableNameContext,i)
-
-
-        def typeDenoter(self):
-            return self.getTypedRuleContext(PascalParser.TypeDenoterContext,0)
-
-
-        def COMMA(self, i:int=None):
-            if i is None:
-                return self.getTokens(PascalParser.COMMA)
-            else:
-                return self.getToken(PascalParser.COMMA, i)
-
-        def ABSOLUTE(self):
-            return self.getToken(PascalParser.ABSOLUTE, 0)
-
-        def expression(self, i:int=None):
-            if i is None:
-                return self.getTypedRuleContexts(PascalParser.ExpressionContext)
-            else:
-                return self.getTypedRuleContext(PascalParser.ExpressionContext,i)
-
-
-        def EQUAL(self):
-            return self.getToken(PascalParser.EQUAL, 0)
-
-        def ASSIGN(self):
-            return self.getToken(PascalParser.ASSIGN, 0)
-
-        def getRuleIndex(self):
-            return PascalParser.RULE_variableDefinition
-
-
-
-
     def variableDefinition(self):
-
-        localctx = PascalParser.VariableDefinitionContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 22, self.RULE_variableDefinition)
-        self._la = 0 # Token type
-        try:
-            self.enterOuterAlt(localctx, 1)
-            self.state = 285
-            localctx._variableName = self.variableName()
-            localctx.declared.append(localctx._variableName)
-            self.state = 290
-            self._errHandler.sync(self)
-            _la = self._input.LA(1)
-            while _la==21:
-                self.state = 286
-                self.match(PascalParser.COMMA)
-                self.state = 287
-                localctx._variableName = self.variableName()
-                localctx.declared.append(localctx._variableName)
-                self.state = 292
-                self._errHandler.sync(self)
-                _la = self._input.LA(1)
-
-            self.state = 293
-            self.match(PascalParser.COLON)
-            self.state = 294
-            localctx.denoter = self.typeDenoter()
-            self.state = 303
-            self._errHandler.sync(self)
-            token = self._input.LA(1)
-            if token in [30]:
-                self.state = 295
-                self.match(PascalParser.ABSOLUTE)
-                self.state = 296
-                localctx.base = self.expression()
-                self.state = 299
-                self._errHandler.sync(self)
-                _la = self._input.LA(1)
-                if _la==22:
-                    self.state = 297
-                    self.match(PascalParser.COLON)
-                    self.state = 298
-                    localctx.offset = self.expression()
-
-
-                pass
-            elif token in [9, 24]:
-                self.state = 301
-                localctx.sign = self._input.LT(1)
-                _la = self._input.LA(1)
-                if not(_la==9 or _la==24):
-                    localctx.sign = self._errHandler.recoverInline(self)
-                else:
-                    self._errHandler.reportMatch(self)
-                    self.consume()
-                self.state = 302
-                localctx.value = self.expression()
-                pass
-            elif token in [23]:
-                pass
+        start = self.tokens[self.index]
+        localctx = PascalParser.VariableDefinitionContext()
+        _variableName = self.variableName()
+        localctx.declared.append(_variableName)
+        _la = self.tokens[self.index].type
+        while _la==21:
+            self.match(PascalParser.COMMA)
+            _variableName = self.variableName()
+            localctx.declared.append(_variableName)
+            _la = self.tokens[self.index].type
+        self.match(PascalParser.COLON)
+        localctx.denoter = self.typeDenoter()
+        token = self.tokens[self.index].type
+        if token in [30]:
+            self.match(PascalParser.ABSOLUTE)
+            localctx.base = self.expression()
+            _la = self.tokens[self.index].type
+            if _la==22:
+                self.match(PascalParser.COLON)
+                localctx.offset = self.expression()
+            pass
+        elif token in [9, 24]:
+            localctx.sign = self.tokens[self.index]
+            _la = self.tokens[self.index].type
+            if not(_la==9 or _la==24):
+                self.fail()
             else:
-                pass
-            self.state = 305
-            self.match(PascalParser.SEMICOLON)
-        except RecognitionException as re:
-            localctx.exception = re
-            self._errHandler.reportError(self, re)
-            self._errHandler.recover(self, re)
-        finally:
-            self.exitRule()
+                self.index += 1
+            localctx.value = self.expression()
+            pass
+        elif token in [23]:
+            pass
+        else:
+            pass
+        self.match(PascalParser.SEMICOLON)
+        localctx.start, localctx.stop = start, self.tokens[self.index - 1]
         return localctx
 
+    class VariableNameContext:
+        __slots__ = ('start', 'stop', 'name', 'origin')
 
-    class VariableNameContext(ParserRuleContext):
-        __slots__ = 'parser'
-
-        def __init__(self, parser, parent:ParserRuleContext=None, invokingState:int=-1):
-            super().__init__(parent, invokingState)
-            self.parser = parser
+        def __init__(self):
             self.name = None # Token
             self.origin = None # ExpressionContext
 
-        def IDENTIFIER(self):
-            return self.getToken(PascalParser.IDENTIFIER, 0)
-
-        def LBRACKET(self):
-            return self.getToken(PascalParser.LBRACKET, 0)
-
-        def ORIGIN(self):
-            return self.getToken(PascalParser.ORIGIN, 0)
-
-        def RBRACKET(self):
-            return self.getToken(PascalParser.RBRACKET, 0)
-
-        def expression(self):
-            return self.getTypedRuleContext(PascalParser.ExpressionContext,0)
-
-
-        def getRuleIndex(self):
-            return PascalParser.RULE_variableName
-
-
-
-
     def variableName(self):
-
-        localctx = PascalParser.VariableNameContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 24, self.RULE_variableName)
-        self._la = 0 # Token type
-        try:
-            self.enterOuterAlt(localctx, 1)
-            self.state = 307
-            localctx.name = self.match(PascalParser.IDENTIFIER)
-            self.state = 313
-            self._errHandler.sync(self)
-            _la = self._input.LA(1)
-            if _la==17:
-                self.state = 308
-                self.match(PascalParser.LBRACKET)
-                self.state = 309
-                self.match(PascalParser.ORIGIN)
-                self.state = 310
-                localctx.origin = self.expression()
-                self.state = 311
-                self.match(PascalParser.RBRACKET)
-
-
-        except RecognitionException as re:
-            localctx.exception = re
-            self._errHandler.reportError(self, re)
-            self._errHandler.recover(self, re)
-        finally:
-            self.exitRule()
+        start = self.tokens[self.index]
+        localctx = PascalParser.VariableNameContext()
+        localctx.name = self.match(PascalParser.IDENTIFIER)
+        _la = self.tokens[self.index].type
+        if _la==17:
+            self.match(PascalParser.LBRACKET)
+            self.match(PascalParser.ORIGIN)
+            localctx.origin = self.expression()
+            self.match(PascalParser.RBRACKET)
+        localctx.start, localctx.stop = start, self.tokens[self.index - 1]
         return localctx
 
+    class HeadingContext:
+        __slots__ = ('start', 'stop', 'declared', 'parameters', 'result')
 
-    class HeadingContext(ParserRuleContext):
-        __slots__ = 'parser'
-
-        def __init__(self, parser, parent:ParserRuleContext=None, invokingState:int=-1):
-            super().__init__(parent, invokingState)
-            self.parser = parser
+        def __init__(self):
             self.declared = None # NamesContext
             self.parameters = None # ParameterListContext
             self.result = None # TypeDenoterContext
 
-        def PROCEDURE(self):
-            return self.getToken(PascalParser.PROCEDURE, 0)
-
-        def FUNCTION(self):
-            return self.getToken(PascalParser.FUNCTION, 0)
-
-        def COLON(self):
-            return self.getToken(PascalParser.COLON, 0)
-
-        def names(self):
-            return self.getTypedRuleContext(PascalParser.NamesContext,0)
-
-
-        def parameterList(self):
-            return self.getTypedRuleContext(PascalParser.ParameterListContext,0)
-
-
-        def typeDenoter(self):
-            return self.getTypedRuleContext(PascalParser.TypeDenoterContext,0)
-
-
-        def getRuleIndex(self):
-            return PascalParser.RULE_heading
-
-
-
-
     def heading(self):
-
-        localctx = PascalParser.HeadingContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 26, self.RULE_heading)
-        self._la = 0 # Token type
-        try:
-            self.enterOuterAlt(localctx, 1)
-            self.state = 315
-            _la = self._input.LA(1)
-            if not(_la==47 or _la==69):
-                self._errHandler.recoverInline(self)
-            else:
-                self._errHandler.reportMatch(self)
-                self.consume()
-            self.state = 317
-            self._errHandler.sync(self)
-            _la = self._input.LA(1)
-            if _la==1:
-                self.state = 316
-                localctx.declared = self.names()
-
-
-            self.state = 320
-            self._errHandler.sync(self)
-            _la = self._input.LA(1)
-            if _la==15:
-                self.state = 319
-                localctx.parameters = self.parameterList()
-
-
-            self.state = 324
-            self._errHandler.sync(self)
-            la_ = self._interp.adaptivePredict(self._input,41,self._ctx)
-            if la_ == 1:
-                self.state = 322
-                self.match(PascalParser.COLON)
-                self.state = 323
-                localctx.result = self.typeDenoter()
-
-
-        except RecognitionException as re:
-            localctx.exception = re
-            self._errHandler.reportError(self, re)
-            self._errHandler.recover(self, re)
-        finally:
-            self.exitRule()
+        start = self.tokens[self.index]
+        localctx = PascalParser.HeadingContext()
+        _la = self.tokens[self.index].type
+        if not(_la==47 or _la==69):
+            self.fail()
+        else:
+            self.index += 1
+        _la = self.tokens[self.index].type
+        if _la==1:
+            localctx.declared = self.names()
+        _la = self.tokens[self.index].type
+        if _la==15:
+            localctx.parameters = self.parameterList()
+        la_ = self.predict(41)
+        if la_ == 1:
+            self.match(PascalParser.COLON)
+            localctx.result = self.typeDenoter()
+        localctx.start, localctx.stop = start, self.tokens[self.index - 1]
         return localctx
 
+    class ParameterListContext:
+        __slots__ = ('start', 'stop', 'groups')
 
-    class ParameterListContext(ParserRuleContext):
-        __slots__ = 'parser'
-
-        def __init__(self, parser, parent:ParserRuleContext=None, invokingState:int=-1):
-            super().__init__(parent, invokingState)
-            self.parser = parser
-            self._parameterGroup = None # ParameterGroupContext
-            self.groups = list() # of ParameterGroupContexts
-
-        def LPAREN(self):
-            return self.getToken(PascalParser.LPAREN, 0)
-
-        def RPAREN(self):
-            return self.getToken(PascalParser.RPAREN, 0)
-
-        def parameterGroup(self, i:int=None):
-            if i is None:
-                return self.getTypedRuleContexts(PascalParser.ParameterGroupContext)
-            else:
-                return self.getTypedRuleContext(PascalParser.ParameterGroupContext,i)
-
-
-        def SEMICOLON(self, i:int=None):
-            if i is None:
-                return self.getTokens(PascalParser.SEMICOLON)
-            else:
-                return self.getToken(PascalParser.SEMICOLON, i)
-
-        def getRuleIndex(self):
-            return PascalParser.RULE_parameterList
-
-
-
+        def __init__(self):
+            self.groups = [] # of ParameterGroupContexts
 
     def parameterList(self):
-
-        localctx = PascalParser.ParameterListContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 28, self.RULE_parameterList)
-        self._la = 0 # Token type
-        try:
-            self.enterOuterAlt(localctx, 1)
-            self.state = 326
-            self.match(PascalParser.LPAREN)
-            self.state = 335
-            self._errHandler.sync(self)
-            _la = self._input.LA(1)
-            if (((_la) & ~0x3f) == 0 and ((1 << _la) & 432521490483806334) != 0) or ((((_la - 67)) & ~0x3f) == 0 and ((1 << (_la - 67)) & 2105637) != 0):
-                self.state = 327
-                localctx._parameterGroup = self.parameterGroup()
-                localctx.groups.append(localctx._parameterGroup)
-                self.state = 332
-                self._errHandler.sync(self)
-                _la = self._input.LA(1)
-                while _la==23:
-                    self.state = 328
-                    self.match(PascalParser.SEMICOLON)
-                    self.state = 329
-                    localctx._parameterGroup = self.parameterGroup()
-                    localctx.groups.append(localctx._parameterGroup)
-                    self.state = 334
-                    self._errHandler.sync(self)
-                    _la = self._input.LA(1)
-
-
-
-            self.state = 337
-            self.match(PascalParser.RPAREN)
-        except RecognitionException as re:
-            localctx.exception = re
-            self._errHandler.reportError(self, re)
-            self._errHandler.recover(self, re)
-        finally:
-            self.exitRule()
+        start = self.tokens[self.index]
+        localctx = PascalParser.ParameterListContext()
+        self.match(PascalParser.LPAREN)
+        _la = self.tokens[self.index].type
+        if (((_la) & ~0x3f) == 0 and ((1 << _la) & 432521490483806334) != 0) or ((((_la - 67)) & ~0x3f) == 0 and ((1 << (_la - 67)) & 2105637) != 0):
+            _parameterGroup = self.parameterGroup()
+            localctx.groups.append(_parameterGroup)
+            _la = self.tokens[self.index].type
+            while _la==23:
+                self.match(PascalParser.SEMICOLON)
+                _parameterGroup = self.parameterGroup()
+                localctx.groups.append(_parameterGroup)
+                _la = self.tokens[self.index].type
+        self.match(PascalParser.RPAREN)
+        localctx.start, localctx.stop = start, self.tokens[self.index - 1]
         return localctx
 
+    class ParameterGroupContext:
+        __slots__ = ('start', 'stop', 'byReference', 'first', 'more', 'denoter')
 
-    class ParameterGroupContext(ParserRuleContext):
-        __slots__ = 'parser'
-
-        def __init__(self, parser, parent:ParserRuleContext=None, invokingState:int=-1):
-            super().__init__(parent, invokingState)
-            self.parser = parser
+        def __init__(self):
             self.byReference = None # Token
             self.first = None # TypeDenoterContext
-            self._IDENTIFIER = None # Token
-            self.more = list() # of Tokens
+            self.more = [] # of Tokens
             self.denoter = None # TypeDenoterContext
 
-        def typeDenoter(self, i:int=None):
-            if i is None:
-                return self.getTypedRuleContexts(PascalParser.TypeDenoterContext)
-            else:
-                return self.getTypedRuleContext(PascalParser.TypeDenoterContext,i)
-
-
-        def COMMA(self, i:int=None):
-            if i is None:
-                return self.getTokens(PascalParser.COMMA)
-            else:
-                return self.getToken(PascalParser.COMMA, i)
-
-        def COLON(self):
-            return self.getToken(PascalParser.COLON, 0)
-
-        def VAR(self):
-            return self.getToken(PascalParser.VAR, 0)
-
-        def IDENTIFIER(self, i:int=None):
-            if i is None:
-                return self.getTokens(PascalParser.IDENTIFIER)
-            else:
-                return self.getToken(PascalParser.IDENTIFIER, i)
-
-        def getRuleIndex(self):
-            return PascalParser.RULE_parameterGroup
-
-
-
-
     def parameterGroup(self):
-
-        localctx = PascalParser.ParameterGroupContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 30, self.RULE_parameterGroup)
-        self._la = 0 # Token type
-        try:
-            self.enterOuterAlt(localctx, 1)
-            self.state = 340
-            self._errHandler.sync(self)
-            _la = self._input.LA(1)
-            if _la==88:
-                self.state = 339
-                localctx.byReference = self.match(PascalParser.VAR)
-
-
-            self.state = 342
-            localctx.first = self.typeDenoter()
-            self.state = 347
-            self._errHandler.sync(self)
-            _la = self._input.LA(1)
-            while _la==21:
-                self.state = 343
-                self.match(PascalParser.COMMA)
-                self.state = 344
-                localctx._IDENTIFIER = self.match(PascalParser.IDENTIFIER)
-                localctx.more.append(localctx._IDENTIFIER)
-                self.state = 349
-                self._errHandler.sync(self)
-                _la = self._input.LA(1)
-
-            self.state = 352
-            self._errHandler.sync(self)
-            _la = self._input.LA(1)
-            if _la==22:
-                self.state = 350
-                self.match(PascalParser.COLON)
-                self.state = 351
-                localctx.denoter = self.typeDenoter()
-
-
-        except RecognitionException as re:
-            localctx.exception = re
-            self._errHandler.reportError(self, re)
-            self._errHandler.recover(self, re)
-        finally:
-            self.exitRule()
+        start = self.tokens[self.index]
+        localctx = PascalParser.ParameterGroupContext()
+        _la = self.tokens[self.index].type
+        if _la==88:
+            localctx.byReference = self.match(PascalParser.VAR)
+        localctx.first = self.typeDenoter()
+        _la = self.tokens[self.index].type
+        while _la==21:
+            self.match(PascalParser.COMMA)
+            _IDENTIFIER = self.match(PascalParser.IDENTIFIER)
+            localctx.more.append(_IDENTIFIER)
+            _la = self.tokens[self.index].type
+        _la = self.tokens[self.index].type
+        if _la==22:
+            self.match(PascalParser.COLON)
+            localctx.denoter = self.typeDenoter()
+        localctx.start, localctx.stop = start, self.tokens[self.index - 1]
         return localctx
 
+    class TypeDenoterContext:
+        __slots__ = ('start', 'stop', 'packing', 'width', 'simple', 'structured', 'target', 'routine')
 
-    class TypeDenoterContext(ParserRuleContext):
-        __slots__ = 'parser'
-
-        def __init__(self, parser, parent:ParserRuleContext=None, invokingState:int=-1):
-            super().__init__(parent, invokingState)
-            self.parser = parser
+        def __init__(self):
             self.packing = None # Token
             self.width = None # ExpressionContext
             self.simple = None # SimpleTypeContext
@@ -2226,2089 +1109,738 @@ class PascalParser ( Parser ):
             self.target = None # TypeDenoterContext
             self.routine = None # HeadingContext
 
-        def simpleType(self):
-            return self.getTypedRuleContext(PascalParser.SimpleTypeContext,0)
-
-
-        def structuredType(self):
-            return self.getTypedRuleContext(PascalParser.StructuredTypeContext,0)
-
-
-        def PACKED(self):
-            return self.getToken(PascalParser.PACKED, 0)
-
-        def LBRACKET(self):
-            return self.getToken(PascalParser.LBRACKET, 0)
-
-        def RBRACKET(self):
-            return self.getToken(PascalParser.RBRACKET, 0)
-
-        def expression(self):
-            return self.getTypedRuleContext(PascalParser.ExpressionContext,0)
-
-
-        def CARET(self):
-            return self.getToken(PascalParser.CARET, 0)
-
-        def typeDenoter(self):
-            return self.getTypedRuleContext(PascalParser.TypeDenoterContext,0)
-
-
-        def heading(self):
-            return self.getTypedRuleContext(PascalParser.HeadingContext,0)
-
-
-        def getRuleIndex(self):
-            return PascalParser.RULE_typeDenoter
-
-
-
-
     def typeDenoter(self):
-
-        localctx = PascalParser.TypeDenoterContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 32, self.RULE_typeDenoter)
-        self._la = 0 # Token type
-        try:
-            self.state = 370
-            self._errHandler.sync(self)
-            token = self._input.LA(1)
-            if token in [1, 2, 3, 4, 5, 6, 15, 17, 26, 32, 45, 57, 58, 67, 72, 75, 80]:
-                self.enterOuterAlt(localctx, 1)
-                self.state = 361
-                self._errHandler.sync(self)
-                _la = self._input.LA(1)
-                if _la==67:
-                    self.state = 354
-                    localctx.packing = self.match(PascalParser.PACKED)
-                    self.state = 359
-                    self._errHandler.sync(self)
-                    la_ = self._interp.adaptivePredict(self._input,47,self._ctx)
-                    if la_ == 1:
-                        self.state = 355
-                        self.match(PascalParser.LBRACKET)
-                        self.state = 356
-                        localctx.width = self.expression()
-                        self.state = 357
-                        self.match(PascalParser.RBRACKET)
-
-
-
-
-                self.state = 365
-                self._errHandler.sync(self)
-                token = self._input.LA(1)
-                if token in [1, 2, 3, 4, 5, 6, 15, 17, 26, 57, 58]:
-                    self.state = 363
-                    localctx.simple = self.simpleType()
-                    pass
-                elif token in [32, 45, 72, 75, 80]:
-                    self.state = 364
-                    localctx.structured = self.structuredType()
-                    pass
-                else:
-                    raise NoViableAltException(self)
-
+        start = self.tokens[self.index]
+        localctx = PascalParser.TypeDenoterContext()
+        token = self.tokens[self.index].type
+        if token in [1, 2, 3, 4, 5, 6, 15, 17, 26, 32, 45, 57, 58, 67, 72, 75, 80]:
+            _la = self.tokens[self.index].type
+            if _la==67:
+                localctx.packing = self.match(PascalParser.PACKED)
+                la_ = self.predict(47)
+                if la_ == 1:
+                    self.match(PascalParser.LBRACKET)
+                    localctx.width = self.expression()
+                    self.match(PascalParser.RBRACKET)
+            token = self.tokens[self.index].type
+            if token in [1, 2, 3, 4, 5, 6, 15, 17, 26, 57, 58]:
+                localctx.simple = self.simpleType()
                 pass
-            elif token in [25]:
-                self.enterOuterAlt(localctx, 2)
-                self.state = 367
-                self.match(PascalParser.CARET)
-                self.state = 368
-                localctx.target = self.typeDenoter()
-                pass
-            elif token in [47, 69]:
-                self.enterOuterAlt(localctx, 3)
-                self.state = 369
-                localctx.routine = self.heading()
+            elif token in [32, 45, 72, 75, 80]:
+                localctx.structured = self.structuredType()
                 pass
             else:
-                raise NoViableAltException(self)
-
-        except RecognitionException as re:
-            localctx.exception = re
-            self._errHandler.reportError(self, re)
-            self._errHandler.recover(self, re)
-        finally:
-            self.exitRule()
+                self.fail()
+            pass
+        elif token in [25]:
+            self.match(PascalParser.CARET)
+            localctx.target = self.typeDenoter()
+            pass
+        elif token in [47, 69]:
+            localctx.routine = self.heading()
+            pass
+        else:
+            self.fail()
+        localctx.start, localctx.stop = start, self.tokens[self.index - 1]
         return localctx
 
+    class SimpleTypeContext:
+        __slots__ = ('start', 'stop', 'low', 'high', 'precision', 'flexible')
 
-    class SimpleTypeContext(ParserRuleContext):
-        __slots__ = 'parser'
-
-        def __init__(self, parser, parent:ParserRuleContext=None, invokingState:int=-1):
-            super().__init__(parent, invokingState)
-            self.parser = parser
+        def __init__(self):
             self.low = None # BoundContext
             self.high = None # BoundContext
             self.precision = None # BoundContext
             self.flexible = None # Token
 
-        def bound(self, i:int=None):
-            if i is None:
-                return self.getTypedRuleContexts(PascalParser.BoundContext)
-            else:
-                return self.getTypedRuleContext(PascalParser.BoundContext,i)
-
-
-        def DOTDOT(self):
-            return self.getToken(PascalParser.DOTDOT, 0)
-
-        def STAR(self):
-            return self.getToken(PascalParser.STAR, 0)
-
-        def PREC(self):
-            return self.getToken(PascalParser.PREC, 0)
-
-        def getRuleIndex(self):
-            return PascalParser.RULE_simpleType
-
-
-
-
     def simpleType(self):
+        start = self.tokens[self.index]
+        localctx = PascalParser.SimpleTypeContext()
+        localctx.low = self.bound()
+        _la = self.tokens[self.index].type
+        if _la==20:
+            self.match(PascalParser.DOTDOT)
+            token = self.tokens[self.index].type
+            if token in [1, 2, 3, 4, 5, 6, 15, 17, 26, 57, 58]:
+                localctx.high = self.bound()
+                _la = self.tokens[self.index].type
+                if _la==68:
+                    self.match(PascalParser.PREC)
+                    localctx.precision = self.bound()
+                pass
+            elif token in [7]:
+                localctx.flexible = self.match(PascalParser.STAR)
+                pass
+            else:
+                self.fail()
+        localctx.start, localctx.stop = start, self.tokens[self.index - 1]
+        return localctx
 
-        localctx = PascalParser.SimpleTypeContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 34, self.RULE_simpleType)
-        self._la = 0 # Token type
-        try:
-            self.enterOuterAlt(localctx, 1)
-            self.state = 372
-            localctx.low = self.bound()
-            self.state = 382
-            self._errHandler.sync(self)
-            _la = self._input.LA(1)
-            if _la==20:
-                self.state = 373
-                self.match(PascalParser.DOTDOT)
-                self.state = 380
-                self._errHandler.sync(self)
-                token = self._input.LA(1)
-                if token in [1, 2, 3, 4, 5, 6, 15, 17, 26, 57, 58]:
-                    self.state = 374
-                    localctx.high = self.bound()
-                    self.state = 377
-                    self._errHandler.sync(self)
-                    _la = self._input.LA(1)
-                    if _la==68:
-                        self.state = 375
-                        self.match(PascalParser.PREC)
-                        self.state = 376
-                        localctx.precision = self.bound()
+    class BoundContext:
+        __slots__ = ('start', 'stop', 'operands', 'operators')
 
+        def __init__(self):
+            self.operands = [] # of FactorContexts
+            self.operators = [] # of Tokens
 
+    def bound(self):
+        start = self.tokens[self.index]
+        localctx = PascalParser.BoundContext()
+        _factor = self.factor()
+        localctx.operands.append(_factor)
+        _la = self.tokens[self.index].type
+        while (((_la) & ~0x3f) == 0 and ((1 << _la) & 36028934592135648) != 0):
+            _tset1065 = self.tokens[self.index]
+            _la = self.tokens[self.index].type
+            if not((((_la) & ~0x3f) == 0 and ((1 << _la) & 36028934592135648) != 0)):
+                self.fail()
+            else:
+                self.index += 1
+            localctx.operators.append(_tset1065)
+            _factor = self.factor()
+            localctx.operands.append(_factor)
+            _la = self.tokens[self.index].type
+        localctx.start, localctx.stop = start, self.tokens[self.index - 1]
+        return localctx
+
+    class StructuredTypeContext:
+        __slots__ = ('start', 'stop')
+
+    class ArrayTypeContext:
+        __slots__ = ('start', 'stop', 'indexes', 'separators', 'element')
+
+        def __init__(self):
+            self.indexes = [] # of IndexTypeContexts
+            self.separators = [] # of Tokens
+            self.element = None # TypeDenoterContext
+
+    class RecordTypeContext:
+        __slots__ = ('start', 'stop', 'fields')
+
+        def __init__(self):
+            self.fields = None # FieldListContext
+
+    class StringTypeContext:
+        __slots__ = ('start', 'stop', 'capacity', 'flexible')
+
+        def __init__(self):
+            self.capacity = None # ExpressionContext
+            self.flexible = None # Token
+
+    class SetTypeContext:
+        __slots__ = ('start', 'stop', 'element')
+
+        def __init__(self):
+            self.element = None # TypeDenoterContext
+
+    class FileTypeContext:
+        __slots__ = ('start', 'stop', 'element', 'binary')
+
+        def __init__(self):
+            self.element = None # TypeDenoterContext
+            self.binary = None # Token
+
+    def structuredType(self):
+        start = self.tokens[self.index]
+        token = self.tokens[self.index].type
+        if token in [32]:
+            localctx = PascalParser.ArrayTypeContext()
+            self.match(PascalParser.ARRAY)
+            self.match(PascalParser.LBRACKET)
+            _indexType = self.indexType()
+            localctx.indexes.append(_indexType)
+            _la = self.tokens[self.index].type
+            while _la==21 or _la==23:
+                _tset1116 = self.tokens[self.index]
+                _la = self.tokens[self.index].type
+                if not(_la==21 or _la==23):
+                    self.fail()
+                else:
+                    self.index += 1
+                localctx.separators.append(_tset1116)
+                _indexType = self.indexType()
+                localctx.indexes.append(_indexType)
+                _la = self.tokens[self.index].type
+            self.match(PascalParser.RBRACKET)
+            self.match(PascalParser.OF)
+            localctx.element = self.typeDenoter()
+            pass
+        elif token in [72]:
+            localctx = PascalParser.RecordTypeContext()
+            self.match(PascalParser.RECORD)
+            localctx.fields = self.fieldList()
+            self.match(PascalParser.END)
+            pass
+        elif token in [75]:
+            localctx = PascalParser.SetTypeContext()
+            self.match(PascalParser.SET)
+            self.match(PascalParser.OF)
+            localctx.element = self.typeDenoter()
+            pass
+        elif token in [45]:
+            localctx = PascalParser.FileTypeContext()
+            self.match(PascalParser.FILE)
+            la_ = self.predict(57)
+            if la_ == 1:
+                self.match(PascalParser.OF)
+                token = self.tokens[self.index].type
+                if token in [1, 2, 3, 4, 5, 6, 15, 17, 25, 26, 32, 45, 47, 57, 58, 67, 69, 72, 75, 80]:
+                    localctx.element = self.typeDenoter()
                     pass
                 elif token in [7]:
-                    self.state = 379
+                    localctx.binary = self.match(PascalParser.STAR)
+                    pass
+                else:
+                    self.fail()
+            pass
+        elif token in [80]:
+            localctx = PascalParser.StringTypeContext()
+            self.match(PascalParser.STRING)
+            _la = self.tokens[self.index].type
+            if _la==17:
+                self.match(PascalParser.LBRACKET)
+                token = self.tokens[self.index].type
+                if token in [1, 2, 3, 4, 5, 6, 15, 17, 26, 57, 58]:
+                    localctx.capacity = self.expression()
+                    pass
+                elif token in [7]:
                     localctx.flexible = self.match(PascalParser.STAR)
                     pass
                 else:
-                    raise NoViableAltException(self)
-
-
-
-        except RecognitionException as re:
-            localctx.exception = re
-            self._errHandler.reportError(self, re)
-            self._errHandler.recover(self, re)
-        finally:
-            self.exitRule()
-        return localctx
-
-
-    class BoundContext(ParserRuleContext):
-        __slots__ = 'parser'
-
-        def __init__(self, parser, parent:ParserRuleContext=None, invokingState:int=-1):
-            super().__init__(parent, invokingState)
-            self.parser = parser
-            self._factor = None # FactorContext
-            self.operands = list() # of FactorContexts
-            self._STAR = None # Token
-            self.operators = list() # of Tokens
-            self._SLASH = None # Token
-            self._DIV = None # Token
-            self._MOD = None # Token
-            self._POWER = None # Token
-            self._PLUS = None # Token
-            self._MINUS = None # Token
-            self._tset1065 = None # Token
-
-        def factor(self, i:int=None):
-            if i is None:
-                return self.getTypedRuleContexts(PascalParser.FactorContext)
-            else:
-                return self.getTypedRuleContext(PascalParser.FactorContext,i)
-
-
-        def STAR(self, i:int=None):
-            if i is None:
-                return self.getTokens(PascalParser.STAR)
-            else:
-                return self.getToken(PascalParser.STAR, i)
-
-        def SLASH(self, i:int=None):
-            if i is None:
-                return self.getTokens(PascalParser.SLASH)
-            else:
-                return self.getToken(PascalParser.SLASH, i)
-
-        def DIV(self, i:int=None):
-            if i is None:
-                return self.getTokens(PascalParser.DIV)
-            else:
-                return self.getToken(PascalParser.DIV, i)
-
-        def MOD(self, i:int=None):
-            if i is None:
-                return self.getTokens(PascalParser.MOD)
-            else:
-                return self.getToken(PascalParser.MOD, i)
-
-        def POWER(self, i:int=None):
-            if i is None:
-                return self.getTokens(PascalParser.POWER)
-            else:
-                return self.getToken(PascalParser.POWER, i)
-
-        def PLUS(self, i:int=None):
-            if i is None:
-                return self.getTokens(PascalParser.PLUS)
-            else:
-                return self.getToken(PascalParser.PLUS, i)
-
-        def MINUS(self, i:int=None):
-            if i is None:
-                return self.getTokens(PascalParser.MINUS)
-            else:
-                return self.getToken(PascalParser.MINUS, i)
-
-        def getRuleIndex(self):
-            return PascalParser.RULE_bound
-
-
-
-
-    def bound(self):
-
-        localctx = PascalParser.BoundContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 36, self.RULE_bound)
-        self._la = 0 # Token type
-        try:
-            self.enterOuterAlt(localctx, 1)
-            self.state = 384
-            localctx._factor = self.factor()
-            localctx.operands.append(localctx._factor)
-            self.state = 389
-            self._errHandler.sync(self)
-            _la = self._input.LA(1)
-            while (((_la) & ~0x3f) == 0 and ((1 << _la) & 36028934592135648) != 0):
-                self.state = 385
-                localctx._tset1065 = self._input.LT(1)
-                _la = self._input.LA(1)
-                if not((((_la) & ~0x3f) == 0 and ((1 << _la) & 36028934592135648) != 0)):
-                    localctx._tset1065 = self._errHandler.recoverInline(self)
-                else:
-                    self._errHandler.reportMatch(self)
-                    self.consume()
-                localctx.operators.append(localctx._tset1065)
-                self.state = 386
-                localctx._factor = self.factor()
-                localctx.operands.append(localctx._factor)
-                self.state = 391
-                self._errHandler.sync(self)
-                _la = self._input.LA(1)
-
-        except RecognitionException as re:
-            localctx.exception = re
-            self._errHandler.reportError(self, re)
-            self._errHandler.recover(self, re)
-        finally:
-            self.exitRule()
-        return localctx
-
-
-    class StructuredTypeContext(ParserRuleContext):
-        __slots__ = 'parser'
-
-        def __init__(self, parser, parent:ParserRuleContext=None, invokingState:int=-1):
-            super().__init__(parent, invokingState)
-            self.parser = parser
-
-
-        def getRuleIndex(self):
-            return PascalParser.RULE_structuredType
-
-     
-        def copyFrom(self, ctx:ParserRuleContext):
-            super().copyFrom(ctx)
-
-
-
-    class ArrayTypeContext(StructuredTypeContext):
-
-        def __init__(self, parser, ctx:ParserRuleContext): # actually a PascalParser.StructuredTypeContext
-            super().__init__(parser)
-            self._indexType = None # IndexTypeContext
-            self.indexes = list() # of IndexTypeContexts
-            self._COMMA = None # Token
-            self.separators = list() # of Tokens
-            self._SEMICOLON = None # Token
-            self._tset1116 = None # Token
-            self.element = None # TypeDenoterContext
-            self.copyFrom(ctx)
-
-        def ARRAY(self):
-            return self.getToken(PascalParser.ARRAY, 0)
-        def LBRACKET(self):
-            return self.getToken(PascalParser.LBRACKET, 0)
-        def RBRACKET(self):
-            return self.getToken(PascalParser.RBRACKET, 0)
-        def OF(self):
-            return self.getToken(PascalParser.OF, 0)
-        def indexType(self, i:int=None):
-            if i is None:
-                return self.getTypedRuleContexts(PascalParser.IndexTypeContext)
-            else:
-                return self.getTypedRuleContext(PascalParser.IndexTypeContext,i)
-
-        def typeDenoter(self):
-            return self.getTypedRuleContext(PascalParser.TypeDenoterContext,0)
-
-        def COMMA(self, i:int=None):
-            if i is None:
-                return self.getTokens(PascalParser.COMMA)
-            else:
-                return self.getToken(PascalParser.COMMA, i)
-        def SEMICOLON(self, i:int=None):
-            if i is None:
-                return self.getTokens(PascalParser.SEMICOLON)
-            else:
-                return self.getToken(PascalParser.SEMICOLON, i)
-
-
-    class RecordTypeContext(StructuredTypeContext):
-
-        def __init__(self, parser, ctx:ParserRuleContext): # actually a PascalParser.StructuredTypeContext
-            super().__init__(parser)
-            self.fields = None # FieldListContext
-            self.copyFrom(ctx)
-
-        def RECORD(self):
-            return self.getToken(PascalParser.RECORD, 0)
-        def END(self):
-            return self.getToken(PascalParser.END, 0)
-        def fieldList(self):
-            return self.getTypedRuleContext(PascalParser.FieldListContext,0)
-
-
-
-    class StringTypeContext(StructuredTypeContext):
-
-        def __init__(self, parser, ctx:ParserRuleContext): # actually a PascalParser.StructuredTypeContext
-            super().__init__(parser)
-            self.capacity = None # ExpressionContext
-            self.flexible = None # Token
-            self.copyFrom(ctx)
-
-        def STRING(self):
-            return self.getToken(PascalParser.STRING, 0)
-        def LBRACKET(self):
-            return self.getToken(PascalParser.LBRACKET, 0)
-        def RBRACKET(self):
-            return self.getToken(PascalParser.RBRACKET, 0)
-        def expression(self):
-            return self.getTypedRuleContext(PascalParser.ExpressionContext,0)
-
-        def STAR(self):
-            return self.getToken(PascalParser.STAR, 0)
-
-
-    class SetTypeContext(StructuredTypeContext):
-
-        def __init__(self, parser, ctx:ParserRuleContext): # actually a PascalParser.StructuredTypeContext
-            super().__init__(parser)
-            self.element = None # TypeDenoterContext
-            self.copyFrom(ctx)
-
-        def SET(self):
-            return self.getToken(PascalParser.SET, 0)
-        def OF(self):
-            return self.getToken(PascalParser.OF, 0)
-        def typeDenoter(self):
-            return self.getTypedRuleContext(PascalParser.TypeDenoterContext,0)
-
-
-
-    class FileTypeContext(StructuredTypeContext):
-
-        def __init__(self, parser, ctx:ParserRuleContext): # actually a PascalParser.StructuredTypeContext
-            super().__init__(parser)
-            self.element = None # TypeDenoterContext
-            self.binary = None # Token
-            self.copyFrom(ctx)
-
-        def FILE(self):
-            return self.getToken(PascalParser.FILE, 0)
-        def OF(self):
-            return self.getToken(PascalParser.OF, 0)
-        def typeDenoter(self):
-            return self.getTypedRuleContext(PascalParser.TypeDenoterContext,0)
-
-        def STAR(self):
-            return self.getToken(PascalParser.STAR, 0)
-
-
-
-    def structuredType(self):
-
-        localctx = PascalParser.StructuredTypeContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 38, self.RULE_structuredType)
-        self._la = 0 # Token type
-        try:
-            self.state = 430
-            self._errHandler.sync(self)
-            token = self._input.LA(1)
-            if token in [32]:
-                localctx = PascalParser.ArrayTypeContext(self, localctx)
-                self.enterOuterAlt(localctx, 1)
-                self.state = 392
-                self.match(PascalParser.ARRAY)
-                self.state = 393
-                self.match(PascalParser.LBRACKET)
-                self.state = 394
-                localctx._indexType = self.indexType()
-                localctx.indexes.append(localctx._indexType)
-                self.state = 399
-                self._errHandler.sync(self)
-                _la = self._input.LA(1)
-                while _la==21 or _la==23:
-                    self.state = 395
-                    localctx._tset1116 = self._input.LT(1)
-                    _la = self._input.LA(1)
-                    if not(_la==21 or _la==23):
-                        localctx._tset1116 = self._errHandler.recoverInline(self)
-                    else:
-                        self._errHandler.reportMatch(self)
-                        self.consume()
-                    localctx.separators.append(localctx._tset1116)
-                    self.state = 396
-                    localctx._indexType = self.indexType()
-                    localctx.indexes.append(localctx._indexType)
-                    self.state = 401
-                    self._errHandler.sync(self)
-                    _la = self._input.LA(1)
-
-                self.state = 402
+                    self.fail()
                 self.match(PascalParser.RBRACKET)
-                self.state = 403
-                self.match(PascalParser.OF)
-                self.state = 404
-                localctx.element = self.typeDenoter()
-                pass
-            elif token in [72]:
-                localctx = PascalParser.RecordTypeContext(self, localctx)
-                self.enterOuterAlt(localctx, 2)
-                self.state = 406
-                self.match(PascalParser.RECORD)
-                self.state = 407
-                localctx.fields = self.fieldList()
-                self.state = 408
-                self.match(PascalParser.END)
-                pass
-            elif token in [75]:
-                localctx = PascalParser.SetTypeContext(self, localctx)
-                self.enterOuterAlt(localctx, 3)
-                self.state = 410
-                self.match(PascalParser.SET)
-                self.state = 411
-                self.match(PascalParser.OF)
-                self.state = 412
-                localctx.element = self.typeDenoter()
-                pass
-            elif token in [45]:
-                localctx = PascalParser.FileTypeContext(self, localctx)
-                self.enterOuterAlt(localctx, 4)
-                self.state = 413
-                self.match(PascalParser.FILE)
-                self.state = 419
-                self._errHandler.sync(self)
-                la_ = self._interp.adaptivePredict(self._input,57,self._ctx)
-                if la_ == 1:
-                    self.state = 414
-                    self.match(PascalParser.OF)
-                    self.state = 417
-                    self._errHandler.sync(self)
-                    token = self._input.LA(1)
-                    if token in [1, 2, 3, 4, 5, 6, 15, 17, 25, 26, 32, 45, 47, 57, 58, 67, 69, 72, 75, 80]:
-                        self.state = 415
-                        localctx.element = self.typeDenoter()
-                        pass
-                    elif token in [7]:
-                        self.state = 416
-                        localctx.binary = self.match(PascalParser.STAR)
-                        pass
-                    else:
-                        raise NoViableAltException(self)
-
-
-
-                pass
-            elif token in [80]:
-                localctx = PascalParser.StringTypeContext(self, localctx)
-                self.enterOuterAlt(localctx, 5)
-                self.state = 421
-                self.match(PascalParser.STRING)
-                self.state = 428
-                self._errHandler.sync(self)
-                _la = self._input.LA(1)
-                if _la==17:
-                    self.state = 422
-                    self.match(PascalParser.LBRACKET)
-                    self.state = 425
-                    self._errHandler.sync(self)
-                    token = self._input.LA(1)
-                    if token in [1, 2, 3, 4, 5, 6, 15, 17, 26, 57, 58]:
-                        self.state = 423
-                        localctx.capacity = self.expression()
-                        pass
-                    elif token in [7]:
-                        self.state = 424
-                        localctx.flexible = self.match(PascalParser.STAR)
-                        pass
-                    else:
-                        raise NoViableAltException(self)
-
-                    self.state = 427
-                    self.match(PascalParser.RBRACKET)
-
-
-                pass
-            else:
-                raise NoViableAltException(self)
-
-        except RecognitionException as re:
-            localctx.exception = re
-            self._errHandler.reportError(self, re)
-            self._errHandler.recover(self, re)
-        finally:
-            self.exitRule()
+            pass
+        else:
+            self.fail()
+        localctx.start, localctx.stop = start, self.tokens[self.index - 1]
         return localctx
 
+    class IndexTypeContext:
+        __slots__ = ('start', 'stop', 'denoter', 'boundType', 'generic')
 
-    class IndexTypeContext(ParserRuleContext):
-        __slots__ = 'parser'
-
-        def __init__(self, parser, parent:ParserRuleContext=None, invokingState:int=-1):
-            super().__init__(parent, invokingState)
-            self.parser = parser
+        def __init__(self):
             self.denoter = None # TypeDenoterContext
             self.boundType = None # Token
             self.generic = None # Token
 
-        def typeDenoter(self):
-            return self.getTypedRuleContext(PascalParser.TypeDenoterContext,0)
-
-
-        def COLON(self):
-            return self.getToken(PascalParser.COLON, 0)
-
-        def IDENTIFIER(self):
-            return self.getToken(PascalParser.IDENTIFIER, 0)
-
-        def STAR(self):
-            return self.getToken(PascalParser.STAR, 0)
-
-        def getRuleIndex(self):
-            return PascalParser.RULE_indexType
-
-
-
-
     def indexType(self):
-
-        localctx = PascalParser.IndexTypeContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 40, self.RULE_indexType)
-        self._la = 0 # Token type
-        try:
-            self.state = 438
-            self._errHandler.sync(self)
-            token = self._input.LA(1)
-            if token in [1, 2, 3, 4, 5, 6, 15, 17, 25, 26, 32, 45, 47, 57, 58, 67, 69, 72, 75, 80]:
-                self.enterOuterAlt(localctx, 1)
-                self.state = 432
-                localctx.denoter = self.typeDenoter()
-                self.state = 435
-                self._errHandler.sync(self)
-                _la = self._input.LA(1)
-                if _la==22:
-                    self.state = 433
-                    self.match(PascalParser.COLON)
-                    self.state = 434
-                    localctx.boundType = self.match(PascalParser.IDENTIFIER)
-
-
-                pass
-            elif token in [7]:
-                self.enterOuterAlt(localctx, 2)
-                self.state = 437
-                localctx.generic = self.match(PascalParser.STAR)
-                pass
-            else:
-                raise NoViableAltException(self)
-
-        except RecognitionException as re:
-            localctx.exception = re
-            self._errHandler.reportError(self, re)
-            self._errHandler.recover(self, re)
-        finally:
-            self.exitRule()
+        start = self.tokens[self.index]
+        localctx = PascalParser.IndexTypeContext()
+        token = self.tokens[self.index].type
+        if token in [1, 2, 3, 4, 5, 6, 15, 17, 25, 26, 32, 45, 47, 57, 58, 67, 69, 72, 75, 80]:
+            localctx.denoter = self.typeDenoter()
+            _la = self.tokens[self.index].type
+            if _la==22:
+                self.match(PascalParser.COLON)
+                localctx.boundType = self.match(PascalParser.IDENTIFIER)
+            pass
+        elif token in [7]:
+            localctx.generic = self.match(PascalParser.STAR)
+            pass
+        else:
+            self.fail()
+        localctx.start, localctx.stop = start, self.tokens[self.index - 1]
         return localctx
 
+    class FieldListContext:
+        __slots__ = ('start', 'stop', 'sections', 'separators', 'variants')
 
-    class FieldListContext(ParserRuleContext):
-        __slots__ = 'parser'
-
-        def __init__(self, parser, parent:ParserRuleContext=None, invokingState:int=-1):
-            super().__init__(parent, invokingState)
-            self.parser = parser
-            self._fieldSection = None # FieldSectionContext
-            self.sections = list() # of FieldSectionContexts
-            self._SEMICOLON = None # Token
-            self.separators = list() # of Tokens
+        def __init__(self):
+            self.sections = [] # of FieldSectionContexts
+            self.separators = [] # of Tokens
             self.variants = None # VariantPartContext
 
-        def fieldSection(self, i:int=None):
-            if i is None:
-                return self.getTypedRuleContexts(PascalParser.FieldSectionContext)
-            else:
-                return self.getTypedRuleContext(PascalParser.FieldSectionContext,i)
-
-
-        def SEMICOLON(self, i:int=None):
-            if i is None:
-                return self.getTokens(PascalParser.SEMICOLON)
-            else:
-                return self.getToken(PascalParser.SEMICOLON, i)
-
-        def variantPart(self):
-            return self.getTypedRuleContext(PascalParser.VariantPartContext,0)
-
-
-        def getRuleIndex(self):
-            return PascalParser.RULE_fieldList
-
-
-
-
     def fieldList(self):
-
-        localctx = PascalParser.FieldListContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 42, self.RULE_fieldList)
-        self._la = 0 # Token type
-        try:
-            self.enterOuterAlt(localctx, 1)
-            self.state = 441
-            self._errHandler.sync(self)
-            _la = self._input.LA(1)
+        start = self.tokens[self.index]
+        localctx = PascalParser.FieldListContext()
+        _la = self.tokens[self.index].type
+        if _la==1:
+            _fieldSection = self.fieldSection()
+            localctx.sections.append(_fieldSection)
+        _la = self.tokens[self.index].type
+        while _la==23:
+            _SEMICOLON = self.match(PascalParser.SEMICOLON)
+            localctx.separators.append(_SEMICOLON)
+            _la = self.tokens[self.index].type
             if _la==1:
-                self.state = 440
-                localctx._fieldSection = self.fieldSection()
-                localctx.sections.append(localctx._fieldSection)
-
-
-            self.state = 449
-            self._errHandler.sync(self)
-            _la = self._input.LA(1)
-            while _la==23:
-                self.state = 443
-                localctx._SEMICOLON = self.match(PascalParser.SEMICOLON)
-                localctx.separators.append(localctx._SEMICOLON)
-                self.state = 445
-                self._errHandler.sync(self)
-                _la = self._input.LA(1)
-                if _la==1:
-                    self.state = 444
-                    localctx._fieldSection = self.fieldSection()
-                    localctx.sections.append(localctx._fieldSection)
-
-
-                self.state = 451
-                self._errHandler.sync(self)
-                _la = self._input.LA(1)
-
-            self.state = 453
-            self._errHandler.sync(self)
-            _la = self._input.LA(1)
-            if _la==34:
-                self.state = 452
-                localctx.variants = self.variantPart()
-
-
-        except RecognitionException as re:
-            localctx.exception = re
-            self._errHandler.reportError(self, re)
-            self._errHandler.recover(self, re)
-        finally:
-            self.exitRule()
+                _fieldSection = self.fieldSection()
+                localctx.sections.append(_fieldSection)
+            _la = self.tokens[self.index].type
+        _la = self.tokens[self.index].type
+        if _la==34:
+            localctx.variants = self.variantPart()
+        localctx.start, localctx.stop = start, self.tokens[self.index - 1]
         return localctx
 
+    class FieldSectionContext:
+        __slots__ = ('start', 'stop', 'declared', 'denoter')
 
-    class FieldSectionContext(ParserRuleContext):
-        __slots__ = 'parser'
-
-        def __init__(self, parser, parent:ParserRuleContext=None, invokingState:int=-1):
-            super().__init__(parent, invokingState)
-            self.parser = parser
+        def __init__(self):
             self.declared = None # NamesContext
             self.denoter = None # TypeDenoterContext
 
-        def COLON(self):
-            return self.getToken(PascalParser.COLON, 0)
-
-        def names(self):
-            return self.getTypedRuleContext(PascalParser.NamesContext,0)
-
-
-        def typeDenoter(self):
-            return self.getTypedRuleContext(PascalParser.TypeDenoterContext,0)
-
-
-        def getRuleIndex(self):
-            return PascalParser.RULE_fieldSection
-
-
-
-
     def fieldSection(self):
-
-        localctx = PascalParser.FieldSectionContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 44, self.RULE_fieldSection)
-        try:
-            self.enterOuterAlt(localctx, 1)
-            self.state = 455
-            localctx.declared = self.names()
-            self.state = 456
-            self.match(PascalParser.COLON)
-            self.state = 457
-            localctx.denoter = self.typeDenoter()
-        except RecognitionException as re:
-            localctx.exception = re
-            self._errHandler.reportError(self, re)
-            self._errHandler.recover(self, re)
-        finally:
-            self.exitRule()
+        start = self.tokens[self.index]
+        localctx = PascalParser.FieldSectionContext()
+        localctx.declared = self.names()
+        self.match(PascalParser.COLON)
+        localctx.denoter = self.typeDenoter()
+        localctx.start, localctx.stop = start, self.tokens[self.index - 1]
         return localctx
 
+    class VariantPartContext:
+        __slots__ = ('start', 'stop', 'first', 'second', 'variants')
 
-    class VariantPartContext(ParserRuleContext):
-        __slots__ = 'parser'
-
-        def __init__(self, parser, parent:ParserRuleContext=None, invokingState:int=-1):
-            super().__init__(parent, invokingState)
-            self.parser = parser
+        def __init__(self):
             self.first = None # TypeDenoterContext
             self.second = None # TypeDenoterContext
-            self._variant = None # VariantContext
-            self.variants = list() # of VariantContexts
-
-        def CASE(self):
-            return self.getToken(PascalParser.CASE, 0)
-
-        def OF(self):
-            return self.getToken(PascalParser.OF, 0)
-
-        def typeDenoter(self, i:int=None):
-            if i is None:
-                return self.getTypedRuleContexts(PascalParser.TypeDenoterContext)
-            else:
-                return self.getTypedRuleContext(PascalParser.TypeDenoterContext,i)
-
-
-        def variant(self, i:int=None):
-            if i is None:
-                return self.getTypedRuleContexts(PascalParser.VariantContext)
-            else:
-                return self.getTypedRuleContext(PascalParser.VariantContext,i)
-
-
-        def COLON(self):
-            return self.getToken(PascalParser.COLON, 0)
-
-        def SEMICOLON(self, i:int=None):
-            if i is None:
-                return self.getTokens(PascalParser.SEMICOLON)
-            else:
-                return self.getToken(PascalParser.SEMICOLON, i)
-
-        def getRuleIndex(self):
-            return PascalParser.RULE_variantPart
-
-
-
+            self.variants = [] # of VariantContexts
 
     def variantPart(self):
-
-        localctx = PascalParser.VariantPartContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 46, self.RULE_variantPart)
-        self._la = 0 # Token type
-        try:
-            self.enterOuterAlt(localctx, 1)
-            self.state = 459
-            self.match(PascalParser.CASE)
-            self.state = 460
-            localctx.first = self.typeDenoter()
-            self.state = 463
-            self._errHandler.sync(self)
-            _la = self._input.LA(1)
-            if _la==22:
-                self.state = 461
-                self.match(PascalParser.COLON)
-                self.state = 462
-                localctx.second = self.typeDenoter()
-
-
-            self.state = 465
-            self.match(PascalParser.OF)
-            self.state = 466
-            localctx._variant = self.variant()
-            localctx.variants.append(localctx._variant)
-            self.state = 473
-            self._errHandler.sync(self)
-            _la = self._input.LA(1)
-            while _la==23:
-                self.state = 467
-                self.match(PascalParser.SEMICOLON)
-                self.state = 469
-                self._errHandler.sync(self)
-                _la = self._input.LA(1)
-                if ((((_la - 1)) & ~0x3f) == 0 and ((1 << (_la - 1)) & -9007199254707355585) != 0):
-                    self.state = 468
-                    localctx._variant = self.variant()
-                    localctx.variants.append(localctx._variant)
-
-
-                self.state = 475
-                self._errHandler.sync(self)
-                _la = self._input.LA(1)
-
-        except RecognitionException as re:
-            localctx.exception = re
-            self._errHandler.reportError(self, re)
-            self._errHandler.recover(self, re)
-        finally:
-            self.exitRule()
+        start = self.tokens[self.index]
+        localctx = PascalParser.VariantPartContext()
+        self.match(PascalParser.CASE)
+        localctx.first = self.typeDenoter()
+        _la = self.tokens[self.index].type
+        if _la==22:
+            self.match(PascalParser.COLON)
+            localctx.second = self.typeDenoter()
+        self.match(PascalParser.OF)
+        _variant = self.variant()
+        localctx.variants.append(_variant)
+        _la = self.tokens[self.index].type
+        while _la==23:
+            self.match(PascalParser.SEMICOLON)
+            _la = self.tokens[self.index].type
+            if ((((_la - 1)) & ~0x3f) == 0 and ((1 << (_la - 1)) & -9007199254707355585) != 0):
+                _variant = self.variant()
+                localctx.variants.append(_variant)
+            _la = self.tokens[self.index].type
+        localctx.start, localctx.stop = start, self.tokens[self.index - 1]
         return localctx
 
+    class VariantContext:
+        __slots__ = ('start', 'stop', 'labels', 'fields')
 
-    class VariantContext(ParserRuleContext):
-        __slots__ = 'parser'
-
-        def __init__(self, parser, parent:ParserRuleContext=None, invokingState:int=-1):
-            super().__init__(parent, invokingState)
-            self.parser = parser
+        def __init__(self):
             self.labels = None # RangeListContext
             self.fields = None # FieldListContext
 
-        def COLON(self):
-            return self.getToken(PascalParser.COLON, 0)
-
-        def LPAREN(self):
-            return self.getToken(PascalParser.LPAREN, 0)
-
-        def RPAREN(self):
-            return self.getToken(PascalParser.RPAREN, 0)
-
-        def fieldList(self):
-            return self.getTypedRuleContext(PascalParser.FieldListContext,0)
-
-
-        def OTHERS(self):
-            return self.getToken(PascalParser.OTHERS, 0)
-
-        def rangeList(self):
-            return self.getTypedRuleContext(PascalParser.RangeListContext,0)
-
-
-        def getRuleIndex(self):
-            return PascalParser.RULE_variant
-
-
-
-
     def variant(self):
-
-        localctx = PascalParser.VariantContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 48, self.RULE_variant)
-        try:
-            self.enterOuterAlt(localctx, 1)
-            self.state = 478
-            self._errHandler.sync(self)
-            token = self._input.LA(1)
-            if token in [1, 2, 3, 4, 5, 6, 15, 17, 26, 57, 58]:
-                self.state = 476
-                localctx.labels = self.rangeList()
-                pass
-            elif token in [64]:
-                self.state = 477
-                self.match(PascalParser.OTHERS)
-                pass
-            else:
-                raise NoViableAltException(self)
-
-            self.state = 480
-            self.match(PascalParser.COLON)
-            self.state = 481
-            self.match(PascalParser.LPAREN)
-            self.state = 482
-            localctx.fields = self.fieldList()
-            self.state = 483
-            self.match(PascalParser.RPAREN)
-        except RecognitionException as re:
-            localctx.exception = re
-            self._errHandler.reportError(self, re)
-            self._errHandler.recover(self, re)
-        finally:
-            self.exitRule()
+        start = self.tokens[self.index]
+        localctx = PascalParser.VariantContext()
+        token = self.tokens[self.index].type
+        if token in [1, 2, 3, 4, 5, 6, 15, 17, 26, 57, 58]:
+            localctx.labels = self.rangeList()
+            pass
+        elif token in [64]:
+            self.match(PascalParser.OTHERS)
+            pass
+        else:
+            self.fail()
+        self.match(PascalParser.COLON)
+        self.match(PascalParser.LPAREN)
+        localctx.fields = self.fieldList()
+        self.match(PascalParser.RPAREN)
+        localctx.start, localctx.stop = start, self.tokens[self.index - 1]
         return localctx
 
+    class StatementsContext:
+        __slots__ = ('start', 'stop', 'items')
 
-    class StatementsContext(ParserRuleContext):
-        __slots__ = 'parser'
-
-        def __init__(self, parser, parent:ParserRuleContext=None, invokingState:int=-1):
-            super().__init__(parent, invokingState)
-            self.parser = parser
-            self._statement = None # StatementContext
-            self.items = list() # of StatementContexts
-
-        def SEMICOLON(self, i:int=None):
-            if i is None:
-                return self.getTokens(PascalParser.SEMICOLON)
-            else:
-                return self.getToken(PascalParser.SEMICOLON, i)
-
-        def statement(self, i:int=None):
-            if i is None:
-                return self.getTypedRuleContexts(PascalParser.StatementContext)
-            else:
-                return self.getTypedRuleContext(PascalParser.StatementContext,i)
-
-
-        def getRuleIndex(self):
-            return PascalParser.RULE_statements
-
-
-
+        def __init__(self):
+            self.items = [] # of StatementContexts
 
     def statements(self):
-
-        localctx = PascalParser.StatementsContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 50, self.RULE_statements)
-        self._la = 0 # Token type
-        try:
-            self.enterOuterAlt(localctx, 1)
-            self.state = 486
-            self._errHandler.sync(self)
-            _la = self._input.LA(1)
+        start = self.tokens[self.index]
+        localctx = PascalParser.StatementsContext()
+        _la = self.tokens[self.index].type
+        if (((_la) & ~0x3f) == 0 and ((1 << _la) & 18938014046617606) != 0) or ((((_la - 73)) & ~0x3f) == 0 and ((1 << (_la - 73)) & 196675) != 0):
+            _statement = self.statement()
+            localctx.items.append(_statement)
+        _la = self.tokens[self.index].type
+        while _la==23:
+            self.match(PascalParser.SEMICOLON)
+            _la = self.tokens[self.index].type
             if (((_la) & ~0x3f) == 0 and ((1 << _la) & 18938014046617606) != 0) or ((((_la - 73)) & ~0x3f) == 0 and ((1 << (_la - 73)) & 196675) != 0):
-                self.state = 485
-                localctx._statement = self.statement()
-                localctx.items.append(localctx._statement)
-
-
-            self.state = 494
-            self._errHandler.sync(self)
-            _la = self._input.LA(1)
-            while _la==23:
-                self.state = 488
-                self.match(PascalParser.SEMICOLON)
-                self.state = 490
-                self._errHandler.sync(self)
-                _la = self._input.LA(1)
-                if (((_la) & ~0x3f) == 0 and ((1 << _la) & 18938014046617606) != 0) or ((((_la - 73)) & ~0x3f) == 0 and ((1 << (_la - 73)) & 196675) != 0):
-                    self.state = 489
-                    localctx._statement = self.statement()
-                    localctx.items.append(localctx._statement)
-
-
-                self.state = 496
-                self._errHandler.sync(self)
-                _la = self._input.LA(1)
-
-        except RecognitionException as re:
-            localctx.exception = re
-            self._errHandler.reportError(self, re)
-            self._errHandler.recover(self, re)
-        finally:
-            self.exitRule()
+                _statement = self.statement()
+                localctx.items.append(_statement)
+            _la = self.tokens[self.index].type
+        localctx.start, localctx.stop = start, self.tokens[self.index - 1]
         return localctx
 
+    class StatementContext:
+        __slots__ = ('start', 'stop')
 
-    class StatementContext(ParserRuleContext):
-        __slots__ = 'parser'
+    class LabelledStatementContext:
+        __slots__ = ('start', 'stop', 'label', 'body')
 
-        def __init__(self, parser, parent:ParserRuleContext=None, invokingState:int=-1):
-            super().__init__(parent, invokingState)
-            self.parser = parser
-
-
-        def getRuleIndex(self):
-            return PascalParser.RULE_statement
-
-     
-        def copyFrom(self, ctx:ParserRuleContext):
-            super().copyFrom(ctx)
-
-
-
-    class LabelledStatementContext(StatementContext):
-
-        def __init__(self, parser, ctx:ParserRuleContext): # actually a PascalParser.StatementContext
-            super().__init__(parser)
+        def __init__(self):
             self.label = None # Token
             self.body = None # StatementContext
-            self.copyFrom(ctx)
 
-        def COLON(self):
-            return self.getToken(PascalParser.COLON, 0)
-        def INTEGER(self):
-            return self.getToken(PascalParser.INTEGER, 0)
-        def statement(self):
-            return self.getTypedRuleContext(PascalParser.StatementContext,0)
+    class RepeatStatementContext:
+        __slots__ = ('start', 'stop', 'body', 'condition')
 
-
-
-    class RepeatStatementContext(StatementContext):
-
-        def __init__(self, parser, ctx:ParserRuleContext): # actually a PascalParser.StatementContext
-            super().__init__(parser)
+        def __init__(self):
             self.body = None # StatementsContext
             self.condition = None # ExpressionContext
-            self.copyFrom(ctx)
 
-        def REPEAT(self):
-            return self.getToken(PascalParser.REPEAT, 0)
-        def UNTIL(self):
-            return self.getToken(PascalParser.UNTIL, 0)
-        def statements(self):
-            return self.getTypedRuleContext(PascalParser.StatementsContext,0)
+    class ExitStatementContext:
+        __slots__ = ('start', 'stop', 'label', 'condition', 'body')
 
-        def expression(self):
-            return self.getTypedRuleContext(PascalParser.ExpressionContext,0)
-
-
-
-    class ExitStatementContext(StatementContext):
-
-        def __init__(self, parser, ctx:ParserRuleContext): # actually a PascalParser.StatementContext
-            super().__init__(parser)
+        def __init__(self):
             self.label = None # LabelNameContext
             self.condition = None # ExpressionContext
             self.body = None # StatementContext
-            self.copyFrom(ctx)
 
-        def EXIT(self):
-            return self.getToken(PascalParser.EXIT, 0)
-        def IF(self):
-            return self.getToken(PascalParser.IF, 0)
-        def labelName(self):
-            return self.getTypedRuleContext(PascalParser.LabelNameContext,0)
+    class CaseStatementContext:
+        __slots__ = ('start', 'stop', 'subject', 'arms', 'fallback', 'otherwise')
 
-        def expression(self):
-            return self.getTypedRuleContext(PascalParser.ExpressionContext,0)
-
-        def DO(self):
-            return self.getToken(PascalParser.DO, 0)
-        def statement(self):
-            return self.getTypedRuleContext(PascalParser.StatementContext,0)
-
-
-
-    class CaseStatementContext(StatementContext):
-
-        def __init__(self, parser, ctx:ParserRuleContext): # actually a PascalParser.StatementContext
-            super().__init__(parser)
+        def __init__(self):
             self.subject = None # ExpressionContext
-            self._caseArm = None # CaseArmContext
-            self.arms = list() # of CaseArmContexts
+            self.arms = [] # of CaseArmContexts
             self.fallback = None # Token
             self.otherwise = None # StatementsContext
-            self.copyFrom(ctx)
 
-        def CASE(self):
-            return self.getToken(PascalParser.CASE, 0)
-        def OF(self):
-            return self.getToken(PascalParser.OF, 0)
-        def END(self):
-            return self.getToken(PascalParser.END, 0)
-        def expression(self):
-            return self.getTypedRuleContext(PascalParser.ExpressionContext,0)
+    class CompoundStatementContext:
+        __slots__ = ('start', 'stop', 'body', 'handlers')
 
-        def SEMICOLON(self, i:int=None):
-            if i is None:
-                return self.getTokens(PascalParser.SEMICOLON)
-            else:
-                return self.getToken(PascalParser.SEMICOLON, i)
-        def caseArm(self, i:int=None):
-            if i is None:
-                return self.getTypedRuleContexts(PascalParser.CaseArmContext)
-            else:
-                return self.getTypedRuleContext(PascalParser.CaseArmContext,i)
-
-        def statements(self):
-            return self.getTypedRuleContext(PascalParser.StatementsContext,0)
-
-        def OTHERWISE(self):
-            return self.getToken(PascalParser.OTHERWISE, 0)
-        def ELSE(self):
-            return self.getToken(PascalParser.ELSE, 0)
-        def COLON(self):
-            return self.getToken(PascalParser.COLON, 0)
-
-
-    class CompoundStatementContext(StatementContext):
-
-        def __init__(self, parser, ctx:ParserRuleContext): # actually a PascalParser.StatementContext
-            super().__init__(parser)
+        def __init__(self):
             self.body = None # StatementsContext
             self.handlers = None # HandlerListContext
-            self.copyFrom(ctx)
 
-        def BEGIN(self):
-            return self.getToken(PascalParser.BEGIN, 0)
-        def END(self):
-            return self.getToken(PascalParser.END, 0)
-        def statements(self):
-            return self.getTypedRuleContext(PascalParser.StatementsContext,0)
+    class ForStatementContext:
+        __slots__ = ('start', 'stop', 'name', 'first', 'direction', 'last', 'body')
 
-        def handlerList(self):
-            return self.getTypedRuleContext(PascalParser.HandlerListContext,0)
-
-
-
-    class ForStatementContext(StatementContext):
-
-        def __init__(self, parser, ctx:ParserRuleContext): # actually a PascalParser.StatementContext
-            super().__init__(parser)
+        def __init__(self):
             self.name = None # Token
             self.first = None # ExpressionContext
             self.direction = None # Token
             self.last = None # ExpressionContext
             self.body = None # StatementContext
-            self.copyFrom(ctx)
 
-        def FOR(self):
-            return self.getToken(PascalParser.FOR, 0)
-        def ASSIGN(self):
-            return self.getToken(PascalParser.ASSIGN, 0)
-        def DO(self):
-            return self.getToken(PascalParser.DO, 0)
-        def IDENTIFIER(self):
-            return self.getToken(PascalParser.IDENTIFIER, 0)
-        def expression(self, i:int=None):
-            if i is None:
-                return self.getTypedRuleContexts(PascalParser.ExpressionContext)
-            else:
-                return self.getTypedRuleContext(PascalParser.ExpressionContext,i)
+    class LoopStatementContext:
+        __slots__ = ('start', 'stop', 'body')
 
-        def TO(self):
-            return self.getToken(PascalParser.TO, 0)
-        def DOWNTO(self):
-            return self.getToken(PascalParser.DOWNTO, 0)
-        def statement(self):
-            return self.getTypedRuleContext(PascalParser.StatementContext,0)
-
-
-
-    class LoopStatementContext(StatementContext):
-
-        def __init__(self, parser, ctx:ParserRuleContext): # actually a PascalParser.StatementContext
-            super().__init__(parser)
+        def __init__(self):
             self.body = None # StatementsContext
-            self.copyFrom(ctx)
 
-        def LOOP(self):
-            return self.getToken(PascalParser.LOOP, 0)
-        def END(self):
-            return self.getToken(PascalParser.END, 0)
-        def statements(self):
-            return self.getTypedRuleContext(PascalParser.StatementsContext,0)
+    class ReturnStatementContext:
+        __slots__ = ('start', 'stop')
 
+    class IfStatementContext:
+        __slots__ = ('start', 'stop', 'condition', 'then', 'otherwise')
 
-
-    class ReturnStatementContext(StatementContext):
-
-        def __init__(self, parser, ctx:ParserRuleContext): # actually a PascalParser.StatementContext
-            super().__init__(parser)
-            self.copyFrom(ctx)
-
-        def RETURN(self):
-            return self.getToken(PascalParser.RETURN, 0)
-        def STOP(self):
-            return self.getToken(PascalParser.STOP, 0)
-
-
-    class IfStatementContext(StatementContext):
-
-        def __init__(self, parser, ctx:ParserRuleContext): # actually a PascalParser.StatementContext
-            super().__init__(parser)
+        def __init__(self):
             self.condition = None # ExpressionContext
             self.then = None # StatementContext
             self.otherwise = None # StatementContext
-            self.copyFrom(ctx)
 
-        def IF(self):
-            return self.getToken(PascalParser.IF, 0)
-        def THEN(self):
-            return self.getToken(PascalParser.THEN, 0)
-        def expression(self):
-            return self.getTypedRuleContext(PascalParser.ExpressionContext,0)
+    class GotoStatementContext:
+        __slots__ = ('start', 'stop', 'label')
 
-        def ELSE(self):
-            return self.getToken(PascalParser.ELSE, 0)
-        def statement(self, i:int=None):
-            if i is None:
-                return self.getTypedRuleContexts(PascalParser.StatementContext)
-            else:
-                return self.getTypedRuleContext(PascalParser.StatementContext,i)
-
-
-
-    class GotoStatementContext(StatementContext):
-
-        def __init__(self, parser, ctx:ParserRuleContext): # actually a PascalParser.StatementContext
-            super().__init__(parser)
+        def __init__(self):
             self.label = None # LabelNameContext
-            self.copyFrom(ctx)
 
-        def GOTO(self):
-            return self.getToken(PascalParser.GOTO, 0)
-        def labelName(self):
-            return self.getTypedRuleContext(PascalParser.LabelNameContext,0)
+    class WithStatementContext:
+        __slots__ = ('start', 'stop', 'records', 'body')
 
-
-
-    class WithStatementContext(StatementContext):
-
-        def __init__(self, parser, ctx:ParserRuleContext): # actually a PascalParser.StatementContext
-            super().__init__(parser)
-            self._designator = None # DesignatorContext
-            self.records = list() # of DesignatorContexts
+        def __init__(self):
+            self.records = [] # of DesignatorContexts
             self.body = None # StatementContext
-            self.copyFrom(ctx)
 
-        def WITH(self):
-            return self.getToken(PascalParser.WITH, 0)
-        def DO(self):
-            return self.getToken(PascalParser.DO, 0)
-        def designator(self, i:int=None):
-            if i is None:
-                return self.getTypedRuleContexts(PascalParser.DesignatorContext)
-            else:
-                return self.getTypedRuleContext(PascalParser.DesignatorContext,i)
+    class WhileStatementContext:
+        __slots__ = ('start', 'stop', 'condition', 'body')
 
-        def COMMA(self, i:int=None):
-            if i is None:
-                return self.getTokens(PascalParser.COMMA)
-            else:
-                return self.getToken(PascalParser.COMMA, i)
-        def statement(self):
-            return self.getTypedRuleContext(PascalParser.StatementContext,0)
-
-
-
-    class WhileStatementContext(StatementContext):
-
-        def __init__(self, parser, ctx:ParserRuleContext): # actually a PascalParser.StatementContext
-            super().__init__(parser)
+        def __init__(self):
             self.condition = None # ExpressionContext
             self.body = None # StatementContext
-            self.copyFrom(ctx)
 
-        def WHILE(self):
-            return self.getToken(PascalParser.WHILE, 0)
-        def DO(self):
-            return self.getToken(PascalParser.DO, 0)
-        def expression(self):
-            return self.getTypedRuleContext(PascalParser.ExpressionContext,0)
+    class SimpleStatementContext:
+        __slots__ = ('start', 'stop', 'name', 'colon', 'body', 'selectors', 'operator', 'value')
 
-        def statement(self):
-            return self.getTypedRuleContext(PascalParser.StatementContext,0)
-
-
-
-    class SimpleStatementContext(StatementContext):
-
-        def __init__(self, parser, ctx:ParserRuleContext): # actually a PascalParser.StatementContext
-            super().__init__(parser)
+        def __init__(self):
             self.name = None # Token
             self.colon = None # Token
             self.body = None # StatementContext
-            self._selector = None # SelectorContext
-            self.selectors = list() # of SelectorContexts
+            self.selectors = [] # of SelectorContexts
             self.operator = None # Token
             self.value = None # ExpressionContext
-            self.copyFrom(ctx)
-
-        def IDENTIFIER(self):
-            return self.getToken(PascalParser.IDENTIFIER, 0)
-        def COLON(self):
-            return self.getToken(PascalParser.COLON, 0)
-        def statement(self):
-            return self.getTypedRuleContext(PascalParser.StatementContext,0)
-
-        def selector(self, i:int=None):
-            if i is None:
-                return self.getTypedRuleContexts(PascalParser.SelectorContext)
-            else:
-                return self.getTypedRuleContext(PascalParser.SelectorContext,i)
-
-        def expression(self):
-            return self.getTypedRuleContext(PascalParser.ExpressionContext,0)
-
-        def ASSIGN(self):
-            return self.getToken(PascalParser.ASSIGN, 0)
-        def EQUAL(self):
-            return self.getToken(PascalParser.EQUAL, 0)
-
-
 
     def statement(self):
-
-        localctx = PascalParser.StatementContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 52, self.RULE_statement)
-        self._la = 0 # Token type
-        try:
-            self.state = 615
-            self._errHandler.sync(self)
-            token = self._input.LA(1)
-            if token in [2]:
-                localctx = PascalParser.LabelledStatementContext(self, localctx)
-                self.enterOuterAlt(localctx, 1)
-                self.state = 497
-                localctx.label = self.match(PascalParser.INTEGER)
-                self.state = 498
-                self.match(PascalParser.COLON)
-                self.state = 500
-                self._errHandler.sync(self)
-                _la = self._input.LA(1)
+        start = self.tokens[self.index]
+        token = self.tokens[self.index].type
+        if token in [2]:
+            localctx = PascalParser.LabelledStatementContext()
+            localctx.label = self.match(PascalParser.INTEGER)
+            self.match(PascalParser.COLON)
+            _la = self.tokens[self.index].type
+            if (((_la) & ~0x3f) == 0 and ((1 << _la) & 18938014046617606) != 0) or ((((_la - 73)) & ~0x3f) == 0 and ((1 << (_la - 73)) & 196675) != 0):
+                localctx.body = self.statement()
+            pass
+        elif token in [1]:
+            localctx = PascalParser.SimpleStatementContext()
+            localctx.name = self.match(PascalParser.IDENTIFIER)
+            token = self.tokens[self.index].type
+            if token in [22]:
+                localctx.colon = self.match(PascalParser.COLON)
+                _la = self.tokens[self.index].type
                 if (((_la) & ~0x3f) == 0 and ((1 << _la) & 18938014046617606) != 0) or ((((_la - 73)) & ~0x3f) == 0 and ((1 << (_la - 73)) & 196675) != 0):
-                    self.state = 499
                     localctx.body = self.statement()
-
-
                 pass
-            elif token in [1]:
-                localctx = PascalParser.SimpleStatementContext(self, localctx)
-                self.enterOuterAlt(localctx, 2)
-                self.state = 502
-                localctx.name = self.match(PascalParser.IDENTIFIER)
-                self.state = 517
-                self._errHandler.sync(self)
-                token = self._input.LA(1)
-                if token in [22]:
-                    self.state = 503
-                    localctx.colon = self.match(PascalParser.COLON)
-                    self.state = 505
-                    self._errHandler.sync(self)
-                    _la = self._input.LA(1)
-                    if (((_la) & ~0x3f) == 0 and ((1 << _la) & 18938014046617606) != 0) or ((((_la - 73)) & ~0x3f) == 0 and ((1 << (_la - 73)) & 196675) != 0):
-                        self.state = 504
-                        localctx.body = self.statement()
-
-
-                    pass
-                elif token in [9, 15, 17, 19, 23, 24, 25, 40, 41, 42, 65, 86]:
-                    self.state = 510
-                    self._errHandler.sync(self)
-                    _la = self._input.LA(1)
-                    while (((_la) & ~0x3f) == 0 and ((1 << _la) & 34242560) != 0):
-                        self.state = 507
-                        localctx._selector = self.selector()
-                        localctx.selectors.append(localctx._selector)
-                        self.state = 512
-                        self._errHandler.sync(self)
-                        _la = self._input.LA(1)
-
-                    self.state = 515
-                    self._errHandler.sync(self)
-                    _la = self._input.LA(1)
-                    if _la==9 or _la==24:
-                        self.state = 513
-                        localctx.operator = self._input.LT(1)
-                        _la = self._input.LA(1)
-                        if not(_la==9 or _la==24):
-                            localctx.operator = self._errHandler.recoverInline(self)
-                        else:
-                            self._errHandler.reportMatch(self)
-                            self.consume()
-                        self.state = 514
-                        localctx.value = self.expression()
-
-
-                    pass
-                else:
-                    raise NoViableAltException(self)
-
-                pass
-            elif token in [48]:
-                localctx = PascalParser.GotoStatementContext(self, localctx)
-                self.enterOuterAlt(localctx, 3)
-                self.state = 519
-                self.match(PascalParser.GOTO)
-                self.state = 520
-                localctx.label = self.labelName()
-                pass
-            elif token in [43]:
-                localctx = PascalParser.ExitStatementContext(self, localctx)
-                self.enterOuterAlt(localctx, 4)
-                self.state = 521
-                self.match(PascalParser.EXIT)
-                self.state = 531
-                self._errHandler.sync(self)
-                token = self._input.LA(1)
-                if token in [1, 2]:
-                    self.state = 522
-                    localctx.label = self.labelName()
-                    pass
-                elif token in [49]:
-                    self.state = 523
-                    self.match(PascalParser.IF)
-                    self.state = 524
-                    localctx.condition = self.expression()
-                    self.state = 529
-                    self._errHandler.sync(self)
-                    _la = self._input.LA(1)
-                    if _la==38:
-                        self.state = 525
-                        self.match(PascalParser.DO)
-                        self.state = 527
-                        self._errHandler.sync(self)
-                        _la = self._input.LA(1)
-                        if (((_la) & ~0x3f) == 0 and ((1 << _la) & 18938014046617606) != 0) or ((((_la - 73)) & ~0x3f) == 0 and ((1 << (_la - 73)) & 196675) != 0):
-                            self.state = 526
-                            localctx.body = self.statement()
-
-
-
-
-                    pass
-                elif token in [23, 40, 41, 42, 65, 86]:
-                    pass
-                else:
-                    pass
-                pass
-            elif token in [74, 79]:
-                localctx = PascalParser.ReturnStatementContext(self, localctx)
-                self.enterOuterAlt(localctx, 5)
-                self.state = 533
-                _la = self._input.LA(1)
-                if not(_la==74 or _la==79):
-                    self._errHandler.recoverInline(self)
-                else:
-                    self._errHandler.reportMatch(self)
-                    self.consume()
-                pass
-            elif token in [33]:
-                localctx = PascalParser.CompoundStatementContext(self, localctx)
-                self.enterOuterAlt(localctx, 6)
-                self.state = 534
-                self.match(PascalParser.BEGIN)
-                self.state = 535
-                localctx.body = self.statements()
-                self.state = 537
-                self._errHandler.sync(self)
-                _la = self._input.LA(1)
-                if _la==42:
-                    self.state = 536
-                    localctx.handlers = self.handlerList()
-
-
-                self.state = 539
-                self.match(PascalParser.END)
-                pass
-            elif token in [54]:
-                localctx = PascalParser.LoopStatementContext(self, localctx)
-                self.enterOuterAlt(localctx, 7)
-                self.state = 541
-                self.match(PascalParser.LOOP)
-                self.state = 542
-                localctx.body = self.statements()
-                self.state = 543
-                self.match(PascalParser.END)
-                pass
-            elif token in [49]:
-                localctx = PascalParser.IfStatementContext(self, localctx)
-                self.enterOuterAlt(localctx, 8)
-                self.state = 545
-                self.match(PascalParser.IF)
-                self.state = 546
-                localctx.condition = self.expression()
-                self.state = 547
-                self.match(PascalParser.THEN)
-                self.state = 549
-                self._errHandler.sync(self)
-                _la = self._input.LA(1)
-                if (((_la) & ~0x3f) == 0 and ((1 << _la) & 18938014046617606) != 0) or ((((_la - 73)) & ~0x3f) == 0 and ((1 << (_la - 73)) & 196675) != 0):
-                    self.state = 548
-                    localctx.then = self.statement()
-
-
-                self.state = 555
-                self._errHandler.sync(self)
-                la_ = self._interp.adaptivePredict(self._input,85,self._ctx)
-                if la_ == 1:
-                    self.state = 551
-                    self.match(PascalParser.ELSE)
-                    self.state = 553
-                    self._errHandler.sync(self)
-                    _la = self._input.LA(1)
-                    if (((_la) & ~0x3f) == 0 and ((1 << _la) & 18938014046617606) != 0) or ((((_la - 73)) & ~0x3f) == 0 and ((1 << (_la - 73)) & 196675) != 0):
-                        self.state = 552
-                        localctx.otherwise = self.statement()
-
-
-
-
-                pass
-            elif token in [34]:
-                localctx = PascalParser.CaseStatementContext(self, localctx)
-                self.enterOuterAlt(localctx, 9)
-                self.state = 557
-                self.match(PascalParser.CASE)
-                self.state = 558
-                localctx.subject = self.expression()
-                self.state = 559
-                self.match(PascalParser.OF)
-                self.state = 561
-                self._errHandler.sync(self)
-                _la = self._input.LA(1)
-                if ((((_la - 1)) & ~0x3f) == 0 and ((1 << (_la - 1)) & -9007199254707355585) != 0):
-                    self.state = 560
-                    localctx._caseArm = self.caseArm()
-                    localctx.arms.append(localctx._caseArm)
-
-
-                self.state = 569
-                self._errHandler.sync(self)
-                _la = self._input.LA(1)
-                while _la==23:
-                    self.state = 563
-                    self.match(PascalParser.SEMICOLON)
-                    self.state = 565
-                    self._errHandler.sync(self)
-                    _la = self._input.LA(1)
-                    if ((((_la - 1)) & ~0x3f) == 0 and ((1 << (_la - 1)) & -9007199254707355585) != 0):
-                        self.state = 564
-                        localctx._caseArm = self.caseArm()
-                        localctx.arms.append(localctx._caseArm)
-
-
-                    self.state = 571
-                    self._errHandler.sync(self)
-                    _la = self._input.LA(1)
-
-                self.state = 577
-                self._errHandler.sync(self)
-                _la = self._input.LA(1)
-                if _la==40 or _la==65:
-                    self.state = 572
-                    localctx.fallback = self._input.LT(1)
-                    _la = self._input.LA(1)
-                    if not(_la==40 or _la==65):
-                        localctx.fallback = self._errHandler.recoverInline(self)
+            elif token in [9, 15, 17, 19, 23, 24, 25, 40, 41, 42, 65, 86]:
+                _la = self.tokens[self.index].type
+                while (((_la) & ~0x3f) == 0 and ((1 << _la) & 34242560) != 0):
+                    _selector = self.selector()
+                    localctx.selectors.append(_selector)
+                    _la = self.tokens[self.index].type
+                _la = self.tokens[self.index].type
+                if _la==9 or _la==24:
+                    localctx.operator = self.tokens[self.index]
+                    _la = self.tokens[self.index].type
+                    if not(_la==9 or _la==24):
+                        self.fail()
                     else:
-                        self._errHandler.reportMatch(self)
-                        self.consume()
-                    self.state = 574
-                    self._errHandler.sync(self)
-                    _la = self._input.LA(1)
-                    if _la==22:
-                        self.state = 573
-                        self.match(PascalParser.COLON)
-
-
-                    self.state = 576
-                    localctx.otherwise = self.statements()
-
-
-                self.state = 579
-                self.match(PascalParser.END)
-                pass
-            elif token in [89]:
-                localctx = PascalParser.WhileStatementContext(self, localctx)
-                self.enterOuterAlt(localctx, 10)
-                self.state = 581
-                self.match(PascalParser.WHILE)
-                self.state = 582
-                localctx.condition = self.expression()
-                self.state = 583
-                self.match(PascalParser.DO)
-                self.state = 585
-                self._errHandler.sync(self)
-                _la = self._input.LA(1)
-                if (((_la) & ~0x3f) == 0 and ((1 << _la) & 18938014046617606) != 0) or ((((_la - 73)) & ~0x3f) == 0 and ((1 << (_la - 73)) & 196675) != 0):
-                    self.state = 584
-                    localctx.body = self.statement()
-
-
-                pass
-            elif token in [73]:
-                localctx = PascalParser.RepeatStatementContext(self, localctx)
-                self.enterOuterAlt(localctx, 11)
-                self.state = 587
-                self.match(PascalParser.REPEAT)
-                self.state = 588
-                localctx.body = self.statements()
-                self.state = 589
-                self.match(PascalParser.UNTIL)
-                self.state = 590
-                localctx.condition = self.expression()
-                pass
-            elif token in [46]:
-                localctx = PascalParser.ForStatementContext(self, localctx)
-                self.enterOuterAlt(localctx, 12)
-                self.state = 592
-                self.match(PascalParser.FOR)
-                self.state = 593
-                localctx.name = self.match(PascalParser.IDENTIFIER)
-                self.state = 594
-                self.match(PascalParser.ASSIGN)
-                self.state = 595
-                localctx.first = self.expression()
-                self.state = 596
-                localctx.direction = self._input.LT(1)
-                _la = self._input.LA(1)
-                if not(_la==39 or _la==83):
-                    localctx.direction = self._errHandler.recoverInline(self)
-                else:
-                    self._errHandler.reportMatch(self)
-                    self.consume()
-                self.state = 597
-                localctx.last = self.expression()
-                self.state = 598
-                self.match(PascalParser.DO)
-                self.state = 600
-                self._errHandler.sync(self)
-                _la = self._input.LA(1)
-                if (((_la) & ~0x3f) == 0 and ((1 << _la) & 18938014046617606) != 0) or ((((_la - 73)) & ~0x3f) == 0 and ((1 << (_la - 73)) & 196675) != 0):
-                    self.state = 599
-                    localctx.body = self.statement()
-
-
-                pass
-            elif token in [90]:
-                localctx = PascalParser.WithStatementContext(self, localctx)
-                self.enterOuterAlt(localctx, 13)
-                self.state = 602
-                self.match(PascalParser.WITH)
-                self.state = 603
-                localctx._designator = self.designator()
-                localctx.records.append(localctx._designator)
-                self.state = 608
-                self._errHandler.sync(self)
-                _la = self._input.LA(1)
-                while _la==21:
-                    self.state = 604
-                    self.match(PascalParser.COMMA)
-                    self.state = 605
-                    localctx._designator = self.designator()
-                    localctx.records.append(localctx._designator)
-                    self.state = 610
-                    self._errHandler.sync(self)
-                    _la = self._input.LA(1)
-
-                self.state = 611
-                self.match(PascalParser.DO)
-                self.state = 613
-                self._errHandler.sync(self)
-                _la = self._input.LA(1)
-                if (((_la) & ~0x3f) == 0 and ((1 << _la) & 18938014046617606) != 0) or ((((_la - 73)) & ~0x3f) == 0 and ((1 << (_la - 73)) & 196675) != 0):
-                    self.state = 612
-                    localctx.body = self.statement()
-
-
+                        self.index += 1
+                    localctx.value = self.expression()
                 pass
             else:
-                raise NoViableAltException(self)
-
-        except RecognitionException as re:
-            localctx.exception = re
-            self._errHandler.reportError(self, re)
-            self._errHandler.recover(self, re)
-        finally:
-            self.exitRule()
+                self.fail()
+            pass
+        elif token in [48]:
+            localctx = PascalParser.GotoStatementContext()
+            self.match(PascalParser.GOTO)
+            localctx.label = self.labelName()
+            pass
+        elif token in [43]:
+            localctx = PascalParser.ExitStatementContext()
+            self.match(PascalParser.EXIT)
+            token = self.tokens[self.index].type
+            if token in [1, 2]:
+                localctx.label = self.labelName()
+                pass
+            elif token in [49]:
+                self.match(PascalParser.IF)
+                localctx.condition = self.expression()
+                _la = self.tokens[self.index].type
+                if _la==38:
+                    self.match(PascalParser.DO)
+                    _la = self.tokens[self.index].type
+                    if (((_la) & ~0x3f) == 0 and ((1 << _la) & 18938014046617606) != 0) or ((((_la - 73)) & ~0x3f) == 0 and ((1 << (_la - 73)) & 196675) != 0):
+                        localctx.body = self.statement()
+                pass
+            elif token in [23, 40, 41, 42, 65, 86]:
+                pass
+            else:
+                pass
+            pass
+        elif token in [74, 79]:
+            localctx = PascalParser.ReturnStatementContext()
+            _la = self.tokens[self.index].type
+            if not(_la==74 or _la==79):
+                self.fail()
+            else:
+                self.index += 1
+            pass
+        elif token in [33]:
+            localctx = PascalParser.CompoundStatementContext()
+            self.match(PascalParser.BEGIN)
+            localctx.body = self.statements()
+            _la = self.tokens[self.index].type
+            if _la==42:
+                localctx.handlers = self.handlerList()
+            self.match(PascalParser.END)
+            pass
+        elif token in [54]:
+            localctx = PascalParser.LoopStatementContext()
+            self.match(PascalParser.LOOP)
+            localctx.body = self.statements()
+            self.match(PascalParser.END)
+            pass
+        elif token in [49]:
+            localctx = PascalParser.IfStatementContext()
+            self.match(PascalParser.IF)
+            localctx.condition = self.expression()
+            self.match(PascalParser.THEN)
+            _la = self.tokens[self.index].type
+            if (((_la) & ~0x3f) == 0 and ((1 << _la) & 18938014046617606) != 0) or ((((_la - 73)) & ~0x3f) == 0 and ((1 << (_la - 73)) & 196675) != 0):
+                localctx.then = self.statement()
+            la_ = self.predict(85)
+            if la_ == 1:
+                self.match(PascalParser.ELSE)
+                _la = self.tokens[self.index].type
+                if (((_la) & ~0x3f) == 0 and ((1 << _la) & 18938014046617606) != 0) or ((((_la - 73)) & ~0x3f) == 0 and ((1 << (_la - 73)) & 196675) != 0):
+                    localctx.otherwise = self.statement()
+            pass
+        elif token in [34]:
+            localctx = PascalParser.CaseStatementContext()
+            self.match(PascalParser.CASE)
+            localctx.subject = self.expression()
+            self.match(PascalParser.OF)
+            _la = self.tokens[self.index].type
+            if ((((_la - 1)) & ~0x3f) == 0 and ((1 << (_la - 1)) & -9007199254707355585) != 0):
+                _caseArm = self.caseArm()
+                localctx.arms.append(_caseArm)
+            _la = self.tokens[self.index].type
+            while _la==23:
+                self.match(PascalParser.SEMICOLON)
+                _la = self.tokens[self.index].type
+                if ((((_la - 1)) & ~0x3f) == 0 and ((1 << (_la - 1)) & -9007199254707355585) != 0):
+                    _caseArm = self.caseArm()
+                    localctx.arms.append(_caseArm)
+                _la = self.tokens[self.index].type
+            _la = self.tokens[self.index].type
+            if _la==40 or _la==65:
+                localctx.fallback = self.tokens[self.index]
+                _la = self.tokens[self.index].type
+                if not(_la==40 or _la==65):
+                    self.fail()
+                else:
+                    self.index += 1
+                _la = self.tokens[self.index].type
+                if _la==22:
+                    self.match(PascalParser.COLON)
+                localctx.otherwise = self.statements()
+            self.match(PascalParser.END)
+            pass
+        elif token in [89]:
+            localctx = PascalParser.WhileStatementContext()
+            self.match(PascalParser.WHILE)
+            localctx.condition = self.expression()
+            self.match(PascalParser.DO)
+            _la = self.tokens[self.index].type
+            if (((_la) & ~0x3f) == 0 and ((1 << _la) & 18938014046617606) != 0) or ((((_la - 73)) & ~0x3f) == 0 and ((1 << (_la - 73)) & 196675) != 0):
+                localctx.body = self.statement()
+            pass
+        elif token in [73]:
+            localctx = PascalParser.RepeatStatementContext()
+            self.match(PascalParser.REPEAT)
+            localctx.body = self.statements()
+            self.match(PascalParser.UNTIL)
+            localctx.condition = self.expression()
+            pass
+        elif token in [46]:
+            localctx = PascalParser.ForStatementContext()
+            self.match(PascalParser.FOR)
+            localctx.name = self.match(PascalParser.IDENTIFIER)
+            self.match(PascalParser.ASSIGN)
+            localctx.first = self.expression()
+            localctx.direction = self.tokens[self.index]
+            _la = self.tokens[self.index].type
+            if not(_la==39 or _la==83):
+                self.fail()
+            else:
+                self.index += 1
+            localctx.last = self.expression()
+            self.match(PascalParser.DO)
+            _la = self.tokens[self.index].type
+            if (((_la) & ~0x3f) == 0 and ((1 << _la) & 18938014046617606) != 0) or ((((_la - 73)) & ~0x3f) == 0 and ((1 << (_la - 73)) & 196675) != 0):
+                localctx.body = self.statement()
+            pass
+        elif token in [90]:
+            localctx = PascalParser.WithStatementContext()
+            self.match(PascalParser.WITH)
+            _designator = self.designator()
+            localctx.records.append(_designator)
+            _la = self.tokens[self.index].type
+            while _la==21:
+                self.match(PascalParser.COMMA)
+                _designator = self.designator()
+                localctx.records.append(_designator)
+                _la = self.tokens[self.index].type
+            self.match(PascalParser.DO)
+            _la = self.tokens[self.index].type
+            if (((_la) & ~0x3f) == 0 and ((1 << _la) & 18938014046617606) != 0) or ((((_la - 73)) & ~0x3f) == 0 and ((1 << (_la - 73)) & 196675) != 0):
+                localctx.body = self.statement()
+            pass
+        else:
+            self.fail()
+        localctx.start, localctx.stop = start, self.tokens[self.index - 1]
         return localctx
 
+    class CaseArmContext:
+        __slots__ = ('start', 'stop', 'labels', 'body')
 
-    class CaseArmContext(ParserRuleContext):
-        __slots__ = 'parser'
-
-        def __init__(self, parser, parent:ParserRuleContext=None, invokingState:int=-1):
-            super().__init__(parent, invokingState)
-            self.parser = parser
+        def __init__(self):
             self.labels = None # RangeListContext
             self.body = None # StatementContext
 
-        def COLON(self):
-            return self.getToken(PascalParser.COLON, 0)
-
-        def OTHERS(self):
-            return self.getToken(PascalParser.OTHERS, 0)
-
-        def rangeList(self):
-            return self.getTypedRuleContext(PascalParser.RangeListContext,0)
-
-
-        def statement(self):
-            return self.getTypedRuleContext(PascalParser.StatementContext,0)
-
-
-        def getRuleIndex(self):
-            return PascalParser.RULE_caseArm
-
-
-
-
     def caseArm(self):
-
-        localctx = PascalParser.CaseArmContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 54, self.RULE_caseArm)
-        self._la = 0 # Token type
-        try:
-            self.enterOuterAlt(localctx, 1)
-            self.state = 619
-            self._errHandler.sync(self)
-            token = self._input.LA(1)
-            if token in [1, 2, 3, 4, 5, 6, 15, 17, 26, 57, 58]:
-                self.state = 617
-                localctx.labels = self.rangeList()
-                pass
-            elif token in [64]:
-                self.state = 618
-                self.match(PascalParser.OTHERS)
-                pass
-            else:
-                raise NoViableAltException(self)
-
-            self.state = 621
-            self.match(PascalParser.COLON)
-            self.state = 623
-            self._errHandler.sync(self)
-            _la = self._input.LA(1)
-            if (((_la) & ~0x3f) == 0 and ((1 << _la) & 18938014046617606) != 0) or ((((_la - 73)) & ~0x3f) == 0 and ((1 << (_la - 73)) & 196675) != 0):
-                self.state = 622
-                localctx.body = self.statement()
-
-
-        except RecognitionException as re:
-            localctx.exception = re
-            self._errHandler.reportError(self, re)
-            self._errHandler.recover(self, re)
-        finally:
-            self.exitRule()
+        start = self.tokens[self.index]
+        localctx = PascalParser.CaseArmContext()
+        token = self.tokens[self.index].type
+        if token in [1, 2, 3, 4, 5, 6, 15, 17, 26, 57, 58]:
+            localctx.labels = self.rangeList()
+            pass
+        elif token in [64]:
+            self.match(PascalParser.OTHERS)
+            pass
+        else:
+            self.fail()
+        self.match(PascalParser.COLON)
+        _la = self.tokens[self.index].type
+        if (((_la) & ~0x3f) == 0 and ((1 << _la) & 18938014046617606) != 0) or ((((_la - 73)) & ~0x3f) == 0 and ((1 << (_la - 73)) & 196675) != 0):
+            localctx.body = self.statement()
+        localctx.start, localctx.stop = start, self.tokens[self.index - 1]
         return localctx
 
+    class HandlerListContext:
+        __slots__ = ('start', 'stop', 'arms')
 
-    class HandlerListContext(ParserRuleContext):
-        __slots__ = 'parser'
-
-        def __init__(self, parser, parent:ParserRuleContext=None, invokingState:int=-1):
-            super().__init__(parent, invokingState)
-            self.parser = parser
-            self._caseArm = None # CaseArmContext
-            self.arms = list() # of CaseArmContexts
-
-        def EXCEPTION(self):
-            return self.getToken(PascalParser.EXCEPTION, 0)
-
-        def caseArm(self, i:int=None):
-            if i is None:
-                return self.getTypedRuleContexts(PascalParser.CaseArmContext)
-            else:
-                return self.getTypedRuleContext(PascalParser.CaseArmContext,i)
-
-
-        def SEMICOLON(self, i:int=None):
-            if i is None:
-                return self.getTokens(PascalParser.SEMICOLON)
-            else:
-                return self.getToken(PascalParser.SEMICOLON, i)
-
-        def getRuleIndex(self):
-            return PascalParser.RULE_handlerList
-
-
-
+        def __init__(self):
+            self.arms = [] # of CaseArmContexts
 
     def handlerList(self):
-
-        localctx = PascalParser.HandlerListContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 56, self.RULE_handlerList)
-        self._la = 0 # Token type
-        try:
-            self.enterOuterAlt(localctx, 1)
-            self.state = 625
-            self.match(PascalParser.EXCEPTION)
-            self.state = 626
-            localctx._caseArm = self.caseArm()
-            localctx.arms.append(localctx._caseArm)
-            self.state = 633
-            self._errHandler.sync(self)
-            _la = self._input.LA(1)
-            while _la==23:
-                self.state = 627
-                self.match(PascalParser.SEMICOLON)
-                self.state = 629
-                self._errHandler.sync(self)
-                _la = self._input.LA(1)
-                if ((((_la - 1)) & ~0x3f) == 0 and ((1 << (_la - 1)) & -9007199254707355585) != 0):
-                    self.state = 628
-                    localctx._caseArm = self.caseArm()
-                    localctx.arms.append(localctx._caseArm)
-
-
-                self.state = 635
-                self._errHandler.sync(self)
-                _la = self._input.LA(1)
-
-        except RecognitionException as re:
-            localctx.exception = re
-            self._errHandler.reportError(self, re)
-            self._errHandler.recover(self, re)
-        finally:
-            self.exitRule()
+        start = self.tokens[self.index]
+        localctx = PascalParser.HandlerListContext()
+        self.match(PascalParser.EXCEPTION)
+        _caseArm = self.caseArm()
+        localctx.arms.append(_caseArm)
+        _la = self.tokens[self.index].type
+        while _la==23:
+            self.match(PascalParser.SEMICOLON)
+            _la = self.tokens[self.index].type
+            if ((((_la - 1)) & ~0x3f) == 0 and ((1 << (_la - 1)) & -9007199254707355585) != 0):
+                _caseArm = self.caseArm()
+                localctx.arms.append(_caseArm)
+            _la = self.tokens[self.index].type
+        localctx.start, localctx.stop = start, self.tokens[self.index - 1]
         return localctx
 
+    class ExpressionContext:
+        __slots__ = ('start', 'stop', 'operands', 'operators')
 
-    class ExpressionContext(ParserRuleContext):
-        __slots__ = 'parser'
-
-        def __init__(self, parser, parent:ParserRuleContext=None, invokingState:int=-1):
-            super().__init__(parent, invokingState)
-            self.parser = parser
-            self._factor = None # FactorContext
-            self.operands = list() # of FactorContexts
-            self._POWER = None # Token
-            self.operators = list() # of Tokens
-            self._STAR = None # Token
-            self._SLASH = None # Token
-            self._DIV = None # Token
-            self._MOD = None # Token
-            self._AND = None # Token
-            self._ANDIF = None # Token
-            self._SHL = None # Token
-            self._SHR = None # Token
-            self._PLUS = None # Token
-            self._MINUS = None # Token
-            self._JOIN = None # Token
-            self._OR = None # Token
-            self._ORIF = None # Token
-            self._XOR = None # Token
-            self._EQUAL = None # Token
-            self._UNEQUAL = None # Token
-            self._LESS = None # Token
-            self._LESS_EQUAL = None # Token
-            self._GREATER = None # Token
-            self._GREATER_EQUAL = None # Token
-            self._IN = None # Token
-            self._tset1788 = None # Token
-
-        def factor(self, i:int=None):
-            if i is None:
-                return self.getTypedRuleContexts(PascalParser.FactorContext)
-            else:
-                return self.getTypedRuleContext(PascalParser.FactorContext,i)
-
-
-        def POWER(self, i:int=None):
-            if i is None:
-                return self.getTokens(PascalParser.POWER)
-            else:
-                return self.getToken(PascalParser.POWER, i)
-
-        def STAR(self, i:int=None):
-            if i is None:
-                return self.getTokens(PascalParser.STAR)
-            else:
-                return self.getToken(PascalParser.STAR, i)
-
-        def SLASH(self, i:int=None):
-            if i is None:
-                return self.getTokens(PascalParser.SLASH)
-            else:
-                return self.getToken(PascalParser.SLASH, i)
-
-        def DIV(self, i:int=None):
-            if i is None:
-                return self.getTokens(PascalParser.DIV)
-            else:
-                return self.getToken(PascalParser.DIV, i)
-
-        def MOD(self, i:int=None):
-            if i is None:
-                return self.getTokens(PascalParser.MOD)
-            else:
-                return self.getToken(PascalParser.MOD, i)
-
-        def AND(self, i:int=None):
-            if i is None:
-                return self.getTokens(PascalParser.AND)
-            else:
-                return self.getToken(PascalParser.AND, i)
-
-        def ANDIF(self, i:int=None):
-            if i is None:
-                return self.getTokens(PascalParser.ANDIF)
-            else:
-                return self.getToken(PascalParser.ANDIF, i)
-
-        def SHL(self, i:int=None):
-            if i is None:
-                return self.getTokens(PascalParser.SHL)
-            else:
-                return self.getToken(PascalParser.SHL, i)
-
-        def SHR(self, i:int=None):
-            if i is None:
-                return self.getTokens(PascalParser.SHR)
-            else:
-                return self.getToken(PascalParser.SHR, i)
-
-        def PLUS(self, i:int=None):
-            if i is None:
-                return self.getTokens(PascalParser.PLUS)
-            else:
-                return self.getToken(PascalParser.PLUS, i)
-
-        def MINUS(self, i:int=None):
-            if i is None:
-                return self.getTokens(PascalParser.MINUS)
-            else:
-                return self.getToken(PascalParser.MINUS, i)
-
-        def JOIN(self, i:int=None):
-            if i is None:
-                return self.getTokens(PascalParser.JOIN)
-            else:
-                return self.getToken(PascalParser.JOIN, i)
-
-        def OR(self, i:int=None):
-            if i is None:
-                return self.getTokens(PascalParser.OR)
-            else:
-                return self.getToken(PascalParser.OR, i)
-
-        def ORIF(self, i:int=None):
-            if i is None:
-                return self.getTokens(PascalParser.ORIF)
-            else:
-                return self.getToken(PascalParser.ORIF, i)
-
-        def XOR(self, i:int=None):
-            if i is None:
-                return self.getTokens(PascalParser.XOR)
-            else:
-                return self.getToken(PascalParser.XOR, i)
-
-        def EQUAL(self, i:int=None):
-            if i is None:
-                return self.getTokens(PascalParser.EQUAL)
-            else:
-                return self.getToken(PascalParser.EQUAL, i)
-
-        def UNEQUAL(self, i:int=None):
-            if i is None:
-                return self.getTokens(PascalParser.UNEQUAL)
-            else:
-                return self.getToken(PascalParser.UNEQUAL, i)
-
-        def LESS(self, i:int=None):
-            if i is None:
-                return self.getTokens(PascalParser.LESS)
-            else:
-                return self.getToken(PascalParser.LESS, i)
-
-        def LESS_EQUAL(self, i:int=None):
-            if i is None:
-                return self.getTokens(PascalParser.LESS_EQUAL)
-            else:
-                return self.getToken(PascalParser.LESS_EQUAL, i)
-
-        def GREATER(self, i:int=None):
-            if i is None:
-                return self.getTokens(PascalParser.GREATER)
-            else:
-                return self.getToken(PascalParser.GREATER, i)
-
-        def GREATER_EQUAL(self, i:int=None):
-            if i is None:
-                return self.getTokens(PascalParser.GREATER_EQUAL)
-            else:
-                return self.getToken(PascalParser.GREATER_EQUAL, i)
-
-        def IN(self, i:int=None):
-            if i is None:
-                return self.getTokens(PascalParser.IN)
-            else:
-                return self.getToken(PascalParser.IN, i)
-
-        def getRuleIndex(self):
-            return PascalParser.RULE_expression
-
-
-
+        def __init__(self):
+            self.operands = [] # of FactorContexts
+            self.operators = [] # of Tokens
 
     def expression(self):
-
-        localctx = PascalParser.ExpressionContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 58, self.RULE_expression)
-        self._la = 0 # Token type
-        try:
-            self.enterOuterAlt(localctx, 1)
-            self.state = 636
-            localctx._factor = self.factor()
-            localctx.operands.append(localctx._factor)
-            self.state = 641
-            self._errHandler.sync(self)
-            _la = self._input.LA(1)
-            while (((_la) & ~0x3f) == 0 and ((1 << _la) & 6955809764999725024) != 0) or ((((_la - 76)) & ~0x3f) == 0 and ((1 << (_la - 76)) & 32771) != 0):
-                self.state = 637
-                localctx._tset1788 = self._input.LT(1)
-                _la = self._input.LA(1)
-                if not((((_la) & ~0x3f) == 0 and ((1 << _la) & 6955809764999725024) != 0) or ((((_la - 76)) & ~0x3f) == 0 and ((1 << (_la - 76)) & 32771) != 0)):
-                    localctx._tset1788 = self._errHandler.recoverInline(self)
-                else:
-                    self._errHandler.reportMatch(self)
-                    self.consume()
-                localctx.operators.append(localctx._tset1788)
-                self.state = 638
-                localctx._factor = self.factor()
-                localctx.operands.append(localctx._factor)
-                self.state = 643
-                self._errHandler.sync(self)
-                _la = self._input.LA(1)
-
-        except RecognitionException as re:
-            localctx.exception = re
-            self._errHandler.reportError(self, re)
-            self._errHandler.recover(self, re)
-        finally:
-            self.exitRule()
+        start = self.tokens[self.index]
+        localctx = PascalParser.ExpressionContext()
+        _factor = self.factor()
+        localctx.operands.append(_factor)
+        _la = self.tokens[self.index].type
+        while (((_la) & ~0x3f) == 0 and ((1 << _la) & 6955809764999725024) != 0) or ((((_la - 76)) & ~0x3f) == 0 and ((1 << (_la - 76)) & 32771) != 0):
+            _tset1788 = self.tokens[self.index]
+            _la = self.tokens[self.index].type
+            if not((((_la) & ~0x3f) == 0 and ((1 << _la) & 6955809764999725024) != 0) or ((((_la - 76)) & ~0x3f) == 0 and ((1 << (_la - 76)) & 32771) != 0)):
+                self.fail()
+            else:
+                self.index += 1
+            localctx.operators.append(_tset1788)
+            _factor = self.factor()
+            localctx.operands.append(_factor)
+            _la = self.tokens[self.index].type
+        localctx.start, localctx.stop = start, self.tokens[self.index - 1]
         return localctx
 
+    class FactorContext:
+        __slots__ = ('start', 'stop', 'name', 'selectors', 'literal', 'prefix', 'operand', 'inner', 'rest', 'members')
 
-    class FactorContext(ParserRuleContext):
-        __slots__ = 'parser'
-
-        def __init__(self, parser, parent:ParserRuleContext=None, invokingState:int=-1):
-            super().__init__(parent, invokingState)
-            self.parser = parser
+        def __init__(self):
             self.name = None # Token
-            self._selector = None # SelectorContext
-            self.selectors = list() # of SelectorContexts
+            self.selectors = [] # of SelectorContexts
             self.literal = None # Token
             self.prefix = None # Token
             self.operand = None # FactorContext
@@ -4316,690 +1848,231 @@ class PascalParser ( Parser ):
             self.rest = None # StructuredValueContext
             self.members = None # RangeListContext
 
-        def IDENTIFIER(self):
-            return self.getToken(PascalParser.IDENTIFIER, 0)
-
-        def selector(self, i:int=None):
-            if i is None:
-                return self.getTypedRuleContexts(PascalParser.SelectorContext)
-            else:
-                return self.getTypedRuleContext(PascalParser.SelectorContext,i)
-
-
-        def INTEGER(self):
-            return self.getToken(PascalParser.INTEGER, 0)
-
-        def REAL(self):
-            return self.getToken(PascalParser.REAL, 0)
-
-        def TEXT(self):
-            return self.getToken(PascalParser.TEXT, 0)
-
-        def NIL(self):
-            return self.getToken(PascalParser.NIL, 0)
-
-        def factor(self):
-            return self.getTypedRuleContext(PascalParser.FactorContext,0)
-
-
-        def PLUS(self):
-            return self.getToken(PascalParser.PLUS, 0)
-
-        def MINUS(self):
-            return self.getToken(PascalParser.MINUS, 0)
-
-        def NOT(self):
-            return self.getToken(PascalParser.NOT, 0)
-
-        def AT(self):
-            return self.getToken(PascalParser.AT, 0)
-
-        def LPAREN(self):
-            return self.getToken(PascalParser.LPAREN, 0)
-
-        def RPAREN(self):
-            return self.getToken(PascalParser.RPAREN, 0)
-
-        def expression(self):
-            return self.getTypedRuleContext(PascalParser.ExpressionContext,0)
-
-
-        def structuredValue(self):
-            return self.getTypedRuleContext(PascalParser.StructuredValueContext,0)
-
-
-        def LBRACKET(self):
-            return self.getToken(PascalParser.LBRACKET, 0)
-
-        def RBRACKET(self):
-            return self.getToken(PascalParser.RBRACKET, 0)
-
-        def rangeList(self):
-            return self.getTypedRuleContext(PascalParser.RangeListContext,0)
-
-
-        def getRuleIndex(self):
-            return PascalParser.RULE_factor
-
-
-
-
     def factor(self):
-
-        localctx = PascalParser.FactorContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 60, self.RULE_factor)
-        self._la = 0 # Token type
-        try:
-            self.state = 667
-            self._errHandler.sync(self)
-            token = self._input.LA(1)
-            if token in [1]:
-                self.enterOuterAlt(localctx, 1)
-                self.state = 644
-                localctx.name = self.match(PascalParser.IDENTIFIER)
-                self.state = 648
-                self._errHandler.sync(self)
-                _la = self._input.LA(1)
-                while (((_la) & ~0x3f) == 0 and ((1 << _la) & 34242560) != 0):
-                    self.state = 645
-                    localctx._selector = self.selector()
-                    localctx.selectors.append(localctx._selector)
-                    self.state = 650
-                    self._errHandler.sync(self)
-                    _la = self._input.LA(1)
-
-                pass
-            elif token in [2, 3, 4, 57]:
-                self.enterOuterAlt(localctx, 2)
-                self.state = 651
-                localctx.literal = self._input.LT(1)
-                _la = self._input.LA(1)
-                if not((((_la) & ~0x3f) == 0 and ((1 << _la) & 144115188075855900) != 0)):
-                    localctx.literal = self._errHandler.recoverInline(self)
-                else:
-                    self._errHandler.reportMatch(self)
-                    self.consume()
-                pass
-            elif token in [5, 6, 26, 58]:
-                self.enterOuterAlt(localctx, 3)
-                self.state = 652
-                localctx.prefix = self._input.LT(1)
-                _la = self._input.LA(1)
-                if not((((_la) & ~0x3f) == 0 and ((1 << _la) & 288230376218820704) != 0)):
-                    localctx.prefix = self._errHandler.recoverInline(self)
-                else:
-                    self._errHandler.reportMatch(self)
-                    self.consume()
-                self.state = 653
-                localctx.operand = self.factor()
-                pass
-            elif token in [15]:
-                self.enterOuterAlt(localctx, 4)
-                self.state = 654
-                self.match(PascalParser.LPAREN)
-                self.state = 659
-                self._errHandler.sync(self)
-                _la = self._input.LA(1)
-                if (((_la) & ~0x3f) == 0 and ((1 << _la) & 432345564294840446) != 0):
-                    self.state = 655
-                    localctx.inner = self.expression()
-                    self.state = 657
-                    self._errHandler.sync(self)
-                    _la = self._input.LA(1)
-                    if _la==21 or _la==22:
-                        self.state = 656
-                        localctx.rest = self.structuredValue()
-
-
-
-
-                self.state = 661
-                self.match(PascalParser.RPAREN)
-                pass
-            elif token in [17]:
-                self.enterOuterAlt(localctx, 5)
-                self.state = 662
-                self.match(PascalParser.LBRACKET)
-                self.state = 664
-                self._errHandler.sync(self)
-                _la = self._input.LA(1)
-                if (((_la) & ~0x3f) == 0 and ((1 << _la) & 432345564294840446) != 0):
-                    self.state = 663
-                    localctx.members = self.rangeList()
-
-
-                self.state = 666
-                self.match(PascalParser.RBRACKET)
-                pass
+        start = self.tokens[self.index]
+        localctx = PascalParser.FactorContext()
+        token = self.tokens[self.index].type
+        if token in [1]:
+            localctx.name = self.match(PascalParser.IDENTIFIER)
+            _la = self.tokens[self.index].type
+            while (((_la) & ~0x3f) == 0 and ((1 << _la) & 34242560) != 0):
+                _selector = self.selector()
+                localctx.selectors.append(_selector)
+                _la = self.tokens[self.index].type
+            pass
+        elif token in [2, 3, 4, 57]:
+            localctx.literal = self.tokens[self.index]
+            _la = self.tokens[self.index].type
+            if not((((_la) & ~0x3f) == 0 and ((1 << _la) & 144115188075855900) != 0)):
+                self.fail()
             else:
-                raise NoViableAltException(self)
-
-        except RecognitionException as re:
-            localctx.exception = re
-            self._errHandler.reportError(self, re)
-            self._errHandler.recover(self, re)
-        finally:
-            self.exitRule()
+                self.index += 1
+            pass
+        elif token in [5, 6, 26, 58]:
+            localctx.prefix = self.tokens[self.index]
+            _la = self.tokens[self.index].type
+            if not((((_la) & ~0x3f) == 0 and ((1 << _la) & 288230376218820704) != 0)):
+                self.fail()
+            else:
+                self.index += 1
+            localctx.operand = self.factor()
+            pass
+        elif token in [15]:
+            self.match(PascalParser.LPAREN)
+            _la = self.tokens[self.index].type
+            if (((_la) & ~0x3f) == 0 and ((1 << _la) & 432345564294840446) != 0):
+                localctx.inner = self.expression()
+                _la = self.tokens[self.index].type
+                if _la==21 or _la==22:
+                    localctx.rest = self.structuredValue()
+            self.match(PascalParser.RPAREN)
+            pass
+        elif token in [17]:
+            self.match(PascalParser.LBRACKET)
+            _la = self.tokens[self.index].type
+            if (((_la) & ~0x3f) == 0 and ((1 << _la) & 432345564294840446) != 0):
+                localctx.members = self.rangeList()
+            self.match(PascalParser.RBRACKET)
+            pass
+        else:
+            self.fail()
+        localctx.start, localctx.stop = start, self.tokens[self.index - 1]
         return localctx
 
+    class StructuredValueContext:
+        __slots__ = ('start', 'stop', 'items', 'fields')
 
-    class StructuredValueContext(ParserRuleContext):
-        __slots__ = 'parser'
-
-        def __init__(self, parser, parent:ParserRuleContext=None, invokingState:int=-1):
-            super().__init__(parent, invokingState)
-            self.parser = parser
-            self._expression = None # ExpressionContext
-            self.items = list() # of ExpressionContexts
-            self._IDENTIFIER = None # Token
-            self.fields = list() # of Tokens
-
-        def COMMA(self, i:int=None):
-            if i is None:
-                return self.getTokens(PascalParser.COMMA)
-            else:
-                return self.getToken(PascalParser.COMMA, i)
-
-        def expression(self, i:int=None):
-            if i is None:
-                return self.getTypedRuleContexts(PascalParser.ExpressionContext)
-            else:
-                return self.getTypedRuleContext(PascalParser.ExpressionContext,i)
-
-
-        def COLON(self, i:int=None):
-            if i is None:
-                return self.getTokens(PascalParser.COLON)
-            else:
-                return self.getToken(PascalParser.COLON, i)
-
-        def SEMICOLON(self, i:int=None):
-            if i is None:
-                return self.getTokens(PascalParser.SEMICOLON)
-            else:
-                return self.getToken(PascalParser.SEMICOLON, i)
-
-        def IDENTIFIER(self, i:int=None):
-            if i is None:
-                return self.getTokens(PascalParser.IDENTIFIER)
-            else:
-                return self.getToken(PascalParser.IDENTIFIER, i)
-
-        def getRuleIndex(self):
-            return PascalParser.RULE_structuredValue
-
-
-
+        def __init__(self):
+            self.items = [] # of ExpressionContexts
+            self.fields = [] # of Tokens
 
     def structuredValue(self):
-
-        localctx = PascalParser.StructuredValueContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 62, self.RULE_structuredValue)
-        self._la = 0 # Token type
-        try:
-            self.state = 688
-            self._errHandler.sync(self)
-            token = self._input.LA(1)
-            if token in [21]:
-                self.enterOuterAlt(localctx, 1)
-                self.state = 671 
-                self._errHandler.sync(self)
-                _la = self._input.LA(1)
-                while True:
-                    self.state = 669
-                    self.match(PascalParser.COMMA)
-                    self.state = 670
-                    localctx._expression = self.expression()
-                    localctx.items.append(localctx._expression)
-                    self.state = 673 
-                    self._errHandler.sync(self)
-                    _la = self._input.LA(1)
-                    if not (_la==21):
-                        break
-
-                pass
-            elif token in [22]:
-                self.enterOuterAlt(localctx, 2)
-                self.state = 675
-                self.match(PascalParser.COLON)
-                self.state = 676
-                localctx._expression = self.expression()
-                localctx.items.append(localctx._expression)
-                self.state = 685
-                self._errHandler.sync(self)
-                _la = self._input.LA(1)
-                while _la==23:
-                    self.state = 677
-                    self.match(PascalParser.SEMICOLON)
-                    self.state = 681
-                    self._errHandler.sync(self)
-                    _la = self._input.LA(1)
-                    if _la==1:
-                        self.state = 678
-                        localctx._IDENTIFIER = self.match(PascalParser.IDENTIFIER)
-                        localctx.fields.append(localctx._IDENTIFIER)
-                        self.state = 679
-                        self.match(PascalParser.COLON)
-                        self.state = 680
-                        localctx._expression = self.expression()
-                        localctx.items.append(localctx._expression)
-
-
-                    self.state = 687
-                    self._errHandler.sync(self)
-                    _la = self._input.LA(1)
-
-                pass
-            else:
-                raise NoViableAltException(self)
-
-        except RecognitionException as re:
-            localctx.exception = re
-            self._errHandler.reportError(self, re)
-            self._errHandler.recover(self, re)
-        finally:
-            self.exitRule()
+        start = self.tokens[self.index]
+        localctx = PascalParser.StructuredValueContext()
+        token = self.tokens[self.index].type
+        if token in [21]:
+            _la = self.tokens[self.index].type
+            while True:
+                self.match(PascalParser.COMMA)
+                _expression = self.expression()
+                localctx.items.append(_expression)
+                _la = self.tokens[self.index].type
+                if not (_la==21):
+                    break
+            pass
+        elif token in [22]:
+            self.match(PascalParser.COLON)
+            _expression = self.expression()
+            localctx.items.append(_expression)
+            _la = self.tokens[self.index].type
+            while _la==23:
+                self.match(PascalParser.SEMICOLON)
+                _la = self.tokens[self.index].type
+                if _la==1:
+                    _IDENTIFIER = self.match(PascalParser.IDENTIFIER)
+                    localctx.fields.append(_IDENTIFIER)
+                    self.match(PascalParser.COLON)
+                    _expression = self.expression()
+                    localctx.items.append(_expression)
+                _la = self.tokens[self.index].type
+            pass
+        else:
+            self.fail()
+        localctx.start, localctx.stop = start, self.tokens[self.index - 1]
         return localctx
 
+    class DesignatorContext:
+        __slots__ = ('start', 'stop', 'name', 'selectors')
 
-    class DesignatorContext(ParserRuleContext):
-        __slots__ = 'parser'
-
-        def __init__(self, parser, parent:ParserRuleContext=None, invokingState:int=-1):
-            super().__init__(parent, invokingState)
-            self.parser = parser
+        def __init__(self):
             self.name = None # Token
-            self._selector = None # SelectorContext
-            self.selectors = list() # of SelectorContexts
-
-        def IDENTIFIER(self):
-            return self.getToken(PascalParser.IDENTIFIER, 0)
-
-        def selector(self, i:int=None):
-            if i is None:
-                return self.getTypedRuleContexts(PascalParser.SelectorContext)
-            else:
-                return self.getTypedRuleContext(PascalParser.SelectorContext,i)
-
-
-        def getRuleIndex(self):
-            return PascalParser.RULE_designator
-
-
-
+            self.selectors = [] # of SelectorContexts
 
     def designator(self):
-
-        localctx = PascalParser.DesignatorContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 64, self.RULE_designator)
-        self._la = 0 # Token type
-        try:
-            self.enterOuterAlt(localctx, 1)
-            self.state = 690
-            localctx.name = self.match(PascalParser.IDENTIFIER)
-            self.state = 694
-            self._errHandler.sync(self)
-            _la = self._input.LA(1)
-            while (((_la) & ~0x3f) == 0 and ((1 << _la) & 34242560) != 0):
-                self.state = 691
-                localctx._selector = self.selector()
-                localctx.selectors.append(localctx._selector)
-                self.state = 696
-                self._errHandler.sync(self)
-                _la = self._input.LA(1)
-
-        except RecognitionException as re:
-            localctx.exception = re
-            self._errHandler.reportError(self, re)
-            self._errHandler.recover(self, re)
-        finally:
-            self.exitRule()
+        start = self.tokens[self.index]
+        localctx = PascalParser.DesignatorContext()
+        localctx.name = self.match(PascalParser.IDENTIFIER)
+        _la = self.tokens[self.index].type
+        while (((_la) & ~0x3f) == 0 and ((1 << _la) & 34242560) != 0):
+            _selector = self.selector()
+            localctx.selectors.append(_selector)
+            _la = self.tokens[self.index].type
+        localctx.start, localctx.stop = start, self.tokens[self.index - 1]
         return localctx
 
+    class SelectorContext:
+        __slots__ = ('start', 'stop', 'indexes', 'count', 'field', 'arguments')
 
-    class SelectorContext(ParserRuleContext):
-        __slots__ = 'parser'
-
-        def __init__(self, parser, parent:ParserRuleContext=None, invokingState:int=-1):
-            super().__init__(parent, invokingState)
-            self.parser = parser
-            self._expression = None # ExpressionContext
-            self.indexes = list() # of ExpressionContexts
+        def __init__(self):
+            self.indexes = [] # of ExpressionContexts
             self.count = None # ExpressionContext
             self.field = None # Token
-            self._argument = None # ArgumentContext
-            self.arguments = list() # of ArgumentContexts
-
-        def LBRACKET(self):
-            return self.getToken(PascalParser.LBRACKET, 0)
-
-        def RBRACKET(self):
-            return self.getToken(PascalParser.RBRACKET, 0)
-
-        def expression(self, i:int=None):
-            if i is None:
-                return self.getTypedRuleContexts(PascalParser.ExpressionContext)
-            else:
-                return self.getTypedRuleContext(PascalParser.ExpressionContext,i)
-
-
-        def COMMA(self, i:int=None):
-            if i is None:
-                return self.getTokens(PascalParser.COMMA)
-            else:
-                return self.getToken(PascalParser.COMMA, i)
-
-        def COLON(self):
-            return self.getToken(PascalParser.COLON, 0)
-
-        def DOT(self):
-            return self.getToken(PascalParser.DOT, 0)
-
-        def IDENTIFIER(self):
-            return self.getToken(PascalParser.IDENTIFIER, 0)
-
-        def CARET(self):
-            return self.getToken(PascalParser.CARET, 0)
-
-        def LPAREN(self):
-            return self.getToken(PascalParser.LPAREN, 0)
-
-        def RPAREN(self):
-            return self.getToken(PascalParser.RPAREN, 0)
-
-        def argument(self, i:int=None):
-            if i is None:
-                return self.getTypedRuleContexts(PascalParser.ArgumentContext)
-            else:
-                return self.getTypedRuleContext(PascalParser.ArgumentContext,i)
-
-
-        def getRuleIndex(self):
-            return PascalParser.RULE_selector
-
-
-
+            self.arguments = [] # of ArgumentContexts
 
     def selector(self):
-
-        localctx = PascalParser.SelectorContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 66, self.RULE_selector)
-        self._la = 0 # Token type
-        try:
-            self.state = 727
-            self._errHandler.sync(self)
-            token = self._input.LA(1)
-            if token in [17]:
-                self.enterOuterAlt(localctx, 1)
-                self.state = 697
-                self.match(PascalParser.LBRACKET)
-                self.state = 698
-                localctx._expression = self.expression()
-                localctx.indexes.append(localctx._expression)
-                self.state = 703
-                self._errHandler.sync(self)
-                _la = self._input.LA(1)
+        start = self.tokens[self.index]
+        localctx = PascalParser.SelectorContext()
+        token = self.tokens[self.index].type
+        if token in [17]:
+            self.match(PascalParser.LBRACKET)
+            _expression = self.expression()
+            localctx.indexes.append(_expression)
+            _la = self.tokens[self.index].type
+            while _la==21:
+                self.match(PascalParser.COMMA)
+                _expression = self.expression()
+                localctx.indexes.append(_expression)
+                _la = self.tokens[self.index].type
+            _la = self.tokens[self.index].type
+            if _la==22:
+                self.match(PascalParser.COLON)
+                localctx.count = self.expression()
+            self.match(PascalParser.RBRACKET)
+            pass
+        elif token in [19]:
+            self.match(PascalParser.DOT)
+            localctx.field = self.match(PascalParser.IDENTIFIER)
+            pass
+        elif token in [25]:
+            self.match(PascalParser.CARET)
+            pass
+        elif token in [15]:
+            self.match(PascalParser.LPAREN)
+            _la = self.tokens[self.index].type
+            if (((_la) & ~0x3f) == 0 and ((1 << _la) & 432345564294840446) != 0):
+                _argument = self.argument()
+                localctx.arguments.append(_argument)
+                _la = self.tokens[self.index].type
                 while _la==21:
-                    self.state = 699
                     self.match(PascalParser.COMMA)
-                    self.state = 700
-                    localctx._expression = self.expression()
-                    localctx.indexes.append(localctx._expression)
-                    self.state = 705
-                    self._errHandler.sync(self)
-                    _la = self._input.LA(1)
-
-                self.state = 708
-                self._errHandler.sync(self)
-                _la = self._input.LA(1)
-                if _la==22:
-                    self.state = 706
-                    self.match(PascalParser.COLON)
-                    self.state = 707
-                    localctx.count = self.expression()
-
-
-                self.state = 710
-                self.match(PascalParser.RBRACKET)
-                pass
-            elif token in [19]:
-                self.enterOuterAlt(localctx, 2)
-                self.state = 712
-                self.match(PascalParser.DOT)
-                self.state = 713
-                localctx.field = self.match(PascalParser.IDENTIFIER)
-                pass
-            elif token in [25]:
-                self.enterOuterAlt(localctx, 3)
-                self.state = 714
-                self.match(PascalParser.CARET)
-                pass
-            elif token in [15]:
-                self.enterOuterAlt(localctx, 4)
-                self.state = 715
-                self.match(PascalParser.LPAREN)
-                self.state = 724
-                self._errHandler.sync(self)
-                _la = self._input.LA(1)
-                if (((_la) & ~0x3f) == 0 and ((1 << _la) & 432345564294840446) != 0):
-                    self.state = 716
-                    localctx._argument = self.argument()
-                    localctx.arguments.append(localctx._argument)
-                    self.state = 721
-                    self._errHandler.sync(self)
-                    _la = self._input.LA(1)
-                    while _la==21:
-                        self.state = 717
-                        self.match(PascalParser.COMMA)
-                        self.state = 718
-                        localctx._argument = self.argument()
-                        localctx.arguments.append(localctx._argument)
-                        self.state = 723
-                        self._errHandler.sync(self)
-                        _la = self._input.LA(1)
-
-
-
-                self.state = 726
-                self.match(PascalParser.RPAREN)
-                pass
-            else:
-                raise NoViableAltException(self)
-
-        except RecognitionException as re:
-            localctx.exception = re
-            self._errHandler.reportError(self, re)
-            self._errHandler.recover(self, re)
-        finally:
-            self.exitRule()
+                    _argument = self.argument()
+                    localctx.arguments.append(_argument)
+                    _la = self.tokens[self.index].type
+            self.match(PascalParser.RPAREN)
+            pass
+        else:
+            self.fail()
+        localctx.start, localctx.stop = start, self.tokens[self.index - 1]
         return localctx
 
+    class ArgumentContext:
+        __slots__ = ('start', 'stop', 'value', 'widths', 'word')
 
-    class ArgumentContext(ParserRuleContext):
-        __slots__ = 'parser'
-
-        def __init__(self, parser, parent:ParserRuleContext=None, invokingState:int=-1):
-            super().__init__(parent, invokingState)
-            self.parser = parser
+        def __init__(self):
             self.value = None # ExpressionContext
-            self._expression = None # ExpressionContext
-            self.widths = list() # of ExpressionContexts
+            self.widths = [] # of ExpressionContexts
             self.word = None # Token
 
-        def expression(self, i:int=None):
-            if i is None:
-                return self.getTypedRuleContexts(PascalParser.ExpressionContext)
-            else:
-                return self.getTypedRuleContext(PascalParser.ExpressionContext,i)
-
-
-        def COLON(self, i:int=None):
-            if i is None:
-                return self.getTokens(PascalParser.COLON)
-            else:
-                return self.getToken(PascalParser.COLON, i)
-
-        def IDENTIFIER(self):
-            return self.getToken(PascalParser.IDENTIFIER, 0)
-
-        def getRuleIndex(self):
-            return PascalParser.RULE_argument
-
-
-
-
     def argument(self):
-
-        localctx = PascalParser.ArgumentContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 68, self.RULE_argument)
-        self._la = 0 # Token type
-        try:
-            self.enterOuterAlt(localctx, 1)
-            self.state = 729
-            localctx.value = self.expression()
-            self.state = 734
-            self._errHandler.sync(self)
-            _la = self._input.LA(1)
-            while _la==22:
-                self.state = 730
-                self.match(PascalParser.COLON)
-                self.state = 731
-                localctx._expression = self.expression()
-                localctx.widths.append(localctx._expression)
-                self.state = 736
-                self._errHandler.sync(self)
-                _la = self._input.LA(1)
-
-            self.state = 738
-            self._errHandler.sync(self)
-            _la = self._input.LA(1)
-            if _la==1:
-                self.state = 737
-                localctx.word = self.match(PascalParser.IDENTIFIER)
-
-
-        except RecognitionException as re:
-            localctx.exception = re
-            self._errHandler.reportError(self, re)
-            self._errHandler.recover(self, re)
-        finally:
-            self.exitRule()
+        start = self.tokens[self.index]
+        localctx = PascalParser.ArgumentContext()
+        localctx.value = self.expression()
+        _la = self.tokens[self.index].type
+        while _la==22:
+            self.match(PascalParser.COLON)
+            _expression = self.expression()
+            localctx.widths.append(_expression)
+            _la = self.tokens[self.index].type
+        _la = self.tokens[self.index].type
+        if _la==1:
+            localctx.word = self.match(PascalParser.IDENTIFIER)
+        localctx.start, localctx.stop = start, self.tokens[self.index - 1]
         return localctx
 
+    class RangeListContext:
+        __slots__ = ('start', 'stop', 'items')
 
-    class RangeListContext(ParserRuleContext):
-        __slots__ = 'parser'
-
-        def __init__(self, parser, parent:ParserRuleContext=None, invokingState:int=-1):
-            super().__init__(parent, invokingState)
-            self.parser = parser
-            self._valueRange = None # ValueRangeContext
-            self.items = list() # of ValueRangeContexts
-
-        def valueRange(self, i:int=None):
-            if i is None:
-                return self.getTypedRuleContexts(PascalParser.ValueRangeContext)
-            else:
-                return self.getTypedRuleContext(PascalParser.ValueRangeContext,i)
-
-
-        def COMMA(self, i:int=None):
-            if i is None:
-                return self.getTokens(PascalParser.COMMA)
-            else:
-                return self.getToken(PascalParser.COMMA, i)
-
-        def getRuleIndex(self):
-            return PascalParser.RULE_rangeList
-
-
-
+        def __init__(self):
+            self.items = [] # of ValueRangeContexts
 
     def rangeList(self):
-
-        localctx = PascalParser.RangeListContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 70, self.RULE_rangeList)
-        self._la = 0 # Token type
-        try:
-            self.enterOuterAlt(localctx, 1)
-            self.state = 740
-            localctx._valueRange = self.valueRange()
-            localctx.items.append(localctx._valueRange)
-            self.state = 745
-            self._errHandler.sync(self)
-            _la = self._input.LA(1)
-            while _la==21:
-                self.state = 741
-                self.match(PascalParser.COMMA)
-                self.state = 742
-                localctx._valueRange = self.valueRange()
-                localctx.items.append(localctx._valueRange)
-                self.state = 747
-                self._errHandler.sync(self)
-                _la = self._input.LA(1)
-
-        except RecognitionException as re:
-            localctx.exception = re
-            self._errHandler.reportError(self, re)
-            self._errHandler.recover(self, re)
-        finally:
-            self.exitRule()
+        start = self.tokens[self.index]
+        localctx = PascalParser.RangeListContext()
+        _valueRange = self.valueRange()
+        localctx.items.append(_valueRange)
+        _la = self.tokens[self.index].type
+        while _la==21:
+            self.match(PascalParser.COMMA)
+            _valueRange = self.valueRange()
+            localctx.items.append(_valueRange)
+            _la = self.tokens[self.index].type
+        localctx.start, localctx.stop = start, self.tokens[self.index - 1]
         return localctx
 
+    class ValueRangeContext:
+        __slots__ = ('start', 'stop', 'low', 'high')
 
-    class ValueRangeContext(ParserRuleContext):
-        __slots__ = 'parser'
-
-        def __init__(self, parser, parent:ParserRuleContext=None, invokingState:int=-1):
-            super().__init__(parent, invokingState)
-            self.parser = parser
+        def __init__(self):
             self.low = None # ExpressionContext
             self.high = None # ExpressionContext
 
-        def expression(self, i:int=None):
-            if i is None:
-                return self.getTypedRuleContexts(PascalParser.ExpressionContext)
-            else:
-                return self.getTypedRuleContext(PascalParser.ExpressionContext,i)
-
-
-        def DOTDOT(self):
-            return self.getToken(PascalParser.DOTDOT, 0)
-
-        def getRuleIndex(self):
-            return PascalParser.RULE_valueRange
-
-
-
-
     def valueRange(self):
-
-        localctx = PascalParser.ValueRangeContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 72, self.RULE_valueRange)
-        self._la = 0 # Token type
-        try:
-            self.enterOuterAlt(localctx, 1)
-            self.state = 748
-            localctx.low = self.expression()
-            self.state = 751
-            self._errHandler.sync(self)
-            _la = self._input.LA(1)
-            if _la==20:
-                self.state = 749
-                self.match(PascalParser.DOTDOT)
-                self.state = 750
-                localctx.high = self.expression()
-
-
-        except RecognitionException as re:
-            localctx.exception = re
-            self._errHandler.reportError(self, re)
-            self._errHandler.recover(self, re)
-        finally:
-            self.exitRule()
+        start = self.tokens[self.index]
+        localctx = PascalParser.ValueRangeContext()
+        localctx.low = self.expression()
+        _la = self.tokens[self.index].type
+        if _la==20:
+            self.match(PascalParser.DOTDOT)
+            localctx.high = self.expression()
+        localctx.start, localctx.stop = start, self.tokens[self.index - 1]
         return localctx
-
-
-
-
-

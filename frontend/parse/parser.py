@@ -15,47 +15,6 @@ class NotPascal(Exception):
     pass
 
 
-class _TokenStream:
-    """As much of ANTLR's TokenStream as its parser uses, over a list."""
-
-    def __init__(self, tokens: list[Token]) -> None:
-        self.tokens = [*tokens, tokens[-1]]  # the parser looks once past the end of file
-        self.index = 0
-
-    def LA(self, distance: int) -> int:
-        return self.tokens[self.index].type
-
-    def LT(self, distance: int) -> Token:
-        return self.tokens[self.index if distance == 1 else self.index - 1]
-
-    def consume(self) -> None:
-        self.index += 1
-
-    def get(self, index: int) -> Token:
-        return self.tokens[index]
-
-    def seek(self, index: int) -> None:
-        self.index = index
-
-    def mark(self) -> int:
-        return 0
-
-    def release(self, marker: int) -> None:
-        pass
-
-
-class _StopAtFirstError:
-    def sync(self, parser: object) -> None:
-        pass
-
-    reportMatch = sync
-
-    def recoverInline(self, *_: object) -> NoReturn:
-        raise NotPascal
-
-    reportError = recoverInline
-
-
 @cache
 def _choice(decision: int, kind: int) -> int:
     """The first alternative that can start with a token, or else the first that can be empty, or else 0."""
@@ -65,48 +24,26 @@ def _choice(decision: int, kind: int) -> int:
     return next(takers, 0)
 
 
-class _OneTokenAhead:
-    """Settles the grammar's conflicts, such as the dangling 'else'. ANTLR would first read far ahead."""
-
-    def adaptivePredict(self, stream: _TokenStream, decision: int, context: Context) -> int:
-        if number := _choice(decision, stream.LA(1)):
-            return number
-        raise NotPascal
-
-
 class _Parser(PascalParser):  # type: ignore[misc]
-    """The generated parser without the bookkeeping for trees and listeners, which is half its time."""
+    """What the generated rules need, once tools/generate_parser.py has trimmed them."""
 
     def __init__(self, tokens: list[Token]) -> None:
-        super().__init__(_TokenStream(tokens))
-        self._errHandler = _StopAtFirstError()
-        self._interp = _OneTokenAhead()
-
-    state = 0  # a plain attribute in place of ANTLR's property
-    _ctx: Context
+        self.tokens = [*tokens, tokens[-1]]  # the parser looks once past the end of file
+        self.index = 0
 
     def match(self, kind: int) -> Token:
-        stream = self._input
-        token: Token = stream.tokens[stream.index]
+        token = self.tokens[self.index]
         if token.type != kind:
             raise NotPascal
-        stream.index += 1
+        self.index += 1
         return token
 
-    def consume(self) -> None:
-        self._input.index += 1
+    def predict(self, decision: int) -> int:
+        """Settle a conflict, such as the dangling 'else', by one token. ANTLR would first read far ahead."""
+        return _choice(decision, self.tokens[self.index].type) or self.fail()
 
-    def enterRule(self, context: Context, state: int, rule: int) -> None:
-        self._ctx = context
-        context.start = self._input.tokens[self._input.index]
-
-    def enterOuterAlt(self, context: Context, alternative: int) -> None:
-        self._ctx = context
-
-    def exitRule(self) -> None:
-        context = self._ctx
-        context.stop = self._input.tokens[self._input.index - 1]
-        self._ctx = context.parentCtx
+    def fail(self) -> NoReturn:
+        raise NotPascal
 
 
 def parse(tokens: list[Token]) -> Context:

@@ -155,21 +155,23 @@ class TypeBuilder:
         is_function, listed = context.start.value == "function", context.parameters
         if listed and not listed.groups and not self._allows(Expressions.EMPTY_PARENTHESES):
             self.expressions.diagnostics.error(listed.start, errors.EMPTY_PARAMETER_LIST())
-        groups = listed and [self.parameterGroup(group, needs_names) for group in listed.groups]
+        groups = listed and [
+            self.parameterGroup(each, number, needs_names) for number, each in enumerate(listed.groups, 1)
+        ]
         result = context.result and self.typeDenoter(context.result)
         if result and not is_function:
             self._error(result.at, errors.PROCEDURE_WITH_RESULT())
             result = None
         return syntax.Signature(context.start, is_function, groups or None, result)
 
-    def parameterGroup(self, context: Context, needs_names: bool) -> syntax.ParameterGroup:
+    def parameterGroup(self, context: Context, number: int, needs_names: bool) -> syntax.ParameterGroup:
         by_reference, header = context.byReference is not None, context.first.routine
         if header and header.declared:
             if by_reference or context.denoter:
                 self._error(context.start, errors.BAD_FORMAL_ROUTINE())
             return self._formal_routines(header)
         if context.denoter is None and self._allows(Routines.UNNAMED_PARAMETERS) and not (needs_names or context.more):
-            unnamed = replace(context.start, text=f"number {context.parentCtx.groups.index(context) + 1}")
+            unnamed = replace(context.start, text=f"number {number}")
             unnamed.value = unnamed.text
             return syntax.ParameterGroup([unnamed], by_reference, self.typeDenoter(context.first))
         names = [self._name(context.first), *context.more]
