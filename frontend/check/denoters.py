@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
+from itertools import islice
 from typing import Any
 
 from pasc.frontend import errors
@@ -291,7 +292,8 @@ class _RecordReader:
                         )
             known = len(self.fields)
             result.variants.append(Variant(labels, self.field_list(variant.fields)))
-            for field in list(self.fields.values())[known:] if node.tag and tag_type else []:
+            added = islice(reversed(self.fields.values()), len(self.fields) - known)
+            for field in added if node.tag and tag_type else ():
                 field.variants = ((result.fixed[-1], result.variants[-1]), *field.variants)
         for written, made in zip(node.variants, result.variants, strict=True):
             if tag_type and not written.labels:

@@ -11,7 +11,7 @@ from pasc.frontend.errors import Number
 from pasc.frontend.semantics import assignments, build, designators, handlers, labels, routine_values, strings
 from pasc.frontend.semantics.context import Abandoned, Checker, Loop
 from pasc.frontend.semantics.conversions import condition, described
-from pasc.frontend.semantics.scopes import Scope
+from pasc.frontend.semantics.scopes import RecordScope
 from pasc.frontend.tokens import Switch, Token
 from pasc.frontend.tree import syntax, typed
 from pasc.frontend.tree.symbols import Computed, OpenedField, Standard, Variable
@@ -36,12 +36,19 @@ def statement(checker: Checker, node: syntax.Statement) -> Statement:
 
 
 def _compound(checker: Checker, node: syntax.Compound) -> Statement:
-    return typed.Sequence(node.at, [statement(checker, each) for each in node.body])
+    if not node.body:  # as for each missing 'else'
+        return typed.Sequence(node.at, [])
+    first_jump = len(checker.block.jumps)
+    body = [statement(checker, each) for each in node.body]
+    labels.note_jumps_within(checker, node, first_jump)
+    return typed.Sequence(node.at, body)
 
 
 def _labelled(checker: Checker, node: syntax.Labelled) -> Statement:
     mark = checker.attempt(labels.define, node)
+    first_jump = len(checker.block.jumps)
     body = statement(checker, node.body)
+    labels.note_jumps_within(checker, node, first_jump)
     return typed.Sequence(node.at, [mark, body]) if mark else body
 
 
@@ -214,8 +221,7 @@ def _with(checker: Checker, node: syntax.With) -> Statement:
     if checker.scope.depth > SCOPE_LIMIT:
         raise checker.error(node.at, errors.SCOPES_TOO_DEEP(limit=SCOPE_LIMIT))
     record = checker.attempt(_with_record, node.record)
-    scope, body = Scope(checker.scope), []
-    is_unknown = True
+    body: list[Statement] = []
     if record and isinstance(record.type, RecordType):
         is_unknown, fields = record.type.incomplete, record.type.fields
         if not isinstance(record, typed.VariableUse):
@@ -224,7 +230,9 @@ def _with(checker: Checker, node: syntax.With) -> Statement:
             alias.variable.is_read_only = typed.is_read_only(record)
             body.append(typed.Bind(node.at, alias.variable, record))
             record = alias
-        scope.symbols = {key: OpenedField(field.name, node.at, record, field) for key, field in fields.items()}
+        scope = RecordScope(checker.scope, node.at, record, fields)
+    else:
+        is_unknown, scope = True, RecordScope(checker.scope, node.at, None, {})
 
     checker.unknown_scopes += is_unknown
     with checker.inside(scope):

@@ -16,7 +16,7 @@ from pasc.frontend.tree.symbols import Linkage, Routine, Variable
 from pasc.frontend.tree.types import OrdinalType, PointerType, RealType, SetType
 
 _LOOPS = (typed.For, typed.While, typed.Repeat)
-_BRANCHES = (typed.If, typed.Case, typed.Choice, typed.For, typed.While)
+_BRANCHES = (typed.If, typed.Case, typed.Choice)
 
 
 def warn(module: typed.Module, diagnostics: Diagnostics) -> None:
@@ -38,14 +38,15 @@ def _starts_undefined(variable: Variable) -> bool:
 
 def _changed_by(node: walk.Node) -> Variable | None:
     """The variable that this node itself may give a value."""
-    match node:
-        case (
-            typed.Assign(target=typed.VariableUse(variable=variable))
-            | typed.Address(operand=typed.VariableUse(variable=variable))
-            | typed.For(variable=typed.VariableUse(variable=variable))
-        ):
-            return variable
-    return None
+    if isinstance(node, typed.Assign):
+        place = node.target
+    elif isinstance(node, typed.Address):
+        place = node.operand
+    elif isinstance(node, typed.For):
+        place = node.variable
+    else:
+        return None
+    return place.variable if isinstance(place, typed.VariableUse) else None
 
 
 class _UndefinedUses:
@@ -54,21 +55,26 @@ class _UndefinedUses:
     def __init__(self, routine: Routine, undefined: set[Variable], diagnostics: Diagnostics) -> None:
         self._undefined = undefined
         self._diagnostics = diagnostics
-        self._loops: list[walk.Node] = []  # around this point, and not yet allowed for
+        self._threatened = {each for each in undefined if each.inner_threat}  # which any call may assign
+        self._loop: walk.Node | None = None  # the outermost around this point
+        self._allowed_for: walk.Node | None = None  # the latest loop whose assignments were all crossed off
         self._seen: set[typed.Shared] = set()
         if routine.entries:
             undefined.clear()
 
     def visit(self, node: walk.Node) -> None:
-        if not self._undefined:
+        if not self._undefined or isinstance(node, typed.Constant):
             return
-        if isinstance(node, typed.VariableUse) and node.variable in self._undefined:
-            self._diagnostics.warning(node.at, errors.USED_BEFORE_SET(name=node.variable.name))
-            self._undefined.remove(node.variable)
+        if isinstance(node, typed.VariableUse):
+            if node.variable in self._undefined:
+                self._diagnostics.warning(node.at, errors.USED_BEFORE_SET(name=node.variable.name))
+                self._undefined.remove(node.variable)
         elif isinstance(node, typed.Mark):
             self._undefined.clear()  # a goto may come from anywhere
         elif isinstance(node, typed.Shared):
             self._visit_shared(node)
+        elif isinstance(node, _LOOPS):
+            self._visit_loop(node)
         else:
             self._visit_parts(node)
 
@@ -79,30 +85,39 @@ class _UndefinedUses:
 
     def _visit_parts(self, node: walk.Node) -> None:
         parts = walk.children(node)
-        if isinstance(node, typed.For):
-            self._visit_in(None, [node.first, node.last])
-            self._cross_off(node)
-            parts = [node.body]
-        elif isinstance(node, _BRANCHES):
-            self._visit_in(node, [parts.pop(0)])
+        if isinstance(node, _BRANCHES):
+            self.visit(parts.pop(0))
+            self._allow_for_later_passes()
         elif _changed_by(node):
             parts.pop(0)
-        if isinstance(node, _BRANCHES):
-            self._allow_for_later_passes()
-        self._visit_in(node, parts)
-        self._cross_off(node)
-
-    def _visit_in(self, parent: walk.Node | None, parts: list[walk.Node]) -> None:
-        if isinstance(parent, _LOOPS):
-            self._loops.append(parent)
         for part in parts:
             self.visit(part)
-        if self._loops and self._loops[-1] is parent:
-            self._loops.pop()
+        self._cross_off(node)
+
+    def _visit_loop(self, node: typed.For | typed.While | typed.Repeat) -> None:
+        if isinstance(node, typed.For):
+            self.visit(node.first)
+            self.visit(node.last)
+            self._cross_off(node)
+        elif isinstance(node, typed.While):
+            self._visit_in(node, node.condition)
+        if isinstance(node, typed.Repeat):
+            self._visit_in(node, node.body)
+            self._visit_in(node, node.condition)
+        else:
+            self._allow_for_later_passes()  # to the loops around it, this one is a branch
+            self._visit_in(node, node.body)
+
+    def _visit_in(self, loop: walk.Node, part: walk.Node) -> None:
+        outer = self._loop
+        self._loop = outer or loop
+        self.visit(part)
+        self._loop = outer
 
     def _cross_off(self, node: walk.Node) -> None:
         if isinstance(node, typed.Call):
-            self._undefined -= {each for each in self._undefined if each.inner_threat}
+            self._undefined -= self._threatened
+            self._threatened.clear()
         elif changed := _changed_by(node):
             self._undefined.discard(changed)
 
@@ -111,7 +126,9 @@ class _UndefinedUses:
 
         A branch inside a loop may not be taken until the rest of the loop has run.
         """
-        if self._loops:
-            for node in walk.descendants(self._loops[0]):
+        if self._loop and self._loop is not self._allowed_for:
+            self._allowed_for = self._loop
+            for node in walk.descendants(self._loop):
+                if not self._undefined:
+                    break
                 self._cross_off(node)
-            self._loops.clear()

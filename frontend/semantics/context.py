@@ -58,6 +58,7 @@ class Block:
     storage: int = 0  # bytes of variables
     labels: dict[int | str, Label] = field(default_factory=dict)
     jumps: list[Jump] = field(default_factory=list)
+    jumps_within: dict[syntax.Statement, range] = field(default_factory=dict)  # as positions in `jumps`
     homes: dict[Label, syntax.Statement | None] = field(default_factory=dict)  # from within which it can be reached
     nesting: list[syntax.Statement] = field(default_factory=list)
     loops: list[Loop] = field(default_factory=list)
@@ -110,6 +111,7 @@ class Checker:
         self.unresolved_pointers: list[tuple[PointerType, Token]] = []
         self.late_pointers: dict[str, list[tuple[PointerType, Token, Scope]]] = {}  # by the name of their target
         self.coming_types: set[str] = set()  # the names that the current type part has yet to define
+        self.entries: set[Label] = set()  # all that are in some routine's `entries`
         self.may_postpone = False
         self.standard_files: dict[str, Variable] = {}
         self.standard_enumerations: dict[str, OrdinalType] = {}
@@ -195,7 +197,7 @@ class Checker:
                 name.value in names for names in (other.routines, other.types, other.variables, other.reserved_words)
             )
 
-        return found_in(knows) or suggestion(name.text, (symbol.name for symbol in self.scope.visible()))
+        return found_in(knows) or suggestion(name.text, self.scope.visible_names())
 
     def declare(self, symbol: Symbol) -> None:
         name, scope = symbol.at, self.scope

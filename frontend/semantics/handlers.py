@@ -41,7 +41,7 @@ def protected(checker: Checker, node: syntax.Protected, statement: StatementRule
     """Check statements that have handlers. A condition that none of those matches is signalled again."""
     block, routine, at = checker.block, checker.routine, node.at
     entry, done = (Label(name, at, routine, is_defined=True) for name in ("handler", "handler.end"))
-    routine.entries.append(entry)
+    labels.add_entry(checker, entry)
     block.handlers.append(entry)
     steps = [*labels.handler_in_force(checker, at), statement(checker, node.body)]
     block.handlers.pop()

@@ -20,7 +20,6 @@ _UNCONDITIONAL = (syntax.Compound, syntax.Protected, syntax.Labelled, syntax.Wit
 class Jump:
     at: Token
     label: Label
-    nesting: tuple[syntax.Statement, ...]  # the statements around it in the label's block
 
 
 def declare(checker: Checker, node: syntax.LabelDeclaration) -> None:
@@ -43,7 +42,7 @@ def define(checker: Checker, node: syntax.Labelled) -> typed.Statement:
     if label in block.homes:
         raise checker.error(node.at, errors.LABEL_PLACED_TWICE(label=number))
     label.is_defined = True
-    *outer, parent, _ = block.nesting
+    *outer, parent, _ = block.nesting[-3:]
     block.homes[label] = parent if isinstance(parent, syntax.Compound) else node
     if outer and isinstance(outer[-1], syntax.Protected):
         block.homes[label] = None  # its handlers, and others too, may jump to it
@@ -69,7 +68,7 @@ def goto(checker: Checker, node: syntax.Goto) -> typed.Statement:
     number = node.at.value
     for block in checker.blocks():
         if label := block.labels.get(number):
-            block.jumps.append(Jump(node.at, label, tuple(block.nesting)))
+            block.jumps.append(Jump(node.at, label))
             if block is not checker.block:
                 checker.require(node.at, Statements.GOTO_OUT_OF_ROUTINE, Number.LABEL)
             return jump(checker, label, node.at)
@@ -80,17 +79,30 @@ def goto(checker: Checker, node: syntax.Goto) -> typed.Statement:
 def jump(checker: Checker, label: Label, at: Token) -> typed.Statement:
     """A goto. One that leaves the routine makes its label an entry of the routine that owns it."""
     label.is_used = True
-    if label.owner is not checker.routine and label not in label.owner.entries:
-        label.owner.entries.append(label)
+    if label.owner is not checker.routine:
+        add_entry(checker, label)
     if label.owner is not checker.routine and checker.has(Statements.HANDLERS):
         landing = typed.Landing(checker.types.address, at, label.owner)
         return typed.Sequence(at, [checker.perform("tym_abandon_handlers", at, landing), typed.Goto(at, label)])
     return typed.Goto(at, label)
 
 
+def add_entry(checker: Checker, label: Label) -> None:
+    """Make a label an entry of its routine, unless it is one."""
+    if label not in checker.entries:
+        checker.entries.add(label)
+        label.owner.entries.append(label)
+
+
+def note_jumps_within(checker: Checker, node: syntax.Statement, first: int) -> None:
+    """Note that the block's jumps from the `first` on lie within a statement, which has just been checked."""
+    block = checker.block
+    if len(block.jumps) > first:
+        block.jumps_within[node] = range(first, len(block.jumps))
+
+
 def exit_loop(checker: Checker, node: syntax.Exit) -> typed.Statement:
-    nesting = checker.block.nesting
-    for parent, loop in reversed(list(pairwise(nesting))):
+    for loop, parent in pairwise(reversed(checker.block.nesting)):
         is_meant = node.label is None or (isinstance(parent, syntax.Labelled) and parent.at.value == node.label.value)
         if isinstance(loop, LOOPS) and is_meant:
             return _jump_past(checker, loop, node.at)
@@ -131,7 +143,7 @@ def finish(checker: Checker, body: syntax.Statement | None) -> None:
             at = next((each.at for each in block.jumps if each.label is label), label.at)
             checker.error(at, errors.LABEL_NEVER_PLACED(label=label.name))
     if checker.has(Statements.NO_GOTO_INTO_STATEMENT):
-        for each in block.jumps:
+        for position, each in enumerate(block.jumps):
             home = block.homes.get(each.label)
-            if home is not None and home is not body and home not in each.nesting:
+            if home is not None and home is not body and position not in block.jumps_within.get(home, ()):
                 checker.error(each.at, errors.GOTO_INTO_STATEMENT(label=each.label.name))
