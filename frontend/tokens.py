@@ -10,6 +10,8 @@ from pasc.frontend.source import Source
 class Switch(Enum):
     """A setting that the command line or a directive turns on or off."""
 
+    __hash__ = object.__hash__  # since Enum's own is a call of Python code
+
     RANGE = auto()  # indexes, subranges and string lengths
     OVERFLOW = auto()
     NIL = auto()

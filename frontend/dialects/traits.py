@@ -17,7 +17,7 @@ class Rule(str):
 
 
 class Trait(Enum):
-    pass
+    __hash__ = object.__hash__  # since Enum's own is a call of Python code
 
 
 class Lexis(Trait):

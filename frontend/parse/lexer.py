@@ -105,7 +105,11 @@ class Lexer:
         self._finished = False
         self._words = {word: WORDS[word] for word in dialect.reserved_words}
         synonyms = SYNONYMS | ({"@": "^"} if dialect.has(Lexis.AT_IS_ARROW) else {})
-        self._symbols = {spelling: spelling for spelling in SYMBOLS} | synonyms
+        symbols = {spelling: spelling for spelling in SYMBOLS} | synonyms
+        # The type and the value of each symbol, and of each word that has been met, by its text.
+        self._meanings = {text: (SYMBOLS[usual], usual) for text, usual in symbols.items()}
+        self._section: str | None = None  # the latest of _SECTIONS among the first `_section_count` tokens
+        self._section_count = 0
 
     def tokenize(self, source: Source) -> list[Token]:
         """All tokens up to the final 'end.'; what follows that is ignored."""
@@ -136,44 +140,48 @@ class Lexer:
 
     def _scan_some(self, source: Source, position: int) -> int | None:
         """Scan until something, such as a directive, may change the rules, and say where to go on."""
-        tokens, switches, words, fold = self.tokens, self.switches, self._words, self.dialect.fold
+        tokens, switches, meanings = self.tokens, self.switches, self._meanings
         for match in _scanner(self.dialect, Switch.PERCENT in switches).finditer(source.text, position):
             kind = match.lastgroup or "end"
             text = match[kind]
-            token = Token(IDENTIFIER, text, None, source, match.start(kind), switches)
-            if kind == "word":
-                word = text.lower()
-                token.type = words.get(word, IDENTIFIER)
-                token.value = fold(word) if token.type == IDENTIFIER else word
-            elif kind == "symbol":
-                token.value = self._symbols[text]
-                token.type = SYMBOLS[token.value]
-                if token.type == _DOT and tokens and tokens[-1].type == _END:
+            if kind == "word" or kind == "symbol":
+                type_, value = meanings.get(text) or self._new_word(text)
+                token = Token(type_, text, value, source, match.start(kind), switches)
+                if type_ == _DOT and tokens and tokens[-1].type == _END:
                     tokens.append(token)
                     self._finished = True
                     return None
-            elif kind == "number":
-                self._literals.read_number(token)
-            elif kind == "text":
-                self._literals.read_text(token)
-            elif kind == "control":
-                if not self._is_control_character(token):
-                    token.type, token.text, token.value = SYMBOLS["^"], "^", "^"
-                    tokens.append(token)
-                    return token.start + 1
-                self._literals.read_text(token)
-            elif kind == "comment":
-                return self._skip_comment(token)
-            elif kind == "line":
-                return self._obey_line(token)
-            elif kind == "end":
-                return None
-            elif not self._replace_invalid(kind, token):
-                continue
+            else:
+                token = Token(IDENTIFIER, text, None, source, match.start(kind), switches)
+                if kind == "number":
+                    self._literals.read_number(token)
+                elif kind == "text":
+                    self._literals.read_text(token)
+                elif kind == "control":
+                    if not self._is_control_character(token):
+                        token.type, token.text, token.value = SYMBOLS["^"], "^", "^"
+                        tokens.append(token)
+                        return token.start + 1
+                    self._literals.read_text(token)
+                elif kind == "comment":
+                    return self._skip_comment(token)
+                elif kind == "line":
+                    return self._obey_line(token)
+                elif kind == "end":
+                    return None
+                elif not self._replace_invalid(kind, token):
+                    continue
             tokens.append(token)
             if len(tokens) > TOKEN_LIMIT:
                 raise self._stop(token, errors.TOO_MANY_TOKENS(limit=TOKEN_LIMIT))
         return None
+
+    def _new_word(self, text: str) -> tuple[int, str]:
+        """Find and keep the type and the value of a word that is met for the first time."""
+        word = text.lower()
+        meaning = (self._words[word], word) if word in self._words else (IDENTIFIER, self.dialect.fold(word))
+        self._meanings[text] = meaning
+        return meaning
 
     def _is_control_character(self, token: Token) -> bool:
         """Whether "^M" is a character here, and not a pointer type or the end of a designator."""
@@ -182,8 +190,9 @@ class Lexer:
             return False
         if previous.value not in ("=", ":", "of") or token.source.text.startswith("..", token.start + 2):
             return True
-        sections = (each.value for each in reversed(self.tokens) if each.type in _SECTIONS)
-        return next(sections, None) in ("const", "begin")
+        sections = (each.value for each in reversed(self.tokens[self._section_count :]) if each.type in _SECTIONS)
+        self._section, self._section_count = next(sections, self._section), len(self.tokens)
+        return self._section in ("const", "begin")
 
     def _replace_invalid(self, kind: str, token: Token) -> bool:
         """Report text that is no token, and say whether it could be turned into what was meant."""
