@@ -24,7 +24,7 @@ from pasc.frontend.tree.symbols import Routine
 
 MAIN_SYMBOLS = {PROGRAM_SYMBOL, "main"}
 _MOST_REPORTED = 10
-_SHARED_GLOBAL = re.compile(r"global\.(\d+)\.[0-9a-f]{8}")  # of a Motorola subprogram: its number and its type
+_SHARED_GLOBAL = r"global\.(\d+)\.[0-9a-f]{8}"  # of a Motorola subprogram: its number and its type
 
 
 class _Claim(NamedTuple):
@@ -148,7 +148,7 @@ class Links:
         for name, user in self._uses_from_c().items():
             self._refuse_two_meanings(name, user)
         missing = [name for name in uses if name not in defined and not is_elsewhere(name, name in c_names)]
-        missing += [name for name in linked if name not in defined and _SHARED_GLOBAL.fullmatch(name)]
+        missing += [name for name in linked if name not in defined and re.fullmatch(_SHARED_GLOBAL, name)]
         if missing:
             raise self.undefined(missing)
 
@@ -214,7 +214,7 @@ class Links:
             return (
                 f"{user} needs the unit '{unit}', and no input has it with the interface that it was compiled against"
             )
-        if shared := _SHARED_GLOBAL.fullmatch(symbol):
+        if shared := re.fullmatch(_SHARED_GLOBAL, symbol):
             return (
                 f"global variable number {shared[1]} of {user} has no match in the program; "
                 "they must agree in type, number and order"

@@ -77,8 +77,6 @@ def unit_of_symbol(symbol: str) -> str | None:
 
 def as_assembly(manifests: list[Manifest], pointer_size: int) -> list[str]:
     """Directives that suit LLVM's assembler and GNU's for the 68000 alike."""
-    import json
-
     lines = []
     for manifest in manifests:
         if manifest.interface:
@@ -86,8 +84,14 @@ def as_assembly(manifests: list[Manifest], pointer_size: int) -> list[str]:
             lines += [f'.pushsection .rodata.{symbol},"a"', f".globl {symbol}", f"{symbol}: .short 0", ".popsection"]
         lines.append(f'.pushsection {SECTION},""')
         data = manifest.encode().decode()
-        lines += [f".ascii {json.dumps(data[start : start + 96])}" for start in range(0, len(data), 96)]
+        lines += [_ascii(data[start : start + 96]) for start in range(0, len(data), 96)]
         lines += [".popsection", '.pushsection .pasc.uses,"R"']  # retained even by --gc-sections
         lines += [f".{pointer_size}byte {interface_symbol(*use)}" for use in manifest.uses.items()]
         lines.append(".popsection")
     return lines
+
+
+def _ascii(text: str) -> str:
+    import json
+
+    return f".ascii {json.dumps(text)}"

@@ -15,8 +15,8 @@ from typing import Any
 
 from pasc.driver.compiling.objects import ObjectFile, read_object
 
-_OF_EVERY_RUNTIME = re.compile(r"(pasc_|__).*")
-_OF_A_BOARD = re.compile(r"board_(init|put|get|poll|exit|echoes|stack_share|vector_\d+)")
+_OF_EVERY_RUNTIME = r"(pasc_|__).*"
+_OF_A_BOARD = r"board_(init|put|get|poll|exit|echoes|stack_share|vector_\d+)"
 
 
 def joined(unit: str, name: str) -> str:
@@ -35,9 +35,9 @@ def choose(unit: str, name: str, target: str) -> str:
 
 def is_taken(symbol: str, target: str) -> bool:
     """Whether the run-time library, or the system's C library, has this name."""
-    if _OF_EVERY_RUNTIME.fullmatch(symbol):
+    if re.fullmatch(_OF_EVERY_RUNTIME, symbol):
         return True
-    return bool(_OF_A_BOARD.fullmatch(symbol)) if target == "m68k" else hasattr(_c_library(), symbol)
+    return bool(re.fullmatch(_OF_A_BOARD, symbol)) if target == "m68k" else hasattr(_c_library(), symbol)
 
 
 @cache

@@ -9,8 +9,9 @@ Each token carries the switches in force where it stands. In `a[i] {$R-} b[i]`, 
 import os
 import re
 from dataclasses import replace
-from functools import cache
+from functools import cache, cached_property
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from pasc.frontend import errors
 from pasc.frontend.diagnostics import Diagnostics
@@ -20,11 +21,13 @@ from pasc.frontend.dialects.traits import Lexis, Strings
 from pasc.frontend.errors import Message
 from pasc.frontend.parse import literals
 from pasc.frontend.parse.directives import Request, parse_directive
-from pasc.frontend.parse.line_directives import LineDirectives
 from pasc.frontend.parse.options import apply_options
 from pasc.frontend.parse.vocabulary import END_OF_FILE, IDENTIFIER, REAL, SYMBOLS, SYNONYMS, TEXT, WORDS
 from pasc.frontend.source import Source, SourceReader, UnreadableSource
 from pasc.frontend.tokens import Switch, Token
+
+if TYPE_CHECKING:
+    from pasc.frontend.parse.line_directives import LineDirectives
 
 INCLUDE_DEPTH_LIMIT = 64
 TOKEN_LIMIT = 2_000_000
@@ -100,7 +103,6 @@ class Lexer:
         self.tokens: list[Token] = []
         self.requests: list[Request] = []
         self._literals = literals.LiteralReader(dialect, diagnostics)
-        self._line_directives = LineDirectives(diagnostics)
         self._open_files: list[str] = []
         self._finished = False
         self._words = {word: WORDS[word] for word in dialect.reserved_words}
@@ -261,6 +263,12 @@ class Lexer:
             self._include(at, directive.name)
         elif directive.kind:
             self.requests.append(Request(at, directive.kind, directive.name, len(self.tokens)))
+
+    @cached_property
+    def _line_directives(self) -> "LineDirectives":
+        from pasc.frontend.parse.line_directives import LineDirectives  # only one dialect has them
+
+        return LineDirectives(self.diagnostics)
 
     def _obey_line(self, at: Token) -> int:
         outcome = self._line_directives.obey(at)

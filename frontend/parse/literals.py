@@ -21,9 +21,9 @@ NUMBER_WITH_BARE_POINT = rf"{_PATTERN}|(?:[0-9]+(?:\.(?!\.)[0-9]*)?|\.[0-9]+){_E
 _RADIX_LETTERS = {"b": 2, "o": 8, "h": 16}
 DIGIT_LIMIT = 800
 
-_ESCAPE = re.compile(rb"\\([0-9A-Fa-f]{1,2})|\\(.)|'(')", re.DOTALL)
-_PIECE = re.compile(r"'(?:[^']|'')*+'|#[0-9]+|#\$[0-9A-Fa-f]+|\^.")
-_OLD_CODE_PAGE = re.compile("[\udc80-\udcff]")
+_ESCAPE = rb"(?s)\\([0-9A-Fa-f]{1,2})|\\(.)|'(')"
+_PIECE = r"'(?:[^']|'')*+'|#[0-9]+|#\$[0-9A-Fa-f]+|\^."
+_OLD_CODE_PAGE = "[\udc80-\udcff]"
 
 
 class LiteralReader:
@@ -53,8 +53,8 @@ class LiteralReader:
             self._set_integer(token, int(text[1:], 16), is_pattern=True)
         else:
             self._read_real(token)
-        following = token.source.text[token.start + len(text) : token.start + len(text) + 1]
-        if following.isalpha() and not self.dialect.has(Lexis.WORD_MAY_ABUT_NUMBER):
+        end = token.start + len(text)
+        if token.source.text[end : end + 1].isalpha() and not self.dialect.has(Lexis.WORD_MAY_ABUT_NUMBER):
             self.diagnostics.syntax_error(token, errors.NUMBER_ABUTS_WORD())
 
     def _set_integer(self, token: Token, value: int, is_pattern: bool) -> None:
@@ -97,14 +97,14 @@ class LiteralReader:
         inner = encode(token.text[1:-1])
         token.type = TEXT
         if self.dialect.has(Lexis.CONTROL_CHARACTERS):
-            token.value = b"".join(self._piece(token, each) for each in _PIECE.findall(token.text))
+            token.value = b"".join(self._piece(token, each) for each in re.findall(_PIECE, token.text))
         elif self.dialect.has(Lexis.BACKSLASH_ESCAPES):
-            token.value = _ESCAPE.sub(_unescape, inner)
+            token.value = re.sub(_ESCAPE, _unescape, inner)
         else:
             token.value = inner.replace(b"''", b"'")
         if not token.value:
             self._require(token, Lexis.EMPTY_STRING)
-        if not inner.isascii() and not self._warned_of_code_page and _OLD_CODE_PAGE.search(token.text):
+        if not inner.isascii() and not self._warned_of_code_page and re.search(_OLD_CODE_PAGE, token.text):
             self._warned_of_code_page = True
             self.diagnostics.warning(token, errors.OLD_CODE_PAGE())
 

@@ -5,12 +5,12 @@ import re
 from pasc.frontend.dialects.model import Dialect
 from pasc.frontend.tokens import Switch
 
-_OPTION = re.compile(r"(no)?(\w+)\s*(?:\(([^)]*)\))?")
+_OPTION = r"(no)?(\w+)\s*(?:\(([^)]*)\))?"
 
 
 def apply_options(written: str, dialect: Dialect, switches: frozenset[Switch]) -> frozenset[Switch]:
     """The switches that are on after a list of options. Any word may be cut short, down to two letters."""
-    for negated, word, details in _OPTION.findall(written.lower()):
+    for negated, word, details in re.findall(_OPTION, written.lower()):
         for spelled in [[word, detail] for detail in re.findall(r"\w+", details)] or [[word]]:
             for name, affected in dialect.toggles.items():
                 if _abbreviates(spelled, name.split()):

@@ -37,6 +37,9 @@ SET_OPERATIONS: dict[Operator, Callable[[int, int], int]] = {
     Operator.MULTIPLY: operator.and_,
     Operator.SUBTRACT: lambda left, right: left & ~right,
 }
+_DIVISIONS = (Operator.DIVIDE, Operator.REMAINDER, Operator.MODULO)
+_SHIFTS = (Operator.SHIFT_LEFT, Operator.SHIFT_RIGHT)
+_REUSABLE = (typed.Constant, typed.Shared)
 RELATIONS: dict[str, Callable[[int, int], bool]] = {
     "=": operator.eq,
     "<>": operator.ne,
@@ -79,7 +82,7 @@ def rounded(value: float, type_: RealType) -> float:
 
 def share(value: Expression) -> Expression:
     """A form of the value that can be used several times."""
-    return value if isinstance(value, typed.Constant | typed.Shared) else typed.Shared(value.type, value.at, value)
+    return value if isinstance(value, _REUSABLE) else typed.Shared(value.type, value.at, value)
 
 
 def share_place(checker: Checker, place: Expression) -> Expression:
@@ -113,9 +116,9 @@ def binary(
     """
     type_ = left.type.host if isinstance(left.type, OrdinalType) else left.type
     first, second = ordinal_value(left), ordinal_value(right)
-    divides = operation in (Operator.DIVIDE, Operator.REMAINDER, Operator.MODULO)
-    if operation in (Operator.SHIFT_LEFT, Operator.SHIFT_RIGHT):
+    if operation in _SHIFTS:
         return typed.Binary(type_, at, operation, left, right)
+    divides = operation in _DIVISIONS
     if first is not None and second is not None and isinstance(type_, OrdinalType) and (second or not divides):
         exact = _INTEGER_OPERATIONS[operation](first, second)
         if overflow is not Overflow.TRAPS or wrapped(exact, type_) == exact:

@@ -79,7 +79,7 @@ def _fit_real(checker: Checker, value: Expression, type_: RealType, at: Token) -
 def fit_ordinal(checker: Checker, value: Expression, type_: OrdinalType, at: Token) -> Expression:
     source = value.type
     assert isinstance(source, OrdinalType)
-    is_step = source.kind is Kind.ENUMERATION and isinstance(value, typed.Binary)  # succ or pred, which may overshoot
+    is_step = isinstance(value, typed.Binary) and source.kind is Kind.ENUMERATION  # succ or pred, which may overshoot
     if is_step and Switch.RANGE in at.switches and Switch.SUCCESSOR not in at.switches:
         low, high = (typed.Constant(source, at, bound) for bound in (type_.low, type_.high))
         return typed.RangeCheck(source, at, value, low, high, "value")

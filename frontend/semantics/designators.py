@@ -61,13 +61,14 @@ def kind_of(symbol: Symbol) -> str:
 
 def spelled(node: syntax.Expression) -> str:
     """A designator, much as it was written."""
-    match node:
-        case syntax.Index() | syntax.Substring():
-            return f"{spelled(node.base)}[...]"
-        case syntax.Field():
-            return f"{spelled(node.base)}.{node.at.text}"
-        case syntax.Dereference():
-            return f"{spelled(node.base)}^"
+    if isinstance(node, syntax.Name):
+        return node.at.text
+    if isinstance(node, syntax.Field):
+        return f"{spelled(node.base)}.{node.at.text}"
+    if isinstance(node, syntax.Dereference):
+        return f"{spelled(node.base)}^"
+    if isinstance(node, syntax.Index | syntax.Substring):
+        return f"{spelled(node.base)}[...]"
     return syntax.first_token(node).text
 
 
@@ -305,6 +306,9 @@ def place(checker: Checker, node: syntax.Expression, role: str, number: Number) 
             raise checker.error(
                 node, errors.NAME_NOT_A_VARIABLE(number, role=role, name=symbol.name, kind=kind_of(symbol))
             )
+        if isinstance(symbol, Variable):
+            symbol.is_assigned = True
+            return checker.use(symbol, node.at)
     if isinstance(node, syntax.Substring):
         raise checker.error(node, errors.SUBSTRING_NOT_A_VARIABLE(number, role=role))
     is_called = isinstance(node, syntax.Call) and isinstance(node.base, syntax.Name)

@@ -32,8 +32,8 @@ _RELATIONS = ("=", "<>", "<", "<=", ">", ">=")
 
 def common_type(checker: Checker, first: Type, second: Type) -> Type:
     """The type in which two numbers are combined."""
-    reals = [each for each in (first, second) if isinstance(each, RealType)]
-    if reals:
+    if isinstance(first, RealType) or isinstance(second, RealType):
+        reals = [each for each in (first, second) if isinstance(each, RealType)]
         floated = [checker.types.real] if len(reals) == 1 else []
         return max(reals + floated, key=lambda each: (each.size, each.precision))
     assert isinstance(first, OrdinalType) and isinstance(second, OrdinalType)

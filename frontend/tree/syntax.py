@@ -441,10 +441,11 @@ class Subprogram(Node):
 
 
 Compilation = Program | Unit | Subprogram
+_STARTED_BY_A_PART = (Binary, Index, Substring, Field, Dereference, Call, Formatted)
 
 
 def first_token(node: Expression) -> Token:
     """Where an expression starts."""
-    while isinstance(node, Binary | Index | Substring | Field | Dereference | Call | Formatted):
+    while isinstance(node, _STARTED_BY_A_PART):
         node = node.left if isinstance(node, Binary) else node.value if isinstance(node, Formatted) else node.base
     return node.at

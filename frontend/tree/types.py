@@ -283,7 +283,7 @@ def is_real(type_: Type) -> bool:
 
 
 def is_number(type_: Type) -> bool:
-    return is_real(type_) or is_integer(type_)
+    return is_integer(type_) or isinstance(type_, RealType)
 
 
 def is_pointer(type_: Type) -> bool:
