@@ -1,12 +1,4 @@
 # Generated from PascalParser.g4 by ANTLR 4.13.2, and trimmed by tools/generate_parser.py
-# encoding: utf-8
-from antlr4 import *
-from io import StringIO
-import sys
-if sys.version_info[1] > 5:
-	from typing import TextIO
-else:
-	from typing.io import TextIO
 def serializedATN():
     return [
         4,1,91,754,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,
@@ -305,11 +297,8 @@ def serializedATN():
         613,615,619,623,629,633,641,648,657,659,664,667,673,681,685,688,
         694,703,708,721,724,727,734,738,745,751
     ]
-class PascalParser ( Parser ):
+class PascalParser:
     grammarFileName = "PascalParser.g4"
-    atn = ATNDeserializer().deserialize(serializedATN())
-    decisionsToDFA = [ DFA(ds, i) for i, ds in enumerate(atn.decisionToState) ]
-    sharedContextCache = PredictionContextCache()
     literalNames = [  ]
     symbolicNames = [ "<INVALID>", "IDENTIFIER", "INTEGER", "REAL", "TEXT",
                       "PLUS", "MINUS", "STAR", "SLASH", "EQUAL", "UNEQUAL",
@@ -374,7 +363,7 @@ class PascalParser ( Parser ):
                    "variant", "statements", "statement", "caseArm", "handlerList",
                    "expression", "factor", "structuredValue", "designator",
                    "selector", "argument", "rangeList", "valueRange" ]
-    EOF = Token.EOF
+    EOF = -1
     IDENTIFIER=1
     INTEGER=2
     REAL=3
@@ -466,11 +455,6 @@ class PascalParser ( Parser ):
     WHILE=89
     WITH=90
     XOR=91
-    def __init__(self, input:TokenStream, output:TextIO = sys.stdout):
-        super().__init__(input, output)
-        self.checkVersion("4.13.2")
-        self._interp = ParserATNSimulator(self, self.atn, self.decisionsToDFA, self.sharedContextCache)
-        self._predicates = None
 
     class CompilationContext:
         __slots__ = ('start', 'stop')
@@ -640,7 +624,7 @@ class PascalParser ( Parser ):
         _IDENTIFIER = self.match(PascalParser.IDENTIFIER)
         localctx.items.append(_IDENTIFIER)
         _alt = self.predict(14)
-        while _alt!=2 and _alt!=ATN.INVALID_ALT_NUMBER:
+        while _alt!=2 and _alt!=0:
             if _alt==1:
                 self.match(PascalParser.COMMA)
                 _IDENTIFIER = self.match(PascalParser.IDENTIFIER)
@@ -2076,3 +2060,13 @@ class PascalParser ( Parser ):
             localctx.high = self.expression()
         localctx.start, localctx.stop = start, self.tokens[self.index - 1]
         return localctx
+
+
+# By decision: the alternative for each type of token, and for any other. 0 is none.
+CHOICES = {
+    14: ({21: 1}, 2),
+    41: ({22: 1}, 2),
+    47: ({17: 1, 1: 2, 2: 2, 3: 2, 4: 2, 5: 2, 6: 2, 15: 2, 26: 2, 32: 2, 45: 2, 57: 2, 58: 2, 72: 2, 75: 2, 80: 2}, 0),
+    57: ({59: 1}, 2),
+    85: ({40: 1}, 2),
+}

@@ -4,6 +4,9 @@
 ANTLR's code spends most of its time on what pasc has no use for: a parse tree, listeners, and recovery from errors. So
 that is trimmed from it. Every rule and every decision stays as ANTLR wrote it. The trimmed rules read `self.tokens` at
 `self.index`, and call `match`, `predict` and `fail`, all of which frontend/parse/parser.py supplies.
+
+The few decisions that ANTLR leaves to its runtime are worked out here from its transition network, into `CHOICES`. So
+the runtime, which is slow to import, is loaded only to repair a syntax error.
 """
 
 import re
@@ -12,6 +15,9 @@ import sys
 import tempfile
 import textwrap
 from pathlib import Path
+from typing import Any
+
+from antlr4.Token import Token
 
 GRAMMAR = Path(__file__).resolve().parent.parent / "grammar"
 
@@ -39,7 +45,17 @@ _REWRITES = {
     r"self\._interp\.adaptivePredict\(self\._input,(\d+),self\._ctx\)": r"self.predict(\1)",
     r"(localctx\.\w+ = )?self\._errHandler\.recoverInline\(self\)|raise NoViableAltException\(self\)": "self.fail()",
     r"Context\(self, localctx\)": "Context()",
+    r"ATN\.INVALID_ALT_NUMBER": "0",
     r"localctx\._": "_",  # an item on its way into a list
+}
+
+# What ties the rest of the file to the runtime.
+_RUNTIME_USES = {
+    r"\A(.*\n)+?(?=def serializedATN)": "",
+    r"(?<=^class PascalParser) \( Parser \)": "",
+    r"^    (atn|decisionsToDFA|sharedContextCache) = .*\n": "",
+    r"^    def __init__\(self, input.*\n(        .*\n)+": "",
+    r"Token\.EOF": str(Token.EOF),
 }
 _BOOKKEEPING = re.compile(r"self\.(_errHandler|_input|_ctx|state)\b")
 
@@ -54,11 +70,33 @@ def generated_parser() -> str:
 
 
 def _trimmed(source: str) -> str:
+    choices = _choices(source)
     heading, *lines = (f"{line.rstrip()}\n" for line in source.splitlines() if line.strip())
     source = _RULE.sub(_trimmed_rule, _CONTEXT.sub(_trimmed_context, "".join(lines)))
+    for pattern, replacement in _RUNTIME_USES.items():
+        source = re.sub(pattern, replacement, source, flags=re.MULTILINE)
     if left := _BOOKKEEPING.search(source):
         raise ValueError(f"ANTLR wrote a use of {left[0]} that is not known here")
-    return f"{heading.rstrip()}, and trimmed by tools/generate_parser.py\n{source}"
+    return f"{heading.rstrip()}, and trimmed by tools/generate_parser.py\n{source}\n\n{choices}"
+
+
+def _choices(source: str) -> str:
+    """The table that settles each conflict by one token, where ANTLR would first read far ahead.
+
+    The first alternative that can start with the token wins, or else the first that can be empty.
+    """
+    module: dict[str, Any] = {}
+    exec(source, module)
+    network = module["PascalParser"].atn
+    lines = ["# By decision: the alternative for each type of token, and for any other. 0 is none.", "CHOICES = {"]
+    for decision in sorted({int(each) for each in re.findall(r"adaptivePredict\(self\._input,(\d+)", source)}):
+        alternatives: dict[int, int] = {}
+        for number, transition in enumerate(network.decisionToState[decision].transitions, 1):
+            for kind in network.nextTokens(transition.target):
+                alternatives.setdefault(kind, number)
+        otherwise = alternatives.pop(Token.EPSILON, 0)
+        lines.append(f"    {decision}: ({alternatives}, {otherwise}),")
+    return "\n".join([*lines, "}\n"])
 
 
 def _trimmed_context(found: re.Match[str]) -> str:

@@ -1,27 +1,15 @@
 """Runs the generated parser, which stops at the first error; `repair` explains and mends those."""
 
-from functools import cache
 from typing import Any, NoReturn
 
-from antlr4.Token import Token as AntlrToken
-
 from pasc.frontend.tokens import Token
-from pasc.grammar.PascalParser import PascalParser
+from pasc.grammar.PascalParser import CHOICES, PascalParser
 
 Context = Any  # an instance of one of the generated rule classes
 
 
 class NotPascal(Exception):
     pass
-
-
-@cache
-def _choice(decision: int, kind: int) -> int:
-    """The first alternative that can start with a token, or else the first that can be empty, or else 0."""
-    network = PascalParser.atn
-    starts = [network.nextTokens(each.target) for each in network.decisionToState[decision].transitions]
-    takers = (number for wanted in (kind, AntlrToken.EPSILON) for number, it in enumerate(starts, 1) if wanted in it)
-    return next(takers, 0)
 
 
 class _Parser(PascalParser):  # type: ignore[misc]
@@ -40,7 +28,9 @@ class _Parser(PascalParser):  # type: ignore[misc]
 
     def predict(self, decision: int) -> int:
         """Settle a conflict, such as the dangling 'else', by one token. ANTLR would first read far ahead."""
-        return _choice(decision, self.tokens[self.index].type) or self.fail()
+        alternatives, otherwise = CHOICES[decision]
+        number: int = alternatives.get(self.tokens[self.index].type, otherwise)
+        return number or self.fail()
 
     def fail(self) -> NoReturn:
         raise NotPascal

@@ -6,10 +6,13 @@ Unlike the parser, it can be put back to any earlier point, so `repair` can try 
 from dataclasses import dataclass, field
 from typing import Any
 
+from antlr4.atn.ATNDeserializer import ATNDeserializer
 from antlr4.atn.ATNState import RuleStopState
 from antlr4.atn.Transition import RuleTransition
 
-from pasc.grammar.PascalParser import PascalParser
+from pasc.grammar.PascalParser import PascalParser, serializedATN
+
+_NETWORK = ATNDeserializer().deserialize(serializedATN())
 
 
 @dataclass(eq=False, slots=True)
@@ -42,7 +45,7 @@ class Point:
 
 def start() -> Point:
     """The point before the first token of a file."""
-    state = PascalParser.atn.ruleToStartState[PascalParser.RULE_compilation]
+    state = _NETWORK.ruleToStartState[PascalParser.RULE_compilation]
     return Point(state, None, moves={}).within(state)
 
 

@@ -45,7 +45,8 @@ def test_a_hit_loads_neither_click_nor_the_front_end(here, entries):
     script = f"from pasc.driver.compiling import cache; cache._PACKAGES = (); {script}"
     first, second = (tool(here, sys.executable, "-c", script, "run", "p.pas").stdout.split() for _ in range(2))
     assert first[0] == second[0] == "hello"
-    assert {"click", "antlr4", "pasc.frontend"} <= set(first)
+    assert {"click", "pasc.frontend"} <= set(first)
+    assert not {"antlr4", "difflib"} & set(first)  # which only errors need
     assert not {"click", "antlr4", "pasc.frontend"} & set(second)
 
 
