@@ -1,14 +1,16 @@
 """Tokens. Every later stage uses them as its source positions."""
 
-from dataclasses import dataclass
 from enum import Enum, auto
 from typing import Any
 
+from pasc.frontend.records import record
 from pasc.frontend.source import Source
 
 
 class Switch(Enum):
     """A setting that the command line or a directive turns on or off."""
+
+    __hash__ = object.__hash__  # since Enum's own is a call of Python code
 
     RANGE = auto()  # indexes, subranges and string lengths
     OVERFLOW = auto()
@@ -32,7 +34,7 @@ class Switch(Enum):
     PERCENT = auto()  # '%' is a letter
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Token:
     type: int
     text: str

@@ -1,9 +1,11 @@
-"""What an object says of the Pascal in it. docs/linking.md describes the format."""
+"""What an object says of the Pascal in it. docs/linking.md describes the format.
 
-import hashlib
-import json
-from dataclasses import asdict, dataclass, fields
+A program that is run from its source has no manifest, so `json` and `hashlib` are imported where they are used.
+"""
 
+from dataclasses import asdict, fields
+
+from pasc.frontend.records import record
 from pasc.frontend.source import encode
 
 FORMAT = 1
@@ -16,7 +18,7 @@ class BadManifest(Exception):
     """A manifest cannot be read. The text is the cause, without the object's name."""
 
 
-@dataclass(frozen=True, eq=False)
+@record(frozen=True)
 class Manifest:
     """What an object records of one source file."""
 
@@ -32,11 +34,15 @@ class Manifest:
     symbols: dict[str, str] | None  # of the names in the interface that are not `unit_name`; None in older objects
 
     def encode(self) -> bytes:
+        import json
+
         body = json.dumps({"format": FORMAT, **asdict(self)})
         return f"{checksum(body)} {body}\n".encode()
 
 
 def checksum(text: str) -> str:
+    import hashlib
+
     return hashlib.sha256(encode(text)).hexdigest()[:_CHECKSUM_LENGTH]
 
 
@@ -46,6 +52,8 @@ def decode(section: bytes) -> list[Manifest]:
 
 
 def _decode_line(line: str) -> Manifest:
+    import json
+
     claimed, _, body = line.partition(" ")
     try:
         values = json.loads(body) if claimed == checksum(body) else {}
@@ -76,8 +84,14 @@ def as_assembly(manifests: list[Manifest], pointer_size: int) -> list[str]:
             lines += [f'.pushsection .rodata.{symbol},"a"', f".globl {symbol}", f"{symbol}: .short 0", ".popsection"]
         lines.append(f'.pushsection {SECTION},""')
         data = manifest.encode().decode()
-        lines += [f".ascii {json.dumps(data[start : start + 96])}" for start in range(0, len(data), 96)]
+        lines += [_ascii(data[start : start + 96]) for start in range(0, len(data), 96)]
         lines += [".popsection", '.pushsection .pasc.uses,"R"']  # retained even by --gc-sections
         lines += [f".{pointer_size}byte {interface_symbol(*use)}" for use in manifest.uses.items()]
         lines.append(".popsection")
     return lines
+
+
+def _ascii(text: str) -> str:
+    import json
+
+    return f".ascii {json.dumps(text)}"

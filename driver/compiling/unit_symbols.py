@@ -8,17 +8,15 @@
 """
 
 import re
-import tempfile
 from collections.abc import Container
 from functools import cache
 from pathlib import Path
 from typing import Any
 
-from pasc.driver.common.tools import run_tool
 from pasc.driver.compiling.objects import ObjectFile, read_object
 
-_OF_EVERY_RUNTIME = re.compile(r"(pasc_|__).*")
-_OF_A_BOARD = re.compile(r"board_(init|put|get|poll|exit|echoes|stack_share|vector_\d+)")
+_OF_EVERY_RUNTIME = r"(pasc_|__).*"
+_OF_A_BOARD = r"board_(init|put|get|poll|exit|echoes|stack_share|vector_\d+)"
 
 
 def joined(unit: str, name: str) -> str:
@@ -37,9 +35,9 @@ def choose(unit: str, name: str, target: str) -> str:
 
 def is_taken(symbol: str, target: str) -> bool:
     """Whether the run-time library, or the system's C library, has this name."""
-    if _OF_EVERY_RUNTIME.fullmatch(symbol):
+    if re.fullmatch(_OF_EVERY_RUNTIME, symbol):
         return True
-    return bool(_OF_A_BOARD.fullmatch(symbol)) if target == "m68k" else hasattr(_c_library(), symbol)
+    return bool(re.fullmatch(_OF_A_BOARD, symbol)) if target == "m68k" else hasattr(_c_library(), symbol)
 
 
 @cache
@@ -68,6 +66,10 @@ def respelled(file: ObjectFile, defined: Container[str], target: str) -> ObjectF
 
 
 def _renamed(content: bytes, changes: dict[str, str], target: str) -> bytes:
+    import tempfile
+
+    from pasc.driver.common.tools import run_tool  # only old objects need these
+
     prefix, package = ("m68k-linux-gnu-", "binutils-m68k-linux-gnu") if target == "m68k" else ("", "binutils")
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)

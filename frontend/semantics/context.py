@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import TYPE_CHECKING, Any, Protocol, TypeVar
 
 from pasc.frontend import errors
@@ -13,6 +13,7 @@ from pasc.frontend.dialects import found_in, lacking
 from pasc.frontend.dialects.model import Dialect
 from pasc.frontend.dialects.traits import Declarations, Trait
 from pasc.frontend.errors import Message, Number
+from pasc.frontend.records import record
 from pasc.frontend.semantics.layout import Layout
 from pasc.frontend.semantics.scopes import Scope
 from pasc.frontend.services import SERVICES
@@ -40,7 +41,7 @@ class TypeNotYetDeclared(Exception):
     """Raised in place of an error while `Checker.may_postpone` is set."""
 
 
-@dataclass(eq=False)
+@record
 class Loop:
     """A for statement whose body is being checked."""
 
@@ -48,7 +49,7 @@ class Loop:
     is_threatened: bool = False
 
 
-@dataclass(eq=False)
+@record
 class Block:
     """What is known of the routine whose declarations or body are being checked."""
 
@@ -57,6 +58,7 @@ class Block:
     storage: int = 0  # bytes of variables
     labels: dict[int | str, Label] = field(default_factory=dict)
     jumps: list[Jump] = field(default_factory=list)
+    jumps_within: dict[syntax.Statement, range] = field(default_factory=dict)  # as positions in `jumps`
     homes: dict[Label, syntax.Statement | None] = field(default_factory=dict)  # from within which it can be reached
     nesting: list[syntax.Statement] = field(default_factory=list)
     loops: list[Loop] = field(default_factory=list)
@@ -109,6 +111,7 @@ class Checker:
         self.unresolved_pointers: list[tuple[PointerType, Token]] = []
         self.late_pointers: dict[str, list[tuple[PointerType, Token, Scope]]] = {}  # by the name of their target
         self.coming_types: set[str] = set()  # the names that the current type part has yet to define
+        self.entries: set[Label] = set()  # all that are in some routine's `entries`
         self.may_postpone = False
         self.standard_files: dict[str, Variable] = {}
         self.standard_enumerations: dict[str, OrdinalType] = {}
@@ -194,7 +197,7 @@ class Checker:
                 name.value in names for names in (other.routines, other.types, other.variables, other.reserved_words)
             )
 
-        return found_in(knows) or suggestion(name.text, (symbol.name for symbol in self.scope.visible()))
+        return found_in(knows) or suggestion(name.text, self.scope.visible_names())
 
     def declare(self, symbol: Symbol) -> None:
         name, scope = symbol.at, self.scope

@@ -1,10 +1,9 @@
 """Assignment compatibility: fitting a value to the type of a variable or a value parameter."""
 
-from dataclasses import dataclass
-
 from pasc.frontend import errors
 from pasc.frontend.dialects.traits import Declarations, Expressions, Strings
 from pasc.frontend.errors import Number
+from pasc.frontend.records import record
 from pasc.frontend.semantics import build, flexible, folding, sets, strings
 from pasc.frontend.semantics.context import Abandoned, Checker
 from pasc.frontend.semantics.identity import compatible_files, compatible_pointers, identical
@@ -27,7 +26,7 @@ from pasc.frontend.tree.types import (
 )
 
 
-@dataclass(frozen=True)
+@record(frozen=True)
 class Destination:
     """Where a value goes: words for messages, and the place where run-time checks apply."""
 
@@ -80,7 +79,7 @@ def _fit_real(checker: Checker, value: Expression, type_: RealType, at: Token) -
 def fit_ordinal(checker: Checker, value: Expression, type_: OrdinalType, at: Token) -> Expression:
     source = value.type
     assert isinstance(source, OrdinalType)
-    is_step = source.kind is Kind.ENUMERATION and isinstance(value, typed.Binary)  # succ or pred, which may overshoot
+    is_step = isinstance(value, typed.Binary) and source.kind is Kind.ENUMERATION  # succ or pred, which may overshoot
     if is_step and Switch.RANGE in at.switches and Switch.SUCCESSOR not in at.switches:
         low, high = (typed.Constant(source, at, bound) for bound in (type_.low, type_.high))
         return typed.RangeCheck(source, at, value, low, high, "value")

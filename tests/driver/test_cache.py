@@ -45,7 +45,8 @@ def test_a_hit_loads_neither_click_nor_the_compiler(here, entries):
     script = f"from pasc.driver.compiling import cache; cache._PACKAGES = (); {script}"
     first, second = (tool(here, sys.executable, "-c", script, "run", "p.pas").stdout.split() for _ in range(2))
     assert first[0] == second[0] == "hello"
-    assert {"click", "antlr4", "llvmlite", "pasc.frontend"} <= set(first)
+    assert {"click", "llvmlite", "pasc.frontend"} <= set(first)
+    assert not {"antlr4", "difflib"} & set(first)  # which only errors need
     assert not {"click", "antlr4", "llvmlite", "pasc.frontend"} & set(second)
 
 
