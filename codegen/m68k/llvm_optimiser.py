@@ -6,6 +6,7 @@ from typing import NamedTuple
 import llvmlite.binding as llvm
 
 from pasc.codegen.concealment import concealed
+from pasc.codegen.huge_functions import bounded_text
 
 # llvmlite has no 68000 target. The module keeps its own data layout, and borrows only the cost model.
 COST_MODEL = "i686-unknown-none-elf"
@@ -39,7 +40,7 @@ def run_llvm(ir_text: str, level: str) -> str:
         return str(module)
     tuning = TUNINGS[level]
     attributes = " ".join([tuning.attributes, *(f'"no-builtin-{name}"' for name in ABSENT_FUNCTIONS)])
-    module = llvm.parse_assembly(FUNCTION_HEAD.sub(rf"\1 {attributes}\2", str(module)))
+    module = llvm.parse_assembly(FUNCTION_HEAD.sub(rf"\1 {attributes}\2", bounded_text(str(module))))
 
     llvm.initialize_all_targets()
     _limit_unrolling(tuning)
