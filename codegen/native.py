@@ -7,6 +7,7 @@ from typing import Any
 from llvmlite import binding
 
 from pasc.codegen.concealment import concealed
+from pasc.codegen.huge_functions import bounded
 
 LlvmModule = Any
 
@@ -54,15 +55,18 @@ class Machine:
             **(cpu if this_cpu else {}), opt=self._level, reloc="pic", codemodel="small"
         )
 
-    def optimise(self, module: LlvmModule) -> None:
+    def optimise(self, module: LlvmModule) -> LlvmModule:
+        """Give the module optimised. The one that is passed must not be used again."""
         if self._level == 0:
-            return
+            return module
+        module = bounded(module)
         tuning = binding.create_pipeline_tuning_options(speed_level=self._level)
         tuning.loop_vectorization = tuning.slp_vectorization = self._grows_code
         tuning.loop_unrolling = tuning.loop_interleaving = self._grows_code
         builder = binding.create_pass_builder(self._machine, tuning)
         with concealed(module, builder):
             builder.getModulePassManager().run(module, builder)
+        return module
 
     def object_code(self, module: LlvmModule) -> bytes:
         self._align_loops()

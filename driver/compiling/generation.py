@@ -95,9 +95,7 @@ class Code:
 
     def _optimised_for_host(self) -> native.LlvmModule:
         with progress.stage("optimising"):
-            module = self._joined(self._directives)
-            self._machine.optimise(module)
-        return module
+            return self._machine.optimise(self._joined(self._directives))
 
     def _source_line(self, file: str, line: int) -> str:
         return self._sources[file].line_text(line) if file in self._sources and line > 0 else ""
