@@ -6,7 +6,7 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from pasc.codegen.m68k.graphs import reverse_postorder
+from pasc.codegen.flow import reverse_postorder
 
 _SPELLING = r'(?:"[^"]*"|[-\w.$]+)'
 LOCAL, GLOBAL = f"%{_SPELLING}", f"@{_SPELLING}"

@@ -13,8 +13,8 @@ from dataclasses import dataclass
 
 from llvmlite import binding
 
+from pasc.codegen.flow import Flow, Loop
 from pasc.codegen.function_text import DEFINITION, GLOBAL, LOCAL, TARGET, Block, Function
-from pasc.codegen.m68k.graphs import Flow, Loop
 from pasc.codegen.outlining import outline, remove_phis
 
 # A function or a loop is huge past any of these. Sizes count instructions before optimisation.

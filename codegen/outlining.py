@@ -18,8 +18,8 @@ import re
 from collections.abc import Container, Mapping
 from dataclasses import dataclass, field
 
+from pasc.codegen.flow import Flow
 from pasc.codegen.function_text import GLOBAL, LOCAL, NAME, RESULT, SCALAR, TYPE, Block, Function, linked, result_type
-from pasc.codegen.m68k.graphs import Flow
 
 _ENTRY_BITS = 16
 _FRAME, _MEMORY, _NEXT = "%..frame", "%..memory", "%..next"

@@ -3,10 +3,10 @@
 import os
 from typing import Any
 
+from pasc.codegen.flow import postorder
 from pasc.codegen.m68k.compilation import compilation
 from pasc.codegen.m68k.contracts import Step
 from pasc.codegen.m68k.errors import BackEndError, NeedsFramePointer
-from pasc.codegen.m68k.graphs import postorder
 from pasc.codegen.m68k.machine import ir as machine
 from pasc.codegen.m68k.machine import printer as machine_printer
 from pasc.codegen.m68k.machine.assembly import SourceLine

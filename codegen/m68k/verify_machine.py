@@ -3,10 +3,10 @@
 from collections.abc import Callable, Collection, Iterable, Iterator
 from operator import attrgetter
 
+from pasc.codegen.flow import reverse_postorder
 from pasc.codegen.m68k import verify_paths
 from pasc.codegen.m68k.contracts import Machine
 from pasc.codegen.m68k.errors import InvalidIRError
-from pasc.codegen.m68k.graphs import reverse_postorder
 from pasc.codegen.m68k.machine.forms import (
     ADDRESS,
     FORMS,

@@ -3,9 +3,9 @@
 from collections.abc import Callable, Collection, Iterable, Iterator
 from typing import NoReturn
 
+from pasc.codegen.flow import Flow
 from pasc.codegen.m68k.contracts import Ssa
 from pasc.codegen.m68k.errors import InvalidIRError
-from pasc.codegen.m68k.graphs import Flow
 from pasc.codegen.m68k.legalise import intrinsics, reals
 from pasc.codegen.m68k.legalise.memory import is_legal_access
 from pasc.codegen.m68k.ssa.edit import block_of_use

@@ -11,8 +11,8 @@ A new counter takes over the loop's test. If the old variable did nothing but co
 
 from collections import Counter
 
+from pasc.codegen.flow import Loop
 from pasc.codegen.m68k.contracts import Ssa, contract
-from pasc.codegen.m68k.graphs import Loop
 from pasc.codegen.m68k.ssa.builder import Builder
 from pasc.codegen.m68k.ssa.edit import count_uses
 from pasc.codegen.m68k.ssa.induction import Induction, add_header_phi, entry_of, induction_of, is_invariant, set_next

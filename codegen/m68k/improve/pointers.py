@@ -13,8 +13,8 @@ For `a[i]` in an array of words, where i counts up from 0:
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
+from pasc.codegen.flow import Loop
 from pasc.codegen.m68k.contracts import Ssa, contract
-from pasc.codegen.m68k.graphs import Loop
 from pasc.codegen.m68k.improve.linear import (
     LinearAddress,
     Linearizer,

@@ -9,8 +9,8 @@ the allocator has nothing to spare, the instructions get their immediates back.
         ...                       ...
 """
 
+from pasc.codegen.flow import Flow, Loop
 from pasc.codegen.m68k.contracts import Machine, contract
-from pasc.codegen.m68k.graphs import Flow, Loop
 from pasc.codegen.m68k.machine.forms import ADDRESS_ONLY
 from pasc.codegen.m68k.machine.globals import is_pooled
 from pasc.codegen.m68k.machine.ir import Block, Function, Immediate, Instruction, Memory, Operand, Register

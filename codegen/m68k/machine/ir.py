@@ -10,8 +10,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
+from pasc.codegen.flow import reverse_postorder
 from pasc.codegen.m68k.conventions import Signature
-from pasc.codegen.m68k.graphs import reverse_postorder
 from pasc.codegen.m68k.registers import FIRST_VIRTUAL, SP
 from pasc.codegen.m68k.ssa.ir import Location, StackSlot, Storage, Symbol
 

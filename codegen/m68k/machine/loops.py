@@ -17,8 +17,8 @@
                                        branch.cs b5; jump b2
 """
 
+from pasc.codegen.flow import Flow, reverse_postorder
 from pasc.codegen.m68k.contracts import Machine, contract
-from pasc.codegen.m68k.graphs import Flow, reverse_postorder
 from pasc.codegen.m68k.machine.forms import touch_mask, write_mask
 from pasc.codegen.m68k.machine.ir import Block, Function, Immediate, Instruction
 from pasc.codegen.m68k.machine.layout import ends_in_branch, ends_in_jump

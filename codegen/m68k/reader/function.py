@@ -4,9 +4,9 @@ import re
 from collections.abc import Callable
 from dataclasses import dataclass, field
 
+from pasc.codegen.flow import postorder
 from pasc.codegen.m68k.conventions import FOREIGN_C, PASCAL, REGISTER, C, Convention, Part
 from pasc.codegen.m68k.errors import UnsupportedError
-from pasc.codegen.m68k.graphs import postorder
 from pasc.codegen.m68k.reader.freezing import withdraw_promises
 from pasc.codegen.m68k.reader.metadata import Metadata
 from pasc.codegen.m68k.reader.syntax import SIMPLE_TYPES, Cursor, Type, name_of

@@ -2,7 +2,7 @@
 
 from collections import Counter
 
-from pasc.codegen.m68k.graphs import Loop
+from pasc.codegen.flow import Loop
 from pasc.codegen.m68k.ssa.ir import Block, Function, as_op
 
 ROUNDS_PER_LOOP = 8

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Callable, Mapping
 from typing import Any
 
-from pasc.codegen.m68k.graphs import reverse_postorder
+from pasc.codegen.flow import reverse_postorder
 from pasc.codegen.m68k.ssa.builder import Builder
 from pasc.codegen.m68k.ssa.ir import Block, Constant, Function, Op, Value
 

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from pasc.codegen.m68k.graphs import Flow, Loop
+from pasc.codegen.flow import Flow, Loop
 from pasc.codegen.m68k.ssa.ir import Block, Constant, Op, Value, as_op
 
 

@@ -22,9 +22,9 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
+from pasc.codegen.flow import Flow
 from pasc.codegen.m68k.compilation import remembered
 from pasc.codegen.m68k.conventions import Signature
-from pasc.codegen.m68k.graphs import Flow
 
 Location = tuple[str, int]
 Flags = frozenset[str]

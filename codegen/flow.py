@@ -1,4 +1,4 @@
-"""Order, dominators and loops of a control-flow graph, in either the SSA or the machine form."""
+"""Order, dominators and loops of a control-flow graph, whatever its blocks hold."""
 
 from __future__ import annotations
 
