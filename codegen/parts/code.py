@@ -53,8 +53,7 @@ def _stand_in_for_other_parts(builder: PartBuilder) -> None:
 
 
 def object_code(lowered: LoweredPart, machine: native.Machine) -> bytes:
-    module = native.join([lowered.ir], None)
-    machine.optimise(module)
+    module = machine.optimise(native.join([lowered.ir], None))
     if lowered.borrowed:
         variables = {each.name: each for each in module.global_variables}  # llvmlite finds no internal one by name
         for value in (module.get_function(_ELSEWHERE), *(variables[name] for name in lowered.borrowed)):

@@ -143,8 +143,7 @@ class Code:
     def _optimised_for_host(self) -> native.LlvmModule:
         module = self._joined(self._directives)
         with progress.stage("optimising"):
-            self._machine.optimise(module)
-        return module
+            return self._machine.optimise(module)
 
     def _source_line(self, file: str, line: int) -> str:
         return self._sources[file].line_text(line) if file in self._sources and line > 0 else ""
