@@ -8,6 +8,7 @@ This file decides what is huge and where to cut. `outlining.py` makes the parts 
 """
 
 import re
+from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass
 
@@ -23,12 +24,16 @@ MOST_PATH = 4_000  # counting what may be inlined
 MOST_SUCCESSORS = 1_000
 MOST_NESTED_LOOPS = 12
 
+MOST_NESTED_INLINING = 16
+
 PART_SIZE = 800
 CASES_IN_GROUP = 64
 MOST_CALL_SIZE = 25  # what a call counts for at most, since its callee may be inlined
 
-_CALL = re.compile(rf"call [^@%\n]*({GLOBAL})\([^#\n]*(#\d+)?")
-_NOT_INLINED = re.compile(r"^attributes (#\d+) = \{.* noinline ", re.MULTILINE)
+_CALLEE = re.compile(rf" call [^@%\n]*({GLOBAL})\(")
+_CALL = re.compile(rf"{_CALLEE.pattern}[^#\n]*(#\d+)?")
+_WHOLE_CALL = re.compile(rf"{_CALLEE.pattern}.*\)")
+_NOT_INLINED = re.compile(r"\nattributes (#\d+) = \{.* noinline ")
 _NEEDS_OWN_STACK = re.compile(r" = alloca |@llvm\.stack|@pasc_stack_")
 _SWITCH = re.compile(rf"  switch (i\d+) (.*), label ({LOCAL}) \[\n((?:.*\n)*)  \](.*)")
 _JUMP = re.compile(rf"  br label ({LOCAL})")
@@ -50,23 +55,44 @@ def bounded_text(text: str) -> str:
     """Cut the huge functions of an unoptimised module, as LLVM prints it, into parts."""
     if "emissionKind: FullDebug" in text:
         return text  # a debugger must find each routine's variables and lines in one frame
-    sizes = _Sizes(text)
-    pointer_size = 4 if re.search(r'^target datalayout = ".*-p:32', text, re.MULTILINE) else 8
+    definitions = {it[1]: it[0] for it in DEFINITION.finditer(text)}
+    sizes, chain_ends = _Sizes(text, definitions), _chain_ends(definitions)
+    pointer_size = 4 if re.search(r'target datalayout = ".*-p:32', text) else 8
 
-    def replacement(definition: re.Match[str]) -> str:
-        if not sizes.may_be_huge(definition[0]):
-            return definition[0]
-        function = Function(definition[0])
-        return _Cutter(function, sizes).parts(pointer_size) or definition[0]
+    parts = {}
+    for name, definition in definitions.items():
+        if sizes.may_be_huge(definition) and (cut := _Cutter(Function(definition), sizes).parts(pointer_size)):
+            parts[name] = cut
+    if parts:
+        text = DEFINITION.sub(lambda definition: parts.get(definition[1], definition[0]), text)
+    if chain_ends:
+        text = _WHOLE_CALL.sub(lambda call: f"{call[0]} noinline" if call[1] in chain_ends else call[0], text)
+    return text
 
-    return DEFINITION.sub(replacement, text)
+
+def _chain_ends(definitions: Mapping[str, str]) -> set[str]:
+    """Choose where to break the long chains of functions that are each called once.
+
+    LLVM inlines such a function almost whatever its size, and optimises the result again at every link.
+    """
+    if len(definitions) <= MOST_NESTED_INLINING:
+        return set()
+    calls = {name: _CALLEE.findall(definition) for name, definition in definitions.items()}
+    counts = Counter(callee for callees in calls.values() for callee in callees)
+    pending, ends = [(name, 0) for name in definitions if counts[name] != 1], set()
+    while pending:
+        name, depth = pending.pop()
+        if depth and depth % MOST_NESTED_INLINING == 0:
+            ends.add(name)
+        pending += [(callee, depth + 1) for callee in calls[name] if counts[callee] == 1 and callee in calls]
+    return ends
 
 
 class _Sizes:
     """Estimates of how large code will be once its calls are inlined."""
 
-    def __init__(self, module_text: str) -> None:
-        self._callees = {it[1]: min(it[0].count("\n"), MOST_CALL_SIZE) for it in DEFINITION.finditer(module_text)}
+    def __init__(self, module_text: str, definitions: Mapping[str, str]) -> None:
+        self._callees = {name: min(text.count("\n"), MOST_CALL_SIZE) for name, text in definitions.items()}
         self._not_inlined = set(_NOT_INLINED.findall(module_text))
 
     def of_text(self, text: str) -> int:
