@@ -5,6 +5,7 @@ import pytest
 from harness import Folder
 
 from pasc import runtime
+from pasc.codegen import huge_functions
 from pasc.codegen.parts import plan
 from pasc.driver.compiling import generation
 from pasc.driver.jit import compiling
@@ -46,3 +47,11 @@ def tiny_parts(monkeypatch):
     monkeypatch.setattr(compiling, "LARGEST_UNTIERED", 0)
     monkeypatch.setattr(plan, "_GROUP_SIZE", 40)
     monkeypatch.setattr(plan, "_LARGEST_COPY", 30)
+
+
+@pytest.fixture
+def tiny_cuts(monkeypatch):
+    """Treat nearly every function as a huge one."""
+    limits = {"MOST_PATH": 60, "MOST_SUCCESSORS": 6, "MOST_NESTED_LOOPS": 2, "PART_SIZE": 50, "CASES_IN_GROUP": 3}
+    for name, value in (limits | {"MOST_NESTED_INLINING": 2}).items():
+        monkeypatch.setattr(huge_functions, name, value)

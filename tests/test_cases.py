@@ -9,7 +9,8 @@ from harness import ROOT, TIME_LIMIT, Result
 
 CASES = ROOT / "tests" / "cases"
 HEADER = re.compile(r"^\(\* (manual|expect|targets|args|with): (.*?) *\*\)", re.MULTILINE)
-MODES = ["jit -O0", "parts -O2", "exe -O3", "tiers never", "tiers calls", "tiers loops", "m68k -O0", "m68k -O2"]
+MODES = ["jit -O0", "parts -O2", "cuts -O1", "exe -O3", "tiers never", "tiers calls", "tiers loops"]
+MODES += ["m68k -O0", "m68k -O2", "m68kcuts -O2"]
 
 
 def header(source):
@@ -38,7 +39,7 @@ def execute(here, source, mode):
         return here.pasc("run", "--no-cache", *inputs, "--", *arguments, stdin=stdin, env={"PASC_TIERING": setting})
     inputs.insert(0, setting)
     if way != "exe":
-        target = ["--target=m68k", "--strict"] if way == "m68k" else []
+        target = ["--target=m68k", "--strict"] if "m68k" in way else []
         return here.pasc("run", "--no-cache", *target, *inputs, "--", *arguments, stdin=stdin)
     here.succeed("build", *inputs, "-o", "program")
     done = subprocess.run(
@@ -51,6 +52,8 @@ def execute(here, source, mode):
 def test_case(here, source, mode, request):
     if mode.startswith("parts"):
         request.getfixturevalue("tiny_parts")
+    if "cuts" in mode:
+        request.getfixturevalue("tiny_cuts")
     if source.name == "main.pas":
         shutil.copytree(source.parent, here.path, dirs_exist_ok=True)
     else:

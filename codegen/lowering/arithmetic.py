@@ -118,8 +118,8 @@ def _modulo(fn: FunctionBuilder, node: typed.Binary, left: Value, right: Value) 
 def _modulo_by_fraction(fn: FunctionBuilder, value: Value, divisor: int) -> Value:
     """Take a 32-bit value modulo a constant by two multiplications, whatever its sign.
 
-    The first gives the fraction of value / divisor, in units of 2 ** -64. Its error is at most 2 ** 30 units either way,
-    and adding that much makes it err only upwards. Times the divisor, this stays far below one.
+    The first gives the fraction of value / divisor, in units of 2 ** -64. Its error is at most 2 ** 30 units either
+    way, and adding that much makes it err only upwards. Times the divisor, this stays far below one.
     """
     wide, double = llvm.integer_type(64), llvm.integer_type(128)
     reciprocal = llvm.constant(wide, ((1 << 64) + divisor // 2) // divisor)
