@@ -6,6 +6,7 @@ They take in every field but those that are listed here, so a new field can only
 import marshal
 from enum import Enum
 from hashlib import blake2b
+from typing import Any
 
 from pasc.codegen.analysis.facts import Facts
 from pasc.codegen.lowering.frames import Frame
@@ -27,7 +28,7 @@ _UNSEEN_BY_LOWERING: dict[type, tuple[str, ...]] = {
 }
 
 
-def digest(*parts: object) -> bytes:
+def digest(*parts: Any) -> bytes:
     """Hash plain values, and lists and tuples of them."""
     return blake2b(marshal.dumps(parts, _WITHOUT_REFERENCES), digest_size=20).digest()
 

@@ -134,7 +134,8 @@ class _Walk:
 
     def _fields(self, node: walk.Node) -> None:
         self._place(node.at)
-        leaves, branches = _fields_of(type(node))
+        kind: type = type(node)
+        leaves, branches = _fields_of(kind)
         for name in leaves:
             self._leaf(getattr(node, name))
         for name in branches:
