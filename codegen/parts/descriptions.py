@@ -4,6 +4,7 @@ They take in every field but those that are listed here, so a new field can only
 """
 
 import marshal
+from dataclasses import fields
 from enum import Enum
 from hashlib import blake2b
 from typing import Any
@@ -78,9 +79,9 @@ class Descriptions:
         place = owner and (owner.symbol, self.frame(owner).offsets.get(variable))
         return [place, [variable in group for group in groups]]
 
-    def _fields(self, thing: object) -> list[object]:
+    def _fields(self, thing: Any) -> list[object]:
         unseen = _UNSEEN_BY_LOWERING.get(type(thing), ())
-        return [self._value(value) for name, value in vars(thing).items() if name not in unseen]
+        return [self._value(getattr(thing, each.name)) for each in fields(thing) if each.name not in unseen]
 
     def _value(self, value: object) -> object:
         if type(value) in _PLAIN:

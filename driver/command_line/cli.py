@@ -72,7 +72,7 @@ _source_options = _options(
     click.option("--listing", metavar="FILE", type=_PATH, help="Write a listing."),
     click.option("--depfile", metavar="FILE", type=_PATH, help="Write a make rule that names every input."),
     click.option(
-        "--no-cache", "cache", flag_value=False, default=True, help="Neither use nor keep a compiled program."
+        "--no-cache", "cache", flag_value=False, default=True, help="Neither use nor keep compiled code."
     ),
 )
 _link_options = _options(

@@ -179,7 +179,7 @@ def edited(text, rng):
     )
 
 
-@pytest.mark.parametrize("seed", range(int(os.environ.get("PASC_KEY_SEEDS", 12))))
+@pytest.mark.parametrize("seed", range(12))
 def test_parts_with_one_key_have_the_same_code(tiny_parts, monkeypatch, seed):
     monkeypatch.setattr(plan, "_QUICK_GROUP_SIZE", 1)
     rng, known, hits = random.Random(seed), {}, 0
