@@ -94,6 +94,7 @@ class PartBuilder(ModuleBuilder):
         storage = self._elsewhere(name, *self.storage(variable))
         if self.is_optimised and treatment is Treatment.PRIVATE:
             storage.linkage, storage.initializer = "internal", ir.Constant(storage.value_type, None)
+            storage.section = ".bss"  # or LLVM would raise its alignment, which the true definition would not follow
             self.borrowed.append(storage)
         return storage
 

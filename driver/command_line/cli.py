@@ -71,9 +71,7 @@ _source_options = _options(
     click.option("--encoding", metavar="NAME", callback=_known_encoding, help="The sources' encoding, if not UTF-8."),
     click.option("--listing", metavar="FILE", type=_PATH, help="Write a listing."),
     click.option("--depfile", metavar="FILE", type=_PATH, help="Write a make rule that names every input."),
-    click.option(
-        "--no-cache", "cache", flag_value=False, default=True, help="Neither use nor keep compiled code."
-    ),
+    click.option("--no-cache", "cache", flag_value=False, default=True, help="Neither use nor keep compiled code."),
 )
 _link_options = _options(
     click.option("-j", "jobs", metavar="N", type=click.IntRange(1), help="Optimise on N cores; by default on all."),

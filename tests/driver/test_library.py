@@ -10,6 +10,7 @@ import subprocess
 import sys
 import time
 from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 from pathlib import Path
 
 import pytest
@@ -68,9 +69,10 @@ def test_a_missing_file_is_an_error_without_a_line():
     assert error.message == "cannot read 'absent.pas': no such file or directory"
 
 
-def test_a_source_too_deep_for_the_callers_recursion_limit(monkeypatch):
+def test_a_source_too_deep_for_the_callers_recursion_limit(monkeypatch, request):
+    request.addfinalizer(partial(sys.setrecursionlimit, sys.getrecursionlimit()))
+    sys.setrecursionlimit(1000)
     monkeypatch.setattr(sys, "setrecursionlimit", None)
-    assert sys.getrecursionlimit() < 5000
     assert ["'wrong'" in each.message for each in pasc.check("p.pas", text=DEEP)] == [True]
 
 

@@ -6,12 +6,14 @@ import re
 import signal
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 from driver_support import tool
 from harness import PASC, ROOT, TIME_LIMIT
-from llvmlite import ir
+from llvmlite import binding, ir
 
+from pasc.codegen import native
 from pasc.codegen.lowering import llvm
 from pasc.codegen.lowering.points import Switching
 from pasc.codegen.parts import code, plan
@@ -161,6 +163,15 @@ def parts_of(path, text):
     return [
         (index, part) for part in (*plan.fixed_parts(index, "2"), *plan.quick_parts(index, Switching.WHEN_HOT), *fast)
     ]
+
+
+def test_the_optimiser_does_not_realign_a_variable_that_another_part_defines(monkeypatch):
+    monkeypatch.setattr(binding, "get_host_cpu_name", lambda: "skylake")  # whose vectors are wider than 16 bytes
+    monkeypatch.setattr(binding, "get_host_cpu_features", lambda: binding.FeatureMap(avx2=True))
+    text = "program p; var a: array [1..256] of integer; i: integer; begin for i := 1 to 256 do a[i] := i end."
+    index, part = parts_of(Path("svs/p.pas"), text)[0]
+    module = native.Machine("2", this_cpu=True).optimise(native.join([code.lower_part(index, part).ir], None))
+    assert "store <16 x i16>" in str(module) and re.search(r"^@p\.a = .*, align 16$", str(module), re.MULTILINE)
 
 
 def edited(text, rng):

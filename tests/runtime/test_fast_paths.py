@@ -10,6 +10,9 @@ import pytest
 
 from pasc import runtime
 from pasc.codegen.lowering import fast_paths
+from pasc.driver.compiling.options import Options
+from pasc.driver.compiling.project import Project
+from pasc.driver.compiling.whole_program import WholeProgram
 
 BUFFER = 65536  # of the standard files
 READERS = {"read": "read({file}, c)", "window": "c := {file}^; get({file})"}
@@ -145,13 +148,8 @@ def test_a_terminal_is_answered_line_by_line(here):
             os.close(theirs)
 
 
-@pytest.mark.parametrize(("heading", "is_in_line"), [("program", True), ("unit", False)])
-def test_only_code_that_is_linked_now_knows_the_layout(here, heading, is_in_line):
-    routine = "var c: char; begin while not eof do read(c) end;"
-    sources = {
-        "program": f"program p; procedure skip; {routine} begin skip end.",
-        "unit": f"unit p; interface procedure skip; implementation procedure skip; {routine} end.",
-    }
-    here.write("p.pas", sources[heading])
-    code = here.succeed("build", "p.pas", "--dump-after=lower").stdout
-    assert ("store volatile" in code) == is_in_line
+def test_only_code_that_is_linked_now_knows_the_layout(here):
+    source = here.write("p.pas", "program p; var c: char; begin while not eof do read(c) end.")
+    whole = WholeProgram(Project(Options((source,), cache=False), whole_program=True), is_to_run=False)
+    assert "store volatile" in whole.code.lowered_ir()
+    assert "store volatile" not in here.succeed("build", "p.pas", "--emit=llvm", "-o", "-").stdout
