@@ -16,7 +16,6 @@ from llvmlite import binding
 
 from pasc.codegen.flow import Flow, Loop
 from pasc.codegen.function_text import DEFINITION, GLOBAL, LOCAL, TARGET, Block, Function
-from pasc.codegen.outlining import outline, remove_phis
 
 # A function or a loop is huge past any of these. Sizes count instructions before optimisation.
 MOST_SIZE = 30_000
@@ -168,6 +167,8 @@ class _Cutter:
         function = self._function
         if not _measure(function.blocks, Flow(function.blocks), self._sizes)[None].is_huge:
             return None
+        from pasc.codegen.outlining import outline, remove_phis
+
         remove_phis(function)
         self._skip_empty_blocks()
         self._keep_loops_whole()

@@ -9,6 +9,19 @@ from pasc.driver.common import own_process
 from pasc.driver.common.errors import FAILED, PIPE_CLOSED, DriverError, as_driver_error, describe_internal_error
 
 
+def script() -> None:
+    """Be the `pasc` command. It leaves by C's `exit`, since Python would spend a tenth of a small run on tidying up."""
+    status = main()
+    try:
+        sys.stdout.flush()
+        sys.stderr.flush()
+    except (OSError, ValueError):
+        sys.exit(status)
+    import ctypes
+
+    ctypes.CDLL(None).exit(status)
+
+
 def main(argv: list[str] | None = None) -> int:
     """Do what a command line says, and give the exit status. It takes over the process; `import pasc` does not."""
     words = sys.argv[1:] if argv is None else argv

@@ -22,7 +22,7 @@ from pasc.codegen.parts.summaries import Summary
 
 # Sizes are in nodes of the typed tree. A line has about seven.
 _GROUP_SIZE = 1000  # on average
-_QUICK_GROUP_SIZE = 2500
+_QUICK_GROUP_SIZE = 1200
 _LARGEST_COPY = 200
 _MOST_FAST_GROWTH = 2000  # by inlining, so that the code comes while the program still runs
 _COPIES_ALLOWED = 600  # in all, or as much as the module's own routines

@@ -117,7 +117,7 @@ class _Walk:
             self._text.append(number)
         else:
             self._numbers[value] = len(self._numbers)
-            self._text.append(value.name if isinstance(value, Enum) else self._describe(value))
+            self._text.append(value._name_ if isinstance(value, Enum) else self._describe(value))
 
     def _branch(self, value: Any) -> None:
         kind = type(value)

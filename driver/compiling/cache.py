@@ -14,9 +14,14 @@ import os
 import sys
 from collections import namedtuple
 from contextlib import suppress
-from hashlib import blake2b
+from functools import cache
 
 from pasc.driver.common.folders import cache_folder_name
+
+try:
+    from _blake2 import blake2b  # hashlib gives this very function, but loads OpenSSL first
+except ImportError:
+    from hashlib import blake2b
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -77,6 +82,7 @@ def facts(contents: dict[Path, bytes], times: dict[Path, int | None], sought: se
 # ---- Keys
 
 
+@cache
 def compiler_identity() -> list[object]:
     root = os.path.dirname(os.path.dirname(os.path.dirname(__file__)))
     return [sys.version, *(_files_in(os.path.join(root, package)) for package in _PACKAGES)]

@@ -8,7 +8,6 @@ The result is linked into a shared library. Without a linker, it is one module t
 """
 
 import os
-import pickle
 from contextlib import suppress
 from typing import TYPE_CHECKING
 
@@ -59,6 +58,8 @@ def _tiering(code: Code, options: Options) -> "Tiering | None":
 
 
 def _tiered(name: str, tiering: "Tiering", options: Options) -> Program:
+    import pickle
+
     from pasc.driver.jit.running import Tiers
 
     quick, kept = tiering.quick_objects(), tiering.kept_code() if tiering.switching is Switching.WHEN_HOT else {}
@@ -70,6 +71,8 @@ def _tiered(name: str, tiering: "Tiering", options: Options) -> Program:
 
 def again(tiers: "Tiers") -> "Tiering":
     """Check and analyse a cached program's sources once more, to optimise some of it."""
+    import pickle
+
     options = pickle.loads(tiers.options)
     project = Project(options, whole_program=True)
     code = None if project.failures else WholeProgram(project, is_to_run=True).code

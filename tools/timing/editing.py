@@ -6,6 +6,7 @@ build, edit and build. A build's time includes running what it made, as Free Pas
 
 import re
 import shlex
+import statistics
 import subprocess
 import sys
 from dataclasses import dataclass, field, replace
@@ -60,13 +61,12 @@ def compare_all(sources: tuple[Path, ...], lines: tuple[int, ...], rounds: int) 
 def _compare(workload: Workload, rounds: int) -> dict[str, float]:
     with workplace() as folder:
         results = [_one_round(workload, (turn + 0.5) / rounds, folder) for turn in range(rounds)]
-    costs = measuring.least(results)
-    seconds = {name: cost.wall_seconds for name, cost in costs.items()}
-    for step in STEPS:
-        if step.endswith("edit"):  # each round edits another routine, and the least would be the luckiest of them
-            seconds[step] = sorted(each[step].wall_seconds for each in results)[rounds // 2]
+    # The median, since each round edits another routine, and the least would be the luckiest of them.
+    seconds = {name: statistics.median(each[name].wall_seconds for each in results) for name in results[0]}
     ratios = {step: seconds[step] / seconds["fpc"] for step in STEPS}
-    row(workload.name, f"{seconds['fpc']:.3f}", *ratios.values(), round(max(it.megabytes for it in costs.values())))
+    row(
+        workload.name, f"{seconds['fpc']:.3f}", *ratios.values(), round(max(it.megabytes for it in results[0].values()))
+    )
     return ratios
 
 

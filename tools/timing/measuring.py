@@ -57,19 +57,19 @@ def free_pascal(source: Path, folder: Path, mode: str = "iso") -> Command:
 def measure(contender: Contender, folder: Path) -> Cost:
     """Run the commands once. What the last printed is left in the folder's `stdout`."""
     cpu_seconds = wall_seconds = megabytes = 0.0
-    given, printed, usage_file = folder / "stdin", folder / "stdout", folder / "usage"
+    given, printed, messages, usage_file = (folder / name for name in ("stdin", "stdout", "stderr", "usage"))
     given.write_bytes(contender.stdin)
     for command in contender.commands:
-        with given.open("rb") as stdin, printed.open("wb") as stdout:
+        with given.open("rb") as stdin, printed.open("wb") as stdout, messages.open("wb") as stderr:
             # A child of Python would inherit Python's peak memory; a child of time does not.
             timed = ["time", "-f", "%M", "-o", usage_file, *command]
             start = time.perf_counter()
-            process = subprocess.Popen(timed, cwd=folder, stdin=stdin, stdout=stdout)
+            process = subprocess.Popen(timed, cwd=folder, stdin=stdin, stdout=stdout, stderr=stderr)
             _, status, usage = os.wait4(process.pid, 0)
             wall_seconds += time.perf_counter() - start
             process.returncode = status
         if status:
-            raise click.ClickException(f"{' '.join(map(str, command))} failed")
+            raise click.ClickException(f"{' '.join(map(str, command))} failed\n{messages.read_text('latin-1')}")
         cpu_seconds += usage.ru_utime + usage.ru_stime
         megabytes = max(megabytes, int(usage_file.read_text()) / 1024)
     if contender.expected is not None and printed.read_bytes() != contender.expected:
