@@ -18,7 +18,7 @@ import pasc.driver.library.commands
 from pasc.driver.main import main
 
 ROOT = Path(__file__).resolve().parent.parent
-PASC = [sys.executable, "-c", "import sys; from pasc.driver.main import main; sys.exit(main())"]
+PASC = [sys.executable, "-c", "from pasc.driver.main import script; script()"]
 TIME_LIMIT = 120
 MEMORY_LIMIT = 4 << 30
 

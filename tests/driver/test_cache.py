@@ -41,7 +41,7 @@ def compiles(here, entries, monkeypatch):
 
 def test_a_hit_loads_neither_click_nor_the_compiler(here, entries):
     here.write("p.pas", HELLO)
-    script = PASC[-1].replace("sys.exit(main())", "main(); print(*sys.modules)")
+    script = "import sys; from pasc.driver.main import main; main(); print(*sys.modules)"
     script = f"from pasc.driver.compiling import cache; cache._PACKAGES = (); {script}"
     first, second = (tool(here, sys.executable, "-c", script, "run", "p.pas").stdout.split() for _ in range(2))
     assert first[0] == second[0] == "hello"

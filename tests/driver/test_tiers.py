@@ -152,7 +152,7 @@ def test_the_program_goes_on_if_the_optimiser_fails(here, monkeypatch, fault):
 
 def test_no_process_outlives_the_run(here):
     here.write("p.pas", BUSY)
-    script = PASC[-1].replace("sys.exit(main())", "main(); import os; os.waitpid(-1, os.WNOHANG)")
+    script = "import os; from pasc.driver.main import main; main(); os.waitpid(-1, os.WNOHANG)"
     environment = os.environ | {"PASC_TIERING": "hot"}
     done = tool(here, sys.executable, "-c", script, "run", "--dialect=iso", "p.pas", status=1, env=environment)
     assert done.stdout == "0\n" and "No child processes" in done.stderr
