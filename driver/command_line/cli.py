@@ -69,6 +69,8 @@ _source_options = _options(
         "-I", "include_folders", metavar="DIR", multiple=True, type=_PATH, help="Look here for includes and units."
     ),
     click.option("--encoding", metavar="NAME", callback=_known_encoding, help="The sources' encoding, if not UTF-8."),
+    click.option("--environment", metavar="FILE", type=_PATH, help="tym: an envmodule that every source may use."),
+    click.option("-D", "switches", metavar="NAME", multiple=True, help="tym: enable a switch for $IF."),
     click.option("--listing", metavar="FILE", type=_PATH, help="Write a listing."),
     click.option("--depfile", metavar="FILE", type=_PATH, help="Write a make rule that names every input."),
     click.option("--no-cache", "cache", flag_value=False, default=True, help="Neither use nor keep compiled code."),

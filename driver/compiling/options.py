@@ -23,6 +23,8 @@ class Options:
     debug: bool = False
     include_folders: tuple[Path, ...] = ()
     encoding: str | None = None
+    environment: Path | None = None
+    switches: tuple[str, ...] = ()  # of -D
     listing: Path | None = None
     depfile: Path | None = None
     cache: bool = True

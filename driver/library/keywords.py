@@ -26,6 +26,8 @@ class CheckKeywords(TypedDict, total=False):
     debug: bool
     include_folders: Iterable[AnyPath]
     encoding: str | None
+    environment: AnyPath | None
+    switches: Iterable[str]
     listing: AnyPath | None
     depfile: AnyPath | None
     cache: bool
@@ -155,6 +157,8 @@ _READERS: dict[str, Callable[[Any], object]] = {
     "board": os.fspath,
     "include_folders": partial(_several, _path),
     "encoding": known_encoding,
+    "environment": _path,
+    "switches": partial(_several, str),
     "listing": _path,
     "depfile": _path,
     "jobs": _count,
