@@ -122,6 +122,8 @@ STRAY_BYTE = Entry(15, "byte ${byte:02X} is not allowed outside comments and str
 STRAY_CHARACTER = Entry(15, "the character {shown} is not allowed outside comments and strings{hint}")
 UNKNOWN_LINE_DIRECTIVE = Entry(15, "'{name}' is not a directive")
 BAD_DIGIT = Entry(15, "'{digit}' is not a digit in base {base}")
+UNDERSCORE_IN_NAME = Entry(15, "'{name}' has a '_', but a name has only letters and digits{hint}")
+UP_ARROW = Entry(15, "this arrow is the Report's; the standard's is '^' or '@'")
 UNCLOSED_COMMENT = Entry(18, "this comment is never closed")
 UNCLOSED_CONDITION = Entry(18, "this '{name}' has no '$endif'")
 NUMBER_ABUTS_WORD = Entry(20, "a number needs a space before the word that follows it")
@@ -243,6 +245,14 @@ MISSING_RESULT_TYPE = Entry(120, "a function needs a result type, as in 'functio
 SECOND_BODY = Entry(153, "'{name}' is already declared, on line {line}, and not as forward")
 UNKNOWN_ROUTINE_DIRECTIVE = Entry(162, "'{name}' is not a directive{hint}")
 EXTERNAL_IN_INTERFACE = Entry(162, "'{name}' is in the interface, so this unit must give its body")
+INTERRUPT_ON_HOST = Entry(162, "'{name}' needs --target m68k; on this machine interrupts are not the program's")
+HANDLER_WITHOUT_VECTOR = Entry(162, "'interrupt' needs the number of a vector, as in 'interrupt 30;'")
+BAD_HANDLER_HEADING = Entry(
+    162, "'{name}' handles an interrupt, so it must be an outermost procedure without parameters"
+)
+SECOND_HANDLER = Entry(162, "vector {vector} already has the handler '{name}', on line {line}")
+BAD_VECTOR = Entry(169, "a vector's number lies within {first}..{last}; the autovectors of levels 1 to 7 are 25 to 31")
+FILE_NOT_IN_HEADING = Entry(102, "this uses '{name}', which the program's heading does not list")
 FIXED_ADDRESS_ON_HOST = Entry(
     169, "a variable at a fixed address needs --target m68k; on this machine the address is not the program's"
 )
@@ -265,6 +275,8 @@ REVERSED_BOUNDS = Entry(105, "the lower bound {low} is above the upper bound {hi
 UNLIKE_BOUNDS = Entry(106, "the lower bound is {low}, but the upper is {high}")
 BOUND_NOT_A_NUMBER = Entry(106, "a bound of a real subrange cannot be {found}")
 VARIANT_LABEL_OUTSIDE_TAG = Entry(110, "{value} is outside the tag's type, {range}")
+VARIANT_LABEL_MISSING = Entry(110, "no variant has the label {value}; each value of {type} needs one")
+FIELD_HIDES_NAME = Entry(101, "'{name}' is a field of this record, which hides its outer meaning in the whole record")
 OPEN_INDEX_NOT_ORDINAL = Entry(112, "an index must be ordinal, and this is {found}")
 MISPLACED_GENERIC_ARRAY = Entry(113, "only a parameter can be a generic array")
 INDEX_TYPE_TOO_LARGE = Entry(113, "{index} has too many values for an index; give a range such as 1..100")
@@ -352,6 +364,9 @@ WRONG_ARGUMENT_COUNT = Entry(124, "'{name}' takes {wanted}{names}, not {given}")
 TAG_AS_VAR_ARGUMENT = Entry(125, "a tag field cannot be passed as a var argument")
 UNLIKE_FLEXIBLE_ARGUMENT = Entry(125, "the parameter '{name}' is {formal}, but this is {found}")
 NOT_CONFORMANT = Entry(125, "{found} does not conform to {type}")
+CONFORMANT_COPIED_AGAIN = Entry(
+    125, "a conformant array can be passed on only to a var parameter, and '{name}' is not one"
+)
 MIXED_CONFORMANT_GROUP = Entry(125, "the arguments for one group of conformant parameters must have one type")
 ROUTINE_ARGUMENT_EXPECTED = Entry(125, "{parameter} needs the name of a {wanted}")
 INCONGRUENT_ROUTINE = Entry(125, "the parameter is {formal}, but '{name}' is {actual}{grouping}")
@@ -474,7 +489,6 @@ COMMENT_ENDS_WITH_PAGE = Entry(None, "this comment is never closed, so it ends w
 OLD_CODE_PAGE = Entry(None, "this string has bytes of an old code page, which are kept; --encoding converts them")
 WILL_FAIL_CHECK = Entry(None, "{subject} {value} is outside {bounds}")
 SHORT_LIST = Entry(None, "this list is too short, so the rest of the value is zero")
-CONSTANT_WRAPS = Entry(None, "this is worked out in 16 bits, so {whole} wraps to {wrapped!r}; ord4 makes a longint")
 DIVISION_BY_ZERO = Entry(None, "division by zero")
 FIRST_HEADING_COUNTS = Entry(
     None, "'{name}' was declared on line {line} with another heading, which is the one that counts"

@@ -12,9 +12,11 @@ from pasc.frontend.diagnostics import Diagnostics, TooManyErrors
 from pasc.frontend.dialects.model import Dialect
 from pasc.frontend.parse import parser
 from pasc.frontend.parse.builder import Builder
+from pasc.frontend.parse.context_words import mark_context_words
 from pasc.frontend.parse.directives import Request
 from pasc.frontend.parse.lexer import Lexer, Unscannable
 from pasc.frontend.parse.limits import check_nesting
+from pasc.frontend.parse.strict_spelling import check_spelling
 from pasc.frontend.records import record
 from pasc.frontend.semantics.layout import DataModel, Layout
 from pasc.frontend.source import Source, SourceReader
@@ -57,6 +59,8 @@ class Frontend:
         result.tokens, result.requests = lexer.tokens, lexer.requests
         with _until_given_up():
             tokens = lexer.tokenize(source)
+            mark_context_words(tokens, self.dialect)
+            check_spelling(tokens, self.dialect, result.diagnostics)
             check_nesting(tokens, result.diagnostics)
             try:
                 context = parser.parse(tokens)

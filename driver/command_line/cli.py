@@ -12,7 +12,7 @@ import click
 from pasc.driver.command_line import interrupts, progress_line, reporting
 from pasc.driver.common import progress
 from pasc.driver.common.errors import USAGE_ERROR, UsageError
-from pasc.driver.compiling.options import CPUS, EMITS, LEVELS, TARGETS, Options
+from pasc.driver.compiling.options import CPUS, EMITS, LAYOUTS, LEVELS, TARGETS, Options
 from pasc.driver.library import commands, keywords
 from pasc.frontend.dialects import DIALECTS
 
@@ -58,10 +58,15 @@ _source_options = _options(
         default="svs",
         help="The language; svs by default.",
     ),
+    click.option("--allow", metavar="NAME,...", multiple=True, help="iso: accept these extensions, or all."),
+    click.option("--pedantic", is_flag=True, help="iso: refuse all that the standard forbids."),
+    click.option("--layout", type=click.Choice(LAYOUTS), help="svs: 'original' packs data as that compiler did."),
     click.option(
         "-O", "level", type=click.Choice(LEVELS), help="Optimisation; by default -O2, for run only where it pays."
     ),
     click.option("--checks/--no-checks", default=None, help="Run-time checks; by default, the dialect's."),
+    click.option("--overflow-checks", is_flag=True, help="Stop at integer overflow, in any dialect."),
+    click.option("--full-checks", is_flag=True, help="Also catch unset values, dangling pointers and wrong variants."),
     click.option("--target", type=click.Choice(TARGETS), help="The machine to compile for."),
     click.option("--board", metavar="NAME|FILE.toml", help="The 68000 board; sim by default."),
     click.option("-g", "debug", is_flag=True, help="Add debugging information."),

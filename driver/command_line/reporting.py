@@ -5,14 +5,17 @@ import os
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 
 from click.exceptions import Exit
 
+from pasc.driver.common import progress
 from pasc.driver.common.diagnostics import CompileError, Diagnostic
 from pasc.driver.common.errors import FAILED
 from pasc.driver.compiling.options import Options
 from pasc.driver.library import commands
 from pasc.frontend.dialects import DIALECTS
+from pasc.frontend.dialects.extensions import EXTENSIONS
 
 
 def has_colour() -> bool:
@@ -32,8 +35,8 @@ def showing_errors(options: Options, prompts: bool = False) -> Iterator[None]:
     except commands.SourceErrors as failure:
         for source, errors in failure.by_source:
             _show_errors(source, errors, prompts)
-        if failure.may_be_other_dialect and (dialect := _other_dialect(options)):
-            print(f"{failure.by_source[-1][0]}: note: this compiles with --dialect {dialect}", file=sys.stderr)
+        if failure.may_be_other_dialect and (flags := _other_language(options)):
+            print(f"{failure.by_source[-1][0]}: note: this compiles with {flags}", file=sys.stderr)
         raise Exit(FAILED) from None
     except CompileError as failure:
         show(failure.diagnostics)
@@ -56,11 +59,21 @@ def _user_goes_on() -> bool:
     return not sys.stdin.readline().strip().lower().startswith(("q", "\x1b"))
 
 
-def _other_dialect(options: Options) -> str | None:
-    """Find a dialect that accepts what the chosen one did not."""
+def _other_language(options: Options) -> str | None:
+    """Find the flags for a dialect that accepts what the chosen one did not."""
+    if options.pedantic:
+        return None  # whoever asks for the standard wants no other language
+    plain = replace(options, allow=(), layout="default")
+    tries = {f"--dialect {name}": replace(plain, dialect=name) for name in DIALECTS if name != options.dialect}
+    extended = replace(plain, dialect="iso", allow=tuple(EXTENSIONS))
+    if options.dialect != "iso":
+        tries["--dialect iso --allow all"] = extended
+    elif options.allow != extended.allow:
+        tries = {"--allow all": extended} | tries
     gc.freeze()
-    for name in DIALECTS:
-        if name != options.dialect and commands.is_accepted(options, name):
-            return name
+    for flags, other in tries.items():
+        with progress.stage(f"trying {flags}"):
+            if commands.is_accepted(other):
+                return flags
         gc.collect()  # the collector is paused, and each try makes all its trees again
     return None

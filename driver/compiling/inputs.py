@@ -9,7 +9,6 @@ from pasc.driver.common.errors import DriverError, UsageError
 from pasc.driver.compiling import manifest
 from pasc.driver.compiling.objects import ObjectFile, read_object
 from pasc.driver.compiling.options import Options
-from pasc.frontend.dialects import DIALECTS
 from pasc.frontend.pipeline import Frontend, Translation
 from pasc.frontend.source import SourceReader, UnreadableSource
 
@@ -25,7 +24,7 @@ class Inputs:
             if path.suffix.lower() in (*FOREIGN_SUFFIXES, *OBJECT_SUFFIXES, ".h"):
                 raise UsageError(f"text can stand only for Pascal, and '{path}' is not named as that")
         model = M68K_MODEL if options.target == "m68k" else HOST_MODEL
-        self.frontend = Frontend(DIALECTS[options.dialect], model, self.reader, options.checks)
+        self.frontend = Frontend(options.language, model, self.reader, options.checks)
 
         self.named: list[Translation] = []  # the Pascal on the command line
         self.found: list[Translation] = []  # the Pascal that `uses` led to

@@ -4,6 +4,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from pasc.frontend.dialects import DIALECTS, adjusted
+from pasc.frontend.dialects.model import Dialect
+
+LAYOUTS = ("default", "original")
 LEVELS = ("0", "1", "2", "3", "s")
 TARGETS = ("native", "m68k")
 CPUS = ("baseline", "native")
@@ -16,8 +20,13 @@ class Options:
     inputs: tuple[Path, ...]
     texts: Mapping[Path, bytes] = field(default_factory=dict)  # sources that are given in place of files
     dialect: str = "svs"
+    allow: tuple[str, ...] = ()
+    pedantic: bool = False
+    layout: str = "default"
     level: str = "2"
     checks: bool | None = None
+    overflow_checks: bool = False
+    full_checks: bool = False
     target: str = "native"
     board: str = "sim"
     debug: bool = False
@@ -50,6 +59,11 @@ class Options:
     error_file: Path | None = None
     colour: bool = False
     names_files: bool = False  # whether pasc and the sources' directives may choose files to write
+
+    @property
+    def language(self) -> Dialect:
+        """The dialect, with all that the other options change in it."""
+        return adjusted(DIALECTS[self.dialect], self.allow, self.pedantic, self.layout, self.overflow_checks)
 
     @property
     def reports(self) -> tuple[Path | None, ...]:

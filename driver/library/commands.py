@@ -5,7 +5,7 @@ Each imports only what it uses, since importing is most of a small compile.
 
 import os
 from collections.abc import Callable
-from dataclasses import astuple, replace
+from dataclasses import astuple
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -57,13 +57,12 @@ def _load(options: Options, whole_program: bool, *results: Path | None) -> "Proj
     return project
 
 
-def is_accepted(options: Options, dialect: str) -> bool:
-    """Whether the named sources have no errors in another dialect."""
+def is_accepted(options: Options) -> bool:
+    """Whether the named sources have no errors."""
     from pasc.driver.compiling.project import Project
 
     try:
-        with progress.stage(f"trying --dialect {dialect}"):
-            return not Project(replace(options, dialect=dialect), whole_program=False).failures
+        return not Project(options, whole_program=False).failures
     except DriverError:
         return False
 

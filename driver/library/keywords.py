@@ -8,8 +8,10 @@ from pathlib import Path
 from typing import Any, TypedDict
 
 from pasc.driver.common.errors import UsageError
-from pasc.driver.compiling.options import CPUS, EMITS, LEVELS, TARGETS, UNLINKED_SUFFIXES, Options
+from pasc.driver.compiling.options import CPUS, EMITS, LAYOUTS, LEVELS, TARGETS, UNLINKED_SUFFIXES, Options
 from pasc.frontend.dialects import DIALECTS
+from pasc.frontend.dialects.extensions import EXTENSIONS
+from pasc.frontend.dialects.model import Dialect
 from pasc.frontend.source import as_saved
 
 AnyPath = str | os.PathLike[str]
@@ -19,8 +21,13 @@ class CheckKeywords(TypedDict, total=False):
     text: str | bytes | None
     texts: Mapping[Any, str | bytes] | None
     dialect: str
+    allow: Iterable[str]
+    pedantic: bool
+    layout: str
     level: int | str | None
     checks: bool | None
+    overflow_checks: bool
+    full_checks: bool
     target: str | None
     board: AnyPath | None
     debug: bool
@@ -76,11 +83,26 @@ def options_for(command: str, inputs: Iterable[AnyPath], keywords: Mapping[str, 
     values["board"] = values.get("board") or Options.board
     options = Options(paths, **values, **_IMPLIED[command], is_tiered=command == "run" and "level" not in values)
     _refuse_mismatches(options)
+    _refuse_other_dialects_options(options)
     return options
+
+
+def _refuse_other_dialects_options(options: Options) -> None:
+    wishes: dict[str, tuple[object, Callable[[Dialect], object]]] = {
+        "--allow": (options.allow, lambda dialect: dialect.extensions),
+        "--pedantic": (options.pedantic, lambda dialect: dialect.pedantry),
+        "--layout original": (options.layout == "original", lambda dialect: dialect.original_layout),
+    }
+    for flag, (is_given, has_it) in wishes.items():
+        if is_given and not has_it(DIALECTS[options.dialect]):
+            names = " or ".join(name for name, dialect in DIALECTS.items() if has_it(dialect))
+            raise UsageError(f"{flag} is for --dialect {names}")
 
 
 def _refuse_mismatches(options: Options) -> None:
     is_for_board, emit = options.target == "m68k", options.emit
+    if is_for_board and options.full_checks:
+        raise UsageError("--full-checks is for the host; a board has no room for what it tracks")
     if is_for_board and options.libraries:
         raise UsageError("-l is for the host; name a 68000 archive as an input")
     simulation = options.cycles, options.profile, options.strict, options.bus_log, options.test_devices
@@ -115,6 +137,13 @@ def _one_of(choices: Collection[str], value: object) -> str:
 def _several(read: Callable[[Any], object], values: Any) -> tuple[object, ...]:
     is_single = isinstance(values, str | range | os.PathLike)
     return tuple(map(read, [values] if is_single else values))
+
+
+def _names(choices: Collection[str], values: Any) -> tuple[str, ...]:
+    """Read names that are listed or joined by commas. "all" stands for every one."""
+    words = [word.strip() for value in _several(str, values) for word in str(value).split(",")]
+    chosen = {_one_of([*choices, "all"], word) for word in words}
+    return tuple(name for name in choices if name in chosen or "all" in chosen)
 
 
 def _path(value: AnyPath) -> Path:
@@ -152,6 +181,8 @@ _READERS: dict[str, Callable[[Any], object]] = {
     "text": _content,
     "texts": lambda texts: {_path(path): _content(text) for path, text in texts.items()},
     "dialect": partial(_one_of, DIALECTS),
+    "allow": partial(_names, EXTENSIONS),
+    "layout": partial(_one_of, LAYOUTS),
     "level": partial(_one_of, LEVELS),
     "target": partial(_one_of, TARGETS),
     "board": os.fspath,

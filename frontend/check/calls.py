@@ -162,6 +162,8 @@ def _conformant_argument(
             type_ = group_type
     if not _conforms(type_, parameter.type):
         raise checker.error(node, errors.NOT_CONFORMANT(found=described(actual), type=parameter.type))
+    if is_conformant(type_) and not parameter.is_var and checker.has(Routines.CONFORMANT_IS_NOT_COPIED_AGAIN):
+        raise checker.error(node, errors.CONFORMANT_COPIED_AGAIN(name=parameter.name))
     if not parameter.starts_group and group_type and type_ is not group_type:
         raise checker.error(node, errors.MIXED_CONFORMANT_GROUP())
 

@@ -17,9 +17,9 @@ from pasc.frontend.check import calls, declarations, predeclared, variables
 from pasc.frontend.check.expressions import expression, reference
 from pasc.frontend.diagnostics import Diagnostics
 from pasc.frontend.dialects.model import Dialect
-from pasc.frontend.dialects.traits import Declarations, Statements
+from pasc.frontend.dialects.traits import Declarations, Files, Statements
 from pasc.frontend.records import record
-from pasc.frontend.semantics import labels, strings
+from pasc.frontend.semantics import labels, real_literals, strings
 from pasc.frontend.semantics.context import Checker, Library
 from pasc.frontend.semantics.layout import Layout
 from pasc.frontend.semantics.open_formals import OpenFormals
@@ -95,6 +95,7 @@ def check(tree: syntax.Compilation, language: Language, diagnostics: Diagnostics
         declarations.check_forwards_have_bodies(checker)
         labels.finish(checker, None)
     calls.finish_open_formals(checker)
+    real_literals.refuse_oversized(checker)
     if checker.has(Statements.HANDLERS) and (checker.module.externals or not checker.module.main):
         checker.module.may_catch_errors = True  # another module may have a handler
     return checker.module
@@ -123,10 +124,14 @@ def _declare_heading_files(checker: Checker, tree: syntax.Program) -> None:
     """Declare the program parameters that need no declaration of their own."""
     parts = (each for each in tree.block.declarations if isinstance(each, syntax.VariableDeclaration))
     declared = {name.value for each in parts for name in each.names}
+    is_strict = checker.has(Files.ONLY_THOSE_DECLARED)
+    if is_strict:
+        checker.unlisted_files = checker.standard_files.keys() - {name.value for name in tree.parameters}
+        checker.scope.hide(checker.unlisted_files)
     for name in tree.parameters:
         if file := checker.standard_files.get(name.value):
             checker.scope.symbols[name.value] = replace(file, at=name)
-        elif name.value in checker.dialect.implied_files and name.value not in declared:
+        elif name.value in checker.dialect.implied_files and name.value not in declared and not is_strict:
             variables.declare(checker, name, checker.types.text)
 
 

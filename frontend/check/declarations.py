@@ -6,7 +6,7 @@ from itertools import groupby
 from typing import Any
 
 from pasc.frontend import errors
-from pasc.frontend.check import denoters, sharing, signatures, variables
+from pasc.frontend.check import denoters, interrupts, sharing, signatures, variables
 from pasc.frontend.check.statements import statement
 from pasc.frontend.diagnostics import suggestion
 from pasc.frontend.dialects.traits import Routines
@@ -57,7 +57,9 @@ def _types(checker: Checker, node: syntax.TypePart) -> None:
 
 
 def link_name(checker: Checker, name: str) -> str:
-    """The name by which `external` finds a routine: in upper case, and cut short in a dialect that does so."""
+    """The name by which `external` finds a routine: in one case, and cut short in a dialect that does so."""
+    if checker.has(Routines.EXTERNAL_NAMES_ARE_AS_IN_C):
+        return name.lower()
     return checker.dialect.fold(name)[
         : None if checker.has(Routines.FORWARD_WITHOUT_BODY_IS_EXTERNAL) else LINK_NAME_LENGTH
     ].upper()
@@ -78,6 +80,8 @@ def _routine(checker: Checker, node: syntax.RoutineDeclaration) -> None:
         scope = Scope(checker.scope)
         routine = _new_routine(checker, node, scope)
 
+    if node.vector:
+        checker.attempt(interrupts.make_handler, routine, node.vector)
     if node.block:
         _routine_block(checker, routine, scope, node.block)
     elif node.storage == "external":
@@ -97,6 +101,8 @@ def _new_routine(checker: Checker, node: syntax.RoutineDeclaration, scope: Scope
     if outer.is_main:
         routine.symbol, routine.linkage = variables.global_symbol(checker, name, node.storage)
         is_reachable = checker.has(Routines.EXTERNAL) and (checker.module.main or routine.linkage is Linkage.EXPORTED)
+        if checker.has(Routines.EXTERNAL_NAMES_ARE_AS_IN_C):
+            is_reachable = False  # or a routine named `exit` would replace the C library's
         if is_reachable or checker.has(Routines.FORWARD_WITHOUT_BODY_IS_EXTERNAL):
             routine.link_name = link_name(checker, name.value)
     else:
@@ -134,9 +140,13 @@ def _check_second_heading(checker: Checker, routine: Routine, node: syntax.Routi
 
 
 def _make_external(checker: Checker, routine: Routine, directive: Token) -> None:
-    if directive.value not in ("external", "cexternal"):
-        known = ["forward", "external", "cexternal"] if checker.has(Routines.EXTERNAL) else ["forward"]
-        hint = suggestion(directive.text, known) or f"; expected 'begin', a declaration or {' or '.join(known)}"
+    if directive.value == "interrupt":
+        raise checker.error(directive, errors.HANDLER_WITHOUT_VECTOR())
+    spellings = ("external", "extern" if checker.has(Routines.EXTERNAL_NAMES_ARE_AS_IN_C) else "cexternal")
+    if directive.value not in spellings:
+        known = ["forward", *spellings] if checker.has(Routines.EXTERNAL) else ["forward"]
+        hint = checker.allowing(Routines.EXTERNAL_NAMES_ARE_AS_IN_C) if directive.value == "extern" else ""
+        hint = hint or suggestion(directive.text, known) or f"; expected 'begin', a declaration or {' or '.join(known)}"
         raise checker.error(directive, errors.UNKNOWN_ROUTINE_DIRECTIVE(name=directive.text, hint=hint))
     checker.require(directive, Routines.EXTERNAL, Number.ROUTINE_DIRECTIVE)
     if routine.linkage is Linkage.EXPORTED:

@@ -10,7 +10,7 @@ from pasc.frontend import errors
 from pasc.frontend.check.case_labels import CaseLabels
 from pasc.frontend.dialects.traits import Files, Storage, Types
 from pasc.frontend.errors import Number
-from pasc.frontend.semantics import conversions, designators
+from pasc.frontend.semantics import conversions, designators, sets
 from pasc.frontend.semantics.context import Abandoned, Checker, TypeNotYetDeclared
 from pasc.frontend.semantics.layout import bits_needed
 from pasc.frontend.tokens import Token
@@ -205,7 +205,9 @@ def _set(checker: Checker, node: syntax.Set) -> Type:
         number = Number.REAL_MEMBER if isinstance(element, RealType) else Number.MEMBER_TYPE
         raise checker.error(node.element.at, errors.MEMBER_NOT_ORDINAL(number, type=element))
     if element.low < 0 or element.high > largest:
-        raise checker.error(node.element.at, errors.SET_TYPE_TOO_LARGE(largest=largest, element=element))
+        hint = sets.allowing_members(checker, element.low, element.high)
+        message = errors.SET_TYPE_TOO_LARGE(largest=largest, element=element)
+        raise checker.error(node.element.at, message.followed_by(hint))
     return checker.types.set_of(element, _is_packed(checker, node))
 
 
@@ -298,6 +300,8 @@ class _RecordReader:
         for written, made in zip(node.variants, result.variants, strict=True):
             if tag_type and not written.labels:
                 made.labels = seen.others(tag_type)
+        if tag_type and checker.has(Types.VARIANT_LABELS_COVER_TAG) and (missing := seen.others(tag_type)):
+            checker.error(node.at, errors.VARIANT_LABEL_MISSING(value=tag_type.spell(missing[0][0]), type=tag_type))
 
 
 def _field_type(checker: Checker, node: syntax.Denoter, is_last: bool) -> Type:
@@ -319,6 +323,10 @@ def _record(checker: Checker, node: syntax.Record) -> Type:
     reader = _RecordReader(checker)
     record = checker.types.record(reader.field_list(node.fields), reader.fields, _is_packed(checker, node))
     record.incomplete = reader.incomplete
+    if checker.has(Types.FIELDS_HIDE_OUTER_NAMES):
+        for name in syntax.names_used(node):
+            if name.value in reader.fields:
+                checker.error(name, errors.FIELD_HIDES_NAME(name=name.text))
     return record
 
 

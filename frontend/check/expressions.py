@@ -1,6 +1,5 @@
 """Expressions: literals, names and calls here, and the rest by a table of rules."""
 
-import math
 import re
 from collections.abc import Callable
 from dataclasses import replace
@@ -11,13 +10,22 @@ from pasc.frontend.check import calls
 from pasc.frontend.dialects import lacking
 from pasc.frontend.dialects.traits import Expressions
 from pasc.frontend.errors import Number
-from pasc.frontend.semantics import build, composites, designators, operators, routine_values, sets, strings
+from pasc.frontend.semantics import (
+    build,
+    composites,
+    designators,
+    operators,
+    real_literals,
+    routine_values,
+    sets,
+    strings,
+)
 from pasc.frontend.semantics.context import Checker
 from pasc.frontend.tokens import Switch, Token
 from pasc.frontend.tree import syntax, typed
 from pasc.frontend.tree.symbols import Computed, Constant, OpenedField, Routine, Standard, TypeName, Variable
 from pasc.frontend.tree.typed import Expression
-from pasc.frontend.tree.types import Kind, OrdinalType, PointerType, RoutineType, Type, is_integer
+from pasc.frontend.tree.types import Kind, OrdinalType, PointerType, RealType, RoutineType, Type, is_integer
 
 
 def expression(checker: Checker, node: syntax.Expression) -> Expression:
@@ -42,10 +50,7 @@ def _real(checker: Checker, node: syntax.Real) -> Expression:
     if type_.precision:
         digits = re.sub(r"[Ee].*|\.", "", node.at.text).lstrip("0")
         type_ = replace(type_, precision=max(len(digits), 2))
-    value = build.rounded(node.value, type_)
-    if math.isinf(value):
-        raise checker.error(node, errors.REAL_TOO_LARGE_FOR_TYPE(text=node.at.text, type=type_))
-    return typed.Constant(type_, node.at, value)
+    return real_literals.literal(checker, node.value, type_, node.at)
 
 
 def _text(checker: Checker, node: syntax.Text) -> Expression:
@@ -59,7 +64,10 @@ def _name(checker: Checker, node: syntax.Name) -> Expression:
     if isinstance(symbol, Variable):
         return checker.use(symbol, at)
     if isinstance(symbol, Constant):
-        return typed.Constant(symbol.value.type, at, symbol.value.value)
+        constant = symbol.value
+        if constant.written is not None and isinstance(constant.type, RealType):
+            return real_literals.literal(checker, constant.written, constant.type, at)
+        return typed.Constant(constant.type, at, constant.value)
     if isinstance(symbol, OpenedField):
         return designators.select(checker, symbol.record, symbol.field, at)
     if isinstance(symbol, Computed):

@@ -197,9 +197,11 @@ def _control_variable(checker: Checker, name: Token) -> typed.VariableUse:
         checker.diagnostics.warning(name, errors.CONTROL_SHOULD_BE_LOCAL(name=name.text))
         variable.is_exposed = True
     elif not is_local or variable.is_var or (variable.is_parameter and checker.has(Statements.CONTROL_IS_NO_PARAMETER)):
-        raise checker.error(name, errors.CONTROL_NOT_LOCAL(name=name.text, routine=routine.name))
+        hint = checker.allowing(Statements.CONTROL_MAY_BE_ANY_VARIABLE)
+        raise checker.error(name, errors.CONTROL_NOT_LOCAL(name=name.text, routine=routine.name).followed_by(hint))
     if variable.inner_threat and checker.has(Statements.ROUTINES_CANNOT_CHANGE_CONTROL):
-        raise checker.error(name, errors.CONTROL_THREATENED(name=name.text, line=variable.inner_threat.line))
+        message = errors.CONTROL_THREATENED(name=name.text, line=variable.inner_threat.line)
+        raise checker.error(name, message.followed_by(checker.allowing(Statements.ROUTINES_CANNOT_CHANGE_CONTROL)))
     designators.threaten(checker, variable, name)
     variable.is_assigned = True
     return checker.use(variable, name)

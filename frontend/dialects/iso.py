@@ -1,6 +1,14 @@
 """ISO 7185 level 1, with the older forms of the Jensen-Wirth Report."""
 
-from pasc.frontend.dialects.model import STANDARD_WORDS, Dialect, RealFormat, predeclared_names, standard_routines
+from pasc.frontend.dialects.extensions import EXTENSIONS
+from pasc.frontend.dialects.model import (
+    STANDARD_WORDS,
+    Change,
+    Dialect,
+    RealFormat,
+    predeclared_names,
+    standard_routines,
+)
 from pasc.frontend.dialects.traits import (
     Declarations,
     Expressions,
@@ -9,6 +17,7 @@ from pasc.frontend.dialects.traits import (
     Routines,
     Sets,
     Statements,
+    Strings,
     Transfers,
     Types,
 )
@@ -27,6 +36,20 @@ _CHECKS = frozenset(
         Switch.RESULT,
         Switch.RECURSION,
     }
+)
+
+_PEDANTRY = Change(
+    added=(
+        Lexis.NO_UNDERSCORES,
+        Lexis.NO_UP_ARROW,
+        Types.VARIANT_LABELS_COVER_TAG,
+        Types.FIELDS_HIDE_OUTER_NAMES,
+        Routines.CONFORMANT_IS_NOT_COPIED_AGAIN,
+        Expressions.TRUNC_TAKES_ONLY_REALS,
+        Strings.AT_LEAST_TWO_CHARS,
+        Files.ONLY_THOSE_DECLARED,
+    ),
+    dropped=(Routines.FORMALS_WITHOUT_PARAMETER_LIST,),
 )
 
 ISO = Dialect(
@@ -77,4 +100,6 @@ ISO = Dialect(
     integer_width=11,
     boolean_width=5,
     real_formats={64: RealFormat(width=22, letter="e", exponent_digits=3)},
+    extensions=EXTENSIONS,
+    pedantry=_PEDANTRY,
 )

@@ -1,10 +1,10 @@
 """What a dialect is: a record of the ways in which Pascals differ."""
 
 from collections.abc import Mapping
-from dataclasses import field
+from dataclasses import field, replace
 
 from pasc.frontend import errors
-from pasc.frontend.dialects.traits import CONFLICTS, NEEDS, Trait
+from pasc.frontend.dialects.traits import CONFLICTS, NEEDS, Statements, Trait
 from pasc.frontend.errors import Message
 from pasc.frontend.records import record
 from pasc.frontend.tokens import Switch, Token
@@ -18,7 +18,7 @@ STANDARD_WORDS = frozenset(
 def standard_routines(names: str, **renamed: str) -> dict[str, str]:
     """Map each routine's name to its entry in `pasc.frontend.standard`, which is mostly the same name."""
     common = "abs arctan chr cos eof eoln exp get ln odd ord page pred put read readln round sin sqr sqrt succ trunc"
-    return {name: name for name in f"{common} write writeln {names}".split()} | renamed
+    return {name: name for name in f"{common} write writeln interruptmask {names}".split()} | renamed
 
 
 def predeclared_names(*names: str, **renamed: str) -> dict[str, str]:
@@ -33,6 +33,18 @@ class RealFormat:
     width: int
     letter: str
     exponent_digits: int
+
+
+@record(frozen=True)
+class Change:
+    """What an option, such as `--allow halt` or `--pedantic`, does to a dialect."""
+
+    added: tuple[Trait, ...] = ()
+    dropped: tuple[Trait, ...] = ()
+    reserved_words: tuple[str, ...] = ()
+    routines: Mapping[str, str] = field(default_factory=dict)
+    largest_set_member: int = 0
+    includes: tuple[str, ...] = ()  # the extensions that come with it
 
 
 @record(frozen=True)
@@ -71,6 +83,10 @@ class Dialect:
     sized_directives: Mapping[str, frozenset[Switch]] = field(default_factory=dict)  # {$X512}, and what it turns off
     refused: Mapping[str, str] = field(default_factory=dict)  # predeclared names that pasc lacks, and what each needs
 
+    extensions: Mapping[str, Change] = field(default_factory=dict)  # for --allow
+    pedantry: Change | None = None  # for --pedantic
+    original_layout: Change | None = None  # for --layout original
+
     def __post_init__(self) -> None:
         for trait, needed in NEEDS.items():
             if trait in self.traits and needed not in self.traits:
@@ -81,6 +97,22 @@ class Dialect:
 
     def has(self, trait: Trait) -> bool:
         return trait in self.traits
+
+    def knows_word(self, word: str) -> bool:
+        """Whether a word is part of the syntax, reserved or not."""
+        return word in self.reserved_words or (word == "others" and self.has(Statements.CASE_OTHERS))
+
+    def changed(self, change: Change) -> "Dialect":
+        base = self
+        for name in change.includes:
+            base = base.changed(self.extensions[name])
+        return replace(
+            base,
+            traits=base.traits.union(change.added).difference(change.dropped),
+            reserved_words=base.reserved_words.union(change.reserved_words),
+            routines={**base.routines, **change.routines},
+            largest_set_member=max(base.largest_set_member, change.largest_set_member),
+        )
 
     def refusal(self, name: Token) -> Message | None:
         """The error for a predeclared name that needs the original machine, or None for any other name."""

@@ -1,6 +1,13 @@
 """SVS Pascal 2.0, the language of "the manual"."""
 
-from pasc.frontend.dialects.model import STANDARD_WORDS, Dialect, RealFormat, predeclared_names, standard_routines
+from pasc.frontend.dialects.model import (
+    STANDARD_WORDS,
+    Change,
+    Dialect,
+    RealFormat,
+    predeclared_names,
+    standard_routines,
+)
 from pasc.frontend.dialects.traits import (
     Expressions,
     Files,
@@ -35,6 +42,7 @@ SVS = Dialect(
             Routines.EXTERNAL,
             Expressions.BITWISE_OPERATORS,
             Expressions.TRUNC_GIVES_LOWEST,
+            Expressions.CONSTANTS_FOLD_IN_32_BITS,
             Expressions.CONSTANTS_MUST_FIT,
             Expressions.CONSTANT_INDEXES_MUST_FIT,
             Expressions.POINTER_ORDINALS,
@@ -90,4 +98,5 @@ SVS = Dialect(
         32: RealFormat(width=12, letter="E", exponent_digits=2),
         64: RealFormat(width=22, letter="D", exponent_digits=3),
     },
+    original_layout=Change(added=(Storage.WORDS_FILL_FROM_THE_TOP, Storage.PACKED_WORDS_ARE_SIGNED)),
 )

@@ -38,6 +38,8 @@ class Lexis(Trait):
     CONTROLS_ARE_BLANKS = Rule("control characters between tokens are passed over")
     AT_IS_ARROW = Rule("'@' is another spelling of '^'")
     LINE_DIRECTIVES = Form("a line that starts with '$'")
+    NO_UNDERSCORES = Rule("a name has only letters and digits")
+    NO_UP_ARROW = Rule("the character U+2191 is no spelling of '^'")
 
 
 class Declarations(Trait):
@@ -70,6 +72,8 @@ class Types(Trait):
     FLEXIBLE_BOUNDS = Form("a '*' as a bound")
     ROUTINE_TYPES = Form("a routine type")
     VARIANT_LABELS_FIT_TAG = Rule("the labels of variants lie within the tag's type")
+    VARIANT_LABELS_COVER_TAG = Rule("every value of the tag's type selects a variant")
+    FIELDS_HIDE_OUTER_NAMES = Rule("a field's name has no other meaning anywhere in its record")
 
 
 class Storage(Trait):
@@ -79,6 +83,8 @@ class Storage(Trait):
     PACKED_CHANGES_NOTHING = Rule("the word 'packed' is passed over")
     BYTES_ARE_SIGNED = Rule("one byte holds -128..127, so an unpacked char or 0..255 takes two")
     SUBRANGES_AS_WIDE_AS_HOST = Rule("a subrange that is not packed is stored as its host is")
+    WORDS_FILL_FROM_THE_TOP = Rule("packed fields, and sets of one byte, fill a word from its most significant bit")
+    PACKED_WORDS_ARE_SIGNED = Rule("one word holds -32768..32767, so even a packed 0..65535 takes two")
 
 
 class Routines(Trait):
@@ -100,7 +106,9 @@ class Routines(Trait):
     RESULT_MUST_BE_ASSIGNED = Rule("a function with no assignment to its result is an error")
     SECOND_HEADING_IS_IGNORED = Rule("the body of a forward routine may have any heading again")
     SECOND_HEADING_MUST_AGREE = Rule("the body of a forward routine may have the same heading again")
+    CONFORMANT_IS_NOT_COPIED_AGAIN = Rule("a conformant array cannot be passed on as a conformant value")
     EXTERNAL = Form("an external routine")
+    EXTERNAL_NAMES_ARE_AS_IN_C = Rule("'external' or 'extern' links by the whole name in lower case")
     FORWARD_WITHOUT_BODY_IS_EXTERNAL = Rule("such a routine is in another file, under its whole name")
 
 
@@ -113,6 +121,8 @@ class Expressions(Trait):
     BITWISE_OPERATORS = Form("a logical operator on integers")
     BOTH_OPERANDS_EVALUATED = Rule("'and' and 'or' always evaluate both operands")
     TRUNC_GIVES_LOWEST = Rule("trunc and round of too large a real give the lowest longint")
+    TRUNC_TAKES_ONLY_REALS = Rule("trunc and round refuse an integer")
+    CONSTANTS_FOLD_IN_32_BITS = Rule("a sum or a product of constants has the type of a literal of its value")
     CONSTANTS_MUST_FIT = Rule("assigning a constant out of range fails when compiling")
     CONSTANT_INDEXES_MUST_FIT = Rule("a constant index out of range fails when compiling, if it is checked")
     CASTS = Form("a type's name as a function")
@@ -142,6 +152,8 @@ class Strings(Trait):
     SINGLE_CHARACTER_TEXT_IS_A_CHAR = Rule("text that can have only one character may be assigned to a char")
     CUT_TO_FIT = Rule("too long a string is cut to fit, even with checks on")
     BLANKS_FILL_ARRAYS = Rule("any text may be assigned to an array of char, and is cut or padded")
+    SHORT_CONSTANTS_ARE_PADDED = Rule("a string constant gets blanks to fit the array of char that it meets")
+    AT_LEAST_TWO_CHARS = Rule("an array of one char is no string")
     ANY_LENGTHS_COMPARE = Rule("strings of different lengths can be compared")
     COMPARED_AS_IF_PADDED = Rule("the shorter of two strings is compared as if blanks followed it")
     INDEXED_UP_TO_LENGTH = Rule("an index runs from 1 to the present length, and text that is no variable has one")
@@ -154,6 +166,7 @@ class Statements(Trait):
     """Choices, loops and jumps."""
 
     CASE_ELSE = Form("'else' in a case statement")
+    CASE_OTHERS = Rule("'others:' starts the last arm of a case statement, unless it names a constant")
     CASE_RANGES = Form("a range as a case label")
     EMPTY_CASE = Form("a case statement without labels")
     LOOP_CANNOT_CHANGE_CONTROL = Rule("the body of a for statement cannot change its variable")
@@ -179,6 +192,7 @@ class Files(Trait):
     BUFFER_VARIABLES = Form("a file's buffer variable")
     STANDARD_STATES = Rule("a file is being read or being written, with the errors that ISO 7185 gives")
     STATEMENTS_SET_IORESULT = Rule("every input-output statement sets ioresult")
+    ONLY_THOSE_DECLARED = Rule("input and output exist only if the heading lists them, and no other file is implied")
 
 
 class Transfers(Trait):
@@ -200,6 +214,9 @@ NEEDS: dict[Trait, Trait] = {
     Declarations.GLOBALS_SHARED_BY_POSITION: Routines.FORWARD_WITHOUT_BODY_IS_EXTERNAL,
     Routines.FORMALS_WITHOUT_PARAMETER_LIST: Routines.ROUTINE_PARAMETERS,
     Routines.PASSED_ROUTINES_GROUP_ALIKE: Routines.ROUTINE_PARAMETERS,
+    Routines.CONFORMANT_IS_NOT_COPIED_AGAIN: Routines.CONFORMANT_ARRAYS,
+    Routines.EXTERNAL_NAMES_ARE_AS_IN_C: Routines.EXTERNAL,
+    Files.ONLY_THOSE_DECLARED: Declarations.HEADING_BINDS_FILES,
     Expressions.CASTS_ARE_CHECKED: Expressions.CASTS,
     Expressions.POINTER_CASTS: Expressions.CASTS,
     Strings.COMPARED_AS_IF_PADDED: Strings.ANY_LENGTHS_COMPARE,

@@ -183,7 +183,8 @@ class Builder:
             self.diagnostics.syntax_error(directive, error())
         self._apply_options(context)
         signature = self.types.heading(header, needs_names=storage != "external")
-        return syntax.RoutineDeclaration(name, signature, directive, body and self.block(body), storage=storage)
+        vector = self.expression(context.vector) if getattr(context, "vector", None) else None
+        return syntax.RoutineDeclaration(name, signature, directive, body and self.block(body), vector, storage=storage)
 
     def _apply_options(self, context: Context) -> None:
         """Apply the options of a compilation or a routine to all its tokens. An inner routine's are applied later."""

@@ -228,7 +228,7 @@ class Lexer:
         else:
             shown = f"'{text}'" if text.isprintable() and text.isascii() else f"U+{ord(text):04X}"
             is_foreign = text == "#" and not self.dialect.has(Lexis.CONTROL_CHARACTERS)
-            hint = found_in(lambda other: is_foreign and other.has(Lexis.CONTROL_CHARACTERS))
+            hint = found_in(self.dialect, lambda other: is_foreign and other.has(Lexis.CONTROL_CHARACTERS))
             report(token, errors.STRAY_CHARACTER(shown=shown, hint=hint))
         return False
 

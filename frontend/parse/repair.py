@@ -228,8 +228,9 @@ class _Repairer:
 
     def _foreign_keywords(self, index: int) -> Iterator[_Edit]:
         token = self.tokens[index]
-        if token.type == IDENTIFIER and TYPES.get(token.value) in self.points[index].expected():
-            hint = _reserved_elsewhere(token.value)
+        is_word = token.type == IDENTIFIER and token.value != "interrupt"  # which no dialect reserves
+        if is_word and TYPES.get(token.value) in self.points[index].expected():
+            hint = _reserved_elsewhere(self.dialect, token.value)
             message = errors.FOREIGN_WORD(word=token.text, dialect=self.dialect.title, hint=hint)
             yield replace(self._replacement(index, token.value, message), is_foreign=True)
 
@@ -344,7 +345,7 @@ class _Repairer:
     def _foreign_word(self, index: int) -> str:
         """A hint if the error is at or just after a word that only other dialects reserve."""
         for token in self.tokens[max(index - 1, 0) : index + 1]:
-            if token.type == IDENTIFIER and (hint := _reserved_elsewhere(token.value)):
+            if token.type == IDENTIFIER and (hint := _reserved_elsewhere(self.dialect, token.value)):
                 return f" ('{token.text}' is not a word of {self.dialect.title}{hint})"
         return ""
 
@@ -358,8 +359,8 @@ def _expected(spellings: list[str], found: str) -> Message:
     return errors.EXPECTED_SYMBOL(_number_for(spellings[-1]), wanted=wanted, found=found)
 
 
-def _reserved_elsewhere(word: str) -> str:
-    return found_in(lambda other: word in other.reserved_words)
+def _reserved_elsewhere(dialect: Dialect, word: str) -> str:
+    return found_in(dialect, lambda other: other.knows_word(word))
 
 
 def _shown(token: Token) -> str:

@@ -70,7 +70,7 @@ class TypeBuilder:
                 self._require(low.at, Files.BUFFER_SIZES, Number.NO_SEMICOLON)
                 return syntax.TypeName(at)
             case syntax.Call(base=syntax.Name()) | syntax.Index(base=syntax.Name()):
-                hint = found_in(lambda other: at.value in other.reserved_words)
+                hint = found_in(self.expressions.dialect, lambda other: at.value in other.reserved_words)
                 self._error(at, errors.SIZE_AFTER_TYPE(name=at.text, dialect=self.expressions.dialect.title, hint=hint))
                 return syntax.TypeName(at)
         self._error(at, errors.HALF_A_SUBRANGE())
@@ -133,7 +133,7 @@ class TypeBuilder:
         variants = [syntax.Variant(self.labels(each.labels), self.fieldList(each.fields)) for each in part.variants]
         tag = part.second and self._name(part.first)
         type_ = self._named(part.second or part.first)
-        return syntax.FieldList(sections, syntax.VariantPart(tag, type_, variants))
+        return syntax.FieldList(sections, syntax.VariantPart(part.start, tag, type_, variants))
 
     def _name(self, context: Context) -> Token:
         if not _lone_name(context):

@@ -99,7 +99,7 @@ def convert(value: Expression, type_: Type) -> Expression:
         return value
     if isinstance(value, typed.Constant) and not isinstance(value.value, bytes):
         if isinstance(type_, RealType):
-            return typed.Constant(type_, value.at, rounded(float(value.value), type_))
+            return typed.Constant(type_, value.at, rounded(float(value.value), type_), value.written)
         if isinstance(type_, OrdinalType) and isinstance(value.value, int):
             return typed.Constant(type_.host, value.at, wrapped(value.value, type_))
     if source is type_:

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any, Protocol, TypeVar
 
 from pasc.frontend import errors
 from pasc.frontend.diagnostics import Diagnostics, suggestion
-from pasc.frontend.dialects import found_in, lacking
+from pasc.frontend.dialects import allowed_by, found_in, lacking
 from pasc.frontend.dialects.model import Dialect
 from pasc.frontend.dialects.traits import Declarations, Trait
 from pasc.frontend.errors import Message, Number
@@ -114,6 +114,8 @@ class Checker:
         self.entries: set[Label] = set()  # all that are in some routine's `entries`
         self.may_postpone = False
         self.standard_files: dict[str, Variable] = {}
+        self.unlisted_files: set[str] = set()  # standard files that are unusable, since the heading lacks them
+        self.has_oversized_real = False  # a literal that only a double can hold
         self.standard_enumerations: dict[str, OrdinalType] = {}
         self._expression_rule = expression_rule
         self._reference_rule = reference_rule
@@ -140,6 +142,10 @@ class Checker:
 
     def has(self, trait: Trait) -> bool:
         return trait in self.dialect.traits
+
+    def allowing(self, trait: Trait) -> str:
+        """The end of a message that names the extension that would add a trait or take it away, if there is one."""
+        return allowed_by(self.dialect, lambda other: other.has(trait) != self.has(trait))
 
     def require(self, at: Token, feature: Trait, number: Number) -> None:
         """Report an error, and abandon the construct, unless the dialect has this form."""
@@ -187,17 +193,18 @@ class Checker:
         if self.unknown_scopes or name.value in self._undeclared:
             return Abandoned()
         self._undeclared.add(name.value)
+        if name.value in self.unlisted_files:
+            return self.error(name, errors.FILE_NOT_IN_HEADING(name=name.value))
         if refusal := self.dialect.refusal(name):
             return self.error(name, refusal._replace(number=message.number))
         return self.error(name, message.followed_by(self._hint(name)))
 
     def _hint(self, name: Token) -> str:
         def knows(other: Dialect) -> bool:
-            return any(
-                name.value in names for names in (other.routines, other.types, other.variables, other.reserved_words)
-            )
+            predeclared = other.routines, other.types, other.variables
+            return other.knows_word(name.value) or any(name.value in names for names in predeclared)
 
-        return found_in(knows) or suggestion(name.text, self.scope.visible_names())
+        return found_in(self.dialect, knows) or suggestion(name.text, self.scope.visible_names())
 
     def declare(self, symbol: Symbol) -> None:
         name, scope = symbol.at, self.scope

@@ -4,7 +4,7 @@ from pasc.frontend import errors
 from pasc.frontend.dialects.traits import Declarations, Expressions, Strings
 from pasc.frontend.errors import Number
 from pasc.frontend.records import record
-from pasc.frontend.semantics import build, flexible, folding, sets, strings
+from pasc.frontend.semantics import build, flexible, folding, real_literals, sets, strings
 from pasc.frontend.semantics.context import Abandoned, Checker
 from pasc.frontend.semantics.identity import compatible_files, compatible_pointers, identical
 from pasc.frontend.tokens import Switch, Token
@@ -41,7 +41,7 @@ def fit(checker: Checker, value: Expression, type_: Type, destination: Destinati
     if isinstance(type_, OrdinalType) and compatible_ordinals(source, type_):
         return fit_ordinal(checker, value, type_, destination.at)
     if isinstance(type_, RealType) and is_number(source):
-        return _fit_real(checker, build.convert(value, type_), type_, destination.at)
+        return _fit_real(checker, real_literals.convert(value, type_), type_, destination.at)
     if type_.has_file:
         raise checker.error(destination.at, errors.FILE_COPIED(destination=destination.description))
     if isinstance(type_, SetType) and isinstance(source, SetType) and sets.compatible(checker, source, type_):
@@ -57,7 +57,9 @@ def fit(checker: Checker, value: Expression, type_: Type, destination: Destinati
         return value
     if compatible_pointers(checker, source, type_) or compatible_files(checker, source, type_):
         return value
-    if strings.is_char_array(checker, type_) and (text := strings.fixed_text(checker, value)):
+    if strings.is_char_array(checker, type_) and (
+        text := strings.fixed_text(checker, strings.padded(checker, value, type_))
+    ):
         return strings.fit_array(checker, text, type_)
     may_be_char = checker.has(Strings.STRINGS_SERVE_AS_CHARS) and not isinstance(value, typed.Constant)
     may_be_char |= (
@@ -122,7 +124,7 @@ def distinction(first: Type, second: Type) -> str:
 
 def _mismatch(checker: Checker, value: Expression, type_: Type, destination: Destination) -> Abandoned:
     source = value.type
-    hint = distinction(source, type_)
+    hint = distinction(source, type_) or strings.allowing_padding(checker, value, type_)
     if is_integer(type_) and isinstance(source, RealType):
         is_quotient = isinstance(value, typed.Binary) and value.operator is typed.Operator.DIVIDE
         hint = "; '/' gives a real, so use 'div', round or trunc" if is_quotient else "; use round or trunc"

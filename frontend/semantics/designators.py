@@ -209,7 +209,7 @@ def dereference(checker: Checker, node: syntax.Dereference) -> Expression:
     base = _base(checker, node.base)
     type_, at = base.type, node.at
     if isinstance(type_, FileType) and not checker.has(Files.BUFFER_VARIABLES):
-        hint = found_in(lambda other: other.has(Files.BUFFER_VARIABLES))
+        hint = found_in(checker.dialect, lambda other: other.has(Files.BUFFER_VARIABLES))
         raise checker.error(at, errors.NO_BUFFER_VARIABLES(dialect=checker.dialect.title, hint=hint))
     if isinstance(type_, FileType) and type_.element:
         return typed.Target(type_.element, at, _buffer(checker, base, type_, at))

@@ -5,6 +5,8 @@ share a word, from its least significant bit. In a packed array, elements of up 
 
     packed record a: 0..7; b: boolean; c: 0..15 end    one word: a in bits 0-2, b in 3, c in 4-7
     packed array [1..8] of 0..3                        two bytes
+
+The original compiler's layout starts from the other end of the word, so there `a` is in bits 13-15.
 """
 
 from dataclasses import replace
@@ -74,6 +76,8 @@ class Layout:
         self._wide_chars = dialect.has(Storage.BYTES_ARE_SIGNED)
         self._is_exact = dialect.has(Storage.NO_PADDING)
         self._has_uniform_subranges = dialect.has(Storage.SUBRANGES_AS_WIDE_AS_HOST)
+        self._fills_from_top = dialect.has(Storage.WORDS_FILL_FROM_THE_TOP)
+        self._has_signed_words = dialect.has(Storage.PACKED_WORDS_ARE_SIGNED)
         self._files_are_values = dialect.files_are_values
         self._string_count_size = dialect.string_count_size
         self._word = 1 if self._is_exact and not model.is_bare else WORD
@@ -172,7 +176,7 @@ class Layout:
     def array(self, index: OrdinalType, element: Type, packed: bool) -> ArrayType:
         stored, shared_bits = element, 0
         if packed and isinstance(element, OrdinalType):
-            bits = _least_width(element)
+            bits = self._least_width(element)
             stored = self._narrowed(element, 1 if bits <= 8 else 2 if bits <= 16 else 4)
             shared_bits = next((width for width in (1, 2, 4) if bits <= width), 0)
         length = max(index.high - index.low + 1, 0)
@@ -203,24 +207,33 @@ class Layout:
         """
         word = list(earlier)  # the fields that share the word being filled
         for field in fields.fixed:
-            if word and not _fits(field, word):
+            if word and not self._fits(field, word):
                 offset, word, earlier = self._place_word(word, offset, widens=not earlier), [], []
-            if not packed or _packed_width(field) is None:
+            if not packed or self._packed_width(field) is None:
                 offset = round_up(offset, WORD) + BOUND_SIZE if is_flexible(field.type) else offset
                 field.offset = round_up(offset, field.type.align)
                 offset = field.offset + field.type.size
             else:
                 word.append(field)
-        if word and not any(_fits(field, word) for field in _first_of_variants(fields)):
+        if word and not any(self._fits(field, word) for field in _first_of_variants(fields)):
             offset, word = self._place_word(word, offset, widens=not earlier), []
         fields.fixed_end = round_up(offset, WORD) + WORD if word else offset
         fields.end = max((self._place(each.fields, offset, packed, word) for each in fields.variants), default=offset)
         return fields.end
 
     def _place_word(self, fields: list[Field], offset: int, widens: bool) -> int:
-        """Fill a word from its least significant end, then widen fields into the holes as E.7 shows."""
+        """Give places to the fields that share a word, and say where it ends."""
         offset = round_up(offset, WORD)
-        widths = [_packed_width(field) or 0 for field in fields]
+        if self._fills_from_top:
+            for field, (start, end) in zip(fields, self._spans(fields), strict=True):
+                self._place_bits(field, offset, WORD_BITS - end, end - start)
+        else:
+            self._fill_from_bottom(fields, offset, widens)
+        return offset + WORD
+
+    def _fill_from_bottom(self, fields: list[Field], offset: int, widens: bool) -> None:
+        """Fill a word from its least significant end, then widen fields into the holes as E.7 shows."""
+        widths = [self._packed_width(field) or 0 for field in fields]
         spare = WORD_BITS - sum(widths)
         signed = [field for field in fields if isinstance(field.type, OrdinalType) and field.type.low < 0]
         if widens and len(fields) <= 2 and max(widths) <= 8:
@@ -234,37 +247,47 @@ class Layout:
 
         shift = 0
         for field, width in zip(fields, widths, strict=True):
-            assert isinstance(field.type, OrdinalType)
-            if width == 8 and shift in (0, 8):
-                is_second_byte = (shift == 8) != self.model.big_endian
-                field.offset = offset + 1 if is_second_byte else offset
-                field.stored = self._narrowed(field.type, 1)
-            else:
-                field.offset, field.stored = offset, self._narrowed(field.type, WORD)
-                field.bits = None if width == WORD_BITS else (shift, width)
+            self._place_bits(field, offset, shift, width)
             shift += width
-        return offset + WORD
+
+    def _place_bits(self, field: Field, offset: int, shift: int, width: int) -> None:
+        """Put a field into the word at an offset. One that is a whole byte is reached as that byte."""
+        is_byte = width == 8 and shift in (0, 8)
+        is_second_byte = is_byte and (shift == 8) != self.model.big_endian
+        field.offset = offset + 1 if is_second_byte else offset
+        field.bits = None if is_byte or width == WORD_BITS else (shift, width)
+        if isinstance(field.type, OrdinalType):
+            field.stored = self._narrowed(field.type, 1 if is_byte else WORD)
+
+    def _spans(self, fields: list[Field]) -> list[tuple[int, int]]:
+        """Where each field starts and ends, in bits from the start of a word that they share. A set takes a byte."""
+        spans, end = [], 0
+        for field in fields:
+            start = round_up(end, 8) if isinstance(field.type, SetType) else end
+            end = start + (self._packed_width(field) or WORD_BITS)
+            spans.append((start, end))
+        return spans
+
+    def _fits(self, field: Field, word: list[Field]) -> bool:
+        return self._spans([*word, field])[-1][1] <= WORD_BITS
+
+    def _least_width(self, type_: OrdinalType) -> int:
+        """The fewest bits into which an ordinal is packed.
+
+        A char keeps all of its byte, even where the dialect's characters are ASCII's.
+        """
+        if type_.kind is Kind.CHAR and type_.parent is None:
+            return 8
+        if self._has_signed_words and type_.high >= 1 << WORD_BITS - 1:
+            return 2 * WORD_BITS
+        return max(min(type_.width, 32), bits_needed(type_.low, type_.high))
+
+    def _packed_width(self, field: Field) -> int | None:
+        """The bits that a field takes in a packed record, if it can share a word."""
+        if isinstance(field.type, OrdinalType) and (bits := self._least_width(field.type)) <= WORD_BITS:
+            return bits
+        return 8 if self._fills_from_top and isinstance(field.type, SetType) and field.type.size == 1 else None
 
 
 def _first_of_variants(fields: FieldList) -> list[Field]:
     return [it for each in fields.variants for it in each.fields.fixed[:1] or _first_of_variants(each.fields)]
-
-
-def _fits(field: Field, word: list[Field]) -> bool:
-    return sum(_packed_width(each) or WORD_BITS for each in (field, *word)) <= WORD_BITS
-
-
-def _least_width(type_: OrdinalType) -> int:
-    """The fewest bits into which an ordinal is packed.
-
-    A char keeps all of its byte, even where the dialect's characters are ASCII's.
-    """
-    is_char = type_.kind is Kind.CHAR and type_.parent is None
-    return 8 if is_char else max(min(type_.width, 32), bits_needed(type_.low, type_.high))
-
-
-def _packed_width(field: Field) -> int | None:
-    """The bits that a field takes in a packed record, if it can share a word."""
-    if isinstance(field.type, OrdinalType) and (bits := _least_width(field.type)) <= WORD_BITS:
-        return bits
-    return None

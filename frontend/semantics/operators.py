@@ -4,7 +4,7 @@ from pasc.frontend import errors
 from pasc.frontend.dialects import lacking
 from pasc.frontend.dialects.traits import Expressions, Strings
 from pasc.frontend.errors import Number
-from pasc.frontend.semantics import build, sets, strings
+from pasc.frontend.semantics import build, real_literals, sets, strings
 from pasc.frontend.semantics.context import Abandoned, Checker
 from pasc.frontend.semantics.conversions import described, distinction
 from pasc.frontend.semantics.identity import compatible_files, compatible_pointers, identical
@@ -44,7 +44,7 @@ def _balanced(checker: Checker, left: Expression, right: Expression) -> tuple[Ex
     type_ = common_type(checker, left.type, right.type)
     if isinstance(type_, RealType) and isinstance(left, typed.Constant) and isinstance(right, typed.Constant):
         type_ = common_type(checker, type_, checker.types.real)  # 1.5 * 1.5 has more digits than either
-    return build.convert(left, type_), build.convert(right, type_)
+    return real_literals.convert(left, type_), real_literals.convert(right, type_)
 
 
 def overflow_at(at: Token) -> Overflow:
@@ -66,18 +66,31 @@ def arithmetic(checker: Checker, operator: Operator, left: Expression, right: Ex
     left, right = _balanced(checker, left, right)
     if isinstance(left.type, RealType):
         return finite(checker, build.binary(operator, left, right, at), at)
-    result = build.binary(operator, left, right, at, overflow_at(at))
-    if isinstance(result, typed.Constant) and "ord4" in checker.dialect.routines:
-        whole = build.ordinal_value(build.calculate(checker, left, (operator, right)))
-        if whole != result.value:
-            checker.diagnostics.warning(at, errors.CONSTANT_WRAPS(whole=whole, wrapped=result.value))
-    return result
+    return build.binary(operator, left, right, at, overflow_at(at))
+
+
+def _is_like_a_literal(checker: Checker, value: Expression) -> bool:
+    """Whether this is an integer constant of the type that its value implies, as `ord4(1)` is not."""
+    number = build.ordinal_value(value)
+    return number is not None and value.type.size <= checker.types.integer_for(number, number).size
+
+
+def _written_arithmetic(
+    checker: Checker, operator: Operator, left: Expression, right: Expression, at: Token
+) -> Expression:
+    """The program's own '+', '-' or '*' on numbers."""
+    folds = checker.has(Expressions.CONSTANTS_FOLD_IN_32_BITS)
+    if not (folds and _is_like_a_literal(checker, left) and _is_like_a_literal(checker, right)):
+        return arithmetic(checker, operator, left, right, at)
+    result = arithmetic(checker, operator, build.long(checker, left, at), right, at)
+    number = build.ordinal_value(result)
+    return result if number is None else checker.integer(number, at)
 
 
 def negative(checker: Checker, value: Expression, at: Token) -> Expression:
     match value:
         case typed.Constant(value=float(number)):
-            return typed.Constant(value.type, at, -number)
+            return typed.Constant(value.type, at, -number, value.written and -value.written)
         case typed.Constant(value=int(number)) if number > checker.types.longint.low:
             return checker.integer(-number, at)  # so that -32768 is an integer
     if isinstance(value.type, RealType):
@@ -128,7 +141,7 @@ def binary(checker: Checker, node: syntax.Binary) -> Expression:
             )
         raise _unsuited(checker, left, right, at, Number.OPERANDS)
     if symbol in _ARITHMETIC:
-        return arithmetic(checker, _ARITHMETIC[symbol], left, right, at)
+        return _written_arithmetic(checker, _ARITHMETIC[symbol], left, right, at)
     if symbol == "**":
         return _power(checker, left, right, at)
     if symbol == "/":
@@ -185,7 +198,7 @@ def _power(checker: Checker, base: Expression, exponent: Expression, at: Token) 
 
 def _real_division(checker: Checker, left: Expression, right: Expression, at: Token) -> Expression:
     type_ = common_type(checker, common_type(checker, left.type, right.type), checker.types.real)
-    left, right = build.convert(left, type_), build.convert(right, type_)
+    left, right = real_literals.convert(left, type_), real_literals.convert(right, type_)
     if Switch.REAL_RESULT in at.switches and not (isinstance(right, typed.Constant) and right.value):
         right = build.share(right)
         right = build.guard(
@@ -250,4 +263,5 @@ def _comparison(checker: Checker, relation: str, left: Expression, right: Expres
         raise checker.error(at, errors.FILES_COMPARED())
     if identical(checker, first, second):
         raise checker.error(at, errors.STRUCTURES_COMPARED(type=first))
-    raise _unsuited(checker, left, right, at, Number.TYPE_CONFLICT, distinction(first, second))
+    hint = distinction(first, second) or strings.allowing_padding(checker, left, right)
+    raise _unsuited(checker, left, right, at, Number.TYPE_CONFLICT, hint)

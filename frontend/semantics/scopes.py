@@ -29,6 +29,13 @@ class Scope:
             scope = scope.outer
         return None
 
+    def hide(self, names: set[str]) -> None:
+        """Take some names out of this scope and all those around it."""
+        for name in names:
+            self.symbols.pop(name, None)
+        if self.outer:
+            self.outer.hide(names)
+
     def visible_names(self) -> Iterator[str]:
         """The names here and further out, as they were declared."""
         scope: Scope | None = self

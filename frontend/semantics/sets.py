@@ -10,6 +10,7 @@ and ends as two bytes.
 from dataclasses import replace
 
 from pasc.frontend import errors
+from pasc.frontend.dialects import allowed_by
 from pasc.frontend.dialects.traits import Sets
 from pasc.frontend.errors import Number
 from pasc.frontend.semantics import build, strings
@@ -41,6 +42,11 @@ def compatible(checker: Checker, first: SetType, second: SetType) -> bool:
     return compatible_ordinals(first.element, second.element)
 
 
+def allowing_members(checker: Checker, low: int, high: int) -> str:
+    """The end of a message that names the extension under which a set could have these members, if there is one."""
+    return allowed_by(checker.dialect, lambda other: low >= 0 and high <= other.largest_set_member)
+
+
 def _members(checker: Checker, node: syntax.SetConstructor) -> Members:
     members: Members = [
         (checker.expression(each.low), checker.expression(each.high) if each.high else None) for each in node.members
@@ -64,7 +70,8 @@ def constructor(checker: Checker, node: syntax.SetConstructor) -> Expression:
         first, last = build.ordinal_value(low), build.ordinal_value(high or low)
         if first is not None and last is not None:
             if first <= last and (first < 0 or last > largest):
-                raise checker.error(low.at, errors.MEMBER_TOO_LARGE(largest=largest))
+                hint = allowing_members(checker, first, last)
+                raise checker.error(low.at, errors.MEMBER_TOO_LARGE(largest=largest).followed_by(hint))
             fixed |= _bits(first, last)
         else:
             reach |= _bits(max(known_range(low)[0], 0), min(_greatest(high or low), largest))

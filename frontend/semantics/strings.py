@@ -41,6 +41,8 @@ def is_char_array(checker: Checker, type_: Type) -> bool:
         type_ = replace(type_, packed=True)
     if isinstance(type_, ArrayType) and type_.open_ends == 1:
         return types.is_char_array(replace(type_, bounds=None))
+    if isinstance(type_, ArrayType) and type_.length < 2 and checker.has(Strings.AT_LEAST_TWO_CHARS):
+        return False
     return types.is_char_array(type_)
 
 
@@ -186,11 +188,36 @@ def _at_most(checker: Checker, text: Expression, most: int, room: str, at: Token
     return build.guard(text, build.compare(checker, "<=", count, most), failure)
 
 
+def _short_constant(checker: Checker, value: Expression, array: Type) -> bytes | None:
+    """The characters of a constant, if it is shorter than an array of char that it meets."""
+    is_array = isinstance(array, ArrayType) and not array.bounds and is_char_array(checker, array)
+    text = as_text(checker, value) if is_array and isinstance(value, typed.Constant) else None
+    if isinstance(array, ArrayType) and isinstance(text, typed.Constant) and isinstance(text.value, bytes):
+        return text.value if len(text.value) < array.length else None
+    return None
+
+
+def padded(checker: Checker, value: Expression, array: Type) -> Expression:
+    """A short constant with blanks to fit an array of char, where the dialect adds them. Others stay as they are."""
+    if not (isinstance(array, ArrayType) and checker.has(Strings.SHORT_CONSTANTS_ARE_PADDED)):
+        return value
+    content = _short_constant(checker, value, array)
+    return value if content is None else literal(checker, content.ljust(array.length), value.at)
+
+
+def allowing_padding(checker: Checker, first: Expression, second: Expression | Type) -> str:
+    """The end of a message that names the extension that would pad one of these to fit the other, if there is one."""
+    meetings = [(first, second)] if isinstance(second, Type) else [(first, second.type), (second, first.type)]
+    is_short = any(_short_constant(checker, value, array) is not None for value, array in meetings)
+    return checker.allowing(Strings.SHORT_CONSTANTS_ARE_PADDED) if is_short else ""
+
+
 def fit_array(checker: Checker, text: Expression, type_: Type) -> Expression:
     """Text for an array of char, whose length it must have."""
     assert isinstance(type_, ArrayType)
     if capacity(text) != type_.length:
         advice = "; pad it with blanks" if isinstance(text, typed.Constant) and capacity(text) < type_.length else ""
+        advice += allowing_padding(checker, text, type_)
         raise checker.error(
             text.at,
             errors.STRING_OF_OTHER_LENGTH(length=capacity(text), type=type_, wanted=type_.length, advice=advice),
@@ -205,9 +232,11 @@ def comparable(
     first, second = as_text(checker, left), as_text(checker, right)
     if first and second and checker.has(Strings.ANY_LENGTHS_COMPARE):
         return first, second
+    left, right = padded(checker, left, right.type), padded(checker, right, left.type)
     first, second = fixed_text(checker, left), fixed_text(checker, right)
     if not (first and second):
         return None
     if capacity(first) != capacity(second):
-        raise checker.error(at, errors.STRINGS_OF_TWO_LENGTHS(first=capacity(first), second=capacity(second)))
+        message = errors.STRINGS_OF_TWO_LENGTHS(first=capacity(first), second=capacity(second))
+        raise checker.error(at, message.followed_by(allowing_padding(checker, left, right)))
     return first, second

@@ -4,6 +4,7 @@ from pasc.frontend.tree.services import DOUBLE, INTEGER, POINTER, SITE, TEXT, Ef
 
 FUNCTIONS = (
     service("halt", Effect.STOPS, status=INTEGER),
+    service("interrupt_mask", Effect.CALLS_BACK, level=INTEGER),  # a handler may run at once
     service("argument_count", Effect.RUNTIME_STATE, returns=INTEGER),
     service("arguments", Effect.ANYTHING, returns=POINTER),
     service("stack_is_full", Effect.RUNTIME_STATE, room=POINTER, returns=INTEGER),

@@ -1,9 +1,10 @@
 """Leaving routines and programs, and running other programs."""
 
 from pasc.frontend import errors
-from pasc.frontend.semantics import labels
+from pasc.frontend.semantics import build, labels
 from pasc.frontend.standard import files
 from pasc.frontend.standard.table import Invocation, function, procedure
+from pasc.frontend.tokens import Switch
 from pasc.frontend.tree import syntax
 from pasc.frontend.tree.symbols import Routine
 from pasc.frontend.tree.typed import Expression, Statement
@@ -28,6 +29,16 @@ def _exit(call: Invocation) -> Statement:
 @procedure("halt", 0, 1)
 def _halt(call: Invocation) -> Statement:
     return call.perform("halt", call.integer(0) if call.has(0) else 0)
+
+
+@procedure("interruptmask", 1)
+def _interrupt_mask(call: Invocation) -> Statement:
+    if not call.types.model.is_bare:
+        raise call.checker.error(call.at, errors.INTERRUPT_ON_HOST(name=call.at.text))
+    level = call.integer(0)
+    if call.enabled(Switch.RANGE):
+        level = build.range_check(call.checker, level, 0, 7, "priority mask", call.at)
+    return call.perform("interrupt_mask", level)
 
 
 def _is_argument_list(type_: Type) -> bool:

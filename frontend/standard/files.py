@@ -1,8 +1,10 @@
 """Files of any kind: opening, closing, components, blocks and devices."""
 
+from dataclasses import replace
 from enum import IntFlag
 from functools import partial
 
+from pasc.frontend import errors
 from pasc.frontend.dialects.traits import Files
 from pasc.frontend.errors import Number
 from pasc.frontend.semantics import designators
@@ -64,7 +66,10 @@ def _file_with_components(call: Invocation) -> Expression:
 
 
 def standard_file(call: Invocation, name: str) -> Expression:
-    return call.checker.use(call.checker.standard_files[name], call.at)
+    checker = call.checker
+    if name in checker.unlisted_files:
+        raise checker.undeclared(replace(call.at, value=name), errors.UNDECLARED(name=name))
+    return checker.use(checker.standard_files[name], call.at)
 
 
 def transfer(call: Invocation, name: str, *arguments: Expression | int, result: Type = VOID) -> typed.ServiceCall:

@@ -86,7 +86,11 @@ function("isnan", 1)(lambda call: build.negation(call.checker, _classify("<=", c
 
 def _to_integer(rounds: bool, call: Invocation) -> Expression:
     checker, at, longint = call.checker, call.at, call.types.longint
-    value = build.share(build.convert(call.number(0), call.types.double) if rounds else real(call))
+    value = call.number(0)
+    if checker.has(Expressions.TRUNC_TAKES_ONLY_REALS) and not isinstance(value.type, RealType):
+        raise call.refuse(0, "a real", value)
+    wide = call.types.double if rounds else operators.common_type(checker, value.type, call.types.real)
+    value = build.share(build.convert(value, wide))
     whole = build.share(typed.Unary(value.type, at, Operator.ROUND, value)) if rounds else value
     if checker.has(Expressions.TRUNC_GIVES_LOWEST) or not call.enabled(Switch.REAL_RESULT):
         return build.truncated(checker, whole, at)

@@ -120,6 +120,7 @@ class Routine(Symbol):
     link_name: str | None = None  # the manual's name (E.11), which `external` refers to
     is_c: bool = False  # follows C's calling convention, with its arguments reversed
     is_main: bool = False
+    vector: int | None = None  # of the 68000 exception that it handles
 
     prologue: list[typed.Statement] = field(default_factory=list)  # runs once, even if the body is jumped back into
     body: typed.Statement | None = None

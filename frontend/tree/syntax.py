@@ -5,7 +5,8 @@
 
 from __future__ import annotations
 
-from dataclasses import field
+from collections.abc import Iterator
+from dataclasses import field, fields, is_dataclass
 
 from pasc.frontend.records import record
 from pasc.frontend.tokens import Token
@@ -189,6 +190,7 @@ class Variant:
 
 @record
 class VariantPart:
+    at: Token
     tag: Token | None
     type: Denoter
     variants: list[Variant]
@@ -407,6 +409,7 @@ class RoutineDeclaration(Declaration):
     signature: Signature
     directive: Token | None
     block: Block | None
+    vector: Expression | None = None  # after `interrupt`
 
 
 # ---- Compilations
@@ -449,3 +452,14 @@ def first_token(node: Expression) -> Token:
     while isinstance(node, _STARTED_BY_A_PART):
         node = node.left if isinstance(node, Binary) else node.value if isinstance(node, Formatted) else node.base
     return node.at
+
+
+def names_used(node: object) -> Iterator[Token]:
+    """The names of types and values that occur anywhere in a part of the tree, but not those that it declares."""
+    if isinstance(node, Name | TypeName):
+        yield node.at
+    elif isinstance(node, list | tuple):
+        for each in node:
+            yield from names_used(each)
+    elif is_dataclass(node) and not isinstance(node, Token):
+        yield from names_used([getattr(node, each.name) for each in fields(node)])

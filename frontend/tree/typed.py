@@ -29,6 +29,7 @@ class Constant(Expression):
     """An ordinal, a set's bits or nil as an int; a real; text; or a structure as it lies in memory."""
 
     value: int | float | bytes
+    written: float | None = None  # a real literal as a double, if its own type had to round it
 
 
 # ---- Places: expressions that have an address

@@ -25,6 +25,9 @@ extern const char pasc_program_source[];
 
 PASC_NORETURN void pasc_halt(int32_t status);
 
+/* Sets the processor's priority mask, from 0 to 7. Only boards have it. */
+void pasc_interrupt_mask(int32_t level);
+
 /* The command line, program name first; each word starts with its length byte. */
 int32_t pasc_argument_count(void);
 void *pasc_arguments(void);

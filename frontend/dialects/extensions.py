@@ -1,0 +1,19 @@
+"""The extensions of ISO Pascal that `--allow` names. Each is made of traits and routines that any dialect may have."""
+
+from pasc.frontend.dialects.model import Change
+from pasc.frontend.dialects.traits import Declarations, Expressions, Lexis, Routines, Statements, Strings
+
+EXTENSIONS = {
+    "otherwise": Change(added=(Statements.CASE_ELSE, Statements.CASE_OTHERS), reserved_words=("otherwise",)),
+    "external": Change(added=(Routines.EXTERNAL, Routines.EXTERNAL_NAMES_ARE_AS_IN_C)),
+    "halt": Change(routines={"halt": "halt"}),
+    "mark-release": Change(routines={"mark": "mark", "release": "release"}),
+    "pointer-ord": Change(added=(Expressions.POINTER_ORDINALS,)),
+    "any-order": Change(added=(Declarations.ANY_ORDER,)),
+    "large-sets": Change(largest_set_member=32767),
+    "outer-for": Change(
+        added=(Statements.CONTROL_MAY_BE_ANY_VARIABLE,), dropped=(Statements.ROUTINES_CANNOT_CHANGE_CONTROL,)
+    ),
+    "padded-strings": Change(added=(Strings.SHORT_CONSTANTS_ARE_PADDED,)),
+    "underscore": Change(dropped=(Lexis.NO_UNDERSCORES,)),
+}
