@@ -29,10 +29,10 @@ class Interface:
 
 
 class Project:
-    def __init__(self, options: Options, whole_program: bool) -> None:
+    def __init__(self, options: Options, whole_program: bool, inputs: Inputs | None = None) -> None:
         """Check the named sources and, for a whole program, find and check all else that it needs."""
         self.options = options
-        self.inputs = Inputs(options)
+        self.inputs = inputs or Inputs(options)
         self.units = UnitSearch(self.inputs)
         self._interfaces: dict[Unit, Interface] = {}
         self._uses: dict[Translation, dict[str, Unit]] = {}

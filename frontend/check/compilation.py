@@ -22,6 +22,7 @@ from pasc.frontend.records import record
 from pasc.frontend.semantics import labels, real_literals, strings
 from pasc.frontend.semantics.context import Checker, Library
 from pasc.frontend.semantics.layout import Layout
+from pasc.frontend.semantics.observer import Observer
 from pasc.frontend.semantics.open_formals import OpenFormals
 from pasc.frontend.semantics.scopes import Scope
 from pasc.frontend.source import encode
@@ -47,6 +48,7 @@ class Language:
     dialect: Dialect
     layout: Layout
     library: Library
+    observer: Observer | None = None
 
 
 @record(frozen=True)
@@ -64,7 +66,7 @@ def _start(tree: syntax.Compilation, language: Language, diagnostics: Diagnostic
     checker = Checker(
         language.dialect, layout, language.library, diagnostics, module, main, OpenFormals(), expression, reference
     )
-    checker.exported_symbol = around.exported_symbol
+    checker.exported_symbol, checker.observer = around.exported_symbol, language.observer
     predeclared.declare_all(checker, name)
 
     checker.scope = imported = Scope(checker.scope)
@@ -149,6 +151,7 @@ def _bind_parameters(checker: Checker, names: list[Token]) -> list[typed.Stateme
         elif not isinstance(symbol.type, FileType):
             checker.error(name, errors.PROGRAM_PARAMETER_NOT_A_FILE(name=name.text, type=symbol.type))
         else:
+            checker.note(name, symbol)
             file, default = checker.use(symbol, name), strings.literal(checker, encode(name.text), name)
             steps = [checker.perform("bind", name, checker.address(file), len(bindings) + 1, default)]
             if symbol.at is name:  # an implied file

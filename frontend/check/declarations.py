@@ -79,6 +79,8 @@ def _routine(checker: Checker, node: syntax.RoutineDeclaration) -> None:
             raise checker.error(node.at, errors.SECOND_BODY(name=node.at.text, line=earlier.at.line))
         scope = Scope(checker.scope)
         routine = _new_routine(checker, node, scope)
+    if checker.observer:
+        checker.observer.heading(node, routine, scope)
 
     if node.vector:
         checker.attempt(interrupts.make_handler, routine, node.vector)

@@ -271,6 +271,8 @@ class _RecordReader:
 
     def _field(self, name: Token, type_: Type) -> Field:
         field = Field(name=name.text, type=type_, stored=type_)
+        if self.checker.observer:
+            self.checker.observer.field_declared(name, field)
         if self.fields.setdefault(name.value, field) is not field:
             self.checker.error(name, errors.REPEATED_FIELD(name=name.text))
         return field

@@ -30,6 +30,8 @@ def statement(checker: Checker, node: syntax.Statement) -> Statement:
         after = checker.block.exits.get(node)
         return typed.Sequence(node.at, [result, labels.arrival(checker, after, node.at)]) if after else result
     except Abandoned:
+        if checker.observer:
+            checker.observer.abandoned(checker, [node])
         return typed.Sequence(node.at, [])
     finally:
         nesting.pop()

@@ -276,6 +276,8 @@ class _Composer:
 
     def _named_fields(self, node: syntax.Structured, record: RecordType, offset: int) -> None:
         for name, item in zip(node.fields or [], node.items, strict=True):
+            if self.checker.observer:
+                self.checker.observer.field_selected(name, record)
             field = record.fields.get(name.value)
             if field is None:
                 raise designators.no_such_field(self.checker, record, name)

@@ -24,6 +24,7 @@ from pasc.frontend.tree.types import VOID, OrdinalType, PointerType, Type
 
 if TYPE_CHECKING:
     from pasc.frontend.semantics.labels import Jump
+    from pasc.frontend.semantics.observer import Observer
     from pasc.frontend.semantics.open_formals import OpenFormals
 
 Result = TypeVar("Result")
@@ -113,6 +114,7 @@ class Checker:
         self.coming_types: set[str] = set()  # the names that the current type part has yet to define
         self.entries: set[Label] = set()  # all that are in some routine's `entries`
         self.may_postpone = False
+        self.observer: Observer | None = None
         self.standard_files: dict[str, Variable] = {}
         self.unlisted_files: set[str] = set()  # standard files that are unusable, since the heading lacks them
         self.has_oversized_real = False  # a literal that only a double can hold
@@ -164,6 +166,8 @@ class Checker:
         try:
             return check(self, *arguments)
         except Abandoned:
+            if self.observer:
+                self.observer.abandoned(self, arguments)
             return None
 
     # ---- Names
@@ -176,12 +180,19 @@ class Checker:
         finally:
             self.scope = outer
 
+    def note(self, name: Token, symbol: Symbol | None) -> None:
+        """Tell any observer what a name here declares or stands for."""
+        if self.observer:
+            self.observer.named(name, symbol, self.scope)
+
     def lookup(self, name: Token) -> Symbol:
         """The symbol that a name stands for. An undeclared or broken name abandons the construct."""
         symbol = self.scope.find(name)
         if isinstance(symbol, Postponed):
             symbol.complete()
             symbol = self.scope.find(name)
+        if self.observer:  # tested here too, to spare each name a call
+            self.note(name, symbol)
         if symbol is None:
             raise self.undeclared(name, errors.UNDECLARED(name=name.text))
         if isinstance(symbol, Broken):
@@ -208,6 +219,7 @@ class Checker:
 
     def declare(self, symbol: Symbol) -> None:
         name, scope = symbol.at, self.scope
+        self.note(name, symbol)
         if earlier := scope.symbols.get(name.value):
             where = f"line {earlier.at.line}"
             if earlier.at.source is not name.source:
@@ -225,7 +237,7 @@ class Checker:
 
     def declare_broken(self, name: Token) -> None:
         """Declare a name whose declaration had an error, so that its uses cause no more."""
-        self.scope.symbols.setdefault(name.value, Broken(name.text, name))
+        self.note(name, self.scope.symbols.setdefault(name.value, Broken(name.text, name)))
 
     # ---- Making typed nodes
 

@@ -172,6 +172,8 @@ def field(checker: Checker, node: syntax.Field) -> Expression:
         points_to_record = isinstance(type_, PointerType) and isinstance(type_.target, RecordType)
         hint = f"; write '{spelled(node.base)}^.{name.text}'" if points_to_record else ""
         raise checker.error(name, errors.NOT_A_RECORD(name=spelled(node.base), type=type_, hint=hint))
+    if checker.observer:
+        checker.observer.field_selected(name, type_)
     found = type_.fields.get(name.value)
     if found is None:
         if type_.incomplete:

@@ -27,6 +27,7 @@ def declare(checker: Checker, node: syntax.LabelDeclaration) -> None:
     if number in labels:
         raise checker.error(node.at, errors.LABEL_DECLARED_TWICE(label=number))
     labels[number] = Label(str(number), node.at, checker.routine)
+    checker.note(node.at, labels[number])
     if isinstance(number, int) and not 0 <= number <= LARGEST_LABEL:
         labels[number].is_defined = labels[number].is_used = True
         raise checker.error(node.at, errors.LABEL_TOO_LARGE(limit=LARGEST_LABEL))
@@ -39,6 +40,7 @@ def define(checker: Checker, node: syntax.Labelled) -> typed.Statement:
     if label is None:
         block.labels[number] = Label(str(number), node.at, checker.routine, is_defined=True, is_used=True)
         raise checker.error(node.at, errors.LABEL_NOT_IN_BLOCK(label=number))
+    checker.note(node.at, label)
     if label in block.homes:
         raise checker.error(node.at, errors.LABEL_PLACED_TWICE(label=number))
     label.is_defined = True
@@ -68,6 +70,7 @@ def goto(checker: Checker, node: syntax.Goto) -> typed.Statement:
     number = node.at.value
     for block in checker.blocks():
         if label := block.labels.get(number):
+            checker.note(node.at, label)
             block.jumps.append(Jump(node.at, label))
             if block is not checker.block:
                 checker.require(node.at, Statements.GOTO_OUT_OF_ROUTINE, Number.LABEL)
@@ -102,6 +105,8 @@ def note_jumps_within(checker: Checker, node: syntax.Statement, first: int) -> N
 
 
 def exit_loop(checker: Checker, node: syntax.Exit) -> typed.Statement:
+    if node.label:
+        checker.note(node.label, checker.block.labels.get(node.label.value))
     for loop, parent in pairwise(reversed(checker.block.nesting)):
         is_meant = node.label is None or (isinstance(parent, syntax.Labelled) and parent.at.value == node.label.value)
         if isinstance(loop, LOOPS) and is_meant:
