@@ -25,6 +25,7 @@ except ImportError:
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from collections.abc import Callable, Mapping
     from pathlib import Path
 
     Facts = dict[tuple[str, str], object]  # by the name of an observer and a path
@@ -68,7 +69,12 @@ def _namesakes(path: str) -> list[str]:
         return []
 
 
-_OBSERVERS = {"content": _content, "time": _time, "namesakes": _namesakes}
+_OBSERVERS: dict[str, Callable[[str], object]] = {
+    "content": _content,
+    "time": _time,
+    "namesakes": _namesakes,
+    "place": os.path.realpath,
+}
 
 
 def facts(contents: dict[Path, bytes], times: dict[Path, int | None], sought: set[Path]) -> Facts:
@@ -76,6 +82,14 @@ def facts(contents: dict[Path, bytes], times: dict[Path, int | None], sought: se
         **{("content", str(path)): _digest(data) for path, data in contents.items()},
         **{("time", str(path)): time for path, time in times.items()},
         **{("namesakes", str(path)): _namesakes(str(path)) for path in sought},
+    }
+
+
+def settings_facts(source: Path, tried: Mapping[Path, bytes | None]) -> Facts:
+    """What the search for a source's pasc.toml found, and did not. It starts wherever links lead."""
+    return {
+        ("place", str(source.parent)): os.path.realpath(source.parent),
+        **{("content", str(path)): None if data is None else _digest(data) for path, data in tried.items()},
     }
 
 
