@@ -121,6 +121,7 @@ LINE_COMMENT = Entry(15, "a Pascal comment stands between '{{' and '}}', not aft
 STRAY_BYTE = Entry(15, "byte ${byte:02X} is not allowed outside comments and strings; see --encoding")
 STRAY_CHARACTER = Entry(15, "the character {shown} is not allowed outside comments and strings{hint}")
 UNKNOWN_LINE_DIRECTIVE = Entry(15, "'{name}' is not a directive")
+AMBIGUOUS_LINE_DIRECTIVE = Entry(15, "'{name}' could be {choices}; write more of it")
 BAD_DIGIT = Entry(15, "'{digit}' is not a digit in base {base}")
 UNDERSCORE_IN_NAME = Entry(15, "'{name}' has a '_', but a name has only letters and digits{hint}")
 UP_ARROW = Entry(15, "this arrow is the Report's; the standard's is '^' or '@'")
@@ -158,7 +159,9 @@ ELSE_WITHOUT_IF = Entry(20, "this 'else' has no 'if'; several statements after '
 HALF_A_SUBRANGE = Entry(21, "expected a type; a subrange needs two bounds, as in 1..10")
 STAR_AS_BOUND = Entry(21, "expected a constant")
 EXPECTED_BOUND = Entry(21, "expected a constant, not {found}")
-BAD_DATA_MODULE = Entry(22, "a data module has only constants, types and public variables")
+BAD_DATA_MODULE = Entry(22, "a data module has only constants, types, and public variables and conditions")
+BAD_ENVIRONMENT = Entry(22, "an environment has only constants, types and external names")
+NOT_AN_ENVIRONMENT = Entry(41, "--environment needs a source that starts with 'envmodule NAME;'")
 BAD_STORAGE_CLASS = Entry(22, "'{word}' cannot follow '{storage}'")
 DECLARATION_OUT_OF_ORDER = Entry(
     22, "'{word}' cannot follow '{earlier}': the order is label, const, type, var and then routines, each part once"
@@ -479,6 +482,7 @@ CANNOT_WRITE = Entry(None, "cannot write '{path}': {cause}")
 
 UNLIKE_PUBLIC = Entry(None, "'{name}' is {type} here, but it is public as {public} on line {line} of {file}")
 UNLIKE_BODY = Entry(None, "'{name}' has another heading on line {line} of '{file}'")
+UNLIKE_IN_OBJECT = Entry(None, "'{name}' is {type} {here}, but it is defined with another type {there}: {defined}")
 
 # ---- Warnings, which have no numbers
 

@@ -37,6 +37,7 @@ class Lexis(Trait):
     COMMENTS_NEST = Rule("a comment in '(*' and '*)' may hold another")
     CONTROLS_ARE_BLANKS = Rule("control characters between tokens are passed over")
     AT_IS_ARROW = Rule("'@' is another spelling of '^'")
+    DOLLAR_IN_NAMES = Form("a '$' in a name")
     LINE_DIRECTIVES = Form("a line that starts with '$'")
     NO_UNDERSCORES = Rule("a name has only letters and digits")
     NO_UP_ARROW = Rule("the character U+2191 is no spelling of '^'")
@@ -46,6 +47,7 @@ class Declarations(Trait):
     """Headings, the parts of a block, and constants."""
 
     OPTIONAL_HEADING = Form("a program without a heading")
+    MODULE_WITHOUT_HEADING = Form("a module without a heading")
     HEADING_BINDS_FILES = Rule("program parameters are files, bound to the arguments")
     ANY_ORDER = Form("this order of declarations")
     DEFINED_BEFORE_USE = Rule("a block may not use an outer name and then declare its own")
@@ -72,6 +74,7 @@ class Types(Trait):
     FLEXIBLE_BOUNDS = Form("a '*' as a bound")
     ROUTINE_TYPES = Form("a routine type")
     VARIANT_LABELS_FIT_TAG = Rule("the labels of variants lie within the tag's type")
+    EMPTY_FIRST_VARIANT = Form("an empty variant after 'of'")
     VARIANT_LABELS_COVER_TAG = Rule("every value of the tag's type selects a variant")
     FIELDS_HIDE_OUTER_NAMES = Rule("a field's name has no other meaning anywhere in its record")
 
@@ -156,6 +159,7 @@ class Strings(Trait):
     AT_LEAST_TWO_CHARS = Rule("an array of one char is no string")
     ANY_LENGTHS_COMPARE = Rule("strings of different lengths can be compared")
     COMPARED_AS_IF_PADDED = Rule("the shorter of two strings is compared as if blanks followed it")
+    LONGER_IS_GREATER = Rule("a string that goes on past another is the greater, unless only with blanks")
     INDEXED_UP_TO_LENGTH = Rule("an index runs from 1 to the present length, and text that is no variable has one")
     PLUS_JOINS = Form("'+' on strings")
     BARS_JOIN = Form("the '||' operator")
@@ -220,6 +224,7 @@ NEEDS: dict[Trait, Trait] = {
     Expressions.CASTS_ARE_CHECKED: Expressions.CASTS,
     Expressions.POINTER_CASTS: Expressions.CASTS,
     Strings.COMPARED_AS_IF_PADDED: Strings.ANY_LENGTHS_COMPARE,
+    Strings.LONGER_IS_GREATER: Strings.ANY_LENGTHS_COMPARE,
 }
 # Traits that answer one question in two ways.
 CONFLICTS: tuple[tuple[Trait, Trait], ...] = (
@@ -227,4 +232,5 @@ CONFLICTS: tuple[tuple[Trait, Trait], ...] = (
     (Lexis.BACKSLASH_ESCAPES, Lexis.CONTROL_CHARACTERS),
     (Routines.SECOND_HEADING_IS_IGNORED, Routines.SECOND_HEADING_MUST_AGREE),
     (Sets.MEMBERS_MUST_FIT, Sets.MEMBERS_ARE_DROPPED),
+    (Strings.COMPARED_AS_IF_PADDED, Strings.LONGER_IS_GREATER),
 )

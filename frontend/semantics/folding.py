@@ -14,7 +14,16 @@ from pasc.frontend.semantics import build, images
 from pasc.frontend.semantics.context import Checker
 from pasc.frontend.tree import typed
 from pasc.frontend.tree.typed import Expression, Operator
-from pasc.frontend.tree.types import LARGEST_CONSTANT, ArrayType, OrdinalType, RealType, SetType, StringType, TextType
+from pasc.frontend.tree.types import (
+    LARGEST_CONSTANT,
+    ArrayType,
+    OrdinalType,
+    PointerType,
+    RealType,
+    SetType,
+    StringType,
+    TextType,
+)
 
 Value = Any  # as in typed.Constant
 
@@ -140,7 +149,11 @@ class _Evaluator:
                 return value & (1 << 8 * node.type.size) - 1
             case RealType():
                 return build.rounded(float(value), node.type)
-            case OrdinalType() if isinstance(source, OrdinalType | RealType):
+            case PointerType() if isinstance(value, int):
+                return self.checker.types.model.pointer_for(value) if isinstance(source, OrdinalType) else value
+            case OrdinalType() if isinstance(source, OrdinalType | RealType | PointerType) and not isinstance(
+                value, bytes
+            ):
                 return build.wrapped(int(value), node.type)
         raise _NoValue
 

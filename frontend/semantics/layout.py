@@ -38,6 +38,7 @@ from pasc.frontend.tree.types import (
 
 WORD = 2  # bytes; nothing is aligned more strictly
 WORD_BITS = 16
+_WILD_BASE = 0xFFFF_C000_0000_0000  # as in runtime/host/pointers.c
 
 
 @record(frozen=True)
@@ -52,6 +53,11 @@ class DataModel:
     @property
     def byte_order(self) -> Literal["big", "little"]:
         return "big" if self.big_endian else "little"
+
+    def pointer_for(self, number: int) -> int:
+        """The bits of the pointer that a constant converts to. On the host it is one that cannot be followed."""
+        bits = number % (1 << 32)
+        return _WILD_BASE + bits if bits and self.pointer_size > 4 else bits
 
     def counted(self, text: bytes, type_: StringType) -> bytes:
         """Text after its length, as a string variable starts."""

@@ -255,8 +255,9 @@ def _comparison(checker: Checker, relation: str, left: Expression, right: Expres
             raise checker.error(at, errors.COMPARED_FOR_ORDER(kind=kind))
         return build.compare(checker, relation, left, right)
     if texts := strings.comparable(checker, left, right, at):
-        if checker.has(Strings.COMPARED_AS_IF_PADDED):
-            order = checker.service("compare_padded", at, *texts, result=checker.types.longint)
+        if checker.has(Strings.COMPARED_AS_IF_PADDED) or checker.has(Strings.LONGER_IS_GREATER):
+            service = "compare_longer" if checker.has(Strings.LONGER_IS_GREATER) else "compare_padded"
+            order = checker.service(service, at, *texts, result=checker.types.longint)
             return build.compare(checker, relation, order, 0)
         return build.compare(checker, relation, *texts)
     if isinstance(first, FileType) and isinstance(second, FileType) and not first.is_value:
