@@ -79,6 +79,7 @@ _source_options = _options(
     click.option("--listing", metavar="FILE", type=_PATH, help="Write a listing."),
     click.option("--depfile", metavar="FILE", type=_PATH, help="Write a make rule that names every input."),
     click.option("--no-cache", "cache", flag_value=False, default=True, help="Neither use nor keep compiled code."),
+    click.option("--no-settings", "settings", flag_value=False, default=True, help="Read no pasc.toml."),
 )
 _link_options = _options(
     click.option("-j", "jobs", metavar="N", type=click.IntRange(1), help="Optimise on N cores; by default on all."),
@@ -88,8 +89,14 @@ _link_options = _options(
 )
 
 
+def _given(values: dict[str, Any]) -> dict[str, Any]:
+    """The values of the flags that were typed. The defaults of the rest must not hide what a pasc.toml says."""
+    source_of = click.get_current_context().get_parameter_source
+    return {name: value for name, value in values.items() if source_of(name) is not click.core.ParameterSource.DEFAULT}
+
+
 def _read_options(command: str, inputs: tuple[Path, ...], **values: Any) -> Options:
-    options = keywords.options_for(command, inputs, values)
+    options = keywords.options_for(command, inputs, _given(values))
     return replace(options, colour=reporting.has_colour(), names_files=True)
 
 

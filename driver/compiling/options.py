@@ -56,6 +56,9 @@ class Options:
 
     is_tiered: bool = False  # no level was asked for, so only what is hot need be optimised
     advice: bool = False  # also warn of what is only untidy
+    settings_tried: Mapping[Path, bytes | None] = field(
+        default_factory=dict
+    )  # places for pasc.toml, and what was there
     error_file: Path | None = None
     colour: bool = False
     names_files: bool = False  # whether pasc and the sources' directives may choose files to write

@@ -74,7 +74,8 @@ def _warnings(project: "Project") -> list[Diagnostic]:
 
 
 def _depfile(options: Options, target: Path, inputs: list[Path]) -> list[Output]:
-    return [Output(options.depfile, outputs.make_rule(target, inputs))] if options.depfile else []
+    settings = [path for path, content in options.settings_tried.items() if content is not None]
+    return [Output(options.depfile, outputs.make_rule(target, inputs + settings))] if options.depfile else []
 
 
 def _map(options: Options, content: bytes) -> list[Output]:
@@ -225,6 +226,7 @@ def _compile(options: Options, cache_key: list[str] | None) -> tuple[cache.Entry
     entry = cache.Entry(program._replace(warnings=warnings))
     if cache_key and _is_cacheable(project):
         known = cache.facts(inputs.reader.contents, inputs.times, inputs.reader.sought)
+        known |= cache.settings_facts(options.inputs[0], options.settings_tried)
         entry = cache.store(cache_key, known, entry.program)
     return entry, tiering.optimise if tiering else None
 

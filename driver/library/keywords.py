@@ -9,6 +9,7 @@ from typing import Any, TypedDict
 
 from pasc.driver.common.errors import UsageError
 from pasc.driver.compiling.options import CPUS, EMITS, LAYOUTS, LEVELS, TARGETS, UNLINKED_SUFFIXES, Options
+from pasc.driver.library import settings
 from pasc.frontend.dialects import DIALECTS
 from pasc.frontend.dialects.extensions import EXTENSIONS
 from pasc.frontend.dialects.model import Dialect
@@ -38,6 +39,7 @@ class CheckKeywords(TypedDict, total=False):
     listing: AnyPath | None
     depfile: AnyPath | None
     cache: bool
+    settings: bool
 
 
 class _LinkKeywords(CheckKeywords, total=False):
@@ -71,13 +73,23 @@ _IMPLIED: dict[str, dict[str, Any]] = {"check": {"advice": True}, "build": {}, "
 
 
 def options_for(command: str, inputs: Iterable[AnyPath], keywords: Mapping[str, Any]) -> Options:
-    """Read a command's keywords. None stands for the default."""
+    """Read a command's keywords, and the pasc.toml of its first input. None stands for a keyword that is not given."""
     if unknown := sorted(keywords.keys() - KEYWORDS[command]):
         raise TypeError(f"{command}() got an unexpected keyword argument '{unknown[0]}'")
     paths = tuple(map(_path, inputs))
     values = {name: _read(name, value) for name, value in keywords.items() if value is not None}
     if "text" in values:
         values["texts"] = {**values.get("texts", {}), paths[0]: values.pop("text")}
+    make = partial(_options, command, paths)
+    if not values.pop("settings", True):
+        return make(values)
+    annotations = BuildKeywords.__annotations__ | RunKeywords.__annotations__
+    return settings.applied(paths[0], values, settings.Keywords(annotations, KEYWORDS[command], _read, make))
+
+
+def _options(command: str, paths: tuple[Path, ...], chosen: Mapping[str, Any]) -> Options:
+    """Make options of values that have been read, if they go together."""
+    values = dict(chosen)
     if values.get("board") and values.setdefault("target", "m68k") != "m68k":
         raise UsageError("--board is for --target m68k")
     values["board"] = values.get("board") or Options.board
