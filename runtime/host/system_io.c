@@ -15,6 +15,7 @@
 static int latest_error;
 static enum { UNKNOWN, TERMINAL, NO_TERMINAL } output_kind;
 bool pasc_output_is_shared;
+volatile bool pasc_output_is_watched; /* set by a debugger, under which each write must show at once */
 uintptr_t pasc_deepest_c_call = UINTPTR_MAX;
 
 int32_t pasc_system_failure(void)
@@ -95,7 +96,7 @@ void pasc_share_output(void)
 
 int32_t pasc_console_is_shared(void)
 {
-    return pasc_output_is_shared;
+    return pasc_output_is_shared || pasc_output_is_watched;
 }
 
 /* Writes to a standard stream. Where C may print too, its buffer serves both languages, which keeps their output in
@@ -103,7 +104,7 @@ int32_t pasc_console_is_shared(void)
 static int32_t write_stream(int32_t stream, const uint8_t *data, int32_t size)
 {
     if (pasc_console_is_shared()) {
-        if (stream == PASC_STANDARD_OUTPUT)
+        if (stream == PASC_STANDARD_OUTPUT && !pasc_output_is_watched)
             return fwrite(data, 1, (size_t)size, stdout) == (size_t)size ? 0 : pasc_system_failure();
         fflush(stdout);
     }

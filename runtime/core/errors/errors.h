@@ -41,6 +41,7 @@ static inline void drain_output(const PascSite *at)
 void pasc_error_begin(const PascSite *at);
 void pasc_error_write(const uint8_t *text, int32_t length);
 PASC_NORETURN void pasc_error_end(void);
+void pasc_error_was_reported(void);
 
 /* Writes a message up to its next byte 1, where the caller then writes a value. Gives the rest, or NULL at the end. */
 const char *pasc_error_say(const char *message);

@@ -74,11 +74,18 @@ void pasc_error_begin(const PascSite *at)
     pasc_error_say(": run-time error: ");
 }
 
+/* Does nothing. A debugger stops here, while the stack still shows where the program failed. */
+__attribute__((noinline)) void pasc_error_was_reported(void)
+{
+    __asm__ volatile("");
+}
+
 void pasc_error_end(void)
 {
     if (pasc_error_catcher)
         pasc_error_catcher->end();
     pasc_error_say("\n");
+    pasc_error_was_reported();
     pasc_halt(PASC_ERROR_STATUS);
 }
 

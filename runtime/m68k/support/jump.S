@@ -5,7 +5,11 @@
 
 // void pasc_run_body(void **target, void (*body)(void *frame, int32_t label), void *frame)
 ROUTINE pasc_run_body
+        .cfi_sections .debug_frame
+        .cfi_startproc
         movem.l %d2-%d7/%a2-%a6,-(%sp)
+        .cfi_adjust_cfa_offset SAVED
+        .cfi_offset %a6,-8
         move.l  SAVED+4(%sp),%a0
         move.l  %sp,(%a0)
         moveq   #0,%d0
@@ -13,10 +17,15 @@ ROUTINE pasc_run_body
         movem.l SAVED+8(%sp),%a0-%a1
         move.l  %d0,-(%sp)
         move.l  %a1,-(%sp)
+        .cfi_adjust_cfa_offset 8
         jsr     (%a0)
         addq.l  #8,%sp
+        .cfi_adjust_cfa_offset -8
         movem.l (%sp)+,%d2-%d7/%a2-%a6
+        .cfi_def_cfa_offset 4
+        .cfi_restore %a6
         rts
+        .cfi_endproc
 
 // void pasc_goto(void *target, int32_t label)
 ENTRY pasc_goto
