@@ -11,6 +11,8 @@ from io import BytesIO
 from pathlib import Path
 from typing import BinaryIO
 
+from pasc.frontend import media
+
 _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -130,7 +132,13 @@ def _folded(name: str) -> str:
 
 def decode(data: bytes, encoding: str | None = None) -> str:
     marked = next((name for mark, name in _BYTE_ORDER_MARKS if data.startswith(mark)), None)
+    if not marked and _is_eight_bit(encoding):
+        data = media.without_page_header(data)
     encoding = marked or encoding or _unmarked_encoding(data)
+    if encoding == "utf-8":
+        data = media.plain_bytes(data)
+    elif not marked and _is_eight_bit(encoding):
+        data = media.unpacked(data)
     try:
         text = data.decode(encoding, "surrogateescape")
     except UnicodeError:
@@ -140,7 +148,15 @@ def decode(data: bytes, encoding: str | None = None) -> str:
     start = text[:1024]
     if len(_CONTROL_CHARACTER.findall(start)) > 2 + len(start) // 20:
         raise UnreadableSource("it is a binary file, not Pascal text")
-    return re.sub("\r+\n|\r", "\n", text) if "\r" in text else text
+    try:
+        return media.without_numbers(re.sub("\r+\n|\r", "\n", text) if "\r" in text else text)
+    except media.PartlyNumbered as gap:
+        raise UnreadableSource(f"its lines start with an editor's line numbers, but line {gap} has none") from None
+
+
+def _is_eight_bit(encoding: str | None) -> bool:
+    """Whether an encoding, if one is named, has ASCII's letters and control characters."""
+    return encoding is None or b"\x10a\r".decode(encoding, "replace") == "\x10a\r"
 
 
 def _without_tail(data: bytes, encoding: str) -> str:
