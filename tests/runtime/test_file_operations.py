@@ -24,6 +24,29 @@ def test_text_as_people_have_it(library, contents, lines):
     assert library.reading(contents).lines() == lines
 
 
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-16-le", "utf-16-be", "utf-32-le", "utf-32-be"])
+def test_wide_text_is_read_as_utf8(library, encoding):
+    text = "".join(random.Random(3).choices(["a", "é", "語", "語", "😀", "\u0a0d", "\u1a1a", "\r\n"], k=30000)) + "z"
+    assert library.reading(f"\ufeff{text}".encode(encoding) + b"\x1a").lines() == text.encode().split(b"\r\n")
+    assert library.reading("\ufeff".encode(encoding)).lines() == []
+
+
+@pytest.mark.parametrize(
+    ("contents", "lines"),
+    [
+        ("12\r\né".encode("utf-16-le"), [b"12", "é".encode()]),
+        ("5\n".encode("utf-16-be"), [b"5"]),
+        (b"\xff\xfe\x00\xd8a\0\x00\xdc", ["\ufffda\ufffd".encode()]),
+        (b"\xff", [b"\xff"]),
+        (b"\xef\xbbx", [b"\xef\xbbx"]),
+        (b"a\0b", [b"a\0b"]),
+        (b"\1\0\2\0\3\0", [b"\1\0\2\0\3\0"]),
+    ],
+)
+def test_text_without_a_whole_mark(library, contents, lines):
+    assert library.reading(contents).lines() == lines
+
+
 def test_line_ends_across_buffers(library):
     chance = random.Random(9)
     contents = b"x" * 65535 + b"\r\n" + bytes(chance.choices(b"abcdef\r\n", k=20000)) + b"end"

@@ -18,6 +18,9 @@ enum FileState { CLOSED, READING, WRITING };
 /* Why a text file has no more to give, once its buffer is used up. */
 enum TextEnding { NOT_ENDED, ENDED_AFTER_LINE, ENDED_WITHIN_LINE, ENDED_BY_CONTROL_Z };
 
+/* How a text file is stored. The wide ones are in the order of their byte-order marks in decoding.c. */
+enum Encoding { NOT_YET_KNOWN, BYTES, UTF32_LITTLE, UTF32_BIG, UTF16_LITTLE, UTF16_BIG };
+
 enum { END_OF_TEXT = -1, CONTROL_Z = 26 };
 
 typedef struct {
@@ -55,7 +58,8 @@ struct PascFile {
     uint8_t character; /* the buffer variable, when that is not a byte of `buffer` */
     uint8_t ending;
     bool within_line; /* the last byte to pass through the buffer did not end a line */
-    bool started;     /* something has been read, so no byte-order mark can follow */
+    uint8_t encoding;
+    uint8_t held[4], held_count; /* the start of a mark or a character whose rest has not come */
     bool after_cr;
     bool at_line_end;    /* interactive: the value of eoln */
     bool line_end_taken; /* interactive: readln has nothing left to skip */
@@ -108,6 +112,9 @@ bool pasc_emit(const PascSite *at, PascFile *file, const uint8_t *data, int32_t 
 void pasc_emit_copies(const PascSite *at, PascFile *file, uint8_t byte, int32_t count);
 bool pasc_output_end(const PascSite *at, PascFile *file);
 bool pasc_write_bytes(const PascSite *at, PascFile *file, const void *data, int32_t size); /* all three in one */
+
+/* decoding.c. Acts as the device's `fill`, but drops a byte-order mark and turns UTF-16 and UTF-32 into UTF-8. */
+bool pasc_fill_decoded(const PascSite *at, PascFile *source);
 
 /* refill.c. Refills and tidies a text buffer that has been read, and tells whether there is more. */
 bool pasc_text_refill(const PascSite *at, PascFile *source);

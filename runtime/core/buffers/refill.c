@@ -18,9 +18,6 @@ static uint8_t *skip_plain_blocks(uint8_t *text, const uint8_t *end)
 
 static void tidy(PascFile *source)
 {
-    if (!source->started)
-        skip_byte_order_mark(source);
-    source->started = true;
     bool after_cr = source->after_cr;
     uint8_t *kept = after_cr ? source->next : skip_plain_blocks(source->next, source->end);
     for (const uint8_t *from = kept, *end = source->end; from < end; from++) {
@@ -42,9 +39,10 @@ bool pasc_text_refill(const PascSite *at, PascFile *source)
     while (source->next == source->end && source->ending == NOT_ENDED) {
         source->read_limit = source->buffer;
         source->shown_line_end = NULL;
-        if (!source->device->fill(at, source))
+        bool is_foreign = source->named || source == &pasc_standard_input; /* a temporary file is as it was written */
+        if (!(is_foreign ? pasc_fill_decoded : source->device->fill)(at, source))
             source->ending = source->within_line ? ENDED_WITHIN_LINE : ENDED_AFTER_LINE;
-        else if (source->named || source == &pasc_standard_input) /* a temporary file is as it was written */
+        else if (is_foreign)
             tidy(source);
         if (source->next < source->end)
             source->within_line = source->end[-1] != '\n';

@@ -56,7 +56,7 @@ static bool fill(const PascSite *at, PascFile *file)
 {
     if (!PASC_SMALL)
         drain(at, &pasc_standard_output); /* shows the prompt */
-    int32_t count = pasc_console_read(file->buffer, INPUT_SIZE);
+    int32_t count = pasc_console_read(file->buffer, (int32_t)(file->buffer_end - file->buffer));
     file->passed += file->next - file->buffer;
     file->next = file->buffer;
     file->end = file->buffer + MAX(count, 0);

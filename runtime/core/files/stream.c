@@ -125,8 +125,9 @@ static bool may_write_after_reset(const PascSite *at, PascFile *file)
         pasc_refuse_writing(at, file);
         return false;
     }
-    if (file->mode & PASC_TEXT && (peek(at, file) != END_OF_TEXT || file->ending == ENDED_BY_CONTROL_Z)) {
-        pasc_refuse_writing(at, file); /* text can only be appended to */
+    if (file->mode & PASC_TEXT &&
+        (peek(at, file) != END_OF_TEXT || file->ending == ENDED_BY_CONTROL_Z || file->encoding > BYTES)) {
+        pasc_refuse_writing(at, file); /* text can only be appended to, and only in bytes */
         return false;
     }
     if (!as_disk(file)->writable) {

@@ -10,7 +10,7 @@ int32_t pasc_lend_handle(PascFile *file)
     pasc_stream_write_back(file);
     /* Give back what was read ahead. That is exact unless the unread text had CR LF line ends. */
     intptr_t unread = file->end - file->next;
-    if (file->state == READING && unread > 0 && file->ending == NOT_ENDED &&
+    if (file->state == READING && unread > 0 && file->ending == NOT_ENDED && file->encoding <= BYTES &&
         pasc_disk_seek(disk->handle, disk->position - unread) == 0) {
         disk->position -= unread;
         file->end = file->read_limit = file->next;
