@@ -36,13 +36,14 @@ compilation
 
 usesClause : USES units=names SEMICOLON ;
 
-optionList : OPTIONS items+=designator (COMMA items+=designator)* ;
+// A star keeps an option from the blocks inside this one.
+optionList : OPTIONS STAR? designator (COMMA STAR? designator)* ;
 
 names : items+=IDENTIFIER (COMMA items+=IDENTIFIER)* ;
 
 // ---- Declarations
 
-block : declarations+=declaration* BEGIN body=statements handlers=handlerList? closer=END ;
+block : declarations+=declaration* opener=BEGIN body=statements handlers=handlerList? closer=END ;
 
 interfaceDeclaration : part=dataPart | header=heading SEMICOLON ;
 
@@ -122,7 +123,8 @@ fieldList : sections+=fieldSection? (separators+=SEMICOLON sections+=fieldSectio
 fieldSection : declared=names COLON denoter=typeDenoter ;
 
 variantPart
-    : CASE first=typeDenoter (COLON second=typeDenoter)? OF variants+=variant (SEMICOLON variants+=variant?)*
+    : CASE first=typeDenoter (COLON second=typeDenoter)?
+      OF leading=variant? (SEMICOLON variants+=variant?)*
     ;
 
 variant : (labels=rangeList | OTHERS) COLON LPAREN fields=fieldList RPAREN ;

@@ -1,6 +1,7 @@
 """The files that go into one command, each read once."""
 
 import os
+import re
 from pathlib import Path
 
 from pasc.codegen.targets import HOST_MODEL, M68K_MODEL
@@ -9,11 +10,23 @@ from pasc.driver.common.errors import DriverError, UsageError
 from pasc.driver.compiling import manifest
 from pasc.driver.compiling.objects import ObjectFile, read_object
 from pasc.driver.compiling.options import Options
+from pasc.frontend.dialects.model import Dialect
+from pasc.frontend.dialects.traits import Lexis
 from pasc.frontend.pipeline import Frontend, Translation
 from pasc.frontend.source import SourceReader, UnreadableSource
 
 FOREIGN_SUFFIXES = (".c", ".s", ".asm")
 OBJECT_SUFFIXES = (".o", ".obj", ".a", ".so")
+
+
+def _refuse_unusable_options(options: Options, dialect: Dialect) -> None:
+    if options.environment and "module" not in dialect.reserved_words:
+        raise UsageError("--environment is for --dialect tym")
+    if options.switches and not dialect.has(Lexis.LINE_DIRECTIVES):
+        raise UsageError("-D is for --dialect tym")
+    for name in options.switches:
+        if not re.fullmatch(r"\w[\w$]*", name):
+            raise UsageError(f"-D takes the name of one switch, without a value, and '{name}' is not one")
 
 
 class Inputs:
@@ -25,6 +38,8 @@ class Inputs:
                 raise UsageError(f"text can stand only for Pascal, and '{path}' is not named as that")
         model = M68K_MODEL if options.target == "m68k" else HOST_MODEL
         self.frontend = Frontend(options.language, model, self.reader, options.checks)
+        _refuse_unusable_options(options, self.frontend.dialect)
+        self.frontend.enabled = options.switches
 
         self.named: list[Translation] = []  # the Pascal on the command line
         self.found: list[Translation] = []  # the Pascal that `uses` led to
@@ -36,7 +51,8 @@ class Inputs:
         self._translations: dict[str, Translation] = {}
         self._objects: dict[str, ObjectFile] = {}
 
-        paths = [it if self.reader.exists(it) else self.reader.find_in(Path(), str(it)) or it for it in options.inputs]
+        self.environment = self._parse(self._as_on_disk(options.environment)) if options.environment else None
+        paths = map(self._as_on_disk, options.inputs)
         self.named_files = list({os.path.realpath(path): path for path in paths}.values())
         for path in self.named_files:
             self._add(path)
@@ -46,6 +62,10 @@ class Inputs:
     @property
     def files_read(self) -> list[Path]:
         return list(self.reader.contents)
+
+    def _as_on_disk(self, path: Path) -> Path:
+        """The file that a name on the command line means, whatever its letter case."""
+        return path if self.reader.exists(path) else self.reader.find_in(Path(), str(path)) or path
 
     def _add(self, path: Path) -> None:
         if path.suffix.lower() in FOREIGN_SUFFIXES:
@@ -80,11 +100,14 @@ class Inputs:
     def translation(self, path: Path) -> Translation:
         key = os.path.realpath(path)
         if key not in self._translations:
-            try:
-                self._translations[key] = self.frontend.parse(self.reader.read(path))
-            except UnreadableSource as cause:
-                raise DriverError(f"cannot read '{path}': {cause}") from None
+            self._translations[key] = self._parse(path)
         return self._translations[key]
+
+    def _parse(self, path: Path) -> Translation:
+        try:
+            return self.frontend.parse(self.reader.read(path))
+        except UnreadableSource as cause:
+            raise DriverError(f"cannot read '{path}': {cause}") from None
 
     def object(self, path: Path) -> ObjectFile:
         key = os.path.realpath(path)

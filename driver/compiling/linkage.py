@@ -15,8 +15,10 @@ from pasc.driver.compiling.manifest import Manifest
 from pasc.driver.compiling.objects import ObjectFile
 from pasc.driver.compiling.project import Project
 from pasc.frontend.check import agreement
+from pasc.frontend.check.agreement import Declared
 from pasc.frontend.check.compilation import PROGRAM_SYMBOL
 from pasc.frontend.diagnostics import Diagnostic, printable
+from pasc.frontend.dialects.model import Dialect
 from pasc.frontend.pipeline import Translation
 from pasc.frontend.tokens import Token
 from pasc.frontend.tree import typed
@@ -49,6 +51,26 @@ def _refuse_calling_itself_as_c(module: typed.Module) -> None:
             )
 
 
+def _shared_by(objects: list[ObjectFile], of_sources: list[Declared], dialect: Dialect) -> list[Declared]:
+    """The names that the Pascal in objects shares. Of a library, only the modules that will be linked count."""
+    found: list[Declared] = []
+    members: list[list[Declared]] = []
+    for file in objects:
+        for described in (each for each in file.manifests if each.dialect == dialect.name):
+            names = [Declared(each, file.name) for each in described.shared_names]
+            if file.is_library and not described.is_program:
+                members.append(names)
+            else:
+                found += names
+    while True:
+        known = [each.shared for each in of_sources + found]
+        missing = {each.symbol for each in known} - {each.symbol for each in known if each.is_definition}
+        needed = (names for names in members if any(it.is_definition and it.symbol in missing for it, _ in names))
+        if not (member := next(needed, None)):
+            return found
+        found += member
+
+
 class Links:
     """Who defines each symbol, and who needs it. Making one refuses anything that is defined twice."""
 
@@ -71,10 +93,7 @@ class Links:
         self._refuse_duplicates()
         for module in (each.module for each in sources if each.module):
             _refuse_calling_itself_as_c(module)
-
-        modules = [each.module for each in sources if each.module]
-        if found := agreement.disagreements(modules, project.inputs.frontend.dialect):
-            raise CompileError(diagnostics.placed(found[:_MOST_REPORTED], self._options.colour))
+        self._refuse_disagreements(sources, project.inputs.frontend.dialect)
 
     def _add_source(self, translation: Translation, described: Manifest) -> None:
         module = translation.module
@@ -108,6 +127,17 @@ class Links:
             if len(files) > 1:
                 name = f"'{self._pascal_names[symbol]}' (symbol {symbol})" if symbol in self._pascal_names else None
                 raise DriverError(f"{name or repr(symbol)} is defined twice, in '{files[0]}' and in '{files[1]}'")
+
+    def _refuse_disagreements(self, sources: list[Translation], dialect: Dialect) -> None:
+        names = [name for each in sources if each.module for name in agreement.shared_names(each.module, dialect)]
+        found = []
+        for place, message in agreement.disagreements(names + _shared_by(self._objects, names, dialect), dialect):
+            if isinstance(place, str):
+                found.append(diagnostics.unplaced(Path(place), "error", printable(message.text)))
+            else:
+                found += diagnostics.placed([Diagnostic("error", place, message.text)], self._options.colour)
+        if found:
+            raise CompileError(found[:_MOST_REPORTED])
 
     @cached_property
     def aliases(self) -> dict[str, str]:

@@ -5,6 +5,7 @@ A program that is run from its source has no manifest, so `json` and `hashlib` a
 
 from dataclasses import asdict, fields
 
+from pasc.frontend.check.agreement import SHAPE_VERSION, SharedName
 from pasc.frontend.records import record
 from pasc.frontend.source import encode
 
@@ -32,6 +33,12 @@ class Manifest:
     includes: list[str]  # from the source's folder
     link_names: dict[str, list[str]]  # the routines that have each of the manual's link names
     symbols: dict[str, str] | None  # of the names in the interface that are not `unit_name`; None in older objects
+    shared: dict[str, list[SharedName]]  # the names that modules share, under the version of their digests
+
+    @property
+    def shared_names(self) -> list[SharedName]:
+        """Those whose digests this pasc can compare. An older object has none."""
+        return self.shared.get(str(SHAPE_VERSION), [])
 
     def encode(self) -> bytes:
         import json
@@ -60,8 +67,10 @@ def _decode_line(line: str) -> Manifest:
         if values["format"] != FORMAT:
             raise BadManifest(f"it has format {values['format']}, which needs a newer pasc; this one reads {FORMAT}")
         values.setdefault("symbols", None)
+        names = values.get("shared", {}).get(str(SHAPE_VERSION), [])
+        values["shared"] = {str(SHAPE_VERSION): [SharedName(*each) for each in names]}
         return Manifest(**{each.name: values[each.name] for each in fields(Manifest)})
-    except (ValueError, KeyError, TypeError):
+    except (ValueError, KeyError, TypeError, AttributeError):
         raise BadManifest("its Pascal interface is damaged; compile it again") from None
 
 

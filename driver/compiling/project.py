@@ -10,7 +10,9 @@ from pasc.driver.compiling.manifest import Manifest
 from pasc.driver.compiling.options import Options
 from pasc.driver.compiling.unit_search import Unit, UnitNotFound, UnitSearch
 from pasc.frontend import errors
+from pasc.frontend.check import agreement
 from pasc.frontend.check.compilation import Exports, Surroundings
+from pasc.frontend.parse.modules import ENVIRONMENT
 from pasc.frontend.pipeline import Translation
 from pasc.frontend.records import record
 from pasc.frontend.source import Source
@@ -38,6 +40,8 @@ class Project:
         self._uses: dict[Translation, dict[str, Unit]] = {}
         self._importers: list[Unit] = []
 
+        if self.inputs.environment and not self._check_environment(self.inputs.environment):
+            return  # every use of its names would be another error
         for translation in self.inputs.named:
             self._check(translation)
         if whole_program:
@@ -54,8 +58,20 @@ class Project:
     def failures(self) -> list[Translation]:
         """What has errors, units before their users."""
         interfaces = [each.translation for each in reversed(self._interfaces.values())]
-        everything = dict.fromkeys([*interfaces, *self.inputs.found, *self.inputs.named])
+        everything = dict.fromkeys([*self._environments, *interfaces, *self.inputs.found, *self.inputs.named])
         return [each for each in everything if each.diagnostics.errors]
+
+    @property
+    def _environments(self) -> list[Translation]:
+        return [self.inputs.environment] if self.inputs.environment else []
+
+    def _check_environment(self, environment: Translation) -> bool:
+        """Check the environment by itself, and say whether it is fit to use."""
+        if environment.tree and environment.tokens[0].value != ENVIRONMENT:
+            environment.diagnostics.error(environment.tokens[0], errors.NOT_AN_ENVIRONMENT())
+        else:
+            self.inputs.frontend.check(environment, Surroundings(lambda use: None, str))
+        return not environment.diagnostics.errors
 
     def _check(self, translation: Translation) -> None:
         tree = translation.tree
@@ -70,7 +86,10 @@ class Project:
             assert unit is not None
             return unit.symbol_for(name, self.options.target)
 
-        return Surroundings(partial(self._import, translation, used), exported_symbol)
+        source = self.inputs.environment and self.inputs.environment.source
+        environment = self.inputs.frontend.parse(source).tree if source and translation.tree else None
+        assert environment is None or isinstance(environment, syntax.Subprogram)
+        return Surroundings(partial(self._import, translation, used), exported_symbol, environment)
 
     def _resolve_objects(self) -> None:
         for file in self.inputs.objects:  # which grows meanwhile
@@ -122,6 +141,7 @@ class Project:
                 link_names.setdefault(routine.link_name, []).append(routine.name)
         uses = tree.uses if isinstance(tree, syntax.Program | syntax.Unit) else []
         folder = Path(translation.source.name).parent
+        shared = [each.shared for each in agreement.shared_names(module, self.inputs.frontend.dialect)]
         return Manifest(
             name=module.name,
             dialect=self.options.dialect,
@@ -133,12 +153,14 @@ class Project:
             includes=[os.path.relpath(each, folder) for each in _includes(translation)],
             link_names=link_names,
             symbols=self.units.known[module.name].dotted_symbols if isinstance(tree, syntax.Unit) else {},
+            shared={str(agreement.SHAPE_VERSION): shared} if shared else {},
         )
 
     def prerequisites(self) -> list[Path]:
         """What an object of the named sources depends on. Of other units, that is only their interfaces."""
         named = self.inputs.named
-        files = [Path(each.source.name) for each in named] + [file for each in named for file in _includes(each)]
+        read = named + self._environments
+        files = [Path(each.source.name) for each in read] + [file for each in read for file in _includes(each)]
         return files + [unit.source_path or unit.origin for each in named for unit in self._uses[each].values()]
 
 

@@ -13,7 +13,7 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from pasc.frontend import errors
-from pasc.frontend.check import calls, declarations, predeclared, variables
+from pasc.frontend.check import calls, declarations, environments, predeclared, variables
 from pasc.frontend.check.expressions import expression, reference
 from pasc.frontend.diagnostics import Diagnostics
 from pasc.frontend.dialects.model import Dialect
@@ -57,6 +57,7 @@ class Surroundings:
 
     import_unit: Callable[[syntax.Use], Exports | None]  # None after an error
     exported_symbol: Callable[[str], str]  # the linker's name for one in this unit's interface
+    environment: syntax.Subprogram | None = None  # checking changes a tree, so each compilation needs its own
 
 
 def _start(tree: syntax.Compilation, language: Language, diagnostics: Diagnostics, around: Surroundings) -> Checker:
@@ -68,6 +69,8 @@ def _start(tree: syntax.Compilation, language: Language, diagnostics: Diagnostic
     )
     checker.exported_symbol, checker.observer = around.exported_symbol, language.observer
     predeclared.declare_all(checker, name)
+    if around.environment:
+        environments.enter(checker, around.environment)
 
     checker.scope = imported = Scope(checker.scope)
     for use in [] if isinstance(tree, syntax.Subprogram) else tree.uses:

@@ -47,7 +47,7 @@ def _constant(checker: Checker, node: syntax.ConstantDefinition) -> None:
 def _types(checker: Checker, node: syntax.TypePart) -> None:
     checker.coming_types = {name.value for name, _ in node.definitions}
     for name, denoter in node.definitions:
-        if type_ := checker.attempt(denoters.denoted, denoter):
+        if type_ := checker.attempt(signatures.defined_type, name, denoter):
             type_.name = type_.name or name.text
             checker.declare(symbol := TypeName(name.text, name, type_))
             denoters.resolve_late_pointers(checker, symbol)

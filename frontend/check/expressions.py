@@ -64,10 +64,7 @@ def _name(checker: Checker, node: syntax.Name) -> Expression:
     if isinstance(symbol, Variable):
         return checker.use(symbol, at)
     if isinstance(symbol, Constant):
-        constant = symbol.value
-        if constant.written is not None and isinstance(constant.type, RealType):
-            return real_literals.literal(checker, constant.written, constant.type, at)
-        return typed.Constant(constant.type, at, constant.value)
+        return _constant(checker, symbol.value, at)
     if isinstance(symbol, OpenedField):
         return designators.select(checker, symbol.record, symbol.field, at)
     if isinstance(symbol, Computed):
@@ -78,6 +75,16 @@ def _name(checker: Checker, node: syntax.Name) -> Expression:
         raise checker.error(at, errors.NOT_A_VALUE(name=at.text, kind=designators.kind_of(symbol)))
     result = designators.result_so_far(checker, symbol)
     return checker.use(result, at) if result else routine_values.declared(symbol, at)
+
+
+def _constant(checker: Checker, constant: typed.Constant, at: Token) -> Expression:
+    """A use of a named constant. A pointer that is not nil is converted from its number again."""
+    if constant.written is not None and isinstance(constant.type, RealType):
+        return real_literals.literal(checker, constant.written, constant.type, at)
+    if isinstance(constant.type, PointerType) and isinstance(constant.value, int) and constant.value:
+        number = build.wrapped(constant.value, checker.types.longint)
+        return typed.Conversion(constant.type, at, checker.integer(number, at))
+    return typed.Constant(constant.type, at, constant.value)
 
 
 def _call(checker: Checker, node: syntax.Call) -> Expression:

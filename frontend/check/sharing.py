@@ -33,19 +33,20 @@ def declaration(checker: Checker, node: syntax.Declaration, rule: Rule) -> None:
         _reconcile(checker, name, symbol)
 
 
-def _storage_of(symbol: Symbol | None) -> Variable | Routine | None:
+def storage_of(symbol: Symbol | None) -> Variable | Routine | None:
+    """What the linker knows a name by, if anything."""
     if isinstance(symbol, Condition) and isinstance(symbol.identity, Variable):
         return symbol.identity
     return symbol if isinstance(symbol, Variable | Routine) else None
 
 
 def _is_external(symbol: Symbol | None) -> bool:
-    stored = _storage_of(symbol)
+    stored = storage_of(symbol)
     return isinstance(symbol, Postponed) or (stored is not None and stored.linkage is Linkage.IMPORTED)
 
 
 def _type_of(symbol: Symbol | None) -> Type | None:
-    stored = _storage_of(symbol)
+    stored = storage_of(symbol)
     return symbol.value.type if isinstance(symbol, Constant) else stored.type if stored else None
 
 
@@ -55,7 +56,7 @@ def _reconcile(checker: Checker, name: Token, earlier: Symbol) -> None:
     if first and second and not identical(checker, first, second):
         checker.error(name, errors.UNLIKE_EXTERNAL(name=name.text, second=second, first=first, line=earlier.at.line))
     if not _is_external(later):
-        module.variables[:] = [each for each in module.variables if each is not _storage_of(earlier)]
+        module.variables[:] = [each for each in module.variables if each is not storage_of(earlier)]
         module.externals[:] = [each for each in module.externals if each is not earlier]
 
 

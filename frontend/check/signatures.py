@@ -36,6 +36,18 @@ def signature(checker: Checker, node: syntax.Signature, scope: Scope) -> Routine
     return checker.types.routine([parameter for group in groups for parameter in group], result)
 
 
+def defined_type(checker: Checker, name: Token, node: syntax.Denoter) -> Type:
+    """The type that a definition gives a name. The parameters of routine types in it may have that very type."""
+    checker.type_in_definition, checker.early_parameters = Type(name=name.value, size=0, align=1), []
+    try:
+        type_ = denoters.denoted(checker, node)
+    finally:
+        checker.type_in_definition = None
+    for parameter in checker.early_parameters:
+        _give_type(checker, parameter, type_)
+    return type_
+
+
 def _result(checker: Checker, node: syntax.Signature) -> Type | None:
     if not node.is_function:
         return None
@@ -71,14 +83,21 @@ def _group(checker: Checker, node: syntax.ParameterGroup) -> list[Variable]:
                 checker.declare_broken(each)
             return []
         parameter = Variable(name.text, name, type_, is_parameter=True, is_var=node.by_reference, is_assigned=True)
-        parameter.is_indirect = node.by_reference or is_conformant(type_) or varies_in_size(type_)
         parameter.is_read_only = not node.by_reference and checker.has(Routines.VALUE_PARAMETERS_ARE_READ_ONLY)
         parameter.starts_group, parameter.bounds = is_first, tuple(bounds) if is_first else ()
-        if is_flexible(type_):
-            _give_bounds(checker, parameter, name)
+        _give_type(checker, parameter, type_)
+        if type_ is checker.type_in_definition:
+            checker.early_parameters.append(parameter)
         checker.declare(parameter)
         parameters.append(parameter)
     return parameters
+
+
+def _give_type(checker: Checker, parameter: Variable, type_: Type) -> None:
+    parameter.type = type_
+    parameter.is_indirect = parameter.is_var or is_conformant(type_) or varies_in_size(type_)
+    if is_flexible(type_):
+        _give_bounds(checker, parameter, parameter.at)
 
 
 def _give_bounds(checker: Checker, parameter: Variable, name: Token) -> None:
@@ -102,6 +121,10 @@ def _parameter_type(checker: Checker, group: syntax.ParameterGroup, bounds: list
         formal = signature(checker, node, Scope(checker.scope))
         formal.is_open = node.parameters is None and checker.has(Routines.FORMALS_WITHOUT_PARAMETER_LIST)
         return formal
+    stand_in = checker.type_in_definition
+    is_own_name = stand_in and isinstance(node, syntax.TypeName) and node.at.value == stand_in.name
+    if stand_in and is_own_name and checker.scope.find(node.at) is None:
+        return stand_in
     type_ = _schema(checker, node, bounds)
     if type_.has_file and not group.by_reference:
         raise checker.error(group.names[0], errors.FILE_BY_VALUE())

@@ -1,7 +1,7 @@
 """Motorola's Pascal for the M6809."""
 
 from pasc.frontend.dialects.model import STANDARD_WORDS, Dialect, RealFormat, predeclared_names, standard_routines
-from pasc.frontend.dialects.traits import Declarations, Files, Lexis, Routines, Strings, Transfers, Types
+from pasc.frontend.dialects.traits import Declarations, Files, Lexis, Routines, Statements, Strings, Transfers, Types
 from pasc.frontend.tokens import Switch
 
 _CHECKS = frozenset(
@@ -33,6 +33,7 @@ MOTOROLA = Dialect(
             Declarations.NAMED_LABELS,
             Declarations.GLOBALS_SHARED_BY_POSITION,
             Types.POINTERS_MIX_BY_TARGET,
+            Types.EMPTY_FIRST_VARIANT,
             Routines.ROUTINE_PARAMETERS,
             Routines.FORMALS_WITHOUT_PARAMETER_LIST,
             Routines.RESULT_MUST_BE_ASSIGNED,
@@ -42,7 +43,8 @@ MOTOROLA = Dialect(
             Strings.ANY_CHAR_ARRAY_IS_TEXT,
             Strings.STRINGS_SERVE_AS_CHARS,
             Strings.ANY_LENGTHS_COMPARE,
-            Strings.COMPARED_AS_IF_PADDED,
+            Strings.LONGER_IS_GREATER,
+            Statements.CONTROL_MAY_BE_ANY_VARIABLE,
             Files.FILE_OF_CHAR_IS_TEXT,
             Files.BUFFER_VARIABLES,
             Transfers.READ_INTO_ARRAYS,

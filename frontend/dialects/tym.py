@@ -32,7 +32,7 @@ _OWN_ROUTINES = """address allocate arccos arcsin arctan assert break clear clos
     date dimension dispose empty eof eoln eopage exception_message exiostatus extent extstatus filename get getstring
     index iostatus log lowerbound lowercase mask masked mathstatus max maximum min minimum new open page pending
     programstatus put putstring random read readln readrn reset rewrite round runtime scratch search seek signal sinh
-    size specialstatus substr tan tanh time unmask update upperbound uppercase verify write writeln writern"""
+    size specialstatus substr tan tanh time trace unmask update upperbound uppercase verify write writeln writern"""
 
 FILES = ("input", "output", "tty", "ttyoutput")
 
@@ -73,7 +73,9 @@ TYM = Dialect(
             Lexis.COMMENT_BRACKETS_MATCH,
             Lexis.COMMENTS_NEST,
             Lexis.CONTROLS_ARE_BLANKS,
+            Lexis.DOLLAR_IN_NAMES,
             Lexis.LINE_DIRECTIVES,
+            Declarations.MODULE_WITHOUT_HEADING,
             Declarations.ANY_ORDER,
             Declarations.LABELS_MUST_BE_PLACED,
             Declarations.CONSTANT_EXPRESSIONS,
@@ -118,7 +120,7 @@ TYM = Dialect(
             Strings.SUBSTRINGS,
             Statements.CASE_RANGES,
             Statements.LOOP_CANNOT_CHANGE_CONTROL,
-            Statements.CONTROL_MAY_BE_GLOBAL,
+            Statements.CONTROL_MAY_BE_ANY_VARIABLE,
             Statements.EXIT_HAS_CONDITION,
             Statements.GOTO_OUT_OF_ROUTINE,
             Statements.NO_GOTO_INTO_STATEMENT,
@@ -153,6 +155,7 @@ TYM = Dialect(
         *ENUMERATIONS,
         *(name for names in ENUMERATIONS.values() for name in names),
         "ptr",
+        "machine_word",
         "nilf",
         "randio",
         "file_name",

@@ -14,7 +14,8 @@ from pasc.frontend.dialects.traits import Declarations, Statements
 from pasc.frontend.errors import Number
 from pasc.frontend.parse.directives import Request
 from pasc.frontend.parse.expression_builder import ExpressionBuilder
-from pasc.frontend.parse.options import apply_options
+from pasc.frontend.parse.modules import ENVIRONMENT
+from pasc.frontend.parse.options import apply_options, without_starred
 from pasc.frontend.parse.parser import Context, alternative
 from pasc.frontend.parse.type_builder import TypeBuilder
 from pasc.frontend.parse.vocabulary import IDENTIFIER
@@ -51,6 +52,8 @@ class Builder:
         if alternative(context) == "subprogram":
             if context.start.value == "datamodule":
                 self._check_data_module(context)
+            elif context.start.value == ENVIRONMENT:
+                self._check_environment(context)
             return syntax.Subprogram(context.name, self._declarations(context.declarations))
         uses = [self._use(name) for clause in context.uses for name in clause.units.items]
         if alternative(context) == "program":
@@ -71,8 +74,14 @@ class Builder:
     def _check_data_module(self, context: Context) -> None:
         for each in context.declarations:
             word = (each.part or each.header).start
-            if word.value not in ("const", "type") and (word.value != "var" or each.start.value != "public"):
+            is_public_data = word.value in ("var", "exception") and each.start.value == "public"
+            if word.value not in ("const", "type") and not is_public_data:
                 self.diagnostics.error(word, errors.BAD_DATA_MODULE())
+
+    def _check_environment(self, context: Context) -> None:
+        for each in context.declarations:
+            if each.start.value not in ("const", "type", "external"):
+                self.diagnostics.error(each.start, errors.BAD_ENVIRONMENT())
 
     def _use(self, name: Token) -> syntax.Use:
         position = self._positions[name]
@@ -190,9 +199,14 @@ class Builder:
         """Apply the options of a compilation or a routine to all its tokens. An inner routine's are applied later."""
         if settings := getattr(context, "settings", None):
             written = " ".join(token.text for token in self._tokens_of(settings)[1:])
-            applied = cache(partial(apply_options, written, self.dialect))
-            for token in self._tokens_of(context):
-                token.switches = applied(token.switches)
+            self._switch(self._tokens_of(context), without_starred(written))
+            if "*" in written and (block := getattr(context, "body", None)):
+                self._switch(self.tokens[self._positions[block.opener] : self._positions[block.stop] + 1], written)
+
+    def _switch(self, tokens: list[Token], options: str) -> None:
+        applied = cache(partial(apply_options, options, self.dialect))
+        for token in tokens:
+            token.switches = applied(token.switches)
 
     def _tokens_of(self, context: Context) -> list[Token]:
         return self.tokens[self._positions[context.start] : self._positions[context.stop] + 1]

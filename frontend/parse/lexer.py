@@ -8,7 +8,6 @@ Each token carries the switches in force where it stands. In `a[i] {$R-} b[i]`, 
 
 import os
 import re
-from dataclasses import replace
 from functools import cache, cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -19,10 +18,10 @@ from pasc.frontend.dialects import found_in
 from pasc.frontend.dialects.model import Dialect
 from pasc.frontend.dialects.traits import Lexis, Strings
 from pasc.frontend.errors import Message
-from pasc.frontend.parse import literals
+from pasc.frontend.parse import literals, modules
 from pasc.frontend.parse.directives import Request, parse_directive
 from pasc.frontend.parse.options import apply_options
-from pasc.frontend.parse.vocabulary import END_OF_FILE, IDENTIFIER, REAL, SYMBOLS, SYNONYMS, TEXT, WORDS
+from pasc.frontend.parse.vocabulary import END_OF_FILE, IDENTIFIER, SYMBOLS, SYNONYMS, TEXT, WORDS
 from pasc.frontend.source import Source, SourceReader, UnreadableSource
 from pasc.frontend.tokens import Switch, Token
 
@@ -34,7 +33,6 @@ TOKEN_LIMIT = 2_000_000
 
 _DOT, _END = SYMBOLS["."], WORDS["end"]
 _SECTIONS = frozenset(WORDS[word] for word in ("const", "type", "var", "begin"))
-_MODULES = (WORDS["module"], WORDS["datamodule"])
 _COMMENT_EDGE = re.compile(r"\(\*|\*\)")
 _NEW_PAGE = re.compile(r"^\$page\b", re.IGNORECASE | re.MULTILINE)
 _EITHER_CLOSER = re.compile(r"\}|\*\)")
@@ -51,6 +49,7 @@ class Unscannable(Exception):
 @cache
 def _scanner(dialect: Dialect, percent_is_letter: bool) -> re.Pattern[str]:
     letters = "A-Za-z_%" if percent_is_letter else "A-Za-z_"
+    dollar = "$" if dialect.has(Lexis.DOLLAR_IN_NAMES) else ""
     character = r"[^'\\\n]|\\.|''" if dialect.has(Lexis.BACKSLASH_ESCAPES) else r"[^'\n]|''"
     text = rf"'(?:{character})*+'"
     code = r"\#(?:[0-9]+|\$[0-9A-Fa-f]+)"
@@ -67,7 +66,7 @@ def _scanner(dialect: Dialect, percent_is_letter: bool) -> re.Pattern[str]:
     join = "" if dialect.has(Strings.BARS_JOIN) else r"\|\||"
     return re.compile(
         rf"""[\s\ufeff\u200b]*+(?:
-          (?P<word>[{letters}][{letters}0-9]*)
+          (?P<word>[{letters}][{letters}0-9{dollar}]*)
         | (?P<comment>\{{|\(\*)
         | (?P<foreign>!=|==|&&|{join}//.*)
         | (?P<line>{line})
@@ -94,8 +93,15 @@ def _matching_closer(text: str, position: int) -> re.Match[str] | None:
 
 class Lexer:
     def __init__(
-        self, dialect: Dialect, switches: frozenset[Switch], reader: SourceReader, diagnostics: Diagnostics
+        self,
+        dialect: Dialect,
+        switches: frozenset[Switch],
+        reader: SourceReader,
+        diagnostics: Diagnostics,
+        enabled: tuple[str, ...] = (),
     ) -> None:
+        """`enabled` has the names that conditional compilation starts with."""
+        self._enabled = enabled
         self.dialect = dialect
         self.switches = switches
         self.reader = reader
@@ -116,22 +122,11 @@ class Lexer:
     def tokenize(self, source: Source) -> list[Token]:
         """All tokens up to the final 'end.'; what follows that is ignored."""
         self._scan(source)
-        if self.tokens and self.tokens[0].type in _MODULES:
-            self._end_last_declaration()
+        if self.tokens:
+            modules.complete(self.tokens, self.dialect, self._literals)
         last = self.tokens[-1] if self.tokens else Token(END_OF_FILE, "", "", source, 0, self.switches)
         self.tokens.append(Token(END_OF_FILE, "", "", last.source, last.start + len(last.text), self.switches))
         return self.tokens
-
-    def _end_last_declaration(self) -> None:
-        """Insert the ';' that a module leaves out before its final '.', and a data module before 'end.'."""
-        tokens = self.tokens
-        if tokens[-1].type == REAL and tokens[-1].text.endswith("."):  # "n = 1." is a whole number here
-            number = replace(tokens[-1], text=tokens[-1].text[:-1])
-            self._literals.read_number(number)
-            tokens[-1:] = [number, replace(number, type=_DOT, text=".", value=".")]
-        position = len(tokens) - (2 if tokens[0].type == WORDS["datamodule"] else 1)
-        if tokens[-1].type == _DOT and position > 1 and tokens[position - 1].value != ";":
-            tokens.insert(position, replace(tokens[position], type=SYMBOLS[";"], value=";"))
 
     def _scan(self, source: Source) -> None:
         self._open_files.append(os.path.realpath(source.name))
@@ -260,7 +255,7 @@ class Lexer:
             if directive.refusal:
                 raise self._stop(at, directive.refusal)
         elif directive.kind == "include":
-            self._include(at, directive.name)
+            self._include(at, directive.name, self._find_include(at, directive.name))
         elif directive.kind:
             self.requests.append(Request(at, directive.kind, directive.name, len(self.tokens)))
 
@@ -268,22 +263,21 @@ class Lexer:
     def _line_directives(self) -> "LineDirectives":
         from pasc.frontend.parse.line_directives import LineDirectives  # only one dialect has them
 
-        return LineDirectives(self.diagnostics)
+        return LineDirectives(self._enabled, self.diagnostics)
 
     def _obey_line(self, at: Token) -> int:
         outcome = self._line_directives.obey(at)
         self.switches = apply_options(outcome.options, self.dialect, self.switches)
         if outcome.include:
-            self._include(at, outcome.include, (".inc", ".pas"))
+            self._include(at, outcome.include, self._line_directives.find(outcome.include, self.reader, at.source))
         return outcome.position
 
-    def _find_include(self, at: Token, name: str, suffixes: tuple[str, ...] = (".pas",)) -> Path | None:
+    def _find_include(self, at: Token, name: str) -> Path | None:
         stems = dict.fromkeys([name, *name.split()[:1]])  # a comment may follow the name
-        names = [stem + suffix for stem in stems for suffix in ("", *(() if Path(stem).suffix else suffixes))]
+        names = [stem + suffix for stem in stems for suffix in ([""] if Path(stem).suffix else ["", ".pas"])]
         return self.reader.find(names, at.source)
 
-    def _include(self, at: Token, name: str, suffixes: tuple[str, ...] = (".pas",)) -> None:
-        path = self._find_include(at, name, suffixes)
+    def _include(self, at: Token, name: str, path: Path | None) -> None:
         if path is None:
             raise self._stop(at, errors.INCLUDE_NOT_FOUND(name=name))
         if os.path.realpath(path) in self._open_files:

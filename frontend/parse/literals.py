@@ -14,11 +14,11 @@ from pasc.frontend.source import encode
 from pasc.frontend.tokens import Token
 
 # Takes in the near misses too, so that they get a message of their own.
-_PATTERN = r"\$[0-9A-Fa-f]+|[0-9]+\#[0-9A-Fa-f]+|\#[OoHhBb][0-9A-Fa-f]+|[0-9]+[Bb](?![A-Za-z0-9_])"
+_PATTERN = r"\$[0-9A-Fa-f]+|[0-9]+\#[0-9A-Fa-f]+|\#[OoHhBbDd][0-9A-Fa-f]+|[0-9]+[Bb](?![A-Za-z0-9_])"
 _EXPONENT = r"(?:[EeDd](?![A-Za-z])[+-]?[0-9]*)?"
 NUMBER = rf"{_PATTERN}|[0-9]+(?:\.(?![.)])[0-9]*)?{_EXPONENT}"
 NUMBER_WITH_BARE_POINT = rf"{_PATTERN}|(?:[0-9]+(?:\.(?!\.)[0-9]*)?|\.[0-9]+){_EXPONENT}"
-_RADIX_LETTERS = {"b": 2, "o": 8, "h": 16}
+_RADIX_LETTERS = {"b": 2, "o": 8, "d": 10, "h": 16}
 DIGIT_LIMIT = 800
 
 _ESCAPE = rb"(?s)\\([0-9A-Fa-f]{1,2})|\\(.)|'(')"

@@ -18,5 +18,10 @@ def apply_options(written: str, dialect: Dialect, switches: frozenset[Switch]) -
     return switches
 
 
+def without_starred(written: str) -> str:
+    """A list of options, less those that a star keeps from inner blocks."""
+    return re.sub(rf"\*\s*{_OPTION}", "", written)
+
+
 def _abbreviates(short: list[str], full: list[str]) -> bool:
     return len(short) == len(full) and all(len(a) > 1 and b.startswith(a) for a, b in zip(short, full, strict=True))

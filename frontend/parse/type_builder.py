@@ -130,7 +130,10 @@ class TypeBuilder:
             return syntax.FieldList(sections, None)
         if len(context.separators) < len(sections):
             self._error(part.start, errors.VARIANT_WITHOUT_SEMICOLON())
-        variants = [syntax.Variant(self.labels(each.labels), self.fieldList(each.fields)) for each in part.variants]
+        if part.leading is None:
+            self._require((part.second or part.first).stop, Types.EMPTY_FIRST_VARIANT, errors.EMPTY_CASE())
+        written = filter(None, (part.leading, *part.variants))
+        variants = [syntax.Variant(self.labels(each.labels), self.fieldList(each.fields)) for each in written]
         tag = part.second and self._name(part.first)
         type_ = self._named(part.second or part.first)
         return syntax.FieldList(sections, syntax.VariantPart(part.start, tag, type_, variants))

@@ -112,6 +112,8 @@ class Checker:
         self.unresolved_pointers: list[tuple[PointerType, Token]] = []
         self.late_pointers: dict[str, list[tuple[PointerType, Token, Scope]]] = {}  # by the name of their target
         self.coming_types: set[str] = set()  # the names that the current type part has yet to define
+        self.type_in_definition: Type | None = None  # stands in for it, among the parameters of its own routine types
+        self.early_parameters: list[Variable] = []  # which have that stand-in
         self.entries: set[Label] = set()  # all that are in some routine's `entries`
         self.may_postpone = False
         self.observer: Observer | None = None

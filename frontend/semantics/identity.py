@@ -1,5 +1,7 @@
 """When two types are the same, and when a variable of one can stand for a variable of the other."""
 
+from functools import partial
+
 from pasc.frontend.dialects.traits import Routines, Types
 from pasc.frontend.semantics.context import Checker
 from pasc.frontend.tree.types import (
@@ -24,7 +26,7 @@ def identical(checker: Checker, first: Type | None, second: Type | None) -> bool
 def _alike(first: Type | None, second: Type | None, assumed: set[tuple[Type, Type]]) -> bool:
     """Whether two types are built in the same way.
 
-    Pointers can make a type part of itself, so a pair that is met again is taken as alike.
+    Pointers and parameters can make a type part of itself, so a pair that is met again is taken as alike.
     """
     if first is second or (first, second) in assumed:
         return True
@@ -51,6 +53,7 @@ def _alike(first: Type | None, second: Type | None, assumed: set[tuple[Type, Typ
             same_mode = (one.packed, one.is_text) == (other.packed, other.is_text)
             return same_mode and _alike(one.element, other.element, assumed)
         case RoutineType() as one, RoutineType() as other if len(one.parameters) == len(other.parameters):
+            assumed.add((one, other))
             pairs = zip(one.parameters, other.parameters, strict=True)
             same_parameters = all(a.is_var == b.is_var and _alike(a.type, b.type, assumed) for a, b in pairs)
             return same_parameters and _alike(one.result, other.result, assumed)
@@ -86,18 +89,24 @@ def stored_alike(checker: Checker, actual: Type, formal: Type) -> bool:
     return identical(checker, actual, formal) or compatible_pointers(checker, actual, formal)
 
 
-def shape(type_: Type) -> str:
-    """A description of a type that no name is part of, by which separate compilations can be compared."""
+def shape(type_: Type, around: tuple[Type, ...] = ()) -> str:
+    """A description of a type that no name is part of, by which separate compilations can be compared.
+
+    Objects keep digests of it. `around` has the types that this one is part of, which a parameter may name again.
+    """
+    if type_ in around:
+        return "itself"
+    part = partial(shape, around=(*around, type_))
     match type_:
         case OrdinalType():
             return f"{type_.kind.name} {type_.low} {type_.high}"
         case ArrayType():
-            return f"[{shape(type_.index)}] {type_.packed} {shape(type_.element)}"
+            return f"[{part(type_.index)}] {type_.packed} {part(type_.element)}"
         case RecordType():
-            return f"({' '.join(f'{field.offset}:{shape(field.type)}' for field in type_.fields.values())})"
+            return f"({' '.join(f'{field.offset}:{part(field.type)}' for field in type_.fields.values())})"
         case RoutineType():
-            parameters = "; ".join(("var " if each.is_var else "") + shape(each.type) for each in type_.parameters)
-            return f"({parameters}): {type_.result and shape(type_.result)}"
+            parameters = "; ".join(("var " if each.is_var else "") + part(each.type) for each in type_.parameters)
+            return f"({parameters}): {type_.result and part(type_.result)}"
         case PointerType():
             return "^"
     return f"{type(type_).__name__} {type_.size}"

@@ -1,4 +1,4 @@
-/* Motorola Pascal's files, as compiled Pascal sees them. The conventions are those of pasc.h. */
+/* Motorola Pascal's files and strings, as compiled Pascal sees them. The conventions are those of pasc.h. */
 #ifndef PASC_MOTOROLA_H
 #define PASC_MOTOROLA_H
 
@@ -15,5 +15,8 @@ void pasc_scratch_reset(const PascSite *at, PascFile **file, int32_t mode, int32
 
 /* Gives the number of the component under the buffer variable, from 1. A line end counts as one character. */
 int32_t pasc_file_position(const PascSite *at, PascFile *file);
+
+/* Orders two strings. If one starts with the other it is the greater, unless all its rest is blanks. */
+int32_t pasc_compare_longer(const uint8_t *left, int32_t left_length, const uint8_t *right, int32_t right_length);
 
 #endif

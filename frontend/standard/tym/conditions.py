@@ -85,3 +85,6 @@ def _assert(call: Invocation) -> Statement:
         return call.sequence()
     failure = typed.Failure(call.at, "this assertion is false", fault=typed.Fault.ASSERTION)
     return typed.If(call.at, build.negation(call.checker, holds), typed.Fail(call.at, failure))
+
+
+procedure("tym_trace", 0)(lambda call: call.sequence())

@@ -49,12 +49,12 @@ static void dissociate(const PascSite *at, TymChannel *file, bool remove)
         pasc_tym_stream_failed(at, file, IO_OUTF, code);
 }
 
-static TymChannel *new_channel(const PascSite *at, const uint8_t *name, int32_t length)
+static TymChannel *new_channel(const PascSite *at, const char *name)
 {
     TymChannel *file = take_closed_channel();
     if (!file)
         file = allocate(at, sizeof *file);
-    file->name = memcpy(allocate(at, length + 1), name, (size_t)length);
+    file->name = name;
     file->dissociate = dissociate;
     file->older = pasc_tym_state.files;
     return pasc_tym_state.files = file;
@@ -71,11 +71,17 @@ static void bring_up_to_date(const PascSite *at, const TymChannel *opening)
             pasc_tym_break(at, file);
 }
 
-static bool names_terminal(const uint8_t *name, int32_t length)
+/* Gives the host's name for a file, in storage of its own and with a NUL after it. */
+static char *host_name(const PascSite *at, const uint8_t *name, int32_t length)
 {
-    enum { LOWER_CASE = 'a' - 'A' };
-    return length == 4 && (name[0] | LOWER_CASE) == 't' && (name[1] | LOWER_CASE) == 't' &&
-           (name[2] | LOWER_CASE) == 'y' && name[3] == ':';
+    for (int32_t end = 0; end < length; end++)
+        if (!name[end])
+            length = end;
+    while (length > 0 && name[length - 1] == ' ')
+        length--;
+    uint8_t *result = allocate(at, pasc_tym_host_name(name, length, NULL) + 1);
+    pasc_tym_host_name(name, length, result);
+    return (char *)result;
 }
 
 /* These three open a channel's stream, and give the core's code for a failure, or zero. */
@@ -124,16 +130,14 @@ TymChannel *pasc_tym_associate(const PascSite *at, int32_t how, int32_t size, in
                                int32_t length)
 {
     bool is_text = size == TYM_TEXT_FILE;
-    for (int32_t end = 0; end < length; end++)
-        if (!name[end])
-            length = end;
-    while (length > 0 && name[length - 1] == ' ')
-        length--;
-    bool terminal = names_terminal(name, length);
-    if (terminal && is_text)
+    char *own_name = host_name(at, name, length);
+    bool terminal = pasc_tym_names_terminal((const uint8_t *)own_name, text_length(own_name));
+    if (terminal && is_text) {
+        pasc_own_free(own_name, text_length(own_name) + 1);
         return pasc_tym_associate_console(how, options, true);
+    }
 
-    TymChannel *file = new_channel(at, name, length);
+    TymChannel *file = new_channel(at, own_name);
     bring_up_to_date(at, file);
     if (size >= 0)
         file->data = allocate(at, file->size = MAX(size, 1));

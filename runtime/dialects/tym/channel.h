@@ -74,6 +74,10 @@ void pasc_tym_emit_copies(TymChannel *file, uint8_t character, int32_t count);
 void pasc_tym_end_item(const PascSite *at, TymChannel *file);
 void pasc_tym_finish_text(TymChannel *file);
 
+/* file_names.c. The host's name for a file is stored in `result`, unless that is NULL; its length is given. */
+int32_t pasc_tym_host_name(const uint8_t *name, int32_t length, uint8_t *result);
+bool pasc_tym_names_terminal(const uint8_t *name, int32_t length);
+
 /* typed.c */
 int32_t pasc_tym_measure(PascFile *stream); /* in bytes */
 void pasc_tym_load_component(const PascSite *at, TymChannel *file);

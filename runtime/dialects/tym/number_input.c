@@ -136,6 +136,8 @@ static bool take_digits(Field *field, Decimal *number, bool after_point)
         bool full = number->count == MOST_DIGITS;
         if (!full && (number->count > 0 || field->ahead != '0'))
             number->digits[number->count++] = (uint8_t)field->ahead;
+        else if (field->ahead != '0') /* this far down, only whether a digit is zero can matter */
+            number->digits[MOST_DIGITS - 1] = '1';
         if (number->exponent > -HUGE_EXPONENT && number->exponent < HUGE_EXPONENT)
             number->exponent += full - after_point;
     }

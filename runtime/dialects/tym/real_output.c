@@ -144,7 +144,6 @@ void pasc_tym_write_explicit(const PascSite *at, TymChannel *file, double value,
  * no more room than is needed, as it does for an integer. */
 void pasc_tym_write_fixed(const PascSite *at, TymChannel *file, double value, int32_t width, int32_t decimals)
 {
-    enum { MOST_MEANINGFUL = 16 };
     Rounded number;
     if (!split(at, file, value, width, &number))
         return;
@@ -153,5 +152,5 @@ void pasc_tym_write_fixed(const PascSite *at, TymChannel *file, double value, in
     if (width <= 0 || fixed_length(&number, decimals) + has_minus(&number) - FIXED_FORMAT_SLACK <= width)
         write_fixed_form(at, file, &number, decimals, width, false);
     else
-        pasc_tym_write_explicit(at, file, value, width, MIN(number.power + 1 + decimals, MOST_MEANINGFUL));
+        pasc_tym_write_floating(at, file, value, width);
 }
