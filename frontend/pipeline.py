@@ -49,13 +49,14 @@ class Frontend:
         self.dialect = dialect
         self.reader = reader
         self.language = Language(dialect, Layout(dialect, model), StandardLibrary(dialect))
+        self.enabled: tuple[str, ...] = ()  # the names that conditional compilation starts with
         self.switches = dialect.switches
         if checks is not None:
             self.switches = self.switches | dialect.checks if checks else self.switches - dialect.checks
 
     def parse(self, source: Source) -> Translation:
         result = Translation(source)
-        lexer = Lexer(self.dialect, self.switches, self.reader, result.diagnostics)
+        lexer = Lexer(self.dialect, self.switches, self.reader, result.diagnostics, self.enabled)
         result.tokens, result.requests = lexer.tokens, lexer.requests
         with _until_given_up():
             tokens = lexer.tokenize(source)
