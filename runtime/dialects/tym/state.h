@@ -46,7 +46,7 @@ struct TymChannel {
     uint8_t character; /* the buffer variable */
     bool due;          /* a get has not yet fetched its character, so that a prompt can come first */
     bool at_line_end, at_page_end, at_end;
-    bool begun, exhausted, within_tab;
+    bool exhausted, within_tab;
     uint8_t last_mark; /* the byte that ended the latest line, until another byte is read or written */
     uint8_t carriage;  /* under the control option; see text_output.c */
     int32_t column;

@@ -6,7 +6,8 @@ enum { TAB_STOP = 8, DELETE = 127 };
 static bool has_byte(const PascSite *at, TymChannel *file)
 {
     PascFile *stream = file->stream;
-    if (LIKELY(stream->next < stream->end) || stream->device->fill(NULL, stream))
+    if (LIKELY(stream->next < stream->end) ||
+        (file->options & TYM_IMAGE ? stream->device->fill : pasc_fill_decoded)(NULL, stream))
         return true;
     int32_t code = take_stream_failure();
     return code && pasc_tym_stream_failed(at, file, IO_INPF, code);
@@ -83,11 +84,6 @@ void pasc_tym_fetch(const PascSite *at, TymChannel *file)
         return;
     }
     file->within_tab = false;
-    if (!file->begun) {
-        file->begun = true;
-        if (!(file->options & TYM_IMAGE) && has_byte(at, file))
-            skip_byte_order_mark(file->stream);
-    }
     while (!file->exhausted && has_byte(at, file))
         if (show(at, file, *file->stream->next++))
             return;
