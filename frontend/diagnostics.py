@@ -1,6 +1,6 @@
 """Errors and warnings: collecting them, and their printed form."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from typing import Literal
 
 from pasc.frontend.errors import Message
@@ -21,11 +21,12 @@ class Diagnostic:
     message: str
     number: int | None = None  # from Appendix A of the SVS manual
     is_advice: bool = False  # about what is only untidy
+    name: str = ""  # of a warning
 
     def render(self, colour: bool = False) -> str:
         at = self.at
         tint, bold, plain = (_COLOURS[self.severity], "\x1b[1m", "\x1b[0m") if colour else ("", "", "")
-        number = f" [{self.number}]" if self.number else ""
+        number = f" [{self.number or self.name}]" if self.number or self.name else ""
         place = f"{printable(at.source.name)}:{at.line}:{at.column}"
         heading = f"{bold}{place}:{plain} {tint}{self.severity}:{plain} {printable(self.message)}{number}"
 
@@ -44,7 +45,9 @@ class TooManyErrors(Exception):
 
 
 class Diagnostics:
-    def __init__(self) -> None:
+    def __init__(self, muted: Collection[str] = ()) -> None:
+        """`muted` names the warnings that are not wanted."""
+        self._muted = muted
         self.errors: list[Diagnostic] = []
         self.warnings: list[Diagnostic] = []
         self._doubtful_lines: set[tuple[Source, int]] = set()
@@ -63,8 +66,11 @@ class Diagnostics:
         self._doubtful_lines.add((at.source, at.line))
 
     def warning(self, at: Token, message: Message, is_advice: bool = False) -> None:
+        assert message.warning, "a warning needs a name"
+        if message.warning in self._muted:
+            return
         if sum(each.is_advice == is_advice for each in self.warnings) < WARNING_LIMIT:
-            self.warnings.append(Diagnostic("warning", at, message.text, None, is_advice))
+            self.warnings.append(Diagnostic("warning", at, message.text, None, is_advice, message.warning))
 
     def report(self) -> list[Diagnostic]:
         """What to show, by file and position. Warnings wait until the errors are mended."""

@@ -15,9 +15,10 @@ from typing import NamedTuple
 class Message(NamedTuple):
     number: int | None
     text: str
+    warning: str = ""  # the name by which it is switched off, where it is only a warning
 
     def followed_by(self, ending: str) -> "Message":
-        return Message(self.number, self.text + ending)
+        return self._replace(text=self.text + ending)
 
 
 class Number(IntEnum):
@@ -101,12 +102,21 @@ PAST_LIMITS = (303, 311, 350)  # the numbers of the errors that say that a progr
 
 
 class Entry:
-    def __init__(self, number: int | None, wording: str) -> None:
+    def __init__(self, number: int | None, wording: str, warning: str = "") -> None:
         self.number = number
         self.wording = wording
+        self.warning = warning
 
     def __call__(self, number: Number | None = None, /, **values: object) -> Message:
-        return Message(int(number) if number else self.number, self.wording.format(**values))
+        return Message(int(number) if number else self.number, self.wording.format(**values), self.warning)
+
+
+def _warning(name: str, wording: str) -> Entry:
+    return Entry(None, wording, name)
+
+
+def warning_names() -> list[str]:
+    return sorted({entry.warning for entry in globals().values() if isinstance(entry, Entry) and entry.warning})
 
 
 # ---- Characters, literals and directives
@@ -147,6 +157,11 @@ ABSOLUTE_SEGMENT = Entry(20, "'absolute' at a segment and an offset needs an 808
 TWO_LABELS = Entry(20, "a statement has at most one label; put ';' between them")
 CHAINED_COMPARISONS = Entry(20, "comparisons cannot be chained; put each in parentheses, as in (a < b) and (b < c)")
 CHAINED_POWERS = Entry(20, "powers cannot be chained; write (a ** b) ** c or a ** (b ** c)")
+FREE_PASCAL = Entry(
+    20,
+    "'{sign}' shows that this is for Free Pascal or Delphi, whose language pasc lacks; compile it with Free Pascal "
+    "(pasc stops on line {line}: {first})",
+)
 NEEDS_OLD_MACHINE = Entry(20, "'{name}' needs {need}, so pasc cannot compile it")
 EXIT_WITH_CONDITION = Entry(20, "in {dialect}, 'exit' takes no condition")
 EXIT_WITHOUT_CONDITION = Entry(20, "in {dialect}, 'exit' needs 'if' and a condition")
@@ -260,7 +275,9 @@ FIXED_ADDRESS_ON_HOST = Entry(
     169, "a variable at a fixed address needs --target m68k; on this machine the address is not the program's"
 )
 ODD_ADDRESS = Entry(169, "{type} cannot lie at an odd address on the 68000")
-RESULT_NEVER_SET = Entry(171, "the function '{name}' never sets its result; assign it with '{name} := ...'")
+RESULT_NEVER_SET = Entry(
+    171, "the function '{name}' never sets its result; assign it with '{name} := ...'", "no-result"
+)
 PROGRAM_PARAMETER_NOT_A_FILE = Entry(175, "the program parameter '{name}' must be a file, but it is {type}")
 ROUTINES_TOO_DEEP = Entry(303, "routines are nested more than {limit:,} deep")
 VARIABLES_TOO_LARGE = Entry(314, "with '{name}', the variables of this block need over {limit:,} bytes")
@@ -352,7 +369,7 @@ NO_BUFFER_VARIABLES = Entry(138, "{dialect} does not allow a file's buffer varia
 BUFFER_OF_UNTYPED_FILE = Entry(138, "an untyped file has no buffer variable")
 NOT_A_POINTER = Entry(138, "'{name}' is {type}, but '^' follows a pointer or a file")
 POINTER_WITHOUT_TARGET = Entry(138, "{pointer} has no target type; convert it to a pointer type that has")
-CONTROL_CHANGED = Entry(139, "'{name}' controls a for statement, so its body must not change it")
+CONTROL_CHANGED = Entry(139, "'{name}' controls a for statement, so its body must not change it", "control-changed")
 NO_SUCH_FIELD = Entry(147, "{record} has no field '{name}'{hint}")
 ADDRESS_OF_PACKED_COMPONENT = Entry(163, "a component of a packed variable has no address")
 INDEX_OUTSIDE_BOUNDS = Entry(169, "index {value} is outside {range}")
@@ -484,20 +501,41 @@ UNLIKE_PUBLIC = Entry(None, "'{name}' is {type} here, but it is public as {publi
 UNLIKE_BODY = Entry(None, "'{name}' has another heading on line {line} of '{file}'")
 UNLIKE_IN_OBJECT = Entry(None, "'{name}' is {type} {here}, but it is defined with another type {there}: {defined}")
 
-# ---- Warnings, which have no numbers
+# ---- Warnings, which have names in place of numbers
 
-CONTROL_SHOULD_BE_LOCAL = Entry(None, "'{name}' controls a for statement, so it should be a local variable")
-UNUSED_VARIABLE = Entry(None, "'{name}' is never used")
-USED_BEFORE_SET = Entry(None, "'{name}' is used here before it has a value")
-COMMENT_ENDS_WITH_PAGE = Entry(None, "this comment is never closed, so it ends with its page")
-OLD_CODE_PAGE = Entry(None, "this string has bytes of an old code page, which are kept; --encoding converts them")
-WILL_FAIL_CHECK = Entry(None, "{subject} {value} is outside {bounds}")
-SHORT_LIST = Entry(None, "this list is too short, so the rest of the value is zero")
-DIVISION_BY_ZERO = Entry(None, "division by zero")
-FIRST_HEADING_COUNTS = Entry(
-    None, "'{name}' was declared on line {line} with another heading, which is the one that counts"
+CONTROL_SHOULD_BE_LOCAL = _warning(
+    "outer-control", "'{name}' controls a for statement, so it should be a local variable"
 )
-IGNORED_DIRECTIVE = Entry(None, "this directive is ignored; the one that names the {kind} is {{${letter} name}}")
-MISTAKEN_DIRECTIVE = Entry(
-    None, "this directive is ignored; it seems to name {meaning}, and would write the {kind} there"
+UNUSED_VARIABLE = _warning("unused-variable", "'{name}' is never used")
+USED_BEFORE_SET = _warning("used-before-set", "'{name}' is used here before it has a value")
+COMMENT_ENDS_WITH_PAGE = _warning("unclosed-comment", "this comment is never closed, so it ends with its page")
+OLD_CODE_PAGE = _warning(
+    "code-page", "this string has bytes of an old code page, which are kept; --encoding converts them"
+)
+WILL_FAIL_CHECK = _warning("out-of-range", "{subject} {value} is outside {bounds}")
+CONSTANT_IS_CUT = _warning("out-of-range", "{value} does not fit {type}, whose values are {bounds}{hint}")
+PATH_WITH_ESCAPES = _warning("dos-path", "a backslash starts an escape, so this path loses it; write two, or '/'")
+EMPTY_BRANCH = _warning("empty-branch", "this ';' ends the 'if', so '{word}' governs nothing; remove it")
+EMPTY_LOOP = _warning("empty-loop", "this ';' ends the '{word}', so what follows is not its body; remove it")
+MISLEADING_INDENTATION = _warning(
+    "indentation", "this is not part of the '{word}' on line {line}, though indented so; that needs 'begin' and 'end'"
+)
+COMMENT_IN_COMMENT = _warning(
+    "nested-comment", "'{opener}' stands inside the comment of line {line}; is that one unclosed?"
+)
+LOOP_NEVER_RUNS = _warning(
+    "loop-never-runs", "this loop never runs, since {first} is {side} {last}; '{word}' counts that way"
+)
+LOOP_NEVER_ENDS = _warning("endless-loop", "nothing in this loop changes {names}, so its condition stays as it is")
+PARAMETER_ONLY_SET = _warning("lost-value", "the caller never sees what '{name}' is given; that needs a var parameter")
+SHORT_LIST = _warning("short-list", "this list is too short, so the rest of the value is zero")
+DIVISION_BY_ZERO = _warning("division-by-zero", "division by zero")
+FIRST_HEADING_COUNTS = _warning(
+    "second-heading", "'{name}' was declared on line {line} with another heading, which is the one that counts"
+)
+IGNORED_DIRECTIVE = _warning(
+    "ignored-directive", "this directive is ignored; the one that names the {kind} is {{${letter} name}}"
+)
+MISTAKEN_DIRECTIVE = _warning(
+    "ignored-directive", "this directive is ignored; it seems to name {meaning}, and would write the {kind} there"
 )

@@ -10,7 +10,7 @@ from pasc.frontend.check import compilation, warnings
 from pasc.frontend.check.compilation import Exports, Language, Surroundings
 from pasc.frontend.diagnostics import Diagnostics, TooManyErrors
 from pasc.frontend.dialects.model import Dialect
-from pasc.frontend.parse import parser
+from pasc.frontend.parse import parser, pitfalls
 from pasc.frontend.parse.builder import Builder
 from pasc.frontend.parse.context_words import mark_context_words
 from pasc.frontend.parse.directives import Request
@@ -50,12 +50,18 @@ class Frontend:
         self.reader = reader
         self.language = Language(dialect, Layout(dialect, model), StandardLibrary(dialect))
         self.enabled: tuple[str, ...] = ()  # the names that conditional compilation starts with
+        self.muted: tuple[str, ...] = ()  # the names of the warnings that are not wanted
         self.switches = dialect.switches
         if checks is not None:
             self.switches = self.switches | dialect.checks if checks else self.switches - dialect.checks
 
     def parse(self, source: Source) -> Translation:
-        result = Translation(source)
+        result = self._parse(source)
+        self._recognise_free_pascal(result)
+        return result
+
+    def _parse(self, source: Source) -> Translation:
+        result = Translation(source, Diagnostics(self.muted))
         lexer = Lexer(self.dialect, self.switches, self.reader, result.diagnostics, self.enabled)
         result.tokens, result.requests = lexer.tokens, lexer.requests
         with _until_given_up():
@@ -72,6 +78,7 @@ class Frontend:
                 if repaired.tokens is None or not repaired.faithful:
                     return result
                 tokens, context = repaired.tokens, parser.parse(repaired.tokens)
+            pitfalls.check_statements(tokens, self.dialect, result.diagnostics)
             result.tree = Builder(tokens, result.requests, self.dialect, result.diagnostics).compilation(context)
         return result
 
@@ -82,6 +89,17 @@ class Frontend:
             if module and not diagnostics.errors:
                 warnings.warn(module, diagnostics)
                 translation.module = module
+        if tree:
+            self._recognise_free_pascal(translation)
+
+    def _recognise_free_pascal(self, translation: Translation) -> None:
+        """Replace the errors of a source that is plainly for Free Pascal or Delphi by one that says so."""
+        if translation.diagnostics.errors:
+            from pasc.frontend.parse import free_pascal  # a correct program need not load it
+
+            if error := free_pascal.explanation(translation.source, translation.diagnostics.report()[0], self.reader):
+                translation.diagnostics.errors[:] = [error]
+                translation.tree = None
 
     def exports(self, interface: Translation, around: Surroundings) -> Exports | None:
         """What a unit declares for its users."""

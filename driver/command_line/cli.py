@@ -67,6 +67,8 @@ _source_options = _options(
     click.option("--checks/--no-checks", default=None, help="Run-time checks; by default, the dialect's."),
     click.option("--overflow-checks", is_flag=True, help="Stop at integer overflow, in any dialect."),
     click.option("--full-checks", is_flag=True, help="Also catch unset values, dangling pointers and wrong variants."),
+    click.option("--no-warn", metavar="NAME,...", multiple=True, help="Give none of these warnings, or of all."),
+    click.option("--werror", is_flag=True, help="Treat warnings about the Pascal as errors."),
     click.option("--target", type=click.Choice(TARGETS), help="The machine to compile for."),
     click.option("--board", metavar="NAME|FILE.toml", help="The 68000 board; sim by default."),
     click.option("-g", "debug", is_flag=True, help="Add debugging information."),

@@ -63,7 +63,7 @@ def _other_language(options: Options) -> str | None:
     """Find the flags for a dialect that accepts what the chosen one did not."""
     if options.pedantic:
         return None  # whoever asks for the standard wants no other language
-    plain = replace(options, allow=(), layout="default")
+    plain = replace(options, allow=(), layout="default", environment=None, switches=())
     tries = {f"--dialect {name}": replace(plain, dialect=name) for name in DIALECTS if name != options.dialect}
     extended = replace(plain, dialect="iso", allow=tuple(EXTENSIONS))
     if options.dialect != "iso":

@@ -38,6 +38,7 @@ class Inputs:
                 raise UsageError(f"text can stand only for Pascal, and '{path}' is not named as that")
         model = M68K_MODEL if options.target == "m68k" else HOST_MODEL
         self.frontend = Frontend(options.language, model, self.reader, options.checks)
+        self.frontend.muted = options.no_warn
         _refuse_unusable_options(options, self.frontend.dialect)
         self.frontend.enabled = options.switches
 

@@ -27,6 +27,8 @@ class Options:
     checks: bool | None = None
     overflow_checks: bool = False
     full_checks: bool = False
+    no_warn: tuple[str, ...] = ()
+    werror: bool = False
     target: str = "native"
     board: str = "sim"
     debug: bool = False

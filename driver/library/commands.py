@@ -5,14 +5,14 @@ Each imports only what it uses, since importing is most of a small compile.
 
 import os
 from collections.abc import Callable
-from dataclasses import astuple
+from dataclasses import astuple, replace
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from pasc.driver.common import diagnostics, outputs, progress
 from pasc.driver.common.diagnostics import CompileError, Diagnostic
-from pasc.driver.common.errors import DriverError
+from pasc.driver.common.errors import DriverError, UsageError
 from pasc.driver.common.outputs import Output
 from pasc.driver.compiling import cache, suffixes
 from pasc.driver.compiling.cache import Program
@@ -54,6 +54,8 @@ def _load(options: Options, whole_program: bool, *results: Path | None) -> "Proj
         by_source = [(it.source.name, diagnostics.placed(it.diagnostics.report(), options.colour)) for it in failures]
         is_too_large = any(error.number in PAST_LIMITS for _, errors in by_source for error in errors)
         raise SourceErrors(by_source, is_rejected and not is_too_large)
+    if options.werror and (warnings := _warnings(project)):
+        raise CompileError(warnings)
     return project
 
 
@@ -63,14 +65,17 @@ def is_accepted(options: Options) -> bool:
 
     try:
         return not Project(options, whole_program=False).failures
-    except DriverError:
+    except (DriverError, UsageError):
         return False
 
 
 def _warnings(project: "Project") -> list[Diagnostic]:
     options = project.options
     found = [each for translation in project.translations for each in translation.diagnostics.report()]
-    return diagnostics.placed([each for each in found if options.advice or not each.is_advice], options.colour)
+    shown = [each for each in found if options.advice or not each.is_advice]
+    return diagnostics.placed(
+        [replace(each, severity="error") for each in shown] if options.werror else shown, options.colour
+    )
 
 
 def _depfile(options: Options, target: Path, inputs: list[Path]) -> list[Output]:

@@ -13,6 +13,7 @@ from pasc.driver.library import settings
 from pasc.frontend.dialects import DIALECTS
 from pasc.frontend.dialects.extensions import EXTENSIONS
 from pasc.frontend.dialects.model import Dialect
+from pasc.frontend.errors import warning_names
 from pasc.frontend.source import as_saved
 
 AnyPath = str | os.PathLike[str]
@@ -29,6 +30,8 @@ class CheckKeywords(TypedDict, total=False):
     checks: bool | None
     overflow_checks: bool
     full_checks: bool
+    no_warn: Iterable[str]
+    werror: bool
     target: str | None
     board: AnyPath | None
     debug: bool
@@ -195,6 +198,7 @@ _READERS: dict[str, Callable[[Any], object]] = {
     "dialect": partial(_one_of, DIALECTS),
     "allow": partial(_names, EXTENSIONS),
     "layout": partial(_one_of, LAYOUTS),
+    "no_warn": lambda names: _names(warning_names(), names),
     "level": partial(_one_of, LEVELS),
     "target": partial(_one_of, TARGETS),
     "board": os.fspath,

@@ -13,7 +13,7 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from pasc.frontend import errors
-from pasc.frontend.check import calls, declarations, environments, predeclared, variables
+from pasc.frontend.check import calls, declarations, environments, loop_warnings, predeclared, variables
 from pasc.frontend.check.expressions import expression, reference
 from pasc.frontend.diagnostics import Diagnostics
 from pasc.frontend.dialects.model import Dialect
@@ -101,6 +101,8 @@ def check(tree: syntax.Compilation, language: Language, diagnostics: Diagnostics
         labels.finish(checker, None)
     calls.finish_open_formals(checker)
     real_literals.refuse_oversized(checker)
+    for loop in checker.conditional_loops:
+        loop_warnings.check_progress(loop, diagnostics)
     if checker.has(Statements.HANDLERS) and (checker.module.externals or not checker.module.main):
         checker.module.may_catch_errors = True  # another module may have a handler
     return checker.module

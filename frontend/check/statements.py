@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import Any
 
 from pasc.frontend import errors
-from pasc.frontend.check import calls
+from pasc.frontend.check import calls, loop_warnings
 from pasc.frontend.check.case_labels import CaseLabels
 from pasc.frontend.dialects.traits import Routines, Statements
 from pasc.frontend.errors import Number
@@ -133,11 +133,17 @@ def _case_subject(checker: Checker, node: syntax.Expression) -> Expression:
 
 
 def _while(checker: Checker, node: syntax.While) -> Statement:
-    return typed.While(node.at, _condition(checker, node.condition), statement(checker, node.body))
+    checker.conditional_loops.append(
+        loop := typed.While(node.at, _condition(checker, node.condition), statement(checker, node.body))
+    )
+    return loop
 
 
 def _repeat(checker: Checker, node: syntax.Repeat) -> Statement:
-    return typed.Repeat(node.at, statement(checker, node.body), _condition(checker, node.condition))
+    checker.conditional_loops.append(
+        loop := typed.Repeat(node.at, statement(checker, node.body), _condition(checker, node.condition))
+    )
+    return loop
 
 
 def _loop(checker: Checker, node: syntax.Loop) -> Statement:
@@ -156,6 +162,7 @@ def _for(checker: Checker, node: syntax.For) -> Statement:
     if control is None or first is None or last is None:
         return statement(checker, node.body)
 
+    loop_warnings.check_direction(node, checker.diagnostics)
     block, loop = checker.block, Loop(control.variable)
     labels_before, entries_before = len(block.homes), len(checker.routine.entries)
     block.loops.append(loop)

@@ -26,9 +26,26 @@ def warn(module: typed.Module, diagnostics: Diagnostics) -> None:
         candidates = set(filter(_starts_undefined, variables))
         if candidates and routine.body:
             _UndefinedUses(routine, candidates, diagnostics).visit(routine.body)
+        _warn_of_lost_values(routine, diagnostics)
     for variable in (*module.variables, *(each for routine in module.routines for each in routine.variables)):
         if not (variable.is_used or variable.is_hidden) and variable.linkage is Linkage.INTERNAL:
             diagnostics.warning(variable.at, errors.UNUSED_VARIABLE(name=variable.name), is_advice=True)
+
+
+def _warn_of_lost_values(routine: Routine, diagnostics: Diagnostics) -> None:
+    """Warn of a value parameter that is given a value and never read, as if the caller could see it."""
+    parameters = routine.type.parameters
+    unread = {each for each in parameters if each.is_changed and not (each.is_var or each.is_captured)}
+    targets: dict[typed.Expression, Variable] = {}
+    for node in walk.descendants(routine.body) if unread and routine.body else ():
+        if isinstance(node, typed.Assign) and isinstance(whole := typed.root(node.target), typed.VariableUse):
+            targets[whole] = whole.variable
+        elif isinstance(node, typed.VariableUse) and node not in targets:
+            unread.discard(node.variable)
+    for target, variable in targets.items():
+        if variable in unread:
+            unread.remove(variable)
+            diagnostics.warning(target.at, errors.PARAMETER_ONLY_SET(name=variable.name))
 
 
 def _starts_undefined(variable: Variable) -> bool:
@@ -36,7 +53,7 @@ def _starts_undefined(variable: Variable) -> bool:
     return is_simple and variable.is_used and not (variable.is_hidden or variable.is_exposed or variable.initial)
 
 
-def _changed_by(node: walk.Node) -> Variable | None:
+def changed_by(node: walk.Node) -> Variable | None:
     """The variable that this node itself may give a value."""
     if isinstance(node, typed.Assign):
         place = node.target
@@ -88,7 +105,7 @@ class _UndefinedUses:
         if isinstance(node, _BRANCHES):
             self.visit(parts.pop(0))
             self._allow_for_later_passes()
-        elif _changed_by(node):
+        elif changed_by(node):
             parts.pop(0)
         for part in parts:
             self.visit(part)
@@ -118,7 +135,7 @@ class _UndefinedUses:
         if isinstance(node, typed.Call):
             self._undefined -= self._threatened
             self._threatened.clear()
-        elif changed := _changed_by(node):
+        elif changed := changed_by(node):
             self._undefined.discard(changed)
 
     def _allow_for_later_passes(self) -> None:

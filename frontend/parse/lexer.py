@@ -18,7 +18,7 @@ from pasc.frontend.dialects import found_in
 from pasc.frontend.dialects.model import Dialect
 from pasc.frontend.dialects.traits import Lexis, Strings
 from pasc.frontend.errors import Message
-from pasc.frontend.parse import literals, modules
+from pasc.frontend.parse import literals, modules, pitfalls
 from pasc.frontend.parse.directives import Request, parse_directive
 from pasc.frontend.parse.options import apply_options
 from pasc.frontend.parse.vocabulary import END_OF_FILE, IDENTIFIER, SYMBOLS, SYNONYMS, TEXT, WORDS
@@ -35,6 +35,8 @@ _DOT, _END = SYMBOLS["."], WORDS["end"]
 _SECTIONS = frozenset(WORDS[word] for word in ("const", "type", "var", "begin"))
 _COMMENT_EDGE = re.compile(r"\(\*|\*\)")
 _NEW_PAGE = re.compile(r"^\$page\b", re.IGNORECASE | re.MULTILINE)
+_EITHER_OPENER = re.compile(r"\{|\(\*")
+_OPENERS = {"{": re.compile(r"\{"), "(*": re.compile(r"\(\*")}
 _EITHER_CLOSER = re.compile(r"\}|\*\)")
 _CLOSERS = {"{": re.compile(r"\}"), "(*": re.compile(r"\*\)")}
 
@@ -241,6 +243,10 @@ class Lexer:
         if text.startswith("$", start):
             opener.text = text[opener.start : closer.end()]
             self._obey(opener, text[start + 1 : closer.start()])
+        elif opener.text == "{" or not self.dialect.has(Lexis.COMMENTS_NEST):
+            openers = _OPENERS[opener.text] if self.dialect.has(Lexis.COMMENT_BRACKETS_MATCH) else _EITHER_OPENER
+            if inner := openers.search(text, start, closer.start()):
+                pitfalls.check_comment(opener, inner, closer.start(), self.diagnostics)
         return closer.end()
 
     def _obey(self, at: Token, body: str) -> None:

@@ -9,6 +9,7 @@ from pasc.frontend.dialects import lacking
 from pasc.frontend.dialects.model import Dialect
 from pasc.frontend.dialects.traits import Lexis, Trait
 from pasc.frontend.errors import Number
+from pasc.frontend.parse import pitfalls
 from pasc.frontend.parse.vocabulary import INTEGER, REAL, TEXT
 from pasc.frontend.source import encode
 from pasc.frontend.tokens import Token
@@ -100,6 +101,8 @@ class LiteralReader:
             token.value = b"".join(self._piece(token, each) for each in re.findall(_PIECE, token.text))
         elif self.dialect.has(Lexis.BACKSLASH_ESCAPES):
             token.value = re.sub(_ESCAPE, _unescape, inner)
+            if b"\\" in inner:
+                pitfalls.check_escapes(token, self.diagnostics)
         else:
             token.value = inner.replace(b"''", b"'")
         if not token.value:

@@ -119,6 +119,7 @@ class Checker:
         self.observer: Observer | None = None
         self.standard_files: dict[str, Variable] = {}
         self.unlisted_files: set[str] = set()  # standard files that are unusable, since the heading lacks them
+        self.conditional_loops: list[typed.While | typed.Repeat] = []  # to be judged when all aliases are known
         self.has_oversized_real = False  # a literal that only a double can hold
         self.standard_enumerations: dict[str, OrdinalType] = {}
         self._expression_rule = expression_rule

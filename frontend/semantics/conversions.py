@@ -9,6 +9,7 @@ from pasc.frontend.semantics.context import Abandoned, Checker
 from pasc.frontend.semantics.identity import compatible_files, compatible_pointers, identical
 from pasc.frontend.tokens import Switch, Token
 from pasc.frontend.tree import syntax, typed
+from pasc.frontend.tree.symbols import Constant
 from pasc.frontend.tree.typed import Expression
 from pasc.frontend.tree.types import (
     Kind,
@@ -85,6 +86,9 @@ def fit_ordinal(checker: Checker, value: Expression, type_: OrdinalType, at: Tok
     if is_step and Switch.RANGE in at.switches and Switch.SUCCESSOR not in at.switches:
         low, high = (typed.Constant(source, at, bound) for bound in (type_.low, type_.high))
         return typed.RangeCheck(source, at, value, low, high, "value")
+    is_checked = Switch.RANGE in at.switches or checker.has(Expressions.CONSTANTS_MUST_FIT)
+    if type(value) is typed.Constant and not (is_checked and type_.parent and not _is_whole(type_)):
+        _warn_if_cut(checker, value, type_)
     # The full integer types are never checked: a wider value just loses its upper bits.
     if type_.parent and not (type_.low <= source.low and source.high <= type_.high) and not _is_whole(type_):
         constant = build.ordinal_value(value)
@@ -99,6 +103,29 @@ def fit_ordinal(checker: Checker, value: Expression, type_: OrdinalType, at: Tok
         if Switch.RANGE in at.switches:
             value = build.range_check(checker, value, type_.low, type_.high, "value", at)
     return build.convert(value, type_)
+
+
+def _warn_if_cut(checker: Checker, constant: typed.Constant, type_: OrdinalType) -> None:
+    """Warn of a constant that is outside a type, where no check will say so. A pattern of bits may use the sign's."""
+    value = int(constant.value)
+    if type_.low <= value <= type_.high:
+        return
+    bits = 8 * type_.size
+    if -(1 << bits - 1) <= value < 1 << bits and _is_bit_pattern(checker, constant.at):
+        return
+    hint = f"; it becomes {build.wrapped(value, type_)}" if _is_whole(type_) else ""
+    name = type_.name or "its variable"
+    message = errors.CONSTANT_IS_CUT(value=type_.spell(value), type=name, bounds=type_.spell_range(), hint=hint)
+    checker.diagnostics.warning(constant.at, message)
+
+
+def _is_bit_pattern(checker: Checker, at: Token) -> bool:
+    """Whether a constant was written in another base than ten, or made by a logical operator."""
+    if at.value in ("and", "or", "xor", "not"):
+        return True
+    symbol = checker.scope.find(at) if isinstance(at.value, str) else None
+    written = symbol.value.at if isinstance(symbol, Constant) else at
+    return isinstance(written.value, int) and not written.text.isdigit()
 
 
 def _is_whole(type_: OrdinalType) -> bool:

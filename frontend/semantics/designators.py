@@ -341,7 +341,7 @@ def threaten(checker: Checker, variable: Variable, at: Token) -> None:
     """Note that a variable may be changed here, and object if it is read-only or controls a loop around this point."""
     if variable.is_read_only:
         raise checker.error(at, errors.BOUND_CHANGED(name=variable.name))
-    routine = checker.routine
+    routine, variable.is_changed = checker.routine, True
     if variable.owner is not routine and not routine.is_main:
         variable.inner_threat = variable.inner_threat or at
     for loop in checker.block.loops:

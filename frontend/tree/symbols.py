@@ -102,6 +102,7 @@ class Variable(Symbol):
     inner_threat: Token | None = None  # where an inner routine may change it
     is_used: bool = False
     is_assigned: bool = False
+    is_changed: bool = False  # some statement assigns it whole, reads into it or passes it as a variable
 
 
 @record
