@@ -503,7 +503,6 @@ UNLIKE_IN_OBJECT = Entry(None, "'{name}' is {type} {here}, but it is defined wit
 
 # ---- Warnings, which have names in place of numbers
 
-CONTROL_SHOULD_BE_LOCAL = _warning(
     "outer-control", "'{name}' controls a for statement, so it should be a local variable"
 )
 UNUSED_VARIABLE = _warning("unused-variable", "'{name}' is never used")

@@ -202,9 +202,6 @@ def _control_variable(checker: Checker, name: Token) -> typed.VariableUse:
     is_local |= variable in checker.block.statics
     if checker.has(Statements.CONTROL_MAY_BE_ANY_VARIABLE):
         variable.is_exposed |= variable.is_var or not is_local  # whatever the body calls may change it
-    elif not is_local and variable.owner is None and checker.has(Statements.CONTROL_MAY_BE_GLOBAL):
-        checker.diagnostics.warning(name, errors.CONTROL_SHOULD_BE_LOCAL(name=name.text))
-        variable.is_exposed = True
     elif not is_local or variable.is_var or (variable.is_parameter and checker.has(Statements.CONTROL_IS_NO_PARAMETER)):
         hint = checker.allowing(Statements.CONTROL_MAY_BE_ANY_VARIABLE)
         raise checker.error(name, errors.CONTROL_NOT_LOCAL(name=name.text, routine=routine.name).followed_by(hint))

@@ -176,7 +176,6 @@ class Statements(Trait):
     LOOP_CANNOT_CHANGE_CONTROL = Rule("the body of a for statement cannot change its variable")
     ROUTINES_CANNOT_CHANGE_CONTROL = Rule("no inner routine may change the variable of a for statement")
     CONTROL_IS_NO_PARAMETER = Rule("the variable of a for statement cannot be a parameter")
-    CONTROL_MAY_BE_GLOBAL = Rule("the variable of a for statement may be a global one, with a warning")
     CONTROL_MAY_BE_ANY_VARIABLE = Rule("the variable of a for statement need not be local")
     CONTROL_ENDS_PAST_LIMIT = Rule("the variable of a for statement ends one past its limit")
     EXIT_HAS_CONDITION = Rule("the statement 'exit' is written with 'if' and a condition")

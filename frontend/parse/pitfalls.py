@@ -38,8 +38,9 @@ def check_comment(opener: Token, inner: re.Match[str], end: int, diagnostics: Di
     """Warn of an opener inside a comment whose text runs up to `end`, unless it is an ornament or a switch."""
     text, start = opener.source.text, opener.start + len(opener.text)
     is_quoted = text[inner.start() - 1] in "'\""
-    if _has_words(text[start : inner.start()]) and _has_words(text[inner.end() : end]) and not is_quoted:
-        at = replace(opener, text=inner[0], start=inner.start())
+    swallowed, at = text[start : inner.start()], replace(opener, text=inner[0], start=inner.start())
+    is_border = at.column == opener.column and ";" not in swallowed  # some start each line of a comment so
+    if _has_words(swallowed) and _has_words(text[inner.end() : end]) and not (is_quoted or is_border):
         diagnostics.warning(at, errors.COMMENT_IN_COMMENT(opener=inner[0], line=opener.line))
 
 
