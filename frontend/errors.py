@@ -503,8 +503,6 @@ UNLIKE_IN_OBJECT = Entry(None, "'{name}' is {type} {here}, but it is defined wit
 
 # ---- Warnings, which have names in place of numbers
 
-    "outer-control", "'{name}' controls a for statement, so it should be a local variable"
-)
 UNUSED_VARIABLE = _warning("unused-variable", "'{name}' is never used")
 USED_BEFORE_SET = _warning("used-before-set", "'{name}' is used here before it has a value")
 COMMENT_ENDS_WITH_PAGE = _warning("unclosed-comment", "this comment is never closed, so it ends with its page")
