@@ -188,7 +188,7 @@ def _clear(fn: FunctionBuilder, variable: Variable) -> None:
     type_ = variable.type
     if variable.is_indirect or not type_.size:
         return
-    if type_.size in (1, 2, 4, 8) and variable in fn.slots:
+    if type_.size in (1, 2, 4, 8) and variable in fn.slots and in_register(type_, fn.target):
         storage, _ = fn.module.storage(variable)
         fn.store(storage(None), fn.slot(variable), type_.align)
     elif type_.size <= fn.target.cleared_bytes or type_.has_file:

@@ -17,6 +17,7 @@ from pasc.frontend.tree.typed import Operator
 from pasc.frontend.tree.types import Type
 
 _SERVICES = {Operator.ADD: "set_union", Operator.MULTIPLY: "set_intersection", Operator.SUBTRACT: "set_difference"}
+_MOST_PIECES_COMBINED = 2  # registers' worth; more are left to the runtime
 _RANGES_WORTH_COMPARING = 2
 _RANGES_WORTH_COMPARING_TO_A_LOOK_UP = 5  # on the 68000, where branches are cheap and shifts are not
 
@@ -67,14 +68,24 @@ def construct(fn: FunctionBuilder, node: typed.SetConstructor) -> Value:
 
 def combine(fn: FunctionBuilder, node: typed.Binary) -> Value:
     """The union, intersection or difference of two sets."""
-    left, right = fn.value(node.left), fn.value(node.right)
-    if not in_register(node.type, fn.target):
-        result = fn.borrow(node.type.size)
-        fn.service(_SERVICES[node.operator], result, left, right, node.type.size)
+    left, right, type_ = fn.value(node.left), fn.value(node.right), node.type
+    if in_register(type_, fn.target):
+        return _combine_bits(fn, node.operator, left, right)
+    result, piece = fn.borrow(type_.size), fn.target.word_bytes
+    if type_.size > _MOST_PIECES_COMBINED * piece:
+        fn.service(_SERVICES[node.operator], result, left, right, type_.size)
         return result
-    if node.operator is Operator.ADD:
+    for start in range(0, type_.size, piece):
+        bits = llvm.integer_type(8 * min(piece, type_.size - start))
+        first, second = (fn.load(bits, fn.offset(each, start), type_.align) for each in (left, right))
+        fn.store(_combine_bits(fn, node.operator, first, second), fn.offset(result, start), type_.align)
+    return result
+
+
+def _combine_bits(fn: FunctionBuilder, operator: Operator, left: Value, right: Value) -> Value:
+    if operator is Operator.ADD:
         return fn.ir.or_(left, right)
-    return fn.ir.and_(left, right if node.operator is Operator.MULTIPLY else fn.ir.not_(right))
+    return fn.ir.and_(left, right if operator is Operator.MULTIPLY else fn.ir.not_(right))
 
 
 def compare(fn: FunctionBuilder, relation: str, left: Value, right: Value, type_: Type) -> Value:
@@ -114,11 +125,7 @@ def membership(fn: FunctionBuilder, node: typed.Membership) -> Value:
 
 def _contains(fn: FunctionBuilder, set_: typed.Expression, number: Value) -> Value:
     type_ = set_.type
-    if (
-        in_register(type_, fn.target)
-        and not fn.target.model.is_bare
-        and (found := _contains_by_parts(fn, set_, number))
-    ):
+    if (in_register(type_, fn.target) or fn.target.model.is_bare) and (found := _contains_by_parts(fn, set_, number)):
         return found
     bits = set_.value if isinstance(set_, typed.Constant) else None
     if isinstance(bits, int):
@@ -137,9 +144,23 @@ def _contains(fn: FunctionBuilder, set_: typed.Expression, number: Value) -> Val
         present = fn.ir.trunc(fn.ir.lshr(whole, fn.resize(number, whole.type, False)), llvm.BIT)
         return fn.ir.select(fits, present, llvm.constant(llvm.BIT, 0))
     address = _in_memory(fn, bits, type_) if isinstance(bits, int) else places.in_memory(fn, set_)
-    byte, mask = _bit(fn, address, fn.ir.select(fits, number, llvm.int32(0)), type_)
-    masked = fn.ir.and_(fn.load(llvm.BYTE, byte, 1), mask)
-    return fn.ir.and_(fits, fn.ir.icmp_unsigned("!=", masked, llvm.constant(llvm.BYTE, 0)))
+    if not fn.target.model.is_bare:
+        return fn.ir.and_(fits, _has_bit(fn, address, fn.ir.select(fits, number, llvm.int32(0)), type_))
+    # On the 68000 a select is a branch too, so one branch serves for both.
+    start, within, done = fn.ir.block, fn.block("member"), fn.block("member.end")
+    fn.ir.cbranch(fits, within, done)
+    fn.enter(within)
+    present = _has_bit(fn, address, number, type_)
+    fn.enter(done)
+    found = fn.ir.phi(llvm.BIT)
+    found.add_incoming(llvm.constant(llvm.BIT, 0), start)
+    found.add_incoming(present, within)
+    return found
+
+
+def _has_bit(fn: FunctionBuilder, address: Value, number: Value, type_: Type) -> Value:
+    byte, mask = _bit(fn, address, number, type_)
+    return fn.ir.icmp_unsigned("!=", fn.ir.and_(fn.load(llvm.BYTE, byte, 1), mask), llvm.constant(llvm.BYTE, 0))
 
 
 def _contains_by_parts(fn: FunctionBuilder, set_: typed.Expression, number: Value) -> Value | None:
@@ -152,7 +173,7 @@ def _contains_by_parts(fn: FunctionBuilder, set_: typed.Expression, number: Valu
             if set_.operator is Operator.ADD:
                 return fn.ir.or_(left, right)
             return fn.ir.and_(left, right if set_.operator is Operator.MULTIPLY else fn.ir.not_(right))
-        case typed.Conversion() if in_register(set_.operand.type, fn.target):
+        case typed.Conversion() if in_register(set_.operand.type, fn.target) or fn.target.model.is_bare:
             return fn.ir.and_(_fits(fn, number, set_.type), _contains(fn, set_.operand, number))
         case typed.SetConstructor():
             found = _contains(fn, typed.Constant(set_.type, set_.at, set_.fixed), number)

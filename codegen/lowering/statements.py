@@ -12,7 +12,7 @@ from pasc.codegen import concealment
 from pasc.codegen.lowering import checks, counting, devices, llvm, loops, places, sets, strings
 from pasc.codegen.lowering.expressions import branch_on
 from pasc.codegen.lowering.function import FunctionBuilder
-from pasc.codegen.lowering.representation import in_register, is_signed
+from pasc.codegen.lowering.representation import Text, in_register, is_signed
 from pasc.frontend.tree import typed
 from pasc.frontend.tree.types import SetType, StringType, TextType
 
@@ -24,14 +24,32 @@ def _sequence(fn: FunctionBuilder, node: typed.Sequence) -> None:
         fn.execute(statement)
 
 
-def _appended(fn: FunctionBuilder, node: typed.Assign) -> typed.Expression | None:
+def _appended(fn: FunctionBuilder, target: typed.Expression, value: typed.Expression) -> typed.Expression | None:
     """The x of `s := concat(s, x)`, if that is what this is and x calls nothing."""
-    match node.value:
+    match value:
         case typed.Concatenation(parts=[typed.Conversion(operand=first), second]):
             source = second.operand if isinstance(second, typed.Conversion) else second
-            if isinstance(first.type, StringType) and places.are_same(fn, node.target, first):
+            if isinstance(first.type, StringType) and places.are_same(fn, target, first):
                 return second if places.are_same(fn, source, source) else None
     return None
+
+
+def _append_with_check(fn: FunctionBuilder, node: typed.Assign) -> bool:
+    """Do `s := concat(s, x)` in place after the check of its length, if that is what this is."""
+    match node.value:
+        case (
+            typed.Guarded(
+                operand=typed.Shared(operand=typed.Concatenation() as joined) as whole,
+                condition=typed.Comparison(left=typed.Length(), right=typed.Constant()),
+            ) as guard
+        ) if addition := _appended(fn, node.target, joined):
+            address = places.locate(fn, node.target).address
+            old, added = (strings.within_capacity(fn, part) for part in joined.parts)
+            fn.shared[whole] = Text(old.characters, fn.ir.add(old.length, added.length))  # only its length is asked for
+            checks.guarded(fn, guard)
+            strings.append(fn, address, added, addition.type.size, node.target.type)
+            return True
+    return False
 
 
 def _assign(fn: FunctionBuilder, node: typed.Assign) -> None:
@@ -39,7 +57,9 @@ def _assign(fn: FunctionBuilder, node: typed.Assign) -> None:
     type_ = node.target.type
     if isinstance(type_, SetType) and sets.update_in_place(fn, node):
         return
-    if addition := _appended(fn, node):
+    if _append_with_check(fn, node):
+        return
+    if addition := _appended(fn, node.target, node.value):
         strings.append(fn, places.locate(fn, node.target).address, fn.value(addition), addition.type.size, type_)
         return
     if isinstance(node.value.type, TextType):

@@ -169,12 +169,17 @@ def concatenate(fn: FunctionBuilder, node: typed.Concatenation) -> Text:
     """Copy the parts, one after another, into new room."""
     buffer, total = fn.value(node.room) if node.room else fn.scratch(node.type.size), llvm.int32(0)
     for part in node.parts:
-        text = fn.value(part)
-        count = _at_most(fn, text.length, part.type.size)  # a program can set a length beyond the capacity
+        text = within_capacity(fn, part)
         end = fn.offset(buffer, fn.resize(total, fn.module.size_type, False))
-        fn.copy(end, text.characters, count, 1, is_volatile=text.is_volatile)
-        total = fn.ir.add(total, count)
+        fn.copy(end, text.characters, text.length, 1, is_volatile=text.is_volatile)
+        total = fn.ir.add(total, text.length)
     return Text(buffer, total)
+
+
+def within_capacity(fn: FunctionBuilder, node: typed.Expression) -> Text:
+    """A text, cut to what its type has room for. A program can set a length beyond that."""
+    text: Text = fn.value(node)
+    return replace(text, length=_at_most(fn, text.length, node.type.size))
 
 
 def compare(fn: FunctionBuilder, relation: str, left: Text, right: Text) -> Value:
