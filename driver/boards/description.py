@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Any, NoReturn, TypeVar
 
 from pasc.driver.common.errors import DriverError
+from pasc.frontend import source
 
 T = TypeVar("T")
 
@@ -20,7 +21,13 @@ FORMAT_VERSION = 1
 ADDRESS_SPACE = 1 << 24
 VECTOR_TABLE_SIZE = 0x400
 SMALLEST_STACK = 1024
-LARGEST_BOARD_FILE = 8192  # tomllib takes quadratic time and memory over a long dotted key
+LARGEST_BOARD_FILE = 8192  # characters; tomllib takes quadratic time and memory over a long dotted key
+MOST_BYTES = 8 * LARGEST_BOARD_FILE + 4  # as UTF-32, with CR LF and a byte-order mark
+USUAL_CLOCK = 8_000_000
+SLOWEST_CLOCK, FASTEST_CLOCK = 100_000, 200_000_000
+SHORTEST_TICK = 100  # cycles; entering a handler and leaving it take 64
+USUAL_BAUD = 9600
+CPUS = (68000, 68008, 68010, 68020, 68030)
 
 SUFFIXES = {"exe": ".elf", "srec": ".srec", "bin": ".bin", "cpm": ".68K"}
 # Each system, with the lowest address that it leaves to a program.
@@ -67,11 +74,21 @@ class SerialPort:
     chip: str
     registers: range  # their addresses
     setting: int  # what start-up writes to the chip, or 0 to leave it as it is
+    level: int | None = None  # of its interrupt, if that is wired
+    baud: int = USUAL_BAUD
 
     @property
     def region(self) -> Region:
         first = self.registers[0] % ADDRESS_SPACE
         return Region(first, first + self.registers[-1] - self.registers[0] + 1)
+
+
+@dataclass(frozen=True)
+class Timer:
+    """A source of interrupts that runs by itself, and needs no answer from its handler."""
+
+    level: int
+    hertz: int
 
 
 @dataclass(frozen=True)
@@ -89,6 +106,14 @@ class Board:
     image_limit: int | None
     routines: tuple[Path, ...]  # the user's own C and assembly
     file: Path | None  # None for a built-in board
+    clock: int = USUAL_CLOCK  # in hertz
+    cpu: int = 68000
+    timer: Timer | None = None
+
+    @property
+    def has_format_word(self) -> bool:
+        """Whether an exception pushes a fourth word, and finds its vector through the VBR, as from the 68010 on."""
+        return self.cpu >= 68010
 
     @property
     def stack_margin(self) -> int:
@@ -154,6 +179,15 @@ class Table:
             self.refuse(key, "must be even")
         return value
 
+    def count(self, key: str, lowest: int, highest: int, default: int | None = None) -> int:
+        """Read a number that is no address or size, and so is spoken of in decimal. It may be written as 8e6."""
+        value = self.values.get(key)
+        if not (isinstance(value, float) and value.is_integer()):
+            value = self.get(key, int, "a whole number", default)
+        if not lowest <= value <= highest:
+            self.refuse(key, f"must be from {lowest:,} to {highest:,}")
+        return int(value)
+
     def choice(self, key: str, choices: Collection[T], default: T | None = None) -> T:
         description = "one of " + ", ".join(f'"{each}"' if isinstance(each, str) else str(each) for each in choices)
         value: T = self.get(key, type(next(iter(choices))), description, default)
@@ -171,24 +205,35 @@ def read_table(path: Path) -> Table:
         if not stat.S_ISREG(path.stat().st_mode):  # opening a pipe could wait for ever
             raise ValueError("it is not an ordinary file")
         with path.open("rb") as file:
-            contents = file.read(LARGEST_BOARD_FILE + 1)
-        if len(contents) > LARGEST_BOARD_FILE:
-            raise ValueError(f"it is longer than {LARGEST_BOARD_FILE:,} bytes")
-        return Table(path, tomllib.loads(contents.decode("utf-8-sig")))
+            contents = file.read(MOST_BYTES + 1)
+        text = "" if len(contents) > MOST_BYTES else decode(contents)
+        if len(contents) > MOST_BYTES or len(text) > LARGEST_BOARD_FILE:
+            raise ValueError(f"it is longer than {LARGEST_BOARD_FILE:,} characters")
+        return Table(path, tomllib.loads(text))
     except OSError as error:
         raise DriverError(f"cannot read the board file '{path}': {error.strerror}") from None
-    except UnicodeDecodeError:
-        raise DriverError(f"{path}: this is not a TOML board file: it is not UTF-8 text") from None
+    except source.UnreadableSource:
+        raise DriverError(f"{path}: this is not a TOML board file: it is not text") from None
     except RecursionError:
         raise DriverError(f"{path}: this is not a TOML board file: it is nested too deeply") from None
     except ValueError as error:
         raise DriverError(f"{path}: this is not a TOML board file: {error}") from None
 
 
+def decode(contents: bytes) -> str:
+    """Read a file's bytes as a Pascal source's are read. What is then no Unicode is in Windows' Western code page."""
+    text = source.decode(contents)
+    try:
+        text.encode()
+    except UnicodeEncodeError:
+        text = source.encode(text).decode("cp1252", "replace")
+    return text
+
+
 def describe(top: Table, name: str, file: Path | None) -> Board:
     if top.get("format", int, "a whole number") != FORMAT_VERSION:
         top.refuse("format", f"must be {FORMAT_VERSION}, the only version that this pasc reads")
-    top.allow("format", "system", "vectors", "sources", "rom", "ram", "serial", "image")
+    top.allow("format", "system", "vectors", "sources", "clock", "cpu", "rom", "ram", "serial", "timer", "image")
     system = top.choice("system", SYSTEMS, "bare")
 
     ram_table = top.table("ram")
@@ -211,6 +256,7 @@ def describe(top: Table, name: str, file: Path | None) -> Board:
     usual_stack = max(ram.size // 8 * 2, SMALLEST_STACK)
     stack_size = ram_table.number("stack", SMALLEST_STACK, ram.size, usual_stack, even=True)
 
+    clock = top.count("clock", SLOWEST_CLOCK, FASTEST_CLOCK, USUAL_CLOCK)
     routines = read_sources(top)
     if system == "bare" and not serial and not routines:
         top.refuse("serial", "is missing; a bare board needs a serial port, or 'sources' with its own routines")
@@ -236,7 +282,28 @@ def describe(top: Table, name: str, file: Path | None) -> Board:
         image_limit=image.number("limit", 2, ADDRESS_SPACE) if "limit" in image.values else None,
         routines=routines,
         file=file,
+        clock=clock,
+        cpu=read_cpu(top),
+        timer=read_timer(top, system, clock),
     )
+
+
+def read_cpu(top: Table) -> int:
+    """Read the processor's number, with or without quotes and Motorola's letters."""
+    number = re.sub("^mc?", "", str(top.values.get("cpu", Board.cpu)).lower())
+    if number not in map(str, CPUS):
+        top.refuse("cpu", "must be one of " + ", ".join(f'"{each}"' for each in CPUS))
+    return int(number)
+
+
+def read_timer(top: Table, system: str, clock: int) -> Timer | None:
+    if "timer" not in top.values:
+        return None
+    if system == "cpm68k":
+        top.refuse("timer", f'does not go with system "{system}"')
+    table = top.table("timer")
+    table.allow("level", "hertz")
+    return Timer(table.count("level", 1, 7), table.count("hertz", 1, clock // SHORTEST_TICK))
 
 
 def read_rom(top: Table, system: str, ram: Region) -> Region | None:
@@ -274,13 +341,19 @@ def read_serial_port(top: Table, system: str, memories: list[Region]) -> SerialP
     table = top.table("serial")
     chip = table.choice("chip", REGISTER_COUNTS)
     speed_key, settings, usual = ("divisor", ACIA_SETTINGS, 16) if chip == "6850" else ("baud", DUART_SETTINGS, 9600)
-    table.allow("chip", "address", "stride", "initialise", speed_key)
+    table.allow("chip", "address", "stride", "initialise", speed_key, "level")
 
     stride = table.number("stride", 1, 0x10000, 2)
     span = stride * REGISTER_COUNTS[chip]
     address = table.number("address", 0, 0xFFFFFFFF - span + stride)
-    setting = settings[table.choice(speed_key, settings, usual)]
-    port = SerialPort(chip, range(address, address + span, stride), setting if table.flag("initialise", True) else 0)
+    speed = table.choice(speed_key, settings, usual)
+    port = SerialPort(
+        chip,
+        registers=range(address, address + span, stride),
+        setting=settings[speed] if table.flag("initialise", True) else 0,
+        level=table.count("level", 1, 7) if "level" in table.values else None,
+        baud=speed if speed_key == "baud" else USUAL_BAUD,  # the 6850's depends on a clock outside it
+    )
     if port.region.end > ADDRESS_SPACE or any(port.region.overlaps(memory) for memory in memories):
         table.refuse("address", "puts the chip's registers in memory")
     return port

@@ -24,6 +24,7 @@ class Image:
     layout: Layout
     symbols: dict[str, int]  # the global ones
     labels: list[tuple[int, str]]  # one name for each named address, in order
+    elf: bytes  # what the file was made from, with any debugging information
 
     def routine_at(self, address: int) -> str | None:
         if address not in self.layout.code:

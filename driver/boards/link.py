@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from pasc.driver.boards import elf, formats
+from pasc.driver.boards import elf, formats, vectors
 from pasc.driver.boards.description import Board, Region
 from pasc.driver.boards.image import Image, Layout
 from pasc.driver.boards.library import library_for
@@ -38,9 +38,11 @@ SECTIONS {{
         __bss_end = .;
     }}
     .constructors : {{ KEEP(*(.init_array* .ctors*)) }}
-    /DISCARD/ : {{ *(.comment .note .note.* .eh_frame) }}
+    /DISCARD/ : {{ *(.comment .note .note.* .eh_frame) {discarded} }}
 }}
 """
+# Of the library, a debugger is told only the frames. With its lines, `step` would lead into it.
+LIBRARY_LINES = "EXCLUDE_FILE(input*.o) *(.debug_[!f]*)"
 OUTPUT_SECTIONS = (".text", ".data", ".bss")
 
 
@@ -59,7 +61,7 @@ def link_image(objects: Sequence[tuple[str, bytes]], board: Board, format: str) 
     symbols = {symbol.name: symbol.value for symbol in linked.symbols if symbol.binding != elf.LOCAL}
     layout = layout_of(symbols)
     check_fit(layout, board, format)
-    return Image(formats.encode(format, linked, layout), format, layout, symbols, labels_of(linked))
+    return Image(formats.encode(format, linked, layout), format, layout, symbols, labels_of(linked), linked.data)
 
 
 def run_linker(inputs: Sequence[tuple[str, bytes]], board: Board, format: str) -> elf.Elf:
@@ -68,22 +70,25 @@ def run_linker(inputs: Sequence[tuple[str, bytes]], board: Board, format: str) -
             raise DriverError(f"'{name}' is not an object file for the 68000")
         if elf.is_compiled_for_later_processor(contents):
             raise DriverError(f"'{name}' was compiled for a later processor; give pasc its source, or use gcc -m68000")
+        vectors.refuse_object(name, contents, board)
+    has_handlers = any(vectors.mentioned(contents) for _, contents in inputs)
     library = library_for(board)
     files = {f"input{index}.o": each for index, each in enumerate(inputs)}
     with scratch_folder() as folder:
         for file, (_, contents) in files.items():
             (folder / file).write_bytes(contents)
-        (folder / "board.ld").write_text(linker_script(board, format))
+        (folder / "board.ld").write_text(linker_script(board, format, has_handlers, LIBRARY_LINES))
         # check_fit says more about a program that is too large than the linker's own check would.
         options = ["-T", "board.ld", "-n", "--gc-sections", "--no-check-sections", "-z", "noexecstack", "-o", "image"]
         options += ["--emit-relocs"] if format == "cpm" else []
+        options += [] if any(b".debug_" in contents for _, contents in inputs) else ["--strip-debug"]
         result = run_binutil("ld", [*options, "--start-group", *files, *library, "--end-group"], folder, check=False)
         if result.returncode:
             raise DriverError(explain_failure(result.stderr, files, board))
         return elf.Elf((folder / "image").read_bytes())
 
 
-def linker_script(board: Board, format: str) -> str:
+def linker_script(board: Board, format: str, may_have_handlers: bool = True, discarded: str = "") -> str:
     first = ["KEEP(*(.entry))"]
     if board.vectors != "none":
         # The processor starts from the head of a ROM; a loader starts from the first byte.
@@ -101,14 +106,20 @@ def linker_script(board: Board, format: str) -> str:
         data_start=data_start,
         data_load=data_load,
         data_image="__code_end" if data_load else "__data_start",
+        discarded=discarded,
     )
 
     numbers = {"__stack_top": board.ram.end, "__stack_size": board.stack_size, "__stack_margin": board.stack_margin}
+    numbers |= {"__clock": board.clock, "__has_format_word": board.has_format_word}
     if board.serial:
         numbers["__serial_setting"] = board.serial.setting
         numbers |= {f"__serial_register_{index}": address for index, address in enumerate(board.serial.registers)}
     script += "".join(f"{name} = {number:#x};\n" for name, number in numbers.items())
-    return script + ("EXTERN(pasc_vectors)\n" if board.vectors != "none" else "")
+    if board.vectors != "none":
+        script += "EXTERN(pasc_vectors)\n"
+    elif may_have_handlers and board.system in vectors.MONITORS:
+        script += "EXTERN(pasc_handlers)\n"
+    return script
 
 
 def layout_of(symbols: dict[str, int]) -> Layout:

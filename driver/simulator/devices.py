@@ -1,12 +1,11 @@
-"""Boards that have no monitor, and the chips that their programs drive."""
+"""Boards that have no monitor."""
 
 from functools import partial
 
-from pasc.driver.boards.description import SerialPort
 from pasc.driver.boards.image import Image
-from pasc.driver.simulator.machine import D0, SP, Machine
+from pasc.driver.simulator.machine import D0, SP
 from pasc.driver.simulator.systems import System
-from pasc.driver.simulator.terminal import Terminal
+from pasc.driver.simulator.timers import GoldfishAlarm
 
 
 class Bare(System):
@@ -39,6 +38,7 @@ class QemuVirt(System):
             self.machine.add_register(self.TERMINAL + offset, int, partial(self.write, offset))
         self.machine.add_register(self.TERMINAL + self.WAITING, self.terminal.poll, lambda _: None)
         self.machine.add_register(self.POWER, int, self.switch_power)
+        self.interrupts.sources.append(GoldfishAlarm(self.machine, self.board.clock))
 
     def switch_power(self, request: int) -> None:
         # Only a run that ends at a hook reports its cycles.
@@ -54,52 +54,3 @@ class QemuVirt(System):
             self.terminal.put_all(self.machine.read(buffer, length))
         elif (offset, value) == (self.COMMAND, self.READ_BUFFER) and length:
             self.machine.write(buffer, bytes([self.terminal.get()]))
-
-
-class SerialChip:
-    STATUS: int
-    DATA: int
-    READY_TO_SEND: int  # bit 0 of the status says that a byte has been received
-
-    def __init__(self, machine: Machine, terminal: Terminal, port: SerialPort) -> None:
-        self.machine = machine
-        self.terminal = terminal
-        self.enabled = not port.setting  # a monitor has done it
-        for index, address in enumerate(port.registers):
-            machine.add_register(address, partial(self.read, index), partial(self.write, index))
-
-    def read(self, register: int) -> int:
-        if register == self.STATUS and not self.enabled:
-            self.machine.fail("use of the serial port before it was set up")
-        if register == self.STATUS:
-            return self.READY_TO_SEND | self.terminal.poll()
-        return self.terminal.get() if register == self.DATA else 0
-
-    def write(self, register: int, value: int) -> None:
-        if register == self.DATA:
-            self.terminal.put(value)
-        else:
-            self.control(register, value)
-
-    def control(self, register: int, value: int) -> None:
-        raise NotImplementedError
-
-
-class Acia(SerialChip):
-    STATUS, DATA, READY_TO_SEND = 0, 1, 0b10
-    MASTER_RESET = 0b11
-
-    def control(self, register: int, value: int) -> None:
-        self.enabled = value & self.MASTER_RESET != self.MASTER_RESET
-
-
-class Duart(SerialChip):
-    STATUS, DATA, READY_TO_SEND = 1, 3, 0b1100
-    COMMAND, ENABLE_TRANSMITTER = 2, 0b100
-
-    def control(self, register: int, value: int) -> None:
-        if register == self.COMMAND and value & self.ENABLE_TRANSMITTER:
-            self.enabled = True
-
-
-SERIAL_CHIPS = {"6850": Acia, "68681": Duart}

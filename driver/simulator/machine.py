@@ -1,24 +1,29 @@
 """A 68000 with a board's memory, on machine68k."""
 
+import struct
 from collections import Counter
 from collections.abc import Callable
 from functools import partial
 from typing import Any, NoReturn
 
 from pasc.driver.boards.description import ADDRESS_SPACE, Region
+from pasc.driver.boards.vectors import FIRST_TRAP, RESERVED
 from pasc.driver.common.errors import DriverError
 
 D0, D1, D2, D7, A0, A1, A5, A6, SP = 0, 1, 2, 7, 8, 9, 13, 14, 15
-STATUS_REGISTER, USER_STACK, CURRENT_INSTRUCTION = 17, 19, 29
+PC, STATUS_REGISTER, USER_STACK, VECTOR_BASE, CURRENT_INSTRUCTION, CURRENT_OPCODE = 16, 17, 19, 24, 29, 30
+TRACE, SUPERVISOR, MASK, MASK_SHIFT = 0xC000, 0x2000, 0x0700, 8  # in the status register
+CORES = {68000: "M68000", 68008: "M68000", 68010: "M68010", 68020: "M68EC020", 68030: "M68EC020"}  # all of 24 bits
 
 PAGE = 0x10000  # machine68k hands out memory in these
 GRAIN_BITS = 8  # strict checking knows memory to 256 bytes
 ABSENT, READ_ONLY, WRITABLE = range(3)
 
 LINE_A, STOP, RTE = 0xA000, 0x4E72, 0x4E73
-STUBS = 0x100  # among the vectors for interrupts, of which the simulator has none
-STUB_VECTORS = range(2, 48)
-FIRST_TRAP_VECTOR = 32
+STUB = 4 * RESERVED.start  # all of a simulated monitor: a hook and an rte
+STUB_VECTORS = [vector for vector in range(2, 48) if vector not in RESERVED]
+AUTOVECTORS = 24  # the vector of an interrupt is this plus its level
+INTERRUPT_CYCLES = 44
 
 # An odd period, so that no two neighbouring variables start out equal.
 JUNK = bytes((167 * index + 91) % 255 + 1 for index in range(251))
@@ -34,37 +39,48 @@ EXCEPTIONS = {
     9: "trace exception",
     10: "illegal instruction",
     11: "illegal instruction",
+    **{
+        AUTOVECTORS + level: f"an interrupt of level {level}, but no handler for vector {AUTOVECTORS + level},"
+        for level in range(1, 8)
+    },
 }
 
 
 class Fault(Exception):
     """The program did what the board cannot."""
 
-    def __init__(self, cause: str, address: int) -> None:
+    def __init__(self, cause: str, address: int, stack: int | None = None) -> None:
         self.cause = cause
         self.address = address
+        self.stack = stack  # as it was at that address, if an exception has moved it since
 
 
 class Exit(Exception):
     """The program has gone back to the board's system."""
 
 
+class WaitAbandoned(Exception):
+    """A debugger wants a program that waits for input. The call that waited is made again when it goes on."""
+
+
 class Machine:
     """The processor and its memory. machine68k keeps its state in globals, so there is one at a time."""
 
-    def __init__(self, writable: list[Region], read_only: list[Region], *, strict: bool) -> None:
+    def __init__(self, writable: list[Region], read_only: list[Region], *, strict: bool, cpu: int = 68000) -> None:
         try:
             import machine68k
         except ImportError:
             raise DriverError("the 68000 simulator is missing; install it with: pip install machine68k") from None
 
         size = -(-max(region.end for region in writable + read_only) // PAGE) * PAGE
-        self.core: Any = machine68k.Machine(machine68k.CPUType.M68000, size // 1024)
+        self.core: Any = machine68k.Machine(getattr(machine68k.CPUType, CORES[cpu]), size // 1024)
         self.cpu: Any = self.core.cpu
         self.memory: Any = self.core.mem
+        self.frame_size = 6 if CORES[cpu] == "M68000" else 8  # of an interrupt or a trap
         self.cycles = 0
         self.profile: Counter[int] | None = None
         self.hooks: dict[int, Callable[[], None]] = {}
+        self.hooked_words: dict[int, int] = {}  # what each hook replaced
         self.hook_opcode: int = LINE_A | self.core.traps.alloc(lambda opcode, address: None)
         self.device_readers: dict[int, Callable[[int], int]] = {}
         self.device_writers: dict[int, Callable[[int, int], None]] = {}
@@ -81,8 +97,7 @@ class Machine:
                 self.access[first : last + 1] = bytes([access]) * (last + 1 - first)
         self.guard_pages(size)
 
-        self.cpu.pulse_reset()
-        self.cpu.execute(1)  # uses up the cycles of the reset, which are not the program's
+        self.reset()
         if strict:
             self.fill_with_junk(size)
             self.check_every_access()
@@ -196,6 +211,10 @@ class Machine:
 
     # ---- The processor
 
+    def reset(self) -> None:
+        self.cpu.pulse_reset()
+        self.cpu.execute(1)  # uses up the cycles of the reset, which are not the program's
+
     def get(self, register: int) -> int:
         return int(self.cpu.r_reg(register))
 
@@ -213,8 +232,13 @@ class Machine:
 
     def hook(self, address: int, action: Callable[[], None]) -> None:
         """Replace the word at an address with an action, as a debugger plants a breakpoint."""
+        self.hooked_words.setdefault(address, self.memory.r16(address))
         self.memory.w16(address, self.hook_opcode)
         self.hooks[address] = action
+
+    def unhook(self, address: int) -> None:
+        self.memory.w16(address, self.hooked_words.pop(address))
+        del self.hooks[address]
 
     def stand_in(self, address: int, action: Callable[[], None]) -> None:
         """Replace the whole of a C routine."""
@@ -230,18 +254,17 @@ class Machine:
     def catch_exceptions(self) -> None:
         """Stand in for a monitor: answer the traps in `trap_handlers`, and fail at any other exception."""
         for vector in STUB_VECTORS:
-            stub = STUBS + 4 * vector
-            self.memory.w32(4 * vector, stub)
-            self.hook(stub, partial(self.take_exception, vector))
-            self.memory.w16(stub + 2, RTE)
+            self.memory.w32(4 * vector, vector * ADDRESS_SPACE + STUB)  # the bus ignores the top byte
+        self.hook(STUB, self.take_exception)
+        self.memory.w16(STUB + 2, RTE)
 
-    def take_exception(self, vector: int) -> None:
-        address = self.read_long(self.get(SP) + 2)
-        if vector < FIRST_TRAP_VECTOR:
-            raise exception_fault(vector, address)
+    def take_exception(self) -> None:
+        vector, address = self.get(PC) // ADDRESS_SPACE, self.read_long(self.get(SP) + 2)
+        if vector < FIRST_TRAP:
+            raise exception_fault(vector, address, self.get(SP) + self.frame_size)
         self.caller = address - 2
         try:
-            trap = vector - FIRST_TRAP_VECTOR
+            trap = vector - FIRST_TRAP
             if trap not in self.trap_handlers:
                 self.fail(f"trap #{trap}, which this board does not answer,")
             self.trap_handlers[trap]()
@@ -260,7 +283,11 @@ class Machine:
             address = (self.cpu.r_pc() - 2) % ADDRESS_SPACE
             if address not in self.hooks:
                 raise Fault("illegal instruction", address)
-            self.hooks[address]()
+            try:
+                self.hooks[address]()
+            except WaitAbandoned:
+                self.set(PC, self.get(PC) - 2)
+                raise
 
     def run_stepwise(self, cycles: int, profile: Counter[int]) -> Any:
         step, program_counter, end = self.cpu.execute, self.cpu.r_pc, self.cycles + cycles
@@ -271,19 +298,45 @@ class Machine:
             self.cycles += result.cycles
             if result.was_trap or self.cycles >= end:
                 return result
+            if result.cycles == 1:  # any instruction takes longer, so it has stopped
+                profile[address] += end - self.cycles
+                self.cycles = end
+                return result
+
+    # ---- Interrupts
+
+    @property
+    def mask(self) -> int:
+        return (self.get(STATUS_REGISTER) & MASK) >> MASK_SHIFT
 
     def has_stopped(self) -> bool:
-        """Whether a stop instruction is waiting for an interrupt, which will never come."""
-        address = self.cpu.r_pc() - 4
-        if not 0 <= address < self.memory.get_ram_size_bytes() - 1 or self.memory.r16(address) != STOP:
-            return False
-        before = self.cycles
-        self.run(1)
-        return self.cycles - before == 1  # any instruction takes longer
+        """Whether a stop instruction is waiting for an interrupt. In user mode it caused an exception instead."""
+        return self.get(CURRENT_OPCODE) == STOP and self.read(self.get(PC) - 4, 2) == STOP.to_bytes(2)
+
+    def wake(self) -> None:
+        """End the wait of a stop instruction. machine68k can do that only by a reset."""
+        if self.has_stopped():
+            kept = {each: self.get(each) for each in (STATUS_REGISTER, USER_STACK, VECTOR_BASE, *range(PC + 1))}
+            self.reset()
+            for register, value in {**kept, CURRENT_OPCODE: 0}.items():
+                self.set(register, value)
+
+    def interrupt(self, level: int) -> None:
+        """Enter an interrupt by its autovector, as the processor does between two instructions."""
+        self.wake()
+        status, vector = self.get(STATUS_REGISTER), 4 * (AUTOVECTORS + level)
+        user_stack, stack = self.get(USER_STACK), self.cpu.r_isp()
+        self.set(STATUS_REGISTER, status & ~(TRACE | MASK) | SUPERVISOR | level << MASK_SHIFT)
+        self.set(USER_STACK, user_stack)  # machine68k does not swap the two
+        self.set(SP, stack - self.frame_size)
+        self.write(self.get(SP), struct.pack(">HIH", status, self.get(PC), vector)[: self.frame_size])
+        self.set(PC, self.read_long(self.get(VECTOR_BASE) + vector))
+        self.cycles += INTERRUPT_CYCLES
+        if self.profile is not None:
+            self.profile[self.get(PC)] += INTERRUPT_CYCLES
 
 
-def exception_fault(vector: int, address: int) -> Fault:
+def exception_fault(vector: int, address: int, stack: int) -> Fault:
     """Describe an exception. `address` is from its frame, and for some is that of the next instruction."""
-    return Fault(
-        EXCEPTIONS.get(vector, "unexpected trap or interrupt"), address - 2 if vector in (5, 6, 7) else address
-    )
+    cause = EXCEPTIONS.get(vector, "unexpected trap or interrupt")
+    return Fault(cause, address - 2 if vector in (5, 6, 7) else address, stack)

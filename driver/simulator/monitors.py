@@ -5,8 +5,8 @@ import time
 
 from pasc.driver.boards.description import SerialPort
 from pasc.driver.boards.image import Image
-from pasc.driver.simulator.devices import Acia
 from pasc.driver.simulator.machine import A0, A1, A5, A6, D0, D1, D2, D7
+from pasc.driver.simulator.serial import Acia
 from pasc.driver.simulator.systems import EXIT_ADDRESS, System
 from pasc.driver.simulator.terminal import write_all
 
@@ -18,7 +18,7 @@ class Tutor(System):
     def prepare(self, image: Image) -> None:
         self.machine.trap_handlers[14] = self.answer
         if not self.board.serial and self.machine.is_absent(self.TERMINAL_PORT.region.start):
-            Acia(self.machine, self.terminal, self.TERMINAL_PORT)
+            Acia(self.machine, self.terminal, self.TERMINAL_PORT, self.board.clock)
 
     def answer(self) -> None:
         machine, terminal = self.machine, self.terminal

@@ -16,8 +16,7 @@ from pasc.driver.simulator.terminal import write_all
 
 ARGUMENT_AREA = range(0x1000, 0x7000)
 STRAY_REACH = 0x40000  # on either side of RAM, where a read outside an array finds zeros
-FRAME_AND_RETURN_ADDRESS = 10
-CYCLES_IN_MILLISECOND = 8000
+RETURN_ADDRESS_SIZE = 4
 WRITE, CREATE = 2, 4
 FAILED = -1
 FAILURES = {
@@ -57,7 +56,7 @@ class Sim(System):
             self.unanswered(f"system call {number}")
         method = CALLS[number]
         count = method.__code__.co_argcount - 1
-        stacked = machine.read(machine.get(SP) + FRAME_AND_RETURN_ADDRESS, 4 * count)
+        stacked = machine.read(machine.get(SP) + machine.frame_size + RETURN_ADDRESS_SIZE, 4 * count)
         try:
             result = method(self, *struct.unpack(f">{count}i", stacked)) or 0
         except OSError as error:
@@ -98,7 +97,7 @@ class Sim(System):
 
     @call
     def pasc_processor_time(self) -> int:
-        return self.machine.cycles // CYCLES_IN_MILLISECOND
+        return self.machine.cycles * 1000 // self.board.clock
 
     @call
     def pasc_pause(self, milliseconds: int) -> None:

@@ -2,8 +2,10 @@
 
 import os
 import signal
+import struct
 import sys
 from collections import Counter
+from collections.abc import Callable
 from contextlib import closing, suppress
 from typing import Any
 
@@ -13,13 +15,15 @@ from pasc.driver.boards.image import Image
 from pasc.driver.common.errors import DriverError
 from pasc.driver.simulator.bdos import Bdos
 from pasc.driver.simulator.bus import Bus
-from pasc.driver.simulator.devices import SERIAL_CHIPS, Bare, QemuVirt
-from pasc.driver.simulator.machine import D0, SP, Exit, Fault, Machine, exception_fault
+from pasc.driver.simulator.devices import Bare, QemuVirt
+from pasc.driver.simulator.machine import AUTOVECTORS, D0, MASK, MASK_SHIFT, SP, Exit, Fault, Machine, exception_fault
 from pasc.driver.simulator.monitors import Easy68k, Rosco, Tutor
+from pasc.driver.simulator.serial import SERIAL_CHIPS
 from pasc.driver.simulator.signals import Stopped, hurried, stopping_on_signals
 from pasc.driver.simulator.sim_calls import Sim
 from pasc.driver.simulator.systems import EXIT_ADDRESS, System
 from pasc.driver.simulator.terminal import Terminal
+from pasc.driver.simulator.timers import Ticker
 
 SYSTEMS: dict[str, type[System]] = {
     "bare": Bare,
@@ -38,29 +42,41 @@ STACK_RESERVE = 64  # a stack this close to the end of its margin has overflowed
 STACK_CHECK_CYCLES = 200  # from making a frame to the program's own check of it, which knows the line
 FLUSH_CYCLES = 20_000_000
 STACK_SEARCHED = 512
+RETURN_CYCLES = 12  # what an rts takes more than the hook that stands for it
 LIBRARY_PREFIXES = ("pasc_", "board_", "__", "mem")
 
 
 def simulate(
-    image: Image, board: Board, arguments: list[str], *, cycles: bool, profile: bool, strict: bool, **bus_options: Any
+    image: Image,
+    board: Board,
+    arguments: list[str],
+    *,
+    cycles: bool,
+    profile: bool,
+    strict: bool,
+    control: Callable[["Run"], int] | None = None,
+    **bus_options: Any,
 ) -> int:
-    """Run on the process's standard streams, and give the exit status. The first argument is the program's name."""
+    """Run on the process's standard streams, and give the exit status. The first argument is the program's name.
+
+    `control` takes the program from its first instruction to its status, if a debugger is to do that.
+    """
     if len(arguments) > 1 and not SYSTEMS[board.system].has_command_line:
         raise DriverError(f"board '{board.name}' has no command line, so the program cannot take arguments")
     strict = strict or os.environ.get("PASC_SIM_STRICT") == "1"
     sys.stdout.flush()
 
-    terminal = Terminal()
+    terminal, read_only = Terminal(), [board.rom] if board.rom else []
     with (
         stopping_on_signals(),
-        closing(Machine(writable_memory(board), [board.rom] if board.rom else [], strict=strict)) as machine,
+        closing(Machine(writable_memory(board), read_only, strict=strict, cpu=board.cpu)) as machine,
         closing(SYSTEMS[board.system](machine, terminal, board, list(map(os.fsencode, arguments)))) as system,
     ):
         machine.profile = Counter() if profile else None
         bus = Bus(machine, board, **bus_options)
         run = Run(image, system, arguments[0])
         try:
-            status = run.to_the_end()
+            status = (control or Run.to_the_end)(run)
         except Stopped as stop:
             status = 128 + stop.signal_number
             with hurried(), suppress(OSError):
@@ -110,14 +126,26 @@ class Run:
             machine.hook(EXIT_ADDRESS, system.exit)
         elif "pasc_exception" in image.symbols:
             machine.hook(self.address_of("pasc_exception"), self.take_over_exception)
-        if board.serial:
-            SERIAL_CHIPS[board.serial.chip](machine, system.terminal, board.serial)
+        self.add_devices()
         system.prepare(image)
 
         self.adapt_to_terminal()
         # Start-up code sets these; until then they would be junk.
         for variable in ("pasc_stack_limit", "pasc_exit_status"):
             machine.write(self.address_of(variable), bytes(4))
+
+    def add_devices(self) -> None:
+        machine, board, sources = self.machine, self.system.board, self.system.interrupts.sources
+        if board.serial:
+            chip = SERIAL_CHIPS[board.serial.chip](machine, self.system.terminal, board.serial, board.clock)
+            sources += [chip] if board.serial.level else []
+        if board.timer:
+            sources.append(Ticker(machine, board.timer, board.clock))
+        if "pasc_interrupt_mask_is_set" in self.image.symbols:  # a hook ends the slice, so what waits is taken at once
+            machine.stand_in(self.address_of("pasc_interrupt_mask_is_set"), self.count_return)
+
+    def count_return(self) -> None:
+        self.machine.cycles += RETURN_CYCLES
 
     def adapt_to_terminal(self) -> None:
         """Make standard input act as a serial line, which gives single keys, unechoed. A pipe has no keys."""
@@ -140,21 +168,31 @@ class Run:
 
     def take_over_exception(self) -> None:
         """Report a processor exception. The board's own report could give the address, but not the routine."""
-        stack = self.machine.get(SP)
-        raise exception_fault(self.machine.read_long(stack + 4), self.machine.read_long(stack + 8))
+        machine, stack = self.machine, self.machine.get(SP)
+        vector, address, status = struct.unpack(">IIH", machine.read(stack + 4, 10))
+        if machine.mask > (status & MASK) >> MASK_SHIFT:  # only an interrupt raises it
+            vector = AUTOVECTORS + machine.mask
+        raise exception_fault(vector, address, stack + 12 + machine.frame_size)
 
     def to_the_end(self) -> int:
         try:
             while True:
                 self.advance()
         except Exit:
-            self.system.terminal.close()
-            return self.machine.read_long(self.address_of("pasc_exit_status")) & 0xFF
+            return self.ended()
         except Fault as fault:
-            message = self.describe(fault)
+            message = self.message_for(fault)
             self.cut_short()
-            print(f"{self.program}: run-time error: {message}", file=sys.stderr)
+            print(message, file=sys.stderr)
             return RUN_TIME_ERROR
+
+    def ended(self) -> int:
+        """Give the status of a program that has gone back to its system."""
+        self.system.terminal.close()
+        return self.machine.read_long(self.address_of("pasc_exit_status")) & 0xFF
+
+    def message_for(self, fault: Fault) -> str:
+        return f"{self.program}: run-time error: {self.describe(fault)}"
 
     def cut_short(self) -> None:
         self.flush_program_files()
@@ -171,17 +209,22 @@ class Run:
         )
 
     def advance(self) -> None:
+        """Take an interrupt if one is due, and run a slice."""
+        self.system.interrupts.take()
+        self.run_slice(self.system.interrupts.quiet_cycles(LONGEST_RUN))
+
+    def run_slice(self, most_cycles: int) -> None:
         machine = self.machine
         if (room := self.stack_room()) < 0:
             machine.run(STACK_CHECK_CYCLES)
             room = self.stack_room()
         if room < 0:
             raise Fault("stack overflow", machine.cpu.r_pc())
-        if machine.has_stopped():
+        if machine.has_stopped() and not self.system.interrupts.may_come():
             raise Fault("stop instruction", machine.cpu.r_pc() - 4)
         # A push takes four cycles a byte or so; this halts a runaway before it reaches the variables.
         before = machine.cycles
-        machine.run(min(max(room // 2, SHORTEST_RUN), LONGEST_RUN))
+        machine.run(min(max(room // 2, SHORTEST_RUN), most_cycles))
         if machine.cycles // LONGEST_RUN != before // LONGEST_RUN:
             self.system.terminal.flush()
 
@@ -192,6 +235,7 @@ class Run:
             return
         counted, machine.profile, profile = machine.cycles, None, machine.profile
         with suppress(Fault, Exit):
+            machine.wake()
             machine.set(SP, self.system.board.ram.end)
             machine.hook(self.address_of("pasc_start"), self.system.exit)
             machine.push(self.address_of("pasc_start"))

@@ -8,11 +8,11 @@ from typing import NoReturn
 
 from pasc.driver.boards.description import Board
 from pasc.driver.boards.image import Image
-from pasc.driver.simulator.machine import SP, Exit, Machine
+from pasc.driver.simulator.interrupts import Interrupts
+from pasc.driver.simulator.machine import SP, STUB, Exit, Machine
 from pasc.driver.simulator.terminal import Terminal
 
-# A free word after the simulator's exception stubs.
-EXIT_ADDRESS = 0x3F0
+EXIT_ADDRESS = STUB + 4  # a free word after the simulator's monitor
 
 
 class System:
@@ -27,6 +27,7 @@ class System:
         self.board = board
         self.arguments = arguments
         self.open_files: set[int] = set()
+        self.interrupts = Interrupts(machine)
 
     def prepare(self, image: Image) -> None:
         """Called with the image loaded, just before its first instruction."""

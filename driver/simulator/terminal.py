@@ -9,6 +9,8 @@ from collections import deque
 from contextlib import suppress
 from typing import Any
 
+from pasc.driver.simulator.machine import WaitAbandoned
+
 CR, LF, CONTROL_Z, ESCAPE = 13, 10, 26, 27
 RESET_COLOURS = b"\x1b[0m"
 STANDARD_INPUT, STANDARD_OUTPUT = 0, 1
@@ -32,9 +34,12 @@ class Terminal:
         self.empty_polls = 0
         self.has_drawn = False
         self.line_settings: list[Any] | None = None  # while keys are read singly
+        self.debugger: list[int] = []  # its connection, on which a word ends any wait for input
 
     def read(self, size: int) -> bytes:
         self.flush()
+        if self.debugger and not self.has_input(None):
+            raise WaitAbandoned
         try:
             return os.read(STANDARD_INPUT, size)
         except OSError:
@@ -62,9 +67,9 @@ class Terminal:
         if self.has_drawn and os.isatty(STANDARD_OUTPUT):
             write_all(STANDARD_OUTPUT, RESET_COLOURS)
 
-    def has_input(self, seconds: float) -> bool:
+    def has_input(self, seconds: float | None) -> bool:
         try:
-            return bool(select.select([STANDARD_INPUT], [], [], seconds)[0])
+            return STANDARD_INPUT in select.select([STANDARD_INPUT, *self.debugger], [], [], seconds)[0]
         except OSError:
             return True  # reading will find the end
 
@@ -104,6 +109,17 @@ class Terminal:
             if (previous, self.last_typed) != (CR, LF):
                 break
         return CR if self.last_typed == LF else self.last_typed
+
+    def get_if_typed(self) -> int | None:
+        """Give the next key without waiting. After the end of the input there is none, as on a silent line."""
+        while self.poll():
+            self.typed.extend(b"" if self.typed else self.read(BUFFER_SIZE))
+            if not self.typed:
+                break
+            if (self.last_typed, self.typed[0]) != (CR, LF):
+                return self.get()
+            self.last_typed = self.typed.popleft()
+        return None
 
     def get_line(self, capacity: int) -> bytes:
         line = bytearray()

@@ -37,7 +37,7 @@ def write_board(here, **changes):
         ({"system": '"tutor"'}, "'rom.start' must be 0x804 or more, above the memory of system"),
         ({"system": '"rosco"', "rom": "", "ram": "{start = 0x400, size = 0x2000}"}, "'ram.start' must be 0x2000 or"),
         ({'"\\u001b[2J"': "1"}, r"'\x1b[2J' is not a key"),
-        ({"a." * 5000 + "a": "1"}, "it is longer than 8,192 bytes"),
+        ({"a." * 5000 + "a": "1"}, "it is longer than 8,192 characters"),
         ({"ram": "[" * 4000}, "this is not a TOML board file"),
         ({"vectors": '"ram"'}, "'vectors' must be one of \"rom\""),
         ({"ram": ""}, "'ram' is missing"),
@@ -80,8 +80,8 @@ def test_a_board_file_is_an_ordinary_file_of_text(here):
     os.mkfifo(here / "pipe.toml")
     with pytest.raises(DriverError, match="not an ordinary file"):
         load_board(str(here / "pipe.toml"))
-    with pytest.raises(DriverError, match="not UTF-8 text"):
-        load_board(str(here.write("wide.toml", "format = 1".encode("utf-16"))))
+    with pytest.raises(DriverError, match="it is not text"):
+        load_board(str(here.write("binary.toml", bytes(range(1, 26)) * 9)))
 
 
 def test_a_board_lists_the_files_that_it_reads(here):

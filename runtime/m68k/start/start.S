@@ -28,6 +28,7 @@ ROUTINE pasc_start
         move.l  %a0,pasc_stack_limit
         move.l  %sp,pasc_stack_top
 
+        jsr     pasc_install_handlers
         jsr     board_init
         jsr     pasc_program
         clr.l   -(%sp)
@@ -35,7 +36,13 @@ ROUTINE pasc_start
 
 ROUTINE pasc_exit
         move.l  4(%sp),pasc_exit_status
+        jsr     pasc_remove_handlers
         jmp     board_exit
 
 ROUTINE board_init
+        rts
+
+// handlers.S replaces these where a monitor has the vectors.
+ROUTINE pasc_install_handlers
+ENTRY pasc_remove_handlers
         rts

@@ -30,7 +30,10 @@ ROUTINE pasc_catch_exception
         move.l  2(%sp),%d1
         cmp.w   #3,%d0
         jhi     2f
-        move.l  10(%sp),%d1             // bus and address errors push eight more bytes
+        move.l  #__has_format_word,%a0
+        cmp.w   #0,%a0
+        jne     2f
+        move.l  10(%sp),%d1             // a 68000's bus and address errors push eight more bytes
 2:      movem.l %d0-%d1,-(%sp)
         jsr     pasc_exception
 
