@@ -24,7 +24,7 @@ def objection(board: Board, vector: int | None) -> str | None:
     if vector is None or board.vectors != "none":
         return None
     if board.system not in MONITORS:
-        return "the program has no vectors there; if address 0 is RAM, put vectors = \"ram\" in the board file"
+        return 'the program has no vectors there; if address 0 is RAM, put vectors = "ram" in the board file'
     if vector - FIRST_TRAP in MONITORS[board.system]:
         return f"vector {vector} is trap #{vector - FIRST_TRAP}, by which programs call its system"
     return f"vector {vector} is reserved" if vector in RESERVED else None
