@@ -210,3 +210,7 @@ class Sim(System):
             return FAILURES[errno.ENAMETOOLONG]
         self.machine.write(name, path)
         return 0
+
+    @call
+    def pasc_console_discard(self) -> int:
+        return self.terminal.discard_typed()

@@ -73,6 +73,14 @@ class Terminal:
         except OSError:
             return True  # reading will find the end
 
+    def discard_typed(self) -> bool:
+        """Drop what was typed ahead, and say whether the input is a person's."""
+        try:
+            termios.tcflush(STANDARD_INPUT, termios.TCIFLUSH)
+        except termios.error:
+            return False
+        return True
+
     def claim_keyboard(self) -> bool:
         """Have keys come singly and unechoed, if a person types them."""
         if self.line_settings is None and os.isatty(STANDARD_INPUT):

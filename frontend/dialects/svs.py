@@ -59,6 +59,7 @@ SVS = Dialect(
             Transfers.WRITE_ANY_PACKED_CHARS,
             Transfers.NUMBER_MAY_MEET_END,
             Transfers.HEXADECIMAL,
+            Transfers.POINT_IS_ALWAYS_WRITTEN,
         }
     ),
     toggles={

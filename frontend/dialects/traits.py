@@ -195,6 +195,8 @@ class Files(Trait):
     BUFFER_VARIABLES = Form("a file's buffer variable")
     STANDARD_STATES = Rule("a file is being read or being written, with the errors that ISO 7185 gives")
     STATEMENTS_SET_IORESULT = Rule("every input-output statement sets ioresult")
+    NAMES = Form("a file's name in reset or rewrite")
+    SWITCHES = Form("switches after a file's name")
     ONLY_THOSE_DECLARED = Rule("input and output exist only if the heading lists them, and no other file is implied")
 
 
@@ -209,6 +211,7 @@ class Transfers(Trait):
     FIELDS_CUT_TEXT = Rule("a narrow field cuts a string or a Boolean")
     ARRAYS_ARE_WRITTEN_WHOLE = Rule("a narrow field does not cut an array of char")
     TRUE_IS_PADDED = Rule("it is written with a blank after it, to be as long as FALSE")
+    POINT_IS_ALWAYS_WRITTEN = Rule("a real with no decimals ends in its point")
 
 
 # A trait that refines another, and that other.
@@ -223,6 +226,7 @@ NEEDS: dict[Trait, Trait] = {
     Expressions.CASTS_ARE_CHECKED: Expressions.CASTS,
     Expressions.POINTER_CASTS: Expressions.CASTS,
     Strings.COMPARED_AS_IF_PADDED: Strings.ANY_LENGTHS_COMPARE,
+    Files.SWITCHES: Files.NAMES,
     Strings.LONGER_IS_GREATER: Strings.ANY_LENGTHS_COMPARE,
 }
 # Traits that answer one question in two ways.

@@ -41,3 +41,4 @@ SYSTEM_CALL pasc_folder_change
 SYSTEM_CALL pasc_folder_make
 SYSTEM_CALL pasc_folder_remove
 SYSTEM_CALL pasc_folder_current
+SYSTEM_CALL pasc_console_discard
