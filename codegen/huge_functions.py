@@ -33,7 +33,7 @@ _CALLEE = re.compile(rf" call [^@%\n]*({GLOBAL})\(")
 _CALL = re.compile(rf"{_CALLEE.pattern}[^#\n]*(#\d+)?")
 _WHOLE_CALL = re.compile(rf"{_CALLEE.pattern}.*\)")
 _NOT_INLINED = re.compile(r"\nattributes (#\d+) = \{.* noinline ")
-_NEEDS_OWN_STACK = re.compile(r" = alloca |@llvm\.stack|@pasc_stack_")
+_NEEDS_OWN_STACK = re.compile(r" = alloca |@llvm\.stack|@llvm\.addressof|@pasc_stack_")
 _SWITCH = re.compile(rf"  switch (i\d+) (.*), label ({LOCAL}) \[\n((?:.*\n)*)  \](.*)")
 _JUMP = re.compile(rf"  br label ({LOCAL})")
 
@@ -63,7 +63,11 @@ def bounded_text(text: str) -> str:
         if sizes.may_be_huge(definition) and (cut := _Cutter(Function(definition), sizes).parts(pointer_size)):
             parts[name] = cut
     if parts:
-        text = DEFINITION.sub(lambda definition: parts.get(definition[1], definition[0]), text)
+        from pasc.codegen.part_scopes import PartScopes
+
+        scopes = PartScopes(text)
+        text = DEFINITION.sub(lambda it: scopes.separated(parts[it[1]]) if it[1] in parts else it[0], text)
+        text += scopes.new_nodes()
     if chain_ends:
         text = _WHOLE_CALL.sub(lambda call: f"{call[0]} noinline" if call[1] in chain_ends else call[0], text)
     return text

@@ -17,6 +17,7 @@ class Target:
     variable_align: int
     cleared_bytes: int  # local variables up to this size start as zero, which mostly costs nothing
     function_attributes: tuple[str, ...] = ()
+    call_attributes: tuple[str, ...] = ()
     has_guard_page: bool = False
 
 
@@ -34,6 +35,7 @@ def host() -> Target:
         variable_align=16,
         cleared_bytes=64,
         function_attributes=('"probe-stack"="inline-asm"', "uwtable"),  # a large frame must not skip the guard page
+        call_attributes=("nomerge",),  # a call that stood for two would have the line of neither
         has_guard_page=True,
     )
 

@@ -38,7 +38,7 @@ def at_entry(fn: FunctionBuilder) -> None:
     code = fn.load(llvm.POINTER, address, 8)
     fn.ir.cbranch(fn.ir.icmp_unsigned("==", code, fn.function), stay, leave)
     fn.enter(leave)
-    calls.forward(fn.ir, code, fn.module.signature(fn.routine))
+    calls.forward(fn.ir, code, fn.module.signature(fn.routine)).tail = "musttail"
     fn.enter(stay)
 
 

@@ -1,7 +1,7 @@
 """DWARF, as LLVM metadata: lines, routines and variables. `debug_types` describes the types."""
 
 import os
-from enum import Enum
+from enum import Enum, auto
 
 from pasc.codegen.lowering import llvm
 from pasc.codegen.lowering.debug_types import MetadataTable, TypeDescriber, string
@@ -16,8 +16,9 @@ _DEBUGGABLE = ("noinline", '"disable-tail-calls"="true"', '"frame-pointer"="all"
 
 
 class DebugLevel(Enum):
-    LINES = "LineTablesOnly"
-    FULL = "FullDebug"
+    CALLS = auto()  # the lines of calls, and which routine each instruction belongs to, for the call stack
+    LINES = auto()
+    FULL = auto()
 
 
 class DebugInfo:
@@ -30,18 +31,21 @@ class DebugInfo:
 
     def __init__(self, source_name: str, level: DebugLevel, target: Target) -> None:
         self.is_full = level is DebugLevel.FULL
-        self._level = level
+        self.has_lines = level is not DebugLevel.CALLS
         self._table = MetadataTable()
         self._types = TypeDescriber(self._table, target)
         self._unit = self._table.reserve()
+        self._files: dict[str, Metadata] = {}
         self._unit_file = self._file(source_name)
-        self._files: dict[Metadata, str] = {}  # of each routine's scope
+        self._scopes: dict[Metadata, dict[str, object]] = {}  # the fields of each routine's
         self._globals: list[Metadata] = []
         self._kept: list[Value] = []
 
     def _file(self, name: str) -> Metadata:
-        folder = os.getcwd() if self.is_full else ""
-        return self._table.node("DIFile", filename=string(name), directory=string(folder))
+        if name not in self._files:
+            folder = os.getcwd() if self.is_full else ""
+            self._files[name] = self._table.node("DIFile", filename=string(name), directory=string(folder))
+        return self._files[name]
 
     def _place(self, at: Token) -> dict[str, object]:
         return {"file": self._file(at.source.name), "line": at.line}
@@ -55,26 +59,37 @@ class DebugInfo:
             self._kept.append(function)
         types = [routine.type.result, *(each.type for each in routine.type.parameters)]
         described = [self._types.describe(each) if each else "null" for each in types if self.is_full]
-        scope = self._table.node(
-            "DISubprogram",
-            distinct=True,
-            name=string(routine.name),
-            **self._place(routine.at),
-            scopeLine=(routine.body or routine).at.line,
-            type=self._table.node("DISubroutineType", types=self._table.tuple(described)),
-            spFlags="DISPFlagDefinition | DISPFlagMainSubprogram" if routine.is_main else "DISPFlagDefinition",
-            unit=self._unit,
-        )
-        self._files[scope] = routine.at.source.name
+        fields: dict[str, object] = {"name": string("" if routine.is_main else routine.name), "file": self._unit_file}
+        if self.has_lines:
+            fields |= self._place(routine.at)
+            fields |= {"name": string(routine.name), "scopeLine": (routine.body or routine).at.line}
+        fields |= {
+            "type": self._table.node("DISubroutineType", types=self._table.tuple(described)),
+            "spFlags": "DISPFlagDefinition | DISPFlagMainSubprogram" if routine.is_main else "DISPFlagDefinition",
+            "unit": self._unit,
+        }
+        scope = self._table.node("DISubprogram", distinct=True, **fields)
+        self._scopes[scope] = fields
         function.set_metadata("dbg", scope)
+        if not self.has_lines:
+            function.location = self._table.node("DILocation", line=0, scope=scope)
         return scope
 
+    def attach(self, scope: Metadata, text: str) -> None:
+        """Send a text about a function to the maker of its call table, as the function's DWARF linkage name."""
+        self._table.define(scope, "DISubprogram", True, **self._scopes[scope], linkageName=string(text))
+
     def location(self, at: Token, scope: Metadata) -> Metadata:
-        if at.source.name != self._files[scope]:
-            scope = self._table.node(
-                "DILexicalBlockFile", scope=scope, file=self._file(at.source.name), discriminator=0
-            )
-        return self._table.node("DILocation", line=at.line, scope=scope)
+        return self._table.node("DILocation", line=at.line, scope=self._in_file(at.source.name, scope))
+
+    def call_location(self, file: str, line: int, scope: Metadata) -> Metadata:
+        """The location of a call that the source has. Only these have a column."""
+        return self._table.node("DILocation", line=line, column=1, scope=self._in_file(file, scope))
+
+    def _in_file(self, name: str, scope: Metadata) -> Metadata:
+        if (file := self._file(name)) is self._scopes[scope]["file"]:
+            return scope
+        return self._table.node("DILexicalBlockFile", scope=scope, file=file, discriminator=0)
 
     def declare_global(self, variable: Variable, storage: Value) -> None:
         if self.is_full:
@@ -137,7 +152,8 @@ class DebugInfo:
             language="DW_LANG_Pascal83",
             file=self._unit_file,
             producer=string("pasc"),
-            emissionKind=self._level.value,
+            emissionKind="FullDebug" if self.is_full else "LineTablesOnly",
+            debugInfoForProfiling=str(not self.has_lines).lower(),  # or a function with nothing in line is left out
             nameTableKind="None",  # given one, gdb does not look for the main program
             globals=table.tuple(self._globals),
         )

@@ -10,7 +10,7 @@ from typing import Any
 from llvmlite import ir
 
 from pasc.codegen import concealment
-from pasc.codegen.lowering import llvm
+from pasc.codegen.lowering import call_sites, llvm
 from pasc.codegen.lowering.llvm import Block, IrType, Value
 from pasc.codegen.lowering.module import ModuleBuilder
 from pasc.frontend.services import SERVICES
@@ -50,7 +50,8 @@ class FunctionBuilder:
         self.shared: dict[typed.Shared, Value] = {}
         self.proven: set[typed.Expression] = set()  # checks that need not be made, and sums that cannot overflow
         self.tail_calls: set[typed.Call] = set()
-        self.restart: tuple[Block, Value] | None = None  # where those go, and their count
+        self.restart: Any = None  # where those go, as `restarts` keeps it
+        self.own_calls: set[Value] = set()  # the instructions by which the routine calls itself
         self.body_end: Block | None = None  # if anything jumps there
         self._borrowed: list[tuple[int, Value]] = []
         self._spare_rooms: dict[int, list[Value]] = defaultdict(list)
@@ -62,6 +63,7 @@ class FunctionBuilder:
         """Close the block of allocas, and put the cold blocks last."""
         self._entry.branch(self._start)
         self.function.blocks += self._cold_blocks
+        call_sites.keep_frames(self)
 
     def value(self, expression: typed.Expression) -> Value:
         """Lower an expression, and give its value, address or text, according to `representation.in_register`."""
@@ -77,7 +79,7 @@ class FunctionBuilder:
 
     def locate(self, at: Token) -> None:
         """Give the instructions that follow a source line, for the debugger."""
-        if self.module.debug and self.debug_scope:
+        if self.module.debug and self.module.debug.has_lines and self.debug_scope:
             self.ir.debug_metadata = self.module.debug.location(at, self.debug_scope)
 
     # ---- Blocks

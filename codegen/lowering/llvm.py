@@ -53,6 +53,11 @@ def alias(name: str, address: Value, linkage: str = "") -> str:
     return f"@{quoted(name.encode())} = {linkage} alias i8, ptr {address.get_reference()}"
 
 
+def module_assembly(lines: Iterable[str]) -> str:
+    """The IR that hands some lines to the assembler."""
+    return "".join(f"\nmodule asm {quoted(line.encode())}" for line in lines)
+
+
 class SpelledType(ir.Type):  # type: ignore[misc]
     """A type that is given as text."""
 
@@ -96,14 +101,17 @@ class _Names:
 
 
 class Function(ir.Function):  # type: ignore[misc]
+    location: "Metadata | None" = None  # for the instructions that have none of their own
+
     def __init__(self, module: Any, function_type: IrType, name: str) -> None:
         super().__init__(module, function_type, name)
         opaque(self)
         self.scope: Any = _Names(self.scope, taken=len(self.args) + 1)  # the result has a number too
 
     def descr_body(self, buffer: list[str]) -> None:
+        ending = f", !dbg {self.location}\n" if self.location else "\n"
         for block in self.blocks:
-            buffer += printing.block_lines(block)
+            buffer += printing.block_lines(block, ending)
 
     @property
     def function_type(self) -> IrType:

@@ -48,6 +48,7 @@ _MARKS = {
     concealment.DISGUISE: (llvm.POINTER, llvm.POINTER, Effect.NONE),
 }
 _MOST_ZEROS = 256  # bytes, enough for any string; what lies beyond them will do for a larger structure
+_NEVER_FAILS = (Effect.NONE, Effect.READS, Effect.WRITES)
 _CAPTURES_NOTHING = (Effect.READS, Effect.WRITES, Effect.ANYTHING)
 
 
@@ -108,7 +109,7 @@ class ModuleBuilder:
             for argument, attributes in zip(function.args, signature.attributes, strict=True):
                 llvm.add_attributes(argument.attributes, attributes)
             llvm.add_attributes(function.return_value.attributes, signature.result_attributes)
-            llvm.add_attributes(function.attributes, ROUTINE_ATTRIBUTES)
+            llvm.add_attributes(function.attributes, (*ROUTINE_ATTRIBUTES, *self.target.call_attributes))
         return self.ir.globals[name]
 
     def routine(self, routine: Routine) -> Value:
@@ -134,6 +135,8 @@ class ModuleBuilder:
             attributes = ["nounwind", *_EFFECTS[service.effect]]
             if self.may_meet_handlers and Passed.SITE in service.parameters:  # a handler sees all of memory
                 attributes = [each for each in attributes if each in ("nounwind", "cold", "noreturn")]
+            if service.effect not in _NEVER_FAILS:
+                attributes += self.target.call_attributes
             function = self.declare(service.symbol, _PASSED_AS[service.result][0], arguments, attributes)
             for argument in function.args:
                 if argument.type is llvm.POINTER and service.effect in _CAPTURES_NOTHING:
@@ -229,6 +232,10 @@ class ModuleBuilder:
             align = min(self.target.model.pointer_size, self.target.variable_align)
             self._sites[key] = self._constant(initializer, f".site.{len(self._sites)}", align)
         return self._sites[key]
+
+    def call_line(self, at: Token) -> tuple[str, int]:
+        """The file and line by which the call table knows a call."""
+        return at.source.name, at.line
 
     def own_pointer(self, name: str) -> Value:
         """A private variable of this module that holds a pointer."""

@@ -8,11 +8,11 @@ from llvmlite import ir
 Instruction = Any  # llvmlite has no type annotations
 
 
-def block_lines(block: Any) -> list[str]:
+def block_lines(block: Any, ending: str) -> list[str]:
+    """Print a block. `ending` follows each instruction that has no metadata."""
     lines = [f"{block._format_name()}:\n"]
     for each in block.instructions:
-        spell = None if each.metadata else _SPELLINGS.get(type(each))
-        lines.append(f"  {spell(each) if spell else each}\n")
+        lines.append(f"  {each}\n" if each.metadata else f"  {_SPELLINGS.get(type(each), str)(each)}{ending}")
     return lines
 
 

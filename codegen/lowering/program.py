@@ -4,7 +4,7 @@ import os
 from collections.abc import Container, Mapping
 
 from pasc.codegen.analysis.facts import Facts
-from pasc.codegen.lowering import llvm
+from pasc.codegen.lowering import call_sites, llvm
 from pasc.codegen.lowering.debug import DebugInfo, DebugLevel
 from pasc.codegen.lowering.module import ModuleBuilder
 from pasc.codegen.lowering.routines import lower_link_name, lower_routine
@@ -38,6 +38,7 @@ def lower(
     for name, routine in named.items():
         if link_names is None or name in link_names:
             lower_link_name(builder, routine, name)
+            call_sites.mark_forwarder(builder, routine, builder.ir.globals[name])
     for routine in module.routines:
         lower_routine(builder, routine)
 

@@ -65,10 +65,11 @@ static bool can_go_on(int number, const siginfo_t *information, ucontext_t *cont
     return is_answered;
 }
 
-static void fail(const char *message)
+static void fail(const char *message, const ucontext_t *context)
 {
     if (pasc_stopping++) /* the program has damaged its files as well */
         pasc_exit(PASC_ERROR_STATUS);
+    pasc_fault_context = context;
     pasc_fail(NULL, message);
 }
 
@@ -77,7 +78,7 @@ void pasc_on_fault(int number, siginfo_t *information, void *context)
     if (can_go_on(number, information, context))
         return;
     const char *message = describe_known(number, information, context);
-    fail(message ? message : describe_other(number, information->si_addr));
+    fail(message ? message : describe_other(number, information->si_addr), context);
 }
 
 static void on_fault_under_c(int number, siginfo_t *information, void *context)
@@ -86,7 +87,7 @@ static void on_fault_under_c(int number, siginfo_t *information, void *context)
         return;
     const char *message = describe_known(number, information, context);
     if (message)
-        fail(message);
+        fail(message, context);
     signal(number, SIG_DFL);
     raise(number);
 }

@@ -15,6 +15,9 @@ int pasc_main(void (*program)(void), const char *source, int argc, char **argv);
 /* A JIT says where it has put the program, before pasc_main. */
 void pasc_set_image(void *start, void *end);
 
+/* And where the call table and the .eh_frame of each object lie, unless the dynamic linker has loaded it. */
+void pasc_add_code(const void *note, const void *frame_entries);
+
 #pragma GCC visibility push(hidden)
 
 #define KB ((size_t)1 << 10)
@@ -55,6 +58,10 @@ extern Layout pasc_layout;
 
 bool pasc_reserve_stack_and_heap(void);
 void pasc_give_back_memory(void);
+
+/* call_stack.c */
+extern const ucontext_t *pasc_fault_context; /* where the walk starts, while a fault's handler reports it */
+void pasc_forget_calls(void);
 
 /* faults.c */
 void pasc_on_fault(int number, siginfo_t *information, void *context);

@@ -85,6 +85,7 @@ int pasc_main(void (*program)(void), const char *source, int argc, char **argv)
     pasc_restore_signals();
     pasc_leave_program = NULL;
     pasc_restart();
+    pasc_forget_calls();
     pasc_forget_terminal();
     pasc_restart_pointers();
     pasc_use_own_stack((Range){0});

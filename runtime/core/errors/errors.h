@@ -45,6 +45,8 @@ void pasc_error_was_reported(void);
 
 /* Writes a message up to its next byte 1, where the caller then writes a value. Gives the rest, or NULL at the end. */
 const char *pasc_error_say(const char *message);
+void pasc_error_say_number(int32_t value);
+void pasc_error_say_site(const PascSite *at);
 
 #pragma GCC visibility pop
 

@@ -1,6 +1,9 @@
 /* The messages of run-time errors. They go straight to the platform, since the files above can themselves fail. */
 #include "../values/integer_digits.h"
+#include "calls.h"
 #include "errors.h"
+
+#pragma weak pasc_say_calls
 
 #if PASC_SMALL
 #define pasc_source_name pasc_program_source
@@ -49,11 +52,18 @@ const char *pasc_error_say(const char *message)
     return say_until(message, '\1');
 }
 
-static void say_number(int32_t value)
+void pasc_error_say_number(int32_t value)
 {
     uint8_t text[INTEGER_SIZE], *end = text + sizeof text;
     int32_t length = pasc_spell_integer(value, end);
     pasc_error_write(end - length, length);
+}
+
+void pasc_error_say_site(const PascSite *at)
+{
+    pasc_error_say(at->file);
+    pasc_error_say(":");
+    pasc_error_say_number(at->line);
 }
 
 void pasc_error_begin(const PascSite *at)
@@ -64,13 +74,10 @@ void pasc_error_begin(const PascSite *at)
     }
     pasc_run_epilogue();
     drain_output(NULL); /* so that the message follows it on a shared screen or log */
-    if (at && at->file) {
-        pasc_error_say(at->file);
-        pasc_error_say(":");
-        say_number(at->line);
-    } else {
+    if (at && at->file)
+        pasc_error_say_site(at);
+    else
         pasc_error_say(pasc_source_name);
-    }
     pasc_error_say(": run-time error: ");
 }
 
@@ -80,13 +87,20 @@ __attribute__((noinline)) void pasc_error_was_reported(void)
     __asm__ volatile("");
 }
 
-void pasc_error_end(void)
+PASC_NORETURN static void end_message(const char *message)
 {
     if (pasc_error_catcher)
         pasc_error_catcher->end();
     pasc_error_say("\n");
+    if (pasc_say_calls)
+        pasc_say_calls(message);
     pasc_error_was_reported();
     pasc_halt(PASC_ERROR_STATUS);
+}
+
+void pasc_error_end(void)
+{
+    end_message("");
 }
 
 static void say_character(int32_t value)
@@ -96,7 +110,7 @@ static void say_character(int32_t value)
         pasc_error_write(quoted, sizeof quoted);
     } else {
         pasc_error_say("chr(");
-        say_number(value);
+        pasc_error_say_number(value);
         pasc_error_say(")");
     }
 }
@@ -119,14 +133,14 @@ static void say_value(const char *names, int32_t value)
     else if (names && value >= 0 && (names = find_name(names, value)))
         say_until(names, ',');
     else
-        say_number(value);
+        pasc_error_say_number(value);
 }
 
 void pasc_fail(const PascSite *at, const char *message)
 {
     pasc_error_begin(at);
     pasc_error_say(message);
-    pasc_error_end();
+    end_message(message);
 }
 
 void pasc_fail_value(const PascSite *at, const char *message, const char *names, int32_t value)
