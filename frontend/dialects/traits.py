@@ -86,7 +86,7 @@ class Storage(Trait):
     PACKED_CHANGES_NOTHING = Rule("the word 'packed' is passed over")
     BYTES_ARE_SIGNED = Rule("one byte holds -128..127, so an unpacked char or 0..255 takes two")
     SUBRANGES_AS_WIDE_AS_HOST = Rule("a subrange that is not packed is stored as its host is")
-    WORDS_FILL_FROM_THE_TOP = Rule("packed fields, and sets of one byte, fill a word from its most significant bit")
+    WORDS_FILL_FROM_THE_TOP = Rule("packed fields fill a word from its most significant bit")
     PACKED_WORDS_ARE_SIGNED = Rule("one word holds -32768..32767, so even a packed 0..65535 takes two")
 
 

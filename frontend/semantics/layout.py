@@ -6,7 +6,7 @@ share a word, from its least significant bit. In a packed array, elements of up 
     packed record a: 0..7; b: boolean; c: 0..15 end    one word: a in bits 0-2, b in 3, c in 4-7
     packed array [1..8] of 0..3                        two bytes
 
-The original compiler's layout starts from the other end of the word, so there `a` is in bits 13-15.
+The original compiler packed records in another way, which `original_packing` has.
 """
 
 from dataclasses import replace
@@ -199,7 +199,13 @@ class Layout:
         return replace(self.array(index, element, packed), size=0, align=element.align, open_ends=open_ends)
 
     def record(self, layout: FieldList, fields: dict[str, Field], packed: bool) -> RecordType:
-        end = max(self._place(layout, 0, packed, []), 0 if self._is_exact else WORD)
+        if packed and self._fills_from_top:
+            from pasc.frontend.semantics.original_packing import OriginalPacking  # few programs ask for it
+
+            end = OriginalPacking(self._packed_width, self._place_bits).place(layout, 0, 0)
+        else:
+            end = self._place(layout, 0, packed, [])
+        end = max(end, 0 if self._is_exact else WORD)
         size, align = self._whole(end, max((it.stored.align for it in fields.values()), default=1))
         holds_file = any(field.type.has_file for field in fields.values())
         record = RecordType(size=size, align=align, packed=packed, layout=layout, fields=fields, holds_file=holds_file)
@@ -228,17 +234,8 @@ class Layout:
         return fields.end
 
     def _place_word(self, fields: list[Field], offset: int, widens: bool) -> int:
-        """Give places to the fields that share a word, and say where it ends."""
-        offset = round_up(offset, WORD)
-        if self._fills_from_top:
-            for field, (start, end) in zip(fields, self._spans(fields), strict=True):
-                self._place_bits(field, offset, WORD_BITS - end, end - start)
-        else:
-            self._fill_from_bottom(fields, offset, widens)
-        return offset + WORD
-
-    def _fill_from_bottom(self, fields: list[Field], offset: int, widens: bool) -> None:
         """Fill a word from its least significant end, then widen fields into the holes as E.7 shows."""
+        offset = round_up(offset, WORD)
         widths = [self._packed_width(field) or 0 for field in fields]
         spare = WORD_BITS - sum(widths)
         signed = [field for field in fields if isinstance(field.type, OrdinalType) and field.type.low < 0]
@@ -255,6 +252,7 @@ class Layout:
         for field, width in zip(fields, widths, strict=True):
             self._place_bits(field, offset, shift, width)
             shift += width
+        return offset + WORD
 
     def _place_bits(self, field: Field, offset: int, shift: int, width: int) -> None:
         """Put a field into the word at an offset. One that is a whole byte is reached as that byte."""
@@ -265,17 +263,8 @@ class Layout:
         if isinstance(field.type, OrdinalType):
             field.stored = self._narrowed(field.type, 1 if is_byte else WORD)
 
-    def _spans(self, fields: list[Field]) -> list[tuple[int, int]]:
-        """Where each field starts and ends, in bits from the start of a word that they share. A set takes a byte."""
-        spans, end = [], 0
-        for field in fields:
-            start = round_up(end, 8) if isinstance(field.type, SetType) else end
-            end = start + (self._packed_width(field) or WORD_BITS)
-            spans.append((start, end))
-        return spans
-
     def _fits(self, field: Field, word: list[Field]) -> bool:
-        return self._spans([*word, field])[-1][1] <= WORD_BITS
+        return sum(self._packed_width(each) or WORD_BITS for each in (field, *word)) <= WORD_BITS
 
     def _least_width(self, type_: OrdinalType) -> int:
         """The fewest bits into which an ordinal is packed.
@@ -292,7 +281,7 @@ class Layout:
         """The bits that a field takes in a packed record, if it can share a word."""
         if isinstance(field.type, OrdinalType) and (bits := self._least_width(field.type)) <= WORD_BITS:
             return bits
-        return 8 if self._fills_from_top and isinstance(field.type, SetType) and field.type.size == 1 else None
+        return None
 
 
 def _first_of_variants(fields: FieldList) -> list[Field]:
