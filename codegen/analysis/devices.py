@@ -160,11 +160,11 @@ class Devices:
         for position, parameter in enumerate(routine.type.passed):
             if parameter.is_indirect:
                 self._connect([(name, position)], ("bound", parameter))
-                self._unite(("content", (name, position)), _variable_cell(parameter))
+                self._unite(("content", (name, position)), variable_cell(parameter))
             else:
-                self._connect([(name, position)], _variable_cell(parameter))
+                self._connect([(name, position)], variable_cell(parameter))
         if routine.result:
-            self._connect([_variable_cell(routine.result)], (name, _RESULT))
+            self._connect([variable_cell(routine.result)], (name, _RESULT))
 
     # ---- How addresses arrive unseen
 
@@ -187,7 +187,7 @@ class Devices:
                 self._arrives_unseen(constant.type, None)
         for variable in survey.module.variables:
             if variable.initial and any(variable.initial):
-                self._arrives_unseen(variable.type, _variable_cell(variable))
+                self._arrives_unseen(variable.type, variable_cell(variable))
 
     def _follow_sharing(self, survey: Survey, seen_outside: Container[str] | None) -> None:
         """Suspect what the module shares with code that is not in sight."""
@@ -206,7 +206,7 @@ class Devices:
             variable = use.variable
             is_shared = seen_outside is None or variable.symbol in seen_outside or variable.symbol not in self._defined
             if variable.linkage is not Linkage.INTERNAL and is_shared:
-                self._arrives_unseen(variable.type, _variable_cell(variable))
+                self._arrives_unseen(variable.type, variable_cell(variable))
 
     @cached_property
     def _defined(self) -> set[str]:
@@ -218,7 +218,7 @@ class Devices:
 
     def _is_called_unseen(self, routine: Routine) -> None:
         for parameter in routine.type.passed:
-            self._arrives_unseen(parameter.type, _variable_cell(parameter))
+            self._arrives_unseen(parameter.type, variable_cell(parameter))
             if parameter.is_indirect and not self._is_ordinary(parameter.type):
                 self._connect([FIXED], ("bound", parameter))
             if isinstance(parameter.type, RoutineType) and parameter.type.result:
@@ -269,7 +269,7 @@ def _content(place: Expression) -> Cell:
     """The cell of the pointer that a place holds."""
     match place:
         case typed.VariableUse():
-            return _variable_cell(place.variable)
+            return variable_cell(place.variable)
         case typed.FieldUse():
             return _part_cell(place.field.name, place.type)
         case typed.Target() if isinstance(address := typed.unwrapped(place.pointer), typed.Address):
@@ -278,7 +278,7 @@ def _content(place: Expression) -> Cell:
     return _in_memory(place.type)
 
 
-def _variable_cell(variable: Variable) -> Cell:
+def variable_cell(variable: Variable) -> Cell:
     return variable if variable.linkage is Linkage.INTERNAL else variable.symbol
 
 
@@ -287,8 +287,12 @@ def _part_cell(field_name: str | None, type_: Type) -> Cell:
 
 
 def _in_memory(type_: Type) -> Cell:
-    """The cell of all pointers like this one. Modules do not share types, so it goes by what the target looks like."""
-    target = type_.target if isinstance(type_, PointerType) else None
+    """The cell of all pointers like this one."""
+    return look_of(type_.target if isinstance(type_, PointerType) else None)
+
+
+def look_of(target: Type | None) -> Cell:
+    """What stands for a pointer's target. Modules do not share types, so it goes by what the type looks like."""
     if isinstance(target, RecordType):
         return "to a record", *target.fields
     return "to", type(target).__name__, target.size if target else None

@@ -122,7 +122,7 @@ class _Writer:
             for instruction in block.code:
                 if instruction.location and instruction.location != shown:
                     shown = instruction.location
-                    self._comment(*shown)
+                    self._comment(*shown[:2])
                 self._instruction(function, instruction)
         self._end(function.symbol)
 
@@ -146,6 +146,8 @@ class _Writer:
                 return
             case "call":
                 text = self._transfer("bsr.w", "jsr", instruction)
+            case "return" if function.signature.convention.is_exception:
+                text = "rte"
             case "return":
                 text = self._transfer("bra.w", "jmp", instruction) if instruction.source else "rts"
             case "save":
