@@ -1,0 +1,80 @@
+"""The names of one compilation as plain data: what each stands for, and where else that is named."""
+
+from dataclasses import dataclass, field
+
+from lsprotocol.types import Position
+
+from pasc.driver.editor import descriptions
+from pasc.driver.editor.analysis import Analysis
+from pasc.driver.editor.comments import Comments
+from pasc.driver.editor.outline import Item, outline
+from pasc.driver.editor.positions import Span, span_of
+from pasc.driver.editor.recording import Meaning, UnitName
+from pasc.driver.editor.snapshots import Footprint, Snapshot
+from pasc.frontend.tokens import Token
+from pasc.frontend.tree import syntax
+from pasc.frontend.tree.symbols import Standard
+
+
+@dataclass(eq=False)
+class Entity:
+    """A thing with a name. A routine may have two declarations; what is predeclared, or in an object, has none."""
+
+    name: str
+    declaration: str
+    comment: str
+    is_unit: bool
+    declared_at: list[Span] = field(default_factory=list)
+    named_at: list[Span] = field(default_factory=list)  # the declarations too
+
+
+@dataclass
+class Index:
+    root: str
+    is_program: bool
+    entities: list[Entity]
+    outline: list[Item]
+    error_count: int
+    footprint: Footprint
+
+    def at(self, path: str, position: Position) -> tuple[Span, Entity] | None:
+        """The name that a cursor is in or just after."""
+        line, column = position.line, position.character
+        found = [
+            (span, entity)
+            for entity in self.entities
+            for span in entity.named_at
+            if span.line == line and span.start <= column <= span.end and span.path == path
+        ]
+        return max(found, key=lambda pair: pair[0], default=None)
+
+
+def index_of(snapshot: Snapshot, root: str) -> Index:
+    analysis = Analysis(snapshot.options(root))
+    tree = analysis.inputs.named[0].tree if analysis.inputs.named else None
+    items = outline(tree, analysis.recorder) if tree else []
+    footprint = snapshot.footprint(analysis.inputs)
+    return Index(root, isinstance(tree, syntax.Program), _entities(analysis), items, analysis.error_count, footprint)
+
+
+def comment_on(meaning: Meaning, declaration: Token | None, comments: Comments) -> str:
+    if isinstance(meaning, Standard):
+        return descriptions.standard_note(meaning)
+    return comments.of(declaration) if declaration else ""
+
+
+def _entities(analysis: Analysis) -> list[Entity]:
+    recorder, comments = analysis.recorder, Comments(analysis.translations)
+    entities: dict[Token | str, Entity] = {}
+    for token in (token for translation in analysis.translations for token in translation.tokens):
+        if not (token.text and (meaning := recorder.meanings.get(token))):
+            continue
+        first = recorder.declaration_of(meaning)
+        if not (entity := entities.get(key := first or meaning.name)):
+            declaration, comment = descriptions.declaration(meaning), comment_on(meaning, first, comments)
+            entity = entities[key] = Entity(meaning.name, declaration, comment, isinstance(meaning, UnitName))
+        entity.named_at.append(span := span_of(token))
+        if token in recorder.declarations:
+            entity.declared_at.append(span)
+            entity.comment = entity.comment or comments.of(token)
+    return list(entities.values())

@@ -1,0 +1,115 @@
+"""Listens to the checker, and keeps what it took each name for."""
+
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from dataclasses import fields
+
+from pasc.frontend.records import record
+from pasc.frontend.semantics.context import Abandoned, Checker
+from pasc.frontend.semantics.scopes import Scope
+from pasc.frontend.tokens import Token
+from pasc.frontend.tree import syntax
+from pasc.frontend.tree.symbols import OpenedField, Routine, Symbol
+from pasc.frontend.tree.types import Field, RecordType
+
+Meaning = Symbol | Field
+
+
+@record
+class UnitName(Symbol):
+    """A unit, which the checker finds by a search and not in a scope."""
+
+
+def meaning_of(symbol: Symbol) -> Meaning:
+    """A field is the same field within a with statement."""
+    return symbol.field if isinstance(symbol, OpenedField) else symbol
+
+
+class Recorder:
+    """An `Observer` of the checker."""
+
+    def __init__(self) -> None:
+        self.meanings: dict[Token, Meaning] = {}
+        self.scopes: dict[Token, Scope] = {}  # in which each use of a name was looked up
+        self.records: dict[Token, RecordType] = {}  # in which each field was sought
+        self.declarations: dict[Token, Token] = {}  # each name that declares, with the first that declared the same
+        self.latest_scope = Scope()
+        self._first_declarations: dict[tuple[Scope, str], Token] = {}
+        self._field_names: dict[Field, Token] = {}
+        self._retried: set[Token] = set()
+
+    def declaration_of(self, meaning: Meaning) -> Token | None:
+        """The name that first declared something, unless it is predeclared."""
+        if isinstance(meaning, Field):
+            return self._field_names.get(meaning)
+        first = self.declarations.get(meaning.at)
+        if first and isinstance(self.meanings[first], UnitName) and not isinstance(meaning, UnitName):
+            return None  # what is predeclared is said to be at the name of the unit
+        return first
+
+    # ---- What the checker tells
+
+    def named(self, name: Token, symbol: Symbol | None, scope: Scope) -> None:
+        self.latest_scope = scope
+        if symbol:
+            self.meanings[name] = meaning_of(symbol)
+        if symbol and symbol.at is name and not isinstance(symbol, OpenedField):
+            # One scope may declare a name twice: as external, and then as public.
+            self.declarations.setdefault(name, self._first_declarations.setdefault((scope, name.value), name))
+        else:
+            self.scopes[name] = scope
+
+    def field_declared(self, name: Token, field: Field) -> None:
+        self.meanings[name], self.declarations[name], self._field_names[field] = field, name, name
+
+    def field_selected(self, name: Token, record: RecordType) -> None:
+        self.records[name] = record
+        if field := record.fields.get(name.value):
+            self.meanings[name] = field
+
+    def heading(self, node: syntax.RoutineDeclaration, routine: Routine, parameters: Scope) -> None:
+        if node.at is routine.at or parameters.outer is None:
+            return
+        self._declare_again(node.at, routine)
+        for name in _parameter_names(node.signature):
+            if first := parameters.symbols.get(name.value):
+                self._declare_again(name, first)
+        for part in _parts(node.signature):  # which some dialects do not look at
+            if isinstance(part, syntax.TypeName) and part.at not in self.scopes:
+                self.named(part.at, parameters.outer.find(part.at), parameters.outer)
+
+    def abandoned(self, checker: Checker, parts: Iterable[object]) -> None:
+        """Ask the checker about each name that it did not come to."""
+        for part in (each for whole in parts for each in _parts(whole)):
+            if isinstance(part, syntax.Name | syntax.TypeName) and part.at not in self.scopes:
+                checker.note(part.at, checker.scope.find(part.at))
+            elif isinstance(part, syntax.Field) and part.at not in self.records and part.at not in self._retried:
+                self._retried.add(part.at)
+                with suppress(Abandoned):
+                    checker.reference(part)
+
+    def _declare_again(self, name: Token, first: Symbol) -> None:
+        self.meanings[name], self.declarations[name] = first, self.declarations.get(first.at, first.at)
+
+
+def _parameter_names(signature: syntax.Signature) -> Iterator[Token]:
+    for group in signature.parameters or ():
+        yield from group.names
+        schema = group.type
+        while isinstance(schema, syntax.ConformantArray):
+            yield from (schema.low, schema.high)
+            schema = schema.element
+
+
+def _parts(whole: object) -> Iterator[object]:
+    """A piece of the AST and all within it, but for inner statements and blocks, which have scopes of their own."""
+    waiting = [whole]
+    while waiting:
+        part = waiting.pop()
+        if isinstance(part, list | tuple):
+            waiting += part
+        elif isinstance(part, syntax.Statement | syntax.Block) and part is not whole:
+            pass
+        elif type(part).__module__ == syntax.__name__:
+            yield part
+            waiting += (getattr(part, each.name) for each in fields(part))  # type: ignore[arg-type]
