@@ -60,7 +60,7 @@ def _time(path: str) -> int | None:
     return os.stat(path).st_mtime_ns if os.path.exists(path) else None
 
 
-def _namesakes(path: str) -> list[str]:
+def namesakes(path: str) -> list[str]:
     """List the files that a search for this one could find, since searches ignore letter case."""
     folder, name = os.path.split(path)
     try:
@@ -72,7 +72,7 @@ def _namesakes(path: str) -> list[str]:
 _OBSERVERS: dict[str, Callable[[str], object]] = {
     "content": _content,
     "time": _time,
-    "namesakes": _namesakes,
+    "namesakes": namesakes,
     "place": os.path.realpath,
 }
 
@@ -81,7 +81,7 @@ def facts(contents: dict[Path, bytes], times: dict[Path, int | None], sought: se
     return {
         **{("content", str(path)): _digest(data) for path, data in contents.items()},
         **{("time", str(path)): time for path, time in times.items()},
-        **{("namesakes", str(path)): _namesakes(str(path)) for path in sought},
+        **{("namesakes", str(path)): namesakes(str(path)) for path in sought},
     }
 
 

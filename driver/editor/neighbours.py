@@ -16,7 +16,7 @@ from pasc.driver.common.errors import DriverError, UsageError
 from pasc.driver.compiling.inputs import Inputs
 from pasc.driver.editor.snapshots import Snapshot
 
-SUFFIXES = (".pas", ".p", ".pp", ".inc", ".i", ".typ", ".text", ".sa")
+_SUFFIXES = (".pas", ".p", ".pp", ".inc", ".i", ".typ", ".text", ".sa")
 MOST_FILES = 20_000  # that are looked at under a project's folder
 
 _SKIPPED = r"(?:\s|\{[^}]*\}|\(\*.*?\*\)|^\$[^\n]*)*+"  # comments and directives
@@ -71,7 +71,7 @@ class Neighbours:
         folders = [folder, os.path.dirname(folder), *map(os.path.realpath, self._options.include_folders)]
         paths = [path for each in folders for path in _files_in(each)]
         paths += [path for each in projects for path in islice(_files_under(each), MOST_FILES)]
-        suffixes = (*SUFFIXES, Path(self._path).suffix.lower() or ".pas")
+        suffixes = (*_SUFFIXES, Path(self._path).suffix.lower() or ".pas")
         sources = [
             *self._snapshot.texts,
             *(os.path.realpath(path) for path in paths if path.lower().endswith(suffixes)),

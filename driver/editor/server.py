@@ -19,7 +19,6 @@ from pasc.driver.editor import outline, references, suggestions, warming
 from pasc.driver.editor.connection import Connection
 from pasc.driver.editor.documents import Document
 from pasc.driver.editor.index import Entity, Index
-from pasc.driver.editor.neighbours import SUFFIXES
 from pasc.driver.editor.positions import Span
 from pasc.driver.editor.processes import apart
 from pasc.driver.editor.snapshots import Snapshot
@@ -52,16 +51,7 @@ def serve(version: str, flags: dict[str, Any]) -> int:
 @server.feature(types.INITIALIZE)
 def _initialize(_params: types.InitializeParams) -> None:
     project.folders = tuple(map(os.path.realpath, server.folders()))
-
-
-@server.feature(types.INITIALIZED)
-def _initialized(_params: types.InitializedParams) -> None:
-    if server.supports("workspace.did_change_watched_files.dynamic_registration"):
-        suffixes = ",".join(each[1:] for suffix in SUFFIXES for each in (suffix, suffix.upper()))
-        watchers = [types.FileSystemWatcher(each) for each in ("**/pasc.toml", f"**/*.{{{suffixes}}}")]
-        watching = types.DidChangeWatchedFilesRegistrationOptions(watchers)
-        wish = types.Registration("files", types.WORKSPACE_DID_CHANGE_WATCHED_FILES, watching)
-        server.client_register_capability(types.RegistrationParams([wish]))
+    project.watch_files()
 
 
 @server.feature(types.WORKSPACE_DID_CHANGE_WORKSPACE_FOLDERS)

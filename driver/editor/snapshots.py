@@ -5,18 +5,24 @@ import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
+from pasc.driver.compiling import cache
 from pasc.driver.compiling.inputs import Inputs
 from pasc.driver.compiling.options import Options
 from pasc.driver.library import keywords
 from pasc.frontend.source import SourceReader, UnreadableSource, as_saved
 
-Footprint = dict[str, object]  # a stamp for each file and folder that a result depends on
-
 _STRING = re.compile("'[^'\n]*'")
 _BEYOND_ASCII = re.compile("[^\0-\x7f]")
 _OLD_BYTE = re.compile("[\udc80-\udcff]")
+
+
+class Footprint(NamedTuple):
+    """What a result depends on."""
+
+    files: dict[str, object]  # each with a stamp that changes when it does
+    sought: dict[str, list[str]]  # names that were not found as they are written, each with those in another case
 
 
 @dataclass(frozen=True)
@@ -44,16 +50,18 @@ class Snapshot:
         return replace(self, texts={**self.texts, **texts})
 
     def footprint(self, inputs: Inputs) -> Footprint:
-        """All that a check read, and the folders in which a new file might change what it finds."""
-        options, reader = inputs.options, inputs.reader
-        folders = {*options.include_folders, *(path.parent for path in (*reader.contents, *reader.sought))}
-        return self._stamps([*reader.contents, *inputs.times, *folders, *options.settings_tried])
+        """All that a check read or looked for."""
+        reader = inputs.reader
+        return self.stamps([*reader.contents, *inputs.times, *inputs.options.settings_tried], reader.sought)
+
+    def stamps(self, files: Iterable[str | Path], sought: Iterable[str | Path] = ()) -> Footprint:
+        return Footprint(
+            {str(path): self._stamp(os.path.realpath(path)) for path in files},
+            {str(path): cache.namesakes(str(path)) for path in sought},
+        )
 
     def matches(self, footprint: Footprint) -> bool:
-        return bool(footprint) and self._stamps(footprint) == footprint
-
-    def _stamps(self, paths: Iterable[str | Path]) -> Footprint:
-        return {real: self._stamp(real) for real in map(os.path.realpath, paths)}
+        return self.stamps(footprint.files, footprint.sought) == footprint
 
     def _stamp(self, path: str) -> object:
         if path in self.texts:

@@ -18,10 +18,10 @@ from pasc.driver.editor.index import Index, index_of
 from pasc.driver.editor.neighbours import Neighbours, has_heading
 from pasc.driver.editor.processes import apart
 from pasc.driver.editor.snapshots import Snapshot
-from pasc.driver.library.settings import SettingsError
 
 Publish = Callable[[str, list[Diagnostic]], object]  # is given the real path of a file
 
+_WATCHING_PERIOD = 1  # second
 _INCLUDE_SUFFIXES = (".inc", ".i", ".typ")
 
 
@@ -38,6 +38,7 @@ class Workspace:
         self._shown: dict[str, list[Diagnostic]] = {}
         self._unanswered: set[str] = set()  # edited since, and so to be published even if nothing differs
         self._checking: asyncio.Task[None] | None = None
+        self._watching: asyncio.Task[None] | None = None
 
     def snapshot(self) -> Snapshot:
         return Snapshot({path: each.text for path, each in self.documents.items()}, self.flags, self.folders)
@@ -56,7 +57,6 @@ class Workspace:
         self._check_again()
 
     def saved(self, path: str) -> None:
-        """Look at the disk again, for an editor that does not say when other files change."""
         self._includers.clear()
         self._unanswered |= {path} & self.documents.keys()
         self._check_again()
@@ -74,8 +74,19 @@ class Workspace:
     def _forget_results(self) -> None:
         self._includers.clear()
         self._indexes.clear()
-        for report in self._reports.values():
-            report.footprint = {}
+        self._reports.clear()
+
+    def watch_files(self) -> None:
+        self._watching = asyncio.create_task(self._watch())
+
+    async def _watch(self) -> None:
+        """Check again whenever a file that a check depends on changes. Not every editor would say so."""
+        while True:
+            await asyncio.sleep(_WATCHING_PERIOD)
+            snapshot, is_idle = self.snapshot(), self._checking is None or self._checking.done()
+            if is_idle and not all(snapshot.matches(each.footprint) for each in self._reports.values()):
+                self._includers.clear()
+                self._check_again()
 
     # ---- What it asks
 
@@ -123,12 +134,12 @@ class Workspace:
 
     async def _report(self, snapshot: Snapshot, root: str) -> Report:
         if root.lower().endswith(_INCLUDE_SUFFIXES) and not has_heading(snapshot.text(root)):
-            return Report({})  # an include that nothing includes, in which every name would be unknown
+            return Report({}, snapshot.stamps([]))  # nothing includes it, so every name in it would be unknown
         if not (root in self._reports and snapshot.matches(self._reports[root].footprint)):
             try:
                 self._reports[root] = await apart(checking.check, snapshot, root)
             except (UsageError, InternalError) as error:
-                return _failed(root, error)
+                self._reports[root] = checking.failed(snapshot, root, error)
         return self._reports[root]
 
     def _show(self, path: str, diagnostics: list[Diagnostic]) -> None:
@@ -136,12 +147,3 @@ class Workspace:
             self._unanswered.discard(path)
             self._shown[path] = diagnostics
             self._publish(path, diagnostics)
-
-
-def _failed(root: str, error: Exception) -> Report:
-    """The report of a check that could not be made. A fault in a pasc.toml is shown there too."""
-    report = Report({root: [checking.failure(root, 0, str(error))]})
-    if isinstance(error, SettingsError):
-        path = str(error.path)
-        report.by_file[path] = [checking.failure(path, max(error.line - 1, 0), error.cause)]
-    return report
