@@ -1,7 +1,7 @@
 """The files that boards load: writing each from a linked ELF file, and loading it as the board would."""
 
 import struct
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from pasc.driver.boards.elf import ABSOLUTE, ALLOCATED, UNDEFINED, Elf
@@ -25,15 +25,28 @@ class Loaded(NamedTuple):
 def encode(format: str, elf: Elf, layout: Layout) -> bytes:
     if format == "exe":
         return elf.data
-    contents = bytearray(layout.loaded.size)
-    for address, segment in elf.segments():
-        start = address - layout.loaded.start
-        contents[start : start + len(segment)] = segment
-    if format == "srec":
-        return "".join(s_records(contents, layout.loaded.start, elf.entry)).encode()
+    if format == "asm":
+        from pasc.driver.boards.to_motorola.writer import program_text
+
+        return program_text(elf).encode()
+    contents = joined(elf.segments(), layout.loaded.start, layout.loaded.size)
     if format == "cpm":
         return cpm_program(contents, elf, layout)
-    return bytes(contents)
+    return encode_pieces(format, [(layout.loaded.start, bytes(contents))], elf.entry)
+
+
+def encode_pieces(format: str, pieces: list[tuple[int, bytes]], entry: int) -> bytes:
+    """Write S-records or a raw image, from bytes and their addresses in rising order."""
+    if format == "srec":
+        return "".join(s_records(pieces, entry)).encode()
+    return bytes(joined(pieces, pieces[0][0], pieces[-1][0] + len(pieces[-1][1]) - pieces[0][0]))
+
+
+def joined(pieces: Iterable[tuple[int, bytes]], start: int, size: int) -> bytearray:
+    contents = bytearray(size)
+    for address, piece in pieces:
+        contents[address - start : address - start + len(piece)] = piece
+    return contents
 
 
 def decode(format: str, data: bytes, start: int) -> Loaded:
@@ -46,16 +59,17 @@ def decode(format: str, data: bytes, start: int) -> Loaded:
     return Loaded([(start, relocate_cpm_program(data, start) if format == "cpm" else data)], start)
 
 
-def s_records(contents: bytearray, start: int, entry: int) -> Iterator[str]:
+def s_records(pieces: list[tuple[int, bytes]], entry: int) -> Iterator[str]:
     """Write an image as S-records: only S1, S2, S8 and S9, which every loader takes."""
-    width = 2 if start + len(contents) <= 0x10000 else 3
+    width = 2 if max(entry + 1, *(start + len(piece) for start, piece in pieces)) <= 0x10000 else 3
 
-    def record(kind: int, address: int, data: bytes | bytearray = b"") -> str:
+    def record(kind: int, address: int, data: bytes = b"") -> str:
         body = bytes([width + len(data) + 1]) + address.to_bytes(width) + data
         return f"S{kind}{body.hex().upper()}{~sum(body) & 255:02X}\r\n"
 
-    for offset in range(0, len(contents), RECORD_BYTES):
-        yield record(width - 1, start + offset, contents[offset : offset + RECORD_BYTES])
+    for start, piece in pieces:
+        for offset in range(0, len(piece), RECORD_BYTES):
+            yield record(width - 1, start + offset, piece[offset : offset + RECORD_BYTES])
     yield record(11 - width, entry)
 
 

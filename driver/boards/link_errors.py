@@ -5,7 +5,7 @@ import struct
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
 
-from pasc.driver.boards import elf
+from pasc.driver.boards import elf, notes
 from pasc.driver.boards.description import Board
 from pasc.driver.boards.library import library_for
 from pasc.driver.boards.toolchain import run_binutil, scratch_folder
@@ -113,10 +113,18 @@ def uses_of_outside_symbols(inputs: Inputs) -> Iterator[tuple[str, str]]:
         routines = sorted(
             (each for each in contents.symbols if each.kind == elf.FUNCTION), key=lambda each: -each.value
         )
-        seen = set()
+        seen, places = set(), first_uses(contents)
         with suppress(struct.error, IndexError):
             for section, place, _, symbol in contents.relocations():
                 if symbol.section == elf.UNDEFINED and symbol.name not in seen:
                     seen.add(symbol.name)
                     user = next((each.name for each in routines if each.section == section and each.value <= place), "")
-                    yield symbol.name, name if user in ("", "pasc_program") else f"'{user}' in {name}"
+                    where = places.get(symbol.name, name)
+                    yield symbol.name, where if user in ("", "pasc_program") else f"'{user}' in {where}"
+
+
+def first_uses(contents: elf.Elf) -> dict[str, str]:
+    """Give the file and line of each symbol's first use, which only an object from Motorola's syntax records."""
+    sections = [each for each in contents.sections if each.name == notes.FIRST_USES_SECTION]
+    text = b"".join(contents.data[each.offset : each.offset + each.size] for each in sections).decode(errors="replace")
+    return dict(re.findall(r"(\S+) (.*)", text))

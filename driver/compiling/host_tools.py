@@ -50,6 +50,8 @@ def _as_argument(path: Path) -> str:
 
 
 def compile_source(path: Path, options: Options) -> Compiled:
+    if path.suffix.lower() != ".c" and _is_for_68000(path):
+        raise DriverError(f"'{path}' is assembly for the 68000; add --target m68k or --board")
     language = "c" if path.suffix.lower() == ".c" else "assembler-with-cpp" if path.suffix == ".S" else "assembler"
     flags = [f"-O{options.level}", "-fPIC", "-Wa,--noexecstack"]
     if options.debug:
@@ -61,6 +63,12 @@ def compile_source(path: Path, options: Options) -> Compiled:
             flags += ["-MMD", "-MF", str(rule), "-MT", "part"]
         result = run_tool([*_cc(), "-c", *flags, "-x", language, _as_argument(path), "-o", output], package="gcc")
         return Compiled(output.read_bytes(), _prerequisites(rule) if rule.exists() else [], result.stderr)
+
+
+def _is_for_68000(assembly: Path) -> bool:
+    if assembly.suffix.lower() == ".x68":
+        return True
+    return re.search(rb"(?im)^\w*:?[ \t]+move[aqm]?\.[bwl][ \t]", assembly.read_bytes()) is not None
 
 
 def _prerequisites(rule: Path) -> list[Path]:

@@ -19,7 +19,7 @@ FORMATS = {
     "bin": Format("a raw image", (".bin",)),
     "cpm": Format("a CP/M-68K program", (".68k",)),
     "obj": Format("an object file", (".o", ".obj")),
-    "asm": Format("assembly", (".s", ".asm")),
+    "asm": Format("assembly", (".s", ".asm", ".x68")),
     "llvm": Format("LLVM IR", (".ll",)),
     "header": Format("a C header", (".h",)),
 }
