@@ -6,7 +6,7 @@ says, and last the static link if the routine is an inner one. So `inner(v, 3)`,
     call void @p.outer.inner(ptr %v, i16 3, ptr %frame)
 """
 
-from pasc.codegen.lowering import checks, devices, fast_paths, llvm, places, stack, strings
+from pasc.codegen.lowering import call_sites, devices, fast_paths, llvm, places, restarts, strings
 from pasc.codegen.lowering.function import FunctionBuilder
 from pasc.codegen.lowering.llvm import Value
 from pasc.codegen.lowering.representation import (
@@ -97,11 +97,11 @@ def call(fn: FunctionBuilder, node: typed.Call) -> Value:
         code, called = fn.module.callee(fn.ir, routine), fn.module.signature(routine)
         if code is fn.function and len(type_.passed) > 1 and fn.module.is_optimised:
             code = _detour(fn, called)
-        result = emit(fn.ir, code, called, arguments)
+        result = call_sites.mark(fn, emit(fn.ir, code, called, arguments), node)
         if not fn.may_repeat:
             result.attributes.add("noinline")  # it would gain nothing, and LLVM is slow on one huge function
     else:
-        result = _call_closure(fn, fn.value(callee), type_, arguments)
+        result = _call_closure(fn, node, type_, arguments)
     return room[0] if room else places.from_stored(fn, result, node.type)
 
 
@@ -119,28 +119,24 @@ def _detour(fn: FunctionBuilder, called: Signature) -> Value:
 
 
 def _restart(fn: FunctionBuilder, node: typed.Call, arguments: list[Value]) -> Value:
-    """Make a tail call: store the new arguments, count the call and jump to the routine's start."""
-    assert fn.restart is not None
-    start, count = fn.restart
+    """Make a tail call: store the new arguments and jump to the routine's start."""
     for parameter, value in zip(fn.routine.type.passed, arguments, strict=True):
         fn.store(value, fn.slot(parameter), 2 if parameter.is_indirect else parameter.type.align)
-    left = fn.ir.sub(fn.load(llvm.INT32, count, 4), llvm.int32(1))
-    fn.store(left, count, 4)
-    checks.forbid(fn, fn.ir.icmp_unsigned("==", left, llvm.int32(0)), lambda: stack.overflow(fn))
-    fn.jump(start)
-    fn.after_jump()
+    restarts.jump(fn, node)
     return llvm.constant(value_type(node.type), 0) if fn.routine.result else None
 
 
-def _call_closure(fn: FunctionBuilder, pair: Value, type_: RoutineType, arguments: list[Value]) -> Value:
+def _call_closure(fn: FunctionBuilder, node: typed.Call, type_: RoutineType, arguments: list[Value]) -> Value:
     """Call a routine that is a value. As in E.8, a global routine comes with a nil link and is called without it."""
+    pair = fn.value(node.callee)
     code, link = fn.ir.extract_value(pair, 0), fn.ir.extract_value(pair, 1)
     outer, inner, done = fn.block("call.global"), fn.block("call.nested"), fn.block("call.end")
     fn.ir.cbranch(fn.ir.icmp_unsigned("==", link, llvm.NULL), outer, inner)
     results = []
     for block, links in ((outer, []), (inner, [link])):
         fn.enter(block)
-        results.append(emit(fn.ir, code, signature(type_, fn.target, has_link=bool(links)), arguments + links))
+        called = signature(type_, fn.target, has_link=bool(links))
+        results.append(call_sites.mark(fn, emit(fn.ir, code, called, arguments + links), node))
         fn.jump(done)
     fn.enter(done)
     if results[0].type is llvm.VOID:

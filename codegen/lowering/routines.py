@@ -18,6 +18,7 @@ from pasc.codegen.lowering import (
     llvm,
     places,
     recursion,
+    restarts,
     stack,
     statements,
     strings,
@@ -45,7 +46,7 @@ def lower_routine(module: ModuleBuilder, routine: Routine) -> None:
     assert routine.body and routine.end
     function = module.routine(routine)
     is_internal = routine.linkage is Linkage.INTERNAL
-    if module.repeats_code and not module.debug and (base_case := recursion.base_case(routine, module.facts)):
+    if module.repeats_code and (base_case := recursion.base_case(routine, module.facts)):
         whole = module.function(f"{routine.symbol}..whole", module.signature(routine))
         _lower_base_case(builder_for(module, routine, function, is_internal), *base_case, whole)
         function, is_internal = whole, True
@@ -60,8 +61,8 @@ def lower_routine(module: ModuleBuilder, routine: Routine) -> None:
     if checks_stack and not is_debugged:
         stack.check(fn)
     _receive_all(fn)
-    if checks_stack and module.target.has_guard_page and not is_debugged:
-        _prepare_tail_calls(fn)
+    if module.target.has_guard_page and not is_debugged:
+        restarts.prepare(fn)
     for variable in routine.variables:
         _clear(fn, variable)
     if checks_stack and is_debugged:
@@ -105,14 +106,6 @@ def _lower_base_case(fn: FunctionBuilder, test: typed.If, outcome: bool, whole: 
         fn.execute(statement)
     _return(fn, routine.result)
     fn.finish()
-
-
-def _prepare_tail_calls(fn: FunctionBuilder) -> None:
-    if found := recursion.tail_calls(fn.routine, fn.module.facts):
-        start, count = fn.block("restart"), fn.allocate(llvm.INT32, 4, "restarts")
-        fn.tail_calls, fn.restart = found, (start, count)
-        fn.store(llvm.int32(recursion.MOST_TAIL_CALLS), count, 4)
-        fn.enter(start)
 
 
 def _return(fn: FunctionBuilder, result: Variable | None) -> None:
