@@ -24,6 +24,7 @@ def private_globals(facts: Facts) -> set[Variable]:
     handed_on = [each for each in arguments if not isinstance(each.type, OrdinalType | RealType | PointerType)]
     handed_on += survey.all(typed.Address)
     handed_on += [each.place for each in survey.all(typed.Bind)]
+    handed_on += [each.place for each in survey.all(typed.Shadow)]
     escaping = {variable for part in handed_on for variable in _possible_holders(part)} | facts.bounds.overrun
     return {each for each in facts.module.variables if each not in escaping and not each.type.has_file}
 

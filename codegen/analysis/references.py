@@ -56,6 +56,7 @@ class References:
         kept = [each for each in survey.all(typed.Address) if each.purpose is Purpose.KEEP]
         shared = {each for each in survey.module.variables if each.linkage is not Linkage.INTERNAL}
         self.lent = holders(address for _, address in self.bindings)  # to a var parameter or a `with`
+        self.lent |= holders(each.place for each in survey.all(typed.Shadow))  # their addresses must not change
         self.kept = self.with_originals(holders(kept) | unseen | shared)  # a pointer may lead to them at any time
         self.changed = self.kept | self.with_originals(_changed_by_name(survey))
         self.largest_overlay = math.inf if kept or _has_foreign_addresses(survey) else _largest_variant_part(survey)

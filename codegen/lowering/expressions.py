@@ -7,7 +7,7 @@ tests `a`, and then tests `b` with the two destinations exchanged.
 from collections.abc import Callable
 from typing import Any
 
-from pasc.codegen.lowering import arithmetic, calls, checks, llvm, places, sets, strings
+from pasc.codegen.lowering import arithmetic, calls, checks, llvm, places, sets, shadows, strings
 from pasc.codegen.lowering.function import FunctionBuilder
 from pasc.codegen.lowering.llvm import Block, Value
 from pasc.codegen.lowering.representation import value_type
@@ -97,6 +97,9 @@ RULES: dict[type, Callable[[FunctionBuilder, Any], Value]] = {
     typed.Element: places.read,
     typed.FieldUse: places.read,
     typed.Target: places.read,
+    typed.Checked: places.read,
+    typed.Shadow: places.read,
+    typed.Origin: shadows.origin,
     typed.Address: lambda fn, node: places.address_for(fn, node.operand, node.purpose),
     typed.RoutineUse: calls.routine_value,
     typed.Landing: lambda fn, node: fn.load_pointer(fn.jump_slot(node.routine)),

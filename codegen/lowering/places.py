@@ -13,7 +13,7 @@ from dataclasses import dataclass
 from pasc.codegen import concealment
 from pasc.codegen.analysis.bounds import split_index
 from pasc.codegen.analysis.references import holder
-from pasc.codegen.lowering import checks, devices, llvm
+from pasc.codegen.lowering import checks, devices, llvm, shadows
 from pasc.codegen.lowering.function import FunctionBuilder
 from pasc.codegen.lowering.llvm import Value
 from pasc.codegen.lowering.representation import Text, in_register, is_signed, is_stored_signed, stored_type, value_type
@@ -67,6 +67,12 @@ def _locate(fn: FunctionBuilder, place: typed.Expression) -> Location:
             return _field(fn, place)
         case typed.Element():
             return _element(fn, place)
+        case typed.Checked():
+            fn.execute(place.statement)
+            return _locate(fn, place.place)
+        case typed.Shadow():
+            real = locate(fn, place.place, Purpose.READ)
+            return Location(shadows.address_in(fn, place.map, real.address), real.shift, real.width)
     return Location(fn.value(place))  # a structure that is no variable
 
 

@@ -73,6 +73,30 @@ class Target(Place):
     if_nil: str | None = None
 
 
+@record
+class Checked(Place):
+    """A place, once a statement has run. Only the full checks make this node, and `Shadow` and `Origin`."""
+
+    statement: Statement
+    place: Expression
+
+
+class Map(Enum):
+    """What the full checks know of memory."""
+
+    STATES = auto()  # a bit for each bit, set while it is undefined
+    VARIANTS = auto()  # in one byte of a record, the active variant of a part without a tag
+    LIFE = auto()  # a byte for every eight: whether they are on the heap, disposed of or referred to
+
+
+@record
+class Shadow(Place):
+    """What one of the maps holds for a place, or for a structure that is no variable."""
+
+    place: Expression
+    map: Map
+
+
 # ---- Values
 
 
@@ -107,6 +131,13 @@ class Landing(Expression):
 
 
 @record
+class Origin(Expression):
+    """In a prologue, the address from which a parameter was copied, or to which a large result will be."""
+
+    variable: Variable
+
+
+@record
 class Call(Expression):
     """A call of a Pascal routine.
 
@@ -124,6 +155,7 @@ class ServiceCall(Expression):
     service: Service
     arguments: list[Expression]
     fatal: bool = True
+    tags: list[Expression] = field(default_factory=list)  # the constants that new or dispose was given
 
 
 class Operator(Enum):
@@ -313,6 +345,7 @@ class Assign(Statement):
 
     target: Expression
     value: Expression
+    is_precaution: bool = False  # it only makes a later mistake fail, and the program may not count on it
 
 
 @record
@@ -415,6 +448,7 @@ class Module:
     externals: list[Routine] = field(default_factory=list)
     excuses: dict[str, str] = field(default_factory=dict)  # what to say of an imported symbol that nothing defines
     main: Routine | None = None
+    has_full_checks: bool = False
     may_catch_errors: bool = False  # the program may go on after a run-time error here
 
     @property
@@ -425,6 +459,8 @@ class Module:
 
 def container(place: Expression) -> Expression | None:
     """The array or record that a place is part of."""
+    while isinstance(place, Checked):
+        place = place.place
     if isinstance(place, Element):
         return place.array
     return place.record if isinstance(place, FieldUse) else None
@@ -434,6 +470,8 @@ def root(place: Expression) -> Expression:
     """The outermost place or value that a place is part of, such as `a` for `a[i].f`."""
     while outer := container(place):
         place = outer
+    while isinstance(place, Checked):
+        place = place.place
     return place
 
 
