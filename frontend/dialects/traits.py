@@ -69,6 +69,7 @@ class Types(Trait):
     POINTERS_MIX_BY_TARGET = Rule("pointers to one type mix, even if their own types are declared apart")
     POINTER_TARGETS_MAY_COME_LATE = Rule("the target of a pointer is needed only when it is used")
     EMPTY_SUBRANGES = Form("an empty subrange")
+    WIDE_BOUNDS_ARE_CUT = Rule("a bound that was written for a 36-bit machine becomes the nearest that fits")
     REAL_SUBRANGES = Form("a subrange of real")
     PACKED_SCALARS = Form("a packed simple type")
     FLEXIBLE_BOUNDS = Form("a '*' as a bound")
@@ -181,6 +182,7 @@ class Statements(Trait):
     EXIT_HAS_CONDITION = Rule("the statement 'exit' is written with 'if' and a condition")
     GOTO_OUT_OF_ROUTINE = Form("a goto out of a routine")
     NO_GOTO_INTO_STATEMENT = Rule("a goto cannot enter a statement")
+    GOTO_FROM_ROUTINE_MAY_ENTER = Rule("a goto out of a routine may enter a statement, even if no other may")
     HANDLERS = Form("a handler of conditions")
 
 
