@@ -11,7 +11,7 @@ import click
 
 from pasc.driver.command_line import interrupts, progress_line, reporting
 from pasc.driver.common import progress
-from pasc.driver.common.errors import USAGE_ERROR, UsageError
+from pasc.driver.common.errors import USAGE_ERROR, DriverError, UsageError
 from pasc.driver.compiling.options import CPUS, EMITS, LAYOUTS, LEVELS, TARGETS, Options
 from pasc.driver.library import commands, keywords
 from pasc.frontend.dialects import DIALECTS
@@ -111,18 +111,18 @@ class _Command(click.Command):
             raise click.UsageError(str(error), context) from None
 
 
-def _show_version(context: click.Context, _parameter: click.Parameter, is_wanted: bool) -> None:
-    if not is_wanted:
-        return
+def _version() -> str:
     import tomllib
     from importlib import metadata
 
     checkout = Path(__file__).resolve().parents[2] / "pyproject.toml"
-    version = (
-        tomllib.loads(checkout.read_text())["project"]["version"] if checkout.exists() else metadata.version("pasc")
-    )
-    click.echo(f"pasc {version}")
-    context.exit()
+    return tomllib.loads(checkout.read_text())["project"]["version"] if checkout.exists() else metadata.version("pasc")
+
+
+def _show_version(context: click.Context, _parameter: click.Parameter, is_wanted: bool) -> None:
+    if is_wanted:
+        click.echo(f"pasc {_version()}")
+        context.exit()
 
 
 @click.group(context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100})
@@ -211,6 +211,21 @@ def config(libs: bool) -> int:
 
     click.echo(shlex.join([runtime.STATIC_LIBRARY, *runtime.SYSTEM_LIBRARIES]))
     return 0
+
+
+@_pasc.command()
+@click.option("--dialect", type=click.Choice(list(DIALECTS), case_sensitive=False), help="In place of pasc.toml's.")
+@click.option("-I", "include_folders", metavar="DIR", multiple=True, type=_PATH, help="Also look here for includes.")
+@click.option("--stdio", is_flag=True, hidden=True, expose_value=False)  # which some editors always pass
+def lsp(**values: Any) -> int:
+    """Be an editor's language server, on standard input and output."""
+    from importlib.util import find_spec
+
+    if find_spec("pygls") is None:
+        raise DriverError("the language server needs pygls: install pasc with its extra 'lsp', or pip install pygls")
+    from pasc.driver.editor import server
+
+    return server.serve(_version(), _given(values))
 
 
 @_pasc.command(context_settings={"ignore_unknown_options": True, "help_option_names": ["--help"]})
