@@ -19,6 +19,8 @@ class Target:
     function_attributes: tuple[str, ...] = ()
     call_attributes: tuple[str, ...] = ()
     has_guard_page: bool = False
+    interrupt_convention: str = ""
+    debugger_sink: str = ""  # if a debugger sees only variables in memory: the global that their addresses are put in
 
 
 def host() -> Target:
@@ -41,7 +43,7 @@ def host() -> Target:
 
 
 def m68k() -> Target:
-    from pasc.codegen.m68k.target import DATA_LAYOUT, TRIPLE
+    from pasc.codegen.m68k.target import DATA_LAYOUT, DEBUGGER_SINK, INTERRUPT_CONVENTION, TRIPLE
 
     return Target(
         model=M68K_MODEL,
@@ -53,6 +55,8 @@ def m68k() -> Target:
         register_set_bytes=4,
         variable_align=2,
         cleared_bytes=16,
+        interrupt_convention=INTERRUPT_CONVENTION,
+        debugger_sink=DEBUGGER_SINK,
     )
 
 

@@ -269,6 +269,8 @@ BAD_HANDLER_HEADING = Entry(
     162, "'{name}' handles an interrupt, so it must be an outermost procedure without parameters"
 )
 SECOND_HANDLER = Entry(162, "vector {vector} already has the handler '{name}', on line {line}")
+BOARD_REFUSES_HANDLER = Entry(162, "board '{board}' cannot take this interrupt handler: {reason}")
+BOARD_REFUSES_MASK = Entry(162, "'interruptmask' cannot be used on board '{board}': {reason}")
 BAD_VECTOR = Entry(169, "a vector's number lies within {first}..{last}; the autovectors of levels 1 to 7 are 25 to 31")
 FILE_NOT_IN_HEADING = Entry(102, "this uses '{name}', which the program's heading does not list")
 FIXED_ADDRESS_ON_HOST = Entry(
@@ -535,4 +537,11 @@ IGNORED_DIRECTIVE = _warning(
 )
 MISTAKEN_DIRECTIVE = _warning(
     "ignored-directive", "this directive is ignored; it seems to name {meaning}, and would write the {kind} there"
+)
+HEAP_IN_HANDLER = _warning(
+    "unsafe-in-handler", "the heap is used in {where}; an interrupt that comes while it is being changed damages it"
+)
+TRANSFER_IN_HANDLER = _warning(
+    "unsafe-in-handler",
+    "input or output is done in {where}; an interrupt that comes during other I/O may lose or repeat text",
 )

@@ -39,6 +39,10 @@ def locate(fn: FunctionBuilder, place: typed.Expression, purpose: Purpose = Purp
     """Where a place is. Behind nil, there are zeros to read, the address to keep is nil, and a change is an error."""
     location = _locate(fn, place)
     location.is_volatile = fn.module.facts.devices.may_hold(place)
+    if not location.is_volatile and fn.module.facts.sharing.may_hold(place):
+        location.is_volatile = True
+        if not in_register(place.type, fn.target):  # it is moved as a block, which takes no notice of that
+            location.address = devices.afresh(fn, location.address)
     if (is_nil := location.is_behind_nil) is None:
         return location
     if purpose is Purpose.CHANGE:

@@ -4,7 +4,7 @@ import os
 from collections.abc import Container, Mapping
 
 from pasc.codegen.analysis.facts import Facts
-from pasc.codegen.lowering import call_sites, llvm
+from pasc.codegen.lowering import call_sites, interrupts, llvm
 from pasc.codegen.lowering.debug import DebugInfo, DebugLevel
 from pasc.codegen.lowering.module import ModuleBuilder
 from pasc.codegen.lowering.routines import lower_link_name, lower_routine
@@ -41,6 +41,8 @@ def lower(
             call_sites.mark_forwarder(builder, routine, builder.ir.globals[name])
     for routine in module.routines:
         lower_routine(builder, routine)
+        if routine.vector:
+            interrupts.lower_entry(builder, routine)
 
     if module.main:
         define_source_name(builder, module)

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 from pasc.codegen import native, targets
 from pasc.codegen.analysis.facts import analyse
-from pasc.codegen.lowering import llvm
+from pasc.codegen.lowering import interrupts, llvm
 from pasc.codegen.lowering.debug import KEPT_FOR_DEBUGGER, DebugLevel
 from pasc.codegen.lowering.program import lower
 from pasc.driver.common import progress
@@ -34,13 +34,14 @@ class Code:
         self._target = targets.m68k() if self._is_m68k else targets.host()
         self._sources = {each.source.name: each.source for each in translations}
         self._sources |= {it.included.name: it.included for each in translations for it in each.requests if it.included}
-        self._visible = whole.needed_by_objects | _ALWAYS_VISIBLE if whole else None
+        handlers = interrupts.entry_symbols(each.module for each in translations if each.module)
+        self._visible = whole.needed_by_objects | _ALWAYS_VISIBLE | handlers if whole else None
 
         meets_other_pascal = not whole or any(each.manifests for each in project.inputs.objects)
         manifests = [project.manifest(each) for each in translations if meets_other_pascal]
         self._directives = manifest.as_assembly(manifests, self._target.model.pointer_size)
 
-        self._debug = DebugLevel.LINES if self._is_m68k else DebugLevel.FULL if options.debug else None
+        self._debug = DebugLevel.FULL if options.debug else DebugLevel.LINES if self._is_m68k else None
         self._link_names = wanted = whole.wanted_link_names if whole else None
         self._aliases = {symbol: name for name, symbol in links.aliases.items() if wanted is None or name in wanted}
         with progress.stage("translating"):

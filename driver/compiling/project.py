@@ -49,6 +49,10 @@ class Project:
             for translation in self.inputs.found:  # which grows meanwhile
                 self._check(translation)
                 self._resolve_objects()
+        if options.target == "m68k" and not self.failures:
+            from pasc.driver.compiling import interrupts
+
+            interrupts.check(self.translations, options.board)
 
     @property
     def translations(self) -> list[Translation]:

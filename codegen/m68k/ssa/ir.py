@@ -20,13 +20,23 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 from pasc.codegen.flow import Flow
 from pasc.codegen.m68k.compilation import remembered
 from pasc.codegen.m68k.conventions import Signature
 
-Location = tuple[str, int]
+
+class Location(NamedTuple):
+    """A place in the source, and the call that it was inlined at, if it was."""
+
+    file: str
+    line: int
+    column: int = 0
+    routine: str = ""
+    inlined_at: Location | None = None
+
+
 Flags = frozenset[str]
 
 NO_FLAGS: Flags = frozenset()
