@@ -29,7 +29,7 @@ SHORTEST_TICK = 100  # cycles; entering a handler and leaving it take 64
 USUAL_BAUD = 9600
 CPUS = (68000, 68008, 68010, 68020, 68030)
 
-SUFFIXES = {"exe": ".elf", "srec": ".srec", "bin": ".bin", "cpm": ".68K"}
+SUFFIXES = {"exe": ".elf", "srec": ".srec", "bin": ".bin", "cpm": ".68K", "asm": ".X68"}
 # Each system, with the lowest address that it leaves to a program.
 SYSTEMS = {
     "bare": 0,
@@ -365,8 +365,8 @@ def read_sources(top: Table) -> tuple[Path, ...]:
         top.refuse("sources", "must be a list of file names")
     paths = tuple(top.path.parent / name for name in names)
     for path in paths:
-        if path.suffix.lower() not in (".c", ".s", ".asm"):
-            top.refuse("sources", f"names '{path}', which is not a .c, .s, .S or .asm file")
+        if path.suffix.lower() not in (".c", ".s", ".asm", ".x68"):
+            top.refuse("sources", f"names '{path}', which is not a .c, .s, .S, .asm or .x68 file")
         if not os.path.isfile(path):
             top.refuse("sources", f"names '{path}', which does not exist")
     return paths

@@ -10,8 +10,9 @@ from concurrent.futures import ThreadPoolExecutor
 from functools import cache, partial
 from pathlib import Path
 
+from pasc.driver.boards import sparing_lea
 from pasc.driver.boards.description import RUNTIME, SYSTEMS, Board
-from pasc.driver.boards.toolchain import C_FLAGS, run_binutil, run_gcc, scratch_folder
+from pasc.driver.boards.toolchain import C_FLAGS, KEEP_TEXT, run_binutil, run_gcc, scratch_folder, spare_lea
 from pasc.driver.common import progress
 from pasc.driver.common.folders import cache_folder
 
@@ -39,6 +40,8 @@ def library_for(board: Board) -> list[Path]:
     if board.system not in ("rosco", "cpm68k"):  # these two find their own stack
         parts.append("entry_with_vectors" if board.vectors == "ram" else "entry")
     folder = built_library(cache_folder())
+    if board.system == sparing_lea.SYSTEM:
+        folder /= sparing_lea.SYSTEM
     return [*(folder / f"{part}.o" for part in parts), folder / ARCHIVE]
 
 
@@ -50,6 +53,7 @@ def source_files() -> list[Path]:
 @cache
 def fingerprint() -> str:
     digest = hashlib.sha256(repr((C_FLAGS, FLAGS, list(PARTS))).encode())
+    digest.update(Path(sparing_lea.__file__).read_bytes())
     for path in source_files():
         digest.update(f"\0{path.relative_to(RUNTIME)}\0".encode())
         digest.update(path.read_bytes())
@@ -110,11 +114,18 @@ def build(destination: Path, *extra_flags: str) -> None:
         sources = [source for source in source_files() if source.suffix != ".h"]
         objects = {source: "-".join(source.relative_to(RUNTIME).with_suffix(".o").parts) for source in sources}
         commands = [[*FLAGS, *INCLUDES, *extra_flags, "-c", source, "-o", name] for source, name in objects.items()]
+        (variant := folder / sparing_lea.SYSTEM).mkdir()
         with ThreadPoolExecutor(os.cpu_count()) as pool:
-            list(pool.map(partial(run_gcc, folder=folder), commands))
-        for part, place in PARTS.items():
-            members = [
-                objects.pop(source) for source in list(objects) if place in (source.parent, source.with_suffix(""))
-            ]
-            run_binutil("ld", ["-r", "--unique", "-o", destination / f"{part}.o", *members], folder)
-        run_binutil("ar", ["rcsD", destination / ARCHIVE, *objects.values()], folder)
+            list(pool.map(partial(run_gcc, folder=folder), ([KEEP_TEXT, *each] for each in commands)))
+            list(pool.map(lambda name: spare_lea(folder / name, variant / name), objects.values()))
+        gather(dict(objects), folder, destination)
+        gather(dict(objects), variant, destination / sparing_lea.SYSTEM)
+
+
+def gather(objects: dict[Path, str], folder: Path, destination: Path) -> None:
+    """Make the parts and the archive of the objects in a folder, which are given by their sources."""
+    destination.mkdir(exist_ok=True)
+    for part, place in PARTS.items():
+        members = [objects.pop(source) for source in list(objects) if place in (source.parent, source.with_suffix(""))]
+        run_binutil("ld", ["-r", "--unique", "-o", destination / f"{part}.o", *members], folder)
+    run_binutil("ar", ["rcsD", destination / ARCHIVE, *objects.values()], folder)

@@ -2,12 +2,12 @@
 
 from collections.abc import Sequence
 
-from pasc.driver.boards import elf, formats, vectors
+from pasc.driver.boards import elf, formats, sources, vectors, whole_assembly
 from pasc.driver.boards.description import Board, Region
 from pasc.driver.boards.image import Image, Layout
 from pasc.driver.boards.library import library_for
 from pasc.driver.boards.link_errors import explain_failure
-from pasc.driver.boards.toolchain import compile_source, run_binutil, scratch_folder
+from pasc.driver.boards.toolchain import run_binutil, scratch_folder
 from pasc.driver.common.errors import DriverError
 
 ARCHIVE_MAGIC = b"!<arch>\n"
@@ -52,7 +52,9 @@ def link_image(objects: Sequence[tuple[str, bytes]], board: Board, format: str) 
         raise DriverError(f"board '{board.name}' does not run CP/M programs")
     if format in ("srec", "bin") and board.system == "cpm68k":
         raise DriverError(f"board '{board.name}' cannot load --emit {format}; leave it out for a .68K file")
-    inputs = [*objects, *((str(path), compile_source(path)) for path in board.routines)]
+    if whole_assembly.is_whole(objects):
+        return whole_assembly.link(*objects[0], board, format)
+    inputs = [*objects, *sources.of_board(board)]
     linked = run_linker(inputs, board, format)
 
     for section in linked.sections:
@@ -80,7 +82,7 @@ def run_linker(inputs: Sequence[tuple[str, bytes]], board: Board, format: str) -
         (folder / "board.ld").write_text(linker_script(board, format, has_handlers, LIBRARY_LINES))
         # check_fit says more about a program that is too large than the linker's own check would.
         options = ["-T", "board.ld", "-n", "--gc-sections", "--no-check-sections", "-z", "noexecstack", "-o", "image"]
-        options += ["--emit-relocs"] if format == "cpm" else []
+        options += ["--emit-relocs"] if format in ("cpm", "asm") else []
         options += [] if any(b".debug_" in contents for _, contents in inputs) else ["--strip-debug"]
         result = run_binutil("ld", [*options, "--start-group", *files, *library, "--end-group"], folder, check=False)
         if result.returncode:
@@ -96,7 +98,7 @@ def linker_script(board: Board, format: str, may_have_handlers: bool = True, dis
 
     if board.rom:
         data_start, data_load = f"{board.ram.start:#x}", "AT(__code_end)"
-    elif board.restartable and format != "cpm":
+    elif board.restartable and format not in ("cpm", "asm"):
         data_start, data_load = "ALIGN(__code_end + SIZEOF(.data), ALIGNOF(.data))", "AT(__code_end)"
     else:
         data_start, data_load = "", ""

@@ -12,7 +12,7 @@ import click
 from pasc.driver.command_line import interrupts, progress_line, reporting
 from pasc.driver.common import progress
 from pasc.driver.common.errors import USAGE_ERROR, DriverError, UsageError
-from pasc.driver.compiling.options import CPUS, EMITS, LAYOUTS, LEVELS, TARGETS, Options
+from pasc.driver.compiling.options import CPUS, EMITS, LAYOUTS, LEVELS, SYNTAXES, TARGETS, Options
 from pasc.driver.library import commands, keywords
 from pasc.frontend.dialects import DIALECTS
 
@@ -180,6 +180,7 @@ def run(line: tuple[list[str], list[str]], /, **values: Any) -> int:
     type=click.Choice(EMITS),
     help="What to make; by default an executable, or the board's usual image.",
 )
+@click.option("--syntax", type=click.Choice(SYNTAXES, case_sensitive=False), help="m68k: the syntax of --emit asm.")
 @click.option("--cpu", type=click.Choice(CPUS), default="baseline", help="Any CPU of this kind, or this one.")
 @click.option("--dump-after", metavar="PASS", help="Show the program as it stands after a pass, and stop.")
 def build(**values: Any) -> int:
@@ -205,11 +206,13 @@ def check(**values: Any) -> int:
 
 @_pasc.command()
 @click.option("--libs", is_flag=True, required=True, help="The flags that link the runtime with cc.")
-def config(libs: bool) -> int:
+@click.option("--board", metavar="NAME|FILE.toml", help="Those for this board, and for m68k-linux-gnu-gcc.")
+@click.option("--target", type=click.Choice(TARGETS), help="m68k alone means the board sim.")
+def config(libs: bool, board: str | None, target: str | None) -> int:
     """Print what other tools need to know."""
-    from pasc import runtime
-
-    click.echo(shlex.join([runtime.STATIC_LIBRARY, *runtime.SYSTEM_LIBRARIES]))
+    options = keywords.options_for("build", [Path()], {"board": board, "target": target, "settings": False})
+    with reporting.showing_errors(options):
+        click.echo(shlex.join(commands.link_flags(options)))
     return 0
 
 

@@ -16,7 +16,7 @@ STANDARD_ERROR = Path("/dev/stderr")
 _STREAMS = {STANDARD_OUTPUT: 1, Path("/dev/stdout"): 1, STANDARD_ERROR: 2}
 _NO_ROOM = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
 _WRITTEN_SUFFIXES = (".pas", ".inc", ".p", ".pp", ".c", ".toml")  # by people, and never by pasc
-_INPUT_SUFFIXES = (*_WRITTEN_SUFFIXES, ".h", ".s", ".asm", ".o", ".obj", ".a", ".so")
+_INPUT_SUFFIXES = (*_WRITTEN_SUFFIXES, ".h", ".s", ".asm", ".x68", ".o", ".obj", ".a", ".so")
 
 
 @record(frozen=True)

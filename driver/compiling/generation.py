@@ -122,13 +122,15 @@ class Code:
         text = str(self._joined([]))
         with progress.stage("generating code"):
             code = pipeline.compile_to_assembly(text, self._options.level, self._source_line)
-        return code + "".join(f"\t{line}\n" for line in self._directives)
+        from pasc.driver.compiling import board_code
+
+        return board_code.fitted(code, self._options) + "".join(f"\t{line}\n" for line in self._directives)
 
     def object_code(self) -> bytes:
         if self._is_m68k:
-            from pasc.driver.boards import toolchain
+            from pasc.driver.compiling import board_code
 
-            return toolchain.assemble(self.assembly())
+            return board_code.assemble(self.assembly(), self._options)
         module = self._optimised_for_host()
         with progress.stage("generating code"):
             return self._machine.object_code(module)

@@ -15,7 +15,7 @@ from pasc.frontend.dialects.traits import Lexis
 from pasc.frontend.pipeline import Frontend, Translation
 from pasc.frontend.source import SourceReader, UnreadableSource
 
-FOREIGN_SUFFIXES = (".c", ".s", ".asm")
+FOREIGN_SUFFIXES = (".c", ".s", ".asm", ".x68")
 OBJECT_SUFFIXES = (".o", ".obj", ".a", ".so")
 
 
@@ -118,9 +118,9 @@ class Inputs:
 
     def compile_foreign(self, path: Path) -> ObjectFile:
         if self.options.target == "m68k":
-            from pasc.driver.boards import toolchain
+            from pasc.driver.compiling import board_code
 
-            return read_object(str(path), toolchain.compile_source(path), "m68k")
+            return read_object(str(path), board_code.compile_source(path, self.options, self.reader), "m68k")
         from pasc.driver.compiling import host_tools
 
         compiled = host_tools.compile_source(path, self.options)

@@ -11,6 +11,7 @@ LAYOUTS = ("default", "original")
 LEVELS = ("0", "1", "2", "3", "s")
 TARGETS = ("native", "m68k")
 CPUS = ("baseline", "native")
+SYNTAXES = ("gnu", "motorola")
 EMITS = ("exe", "obj", "asm", "llvm", "header", "srec", "bin")
 UNLINKED_SUFFIXES = {"obj": ".o", "asm": ".s", "llvm": ".ll", "header": ".h"}
 
@@ -47,6 +48,7 @@ class Options:
 
     output: Path | None = None
     emit: str | None = None
+    syntax: str = "gnu"
     cpu: str = "baseline"
     dump_after: str | None = None
 

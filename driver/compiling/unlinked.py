@@ -17,6 +17,11 @@ def emitted(project: Project, emit: str) -> bytes:
     code = Code(project, project.inputs.named, None)
     if emit == "obj":
         return code.object_code()
+    if project.options.syntax == "motorola":
+        from pasc.driver.boards.elf import Elf
+        from pasc.driver.boards.to_motorola.writer import module_text
+
+        return encode(module_text(Elf(code.object_code())))
     return encode(code.assembly() if emit == "asm" else code.llvm_ir())
 
 

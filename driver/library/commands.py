@@ -100,7 +100,7 @@ def check(options: Options, warn: Warn) -> None:
 def build(options: Options, warn: Warn) -> bytes:
     """Make what `emit` names, and write it if there is a file for it."""
     emit, output = options.emit, options.output
-    is_linked = emit not in UNLINKED_SUFFIXES and options.dump_after is None
+    is_linked = (emit not in UNLINKED_SUFFIXES or _is_self_contained(options)) and options.dump_after is None
     if options.names_files and not output:
         for path in options.inputs:  # one of which will give the result its name
             outputs.refuse_clashes((*options.reports, Path(path.stem + UNLINKED_SUFFIXES.get(emit or "", ""))), ())
@@ -112,6 +112,26 @@ def build(options: Options, warn: Warn) -> bytes:
     if is_written and options.dump_after is None:
         warn(suffixes.warnings(result.path, emit, options))
     return result.content
+
+
+def _is_self_contained(options: Options) -> bool:
+    """Whether the assembly that is asked for is a whole program, with its library."""
+    if options.syntax != "motorola":
+        return False
+    from pasc.driver.compiling import board_code
+
+    return board_code.is_for_easy68k(options)
+
+
+def link_flags(options: Options) -> list[str]:
+    """List what links the run-time library in a user's own makefile."""
+    if options.target == "m68k":
+        from pasc.driver.boards import description, makefiles
+
+        return makefiles.link_flags(description.load_board(options.board))
+    from pasc import runtime
+
+    return [runtime.STATIC_LIBRARY, *runtime.SYSTEM_LIBRARIES]
 
 
 def _linked_outputs(project: "Project", warn: Warn) -> tuple[Output, list[Output]]:
@@ -135,7 +155,8 @@ def _unlinked_outputs(project: "Project") -> tuple[Output, list[Output]]:
     else:
         assert options.emit
         programs = [Path(each.source.name) for each in project.inputs.named if each.module and each.module.main]
-        usual = Path((*programs, *options.inputs)[0].stem + UNLINKED_SUFFIXES[options.emit])
+        suffix = ".asm" if options.syntax == "motorola" else UNLINKED_SUFFIXES[options.emit]
+        usual = Path((*programs, *options.inputs)[0].stem + suffix)
         result = Output(options.output or usual, unlinked.emitted(project, options.emit))
     return result, _depfile(options, result.path, project.prerequisites() or project.inputs.files_read)
 

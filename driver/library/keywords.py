@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any, TypedDict
 
 from pasc.driver.common.errors import UsageError
-from pasc.driver.compiling.options import CPUS, EMITS, LAYOUTS, LEVELS, TARGETS, UNLINKED_SUFFIXES, Options
+from pasc.driver.compiling.options import CPUS, EMITS, LAYOUTS, LEVELS, SYNTAXES, TARGETS, UNLINKED_SUFFIXES, Options
 from pasc.driver.library import settings
 from pasc.frontend.dialects import DIALECTS
 from pasc.frontend.dialects.extensions import EXTENSIONS
@@ -55,6 +55,7 @@ class _LinkKeywords(CheckKeywords, total=False):
 class BuildKeywords(_LinkKeywords, total=False):
     output: AnyPath | None
     emit: str | None
+    syntax: str
     cpu: str
     dump_after: str | None
 
@@ -125,6 +126,8 @@ def _refuse_mismatches(options: Options) -> None:
         raise UsageError("--cycles, --profile, --strict, --bus-log and --test-device are for --target m68k")
     if emit in ("srec", "bin") and not is_for_board:
         raise UsageError(f"--emit {emit} is for --target m68k")
+    if options.syntax == "motorola" and not (emit == "asm" and is_for_board):
+        raise UsageError("--syntax motorola is for --emit asm with --target m68k or a --board")
     if emit == "header" and is_for_board:
         raise UsageError("--emit header describes the host's calling convention, not the 68000's")
     if options.map_file and emit in UNLINKED_SUFFIXES:
@@ -214,6 +217,7 @@ _READERS: dict[str, Callable[[Any], object]] = {
     "map_file": _path,
     "output": _path,
     "emit": partial(_one_of, EMITS),
+    "syntax": partial(_one_of, SYNTAXES),
     "cpu": partial(_one_of, CPUS),
     "dump_after": str,
     "bus_log": _path,

@@ -61,7 +61,7 @@ def write_board(here, **changes):
         ({"image": '{suffix = "/../x"}'}, "'image.suffix' must be a dot"),
         ({"sources": "[1]"}, "'sources' must be a list of file names"),
         ({"sources": '["absent.c"]'}, "absent.c', which does not exist"),
-        ({"sources": '["b.toml"]'}, "which is not a .c, .s, .S or .asm file"),
+        ({"sources": '["b.toml"]'}, "which is not a .c, .s, .S, .asm or .x68 file"),
         ({"ram": "{start = "}, "this is not a TOML board file"),
     ],
 )
