@@ -63,8 +63,8 @@ class ModuleBuilder:
         self.target = target
         self.debug = debug
         self.is_optimised = level != "0"
-        for_speed = level in ("2", "3") and not (debug and debug.is_full)
-        self.repeats_code = for_speed and not target.model.is_bare  # a board has no room for it twice over
+        self.is_for_speed = level in ("2", "3") and not (debug and debug.is_full)
+        self.repeats_code = self.is_for_speed and not target.model.is_bare  # a board has no room for it twice over
         self.ir = ir.Module()
         self.ir.triple, self.ir.data_layout = target.triple, target.data_layout
         self.size_type = llvm.integer_type(8 * target.model.pointer_size)

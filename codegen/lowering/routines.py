@@ -46,7 +46,7 @@ def lower_routine(module: ModuleBuilder, routine: Routine) -> None:
     assert routine.body and routine.end
     function = module.routine(routine)
     is_internal = routine.linkage is Linkage.INTERNAL
-    if module.repeats_code and (base_case := recursion.base_case(routine, module.facts)):
+    if module.is_for_speed and (base_case := recursion.base_case(routine, module.facts)):
         whole = module.function(f"{routine.symbol}..whole", module.signature(routine))
         _lower_base_case(builder_for(module, routine, function, is_internal), *base_case, whole)
         function, is_internal = whole, True
