@@ -30,6 +30,8 @@ def _refuse_unusable_options(options: Options, dialect: Dialect) -> None:
 
 
 class Inputs:
+    frontend_class = Frontend  # the language server has one that mends what does not parse
+
     def __init__(self, options: Options) -> None:
         self.options = options
         self.reader = SourceReader(options.include_folders, options.encoding, options.texts)
@@ -37,7 +39,7 @@ class Inputs:
             if path.suffix.lower() in (*FOREIGN_SUFFIXES, *OBJECT_SUFFIXES, ".h"):
                 raise UsageError(f"text can stand only for Pascal, and '{path}' is not named as that")
         model = M68K_MODEL if options.target == "m68k" else HOST_MODEL
-        self.frontend = Frontend(options.language, model, self.reader, options.checks)
+        self.frontend = self.frontend_class(options.language, model, self.reader, options.checks)
         self.frontend.muted = options.no_warn
         _refuse_unusable_options(options, self.frontend.dialect)
         self.frontend.enabled = options.switches

@@ -57,6 +57,7 @@ def sized(checker: Checker, node: syntax.Denoter, what: str) -> Type:
 def named(checker: Checker, name: Token) -> Type:
     """The type that a name stands for."""
     if checker.may_postpone and checker.scope.find(name) is None:
+        checker.note(name, None)
         raise TypeNotYetDeclared
     symbol = checker.lookup(name)
     if not isinstance(symbol, TypeName):
@@ -90,6 +91,7 @@ def _pointer(checker: Checker, node: syntax.Pointer) -> Type:
     elif isinstance(checker.scope.find(name), TypeName) and name.value not in checker.coming_types:
         pointer.target = _target(checker, node.target)
     else:
+        checker.note(name, None)
         checker.late_pointers.setdefault(name.value, []).append((pointer, name, checker.scope))
     return pointer
 

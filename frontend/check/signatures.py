@@ -124,6 +124,7 @@ def _parameter_type(checker: Checker, group: syntax.ParameterGroup, bounds: list
     stand_in = checker.type_in_definition
     is_own_name = stand_in and isinstance(node, syntax.TypeName) and node.at.value == stand_in.name
     if stand_in and is_own_name and checker.scope.find(node.at) is None:
+        checker.note(node.at, None)
         return stand_in
     type_ = _schema(checker, node, bounds)
     if type_.has_file and not group.by_reference:
