@@ -165,6 +165,7 @@ FREE_PASCAL = Entry(
 NEEDS_OLD_MACHINE = Entry(20, "'{name}' needs {need}, so pasc cannot compile it")
 EXIT_WITH_CONDITION = Entry(20, "in {dialect}, 'exit' takes no condition")
 EXIT_WITHOUT_CONDITION = Entry(20, "in {dialect}, 'exit' needs 'if' and a condition")
+SPARE_SEMICOLON = Entry(20, "this ';' has no {item} before it")
 ELSE_FOR_OTHERWISE = Entry(20, "write 'otherwise'")
 SEMICOLON_BEFORE_ELSE = Entry(20, "a ';' before 'else' ends the 'if' too early; remove it")
 SPARE_END = Entry(20, "this 'end' closes the whole program, yet more follows; it seems to have no 'begin'")

@@ -9,7 +9,7 @@ from pasc.frontend.check.agreement import SHAPE_VERSION, SharedName
 from pasc.frontend.records import record
 from pasc.frontend.source import encode
 
-FORMAT = 1
+FORMATS = {"default": 1, "original": 2}  # by layout, so that a pasc that knows only one refuses the other
 SECTION = ".pasc.manifest"
 _CHECKSUM_LENGTH = 16
 _INTERFACE_MARK = ".interface."
@@ -34,6 +34,7 @@ class Manifest:
     link_names: dict[str, list[str]]  # the routines that have each of the manual's link names
     symbols: dict[str, str] | None  # of the names in the interface that are not `unit_name`; None in older objects
     shared: dict[str, list[SharedName]]  # the names that modules share, under the version of their digests
+    layout: str
 
     @property
     def shared_names(self) -> list[SharedName]:
@@ -43,7 +44,7 @@ class Manifest:
     def encode(self) -> bytes:
         import json
 
-        body = json.dumps({"format": FORMAT, **asdict(self)})
+        body = json.dumps({"format": FORMATS[self.layout], **asdict(self)})
         return f"{checksum(body)} {body}\n".encode()
 
 
@@ -64,14 +65,20 @@ def _decode_line(line: str) -> Manifest:
     claimed, _, body = line.partition(" ")
     try:
         values = json.loads(body) if claimed == checksum(body) else {}
-        if values["format"] != FORMAT:
-            raise BadManifest(f"it has format {values['format']}, which needs a newer pasc; this one reads {FORMAT}")
+        if (format_ := values["format"]) not in FORMATS.values():
+            raise BadManifest(f"it has format {format_}, which needs a newer pasc; this one reads 1 and 2")
+        values.setdefault("layout", "default")
         values.setdefault("symbols", None)
         names = values.get("shared", {}).get(str(SHAPE_VERSION), [])
         values["shared"] = {str(SHAPE_VERSION): [SharedName(*each) for each in names]}
         return Manifest(**{each.name: values[each.name] for each in fields(Manifest)})
     except (ValueError, KeyError, TypeError, AttributeError):
         raise BadManifest("its Pascal interface is damaged; compile it again") from None
+
+
+def fingerprint(interface_key: str, layout: str) -> str:
+    """The checksum of an interface. It differs by layout, since the same types then lie otherwise."""
+    return checksum(interface_key if layout == "default" else f"{layout} {interface_key}")
 
 
 def interface_symbol(unit: str, fingerprint: str) -> str:

@@ -149,6 +149,7 @@ class Project:
         return Manifest(
             name=module.name,
             dialect=self.options.dialect,
+            layout=self.options.layout,
             is_program=module.main is not None,
             interface=tree.interface_text if isinstance(tree, syntax.Unit) else "",
             fingerprint=self.units.known[module.name].fingerprint if isinstance(tree, syntax.Unit) else "",

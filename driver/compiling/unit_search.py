@@ -63,7 +63,15 @@ class UnitSearch:
     def _add_source(self, translation: Translation) -> None:
         if isinstance(tree := translation.tree, syntax.Unit):
             path = Path(translation.source.name)
-            self._add(Unit(tree.at.value, manifest.checksum(tree.interface_key), path, translation, path))
+            self._add(
+                Unit(
+                    tree.at.value,
+                    manifest.fingerprint(tree.interface_key, self._inputs.options.layout),
+                    path,
+                    translation,
+                    path,
+                )
+            )
 
     def _add_object(self, file: ObjectFile) -> None:
         for name, described in file.units.items():
@@ -136,7 +144,7 @@ class UnitSearch:
             described = file.units.get(name)
             return (
                 described is not None
-                and described.dialect == inputs.options.dialect
+                and (described.dialect, described.layout) == (inputs.options.dialect, inputs.options.layout)
                 and not any(inputs.is_newer(source.parent / each, compiled) for each in described.includes)
                 and not any(unit.fingerprint != wanted for unit, wanted in self._used_by(described, file))
             )
@@ -165,6 +173,11 @@ class UnitSearch:
         if described in self._resolved:
             return
         self._resolved.add(described)
+        if described.layout != (wanted_layout := self._inputs.options.layout):
+            raise DriverError(
+                f"'{file.name}' was compiled with --layout {described.layout}, and this command has the {wanted_layout} "
+                "layout; compile and link all parts of a program with one"
+            )
         for unit, wanted in self._used_by(described, file):
             if unit.fingerprint != wanted:
                 raise DriverError(

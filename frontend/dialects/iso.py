@@ -47,6 +47,7 @@ _PEDANTRY = Change(
         Routines.CONFORMANT_IS_NOT_COPIED_AGAIN,
         Expressions.TRUNC_TAKES_ONLY_REALS,
         Strings.AT_LEAST_TWO_CHARS,
+        Statements.NO_SPARE_SEMICOLONS,
         Files.ONLY_THOSE_DECLARED,
     ),
     dropped=(Routines.FORMALS_WITHOUT_PARAMETER_LIST,),

@@ -172,6 +172,7 @@ class Statements(Trait):
 
     CASE_ELSE = Form("'else' in a case statement")
     CASE_OTHERS = Rule("'others:' starts the last arm of a case statement, unless it names a constant")
+    NO_SPARE_SEMICOLONS = Rule("a list of fields, variants or arms has no empty item, though a ';' may end it")
     CASE_RANGES = Form("a range as a case label")
     EMPTY_CASE = Form("a case statement without labels")
     LOOP_CANNOT_CHANGE_CONTROL = Rule("the body of a for statement cannot change its variable")

@@ -38,9 +38,9 @@ def without_trait(traits, trait):
 def variant(traits, extras):
     iso, svs = DIALECTS["iso"], DIALECTS["svs"]
     words = {each for each in extras if each in WORDS}
-    routines = {each: svs.routines[each] for each in set(extras) - words}
+    routines = {each: svs.routines[each] for each in set(extras) - words - {"16-bit"}}
     changes = {"reserved_words": iso.reserved_words | words, "routines": iso.routines | routines}
-    return replace(iso, traits=traits, toggles=svs.toggles, **changes)
+    return replace(iso, traits=traits, toggles=svs.toggles, integer_bits=16 if "16-bit" in extras else 32, **changes)
 
 
 def result_of(here, program):
