@@ -3,18 +3,16 @@
 They find the edges from the instructions and the order of the blocks, so they work at every stage.
 """
 
-from collections.abc import Callable, Iterator
-from typing import NamedTuple, TypeVar
+from collections.abc import Iterator
+from typing import NamedTuple
 
 from pasc.codegen.m68k.machine.forms import FORMS, Effect, keeps_codes, read_mask, write_mask
 from pasc.codegen.m68k.machine.frame import stack_growth
-from pasc.codegen.m68k.machine.ir import POP, PUSH, Block, Function, Instruction, Memory, Register
+from pasc.codegen.m68k.machine.ir import Block, Function, Instruction
+from pasc.codegen.m68k.machine.paths import REAL_REGISTERS, Stack, edges, on_entry, preserved_registers, stack_after
 from pasc.codegen.m68k.machine.printer import register_name
-from pasc.codegen.m68k.registers import A0, D0, D1, FIRST_VIRTUAL, FRAME_POINTER, SP, lowest, mask_of, members
+from pasc.codegen.m68k.registers import A0, D0, D1, FRAME_POINTER, SP, lowest, mask_of
 
-State = TypeVar("State")
-
-REAL_REGISTERS = (1 << FIRST_VIRTUAL) - 1
 RESULT_REGISTERS = mask_of(D0, D1, A0)
 TESTS = frozenset({"cmp", "btst", "btstm", "addcc", "subcc"})
 
@@ -25,41 +23,13 @@ class Fault(NamedTuple):
     description: str = ""
 
 
-def _edges(function: Function) -> dict[Block, list[Block]]:
-    """Give the successors of each block, with the next block among them if it falls into that."""
-    return {
-        block: [*block.successors, after] if after and block.falls_through else block.successors
-        for block, after in function.with_next_blocks()
-    }
-
-
 def sources(function: Function) -> dict[Block, set[Block]]:
     """Give the blocks that lead to each block."""
     found: dict[Block, set[Block]] = {block: set() for block in function.blocks}
-    for block, targets in _edges(function).items():
+    for block, targets in edges(function).items():
         for target in targets:
             found[target].add(block)
     return found
-
-
-def _on_entry(
-    function: Function, first: State, advance: Callable[[Block, State], State], meet: Callable[[State, State], State]
-) -> dict[Block, State]:
-    """Find what is known at the start of each block that can be reached, whichever path leads there."""
-    successors = _edges(function)
-    states, stale = {function.blocks[0]: first}, {function.blocks[0]}
-    while stale:
-        for block in function.blocks:
-            if block not in stale:
-                continue
-            stale.remove(block)
-            after = advance(block, states[block])
-            for target in successors[block]:
-                merged = meet(states[target], after) if target in states else after
-                if target not in states or merged != states[target]:
-                    states[target] = merged
-                    stale.add(target)
-    return states
 
 
 # ---- Registers ----
@@ -67,10 +37,6 @@ def _on_entry(
 
 def _given_registers(function: Function) -> int:
     return mask_of(SP, *function.signature.registers.values())
-
-
-def _preserved_registers(function: Function) -> int:
-    return REAL_REGISTERS & ~function.signature.convention.scratch & ~mask_of(SP)
 
 
 def _undefined_reads(block: Block, defined: int) -> tuple[list[Fault], int]:
@@ -92,14 +58,14 @@ def undefined_reads(function: Function, has_frame: bool) -> list[Fault]:
     """Find the reads of a register that some path leaves without a value. A prologue reads the preserved ones."""
     given = _given_registers(function)
     if has_frame:
-        given |= _preserved_registers(function)
+        given |= preserved_registers(function)
     faults: dict[Block, list[Fault]] = {}
 
     def advance(block: Block, defined: int) -> int:
         faults[block], defined = _undefined_reads(block, defined)
         return defined
 
-    _on_entry(function, given, advance, int.__and__)
+    on_entry(function, given, advance, int.__and__)
     return [fault for found in faults.values() for fault in found]
 
 
@@ -165,63 +131,19 @@ def borrowed_conditions(function: Function) -> Iterator[Fault]:
 # ---- The stack ----
 
 
-class Stack(NamedTuple):
-    """What is known of the frame. Storage of varying size is left out, since only `unlk` releases it."""
-
-    depth: int  # bytes below the return address
-    intact: int  # the preserved registers that hold the caller's values
-    saved: frozenset[tuple[int, Register]] = frozenset()  # the caller's values on the stack, each with its depth
-
-    def push(self, register: Register) -> "Stack":
-        saved = self.saved | {(self.depth + 4, register)} if self.intact >> register & 1 else self.saved
-        return Stack(self.depth + 4, self.intact, saved)
-
-    def pop(self, register: Register) -> "Stack":
-        entry, bit = (self.depth, register), mask_of(register)
-        intact = self.intact | bit if entry in self.saved else self.intact & ~bit
-        return Stack(self.depth - 4, intact, self.saved - {entry})
-
-    def meet(self, other: "Stack") -> "Stack":
-        return Stack(self.depth, self.intact & other.intact, self.saved & other.saved)
-
-
-def _stack_after(instruction: Instruction, stack: Stack) -> Stack:
-    opcode, source, destination = instruction.opcode, instruction.source, instruction.destination
-    if opcode == "link":
-        return stack.push(FRAME_POINTER)._replace(intact=stack.intact & ~mask_of(FRAME_POINTER))
-    if opcode == "unlk":
-        return stack._replace(depth=4).pop(FRAME_POINTER)
-    if opcode == "save":
-        for register in reversed(members(instruction.uses)):
-            stack = stack.push(register)
-        return stack
-    if opcode == "restore":
-        if type(source) is Memory and source.base == FRAME_POINTER:
-            stack = stack._replace(depth=4 - source.offset)
-        for register in members(instruction.clobbers):
-            stack = stack.pop(register)
-        return stack
-    if opcode == "move" and instruction.size == 4:
-        if destination is PUSH and type(source) is int:
-            return stack.push(source)
-        if source is POP and type(destination) is int:
-            return stack.pop(destination)
-    return Stack(stack.depth + stack_growth(instruction), stack.intact & ~write_mask(instruction), stack.saved)
-
-
 def unrestored_frames(function: Function) -> Iterator[Fault]:
     """Find where paths disagree about the stack's depth, and the returns that leave the caller's state changed."""
-    signature, preserved = function.signature, _preserved_registers(function)
+    signature, preserved = function.signature, preserved_registers(function)
     after: dict[Block, Stack] = {}
 
     def advance(block: Block, stack: Stack) -> Stack:
         for instruction in block.code:
-            stack = _stack_after(instruction, stack)
+            stack = stack_after(instruction, stack)
         after[block] = stack
         return stack
 
-    before = _on_entry(function, Stack(0, preserved), advance, Stack.meet)
-    successors = _edges(function)
+    before = on_entry(function, Stack(0, preserved), advance, Stack.meet)
+    successors = edges(function)
     # A routine that drops its arguments has taken the return address off too.
     final_depth = -4 - signature.popped_size if signature.popped_size else 0
     for block, stack in after.items():

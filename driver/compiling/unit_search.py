@@ -173,17 +173,22 @@ class UnitSearch:
         if described in self._resolved:
             return
         self._resolved.add(described)
-        if described.layout != (wanted_layout := self._inputs.options.layout):
-            raise DriverError(
-                f"'{file.name}' was compiled with --layout {described.layout}, and this command has the {wanted_layout} "
-                "layout; compile and link all parts of a program with one"
-            )
+        self._refuse_other_layout(described, file.name)
         for unit, wanted in self._used_by(described, file):
+            if isinstance(unit.form, Manifest):
+                self._refuse_other_layout(unit.form, str(unit.origin))
             if unit.fingerprint != wanted:
                 raise DriverError(
                     f"'{file.name}' is stale: it was compiled against another interface of the unit '{unit.name}' "
                     f"than the one in '{unit.origin}'; compile '{described.name}' again"
                 )
+
+    def _refuse_other_layout(self, described: Manifest, file: str) -> None:
+        if described.layout != (wanted := self._inputs.options.layout):
+            raise DriverError(
+                f"'{file}' was compiled with --layout {described.layout}, and this command has the {wanted} layout; "
+                "compile and link all parts of a program with one"
+            )
 
     def need(self, unit: Unit) -> None:
         unit.is_needed = True

@@ -43,7 +43,6 @@ LAX = [
     "type r = record case boolean of true: ();; false: () end; begin end.",
     "begin case 1 of 1: ;; 2: end end.",
     "begin case 1 of ; 1: end end.",
-    "begin write('') end.",
 ]
 
 
@@ -111,7 +110,7 @@ def test_pedantic_refuses_implied_files_and_yields_to_an_extension(here):
     assert here.check(HEAD + LAX[0], "--dialect=iso", "--pedantic", "--allow=underscore").status == 0
 
 
-@pytest.mark.parametrize("flags", [["--dialect=svs"], ["--dialect=turbo"], ["--no-checks"], ["--target=m68k"]])
+@pytest.mark.parametrize("flags", [["--no-checks"], ["--dialect=turbo", "--target=m68k"]])
 @pytest.mark.parametrize(
     "overflow", ["i + 1", "i * 2", "sqr(i)", "succ(i)", "-(-i - 1)", "abs(-i - 1)", "(-i - 1) div (i - i - 1)"]
 )

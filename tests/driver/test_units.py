@@ -181,7 +181,7 @@ def test_a_field_of_a_later_release_is_passed_over(here):
 @pytest.mark.parametrize(
     ("text", "message"),
     [
-        (lambda: edited_manifest(format=2), "needs a newer pasc"),
+        (lambda: edited_manifest(format=3), "needs a newer pasc"),
         (lambda: edited_manifest(dialect="other"), "--dialect other"),
         (lambda: FORMAT_1.read_text().replace("21", "22"), "damaged"),
     ],
