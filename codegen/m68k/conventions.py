@@ -15,6 +15,7 @@ class Convention:
     data_arguments: tuple[int, ...] = ()
     address_arguments: tuple[int, ...] = ()
     pointer_results: tuple[int, ...] = (D0,)  # the callee sets them all; the caller reads the first
+    is_exception: bool = False  # the processor enters it, and `rte` leaves it
 
 
 # Appendix E.8 and E.9 of the SVS manual.
@@ -23,6 +24,8 @@ PASCAL = Convention(mask_of(D0, D1, D2, A0, A1), pushes_in_order=True, callee_po
 C = Convention(mask_of(D0, D1, A0, A1), widens_arguments=True, pointer_results=(D0, A0))
 # A `cexternal` routine may be assembly that keeps only what Appendix E.9 and G.4 ask.
 FOREIGN_C = replace(C, scratch=PASCAL.scratch)
+# An interrupt may come between any two instructions, so every register must survive it.
+INTERRUPT = Convention(scratch=0, is_exception=True)
 # For routines whose every call is in sight, and for the helpers in runtime/m68k/helpers.
 REGISTER = Convention(
     mask_of(D0, D1, D2, A0, A1), data_arguments=(D0, D1, D2), address_arguments=(A0, A1), pointer_results=(A0,)

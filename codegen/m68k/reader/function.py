@@ -5,7 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 
 from pasc.codegen.flow import postorder
-from pasc.codegen.m68k.conventions import FOREIGN_C, PASCAL, REGISTER, C, Convention, Part
+from pasc.codegen.m68k.conventions import FOREIGN_C, INTERRUPT, PASCAL, REGISTER, C, Convention, Part
 from pasc.codegen.m68k.errors import UnsupportedError
 from pasc.codegen.m68k.reader.freezing import withdraw_promises
 from pasc.codegen.m68k.reader.metadata import Metadata
@@ -32,6 +32,7 @@ from pasc.codegen.m68k.ssa.ir import (
     constant,
     signed,
 )
+from pasc.codegen.m68k.target import INTERRUPT_CONVENTION
 
 LABEL = re.compile(r'("[^"]*"|[-\w.$]+):')
 TARGET = re.compile(r'label (%(?:"[^"]*"|[-\w.$]+))')
@@ -105,6 +106,8 @@ class FunctionReader(ValueReader):
 
     def _convention(self, callee: Value, attributes: Attributes) -> Convention:
         symbol = callee.storage if isinstance(callee, Address) else None
+        if INTERRUPT_CONVENTION in attributes:
+            return INTERRUPT
         if symbol in self.context.register_functions:
             return REGISTER
         if "m68k_rtdcc" in attributes:

@@ -93,7 +93,7 @@ class _Selector:
         self.function = function
         self.frequencies = Frequencies(function)
         self.blocks = {block: machine.Block(self.frequencies.of[block]) for block in function.blocks}
-        has_frame_pointer = _needs_frame_pointer(function) or with_frame_pointer
+        has_frame_pointer = _needs_frame_pointer(function) or with_frame_pointer or function.wants_frame_pointer
         self.output = machine.Function(
             function.symbol,
             function.signature,

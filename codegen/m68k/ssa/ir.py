@@ -73,6 +73,7 @@ class Symbol:
     is_defined: bool = False
     place_in_pool: Address | None = None  # relative to the first variable of the module's pool
     clobbers: int | None = None  # of a finished internal function, as a mask of registers
+    description: str = ""  # the node of metadata that tells a debugger of it
 
     @property
     def is_local(self) -> bool:
@@ -86,6 +87,7 @@ class StackSlot:
     size: int
     argument_offset: int | None = None
     is_far: bool = False  # perhaps beyond the reach of a 16-bit displacement
+    frame_offset: int | None = None  # from the end of the return address, once the frame is laid out
 
     @property
     def even_size(self) -> int:
@@ -237,6 +239,7 @@ class Function:
     slots: list[StackSlot] = field(default_factory=list)
     prefers_size: bool = False
     allows_tail_calls: bool = True
+    wants_frame_pointer: bool = False
     value_bounds: dict[Value, tuple[int, int]] = field(default_factory=dict)  # promised by LLVM, signed
     unbounded: set[Storage] = field(default_factory=set)  # pointers made from their addresses may lead elsewhere
 
@@ -266,6 +269,15 @@ class Variable:
         return not self.is_constant and all(map(is_zero, self.contents))
 
 
+@dataclass(eq=False)
+class DebugFacts:
+    """LLVM's nodes of metadata, by number, and where the local variables that they describe are."""
+
+    nodes: dict[str, str]
+    # Of each function: a variable's node, an address in the frame, and the DWARF operations that lead on from there.
+    locals: dict[Symbol, list[tuple[str, Address | None, str]]] = field(default_factory=dict)
+
+
 def is_zero(piece: bytes | Address | int) -> bool:
     return isinstance(piece, int) or (isinstance(piece, bytes) and not any(piece))
 
@@ -276,6 +288,7 @@ class Module:
     variables: list[Variable] = field(default_factory=list)
     pool: list[Variable] = field(default_factory=list)  # those of the variables that share a section, in order
     aliases: list[tuple[Symbol, Address]] = field(default_factory=list)
+    debug: DebugFacts | None = None  # if a debugger is to be told of the module
 
     def symbol(self, name: str) -> Symbol:
         if name not in self.symbols:
