@@ -1,11 +1,12 @@
 """The extensions of ISO Pascal that `--allow` names. Each is made of traits and routines that any dialect may have."""
 
 from pasc.frontend.dialects.model import Change
-from pasc.frontend.dialects.traits import Declarations, Expressions, Lexis, Routines, Statements, Strings
+from pasc.frontend.dialects.traits import Declarations, Expressions, Files, Lexis, Routines, Statements, Strings
 
 EXTENSIONS = {
     "otherwise": Change(added=(Statements.CASE_ELSE, Statements.CASE_OTHERS), reserved_words=("otherwise",)),
     "external": Change(added=(Routines.EXTERNAL, Routines.EXTERNAL_NAMES_ARE_AS_IN_C)),
+    "named-files": Change(added=(Files.NAMES,), routines={"close": "iso_close"}),
     "halt": Change(routines={"halt": "halt"}),
     "mark-release": Change(routines={"mark": "mark", "release": "release"}),
     "pointer-ord": Change(added=(Expressions.POINTER_ORDINALS,)),
@@ -16,4 +17,9 @@ EXTENSIONS = {
     ),
     "padded-strings": Change(added=(Strings.SHORT_CONSTANTS_ARE_PADDED,)),
     "underscore": Change(dropped=(Lexis.NO_UNDERSCORES,)),
+    "pascal-h": Change(
+        added=(Files.PACKED_FILE_OF_CHAR_IS_TEXT, Files.SWITCHES),
+        routines={"erstat": "erstat", "break": "iso_break", "break_in": "break_in", "breakin": "break_in"},
+        includes=("otherwise", "named-files", "outer-for", "underscore"),
+    ),
 }

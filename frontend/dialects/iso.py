@@ -93,11 +93,11 @@ ISO = Dialect(
     literal_bits=32,
     real_bits=64,
     largest_set_member=255,
-    libraries=(),
+    libraries=("iso",),
     types=(),
     variables=predeclared_names("input", "output"),
-    implied_files={"prd": "reset", "prr": "rewrite"},  # as in the Zurich P-compilers
-    routines=standard_routines("dispose new pack reset rewrite unpack"),
+    implied_files={"prd": "iso_reset", "prr": "iso_rewrite"},  # as in the Zurich P-compilers
+    routines=standard_routines("dispose new pack unpack", reset="iso_reset", rewrite="iso_rewrite"),
     integer_width=11,
     boolean_width=5,
     real_formats={64: RealFormat(width=22, letter="e", exponent_digits=3)},

@@ -5,9 +5,12 @@ from enum import IntFlag
 from functools import partial
 
 from pasc.frontend import errors
+from pasc.frontend import errors
 from pasc.frontend.dialects.traits import Files
 from pasc.frontend.errors import Number
 from pasc.frontend.semantics import designators
+from pasc.frontend.semantics.context import Abandoned
+from pasc.frontend.semantics.conversions import described
 from pasc.frontend.standard.table import Invocation, function, procedure
 from pasc.frontend.tokens import Switch
 from pasc.frontend.tree import typed
@@ -22,6 +25,9 @@ class Mode(IntFlag):
     INTERACTIVE = 2
     UNBUFFERED = 4
     STRICT = 8
+
+
+CLOSE_BUT_KEEP = 4  # of the runtime's PascCloseOption
 
 
 def any_file(call: Invocation, position: int = 0) -> Expression:
@@ -40,8 +46,21 @@ def file_type(file: Expression) -> FileType:
 def text_file(call: Invocation, position: int = 0) -> Expression:
     file = any_file(call, position)
     if not file_type(file).is_text:
-        raise call.refuse(position, "a text file", file)
+        raise refuse_as_not_text(call, position, file)
     return file
+
+
+def allowing_as_text(call: Invocation, file: Expression) -> str:
+    """The end of a message that names the extension that would make a file a text file, if there is one."""
+    type_ = file_type(file)
+    is_characters = type_.packed and type_.element is call.types.char
+    return call.checker.allowing(Files.PACKED_FILE_OF_CHAR_IS_TEXT) if is_characters else ""
+
+
+def refuse_as_not_text(call: Invocation, position: int, file: Expression) -> Abandoned:
+    """Report that a file is not a text file, and give the exception to raise."""
+    message = errors.UNSUITED_ARGUMENT(call.wrong_type, name=call.at.text, wanted="a text file", found=described(file))
+    return call.checker.error(call.nodes[position], message.followed_by(allowing_as_text(call, file)))
 
 
 def untyped_file(call: Invocation) -> Expression:
@@ -96,7 +115,8 @@ def _with_result(call: Invocation, value: Expression) -> Expression:
 # ---- Opening and closing
 
 
-def _open(service: str, call: Invocation) -> Statement:
+def opening(call: Invocation) -> tuple[Expression, int, int]:
+    """What the runtime needs to open the first argument: its address, its mode, and the size of its components."""
     file = any_file(call)
     type_ = file_type(file)
     mode = Mode.TEXT if type_.is_text else Mode(0)
@@ -104,16 +124,18 @@ def _open(service: str, call: Invocation) -> Statement:
         mode |= Mode.INTERACTIVE
     if call.checker.has(Files.STANDARD_STATES):
         mode |= Mode.STRICT
-    name = [call.text(1)] if call.has(1) else []
+    return call.checker.address(file), int(mode), max(type_.element.size, 1) if type_.element else 0
+
+
+def _open(service: str, call: Invocation) -> Statement:
+    (file, mode, size), name = opening(call), call.text(1)
     if call.has(2) and call.word(2, ("buffered", "unbuffered"), Number.OPEN_OPTION) == 1:
         mode |= Mode.UNBUFFERED
-    size = max(type_.element.size, 1) if type_.element else 0
-    return completed(call, step(call, service, call.checker.address(file), int(mode), size, *name))
+    return completed(call, step(call, service, file, int(mode), size, name))
 
 
-for _name in ("reset", "rewrite"):
-    procedure(_name, 1)(partial(_open, _name))
-    procedure(f"{_name}_named", 2, 3)(partial(_open, f"{_name}_named"))
+procedure("reset_named", 2, 3)(partial(_open, "reset_named"))
+procedure("rewrite_named", 2, 3)(partial(_open, "rewrite_named"))
 
 
 @procedure("close", 1, 2)

@@ -9,7 +9,16 @@ from pasc.frontend.errors import Number
 from pasc.frontend.semantics import build, designators, strings
 from pasc.frontend.semantics.context import Abandoned, Checker
 from pasc.frontend.semantics.conversions import Destination, described, fit
-from pasc.frontend.standard.files import completed, file_type, standard_file, step, text_file, transfer
+from pasc.frontend.standard.files import (
+    allowing_as_text,
+    completed,
+    file_type,
+    refuse_as_not_text,
+    standard_file,
+    step,
+    text_file,
+    transfer,
+)
 from pasc.frontend.standard.table import ANY_NUMBER, Invocation, procedure
 from pasc.frontend.tokens import Switch
 from pasc.frontend.tree import syntax, typed
@@ -45,8 +54,10 @@ def given_file(call: Invocation, ends_line: bool) -> tuple[Expression | None, li
     first = call.checker.expression(nodes[0]) if nodes and isinstance(nodes[0], designators.DESIGNATORS) else None
     if not (first and isinstance(first.type, FileType)):
         return None, nodes
-    if first.type.element is None or (ends_line and not first.type.is_text):
-        raise call.refuse(0, "a text file" if ends_line else "a file with components", first)
+    if ends_line and not first.type.is_text:
+        raise refuse_as_not_text(call, 0, first)
+    if first.type.element is None:
+        raise call.refuse(0, "a file with components", first)
     return first, nodes[1:]
 
 
@@ -93,12 +104,19 @@ def _component(file: Expression) -> Type:
     return element
 
 
+def _refuse_if_meant_as_text(call: Invocation, file: Expression, item: Type | None) -> None:
+    """Refuse a number, a string or a width for a packed file of char, where an extension would make that text."""
+    if not (item and is_kind(item, Kind.CHAR)) and allowing_as_text(call, file):
+        raise refuse_as_not_text(call, 0, file)
+
+
 def read_into(
     call: Invocation, file: Expression, node: syntax.Expression, read: Callable[[Expression], Statement]
 ) -> Statement:
     """Read a component into a variable, by way of a temporary if they differ. `read` fills the address it is given."""
     checker = call.checker
     target, component = designators.variable(checker, node, "what is read"), _component(file)
+    _refuse_if_meant_as_text(call, file, target.type)
     if target.type is component and designators.has_address(target):
         return read(checker.address(target))
     value = checker.temporary(component, node.at)
@@ -120,7 +138,10 @@ def write_from(
     `write` is given the address. Where that is a variable's own, `purpose` tells the analyses what is done there.
     """
     checker = call.checker
+    if isinstance(node, syntax.Formatted):
+        _refuse_if_meant_as_text(call, file, None)
     value, component = checker.expression(node), _component(file)
+    _refuse_if_meant_as_text(call, file, value.type)
     value = fit(checker, value, component, Destination("a component of this file", node.at, Number.PROCEDURE_ARGUMENT))
     if isinstance(value, typed.Place) and value.type is component and designators.has_address(value):
         return write(checker.address(value, purpose))
@@ -229,7 +250,8 @@ def _write_text(checker: Checker, call: Invocation, file: Expression, node: synt
         return step(call, "write_hex", file, build.long(checker, value, node.at), width or HEX_WIDTH)
     if isinstance(type_, RealType):
         if width and decimals:
-            return step(call, "write_fixed", file, value, width, decimals)
+            service = "write_with_point" if checker.has(Transfers.POINT_IS_ALWAYS_WRITTEN) else "write_fixed"
+            return step(call, service, file, value, width, decimals)
         style = dialect.real_formats[type_.bits]
         return step(
             call, "write_scientific", file, value, width or style.width, ord(style.letter), style.exponent_digits

@@ -85,6 +85,11 @@ int32_t pasc_console_wait(int32_t milliseconds)
     return poll(&(struct pollfd){.fd = STDIN_FILENO, .events = POLLIN}, 1, milliseconds) > 0;
 }
 
+int32_t pasc_console_discard(void)
+{
+    return tcflush(STDIN_FILENO, TCIFLUSH) == 0;
+}
+
 void pasc_pause(int32_t milliseconds)
 {
     struct timespec left = {milliseconds / 1000, milliseconds % 1000 * 1000000L};

@@ -144,7 +144,8 @@ enum PascFileMode {
     PASC_STRICT = 8,      /* ISO 7185: no put after reset, nor of an undefined buffer; no get at the end */
 };
 
-enum PascCloseOption { PASC_CLOSE_NORMAL, PASC_CLOSE_LOCK, PASC_CLOSE_PURGE, PASC_CLOSE_CRUNCH };
+/* KEEP acts as NORMAL, except that even a temporary file keeps its contents for a later reset. */
+enum PascCloseOption { PASC_CLOSE_NORMAL, PASC_CLOSE_LOCK, PASC_CLOSE_PURGE, PASC_CLOSE_CRUNCH, PASC_CLOSE_KEEP };
 
 /* Ties a program parameter to command-line argument `position` (from 1) or,
  * when there are fewer arguments, to the file called `name`. */
@@ -158,6 +159,18 @@ void pasc_reset_named(const PascSite *at, PascFile **file, int32_t mode, int32_t
 void pasc_rewrite_named(const PascSite *at, PascFile **file, int32_t mode, int32_t size, const uint8_t *name,
                         int32_t length);
 void pasc_close(const PascSite *at, PascFile **file, int32_t option);
+
+/* These reset, or rewrite if `writes`, a file whose name is the system's own. So `CON:` is no device. With switches,
+ * which may be none, the rules are Pascal-H's: `TTY:` is the console, /O leaves a failure to pasc_opening_code, and
+ * /I leaves the first get to the program. */
+void pasc_open_named(const PascSite *at, PascFile **file, int32_t mode, int32_t size, int32_t writes,
+                     const uint8_t *name, int32_t length);
+void pasc_open_switched(const PascSite *at, PascFile **file, int32_t mode, int32_t size, int32_t writes,
+                        const uint8_t *name, int32_t length, const uint8_t *switches, int32_t switches_length);
+int32_t pasc_opening_code(PascFile **file); /* of table A.7, or zero if the last opening worked */
+
+void pasc_break(const PascSite *at, PascFile *file); /* writes out what is pending */
+void pasc_break_in(PascFile *file);                  /* drops what was typed ahead at a terminal */
 
 /* Closes every file whose variable lies in this storage, which is about to go. */
 void pasc_close_within(void *start, int32_t size);
@@ -208,11 +221,13 @@ void pasc_write_boolean_cut(const PascSite *at, PascFile *file, int32_t byte, in
 void pasc_write_integer(const PascSite *at, PascFile *file, int32_t value, int32_t width);
 void pasc_write_hex(const PascSite *at, PascFile *file, int32_t value, int32_t width);
 
-/* Both round the exact value, halves away from zero. An infinity fills the field
+/* These round the exact value, halves away from zero. An infinity fills the field
  * with its sign, and a NaN with question marks. The scientific form is a blank
  * or minus, one digit, a point, as many digits as fill the width (one at
  * least), `letter`, a sign and at least `exponent_digits` digits. */
 void pasc_write_fixed(const PascSite *at, PascFile *file, double value, int32_t width, int32_t decimals);
+/* Acts as pasc_write_fixed, but writes the point even with no decimals after it. */
+void pasc_write_with_point(const PascSite *at, PascFile *file, double value, int32_t width, int32_t decimals);
 void pasc_write_scientific(const PascSite *at, PascFile *file, double value, int32_t width, int32_t letter,
                            int32_t exponent_digits);
 

@@ -16,7 +16,7 @@
  *     stack that it abandons), pasc_sin, pasc_cos, pasc_arctan, pasc_exp, pasc_ln,
  *     pasc_call and the five pasc_unit functions.
  *
- * core/ and dialects/svs/ define all the rest of pasc.h, including pasc_power_of_ten.
+ * core/, dialects/iso/ and dialects/svs/ define all the rest of pasc.h, including pasc_power_of_ten.
  */
 #ifndef PASC_PLATFORM_H
 #define PASC_PLATFORM_H
@@ -103,6 +103,11 @@ typedef struct {
 
 void pasc_local_time(PascMoment *now);
 int32_t pasc_processor_time(void); /* in milliseconds, from any start */
+
+/* ---- Needed only by Pascal-H's break_in; boards have a default ---------- */
+
+/* Tells whether a person types standard input, and if so drops what has been typed but not read. */
+int32_t pasc_console_discard(void);
 
 /* ---- Needed only by Turbo Pascal's library; boards have defaults for all but folders ---- */
 

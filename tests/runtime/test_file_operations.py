@@ -124,11 +124,15 @@ def test_random_access_against_a_list(library, mode, size):
     model, place = [chance.randbytes(size) for _ in range(300)], 1
     Path("data").write_bytes(b"".join(model))
     file = library.file(mode, size).reset("data")
+    model[0] = chance.randbytes(size)
+    file.put_value(model[0])
     for _ in range(4000):
         action = chance.random()
         if action < 0.2:
             place = chance.randint(0, len(model))
             file.seek(place)
+            if action < 0.1 and place < len(model):
+                assert file.window == model[place]
         elif action < 0.55:
             model[place : place + 1] = [chance.randbytes(size)]
             file.put_value(model[place])

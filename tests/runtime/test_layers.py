@@ -14,7 +14,7 @@ from pasc.driver.boards import library
 SOURCES = Path(runtime.FOLDER)
 
 CORE = ["core/values", "core/errors", "core/memory", "core/buffers", "core/text", "core/files"]  # lowest first
-DIALECTS = ["dialects/motorola", "dialects/svs", "dialects/turbo", "dialects/tym"]
+DIALECTS = ["dialects/iso", "dialects/motorola", "dialects/svs", "dialects/turbo", "dialects/tym"]
 
 # The other folders that the files of each folder may use.
 MAY_USE = {

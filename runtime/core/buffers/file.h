@@ -11,9 +11,13 @@ enum {
     LINE_BUFFERED = 16,
     UNFINISHED_LINES = 32,  /* a last line without a line end is read as it is */
     SHORT_LAST_RECORD = 64, /* bytes at the end that make up less than a component count as one */
+    NO_FIRST_GET = 128,     /* reset does not fetch a component */
 };
 
 enum FileState { CLOSED, READING, WRITING };
+
+/* How a file's name is read: it may be a console's, such as `CON:`; it is not; or it is Pascal-H's `TTY:`. */
+enum Naming { MAY_BE_DEVICE, AS_SPELLED, TERMINAL };
 
 /* Why a text file has no more to give, once its buffer is used up. */
 enum TextEnding { NOT_ENDED, ENDED_AFTER_LINE, ENDED_WITHIN_LINE, ENDED_BY_CONTROL_Z };
@@ -48,6 +52,7 @@ struct PascFile {
     intptr_t passed; /* of a standard file: the characters that came before those in the buffer */
     uint8_t mode;
     uint8_t state;
+    uint8_t naming;
     bool named;    /* `name` is a file name, not a description */
     bool console;  /* opened by a device name: it borrows the standard files */
     bool assigned; /* the buffer variable has a value to put */
@@ -68,13 +73,6 @@ struct PascFile {
 static inline bool is_open(const PascFile *file)
 {
     return file && file->state != CLOSED;
-}
-
-static inline void skip_byte_order_mark(PascFile *source)
-{
-    const uint8_t *text = source->next;
-    if (source->end - text >= 3 && text[0] == 0xEF && text[1] == 0xBB && text[2] == 0xBF)
-        source->next += 3;
 }
 
 /* Notes, as bytes are about to leave the buffer, whether they leave a line unfinished. */

@@ -23,7 +23,11 @@ SLOW_PATH static void *window(const PascSite *at, PascFile *file)
     if (!is_open(file))
         pasc_fail_not_open(at ? at : &pasc_nowhere, file);
     file->assigned = true; /* the caller may store through the address, as in a with statement */
-    return file->mode & PASC_TEXT ? text_window(at, file) : as_disk(file)->component;
+    if (file->mode & PASC_TEXT)
+        return text_window(at, file);
+    if (as_disk(file)->window == AWAITS_FETCH)
+        disk_device(file)->show_component(at, file);
+    return as_disk(file)->component;
 }
 
 void *pasc_buffer(const PascSite *at, PascFile *file)
@@ -33,7 +37,7 @@ void *pasc_buffer(const PascSite *at, PascFile *file)
 
 void *pasc_buffer_to_assign(const PascSite *at, PascFile *file)
 {
-    if (is_open(file) && file->console) { /* about to be put: do not wait for the keyboard */
+    if (is_open(file) && file->console && file->mode & PASC_TEXT) { /* about to be put: do not wait for the keyboard */
         file->assigned = true;
         return &file->character;
     }

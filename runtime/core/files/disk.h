@@ -17,10 +17,20 @@ typedef PascFile *FileVariable __attribute__((aligned(PASC_SMALL ? 2 : 1)));
 typedef struct {
     Device device;
     void (*get_component)(const PascSite *at, PascFile *file);
+    void (*show_component)(const PascSite *at, PascFile *file);
     void (*put_component)(const PascSite *at, PascFile *file);
     void (*write_back)(PascFile *file); /* like drain, but saves a failure for the file's next use */
     void (*discard)(PascFile *file);    /* closes the file and frees its control block */
 } DiskDevice;
+
+/* What has happened to a typed file's buffer variable since a seek. */
+enum Window {
+    NEVER_SOUGHT,
+    MOVED_ON,         /* a get or a put has followed */
+    AWAITS_FETCH,     /* nothing has */
+    FETCHED_IN_PLACE, /* f^ has been used, and so holds the component at which the file still stands */
+    NOTHING_TO_FETCH, /* f^ has been used, at the end of the file */
+};
 
 /* A file that the program bound or opened. It lives as long as its variable, and outside the heap. */
 typedef struct DiskFile {
@@ -30,6 +40,8 @@ typedef struct DiskFile {
 
     int32_t handle;
     bool writable;
+    bool is_kept;         /* a temporary file that is closed, but whose handle still holds its contents */
+    uint8_t opening_code; /* why the last opening failed, where that was no run-time error */
     intptr_t origin;    /* the place in the file of the buffer's first byte */
     intptr_t position;  /* the platform's place in the file, or -1 if unknown */
     uint8_t *dirty;     /* the first byte of the buffer that the disk lacks, or NULL */
@@ -40,6 +52,7 @@ typedef struct DiskFile {
     uint8_t *component; /* the buffer variable of a typed file */
     int32_t size;
     bool loaded; /* `component` holds what the last get read */
+    uint8_t window;
 } DiskFile;
 
 static inline DiskFile *as_disk(PascFile *file)
@@ -74,12 +87,16 @@ bool pasc_stream_move(const PascSite *at, PascFile *file, intptr_t place);
 
 /* typed.c */
 void pasc_get_component(const PascSite *at, PascFile *file);
+void pasc_show_component(const PascSite *at, PascFile *file);
 void pasc_put_component(const PascSite *at, PascFile *file);
 
 /* Moves to item `index`, where each has `size` bytes. Gives false after a failure. */
 bool pasc_move_to_item(const PascSite *at, PascFile *file, int32_t index, int32_t size);
 
-/* open.c. Closes what the variable had, and gives it a new name. */
+/* open.c. Finds a variable's control block, or gives NULL. */
+DiskFile *pasc_find_block(FileVariable *variable);
+
+/* Closes what the variable had, and gives it a new name. */
 DiskFile *pasc_name_file(const PascSite *at, FileVariable *variable, const uint8_t *name, int32_t length);
 
 #pragma GCC visibility pop

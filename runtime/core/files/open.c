@@ -21,9 +21,8 @@ static bool is_standard(const PascFile *file)
     return file == &pasc_standard_input || file == &pasc_standard_output || file == &pasc_standard_error;
 }
 
-/* Finds a variable's control block, or gives NULL. It looks in the list, since fillchar or another variant may have
- * overwritten the variable. */
-static DiskFile *find_block(FileVariable *variable)
+/* It looks in the list, since fillchar or another variant may have overwritten the variable. */
+DiskFile *pasc_find_block(FileVariable *variable)
 {
     DiskFile *disk = pasc_disk_files;
     while (disk && disk->variable != variable)
@@ -37,25 +36,27 @@ static void forget_name(PascFile *file)
         pasc_own_free((char *)file->name, text_length(file->name) + 1);
     file->name = temporary_name;
     file->named = false;
+    file->naming = MAY_BE_DEVICE;
 }
 
-/* Frees the buffers, and leaves a closed file that remembers only its name and its variable. */
+/* Frees the buffers, and leaves a closed file that remembers only its name, its variable and its last opening. */
 static void clear_block(DiskFile *disk)
 {
     PascFile *file = &disk->file;
     pasc_own_free(file->buffer, BUFFER_SIZE);
     pasc_own_free(disk->component, disk->size);
     *disk = (DiskFile){
-        .file = {.device = file->device, .name = file->name, .named = file->named},
+        .file = {.device = file->device, .name = file->name, .named = file->named, .naming = file->naming},
         .older = disk->older,
         .variable = disk->variable,
+        .opening_code = disk->opening_code,
     };
 }
 
 static void close_block(const PascSite *at, DiskFile *disk, int32_t option)
 {
     PascFile *file = &disk->file;
-    if (file->state == CLOSED || file->console) {
+    if ((file->state == CLOSED && !disk->is_kept) || file->console) {
         clear_block(disk);
         return;
     }
@@ -66,6 +67,11 @@ static void close_block(const PascSite *at, DiskFile *disk, int32_t option)
                           "cannot shorten \1: \1");
     int32_t handle = disk->handle;
     clear_block(disk);
+    if (option == PASC_CLOSE_KEEP && !file->named) {
+        disk->handle = handle;
+        disk->is_kept = true;
+        return;
+    }
     pasc_check_result(at, file, pasc_disk_close(handle), "cannot close \1: \1");
     if (option == PASC_CLOSE_PURGE && file->named)
         pasc_check_result(at, file, pasc_disk_remove(file->name), "cannot remove \1: \1");
@@ -81,6 +87,7 @@ static void discard(PascFile *file)
 static const DiskDevice disk_operations = {
     .device = {.start_writing = pasc_stream_start_writing, .drain = pasc_stream_drain, .fill = pasc_stream_fill},
     .get_component = pasc_get_component,
+    .show_component = pasc_show_component,
     .put_component = pasc_put_component,
     .write_back = pasc_stream_write_back,
     .discard = discard,
@@ -96,7 +103,7 @@ static void *allocate(const PascSite *at, int32_t size)
 
 static DiskFile *block_for(const PascSite *at, FileVariable *variable)
 {
-    DiskFile *disk = find_block(variable);
+    DiskFile *disk = pasc_find_block(variable);
     if (!disk) {
         if (!(disk = allocate(at, sizeof *disk)))
             return NULL;
@@ -207,6 +214,12 @@ static int32_t open_handle(DiskFile *disk, enum FileState state)
     return pasc_disk_open(name, access);
 }
 
+static void fetch_first(const PascSite *at, DiskFile *disk)
+{
+    if (disk->file.state == READING && disk->size > 0 && !(disk->file.mode & NO_FIRST_GET))
+        pasc_get_component(at, &disk->file);
+}
+
 static void begin_transfers(const PascSite *at, DiskFile *disk, int32_t handle, enum FileState state, int32_t size)
 {
     PascFile *file = &disk->file;
@@ -227,8 +240,25 @@ static void begin_transfers(const PascSite *at, DiskFile *disk, int32_t handle, 
     disk->read_size = BUFFER_SIZE;
     disk->dirty = state == WRITING ? file->buffer : NULL;
     file->state = state;
-    if (state == READING && disk->size > 0)
-        pasc_get_component(at, file);
+    fetch_first(at, disk);
+}
+
+/* Makes the file one that borrows the standard files. Only Pascal-H's terminal may have components. */
+static void open_console(const PascSite *at, DiskFile *disk, enum FileState state, int32_t size)
+{
+    PascFile *file = &disk->file;
+    if (!(file->mode & PASC_TEXT)) {
+        if (file->naming != TERMINAL) {
+            pasc_file_fail(at, file, PASC_IO_ILLEGAL_REQUEST, "cannot open \1: the console is a text file", NULL);
+            return;
+        }
+        if (!(disk->component = allocate(at, size)))
+            return;
+        disk->size = size;
+    }
+    file->console = true;
+    file->state = state;
+    fetch_first(at, disk);
 }
 
 static void open_block(const PascSite *at, DiskFile *disk, enum FileState state, int32_t mode, int32_t size)
@@ -236,17 +266,15 @@ static void open_block(const PascSite *at, DiskFile *disk, enum FileState state,
     PascFile *file = &disk->file;
     close_block(at, disk, PASC_CLOSE_NORMAL);
     set_mode(file, mode);
-    if (!names_console(file->name)) {
-        int32_t handle = open_handle(disk, state);
-        pasc_check_result(at, file, handle, state == READING ? "cannot open \1: \1" : "cannot create \1: \1");
-        if (handle >= 0)
-            begin_transfers(at, disk, handle, state, size);
-    } else if (file->mode & PASC_TEXT) {
-        file->console = true;
-        file->state = state;
-    } else {
-        pasc_file_fail(at, file, PASC_IO_ILLEGAL_REQUEST, "cannot open \1: the console is a text file", NULL);
+    disk->opening_code = 0;
+    if (file->naming == TERMINAL || (file->naming == MAY_BE_DEVICE && names_console(file->name))) {
+        open_console(at, disk, state, size);
+        return;
     }
+    int32_t handle = open_handle(disk, state);
+    pasc_check_result(at, file, handle, state == READING ? "cannot open \1: \1" : "cannot create \1: \1");
+    if (handle >= 0)
+        begin_transfers(at, disk, handle, state, size);
 }
 
 /* Goes back to the start of a temporary file, to read it. The handle is kept, since closing it would remove the
@@ -254,7 +282,7 @@ static void open_block(const PascSite *at, DiskFile *disk, enum FileState state,
 static void rewind_temporary(const PascSite *at, DiskFile *disk, int32_t mode, int32_t size)
 {
     PascFile *file = &disk->file;
-    if (file->state == CLOSED) {
+    if (file->state == CLOSED && !disk->is_kept) {
         pasc_io_fail(at, PASC_IO_NO_FILE, "cannot reset a file that has no name and has not been written");
         return;
     }
@@ -270,13 +298,14 @@ static void rewind_temporary(const PascSite *at, DiskFile *disk, int32_t mode, i
 static void reopen(const PascSite *at, FileVariable *variable, enum FileState state, int32_t mode, int32_t size)
 {
     PascFile *file = *variable;
-    if (is_standard(file)) {
+    DiskFile *disk = pasc_find_block(variable);
+    if (is_standard(file) && !(disk && disk->file.naming != MAY_BE_DEVICE)) {
         const char *refusal = state == READING ? "cannot reset \1" : "cannot rewrite \1";
         if (file->state != state)
             pasc_file_fail(at, file, PASC_IO_ILLEGAL_REQUEST, refusal, NULL);
         return;
     }
-    DiskFile *disk = block_for(at, variable);
+    disk = block_for(at, variable);
     if (disk && state == READING && !disk->file.named)
         rewind_temporary(at, disk, mode, size);
     else if (disk)
@@ -320,7 +349,7 @@ void pasc_bind(FileVariable *file, int32_t position, const uint8_t *name, int32_
 
 void pasc_close(const PascSite *at, FileVariable *file, int32_t option)
 {
-    DiskFile *disk = find_block(file);
+    DiskFile *disk = pasc_find_block(file);
     if (disk)
         close_block(at, disk, option);
     /* The standard files stay open, and one that was sent to a disk file comes back. */

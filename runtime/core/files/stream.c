@@ -87,7 +87,7 @@ bool pasc_stream_fill(const PascSite *at, PascFile *file)
 int32_t pasc_stream_take(const PascSite *at, PascFile *file, uint8_t *data, int32_t size)
 {
     int32_t taken = 0;
-    while (taken < size && (file->next < file->end || pasc_stream_fill(at, file))) {
+    while (taken < size && (file->next < file->end || file->device->fill(at, file))) {
         int32_t part = MIN(size - taken, (int32_t)(file->end - file->next));
         memcpy(data + taken, file->next, (size_t)part);
         file->next += part;
@@ -137,9 +137,12 @@ static bool may_write_after_reset(const PascSite *at, PascFile *file)
     return true;
 }
 
-static void turn_to_writing(PascFile *file)
+static void turn_to_writing(const PascSite *at, PascFile *file)
 {
     DiskFile *disk = as_disk(file);
+    if (disk->window == NEVER_SOUGHT && disk->loaded && pasc_stream_place(file) == disk->size)
+        pasc_stream_move(at, file, 0); /* the fetch that reset made does not count as a get */
+    disk->window = MOVED_ON;
     file->state = WRITING;
     disk->loaded = false;
     if (file->mode & (PASC_TEXT | PASC_UNBUFFERED))
@@ -156,12 +159,14 @@ PascFile *pasc_stream_start_writing(const PascSite *at, PascFile *file)
         pasc_fail_not_open(at, file);
         return NULL;
     }
+    if (file->naming == TERMINAL && file->state == READING)
+        return pasc_refuse_writing(at, file);
     if (file->console)
         return pasc_output_begin(at, &pasc_standard_output);
     if (file->state == READING) {
         if (!may_write_after_reset(at, file))
             return NULL;
-        turn_to_writing(file);
+        turn_to_writing(at, file);
     }
     if (!(file->mode & PASC_UNBUFFERED))
         file->write_limit = file->buffer_end;

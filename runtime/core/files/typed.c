@@ -1,7 +1,8 @@
 /* Files of components, which are stored as their raw bytes.
  *
  * A get fetches at once, since old programs expect `with f^` to follow it. As in UCSD Pascal,
- * get and put both move the file on by one component, and a seek fetches nothing.
+ * get and put both move the file on by one component, and a seek fetches nothing. As in SVS Pascal,
+ * the first use of f^ after a seek does fetch, but leaves the file where it is.
  */
 #include "disk.h"
 
@@ -17,11 +18,21 @@ void pasc_get_component(const PascSite *at, PascFile *file)
         return;
     }
     pasc_stream_start_reading(file);
-    int32_t taken = pasc_stream_take(at, file, disk->component, disk->size);
+    if (disk->window != NEVER_SOUGHT)
+        disk->window = MOVED_ON;
+    int32_t taken = pasc_stream_take(at, file->console ? &pasc_standard_input : file, disk->component, disk->size);
     file->at_end = taken < disk->size;
     disk->loaded = !file->at_end;
-    if (file->at_end && taken > 0) /* a stub at the end is no component, and a put replaces it */
+    if (file->at_end && taken > 0 && !file->console) /* a stub at the end is no component, and a put replaces it */
         pasc_stream_move(at, file, pasc_stream_place(file) - taken);
+}
+
+void pasc_show_component(const PascSite *at, PascFile *file)
+{
+    DiskFile *disk = as_disk(file);
+    int32_t taken = pasc_stream_take(at, file, disk->component, disk->size);
+    pasc_stream_move(at, file, pasc_stream_place(file) - taken);
+    disk->window = taken == disk->size ? FETCHED_IN_PLACE : NOTHING_TO_FETCH;
 }
 
 void pasc_write_component(const PascSite *at, PascFile *file, void *value, int32_t size)
@@ -49,11 +60,16 @@ static bool has_component(const PascSite *at, PascFile *file)
         pasc_fail_not_open(at, file);
         return false;
     }
-    if (!as_disk(file)->loaded && !file->at_end)
+    DiskFile *disk = as_disk(file);
+    if (disk->window == FETCHED_IN_PLACE) { /* to fetch it again would lose what was stored in it */
+        disk->window = MOVED_ON;
+        disk->loaded = pasc_stream_move(at, file, pasc_stream_place(file) + disk->size);
+    } else if (!disk->loaded && !file->at_end) {
         pasc_get_component(at, file);
-    if (!as_disk(file)->loaded)
+    }
+    if (!disk->loaded)
         (file->state == WRITING ? pasc_fail_not_reading : pasc_fail_at_end)(at, file);
-    return as_disk(file)->loaded;
+    return disk->loaded;
 }
 
 void pasc_read_component(const PascSite *at, PascFile *file, void *value, int32_t size)
@@ -82,6 +98,12 @@ bool pasc_move_to_item(const PascSite *at, PascFile *file, int32_t index, int32_
     return pasc_stream_move(at, file, (intptr_t)index * size);
 }
 
+static void await_fetch(DiskFile *disk)
+{
+    disk->loaded = disk->file.at_end = false;
+    disk->window = AWAITS_FETCH;
+}
+
 void pasc_seek(const PascSite *at, PascFile *file, int32_t component)
 {
     if (!is_open(file))
@@ -89,5 +111,5 @@ void pasc_seek(const PascSite *at, PascFile *file, int32_t component)
     else if (file->mode & PASC_TEXT)
         pasc_file_fail(at, file, PASC_IO_BAD_SEEK, "cannot seek in \1: it is a text file", NULL);
     else if (pasc_move_to_item(at, file, component, as_disk(file)->size))
-        as_disk(file)->loaded = file->at_end = false;
+        await_fetch(as_disk(file));
 }

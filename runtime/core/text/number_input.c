@@ -38,9 +38,18 @@ static inline int32_t skip_blanks(const PascSite *at, PascFile *source)
     return ahead;
 }
 
+static inline PascFile *number_source(const PascSite *at, PascFile *file)
+{
+    if (file && file->next < file->read_limit)
+        return file;
+    if (file && file->console) /* a number passes the line end that /I left, as it would any other */
+        file->next = file->end;
+    return pasc_text_source(at, file);
+}
+
 int32_t pasc_number_meets_end(const PascSite *at, PascFile *file)
 {
-    PascFile *source = file && file->next < file->read_limit ? file : pasc_text_source(at, file);
+    PascFile *source = number_source(at, file);
     if (!source || (file->mode & PASC_INTERACTIVE ? file->at_end : peek(at, source) == END_OF_TEXT))
         return false;
     if (skip_blanks(at, source) != END_OF_TEXT)
@@ -52,7 +61,7 @@ int32_t pasc_number_meets_end(const PascSite *at, PascFile *file)
 /* Skips to the start of a number and sets up the scanner. Gives false after a failure. */
 static inline bool begin_number(Scanner *scanner, const PascSite *at, PascFile *file)
 {
-    PascFile *source = file && file->next < file->read_limit ? file : pasc_text_source(at, file);
+    PascFile *source = number_source(at, file);
     if (!source)
         return false;
     int32_t ahead = skip_blanks(at, source);

@@ -11,7 +11,8 @@ static bool write_special(const PascSite *at, PascFile *file, const Binary *valu
     return true;
 }
 
-static void emit_fixed(const PascSite *at, PascFile *file, const Binary *value, int32_t width, int32_t decimals)
+static void emit_fixed(const PascSite *at, PascFile *file, const Binary *value, int32_t width, int32_t decimals,
+                       bool has_point)
 {
     uint8_t digits[MOST_DIGITS], *end = digits + sizeof digits;
     int32_t scale = MIN(decimals, exact_decimals(value));
@@ -20,25 +21,36 @@ static void emit_fixed(const PascSite *at, PascFile *file, const Binary *value, 
     bool minus = value->negative && count > 0; /* ISO 7185: what rounds to zero has no sign */
 
     if (width > decimals)
-        pasc_emit_copies(at, file, ' ', width - decimals - (minus + MAX(whole, 1) + (decimals > 0)));
+        pasc_emit_copies(at, file, ' ', width - decimals - (minus + MAX(whole, 1) + has_point));
     pasc_emit_copies(at, file, '-', minus);
     pasc_emit_copies(at, file, '0', whole == 0);
     pasc_emit(at, file, end - count, whole);
-    pasc_emit_copies(at, file, '.', decimals > 0);
+    pasc_emit_copies(at, file, '.', has_point);
     pasc_emit_copies(at, file, '0', scale - fraction);
     pasc_emit(at, file, end - fraction, fraction);
     pasc_emit_copies(at, file, '0', decimals - scale);
 }
 
-void pasc_write_fixed(const PascSite *at, PascFile *file, double value, int32_t width, int32_t decimals)
+static void write_fixed(const PascSite *at, PascFile *file, double value, int32_t width, int32_t decimals,
+                        bool has_point)
 {
     if (!(file = pasc_output_begin(at, file)))
         return;
     Binary parts;
     pasc_split_real(value, &parts);
     if (!write_special(at, file, &parts, width))
-        emit_fixed(at, file, &parts, width, MAX(decimals, 0));
+        emit_fixed(at, file, &parts, width, MAX(decimals, 0), has_point);
     pasc_output_end(at, file);
+}
+
+void pasc_write_fixed(const PascSite *at, PascFile *file, double value, int32_t width, int32_t decimals)
+{
+    write_fixed(at, file, value, width, decimals, decimals > 0);
+}
+
+void pasc_write_with_point(const PascSite *at, PascFile *file, double value, int32_t width, int32_t decimals)
+{
+    write_fixed(at, file, value, width, decimals, true);
 }
 
 /* Tries to round to one digit and `decimals` more, supposing that the first digit stands for 10^power.
@@ -116,7 +128,7 @@ static void emit_shortened(PascFile *file, const Binary *value)
     for (; count > 1 && end[-1] == '0'; end--)
         count--;
     if (power >= -5 && power < DIGITS) {
-        emit_fixed(NULL, file, value, 0, MAX(count - 1 - power, 1));
+        emit_fixed(NULL, file, value, 0, MAX(count - 1 - power, 1), true);
         return;
     }
     pasc_emit_copies(NULL, file, '-', value->negative);

@@ -24,12 +24,21 @@ static PascFile *forget_passed_line_end(PascFile *file)
     return file;
 }
 
+/* A file on the console holds no text of its own, except the line end that Pascal-H's /I puts before the first. */
+static PascFile *console_source(PascFile *file)
+{
+    if (file->next < file->end)
+        return file;
+    file->shown_line_end = NULL;
+    return &pasc_standard_input;
+}
+
 PascFile *pasc_text_source(const PascSite *at, PascFile *file)
 {
     if (!is_open(file))
         pasc_fail_not_open(at, file);
-    else if (file->console)
-        return &pasc_standard_input;
+    else if (file->console && !(file->naming == TERMINAL && file->state == WRITING))
+        return console_source(file);
     else if (file->state == READING)
         return forget_passed_line_end(file);
     else
