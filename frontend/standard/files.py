@@ -5,7 +5,6 @@ from enum import IntFlag
 from functools import partial
 
 from pasc.frontend import errors
-from pasc.frontend import errors
 from pasc.frontend.dialects.traits import Files
 from pasc.frontend.errors import Number
 from pasc.frontend.semantics import designators

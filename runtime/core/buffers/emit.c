@@ -43,5 +43,6 @@ bool pasc_output_end(const PascSite *at, PascFile *file)
 
 bool pasc_write_bytes(const PascSite *at, PascFile *file, const void *data, int32_t size)
 {
-    return pasc_output_begin(at, file) && pasc_emit(at, file, data, size) && pasc_output_end(at, file);
+    file = pasc_output_begin(at, file);
+    return file && pasc_emit(at, file, data, size) && pasc_output_end(at, file);
 }
