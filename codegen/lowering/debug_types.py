@@ -61,6 +61,11 @@ def _is_open(type_: Type) -> bool:
     return isinstance(type_, types.StringType) and type_.capacity == types.UNBOUNDED
 
 
+def _encoding(type_: types.OrdinalType) -> str:
+    integer = "DW_ATE_signed" if type_.low < 0 else "DW_ATE_unsigned"
+    return {Kind.BOOLEAN: "DW_ATE_boolean", Kind.CHAR: "DW_ATE_unsigned_char"}.get(type_.kind, integer)
+
+
 class TypeDescriber:
     def __init__(self, table: MetadataTable, target: Target) -> None:
         self._table = table
@@ -74,7 +79,7 @@ class TypeDescriber:
             if not types.is_conformant(type_):
                 self._described[type_] = node
             kind, fields = self._fields(type_)
-            if type_.name and kind != "DIBasicType" and "name" not in fields:
+            if type_.name and kind != "DIBasicType":
                 unnamed = self._table.node(kind, size=8 * type_.size, **fields)
                 name = string(type_.name)
                 return self._table.define(node, "DIDerivedType", tag="DW_TAG_typedef", name=name, baseType=unnamed)
@@ -88,13 +93,13 @@ class TypeDescriber:
                 values = [self._table.node("DIEnumerator", name=string(name), value=value) for value, name in names]
                 return "DICompositeType", {"tag": "DW_TAG_enumeration_type", "elements": self._table.tuple(values)}
             case types.OrdinalType():
-                integer = "DW_ATE_signed" if type_.low < 0 else "DW_ATE_unsigned"
-                encoding = {Kind.BOOLEAN: "DW_ATE_boolean", Kind.CHAR: "DW_ATE_unsigned_char"}.get(type_.kind, integer)
-                return "DIBasicType", {"name": string(str(type_)), "encoding": encoding}
+                return "DIBasicType", {"name": string(str(type_)), "encoding": _encoding(type_)}
             case types.RealType():
                 return "DIBasicType", {"name": string(str(type_)), "encoding": "DW_ATE_float"}
             case types.PointerType() if type_.target:
                 return "DIDerivedType", {"tag": "DW_TAG_pointer_type", "baseType": self.describe(type_.target)}
+            case types.SetType(element=types.OrdinalType() as element) if self._target.model.big_endian:
+                return "DICompositeType", self._set_as_record(type_, element)
             case types.SetType() if type_.element:
                 return "DIDerivedType", {"tag": "DW_TAG_set_type", "baseType": self._set_members(type_.element)}
             case types.ArrayType():
@@ -125,6 +130,23 @@ class TypeDescriber:
             upperBound=f"i64 {element.high}",
         )
 
+    def _set_as_record(self, type_: types.SetType, element: types.OrdinalType) -> dict[str, object]:
+        """A set as a flag for each possible member. gdb counts a big-endian set's bits from the wrong end."""
+        flag = self._table.node("DIBasicType", name=string("boolean"), size=8, encoding="DW_ATE_boolean")
+        members = [
+            self._member(element.spell(value), flag, 1, 8 * type_.size - 1 - value, flags="DIFlagBitField")
+            for value in range(max(element.low, 0), min(element.high + 1, 8 * type_.size))
+        ]
+        return {**self._structure(members), "name": string(f"set of {element}")}
+
+    def _packed_element(self, type_: Type) -> Metadata:
+        """An element of a few bits. These fill a byte from its low end, which gdb expects only of a little-endian type."""
+        if not self._target.model.big_endian:
+            return self.describe(type_)
+        assert isinstance(type_, types.OrdinalType)
+        fields = {"name": string(str(type_)), "encoding": _encoding(type_), "flags": "DIFlagLittleEndian"}
+        return self._table.node("DIBasicType", size=8 * type_.size, **fields)
+
     def _array(self, type_: types.ArrayType) -> dict[str, object]:
         low, high = type_.index.low, type_.index.high
         bounds: tuple[object, ...] = (low, "null" if _is_open(type_) else high)
@@ -133,7 +155,8 @@ class TypeDescriber:
         subrange = self._table.node("DISubrange", lowerBound=bounds[0], upperBound=bounds[1])
         stride = {"bitStride": f"i64 {type_.element_bits}"} if type_.element_bits else {}
         elements = self._table.tuple([subrange])
-        return {"tag": "DW_TAG_array_type", "baseType": self.describe(type_.stored), "elements": elements, **stride}
+        element = self._packed_element(type_.stored) if type_.element_bits else self.describe(type_.stored)
+        return {"tag": "DW_TAG_array_type", "baseType": element, "elements": elements, **stride}
 
     def _structure(self, members: Iterable[Metadata]) -> dict[str, object]:
         return {"tag": "DW_TAG_structure_type", "elements": self._table.tuple(members)}

@@ -3,7 +3,7 @@
 from pasc.codegen.lowering import llvm
 from pasc.codegen.lowering.function import FunctionBuilder
 from pasc.codegen.lowering.llvm import Value
-from pasc.frontend.tree.symbols import Routine, Variable
+from pasc.frontend.tree.symbols import Linkage, Routine, Variable
 
 
 def describe_variables(fn: FunctionBuilder) -> None:
@@ -18,6 +18,7 @@ def describe_variables(fn: FunctionBuilder) -> None:
     owner = routine if routine.entries else routine.parent  # the one whose frame is an argument of this function
     if owner is not routine:
         offsets = fn.module.frame(routine).offsets
+        _keep_in_memory(fn, [*fn.slots.values(), *([fn.frames[routine]] if routine in fn.frames else [])])
         for variable in _variables(routine):
             address = fn.frame_of(routine) if variable in offsets else fn.slots[variable]
             debug.declare_local(fn.ir, scope, routine, variable, address, offsets.get(variable, 0), links=0)
@@ -33,6 +34,14 @@ def describe_variables(fn: FunctionBuilder) -> None:
         owner, links = owner.parent, links + 1
     if routine.entries and routine.body:
         fn.locate(routine.body.at)  # the choice of a label, where gdb stops on entry
+
+
+def _keep_in_memory(fn: FunctionBuilder, addresses: list[Value]) -> None:
+    """Let variables escape, on a target whose back end cannot say which register holds one."""
+    if fn.target.debugger_sink and fn.module.is_optimised:
+        sink = fn.module.global_variable(fn.target.debugger_sink, llvm.POINTER, Linkage.IMPORTED, 2)
+        for address in addresses:
+            fn.store(address, sink, 2, is_volatile=True)
 
 
 def _pinned(fn: FunctionBuilder, pointer: Value) -> Value:

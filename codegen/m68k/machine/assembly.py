@@ -9,13 +9,17 @@ and each line of the source appears as a comment above its code.
 """
 
 import re
-from collections.abc import Callable
-from itertools import count
+from collections.abc import Callable, Iterator
+from itertools import count, repeat
+from typing import TYPE_CHECKING
 
 from pasc.codegen.m68k.contracts import Machine, contract
 from pasc.codegen.m68k.machine.ir import Block, Function, Instruction, Memory
 from pasc.codegen.m68k.machine.spelling import Speller, most_bytes, register_list
 from pasc.codegen.m68k.ssa.ir import Address, Location, Module, Symbol, Variable, is_zero
+
+if TYPE_CHECKING:
+    from pasc.codegen.m68k.dwarf.program import Program
 
 SourceLine = Callable[[str, int], str]
 
@@ -44,6 +48,7 @@ def write_assembly(module: Module, functions: list[Function], source_line: Sourc
     for symbol in module.symbols.values():
         if symbol.linkage == "weak" and not symbol.is_defined:
             writer.bind(symbol)
+    writer.describe_module()
     writer.lines += ["", '\t.section .note.GNU-stack,"",@progbits', ""]
     return "\n".join(writer.lines)
 
@@ -71,6 +76,12 @@ class _Writer:
         self.speller = Speller(self.name_of, self._near_symbols(module), [variable.symbol for variable in module.pool])
         self.label_numbers = count(1)
         self.labels: dict[Block, str] = {}
+        self.shown: tuple[str, int] | None = None  # the latest line of the source
+        self.dwarf: Program | None = None
+        if module.debug:
+            from pasc.codegen.m68k.dwarf import program
+
+            self.dwarf = program.Program(module.debug)
 
     def _near_symbols(self, module: Module) -> set[Symbol]:
         """Find the symbols within reach of the PC from anywhere in the module, whose text the linker keeps together."""
@@ -106,6 +117,30 @@ class _Writer:
     def _end(self, symbol: Symbol) -> None:
         self.lines.append(f"\t.size\t{self.name_of(symbol)},.-{self.name_of(symbol)}")
 
+    # ---- Debugging information ----
+
+    def _directives(self, lines: list[str]) -> None:
+        self.lines += map(_indented, lines)
+
+    def _describe_entry(self, function: Function) -> Iterator[list[str]]:
+        """Begin what a debugger is told of a function, and give the rules of its frame for each instruction."""
+        if not self.dwarf:
+            return repeat([])
+        from pasc.codegen.m68k.dwarf import frames
+
+        self._directives([*frames.opening(function), *self.dwarf.first_line(function.symbol)])
+        return frames.directives(function)
+
+    def _describe_exit(self, function: Function, start: str) -> None:
+        if self.dwarf:
+            self._directives([".cfi_endproc", f"{start}.end:"])
+            self.dwarf.add_routine(function.symbol, start, f"{start}.end")
+
+    def describe_module(self) -> None:
+        if self.dwarf:
+            self._directives(self.dwarf.sections())
+            self.lines[1:1] = map(_indented, self.dwarf.header())
+
     # ---- Code ----
 
     def _new_label(self) -> str:
@@ -115,20 +150,28 @@ class _Writer:
         self._begin(function.symbol, ".text", '"ax",@progbits', "function", 2)
         targets = {target for instruction in function.instructions() for target in instruction.targets}
         self.labels = {block: self._new_label() for block in function.blocks if block in targets}
-        shown: Location | None = None
+        start = self._new_label() if self.dwarf else ""
+        self.lines += [f"{start}:"] if start else []
+        frame_rules = self._describe_entry(function)
+        self.shown = None
         for block in function.blocks:
             if block in self.labels:
                 self.lines.append(f"{self.labels[block]}:")
+            if block is not function.blocks[0]:  # or its first moves would count toward the line above
+                self._show_line(next((each.location for each in block.code if each.location), None))
             for instruction in block.code:
-                if instruction.location and instruction.location != shown:
-                    shown = instruction.location
-                    self._comment(*shown[:2])
+                self._show_line(instruction.location)
+                self._directives(next(frame_rules))
                 self._instruction(function, instruction)
+        self._describe_exit(function, start)
         self._end(function.symbol)
 
-    def _comment(self, file: str, line: int) -> None:
-        text = UNPRINTABLE.sub("?", " ".join(self.source_line(file, line).split()))
-        self.lines.append(f"| {line}: {text[:LONGEST_COMMENT]}".rstrip())
+    def _show_line(self, location: Location | None) -> None:
+        if location and location[:2] != self.shown:
+            self.shown = location[:2]
+            text = UNPRINTABLE.sub("?", " ".join(self.source_line(location.file, location.line).split()))
+            self.lines.append(f"| {location.line}: {text[:LONGEST_COMMENT]}".rstrip())
+            self._directives([self.dwarf.line(location)] if self.dwarf else [])
 
     def _instruction(self, function: Function, instruction: Instruction) -> None:
         operand = self.speller.operand
@@ -193,6 +236,8 @@ class _Writer:
         for piece in variable.contents:
             self.lines += self._data(piece)
         self._end(variable.symbol)
+        if self.dwarf:
+            self.dwarf.add_global(variable.symbol, self.name_of(variable.symbol))
 
     def _data(self, piece: bytes | Address | int) -> list[str]:
         if isinstance(piece, Address):
@@ -205,6 +250,10 @@ class _Writer:
             piece[start : start + BYTES_PER_LINE].decode("latin-1") for start in range(0, len(piece), BYTES_PER_LINE)
         ]
         return [f'\t.ascii\t"{NEEDS_ESCAPE.sub(_octal, line)}"' for line in lines]
+
+
+def _indented(line: str) -> str:
+    return line if line.endswith(":") else f"\t{line}"
 
 
 def _octal(match: re.Match[str]) -> str:

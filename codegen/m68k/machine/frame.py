@@ -68,6 +68,9 @@ class _Frame:
             if slot in used:
                 start, self.slots_size = self.slots_size, self.slots_size + slot.even_size
                 self.offsets[slot] = -self.saved_size - self.slots_size if function.has_frame_pointer else start
+                slot.frame_offset = self.offsets[slot] - (
+                    8 if function.has_frame_pointer else self.slots_size + self.saved_size + 4
+                )
 
     def apply(self) -> None:
         function = self.function
@@ -78,9 +81,9 @@ class _Frame:
             block.code = self._located_code(block.code, 0 if is_framed else -self.slots_size - self.saved_size)
             if block.returns:
                 if is_framed not in epilogues:
-                    epilogues[is_framed] = Block(
-                        1.0, (self._epilogue() if is_framed else []) + self._return(block.code[-1])
-                    )
+                    code = (self._epilogue() if is_framed else []) + self._return(block.code[-1])
+                    code[0].location = block.code[-1].location
+                    epilogues[is_framed] = Block(1.0, code)
                 block.code[-1] = Instruction("jump", targets=(epilogues[is_framed],))
         if function.blocks[0] in framed:
             function.blocks[0].code[:0] = self._prologue()

@@ -15,10 +15,11 @@ from itertools import takewhile
 
 from pasc.codegen.m68k.contracts import contract
 from pasc.codegen.m68k.reader.function import FunctionReader, ModuleContext
-from pasc.codegen.m68k.reader.metadata import Metadata
+from pasc.codegen.m68k.reader.metadata import Metadata, definitions
 from pasc.codegen.m68k.reader.syntax import SIMPLE_TYPES, Cursor, name_of
 from pasc.codegen.m68k.reader.values import ValueReader
-from pasc.codegen.m68k.ssa.ir import Address, Function, Module, Symbol, Variable
+from pasc.codegen.m68k.ssa.ir import Address, DebugFacts, Function, Module, Symbol, Variable
+from pasc.codegen.m68k.target import DEBUGGER_SINK
 from pasc.codegen.m68k.volatile_blocks import HELPERS
 
 GLOBAL_NAME = r'@(?:"[^"]*"|[-\w.$]+)'
@@ -26,6 +27,8 @@ NAMED_TYPE = re.compile(r"^(%.*?) = type (.*)$", re.MULTILINE)
 ATTRIBUTE_GROUP = re.compile(r"^attributes (#\d+) = \{(.*)\}$", re.MULTILINE)
 FUNCTION_HEAD = re.compile(rf"^(define|declare) (.*?)({GLOBAL_NAME})\(", re.MULTILINE)
 MENTION = re.compile(rf"({GLOBAL_NAME})(\(?)")
+DESCRIPTION = re.compile(r"!dbg (!\d+)(?: \{)?$")
+DECLARED_VARIABLE = re.compile(r"    #dbg_declare\(ptr (.*), (!\d+), !DIExpression\((.*)\), !\d+\)")
 LINKAGES = {
     "private": "private",
     "internal": "internal",
@@ -40,7 +43,9 @@ def read_module(text: str, use_registers: bool) -> tuple[Module, list[FunctionRe
     With `use_registers`, a local function that is only ever called gets the register convention.
     """
     module = Module()
-    context = ModuleContext(module, dict(NAMED_TYPE.findall(text)), dict(ATTRIBUTE_GROUP.findall(text)), Metadata(text))
+    metadata = Metadata(definitions(text))
+    module.debug = DebugFacts(metadata.definitions) if metadata.is_for_debugger else None
+    context = ModuleContext(module, dict(NAMED_TYPE.findall(text)), dict(ATTRIBUTE_GROUP.findall(text)), metadata)
     escaping = {name for name, is_called in MENTION.findall(text) if not is_called}
     for keyword, words, name in FUNCTION_HEAD.findall(text):
         symbol = _declare(module, name, words.split(), is_defined=keyword == "define")
@@ -50,20 +55,38 @@ def read_module(text: str, use_registers: bool) -> tuple[Module, list[FunctionRe
     readers = []
     lines = iter(text.split("\n"))
     for line in lines:
-        if line.startswith("@"):
-            _read_global(module, Cursor(line, context.named_types))
+        if line.startswith("@") and not line.startswith("@llvm."):
+            symbol = _read_global(module, Cursor(line, context.named_types))
         elif line.startswith("define "):
             readers.append(FunctionReader(context, line, _body(lines)))
+            symbol = readers[-1].symbol
+        else:
+            continue
+        if module.debug and (description := DESCRIPTION.search(line)):
+            symbol.description = description[1]
     return module, readers
 
 
 @contract()
 def read_function(reader: FunctionReader) -> Function:
-    return reader.read()
+    function = reader.read()
+    if debug := reader.module.debug:
+        # gdb knows the end of a 68000's prologue only by its `link`.
+        function.wants_frame_pointer = bool(function.symbol.description)
+        debug.locals[function.symbol] = list(_declared_variables(reader))
+    return function
+
+
+def _declared_variables(reader: FunctionReader) -> Iterator[tuple[str, Address | None, str]]:
+    declarations = filter(None, map(DECLARED_VARIABLE.fullmatch, reader.body))
+    for variable, found in {each[2]: each for each in declarations}.items():
+        address = reader.locals.get(found[1])
+        yield variable, address if isinstance(address, Address) else None, found[3]
 
 
 def _body(lines: Iterator[str]) -> list[str]:
-    return list(takewhile(lambda line: line != "}", lines))
+    to_sink = f", ptr @{DEBUGGER_SINK},"
+    return [line for line in takewhile(lambda line: line != "}", lines) if to_sink not in line]
 
 
 def _declare(module: Module, name: str, words: list[str], is_defined: bool) -> Symbol:
@@ -73,10 +96,8 @@ def _declare(module: Module, name: str, words: list[str], is_defined: bool) -> S
     return symbol
 
 
-def _read_global(module: Module, cursor: Cursor) -> None:
+def _read_global(module: Module, cursor: Cursor) -> Symbol:
     name = cursor.take()
-    if name.startswith("@llvm."):
-        return
     cursor.expect("=")
     words = list(cursor.attributes())
     is_declaration = bool({"external", "extern_weak", "available_externally"} & set(words))
@@ -97,3 +118,4 @@ def _read_global(module: Module, cursor: Cursor) -> None:
         contents = values.contents(cursor, type_)
         symbol.size = 0 if symbol.linkage == "weak" else type_.size
         module.variables.append(Variable(symbol, contents, cursor.number_after("align", 2), "constant" in words))
+    return symbol
