@@ -23,7 +23,7 @@ LINE_A, STOP, RTE = 0xA000, 0x4E72, 0x4E73
 STUB = 4 * RESERVED.start  # all of a simulated monitor: a hook and an rte
 STUB_VECTORS = [vector for vector in range(2, 48) if vector not in RESERVED]
 AUTOVECTORS = 24  # the vector of an interrupt is this plus its level
-INTERRUPT_CYCLES = 44
+INTERRUPT_CYCLES, HOOK_CYCLES, RETURN_CYCLES = 44, 4, 16
 
 # An odd period, so that no two neighbouring variables start out equal.
 JUNK = bytes((167 * index + 91) % 255 + 1 for index in range(251))
@@ -79,6 +79,7 @@ class Machine:
         self.frame_size = 6 if CORES[cpu] == "M68000" else 8  # of an interrupt or a trap
         self.cycles = 0
         self.profile: Counter[int] | None = None
+        self.should_pause: Callable[[], bool] | None = None  # a debugger asks it after every instruction
         self.hooks: dict[int, Callable[[], None]] = {}
         self.hooked_words: dict[int, int] = {}  # what each hook replaced
         self.hook_opcode: int = LINE_A | self.core.traps.alloc(lambda opcode, address: None)
@@ -274,11 +275,11 @@ class Machine:
     def run(self, cycles: int) -> None:
         """Run for about this many cycles, or up to the next hook."""
         self.fault = None
-        if self.profile is None:
+        if self.profile is None and self.should_pause is None:
             result = self.cpu.execute(cycles)
             self.cycles += result.cycles
         else:
-            result = self.run_stepwise(cycles, self.profile)
+            result = self.run_stepwise(cycles)
         if result.was_trap:
             address = (self.cpu.r_pc() - 2) % ADDRESS_SPACE
             if address not in self.hooks:
@@ -289,18 +290,17 @@ class Machine:
                 self.set(PC, self.get(PC) - 2)
                 raise
 
-    def run_stepwise(self, cycles: int, profile: Counter[int]) -> Any:
+    def run_stepwise(self, cycles: int) -> Any:
         step, program_counter, end = self.cpu.execute, self.cpu.r_pc, self.cycles + cycles
+        profile, should_pause = self.profile, self.should_pause
         while True:
             address = program_counter()
             result = step(1)
-            profile[address] += result.cycles
-            self.cycles += result.cycles
-            if result.was_trap or self.cycles >= end:
-                return result
-            if result.cycles == 1:  # any instruction takes longer, so it has stopped
-                profile[address] += end - self.cycles
-                self.cycles = end
+            spent = end - self.cycles if result.cycles == 1 else result.cycles  # only a stopped processor takes 1
+            self.cycles += spent
+            if profile is not None:
+                profile[address] += spent
+            if result.was_trap or self.cycles >= end or (should_pause and should_pause()):
                 return result
 
     # ---- Interrupts

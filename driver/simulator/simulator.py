@@ -16,7 +16,19 @@ from pasc.driver.common.errors import DriverError
 from pasc.driver.simulator.bdos import Bdos
 from pasc.driver.simulator.bus import Bus
 from pasc.driver.simulator.devices import Bare, QemuVirt
-from pasc.driver.simulator.machine import AUTOVECTORS, D0, MASK, MASK_SHIFT, SP, Exit, Fault, Machine, exception_fault
+from pasc.driver.simulator.machine import (
+    AUTOVECTORS,
+    D0,
+    HOOK_CYCLES,
+    MASK,
+    MASK_SHIFT,
+    RETURN_CYCLES,
+    SP,
+    Exit,
+    Fault,
+    Machine,
+    exception_fault,
+)
 from pasc.driver.simulator.monitors import Easy68k, Rosco, Tutor
 from pasc.driver.simulator.serial import SERIAL_CHIPS
 from pasc.driver.simulator.signals import Stopped, hurried, stopping_on_signals
@@ -42,7 +54,6 @@ STACK_RESERVE = 64  # a stack this close to the end of its margin has overflowed
 STACK_CHECK_CYCLES = 200  # from making a frame to the program's own check of it, which knows the line
 FLUSH_CYCLES = 20_000_000
 STACK_SEARCHED = 512
-RETURN_CYCLES = 12  # what an rts takes more than the hook that stands for it
 LIBRARY_PREFIXES = ("pasc_", "board_", "__", "mem")
 
 
@@ -145,7 +156,7 @@ class Run:
             machine.stand_in(self.address_of("pasc_interrupt_mask_is_set"), self.count_return)
 
     def count_return(self) -> None:
-        self.machine.cycles += RETURN_CYCLES
+        self.machine.cycles += RETURN_CYCLES - HOOK_CYCLES
 
     def adapt_to_terminal(self) -> None:
         """Make standard input act as a serial line, which gives single keys, unechoed. A pipe has no keys."""

@@ -118,7 +118,12 @@ class Sections:
         self._units: list[str] = []
 
     def add_unit(self, label: str, root: Entry) -> None:
-        header = [f".long\t{label}.end-{label}-4", f".word\t{VERSION}", ".long\t.Ldebug_abbrev", f".byte\t{ADDRESS_SIZE}"]
+        header = [
+            f".long\t{label}.end-{label}-4",
+            f".word\t{VERSION}",
+            ".long\t.Ldebug_abbrev",
+            f".byte\t{ADDRESS_SIZE}",
+        ]
         self._units += [f"{label}:", *header, *self._lines(root), f"{label}.end:"]
 
     def _lines(self, entry: Entry) -> Iterator[str]:

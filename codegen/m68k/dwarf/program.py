@@ -130,4 +130,6 @@ class Program:
             for distance in _OPERATION.findall(operations):
                 steps += [f".byte\t{OP_PLUS_UCONST}", f".uleb128 {distance}"] if distance else [f".byte\t{OP_DEREF}"]
             attributes[Attribute.LOCATION] = entries.expression(*steps)
-        return Entry(Tag.FORMAL_PARAMETER if node.number("arg") else Tag.VARIABLE, attributes, label=types.label_of(variable))
+        return Entry(
+            Tag.FORMAL_PARAMETER if node.number("arg") else Tag.VARIABLE, attributes, label=types.label_of(variable)
+        )

@@ -1,0 +1,1 @@
+"""`pasc debug`: a program in gdb, on either target."""
