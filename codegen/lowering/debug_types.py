@@ -140,7 +140,7 @@ class TypeDescriber:
         return {**self._structure(members), "name": string(f"set of {element}")}
 
     def _packed_element(self, type_: Type) -> Metadata:
-        """An element of a few bits. These fill a byte from its low end, which gdb expects only of a little-endian type."""
+        """An element of a few bits. These fill a byte from its low end, as gdb expects of a little-endian type."""
         if not self._target.model.big_endian:
             return self.describe(type_)
         assert isinstance(type_, types.OrdinalType)

@@ -14,7 +14,7 @@ from pasc.driver.common.errors import DriverError
 from pasc.driver.simulator.signals import Stopped, stopping_on_signals
 
 if TYPE_CHECKING:
-    from pasc.driver.simulator.simulator import Run
+    from pasc.driver.simulator.simulator import Run, Simulate
 
 _SCRIPT = Path(__file__).with_name("in_gdb.py")
 _PROGRAMS = {"native": ("gdb", "gdb-multiarch"), "m68k": ("gdb-multiarch", "m68k-linux-gnu-gdb", "m68k-elf-gdb")}
@@ -30,14 +30,15 @@ def find_gdb(target: str) -> str:
 
 def debug_on_host(gdb: str, name: str, executable: bytes, options: list[str], arguments: list[str]) -> int:
     """Give gdb's exit status."""
-    with stopping_on_signals(), _saved(name, executable) as program:
-        with _running([gdb, *_first_options("run"), *options, "--args", str(program), *arguments]) as process:
-            return _status(process)
+    with (
+        stopping_on_signals(),
+        _saved(name, executable) as program,
+        _running([gdb, *_first_options("run"), *options, "--args", str(program), *arguments]) as process,
+    ):
+        return _status(process)
 
 
-def debug_in_simulator(
-    gdb: str, name: str, elf: bytes, options: list[str], simulate: Callable[[Callable[["Run"], int]], int]
-) -> int:
+def debug_in_simulator(gdb: str, name: str, elf: bytes, options: list[str], simulate: "Simulate") -> int:
     """Give gdb's exit status. It reaches the simulator by a socket in a private folder, so no port is opened."""
     from pasc.driver.simulator import gdb_server
 
@@ -57,7 +58,7 @@ def debug_in_simulator(
                     held.close()
                     raise
 
-            return simulate(tidying)
+            return simulate(control=tidying)
 
         if link := _accept(listener, process):
             with link:

@@ -16,7 +16,7 @@ from pasc.driver.common.errors import DriverError
 from pasc.driver.simulator.debuggee import Debuggee, Signal, Stop
 from pasc.driver.simulator.gdb_packets import PACKET_SIZE, Connection, Disconnected, escaped
 from pasc.driver.simulator.machine import PC, STATUS_REGISTER, Fault
-from pasc.driver.simulator.simulator import Run
+from pasc.driver.simulator.simulator import Run, Simulate
 
 LOOPBACK = "127.0.0.1"
 REGISTERS = [*range(16), STATUS_REGISTER, PC]  # in gdb's order
@@ -56,7 +56,7 @@ class _Finished(Exception):
     """The debugger has no more use for the program."""
 
 
-def listen(port: int) -> socket.socket:
+def _listen(port: int) -> socket.socket:
     """Open a port that only this machine can reach. For 0, the system chooses one."""
     try:
         return socket.create_server((LOOPBACK, port))
@@ -64,9 +64,9 @@ def listen(port: int) -> socket.socket:
         raise DriverError(f"cannot serve gdb on port {port}: {os.strerror(error.errno or 0).lower()}") from None
 
 
-def serve_on(listener: socket.socket, simulate: Callable[[Callable[[Run], int]], int]) -> int:
+def serve_on(port: int, simulate: Simulate) -> int:
     """Wait for gdb, and give it the program. A visitor that says nothing, such as a probe of the port, is not gdb."""
-    with listener:
+    with _listen(port) as listener:
         print(f"pasc: waiting for gdb; tell it: target remote {LOOPBACK}:{listener.getsockname()[1]}", file=sys.stderr)
         sys.stderr.flush()
         while True:
@@ -79,12 +79,12 @@ def serve_on(listener: socket.socket, simulate: Callable[[Callable[[Run], int]],
                 return serve(link, simulate)
 
 
-def serve(link: socket.socket, simulate: Callable[[Callable[[Run], int]], int]) -> int:
+def serve(link: socket.socket, simulate: Simulate) -> int:
     """Answer gdb until it leaves, and give the program's status: 0 if that was killed."""
     server = _Server(Connection(link))
     while True:
         with suppress(Restart):
-            return simulate(server.control)
+            return simulate(control=server.control)
 
 
 class _Server:

@@ -56,6 +56,8 @@ FLUSH_CYCLES = 20_000_000
 STACK_SEARCHED = 512
 LIBRARY_PREFIXES = ("pasc_", "board_", "__", "mem")
 
+Simulate = Callable[..., int]  # `simulate`, given all but `control`
+
 
 def simulate(
     image: Image,
