@@ -112,7 +112,7 @@ def linker_script(board: Board, format: str, may_have_handlers: bool = True, dis
     )
 
     numbers = {"__stack_top": board.ram.end, "__stack_size": board.stack_size, "__stack_margin": board.stack_margin}
-    numbers |= {"__clock": board.clock, "__has_format_word": board.has_format_word}
+    numbers |= {"__turns_in_millisecond": board.clock // 10_000, "__has_format_word": board.has_format_word}
     if board.serial:
         numbers["__serial_setting"] = board.serial.setting
         numbers |= {f"__serial_register_{index}": address for index, address in enumerate(board.serial.registers)}

@@ -232,6 +232,8 @@ class _Writer:
             section, attributes = ".bss", '"aw",@nobits'
         else:
             section, attributes = ".data", '"aw",@progbits'
+        if variable.symbol.description:  # retained, so that a debugger finds even one that nothing uses
+            attributes = attributes.replace('",', 'R",')
         self._begin(variable.symbol, section, attributes, "object", variable.alignment)
         for piece in variable.contents:
             self.lines += self._data(piece)

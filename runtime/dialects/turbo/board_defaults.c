@@ -41,9 +41,9 @@ REPLACEABLE void pasc_disk_respell(char *name)
 
 REPLACEABLE void pasc_pause(int32_t milliseconds)
 {
-    enum { TURNS = 800 }; /* of 10 cycles each: a millisecond at 8 MHz */
+    extern uint8_t __turns_in_millisecond[]; /* an absolute symbol, whose address is the count; each takes 10 cycles */
     while (milliseconds-- > 0) {
-        int16_t turns = TURNS - 1;
+        int16_t turns = (int16_t)((uintptr_t)__turns_in_millisecond - 1);
         __asm__ volatile("1: dbra %0,1b" : "+d"(turns));
     }
 }
