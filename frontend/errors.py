@@ -506,6 +506,9 @@ UNLIKE_IN_OBJECT = Entry(None, "'{name}' is {type} {here}, but it is defined wit
 
 # ---- Warnings, which have names in place of numbers
 
+VAR_ONLY_IN_DEFINITION = _warning(
+    "var-in-one-heading", "'{name}' may change an argument that is passed by value {here}; it is {defined}"
+)
 UNUSED_VARIABLE = _warning("unused-variable", "'{name}' is never used")
 USED_BEFORE_SET = _warning("used-before-set", "'{name}' is used here before it has a value")
 COMMENT_ENDS_WITH_PAGE = _warning("unclosed-comment", "this comment is never closed, so it ends with its page")
