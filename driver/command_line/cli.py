@@ -156,18 +156,51 @@ _pasc.command_class = _Command
     callback=_address_ranges,
     help="m68k: put a device whose reads keep changing at these addresses.",
 )
+@click.option("--gdb", metavar="PORT", type=click.IntRange(0, 65535), help="m68k: wait for gdb on this local port.")
 @click.pass_obj
-def run(line: tuple[list[str], list[str]], /, **values: Any) -> int:
+def run(line: tuple[list[str], list[str]], /, gdb: int | None, **values: Any) -> int:
     """Compile a program and run it. Its own arguments follow '--'.
 
     Further inputs may be Pascal units, C, assembly, objects and archives.
     """
     words, arguments = line
     options = _read_options("run", **values)
+    if gdb is not None:
+        if options.target != "m68k":
+            raise click.UsageError("--gdb is for --target m68k; on this machine, use pasc debug")
+        options = replace(options, debug=True, gdb_port=gdb)
     with reporting.showing_errors(options):
         start = commands.prepare_to_run(options, reporting.show, cache_key=words)
     if options.target == "native":
         interrupts.stop_watching()  # Python would not hear of one until the program had ended
+    return start(arguments, None)
+
+
+class _DebugCommand(_Command):
+    def parse_args(self, context: click.Context, args: list[str]) -> list[str]:
+        """Set aside gdb's options and the program's arguments."""
+        from pasc.driver.debugger.words import sort_out
+
+        options = [each for each in self.get_params(context) if isinstance(each, click.Option)]
+        words = sort_out(args, {name: not it.is_flag for it in options for name in (*it.opts, *it.secondary_opts)})
+        context.obj = words.for_gdb, words.for_program
+        return super().parse_args(context, words.own)
+
+
+@_pasc.command(cls=_DebugCommand)
+@_source_options
+@_link_options
+@click.option("--strict", is_flag=True, help="m68k: stop at odd addresses, and start with junk in memory.")
+@click.pass_obj
+def debug(line: tuple[list[str], list[str]], /, **values: Any) -> int:
+    """Compile a program for debugging, at -O0 by default, and stop before it starts in gdb.
+
+    Other options, such as -x FILE, go to gdb. The program's own arguments follow '--'.
+    """
+    gdb_options, arguments = line
+    options = _read_options("run", **values)
+    with reporting.showing_errors(options):
+        start = commands.prepare_to_debug(options, gdb_options, reporting.show)
     return start(arguments, None)
 
 

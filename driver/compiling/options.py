@@ -57,6 +57,8 @@ class Options:
     strict: bool = False
     bus_log: Path | None = None
     test_devices: tuple[range, ...] = ()
+    gdb_port: int | None = None  # on which the simulator waits for gdb
+    gdb_command: tuple[str, ...] = ()  # gdb and the user's options, if pasc is to start it
 
     is_tiered: bool = False  # no level was asked for, so only what is hot need be optimised
     advice: bool = False  # also warn of what is only untidy

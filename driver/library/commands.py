@@ -199,6 +199,18 @@ def prepare_to_run(options: Options, warn: Warn, cache_key: list[str]) -> Start:
     return partial(launch.launch, entry, optimise)
 
 
+def prepare_to_debug(options: Options, gdb_options: list[str], warn: Warn) -> Start:
+    """Compile a program for debugging, and give the function that starts gdb on it. Without a level, that is -O0."""
+    from pasc.driver.debugger import session
+
+    gdb = session.find_gdb(options.target)
+    options = replace(options, debug=True, level="0" if options.is_tiered else options.level, is_tiered=False)
+    if options.target == "m68k":
+        return prepare_to_run(replace(options, gdb_command=(gdb, *gdb_options), cache=False), warn, cache_key=[])
+    executable = build(replace(options, names_files=False), warn)
+    return lambda arguments, _: session.debug_on_host(gdb, options.inputs[0].stem, executable, gdb_options, arguments)
+
+
 def _prepare_simulation(program: Program, options: Options) -> Start:
     from pasc.driver.boards import library, link
     from pasc.driver.boards.description import load_board
@@ -216,7 +228,8 @@ def _prepare_simulation(program: Program, options: Options) -> Start:
         if folder:
             os.chdir(folder)
         own_process.resume_collecting()
-        return simulator.simulate(
+        simulate = partial(
+            simulator.simulate,
             image,
             board,
             [program.name, *arguments],
@@ -226,6 +239,16 @@ def _prepare_simulation(program: Program, options: Options) -> Start:
             bus_log=bus_log,
             test_devices=options.test_devices,
         )
+        if options.gdb_command:
+            from pasc.driver.debugger import session
+
+            gdb, *gdb_options = options.gdb_command
+            return session.debug_in_simulator(gdb, program.name, image.elf, gdb_options, simulate)
+        if options.gdb_port is not None:
+            from pasc.driver.simulator import gdb_server
+
+            return gdb_server.serve_on(options.gdb_port, simulate)
+        return simulate()
 
     return start
 
