@@ -24,7 +24,10 @@ from pasc.frontend.tree.types import VOID, Field
 from pasc.frontend.tree.walk import Node
 
 _INDENT = "  "
-_BOOKKEEPING = ("owner", "symbol", "is_parameter", "starts_group", "inner_threat", "is_used", "is_assigned")
+_BOOKKEEPING = (
+    *("owner", "symbol", "is_parameter", "starts_group"),
+    *("inner_threat", "is_used", "is_assigned", "is_changed"),
+)
 
 
 def module_text(module: typed.Module) -> str:
