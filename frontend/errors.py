@@ -438,7 +438,7 @@ FLEXIBLE_ITEM_WITHOUT_SIZE = Entry(144, "the field '{name}' needs a value of a f
 STRING_OF_OTHER_LENGTH = Entry(167, "this string has {length} characters, but {type} takes exactly {wanted}{advice}")
 STRINGS_OF_TWO_LENGTHS = Entry(167, "strings of {first} and {second} characters cannot be compared")
 STRING_TOO_LONG = Entry(168, "this string has {length} characters, too many for {type}")
-REAL_TOO_LARGE_FOR_TYPE = Entry(169, "{text} is too large for {type}; a 'D' exponent makes a double")
+REAL_TOO_LARGE_FOR_TYPE = Entry(169, "{text} is too large for {type}")
 ITEM_OUTSIDE_TYPE = Entry(169, "this value is outside {type}")
 CONSTANT_OUTSIDE_TYPE = Entry(169, "{value} is outside {range}")
 ADDRESS_OF_STANDARD_ROUTINE = Entry(170, "the standard routine '{name}' has no address")
@@ -531,6 +531,9 @@ LOOP_NEVER_RUNS = _warning(
 )
 LOOP_NEVER_ENDS = _warning("endless-loop", "nothing in this loop changes {names}, so its condition stays as it is")
 PARAMETER_ONLY_SET = _warning("lost-value", "the caller never sees what '{name}' is given; that needs a var parameter")
+OTHER_LAYOUT_IN_FILE = _warning(
+    "file-layout", "{dialect} stored {type} in another form, so its data files need --layout original"
+)
 SHORT_LIST = _warning("short-list", "this list is too short, so the rest of the value is zero")
 DIVISION_BY_ZERO = _warning("division-by-zero", "division by zero")
 FIRST_HEADING_COUNTS = _warning(

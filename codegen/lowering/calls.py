@@ -121,7 +121,7 @@ def _detour(fn: FunctionBuilder, called: Signature) -> Value:
 def _restart(fn: FunctionBuilder, node: typed.Call, arguments: list[Value]) -> Value:
     """Make a tail call: store the new arguments and jump to the routine's start."""
     for parameter, value in zip(fn.routine.type.passed, arguments, strict=True):
-        fn.store(value, fn.slot(parameter), 2 if parameter.is_indirect else parameter.type.align)
+        places.keep_argument(fn, value, parameter)
     restarts.jump(fn, node)
     return llvm.constant(value_type(node.type), 0) if fn.routine.result else None
 

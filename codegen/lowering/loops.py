@@ -54,6 +54,8 @@ def for_(fn: FunctionBuilder, node: typed.For) -> None:
     for check in node.checks:
         fn.value(check)
     first, last = (fn.resize(bound, value_type(node.variable.type), True) for bound in (first, last))
+    if node.counter:
+        _assign(fn, node.counter, first)
     rounds(fn, node, first, last, done)
     fn.enter(done)
     if node.overshoots:
@@ -99,10 +101,14 @@ def _count_in_memory(fn: FunctionBuilder, node: typed.For, first: Value, last: V
         counting.at_head(fn, node, done, fn.value(node.variable), fn.value(node.limit) if node.limit else last)
     fn.execute(node.body)
     fn.locate(node.at)
-    current, step = fn.value(node.variable), fn.block("for.step")
+    counted = node.counter or node.variable
+    current, step = fn.value(counted), fn.block("for.step")
     fn.ir.cbranch(_continues(fn, node, current, fn.value(node.limit) if node.limit else last), step, done)
     fn.enter(step)
-    _assign(fn, node.variable, _following(fn, node, current))
+    _assign(fn, counted, _following(fn, node, current))
+    if node.counter:
+        found = fn.value(node.variable)  # which may be any value, so its step may wrap
+        _assign(fn, node.variable, fn.ir.add(found, llvm.constant(found.type, -1 if node.downward else 1)))
     fn.jump(body)
 
 

@@ -199,7 +199,7 @@ class ModuleBuilder:
         align = natural_align(size, target.variable_align)
         if variable.is_indirect:
             return llvm.POINTER, align
-        if representation.in_register(type_, target):
+        if representation.in_register(type_, target) and not representation.is_encoded(type_):
             return representation.stored_type(type_), align
         return llvm.bytes_type(max(size, 1)), align
 

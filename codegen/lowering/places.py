@@ -16,7 +16,15 @@ from pasc.codegen.analysis.references import holder
 from pasc.codegen.lowering import checks, devices, llvm, shadows
 from pasc.codegen.lowering.function import FunctionBuilder
 from pasc.codegen.lowering.llvm import Value
-from pasc.codegen.lowering.representation import Text, in_register, is_signed, is_stored_signed, stored_type, value_type
+from pasc.codegen.lowering.representation import (
+    Text,
+    in_register,
+    is_encoded,
+    is_signed,
+    is_stored_signed,
+    stored_type,
+    value_type,
+)
 from pasc.frontend.tree import typed
 from pasc.frontend.tree.symbols import Variable
 from pasc.frontend.tree.typed import Fault, Purpose
@@ -153,6 +161,8 @@ def to_stored(fn: FunctionBuilder, value: Value, type_: Type) -> Value:
 
 def load(fn: FunctionBuilder, location: Location, type_: Type) -> Value:
     """Load a value that fits a register."""
+    if is_encoded(type_):
+        return fn.service("load_six_bytes", location.address)
     stored = fn.load(stored_type(type_), location.address, type_.align, location.is_volatile)
     if location.width:
         unit = stored.type
@@ -167,6 +177,9 @@ def load(fn: FunctionBuilder, location: Location, type_: Type) -> Value:
 
 def store(fn: FunctionBuilder, value: Value, location: Location, type_: Type) -> None:
     """Store a value that is in a register."""
+    if is_encoded(type_):
+        fn.service("store_six_bytes", location.address, value)
+        return
     stored = to_stored(fn, value, type_)
     if location.width:
         mask = llvm.constant(stored.type, (1 << location.width) - 1)
@@ -176,6 +189,15 @@ def store(fn: FunctionBuilder, value: Value, location: Location, type_: Type) ->
         )
         stored = fn.ir.or_(others, fn.ir.shl(fn.ir.and_(stored, mask), location.shift))
     fn.store(stored, location.address, type_.align, location.is_volatile)
+
+
+def keep_argument(fn: FunctionBuilder, passed: Value, parameter: Variable) -> None:
+    """Store a value or an address, in the form in which it is passed, in its parameter."""
+    slot, type_ = fn.slot(parameter), parameter.type
+    if is_encoded(type_) and not parameter.is_indirect:
+        store(fn, passed, Location(slot), type_)
+    else:
+        fn.store(passed, slot, 2 if parameter.is_indirect else type_.align)
 
 
 def copy(fn: FunctionBuilder, target: typed.Expression, source: typed.Expression) -> None:

@@ -44,6 +44,11 @@ def stored_type(type_: Type) -> IrType:
     return llvm.CLOSURE if isinstance(type_, RoutineType) else llvm.integer_type(8 * type_.size)
 
 
+def is_encoded(type_: Type) -> bool:
+    """Whether a value lies in memory as bytes that only the runtime can read. It is passed as it is computed."""
+    return isinstance(type_, RealType) and not type_.is_ieee
+
+
 def is_signed(type_: Type) -> bool:
     return isinstance(type_, OrdinalType) and type_.kind is Kind.INTEGER
 

@@ -26,7 +26,14 @@ from pasc.codegen.lowering import (
 from pasc.codegen.lowering.function import FunctionBuilder
 from pasc.codegen.lowering.llvm import Value
 from pasc.codegen.lowering.module import ROUTINE_ATTRIBUTES, ModuleBuilder
-from pasc.codegen.lowering.representation import Passing, in_register, passing, returns_in_memory, stored_type
+from pasc.codegen.lowering.representation import (
+    Passing,
+    in_register,
+    is_encoded,
+    passing,
+    returns_in_memory,
+    stored_type,
+)
 from pasc.frontend.tokens import Switch
 from pasc.frontend.tree import typed
 from pasc.frontend.tree.symbols import Linkage, Routine, Variable
@@ -109,6 +116,9 @@ def _lower_base_case(fn: FunctionBuilder, test: typed.If, outcome: bool, whole: 
 
 
 def _return(fn: FunctionBuilder, result: Variable | None) -> None:
+    if result and is_encoded(result.type):
+        fn.ir.ret(places.load(fn, places.Location(fn.slot(result)), result.type))
+        return
     if result and in_register(result.type, fn.target):
         fn.ir.ret(fn.load(stored_type(result.type), fn.slot(result), result.type.align))
         return
@@ -167,7 +177,7 @@ def _receive(fn: FunctionBuilder, parameter: Variable, arguments: Iterator[Value
     slot, type_, value = fn.slot(parameter), parameter.type, next(arguments)
     match passing(parameter, fn.target):
         case Passing.VALUE | Passing.ADDRESS:
-            fn.store(value, slot, 2 if parameter.is_indirect else type_.align)
+            places.keep_argument(fn, value, parameter)
         case Passing.CLOSURE:
             places.store(fn, calls.closure(fn, value, next(arguments)), places.Location(slot), type_)
         case _:

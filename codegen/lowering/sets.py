@@ -14,7 +14,7 @@ from pasc.codegen.lowering.llvm import Value
 from pasc.codegen.lowering.representation import in_register, is_signed, value_type
 from pasc.frontend.tree import typed
 from pasc.frontend.tree.typed import Operator
-from pasc.frontend.tree.types import Type
+from pasc.frontend.tree.types import SetType, Type
 
 _SERVICES = {Operator.ADD: "set_union", Operator.MULTIPLY: "set_intersection", Operator.SUBTRACT: "set_difference"}
 _MOST_PIECES_COMBINED = 2  # registers' worth; more are left to the runtime
@@ -100,12 +100,18 @@ def compare(fn: FunctionBuilder, relation: str, left: Value, right: Value, type_
 
 
 def resize(fn: FunctionBuilder, node: typed.Conversion) -> Value:
-    """Convert a set to a type of another size."""
+    """Convert a set to a type of another size, or to or from a form with only its own bytes."""
     source, type_ = node.operand.type, node.type
-    if in_register(source, fn.target) and in_register(type_, fn.target):
+    assert isinstance(source, SetType) and isinstance(type_, SetType)
+    if in_register(source, fn.target) and in_register(type_, fn.target) and not (source.computed or type_.computed):
         return fn.resize(fn.value(node.operand), value_type(type_), False)
-    result = fn.borrow(type_.size)
-    fn.service("set_resize", result, type_.size, places.in_memory(fn, node.operand), source.size)
+    result, given = fn.borrow(type_.size), places.in_memory(fn, node.operand)
+    if source.computed:
+        fn.service("set_expand", result, type_.size, given, source.first_byte, source.size)
+    elif type_.computed:
+        fn.service("set_shorten", given, source.size, result, type_.first_byte, type_.size)
+    else:
+        fn.service("set_resize", result, type_.size, given, source.size)
     return places.load(fn, places.Location(result), type_) if in_register(type_, fn.target) else result
 
 
@@ -173,6 +179,8 @@ def _contains_by_parts(fn: FunctionBuilder, set_: typed.Expression, number: Valu
             if set_.operator is Operator.ADD:
                 return fn.ir.or_(left, right)
             return fn.ir.and_(left, right if set_.operator is Operator.MULTIPLY else fn.ir.not_(right))
+        case typed.Conversion(operand=typed.Expression(type=SetType(computed=SetType()))):
+            return None
         case typed.Conversion() if in_register(set_.operand.type, fn.target) or fn.target.model.is_bare:
             return fn.ir.and_(_fits(fn, number, set_.type), _contains(fn, set_.operand, number))
         case typed.SetConstructor():

@@ -10,7 +10,7 @@ from pasc.frontend import errors
 from pasc.frontend.check.case_labels import CaseLabels
 from pasc.frontend.dialects.traits import Files, Storage, Types
 from pasc.frontend.errors import Number
-from pasc.frontend.semantics import conversions, designators, sets
+from pasc.frontend.semantics import conversions, designators, old_files, sets
 from pasc.frontend.semantics.context import Abandoned, Checker, TypeNotYetDeclared
 from pasc.frontend.semantics.layout import bits_needed
 from pasc.frontend.tokens import Token
@@ -210,13 +210,16 @@ def _set(checker: Checker, node: syntax.Set) -> Type:
         hint = sets.allowing_members(checker, element.low, element.high)
         message = errors.SET_TYPE_TOO_LARGE(largest=largest, element=element)
         raise checker.error(node.element.at, message.followed_by(hint))
-    return checker.types.set_of(element, _is_packed(checker, node))
+    type_ = checker.types.set_of(element, _is_packed(checker, node))
+    return checker.types.own_bytes(type_) if checker.has(Storage.SETS_KEEP_ONLY_THEIR_BYTES) else type_
 
 
 def _file(checker: Checker, node: syntax.File) -> Type:
     element = sized(checker, node.element, "a file's component") if node.element else None
     if element and element.has_file:
         raise checker.error(node.at, errors.FILE_OF_FILES())
+    if element:
+        old_files.warn_of_layout(checker, element, node.at)
     makes_text = checker.has(Files.FILE_OF_CHAR_IS_TEXT) or (
         node.packed and checker.has(Files.PACKED_FILE_OF_CHAR_IS_TEXT)
     )

@@ -6,7 +6,7 @@ from typing import Any
 from pasc.frontend import errors
 from pasc.frontend.check import calls, loop_warnings
 from pasc.frontend.check.case_labels import CaseLabels
-from pasc.frontend.dialects.traits import Routines, Statements
+from pasc.frontend.dialects.traits import Declarations, Routines, Statements
 from pasc.frontend.errors import Number
 from pasc.frontend.semantics import assignments, build, designators, handlers, labels, routine_values, strings
 from pasc.frontend.semantics.context import Abandoned, Checker, Loop
@@ -14,7 +14,7 @@ from pasc.frontend.semantics.conversions import condition, described
 from pasc.frontend.semantics.scopes import RecordScope
 from pasc.frontend.tokens import Switch, Token
 from pasc.frontend.tree import syntax, typed
-from pasc.frontend.tree.symbols import Computed, OpenedField, Standard, Variable
+from pasc.frontend.tree.symbols import Computed, Constant, OpenedField, Standard, TypeName, Variable
 from pasc.frontend.tree.typed import VALUE, Expression, Statement
 from pasc.frontend.tree.types import OrdinalType, RecordType, RoutineType, compatible_ordinals
 
@@ -63,6 +63,9 @@ def _call(checker: Checker, node: syntax.CallStatement) -> Statement:
     )
     name = callee_node.at
     symbol = checker.lookup(name) if isinstance(callee_node, syntax.Name) else None
+    is_hiding = isinstance(symbol, Constant | TypeName) and name.value in checker.dialect.routines
+    if is_hiding and checker.has(Declarations.STATEMENTS_SEE_HIDDEN_ROUTINES):
+        symbol = Standard(name.value, name, checker.dialect.routines[name.value])
     if isinstance(symbol, Standard):
         return checker.library.call_procedure(checker, symbol, name, arguments)
     callee = routine_values.reference(checker, callee_node)
@@ -187,6 +190,8 @@ def _for(checker: Checker, node: syntax.For) -> Statement:
     may_be_entered |= len(checker.routine.entries) > entries_before  # by a handler
     if loop.is_threatened or may_be_entered or control.variable.inner_threat or control.variable.is_exposed:
         result.limit = checker.temporary(type_.host, node.at)
+        if checker.has(Statements.ROUNDS_ARE_FIXED_ON_ENTRY):
+            result.counter = checker.temporary(type_.host, node.at)
     return result
 
 

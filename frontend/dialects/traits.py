@@ -29,6 +29,7 @@ class Lexis(Trait):
     LETTERED_BASES = Form("a number that starts with '#o', '#h' or '#b'")
     DOUBLE_EXPONENT = Form("a 'D' exponent")
     BARE_POINTS = Form("a real number without a digit on each side of its point")
+    POINT_MAY_END_REAL = Rule("a real number needs no digit after its point")
     WORD_MAY_ABUT_NUMBER = Rule("a word may follow a number without a space")
     BACKSLASH_ESCAPES = Form("a backslash escape")
     EMPTY_STRING = Form("an empty string")
@@ -51,6 +52,7 @@ class Declarations(Trait):
     HEADING_BINDS_FILES = Rule("program parameters are files, bound to the arguments")
     ANY_ORDER = Form("this order of declarations")
     DEFINED_BEFORE_USE = Rule("a block may not use an outer name and then declare its own")
+    STATEMENTS_SEE_HIDDEN_ROUTINES = Rule("a constant or a type does not hide a standard procedure from a statement")
     NAMED_LABELS = Form("a name as a label")
     LABELS_MUST_BE_PLACED = Rule("a declared label must mark a statement, even if no goto names it")
     CONSTANT_EXPRESSIONS = Form("an expression as a constant")
@@ -87,6 +89,10 @@ class Storage(Trait):
     PACKED_CHANGES_NOTHING = Rule("the word 'packed' is passed over")
     BYTES_ARE_SIGNED = Rule("one byte holds -128..127, so an unpacked char or 0..255 takes two")
     SUBRANGES_AS_WIDE_AS_HOST = Rule("a subrange that is not packed is stored as its host is")
+    SIX_BYTE_REALS = Rule("a real is stored as an exponent of one byte and then a fraction of five")
+    SETS_KEEP_ONLY_THEIR_BYTES = Rule(
+        "a set has the bytes from its lowest possible member to its highest, in that order"
+    )
     WORDS_FILL_FROM_THE_TOP = Rule("packed fields fill a word from its most significant bit")
     PACKED_WORDS_ARE_SIGNED = Rule("one word holds -32768..32767, so even a packed 0..65535 takes two")
 
@@ -144,6 +150,7 @@ class Sets(Trait):
 
     MEMBERS_MUST_FIT = Rule("assigning a member that is outside the base type is an error")
     MEMBERS_ARE_DROPPED = Rule("members that a set cannot hold are dropped, without a check")
+    CONSTANT_MEMBERS_WRAP = Rule("a constant member is taken modulo 256")
     PACKED_DO_NOT_MIX = Rule("packed sets do not mix with others")
 
 
@@ -174,11 +181,13 @@ class Statements(Trait):
     CASE_OTHERS = Rule("'others:' starts the last arm of a case statement, unless it names a constant")
     NO_SPARE_SEMICOLONS = Rule("a list of fields, variants or arms has no empty item, though a ';' may end it")
     CASE_RANGES = Form("a range as a case label")
+    FIRST_LABEL_WINS = Rule("case labels may repeat or overlap, and a range may be empty")
     EMPTY_CASE = Form("a case statement without labels")
     LOOP_CANNOT_CHANGE_CONTROL = Rule("the body of a for statement cannot change its variable")
     ROUTINES_CANNOT_CHANGE_CONTROL = Rule("no inner routine may change the variable of a for statement")
     CONTROL_IS_NO_PARAMETER = Rule("the variable of a for statement cannot be a parameter")
     CONTROL_MAY_BE_ANY_VARIABLE = Rule("the variable of a for statement need not be local")
+    ROUNDS_ARE_FIXED_ON_ENTRY = Rule("a change to the variable of a for statement does not change how often it runs")
     CONTROL_ENDS_PAST_LIMIT = Rule("the variable of a for statement ends one past its limit")
     EXIT_HAS_CONDITION = Rule("the statement 'exit' is written with 'if' and a condition")
     GOTO_OUT_OF_ROUTINE = Form("a goto out of a routine")

@@ -1,12 +1,20 @@
 """Turbo Pascal 3, as it was for MS-DOS."""
 
-from pasc.frontend.dialects.model import STANDARD_WORDS, Dialect, RealFormat, predeclared_names, standard_routines
+from pasc.frontend.dialects.model import (
+    STANDARD_WORDS,
+    Change,
+    Dialect,
+    RealFormat,
+    predeclared_names,
+    standard_routines,
+)
 from pasc.frontend.dialects.traits import (
     Declarations,
     Expressions,
     Files,
     Lexis,
     Routines,
+    Sets,
     Statements,
     Storage,
     Strings,
@@ -60,7 +68,9 @@ TURBO = Dialect(
     traits=frozenset(
         {
             Lexis.DOLLAR_HEXADECIMAL,
+            Lexis.POINT_MAY_END_REAL,
             Lexis.WORD_MAY_ABUT_NUMBER,
+            Lexis.CONTROLS_ARE_BLANKS,
             Lexis.EMPTY_STRING,
             Lexis.CONTROL_CHARACTERS,
             Lexis.COMMENT_BRACKETS_MATCH,
@@ -68,6 +78,8 @@ TURBO = Dialect(
             Declarations.ANY_ORDER,
             Declarations.NAMED_LABELS,
             Declarations.TYPED_CONSTANTS,
+            Declarations.STATEMENTS_SEE_HIDDEN_ROUTINES,
+            Types.IDENTICAL_IF_ALIKE,
             Types.POINTERS_MIX_BY_TARGET,
             Storage.NO_PADDING,
             Storage.PACKED_CHANGES_NOTHING,
@@ -79,6 +91,7 @@ TURBO = Dialect(
             Expressions.CASTS,
             Expressions.POINTER_ORDINALS,
             Expressions.NIL_CAN_BE_READ,
+            Sets.CONSTANT_MEMBERS_WRAP,
             Strings.CHARS_SERVE_AS_STRINGS,
             Strings.ANY_CHAR_ARRAY_IS_TEXT,
             Strings.STRINGS_SERVE_AS_CHARS,
@@ -87,6 +100,8 @@ TURBO = Dialect(
             Strings.PLUS_JOINS,
             Statements.CASE_ELSE,
             Statements.CASE_RANGES,
+            Statements.FIRST_LABEL_WINS,
+            Statements.ROUNDS_ARE_FIXED_ON_ENTRY,
             Statements.CONTROL_MAY_BE_ANY_VARIABLE,
             Files.UNTYPED,
             Files.BUFFER_SIZES,
@@ -120,5 +135,6 @@ TURBO = Dialect(
     real_formats={64: RealFormat(width=18, letter="E", exponent_digits=2)},
     # Buffers for the standard files, and the number of open files. With an input buffer, input is a stream.
     sized_directives={"g": frozenset({Switch.LINE_INPUT}), **dict.fromkeys("fpw", frozenset())},
+    original_layout=Change(added=(Storage.SIX_BYTE_REALS, Storage.SETS_KEEP_ONLY_THEIR_BYTES)),
     refused={name: need for need, names in _MACHINE_NAMES.items() for name in names.split()},
 )

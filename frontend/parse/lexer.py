@@ -35,6 +35,8 @@ _DOT, _END = SYMBOLS["."], WORDS["end"]
 _SECTIONS = frozenset(WORDS[word] for word in ("const", "type", "var", "begin"))
 _COMMENT_EDGE = re.compile(r"\(\*|\*\)")
 _NEW_PAGE = re.compile(r"^\$page\b", re.IGNORECASE | re.MULTILINE)
+_CHARACTER_AS_BOUND_OR_LABEL = re.compile(r"\^.\s*(?:\.\.|,|:)")
+_TYPE_OF_CONSTANT = re.compile(r"\^\s*[A-Za-z_]\w*\s*=")
 _EITHER_OPENER = re.compile(r"\{|\(\*")
 _OPENERS = {"{": re.compile(r"\{"), "(*": re.compile(r"\(\*")}
 _EITHER_CLOSER = re.compile(r"\}|\*\)")
@@ -55,7 +57,7 @@ def _scanner(dialect: Dialect, percent_is_letter: bool) -> re.Pattern[str]:
     character = r"[^'\\\n]|\\.|''" if dialect.has(Lexis.BACKSLASH_ESCAPES) else r"[^'\n]|''"
     text = rf"'(?:{character})*+'"
     code = r"\#(?:[0-9]+|\$[0-9A-Fa-f]+)"
-    control = r"\^[@-_a-z](?![A-Za-z0-9_])"
+    control = r"\^[\x00-\x09\x0b-\x7f]"
     if dialect.has(Lexis.CONTROL_CHARACTERS):
         more = f"(?:{text}|{code}|{control})*"
         text, control = f"(?:{text}|{code}){more}", control + more
@@ -152,6 +154,11 @@ class Lexer:
                     return None
             else:
                 token = Token(IDENTIFIER, text, None, source, match.start(kind), switches)
+                if kind == "number" and self._is_real_before_parenthesis(token):
+                    token.text += "."
+                    self._literals.read_number(token)
+                    tokens.append(token)
+                    return token.start + len(token.text)
                 if kind == "number":
                     self._literals.read_number(token)
                 elif kind == "text":
@@ -187,11 +194,25 @@ class Lexer:
         previous = self.tokens[-1] if self.tokens else None
         if previous is None or previous.type == IDENTIFIER or previous.value in ("]", ")", "^"):
             return False
-        if previous.value not in ("=", ":", "of") or token.source.text.startswith("..", token.start + 2):
+        text = token.source.text
+        if previous.value not in ("=", ":", "of") or _CHARACTER_AS_BOUND_OR_LABEL.match(text, token.start):
             return True
         sections = (each.value for each in reversed(self.tokens[self._section_count :]) if each.type in _SECTIONS)
         self._section, self._section_count = next(sections, self._section), len(self.tokens)
-        return self._section in ("const", "begin")
+        if self._section == "const":
+            return previous.value == "=" or not _TYPE_OF_CONSTANT.match(text, token.start)
+        return self._section == "begin"
+
+    def _is_real_before_parenthesis(self, number: Token) -> bool:
+        """Whether the ".)" after some digits is the end of a real and a parenthesis, and not a bracket."""
+        if not (number.source.text.startswith(".)", number.start + len(number.text)) and number.text.isdigit()):
+            return False
+        depth = 0
+        for token in reversed(self.tokens):
+            depth += (token.value in (")", "]")) - (token.value in ("(", "["))
+            if depth < 0:
+                return token.value == "(" and self.dialect.has(Lexis.POINT_MAY_END_REAL)
+        return False
 
     def _replace_invalid(self, kind: str, token: Token) -> bool:
         """Report text that is no token, and say whether it could be turned into what was meant."""

@@ -83,7 +83,8 @@ class LiteralReader:
     def _read_real(self, token: Token) -> None:
         text = token.text.lower()
         token.type, token.value = REAL, (1.0, False)
-        if re.search(r"\.(?![0-9])", text) and not self.dialect.has(Lexis.BARE_POINTS):
+        may_end_at_point = self.dialect.has(Lexis.BARE_POINTS) or self.dialect.has(Lexis.POINT_MAY_END_REAL)
+        if re.search(r"\.(?![0-9])", text) and not may_end_at_point:
             self.diagnostics.syntax_error(token, errors.NO_DIGIT_AFTER_POINT())
         elif text[-1] not in "0123456789.":
             self.diagnostics.syntax_error(token, errors.NO_DIGIT_IN_EXPONENT())

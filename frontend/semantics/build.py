@@ -6,6 +6,7 @@ import struct
 from collections.abc import Callable
 
 from pasc.frontend import errors
+from pasc.frontend.semantics import six_byte_reals
 from pasc.frontend.semantics.context import Checker
 from pasc.frontend.tokens import Token
 from pasc.frontend.tree import typed
@@ -73,7 +74,7 @@ def wrapped(value: int, type_: OrdinalType) -> int:
 def rounded(value: float, type_: RealType) -> float:
     """The nearest value that a real type can hold, or an infinity."""
     if type_.bits == 64:
-        return value
+        return value if type_.is_ieee else six_byte_reals.rounded(value)
     try:
         return float(struct.unpack("<f", struct.pack("<f", value))[0])
     except OverflowError:

@@ -1,10 +1,12 @@
 """Assignment compatibility: fitting a value to the type of a variable or a value parameter."""
 
+import math
+
 from pasc.frontend import errors
 from pasc.frontend.dialects.traits import Declarations, Expressions, Strings
 from pasc.frontend.errors import Number
 from pasc.frontend.records import record
-from pasc.frontend.semantics import build, flexible, folding, real_literals, sets, strings
+from pasc.frontend.semantics import build, flexible, folding, real_literals, sets, six_byte_reals, strings
 from pasc.frontend.semantics.context import Abandoned, Checker
 from pasc.frontend.semantics.identity import compatible_files, compatible_pointers, identical
 from pasc.frontend.tokens import Switch, Token
@@ -72,6 +74,13 @@ def fit(checker: Checker, value: Expression, type_: Type, destination: Destinati
 
 
 def _fit_real(checker: Checker, value: Expression, type_: RealType, at: Token) -> Expression:
+    if isinstance(value, typed.Constant) and value.written is not None and math.isinf(float(value.value)):
+        raise checker.error(value.at, errors.REAL_TOO_LARGE_FOR_TYPE(text=f"{value.written:g}", type=type_))
+    if not (type_.is_ieee or isinstance(value, typed.Place | typed.Constant)):
+        value = build.share(value)
+        fits = build.compare(checker, "<", typed.Unary(type_, at, typed.Operator.ABSOLUTE, value), six_byte_reals.LIMIT)
+        failure = typed.Failure(at, f"{typed.VALUE} is too large for a real", [value], typed.Fault.REAL_OVERFLOW)
+        return build.guard(value, fits, failure)
     if not (type_.is_subrange and Switch.RANGE in at.switches):
         return value
     value = build.share(value)

@@ -3,6 +3,7 @@
 import struct
 from typing import Literal
 
+from pasc.frontend.semantics import six_byte_reals
 from pasc.frontend.semantics.context import Checker
 from pasc.frontend.tree import typed
 from pasc.frontend.tree.types import ArrayType, Field, OrdinalType, RealType, RecordType, StringType, TextType, Type
@@ -19,6 +20,8 @@ def _real_format(checker: Checker, type_: Type) -> str:
 def encode(checker: Checker, constant: typed.Constant, type_: Type) -> bytes:
     """The bytes of a constant that has been fitted to the type."""
     content = constant.value
+    if isinstance(content, float) and isinstance(type_, RealType) and not type_.is_ieee:
+        return six_byte_reals.encode(content)
     if isinstance(content, float):
         return struct.pack(_real_format(checker, type_), content)
     if isinstance(content, int):
@@ -43,6 +46,8 @@ def decode(checker: Checker, image: bytes, type_: Type, bits: tuple[int, int] | 
     """The value that some bytes hold, or those of their bits that a shift and a width select."""
     if isinstance(type_, ArrayType | RecordType | StringType):
         return image
+    if isinstance(type_, RealType) and not type_.is_ieee:
+        return six_byte_reals.decode(image)
     if isinstance(type_, RealType):
         return float(struct.unpack(_real_format(checker, type_), image)[0])
     shift, width = bits or (0, 8 * type_.size)

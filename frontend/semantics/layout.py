@@ -18,6 +18,7 @@ from pasc.frontend.records import record
 from pasc.frontend.tree.symbols import Variable
 from pasc.frontend.tree.types import (
     BOUND_SIZE,
+    SIX_BYTES,
     UNBOUNDED,
     ArrayType,
     Field,
@@ -91,9 +92,8 @@ class Layout:
         self.char = self._host("char", Kind.CHAR, 0, dialect.largest_char, bits=8)
         self.integer = self._integer("integer", dialect.integer_bits)
         self.longint = self.integer if dialect.integer_bits == 32 else self._integer("longint", 32)
-        self.real = RealType(
-            name="real", size=dialect.real_bits // 8, align=self._word, precision=dialect.real_precision
-        )
+        real_size = SIX_BYTES if dialect.has(Storage.SIX_BYTE_REALS) else dialect.real_bits // 8
+        self.real = RealType(name="real", size=real_size, align=self._word, precision=dialect.real_precision)
         self.double = self.real if dialect.real_bits == 64 else RealType(name="double", size=8, align=self._word)
         self.address = PointerType(name="a pointer", size=model.pointer_size, align=self._word, universal=True)
         self.packed_char = self._narrowed(self.char, 1)
@@ -170,6 +170,14 @@ class Layout:
     def set_of(self, element: OrdinalType, packed: bool | None) -> SetType:
         size, align = self._whole(max(element.high, 0) // 8 + 1, self._word if element.high >= 8 else 1)
         return SetType(size=size, align=align, element=element, packed=packed)
+
+    def own_bytes(self, type_: SetType) -> SetType:
+        """The form of a set that has only the bytes of its possible members, lowest first."""
+        assert type_.element is not None
+        size = type_.element.high // 8 - type_.element.low // 8 + 1
+        if size == type_.size and (size == 1 or not self.model.big_endian):
+            return type_
+        return replace(type_, size=size, align=1 if size % WORD else self._word, computed=type_)
 
     def string(self, capacity: int) -> StringType:
         size, align = self._whole(capacity % UNBOUNDED + self._string_count_size)

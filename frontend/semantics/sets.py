@@ -69,6 +69,8 @@ def constructor(checker: Checker, node: syntax.SetConstructor) -> Expression:
     for low, high in members:
         first, last = build.ordinal_value(low), build.ordinal_value(high or low)
         if first is not None and last is not None:
+            if checker.has(Sets.CONSTANT_MEMBERS_WRAP):
+                first, last = first % 256, last % 256
             if first <= last and (first < 0 or last > largest):
                 hint = allowing_members(checker, first, last)
                 raise checker.error(low.at, errors.MEMBER_TOO_LARGE(largest=largest).followed_by(hint))
@@ -122,8 +124,30 @@ def _unchecked(member: Expression) -> Expression:
     return member.operand if isinstance(member, typed.RangeCheck) and member.subject == _MEMBER else member
 
 
+def _computable(value: Expression) -> Expression:
+    """A set that is stored in a form of its own, as one with bit n for member n. Any other stays as it is."""
+    computed = _type(value).computed
+    return typed.Conversion(computed, value.at, value) if computed else value
+
+
+def _stored(checker: Checker, value: Expression, type_: SetType) -> Expression:
+    """The reverse of `_computable`."""
+    if not isinstance(value, typed.Constant):
+        return typed.Conversion(type_, value.at, value)
+    image = (int(value.value) >> 8 * type_.first_byte) % (1 << 8 * type_.size)
+    return typed.Constant(
+        type_, value.at, int.from_bytes(image.to_bytes(type_.size, "little"), checker.types.model.byte_order)
+    )
+
+
+def _is_resized(value: typed.Conversion) -> bool:
+    """Whether a conversion only makes a set larger, so that it can be left out."""
+    return value.operand.type.size <= value.type.size and not _type(value.operand).computed
+
+
 def resize(value: Expression, type_: SetType) -> Expression:
     """The same set in another type, less the members that its storage cannot hold."""
+    value = _computable(value)
     mask = (1 << 8 * type_.size) - 1
     match value:
         case typed.Constant(value=int(bits)):
@@ -134,13 +158,16 @@ def resize(value: Expression, type_: SetType) -> Expression:
             return value
         case typed.Binary():
             return typed.Binary(type_, value.at, value.operator, resize(value.left, type_), resize(value.right, type_))
-        case typed.Conversion(operand=operand) if operand.type.size <= value.type.size:
+        case typed.Conversion(operand=operand) if _is_resized(value):
             return resize(operand, type_)
     return typed.Conversion(type_, value.at, value)
 
 
 def fit(checker: Checker, value: Expression, type_: SetType, at: Token) -> Expression:
     """A set in the type of its destination. Members outside that are checked for or dropped, as the dialect says."""
+    if type_.computed:
+        return value if value.type is type_ else _stored(checker, fit(checker, value, type_.computed, at), type_)
+    value = _computable(value)
     source, element = _type(value).element, type_.element
     assert element is not None
     fits = source is None or (element.low <= source.low and source.high <= element.high)
@@ -159,7 +186,7 @@ def fit(checker: Checker, value: Expression, type_: SetType, at: Token) -> Expre
         case typed.Binary(operator=Operator.ADD):
             left, right = fit(checker, value.left, type_, at), fit(checker, value.right, type_, at)
             return typed.Binary(type_, value.at, Operator.ADD, left, right)
-        case typed.Conversion(operand=operand) if operand.type.size <= value.type.size:
+        case typed.Conversion(operand=operand) if _is_resized(value):
             return fit(checker, operand, type_, at)
 
     value = build.share(value)
@@ -188,6 +215,7 @@ def _hull(checker: Checker, first: SetType, second: SetType) -> SetType:
 
 
 def operation(checker: Checker, operator: Operator, left: Expression, right: Expression, at: Token) -> Expression:
+    left, right = _computable(left), _computable(right)
     first, second = _type(left), _type(right)
     if operator is Operator.ADD:
         type_ = _hull(checker, first, second)
@@ -204,6 +232,7 @@ def operation(checker: Checker, operator: Operator, left: Expression, right: Exp
 def comparison(checker: Checker, relation: str, left: Expression, right: Expression, at: Token) -> Expression:
     if relation in ("<", ">"):
         raise checker.error(at, errors.SETS_COMPARED_STRICTLY(relation=relation))
+    left, right = _computable(left), _computable(right)
     type_ = _hull(checker, _type(left), _type(right))
     return build.compare(checker, relation, resize(left, type_), resize(right, type_))
 
@@ -218,7 +247,7 @@ def membership(checker: Checker, node: syntax.Binary) -> Expression:
     if value.type.element and not compatible_ordinals(member.type, value.type.element):
         raise checker.error(node.at, errors.UNLIKE_MEMBER(member=member.type, set=value.type))
     if not isinstance(value, typed.SetConstructor):
-        return typed.Membership(checker.types.boolean, node.at, member, value)
+        return typed.Membership(checker.types.boolean, node.at, member, _computable(value))
 
     # Comparing with each member is quicker than building the set.
     member = build.share(build.long(checker, member, node.at))

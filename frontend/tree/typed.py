@@ -422,6 +422,7 @@ class For(Statement):
     checks: list[Expression]
     body: Statement
     limit: VariableUse | None = None
+    counter: VariableUse | None = None  # runs up to `limit` in place of the variable, whatever happens to that
     overshoots: bool = False  # it leaves the variable with the first value that is not used
 
 

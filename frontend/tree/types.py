@@ -18,6 +18,7 @@ if TYPE_CHECKING:
 
 
 LARGEST_CONSTANT = 4_000_000  # bytes
+SIX_BYTES = 6  # of a real as Turbo Pascal stored it
 LONGEST_STRING = 255  # whose length is a byte
 UNBOUNDED = 1 << 30  # the capacity of text whose greatest length is known only at run time
 BOUND_SIZE = 4  # a flexible array or string that is no parameter has its upper bound in the bytes before it
@@ -91,7 +92,13 @@ class RealType(Type):
 
     @property
     def bits(self) -> int:
-        return self.size * 8
+        """The width in which it is computed."""
+        return 32 if self.size == 4 else 64
+
+    @property
+    def is_ieee(self) -> bool:
+        """Whether it is stored as it is computed."""
+        return self.size != SIX_BYTES
 
     @property
     def is_subrange(self) -> bool:
@@ -221,6 +228,11 @@ class SetType(Type):
 
     element: OrdinalType | None  # None for the empty set
     packed: bool | None  # None for a constructor, which suits either
+    computed: SetType | None = None  # if it is instead stored as its bytes from `first_byte` up, the usual form
+
+    @property
+    def first_byte(self) -> int:
+        return self.element.low // 8 if self.computed and self.element else 0
 
     def describe(self) -> str:
         return _with_packing(f"set of {self.element}", self.packed) if self.element else "the empty set"

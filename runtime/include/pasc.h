@@ -108,6 +108,12 @@ void pasc_set_union(void *result, void *left, void *right, int32_t size);
 void pasc_set_intersection(void *result, void *left, void *right, int32_t size);
 void pasc_set_difference(void *result, void *left, void *right, int32_t size);
 void pasc_set_resize(void *result, int32_t size, void *source, int32_t source_size);
+
+/* Turbo Pascal's original forms: a set as `count` of its bytes from the `first` up, and a real in six bytes. */
+void pasc_set_expand(void *result, int32_t size, void *own, int32_t first, int32_t count);
+void pasc_set_shorten(void *set, int32_t size, void *own, int32_t first, int32_t count);
+double pasc_load_six_bytes(void *real);
+void pasc_store_six_bytes(void *real, double value);
 void pasc_set_include(void *set, int32_t size, int32_t low, int32_t high); /* as many as fit */
 int32_t pasc_set_equal(void *left, void *right, int32_t size);
 int32_t pasc_set_subset(void *left, void *right, int32_t size);

@@ -55,6 +55,19 @@ void pasc_set_resize(void *result, int32_t size, void *source, int32_t source_si
     }
 }
 
+void pasc_set_expand(void *result, int32_t size, void *own, int32_t first, int32_t count)
+{
+    memset(result, 0, (size_t)size);
+    for (int32_t i = 0; i < count; i++)
+        *member_byte(result, size, first + i) = BYTE_AT(own, i);
+}
+
+void pasc_set_shorten(void *set, int32_t size, void *own, int32_t first, int32_t count)
+{
+    for (int32_t i = 0; i < count; i++)
+        BYTE_AT(own, i) = *member_byte(set, size, first + i);
+}
+
 /* Gives the bits of byte `index` that stand for members of low..high, where 0 <= low <= high. */
 static uint8_t range_bits(int32_t index, int32_t low, int32_t high)
 {
