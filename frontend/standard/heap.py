@@ -15,8 +15,8 @@ def _is_typed_pointer(type_: Type) -> bool:
     return isinstance(type_, PointerType) and not type_.universal
 
 
-def _target(call: Invocation, pointer: Expression) -> Type:
-    """The type that new or dispose works on.
+def _target(call: Invocation, pointer: Expression) -> tuple[Type, list[Expression]]:
+    """The type that new or dispose works on, and the tag values that it is given.
 
     Tag values are checked, but every variant gets room, so that none can overrun.
     """
@@ -25,6 +25,7 @@ def _target(call: Invocation, pointer: Expression) -> Type:
     if target is None or (isinstance(target, RecordType) and target.incomplete):
         raise Abandoned
     fields = target.layout if isinstance(target, RecordType) else None
+    tags: list[Expression] = []
     for node in call.nodes[1:]:
         if fields is None or fields.tag_type is None:
             raise call.checker.error(node, errors.NO_VARIANT_PART(target=target))
@@ -32,15 +33,18 @@ def _target(call: Invocation, pointer: Expression) -> Type:
         chosen = fields.variant_for(value)
         if chosen is None and not fields.tag_type.low <= value <= fields.tag_type.high:
             raise call.checker.error(node, errors.NO_SUCH_VARIANT(target=target, value=fields.tag_type.spell(value)))
+        tags.append(typed.Constant(fields.tag_type, call.at, value))
         fields = chosen
-    return target
+    return target, tags
 
 
 def _allocate(call: Invocation, may_fail: bool) -> Statement:
     checker, at = call.checker, call.at
     pointer = call.variable(0, "a pointer", _is_typed_pointer)
-    target = _target(call, pointer)
-    block = build.share(call.service("new", target.size, result=pointer.type))
+    target, tags = _target(call, pointer)
+    allocation = call.service("new", target.size, result=pointer.type)
+    allocation.tags = tags
+    block = build.share(allocation)
     succeeded = build.compare(checker, "<>", block, 0)
     failure = typed.Failure(at, f"there is no memory left for a new {target}")
     assignment = typed.Assign(at, pointer, block if may_fail else build.guard(block, succeeded, failure))
@@ -53,14 +57,17 @@ procedure("new", 1, ANY_NUMBER)(lambda call: _allocate(call, may_fail=False))
 procedure("new_or_nil", 1, ANY_NUMBER)(lambda call: _allocate(call, may_fail=True))
 
 
-def _free(call: Invocation, pointer: Expression, block: Expression) -> Statement:
-    target = _target(call, pointer)
+def _free(call: Invocation, pointer: Expression, block: Expression, promises_nil: bool = False) -> Statement:
+    target, tags = _target(call, pointer)
     block = build.share(block)
     statements = [call.perform("close_within", block, target.size)] if target.has_file else []
-    statements.append(call.perform("dispose", block, target.size))
+    disposal = call.checker.service("dispose", call.at, block, target.size)
+    disposal.tags = tags
+    statements.append(typed.Evaluate(call.at, disposal))
     if isinstance(pointer, typed.Place):
         # Cleared first, since the pointer may itself lie in the block; a later use then fails as nil.
-        cleared = typed.Assign(call.at, pointer, typed.Constant(pointer.type, call.at, 0))
+        nil = typed.Constant(pointer.type, call.at, 0)
+        cleared = typed.Assign(call.at, pointer, nil, is_precaution=not promises_nil)
         statements[:0] = [typed.Evaluate(call.at, block), cleared]
     return call.sequence(*statements)
 
@@ -76,7 +83,7 @@ def _dispose(call: Invocation) -> Statement:
 @procedure("dispose_any", 1, ANY_NUMBER)
 def _dispose_any(call: Invocation) -> Statement:
     pointer = build.share_place(call.checker, call.variable(0, "a pointer", _is_typed_pointer))
-    return _free(call, pointer, pointer)
+    return _free(call, pointer, pointer, promises_nil=True)
 
 
 @procedure("mark", 1)

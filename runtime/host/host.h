@@ -79,6 +79,9 @@ bool pasc_is_in_executable(void);      /* and not in a shared library */
 void pasc_note_c_heap(void);
 Range pasc_c_heap(void);
 
+/* jumps.c. A hook that is told of the frames that a goto abandons. */
+extern void (*pasc_before_goto)(void *start, void *end);
+
 /* pointers.c */
 bool pasc_is_wild(const void *address);
 void pasc_restart_pointers(void);

@@ -19,6 +19,8 @@ typedef struct {
     volatile int32_t label;
 } Landing;
 
+void (*pasc_before_goto)(void *start, void *end);
+
 void pasc_run_body(void **target, void (*body)(void *frame, int32_t label), void *frame)
 {
     Landing landing;
@@ -38,6 +40,8 @@ void pasc_goto(void *target, int32_t label)
         deepest = stack.start ? stack.start : landing->frame;
     }
     pasc_close_within(deepest, (int32_t)(landing->frame - deepest));
+    if (pasc_before_goto)
+        pasc_before_goto(deepest, landing->frame);
     pasc_stopping = 0;
     landing->label = label;
     RESUME(landing->context, 1);

@@ -36,6 +36,9 @@ static struct {
 } heap;
 
 void (*pasc_before_release)(void *start, int32_t size);
+#if !PASC_SMALL
+uintptr_t pasc_heap_withheld;
+#endif
 
 static uintptr_t scrambler(const FreeBlock *block)
 {
@@ -288,7 +291,8 @@ void pasc_release(const PascSite *at, void *mark)
 HeapUsage pasc_heap_usage(void)
 {
     find_bounds();
-    return (HeapUsage){used_size() - heap.free_bytes, heap.free_bytes, spare_size()};
+    uintptr_t disposed = heap.free_bytes + pasc_heap_withheld;
+    return (HeapUsage){used_size() - disposed, disposed, spare_size()};
 }
 
 /* ---- The library's own storage ------------------------------------------- */

@@ -17,6 +17,12 @@ typedef struct {
 
 HeapUsage pasc_heap_usage(void);
 
+#if PASC_SMALL
+enum { pasc_heap_withheld = 0 };
+#else
+extern uintptr_t pasc_heap_withheld; /* bytes that the full checks keep, which count as disposed */
+#endif
+
 /* A hook that is told of the memory that release is about to free. The files set it, to close those that live there. */
 extern void (*pasc_before_release)(void *start, int32_t size);
 
