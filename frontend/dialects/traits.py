@@ -93,6 +93,7 @@ class Storage(Trait):
     SETS_KEEP_ONLY_THEIR_BYTES = Rule(
         "a set has the bytes from its lowest possible member to its highest, in that order"
     )
+    VARIANTS_OVERLAY_EXPONENT = Rule("small variants without a tag share the high half of a real, on any target")
     WORDS_FILL_FROM_THE_TOP = Rule("packed fields fill a word from its most significant bit")
     PACKED_WORDS_ARE_SIGNED = Rule("one word holds -32768..32767, so even a packed 0..65535 takes two")
 

@@ -84,6 +84,7 @@ class Layout:
         self._is_exact = dialect.has(Storage.NO_PADDING)
         self._has_uniform_subranges = dialect.has(Storage.SUBRANGES_AS_WIDE_AS_HOST)
         self._fills_from_top = dialect.has(Storage.WORDS_FILL_FROM_THE_TOP)
+        self._seeks_exponent = dialect.has(Storage.VARIANTS_OVERLAY_EXPONENT) and not model.big_endian
         self._has_signed_words = dialect.has(Storage.PACKED_WORDS_ARE_SIGNED)
         self._files_are_values = dialect.files_are_values
         self._string_count_size = dialect.string_count_size
@@ -239,7 +240,23 @@ class Layout:
             offset, word = self._place_word(word, offset, widens=not earlier), []
         fields.fixed_end = round_up(offset, WORD) + WORD if word else offset
         fields.end = max((self._place(each.fields, offset, packed, word) for each in fields.variants), default=offset)
+        if self._seeks_exponent and not word:
+            self._overlay_exponent(fields, round_up(offset, WORD), packed)
         return fields.end
+
+    def _overlay_exponent(self, fields: FieldList, offset: int, packed: bool) -> None:
+        """Move a real's fellow variants to its high half, if they have no tag and all fit there.
+
+        On the PDP-10 an integer that overlays a real shows its sign and exponent, and TeX tests its glue ratios so.
+        """
+        middle = offset + self.double.size // 2
+        variants = [each.fields for each in fields.variants]
+        small = [each for each in variants if each.end <= middle]
+        large = [each for each in variants if each.end > middle]
+        are_reals = all([field.type for field in each.fixed] == [self.double] and not each.variants for each in large)
+        if large and are_reals and not any(field.is_tag for field in fields.fixed):
+            for each in small:
+                self._place(each, middle, packed, [])
 
     def _place_word(self, fields: list[Field], offset: int, widens: bool) -> int:
         """Fill a word from its least significant end, then widen fields into the holes as E.7 shows."""
