@@ -46,7 +46,13 @@ class Code:
         self._aliases = {symbol: name for name, symbol in links.aliases.items() if wanted is None or name in wanted}
         with progress.stage("translating"):
             modules = [each.module for each in translations if each.module]
-            self._analysed = analyse(modules, self._target, whole.needed_by_objects if whole else None)
+            seen_outside = whole.needed_by_objects if whole else None
+            if options.full_checks:
+                from pasc.frontend.full_checks.modules import add_full_checks
+
+                language = project.inputs.frontend.language
+                add_full_checks(modules, language.dialect, language.layout, seen_outside, links.aliases)
+            self._analysed = analyse(modules, self._target, seen_outside)
 
     @property
     def imports(self) -> dict[str, Token]:

@@ -13,6 +13,7 @@ from pasc.frontend.dialects.traits import (
     Declarations,
     Expressions,
     Files,
+    FullChecks,
     Lexis,
     Routines,
     Sets,
@@ -83,6 +84,8 @@ ISO = Dialect(
             Files.STANDARD_STATES,
             Transfers.WIDTHS_MUST_BE_POSITIVE,
             Transfers.FIELDS_CUT_TEXT,
+            FullChecks.DANGLING_POINTERS_HAVE_NO_VALUE,
+            FullChecks.TAGGED_VARIABLES_HAVE_NO_WHOLE,
         }
     ),
     toggles={},

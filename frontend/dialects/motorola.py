@@ -1,7 +1,17 @@
 """Motorola's Pascal for the M6809."""
 
 from pasc.frontend.dialects.model import STANDARD_WORDS, Dialect, RealFormat, predeclared_names, standard_routines
-from pasc.frontend.dialects.traits import Declarations, Files, Lexis, Routines, Statements, Strings, Transfers, Types
+from pasc.frontend.dialects.traits import (
+    Declarations,
+    Files,
+    FullChecks,
+    Lexis,
+    Routines,
+    Statements,
+    Strings,
+    Transfers,
+    Types,
+)
 from pasc.frontend.tokens import Switch
 
 _CHECKS = frozenset(
@@ -51,6 +61,7 @@ MOTOROLA = Dialect(
             Transfers.WRITE_ANY_PACKED_CHARS,
             Transfers.ARRAYS_ARE_WRITTEN_WHOLE,
             Transfers.TRUE_IS_PADDED,
+            FullChecks.CONTROL_KEEPS_A_VALUE,
         }
     ),
     toggles={},

@@ -11,6 +11,7 @@ from pasc.frontend.dialects.model import (
 from pasc.frontend.dialects.traits import (
     Expressions,
     Files,
+    FullChecks,
     Lexis,
     Routines,
     Statements,
@@ -60,6 +61,8 @@ SVS = Dialect(
             Transfers.NUMBER_MAY_MEET_END,
             Transfers.HEXADECIMAL,
             Transfers.POINT_IS_ALWAYS_WRITTEN,
+            FullChecks.CONTROL_KEEPS_A_VALUE,
+            FullChecks.UNTAGGED_VARIANTS_ARE_OVERLAYS,
         }
     ),
     toggles={

@@ -227,6 +227,15 @@ class Transfers(Trait):
     POINT_IS_ALWAYS_WRITTEN = Rule("a real with no decimals ends in its point")
 
 
+class FullChecks(Trait):
+    """What --full-checks takes for an error."""
+
+    CONTROL_KEEPS_A_VALUE = Rule("the variable of a for statement is defined after it")
+    DANGLING_POINTERS_HAVE_NO_VALUE = Rule("to copy or compare a dangling pointer is an error, as is to follow it")
+    TAGGED_VARIABLES_HAVE_NO_WHOLE = Rule("a variable that new made with tag values cannot be used as a whole")
+    UNTAGGED_VARIANTS_ARE_OVERLAYS = Rule("a field of a variant without a tag is defined if its bytes are")
+
+
 # A trait that refines another, and that other.
 NEEDS: dict[Trait, Trait] = {
     Declarations.TYPED_CONSTANTS_ARE_CONSTANT: Declarations.TYPED_CONSTANTS,

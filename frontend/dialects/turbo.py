@@ -12,6 +12,7 @@ from pasc.frontend.dialects.traits import (
     Declarations,
     Expressions,
     Files,
+    FullChecks,
     Lexis,
     Routines,
     Sets,
@@ -107,6 +108,7 @@ TURBO = Dialect(
             Files.BUFFER_SIZES,
             Transfers.READ_INTO_ARRAYS,
             Transfers.WRITE_ANY_PACKED_CHARS,
+            FullChecks.UNTAGGED_VARIANTS_ARE_OVERLAYS,
         }
     ),
     toggles={

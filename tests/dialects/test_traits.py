@@ -45,11 +45,11 @@ def variant(traits, extras):
     return replace(iso, traits=traits, toggles=svs.toggles, integer_bits=16 if "16-bit" in extras else 32, **changes)
 
 
-def result_of(here, program):
+def result_of(here, program, *options):
     text = program.replace(r"\n", "\n").replace(r"\1", "\1")
     text = text[1:] if text.startswith("!") else f"program p(input, output); {text}"
     files = [here.write(f"part{number}.pas", part).name for number, part in enumerate(text.split(" & "))]
-    result = here.pasc("run", "--dialect=iso", "--no-cache", "-O0", *files)
+    result = here.pasc("run", "--dialect=iso", "--no-cache", "-O0", *options, *files)
     return {0: result.stdout.strip(), 1: "error", 70: "trap"}[result.status]
 
 
@@ -64,7 +64,7 @@ def test_trait_by_itself(here, monkeypatch, name):
     switched_on = with_trait(DIALECTS["iso"].traits, trait)
     for dialect in [variant(each, heading.split()[1:]) for each in (switched_on, without_trait(switched_on, trait))]:
         monkeypatch.setitem(DIALECTS, "iso", dialect)
-        results.append(result_of(here, program))
+        results.append(result_of(here, program, *(["--full-checks"] if name.startswith("FullChecks.") else [])))
     assert results == expected
 
 
