@@ -61,11 +61,6 @@ def _is_open(type_: Type) -> bool:
     return isinstance(type_, types.StringType) and type_.capacity == types.UNBOUNDED
 
 
-def _encoding(type_: types.OrdinalType) -> str:
-    integer = "DW_ATE_signed" if type_.low < 0 else "DW_ATE_unsigned"
-    return {Kind.BOOLEAN: "DW_ATE_boolean", Kind.CHAR: "DW_ATE_unsigned_char"}.get(type_.kind, integer)
-
-
 class TypeDescriber:
     def __init__(self, table: MetadataTable, target: Target) -> None:
         self._table = table
@@ -93,7 +88,9 @@ class TypeDescriber:
                 values = [self._table.node("DIEnumerator", name=string(name), value=value) for value, name in names]
                 return "DICompositeType", {"tag": "DW_TAG_enumeration_type", "elements": self._table.tuple(values)}
             case types.OrdinalType():
-                return "DIBasicType", {"name": string(str(type_)), "encoding": _encoding(type_)}
+                integer = "DW_ATE_signed" if type_.low < 0 else "DW_ATE_unsigned"
+                encoding = {Kind.BOOLEAN: "DW_ATE_boolean", Kind.CHAR: "DW_ATE_unsigned_char"}.get(type_.kind, integer)
+                return "DIBasicType", {"name": string(str(type_)), "encoding": encoding}
             case types.RealType():
                 return "DIBasicType", {"name": string(str(type_)), "encoding": "DW_ATE_float"}
             case types.PointerType() if type_.target:
@@ -102,6 +99,8 @@ class TypeDescriber:
                 return "DICompositeType", self._set_as_record(type_, element)
             case types.SetType() if type_.element:
                 return "DIDerivedType", {"tag": "DW_TAG_set_type", "baseType": self._set_members(type_.element)}
+            case types.ArrayType() if type_.element_bits and self._target.model.big_endian:
+                return "DICompositeType", self._bits_as_record(type_, type_.element_bits)
             case types.ArrayType():
                 return "DICompositeType", self._array(type_)
             case types.StringType():
@@ -139,13 +138,26 @@ class TypeDescriber:
         ]
         return {**self._structure(members), "name": string(f"set of {element}")}
 
-    def _packed_element(self, type_: Type) -> Metadata:
-        """An element of a few bits. These fill a byte from its low end, as gdb expects of a little-endian type."""
-        if not self._target.model.big_endian:
-            return self.describe(type_)
-        assert isinstance(type_, types.OrdinalType)
-        fields = {"name": string(str(type_)), "encoding": _encoding(type_), "flags": "DIFlagLittleEndian"}
-        return self._table.node("DIBasicType", size=8 * type_.size, **fields)
+    def _bits_as_record(self, type_: types.ArrayType, bits: int) -> dict[str, object]:
+        """An array with several elements in a byte, as `bytes` with a field for each, and then the `rest`.
+
+        They fill a byte from its low end, and gdb would count from the other on a big-endian target.
+        """
+        node, element = self._table.node, self.describe(type_.stored)
+
+        def byte_of(count: int) -> Metadata:
+            starts = enumerate(range(8 - bits, -1, -bits)[:count])
+            fields = [
+                self._member(f"e{number}", element, bits, start, flags="DIFlagBitField") for number, start in starts
+            ]
+            return node("DICompositeType", size=8, **self._structure(fields))
+
+        whole, rest = divmod(0 if type_.bounds or _is_open(type_) else type_.length, 8 // bits)
+        index = self._table.tuple([node("DISubrange", lowerBound=1, upperBound=whole)])
+        bytes_ = node("DICompositeType", tag="DW_TAG_array_type", baseType=byte_of(8), size=8 * whole, elements=index)
+        members = [self._member("bytes", bytes_, 8 * whole, 0)] if whole else []
+        members += [self._member("rest", byte_of(rest), 8, 8 * whole)] if rest else []
+        return {**self._structure(members), "name": string(f"packed array of {type_.element}")}
 
     def _array(self, type_: types.ArrayType) -> dict[str, object]:
         low, high = type_.index.low, type_.index.high
@@ -155,8 +167,7 @@ class TypeDescriber:
         subrange = self._table.node("DISubrange", lowerBound=bounds[0], upperBound=bounds[1])
         stride = {"bitStride": f"i64 {type_.element_bits}"} if type_.element_bits else {}
         elements = self._table.tuple([subrange])
-        element = self._packed_element(type_.stored) if type_.element_bits else self.describe(type_.stored)
-        return {"tag": "DW_TAG_array_type", "baseType": element, "elements": elements, **stride}
+        return {"tag": "DW_TAG_array_type", "baseType": self.describe(type_.stored), "elements": elements, **stride}
 
     def _structure(self, members: Iterable[Metadata]) -> dict[str, object]:
         return {"tag": "DW_TAG_structure_type", "elements": self._table.tuple(members)}

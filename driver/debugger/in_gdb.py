@@ -3,6 +3,7 @@
 Its breakpoints are internal, so the user's are numbered from 1.
 """
 
+from collections.abc import Iterator
 from itertools import groupby
 from typing import Any
 
@@ -53,24 +54,46 @@ class SetPrinter:
         self._value = value
 
     def to_string(self) -> str:
-        fields = self._value.type.strip_typedefs().fields()
-        runs = [
-            [each.name for each in run] for is_in, run in groupby(fields, lambda it: bool(self._value[it])) if is_in
-        ]
+        # A field cannot be asked for by its name, since 'a' and 'A' are one to a gdb that ignores case.
+        type_ = self._value.type.strip_typedefs()
+        byte = gdb.selected_inferior().architecture().integer_type(8, False)
+        contents = self._value.cast(byte.array(type_.sizeof - 1))
+
+        def is_member(field: Any) -> bool:
+            return bool(int(contents[field.bitpos // 8]) << field.bitpos % 8 & 0x80)
+
+        runs = [[each.name for each in run] for is_in, run in groupby(type_.fields(), is_member) if is_in]
         return "[" + ", ".join(f"{run[0]}..{run[-1]}" if len(run) > 2 else ", ".join(run) for run in runs) + "]"
 
 
-def printer_for(value: Any) -> SetPrinter | None:
+class BitsPrinter:
+    """Shows a packed array as any other. On the 68000 it is described as bytes with a field for each element."""
+
+    def __init__(self, value: Any) -> None:
+        self._value = value
+
+    def display_hint(self) -> str:
+        return "array"
+
+    def children(self) -> Iterator[tuple[str, Any]]:
+        for part in (self._value[each] for each in self._value.type.strip_typedefs().fields()):
+            is_array = part.type.code == gdb.TYPE_CODE_ARRAY
+            for byte in (part[number + 1] for number in range(part.type.sizeof)) if is_array else [part]:
+                yield from ((field.name, byte[field]) for field in byte.type.fields())
+
+
+def printer_for(value: Any) -> object:
     type_ = value.type.strip_typedefs()
-    return (
-        SetPrinter(value) if type_.code == gdb.TYPE_CODE_STRUCT and (type_.name or "").startswith("set of ") else None
-    )
+    name = (type_.name or "") if type_.code == gdb.TYPE_CODE_STRUCT else ""
+    printers = {"set of ": SetPrinter, "packed array of ": BitsPrinter}
+    return next((printer(value) for start, printer in printers.items() if name.startswith(start)), None)
 
 
 class Start(gdb.Command):  # type: ignore[misc]
     """Go to the main program's first instruction, by the command that is given: run or continue."""
 
     def invoke(self, command: str, _from_terminal: bool) -> None:
+        gdb.execute("set case-sensitive off", to_string=True)
         if command == "run":
             # The runtime answers these, with a run-time error or by letting a stray read go on.
             gdb.execute("handle SIGSEGV SIGBUS SIGFPE SIGILL nostop noprint pass", to_string=True)

@@ -83,7 +83,7 @@ def _saved(name: str, content: bytes) -> Iterator[Path]:
 @contextmanager
 def _running(command: list[str]) -> Iterator["subprocess.Popen[bytes]"]:
     """Run gdb on this process's streams, and leave the terminal's Ctrl-C to it."""
-    with subprocess.Popen(command) as process:
+    with subprocess.Popen(command, close_fds=False) as process:
         earlier = {each: signal.signal(each, signal.SIG_IGN) for each in (signal.SIGINT, signal.SIGQUIT)}
         try:
             yield process

@@ -41,7 +41,6 @@ class Attribute(IntEnum):
     CONST_VALUE = 0x1C
     LOWER_BOUND = 0x22
     PRODUCER = 0x25
-    BIT_STRIDE = 0x2E
     UPPER_BOUND = 0x2F
     DATA_MEMBER_LOCATION = 0x38
     DECL_FILE = 0x3A
@@ -51,7 +50,6 @@ class Attribute(IntEnum):
     FRAME_BASE = 0x40
     TYPE = 0x49
     RANGES = 0x55
-    ENDIANITY = 0x65
     MAIN_SUBPROGRAM = 0x6A
     DATA_BIT_OFFSET = 0x6B
 

@@ -5,7 +5,6 @@ from pasc.codegen.m68k.dwarf.entries import Attribute, Entry, Form, Tag, Value
 from pasc.codegen.m68k.reader.metadata import Metadata, Node
 
 _ENCODINGS = {"boolean": 2, "float": 4, "signed": 5, "unsigned": 7, "unsigned_char": 8}
-_LITTLE_ENDIAN = 2
 _TAGS = {"DIBasicType": Tag.BASE_TYPE, "DIEnumerator": Tag.ENUMERATOR, "DISubrange": Tag.SUBRANGE_TYPE}
 
 
@@ -60,14 +59,10 @@ class Types:
             case Tag.SUBRANGE_TYPE:
                 attributes |= self._bound(Attribute.LOWER_BOUND, node, "lowerBound", variables)
                 attributes |= self._bound(Attribute.UPPER_BOUND, node, "upperBound", variables)
-            case Tag.ARRAY_TYPE if "bitStride" in fields:
-                attributes[Attribute.BIT_STRIDE] = entries.number(node.number("bitStride"))
             case Tag.BASE_TYPE | Tag.ENUMERATION_TYPE | Tag.STRUCTURE_TYPE:
                 attributes[Attribute.BYTE_SIZE] = entries.number(node.number("size") // 8)
         if "encoding" in fields:
             attributes[Attribute.ENCODING] = entries.number(_ENCODINGS[fields["encoding"].removeprefix("DW_ATE_")])
-        if "DIFlagLittleEndian" in fields.get("flags", ""):
-            attributes[Attribute.ENDIANITY] = entries.number(_LITTLE_ENDIAN)
         parts = self._metadata.items(fields.get("elements"))
         entry.children = [self._entry(self._metadata.node(part), variables) for part in parts]
         return entry
