@@ -1,12 +1,12 @@
 """Buffer variables: their states, and the references to them.
 
-A file's control block has two bits in the map of life, which every operation that changes the file tests. One says
-that there is a reference to its buffer variable, which is then an error. The other says that the buffer variable's
+A file's control block has bits in the map of life, which every operation that changes the file tests. One says
+that there is a reference to its buffer variable, which is then an error. Another says that the buffer variable's
 states are up to date. The operation clears it, and the next f^ makes them undefined at the end of the file, and
 otherwise defined.
 """
 
-from pasc.frontend.full_checks import nodes, shapes, states
+from pasc.frontend.full_checks import nodes, states
 from pasc.frontend.full_checks.context import Rewriter
 from pasc.frontend.full_checks.nodes import Life
 from pasc.frontend.semantics import build
@@ -15,8 +15,8 @@ from pasc.frontend.tree.typed import Expression, Statement
 from pasc.frontend.tree.types import FileType
 
 _ENDS = {"tym_component": "tym_eof", "tym_text_buffer": "tym_text_eof"}  # by the service that finds the buffer
-_PUT_FROM = {"put": "buffer_to_assign", "tym_put": "tym_component", "tym_text_put": "tym_text_buffer"}
-_SEEKS = ("seek", "tym_seek")  # the buffer variable keeps its value, to be put elsewhere
+_PUT_FROM = {"put": "buffer_to_put", "tym_put": "tym_component", "tym_text_put": "tym_text_buffer"}
+_SEEKS = ("seek", "tym_seek")
 
 
 def file_of(argument: Expression) -> Expression:
@@ -39,24 +39,17 @@ def settle(r: Rewriter, service: str, file: Expression, buffer: Expression) -> S
 
 def around_change(r: Rewriter, call: typed.ServiceCall) -> tuple[list[Statement], list[Statement]]:
     """The statements before and after a call, with shared arguments, that changes a file."""
-    make, at, name, argument = r.make, call.at, call.service.name, call.arguments[0]
+    make, name, argument = r.make, call.service.name, call.arguments[0]
     file = file_of(argument)
-    before = _require_value(r, call, file) if name in _PUT_FROM else []
-    before.append(_note_change(r, call, file, keeps_buffer=name in _SEEKS))
-    if name == "tym_seek":  # which fetches the component, if there is one
-        return before, [nodes.when(make.negation(make.test("tym_eof", at, file)), _note_change(r, call, file))]
-    return before, [] if file is argument else [_note_change(r, call, file)]  # it may have a new control block
-
-
-def _note_change(r: Rewriter, call: typed.ServiceCall, file: Expression, keeps_buffer: bool = False) -> Statement:
-    note = r.make.perform("change_file", call.at, file, keeps_buffer, r.names.of(call.arguments[0]))
-    return nodes.when(r.make.has_life(file, Life.SETTLED | Life.REFERRED), note)
+    change = make.perform("change_file", call.at, file, name in _SEEKS, r.names.of(argument))
+    note = nodes.when(make.has_life(file, Life.SETTLED | Life.MOVED | Life.REFERRED), change)
+    before = [*_require_value(r, call, file), note] if name in _PUT_FROM else [note]
+    return before, [] if file is argument else [note]  # given its address, it may get a new control block
 
 
 def _require_value(r: Rewriter, put: typed.ServiceCall, file: Expression) -> list[Statement]:
     make, at, service = r.make, put.at, _PUT_FROM[put.service.name]
-    assert isinstance(file.type, FileType) and file.type.element and service in shapes.BUFFERS
+    assert isinstance(file.type, FileType) and file.type.element
     buffer = build.share(make.service(service, at, file, result=make.types.address))
-    steps = [*nodes.evaluate(buffer), settle(r, service, file, buffer)]
-    steps += states.require_something(r, typed.Target(file.type.element, at, buffer), f"{r.names.of(file)}^")
-    return steps if service in _ENDS else [nodes.when(make.test("can_put", at, file), *steps)]
+    checks = states.require_something(r, typed.Target(file.type.element, at, buffer), f"{r.names.of(file)}^")
+    return [nodes.when(make.compare("<>", buffer, 0), settle(r, service, file, buffer), *checks)]

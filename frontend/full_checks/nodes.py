@@ -20,7 +20,7 @@ class Life(IntFlag):
 
     DEAD = 2
     SETTLED = 4
-    TAGGED = 8
+    TAGGED = MOVED = 8
     REFERRED = 64
 
 

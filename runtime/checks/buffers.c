@@ -1,11 +1,15 @@
 /* Buffer variables. An operation on a file only notes that it has changed; the next f^ brings the states up to date. */
-#include "../core/buffers/file.h"
+#include "../core/files/disk.h"
 #include "tracking.h"
 
 void pasc_settle_buffer(PascFile *file, void *buffer, int32_t size, int32_t is_empty)
 {
-    (is_empty ? pasc_undefine : pasc_define)(buffer, size);
-    *life_of(file) |= SETTLED;
+    uint8_t *life = life_of(file);
+    if (!is_empty)
+        pasc_define(buffer, size);
+    else if (!(*life & MOVED))
+        pasc_undefine(buffer, size);
+    *life = (uint8_t)((*life & ~MOVED) | SETTLED);
 }
 
 /* The buffer variable of a text file that is being read is mostly a byte of its buffer, and moves on by itself. */
@@ -17,18 +21,19 @@ void pasc_settle_text_buffer(PascFile *file, void *buffer)
         pasc_settle_buffer(file, buffer, 1, !file->console && pasc_eof(NULL, file, false));
 }
 
-void pasc_change_file(const PascSite *at, PascFile *file, int32_t keeps_buffer, const uint8_t *name, int32_t length)
+void pasc_change_file(const PascSite *at, PascFile *file, int32_t is_seek, const uint8_t *name, int32_t length)
 {
     uint8_t *life = life_of(file);
     if (*life & REFERRED)
         pasc_report(at, FAULT_OF_POINTER, "cannot change the file '\1' while the reference at \1 to its buffer lasts",
                     (Name){name, length}, pasc_find_reference(file, 1));
-    if (!keeps_buffer)
-        *life &= (uint8_t)~SETTLED;
+    *life = is_seek && *life & (SETTLED | MOVED) ? MOVED : 0;
 }
 
-/* Tells whether put would take the buffer variable, and not fail for the state of the file. */
-int32_t pasc_can_put(PascFile *file)
+/* Gives the buffer variable as it is, with nothing fetched; or NULL, if put will fail for the state of the file. */
+void *pasc_buffer_to_put(PascFile *file)
 {
-    return is_open(file) && (file->state == WRITING || !(file->mode & PASC_STRICT));
+    if (!is_open(file) || (file->mode & PASC_STRICT && file->state != WRITING))
+        return NULL;
+    return file->mode & PASC_TEXT ? &file->character : as_disk(file)->component;
 }

@@ -56,8 +56,8 @@ PASC_NORETURN void pasc_fail_dangling(const PascSite *at, void *pointer, const u
 /* buffers.c */
 void pasc_settle_buffer(PascFile *file, void *buffer, int32_t size, int32_t is_empty);
 void pasc_settle_text_buffer(PascFile *file, void *buffer);
-void pasc_change_file(const PascSite *at, PascFile *file, int32_t keeps_buffer, const uint8_t *name, int32_t length);
-int32_t pasc_can_put(PascFile *file);
+void pasc_change_file(const PascSite *at, PascFile *file, int32_t is_seek, const uint8_t *name, int32_t length);
+void *pasc_buffer_to_put(PascFile *file);
 
 /* foreign.c */
 void pasc_lend_variable(void *start, int32_t size, int32_t traits);

@@ -28,7 +28,9 @@ enum Life {
     REFERRED = 64,
     VARIANT_REFERRED = 128, /* a record starts in this grain, and there is a reference into one of its variants */
 
-    SETTLED = FIRST, /* on a file's control block: the states of its buffer variable are up to date */
+    /* On a file's control block */
+    SETTLED = FIRST, /* the states of its buffer variable are up to date */
+    MOVED = TAGGED,  /* they were, until a seek; it keeps its value if there is no component to fetch */
 };
 
 static inline uint8_t *states_of(const void *address)

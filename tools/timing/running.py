@@ -15,15 +15,18 @@ _RUNS_TO_FILL_THE_CACHE = 3  # a tiered program may find more hot code in each
 Ratios = dict[str, dict[str, float]]  # by program and column
 
 
+def chosen(group: str, names: tuple[str, ...]) -> list[Path]:
+    """The programs of a group that some names choose. No names choose all."""
+    sources = sorted((BENCHMARKS / group).glob("*.pas"))
+    return [each for each in sources if not names or each.stem in names or group in names]
+
+
 def compare_all(names: tuple[str, ...], rounds: int) -> Ratios:
     """Print a row for each program, and the means of each group. Any names choose programs or groups."""
     heading("Program", "fpc, seconds", *COLUMNS, "Peak MB: C, pasc")
     everything: Ratios = {}
     for group in GROUPS:
-        ratios = {}
-        for source in sorted((BENCHMARKS / group).glob("*.pas")):
-            if not names or source.stem in names or group in names:
-                ratios[source.stem] = _compare(source, rounds)
+        ratios = {source.stem: _compare(source, rounds) for source in chosen(group, names)}
         if counted := [each for name, each in ratios.items() if name != OUTSIDE_THE_MEAN]:
             means = [geometric_mean(each[column] for each in counted if column in each) for column in COLUMNS]
             row(f"**Geometric mean, {group}**", "", *means, "")
@@ -43,11 +46,14 @@ def _compare(source: Path, rounds: int) -> dict[str, float]:
     return ratios
 
 
+def dialect_of(source: Path) -> str:
+    return "iso" if "(input, output)" in source.read_text() else "svs"
+
+
 def _contenders(source: Path, folder: Path) -> dict[str, Contender]:
-    is_svs = "(input, output)" not in source.read_text()
-    dialect = f"--dialect={'svs' if is_svs else 'iso'}"
+    dialect = f"--dialect={dialect_of(source)}"
     builds: dict[str, Command] = {
-        "fpc": free_pascal(source, folder, "tp" if is_svs else "iso"),
+        "fpc": free_pascal(source, folder, "tp" if dialect_of(source) == "svs" else "iso"),
         "--no-checks": [PASC, "build", dialect, "--no-checks", source, "-o", "./--no-checks"],
         "--checks": [PASC, "build", dialect, "--checks", source, "-o", "./--checks"],
     }
