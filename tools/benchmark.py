@@ -11,10 +11,10 @@ import click
 
 if TYPE_CHECKING:  # mypy sees this folder as part of pasc
     from pasc.tools.shapes import SHAPES
-    from pasc.tools.timing import editing, running, scaling
+    from pasc.tools.timing import checking, editing, running, scaling
 else:
     from shapes import SHAPES
-    from timing import editing, running, scaling
+    from timing import checking, editing, running, scaling
 
 
 @click.group(help=__doc__)
@@ -35,6 +35,14 @@ def run(names: tuple[str, ...], rounds: int, plot: Path | None) -> None:
     ratios = running.compare_all(names, rounds)
     if plot:
         running.draw(ratios, plot)
+
+
+@main.command(name="full-checks")
+@click.argument("names", nargs=-1)
+@click.option("--rounds", default=5, show_default=True)
+def full_checks(names: tuple[str, ...], rounds: int) -> None:
+    """The CPU time and the peak memory of each program with --full-checks, as ratios to those with the usual checks."""
+    checking.compare_all(names, rounds)
 
 
 @main.command(name="compile")
