@@ -2,13 +2,13 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple
 
 from pasc.driver.common import diagnostics
-from pasc.driver.common.diagnostics import CompileError
+from pasc.driver.common.diagnostics import CompileError, Severity
 from pasc.driver.common.errors import DriverError
 from pasc.driver.compiling import manifest, unit_symbols
 from pasc.driver.compiling.manifest import Manifest
@@ -19,6 +19,7 @@ from pasc.frontend.check.agreement import Declared
 from pasc.frontend.check.compilation import PROGRAM_SYMBOL
 from pasc.frontend.diagnostics import Diagnostic, printable
 from pasc.frontend.dialects.model import Dialect
+from pasc.frontend.errors import Message
 from pasc.frontend.pipeline import Translation
 from pasc.frontend.tokens import Token
 from pasc.frontend.tree import typed
@@ -93,7 +94,7 @@ class Links:
         self._refuse_duplicates()
         for module in (each.module for each in sources if each.module):
             _refuse_calling_itself_as_c(module)
-        self._refuse_disagreements(sources, project.inputs.frontend.dialect)
+        self._compare_types(sources, project.inputs.frontend.dialect)
 
     def _add_source(self, translation: Translation, described: Manifest) -> None:
         module = translation.module
@@ -128,16 +129,26 @@ class Links:
                 name = f"'{self._pascal_names[symbol]}' (symbol {symbol})" if symbol in self._pascal_names else None
                 raise DriverError(f"{name or repr(symbol)} is defined twice, in '{files[0]}' and in '{files[1]}'")
 
-    def _refuse_disagreements(self, sources: list[Translation], dialect: Dialect) -> None:
+    def _compare_types(self, sources: list[Translation], dialect: Dialect) -> None:
         names = [name for each in sources if each.module for name in agreement.shared_names(each.module, dialect)]
-        found = []
-        for place, message in agreement.disagreements(names + _shared_by(self._objects, names, dialect), dialect):
+        names += _shared_by(self._objects, names, dialect)
+        if found := self._shown("error", agreement.disagreements(names, dialect)):
+            raise CompileError(found)
+        doubts = (each for each in agreement.doubts(names) if each[1].warning not in self._options.no_warn)
+        self._doubts = self._shown("warning", doubts)
+        if self._doubts and self._options.werror:
+            raise CompileError(self._doubts)
+
+    def _shown(self, severity: Severity, found: Iterable[tuple[Token | str, Message]]) -> list[diagnostics.Diagnostic]:
+        """Messages that have their place in a source or an object. Each comes once, though many include its header."""
+        shown = []
+        for place, message in found:
             if isinstance(place, str):
-                found.append(diagnostics.unplaced(Path(place), "error", printable(message.text)))
+                shown.append(diagnostics.unplaced(Path(place), severity, printable(message.text)))
             else:
-                found += diagnostics.placed([Diagnostic("error", place, message.text)], self._options.colour)
-        if found:
-            raise CompileError(found[:_MOST_REPORTED])
+                diagnostic = Diagnostic(severity, place, message.text, name=message.warning)
+                shown += diagnostics.placed([diagnostic], self._options.colour)
+        return list(dict.fromkeys(shown))[:_MOST_REPORTED]
 
     @cached_property
     def aliases(self) -> dict[str, str]:
@@ -202,8 +213,8 @@ class Links:
             raise DriverError(f"'{user}' refers to the symbol {symbol}, which could be {meanings[0]} or {meanings[1]}")
 
     def warnings(self) -> list[diagnostics.Diagnostic]:
-        """Warn where C gets the library's function, though a unit has a name that is spelled alike."""
-        return [
+        """Warn of headings that differ, and where C gets the library's function though a unit has one spelled alike."""
+        return self._doubts + [
             diagnostics.unplaced(
                 Path(user),
                 "warning",

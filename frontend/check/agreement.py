@@ -27,6 +27,7 @@ class SharedName(NamedTuple):
     symbol: str
     is_definition: bool
     digest: str
+    var_parameters: int  # a bit for each
     name: str
     type: str  # as a message shows it
 
@@ -49,7 +50,9 @@ def shared_names(module: typed.Module, dialect: Dialect) -> list[Declared]:
 
 def _declared(named: Variable | Routine, symbol: str, form: str) -> Declared:
     is_definition, digest = named.linkage is not Linkage.IMPORTED, f"{zlib.crc32(form.encode()):08x}"
-    return Declared(SharedName(symbol, is_definition, digest, named.name, str(named.type)), named.at)
+    parameters = named.type.parameters if isinstance(named, Routine) else []
+    var_parameters = sum(each.is_var << position for position, each in enumerate(parameters))
+    return Declared(SharedName(symbol, is_definition, digest, var_parameters, named.name, str(named.type)), named.at)
 
 
 def _passing(routine: Routine) -> str:
@@ -62,13 +65,30 @@ def _passing(routine: Routine) -> str:
     return f"({parameters}): {form(routine.type.result)}"
 
 
-def disagreements(names: list[Declared], dialect: Dialect) -> Iterator[tuple[Token | str, Message]]:
-    """The place and the message for each use of a name that does not match its definition, the first of several."""
+def _uses(names: list[Declared]) -> Iterator[tuple[Declared, Declared]]:
+    """Each use of a name that is defined, with its definition; the first, if there are several."""
     definitions = {each.shared.symbol: each for each in reversed(names) if each.shared.is_definition}
     for use in names:
-        definition = definitions.get(use.shared.symbol)
-        if definition and not use.shared.is_definition and use.shared.digest != definition.shared.digest:
+        if not use.shared.is_definition and use.shared.symbol in definitions:
+            yield use, definitions[use.shared.symbol]
+
+
+def disagreements(names: list[Declared], dialect: Dialect) -> Iterator[tuple[Token | str, Message]]:
+    """The place and the error for each use of a name that does not match its definition."""
+    for use, definition in _uses(names):
+        if use.shared.digest != definition.shared.digest:
             yield use.place, _message(use, definition, dialect)
+
+
+def doubts(names: list[Declared]) -> Iterator[tuple[Token | str, Message]]:
+    """The place and the warning for each heading that passes by value a structure that its routine takes as var."""
+    for use, (defined, _) in _uses(names):
+        if defined.var_parameters & ~use.shared.var_parameters:
+            yield use.place, errors.VAR_ONLY_IN_DEFINITION(name=use.shared.name, here=_here(use), defined=defined.type)
+
+
+def _here(use: Declared) -> str:
+    return f"in '{use.place}'" if isinstance(use.place, str) else "here"
 
 
 def _message(use: Declared, definition: Declared, dialect: Dialect) -> Message:
@@ -77,7 +97,7 @@ def _message(use: Declared, definition: Declared, dialect: Dialect) -> Message:
         return errors.UNLIKE_IN_OBJECT(
             name=name,
             type=type_,
-            here=f"in '{use.place}'" if isinstance(use.place, str) else "here",
+            here=_here(use),
             there=f"in '{there}'" if isinstance(there, str) else f"on line {there.line} of '{there.source.name}'",
             defined=defined,
         )

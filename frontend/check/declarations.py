@@ -6,12 +6,12 @@ from itertools import groupby
 from typing import Any
 
 from pasc.frontend import errors
-from pasc.frontend.check import denoters, interrupts, sharing, signatures, variables
+from pasc.frontend.check import denoters, interrupts, sharing, signatures, variables, wide_bounds
 from pasc.frontend.check.statements import statement
 from pasc.frontend.diagnostics import suggestion
 from pasc.frontend.dialects.traits import Routines
 from pasc.frontend.errors import Number
-from pasc.frontend.semantics import build, conversions, handlers, labels
+from pasc.frontend.semantics import build, handlers, labels
 from pasc.frontend.semantics.context import Block, Checker
 from pasc.frontend.semantics.identity import identical
 from pasc.frontend.semantics.routine_values import congruent
@@ -38,7 +38,7 @@ def declarations(checker: Checker, nodes: list[syntax.Declaration]) -> None:
 
 
 def _constant(checker: Checker, node: syntax.ConstantDefinition) -> None:
-    if value := checker.attempt(conversions.constant, node.value):
+    if value := checker.attempt(wide_bounds.constant, node.value):
         checker.declare(Constant(node.at.text, node.at, value))
     else:
         checker.declare_broken(node.at)

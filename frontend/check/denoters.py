@@ -7,6 +7,7 @@ from itertools import islice
 from typing import Any
 
 from pasc.frontend import errors
+from pasc.frontend.check import wide_bounds
 from pasc.frontend.check.case_labels import CaseLabels
 from pasc.frontend.dialects.traits import Files, Storage, Types
 from pasc.frontend.errors import Number
@@ -39,7 +40,10 @@ _GREATEST_PRECISION = 17
 
 def denoted(checker: Checker, node: syntax.Denoter) -> Type:
     """The type that a denoter stands for, which must fit the target's memory."""
-    type_ = RULES[type(node)](checker, node)
+    return _in_memory(checker, RULES[type(node)](checker, node), node)
+
+
+def _in_memory(checker: Checker, type_: Type, node: syntax.Denoter) -> Type:
     if type_.size > (limit := checker.types.model.largest_object):
         number = Number.LARGE_RECORD if isinstance(node, syntax.Record) else Number.LARGE_ARRAY
         raise checker.error(node.at, errors.TYPE_TOO_LARGE(number, size=type_.size, limit=limit))
@@ -83,6 +87,9 @@ def _is_packed(checker: Checker, node: syntax.Array | syntax.Record | syntax.Set
 
 def _pointer(checker: Checker, node: syntax.Pointer) -> Type:
     name = node.target.at
+    if isinstance(node.target, syntax.Array) and not isinstance(node.target.index, syntax.OpenRange):
+        array = wide_bounds.within_memory(checker, _array(checker, node.target))
+        return checker.types.pointer(_in_memory(checker, array, node.target))
     if not isinstance(node.target, syntax.TypeName):
         return checker.types.pointer(_target(checker, node.target))
     pointer = checker.types.pointer(None, name.text)
@@ -120,7 +127,7 @@ def _enumeration(checker: Checker, node: syntax.Enumeration) -> Type:
 
 
 def _subrange(checker: Checker, node: syntax.Subrange) -> Type:
-    low, high = conversions.constant(checker, node.low), conversions.constant(checker, node.high)
+    low, high = wide_bounds.bounds(checker, node)
     is_real = node.precision or isinstance(low.type, RealType) or isinstance(high.type, RealType)
     if is_real and checker.has(Types.REAL_SUBRANGES):
         return _real_subrange(checker, node, low, high)

@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import Any
 
 from pasc.frontend import errors
-from pasc.frontend.check import calls
+from pasc.frontend.check import calls, wide_bounds
 from pasc.frontend.dialects import lacking
 from pasc.frontend.dialects.traits import Expressions
 from pasc.frontend.errors import Number
@@ -14,6 +14,7 @@ from pasc.frontend.semantics import (
     build,
     composites,
     designators,
+    job_data,
     operators,
     real_literals,
     routine_values,
@@ -40,7 +41,7 @@ def reference(checker: Checker, node: syntax.Expression) -> Expression:
 
 
 def _integer(checker: Checker, node: syntax.Integer) -> Expression:
-    if node.value > checker.types.longint.high:
+    if not wide_bounds.fits(checker, node.value):
         raise checker.error(node, errors.INTEGER_TOO_LARGE(text=node.at.text))
     return checker.integer(node.value, node.at)
 
@@ -79,6 +80,8 @@ def _name(checker: Checker, node: syntax.Name) -> Expression:
 
 def _constant(checker: Checker, constant: typed.Constant, at: Token) -> Expression:
     """A use of a named constant. A pointer that is not nil is converted from its number again."""
+    if is_integer(constant.type) and not wide_bounds.fits(checker, int(constant.value)):
+        raise checker.error(at, errors.INTEGER_TOO_LARGE(text=f"'{at.text}'"))
     if constant.written is not None and isinstance(constant.type, RealType):
         return real_literals.literal(checker, constant.written, constant.type, at)
     if isinstance(constant.type, PointerType) and isinstance(constant.value, int) and constant.value:
@@ -113,6 +116,7 @@ def _cast(checker: Checker, type_: Type, name: Token, arguments: list[syntax.Exp
     value = checker.expression(arguments[0])
     if isinstance(type_, PointerType) and (isinstance(value.type, PointerType) or is_integer(value.type)):
         checker.require(name, Expressions.POINTER_CASTS, Number.FUNCTION_ARGUMENT)
+        job_data.note_conversion(checker, arguments[0])
         return typed.Conversion(type_, name, value)
     if not (isinstance(type_, OrdinalType) and isinstance(value.type, OrdinalType)):
         raise checker.error(name, errors.CONVERSION_NOT_ORDINAL(found=value.type, type=type_))

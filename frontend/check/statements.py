@@ -1,6 +1,7 @@
 """Statements."""
 
 from collections.abc import Callable
+from itertools import islice
 from typing import Any
 
 from pasc.frontend import errors
@@ -186,7 +187,9 @@ def _for(checker: Checker, node: syntax.For) -> Statement:
     )
 
     result.overshoots = checker.has(Statements.CONTROL_ENDS_PAST_LIMIT)
-    may_be_entered = len(block.homes) > labels_before and not checker.has(Statements.NO_GOTO_INTO_STATEMENT)
+    placed = list(islice(reversed(block.homes), len(block.homes) - labels_before))
+    may_be_entered = bool(placed) and not checker.has(Statements.NO_GOTO_INTO_STATEMENT)
+    may_be_entered |= checker.has(Statements.GOTO_FROM_ROUTINE_MAY_ENTER) and not checker.entries.isdisjoint(placed)
     may_be_entered |= len(checker.routine.entries) > entries_before  # by a handler
     if loop.is_threatened or may_be_entered or control.variable.inner_threat or control.variable.is_exposed:
         result.limit = checker.temporary(type_.host, node.at)

@@ -29,10 +29,11 @@ _WORDS = """andif datamodule exception exit external loop module options orif ot
     string"""
 
 _OWN_ROUTINES = """address allocate arccos arcsin arctan assert break clear close compdate comptime cosh cotan cursor
-    date dimension dispose empty eof eoln eopage exception_message exiostatus extent extstatus filename get getstring
-    index iostatus log lowerbound lowercase mask masked mathstatus max maximum min minimum new open page pending
-    programstatus put putstring random read readln readrn reset rewrite round runtime scratch search seek signal sinh
-    size specialstatus substr tan tanh time trace unmask update upperbound uppercase verify write writeln writern"""
+    date dimension dispose empty eof eoln eopage exception_message exiostatus extent extstatus filename freechannel get
+    getchannel getstring image_file_name index iostatus log lowerbound lowercase mask masked mathstatus max maximum min
+    minimum new open page pending programstatus put putstring random read readln readrn reset rewrite round runtime
+    scratch search seek signal sinh size specialstatus substr tan tanh time trace unmask update upperbound uppercase
+    verify write writeln writern"""
 
 FILES = ("input", "output", "tty", "ttyoutput")
 
@@ -51,11 +52,12 @@ _ENUMERATIONS = {
     "io_options": "seekok image preserve ascii control retry",
     "io_status": """io_ok io_novf io_povf io_dgit io_govf io_intr io_rewr io_eof io_outf io_inpf io_seek io_illc io_nemp
         io_opnf""",
-    "math_status": "math_ok math_flt_und math_flt_ovf math_int_ovf math_zero_divide math_bad_arg",
+    "math_status": """math_ok math_flt_und math_flt_ovf math_int_ovf math_zero_divide math_bad_arg math_arg_arcsin
+        math_arg_arccos math_sqrt_neg math_bad_log math_lost_sign""",
     "program_status": """program_ok program_assertion program_case program_compatibility program_file program_pointer
         program_substring program_subscript program_value program_field""",
     "special_status": """special_ok special_ill_mem_ref special_new_neg special_disp_ptr special_disp_twice
-        special_vax_index""",
+        special_vax_index special_ill_inst special_succ_pred""",
 }
 ENUMERATIONS = {name: tuple(values.split()) for name, values in _ENUMERATIONS.items()}
 
@@ -87,6 +89,7 @@ TYM = Dialect(
             Types.IDENTICAL_IF_ALIKE,
             Types.POINTER_TARGETS_MAY_COME_LATE,
             Types.EMPTY_SUBRANGES,
+            Types.WIDE_BOUNDS_ARE_CUT,
             Types.REAL_SUBRANGES,
             Types.PACKED_SCALARS,
             Types.FLEXIBLE_BOUNDS,
@@ -124,6 +127,7 @@ TYM = Dialect(
             Statements.EXIT_HAS_CONDITION,
             Statements.GOTO_OUT_OF_ROUTINE,
             Statements.NO_GOTO_INTO_STATEMENT,
+            Statements.GOTO_FROM_ROUTINE_MAY_ENTER,
             Statements.HANDLERS,
             Files.FILE_OF_STAR,
             Files.PACKED_FILE_OF_CHAR_IS_TEXT,
@@ -156,6 +160,7 @@ TYM = Dialect(
         *(name for names in ENUMERATIONS.values() for name in names),
         "ptr",
         "machine_word",
+        "image_error",
         "nilf",
         "randio",
         "file_name",

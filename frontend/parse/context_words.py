@@ -7,6 +7,7 @@ Such a word gets its token type here, between the lexer and the parser, and one 
 """
 
 from dataclasses import field
+from itertools import pairwise
 
 from pasc.frontend.dialects.model import Dialect
 from pasc.frontend.dialects.traits import Statements
@@ -19,8 +20,18 @@ def mark_context_words(tokens: list[Token], dialect: Dialect) -> None:
     for position in [position for position, token in enumerate(tokens) if token.value == "interrupt"]:
         if tokens[position - 1].value == ";" and tokens[position + 1].type in (INTEGER, IDENTIFIER):
             tokens[position].type = WORDS["interrupt"]
+    if "options" in dialect.reserved_words:
+        _free_options(tokens)
     if dialect.has(Statements.CASE_OTHERS):
         _DefaultArms().mark(tokens)
+
+
+def _free_options(tokens: list[Token]) -> None:
+    """Make `options` a name wherever no option follows it, as it was before headings could have any."""
+    for token, after in pairwise(tokens):
+        starts_list = after.type == IDENTIFIER or after.value == "*"
+        if token.type == WORDS["options"] and not starts_list:
+            token.type = IDENTIFIER
 
 
 @record

@@ -115,6 +115,7 @@ class Lexer:
         self._literals = literals.LiteralReader(dialect, diagnostics)
         self._open_files: list[str] = []
         self._finished = False
+        self._is_main = False  # $OPTIONS MAIN stands in place of a heading
         self._words = {word: WORDS[word] for word in dialect.reserved_words}
         synonyms = SYNONYMS | ({"@": "^"} if dialect.has(Lexis.AT_IS_ARROW) else {})
         symbols = {spelling: spelling for spelling in SYMBOLS} | synonyms
@@ -127,7 +128,7 @@ class Lexer:
         """All tokens up to the final 'end.'; what follows that is ignored."""
         self._scan(source)
         if self.tokens:
-            modules.complete(self.tokens, self.dialect, self._literals)
+            modules.complete(self.tokens, self.dialect, self._literals, self._is_main)
         last = self.tokens[-1] if self.tokens else Token(END_OF_FILE, "", "", source, 0, self.switches)
         self.tokens.append(Token(END_OF_FILE, "", "", last.source, last.start + len(last.text), self.switches))
         return self.tokens
@@ -295,6 +296,7 @@ class Lexer:
     def _obey_line(self, at: Token) -> int:
         outcome = self._line_directives.obey(at)
         self.switches = apply_options(outcome.options, self.dialect, self.switches)
+        self._is_main |= "main" in re.findall(r"\w+", outcome.options.lower())
         if outcome.include:
             self._include(at, outcome.include, self._line_directives.find(outcome.include, self.reader, at.source))
         return outcome.position

@@ -7,7 +7,7 @@ from pasc.frontend import errors
 from pasc.frontend.diagnostics import Diagnostics, shortened
 from pasc.frontend.dialects import lacking
 from pasc.frontend.dialects.model import Dialect
-from pasc.frontend.dialects.traits import Lexis, Trait
+from pasc.frontend.dialects.traits import Lexis, Trait, Types
 from pasc.frontend.errors import Number
 from pasc.frontend.parse import pitfalls
 from pasc.frontend.parse.vocabulary import INTEGER, REAL, TEXT
@@ -21,6 +21,7 @@ NUMBER = rf"{_PATTERN}|[0-9]+(?:\.(?![.)])[0-9]*)?{_EXPONENT}"
 NUMBER_WITH_BARE_POINT = rf"{_PATTERN}|(?:[0-9]+(?:\.(?!\.)[0-9]*)?|\.[0-9]+){_EXPONENT}"
 _RADIX_LETTERS = {"b": 2, "o": 8, "d": 10, "h": 16}
 DIGIT_LIMIT = 800
+_OLD_SPAN = 1 << 36
 
 _ESCAPE = rb"(?s)\\([0-9A-Fa-f]{1,2})|\\(.)|'(')"
 _PIECE = r"'(?:[^']|'')*+'|#[0-9]+|#\$[0-9A-Fa-f]+|\^."
@@ -68,6 +69,8 @@ class LiteralReader:
             token.value = value - span if value >= span // 2 else value
         elif value < span // 2 or (value == span // 2 and token.source.text[token.start - 1] == "-"):
             token.value = value
+        elif value < _OLD_SPAN and self.dialect.has(Types.WIDE_BOUNDS_ARE_CUT):  # the checker refuses all but a bound
+            token.value = value - _OLD_SPAN if is_pattern and value >= _OLD_SPAN // 2 else value
         else:
             self.diagnostics.syntax_error(token, errors.INTEGER_TOO_LARGE(text=shortened(token.text)))
 

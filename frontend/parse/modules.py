@@ -25,18 +25,24 @@ _DECLARATIONS = _ROUTINES | {
 _OPENERS = {TYPES[word] for word in ("(", "begin", "record", "loop")}
 
 
-def complete(tokens: list[Token], dialect: Dialect, literals: LiteralReader) -> None:
-    """Give a module its heading and its last ';'. The tokens of anything else stay as they are."""
+def complete(tokens: list[Token], dialect: Dialect, literals: LiteralReader, is_main: bool) -> None:
+    """Give a module its heading and its last ';'. A program gets a heading only if it `is_main` by a directive."""
     first = tokens[0]
     if first.type == IDENTIFIER and first.value == ENVIRONMENT and "module" in dialect.reserved_words:
         first.type = _MODULE
     may_lack_heading = first.type in _DECLARATIONS and dialect.has(Declarations.MODULE_WITHOUT_HEADING)
-    if may_lack_heading and not _has_statement_part(tokens):
-        name = re.sub(r"[^a-z0-9_]", "_", Path(first.source.name).stem.lower())
-        heading = ((_MODULE, "module"), (IDENTIFIER, name), (_SEMICOLON, ";"))
-        tokens[:0] = [replace(first, type=type_, text=text, value=text) for type_, text in heading]
+    if is_main and (may_lack_heading or first.type == TYPES["begin"]):
+        _add_heading(tokens, "program")
+    elif may_lack_heading and not _has_statement_part(tokens):
+        _add_heading(tokens, "module")
     if tokens[0].type in (_MODULE, TYPES["datamodule"]):
         _end_last_declaration(tokens, literals)
+
+
+def _add_heading(tokens: list[Token], word: str) -> None:
+    name = re.sub(r"[^a-z0-9_]", "_", Path(tokens[0].source.name).stem.lower())
+    heading = ((TYPES[word], word), (IDENTIFIER, name), (_SEMICOLON, ";"))
+    tokens[:0] = [replace(tokens[0], type=type_, text=text, value=text) for type_, text in heading]
 
 
 def _has_statement_part(tokens: list[Token]) -> bool:

@@ -116,6 +116,7 @@ class Checker:
         self.early_parameters: list[Variable] = []  # which have that stand-in
         self.entries: set[Label] = set()  # all that are in some routine's `entries`
         self.may_postpone = False
+        self.names_job_data = False  # see `job_data`
         self.observer: Observer | None = None
         self.standard_files: dict[str, Variable] = {}
         self.unlisted_files: set[str] = set()  # standard files that are unusable, since the heading lacks them

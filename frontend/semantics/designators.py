@@ -7,7 +7,7 @@ from pasc.frontend.diagnostics import suggestion
 from pasc.frontend.dialects import found_in
 from pasc.frontend.dialects.traits import Expressions, Files, Routines, Statements, Strings
 from pasc.frontend.errors import Number
-from pasc.frontend.semantics import build, flexible, strings
+from pasc.frontend.semantics import build, flexible, job_data, strings
 from pasc.frontend.semantics.context import Abandoned, Checker
 from pasc.frontend.semantics.conversions import described
 from pasc.frontend.services import SERVICES
@@ -222,7 +222,7 @@ def dereference(checker: Checker, node: syntax.Dereference) -> Expression:
     message = f"'{spelled(node.base)}' is nil"
     if checker.has(Expressions.NIL_CAN_BE_READ):
         return typed.Target(target_type(checker, type_, at), at, base, if_nil=message)
-    pointer = not_nil(checker, base, at, message)
+    pointer = job_data.reachable(checker, not_nil(checker, base, at, message))
     return flexible.with_stored_bound(checker, typed.Target(target_type(checker, type_, at), at, pointer))
 
 

@@ -4,6 +4,7 @@ from functools import partial
 
 from pasc.frontend.dialects.traits import Routines, Types
 from pasc.frontend.semantics.context import Checker
+from pasc.frontend.tree.symbols import Variable
 from pasc.frontend.tree.types import (
     ArrayType,
     FileType,
@@ -17,6 +18,8 @@ from pasc.frontend.tree.types import (
     Type,
     compatible_ordinals,
 )
+
+_LARGEST_PUSHED = 4  # bytes of a structure that a target may pass as a value
 
 
 def identical(checker: Checker, first: Type | None, second: Type | None) -> bool:
@@ -89,6 +92,17 @@ def stored_alike(checker: Checker, actual: Type, formal: Type) -> bool:
     return identical(checker, actual, formal) or compatible_pointers(checker, actual, formal)
 
 
+def _mode(parameter: Variable) -> str:
+    """The word var, unless an address is passed with or without it."""
+    is_structure = isinstance(parameter.type, ArrayType | RecordType | StringType)
+    return "var " if parameter.is_var and not (is_structure and parameter.type.size > _LARGEST_PUSHED) else ""
+
+
+def _as_passed(type_: Type) -> Type:
+    """A subrange as its host, if they are stored alike. Headings of working programs differ in just that way."""
+    return type_.host if isinstance(type_, OrdinalType) and type_.size == type_.host.size else type_
+
+
 def shape(type_: Type, around: tuple[Type, ...] = ()) -> str:
     """A description of a type that no name is part of, by which separate compilations can be compared.
 
@@ -105,8 +119,8 @@ def shape(type_: Type, around: tuple[Type, ...] = ()) -> str:
         case RecordType():
             return f"({' '.join(f'{field.offset}:{part(field.type)}' for field in type_.fields.values())})"
         case RoutineType():
-            parameters = "; ".join(("var " if each.is_var else "") + part(each.type) for each in type_.parameters)
-            return f"({parameters}): {type_.result and part(type_.result)}"
+            listed = (_mode(each) + part(_as_passed(each.type)) for each in type_.parameters)
+            return f"({'; '.join(listed)}): {type_.result and part(_as_passed(type_.result))}"
         case PointerType():
             return "^"
     return f"{type(type_).__name__} {type_.size}"

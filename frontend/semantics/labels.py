@@ -20,6 +20,7 @@ _UNCONDITIONAL = (syntax.Compound, syntax.Protected, syntax.Labelled, syntax.Wit
 class Jump:
     at: Token
     label: Label
+    leaves_routine: bool
 
 
 def declare(checker: Checker, node: syntax.LabelDeclaration) -> None:
@@ -71,7 +72,7 @@ def goto(checker: Checker, node: syntax.Goto) -> typed.Statement:
     for block in checker.blocks():
         if label := block.labels.get(number):
             checker.note(node.at, label)
-            block.jumps.append(Jump(node.at, label))
+            block.jumps.append(Jump(node.at, label, leaves_routine=block is not checker.block))
             if block is not checker.block:
                 checker.require(node.at, Statements.GOTO_OUT_OF_ROUTINE, Number.LABEL)
             return jump(checker, label, node.at)
@@ -149,6 +150,7 @@ def finish(checker: Checker, body: syntax.Statement | None) -> None:
             checker.error(at, errors.LABEL_NEVER_PLACED(label=label.name))
     if checker.has(Statements.NO_GOTO_INTO_STATEMENT):
         for position, each in enumerate(block.jumps):
-            home = block.homes.get(each.label)
+            may_enter = each.leaves_routine and checker.has(Statements.GOTO_FROM_ROUTINE_MAY_ENTER)
+            home = None if may_enter else block.homes.get(each.label)
             if home is not None and home is not body and position not in block.jumps_within.get(home, ()):
                 checker.error(each.at, errors.GOTO_INTO_STATEMENT(label=each.label.name))

@@ -59,6 +59,13 @@ void pasc_tym_date(void *nine_characters);
 int32_t pasc_tym_time(void);
 int32_t pasc_tym_runtime(void);
 
+/* The numbers 1..15, which a program hands to its own routines for input and output. Gives -1 if none is free. */
+int32_t pasc_tym_take_channel_number(void);
+void pasc_tym_free_channel_number(int32_t number);
+
+/* On the host, gives a word that starts as zero for a pointer made from 20B..137B, and any other pointer itself. */
+void *pasc_tym_reach_job_data(void *pointer);
+
 /* ---- Conditions --------------------------------------------------------- */
 
 /* A standard condition and its status make one cause: TYM_CAUSE(condition, status). */

@@ -4,7 +4,8 @@ from collections.abc import Callable
 from functools import partial
 
 from pasc.frontend import errors
-from pasc.frontend.semantics import sets, strings
+from pasc.frontend.semantics import assignments, sets, strings
+from pasc.frontend.semantics.conversions import Destination
 from pasc.frontend.source import encode
 from pasc.frontend.standard.files import file_type, standard_file
 from pasc.frontend.standard.table import Invocation, function, procedure
@@ -12,7 +13,7 @@ from pasc.frontend.standard.tym.names import LONGEST_FILE_NAME, enumeration
 from pasc.frontend.standard.tym.strings import filled
 from pasc.frontend.tree import syntax, typed
 from pasc.frontend.tree.typed import Expression, Statement
-from pasc.frontend.tree.types import FileType, PointerType, SetType, Type
+from pasc.frontend.tree.types import FileType, PointerType, SetType, Type, is_integer
 
 _ASSOCIATIONS = ("open", "reset", "rewrite", "update")  # TymAssociation of the runtime
 _TEXT_FILE, _BINARY_FILE = -1, -2
@@ -140,3 +141,21 @@ def _extent(call: Invocation) -> Expression:
     value = call.value(0, "a pointer, or a file that is not text", _has_extent)
     service = "tym_extent" if isinstance(value.type, FileType) else "tym_extent_of"
     return call.service(service, value, result=call.types.integer)
+
+
+@procedure("tym_image_file_name", 2)
+def _image_file_name(call: Invocation) -> Statement:
+    """Say where the program lies, which on the VAX was where it kept its own files: here, the current folder."""
+    checker, at = call.checker, call.at
+    name = call.variable(0, "a string variable", lambda type_: strings.holds_text(checker, type_))
+    results = (
+        (name, strings.literal(checker, b"[]", at)),
+        (call.variable(1, "an image_error", is_integer), checker.integer(0, at)),
+    )
+    return call.sequence(*(assignments.store(checker, *each, Destination("", at)) for each in results))
+
+
+# ---- Channels, which a program borrowed for its own routines in assembly
+
+function("tym_getchannel", 0)(lambda call: call.service("tym_take_channel_number", result=call.types.integer))
+procedure("tym_freechannel", 1)(lambda call: call.perform("tym_free_channel_number", call.integer(0)))

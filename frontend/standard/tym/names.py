@@ -35,7 +35,9 @@ NAMES.update(
     **{f"tym_{name}": partial(predeclared_file, prefix="pasc_tym_") for name in FILES},
     **dict.fromkeys(CONDITIONS, lambda checker, name, at: Condition(name, at, CONDITIONS[name])),
     ptr=lambda checker, name, at: TypeName(name, at, replace(checker.types.address, name=name)),
-    machine_word=lambda checker, name, at: TypeName(name, at, checker.types.integer),
+    **dict.fromkeys(
+        ("machine_word", "image_error"), lambda checker, name, at: TypeName(name, at, checker.types.integer)
+    ),
     randio=lambda checker, name, at: replace(_enumerated(checker, "seekok", at), name=name),  # its earlier name
     nilf=lambda checker, name, at: Constant(name, at, typed.Constant(checker.types.no_file, at, 0)),
     file_name=lambda checker, name, at: TypeName(name, at, checker.types.string(LONGEST_FILE_NAME)),

@@ -72,7 +72,7 @@ def _has_flexible(fields: FieldList) -> bool:
 def _bound(call: Invocation, node: syntax.Expression, type_: Type) -> Expression:
     value = call.checker.expression(node)
     if not (is_integer(value.type) or (isinstance(type_, ArrayType) and compatible_ordinals(value.type, type_.index))):
-        raise call.refuse(call.nodes.index(node), "an upper bound", value)
+        raise call.refuse(call.nodes.index(node) if node in call.nodes else -1, "an upper bound", value)
     return build.share(build.long(call.checker, value, node.at))
 
 
@@ -87,10 +87,16 @@ def _measure(type_: Type) -> tuple[int, int, int]:
 @procedure("tym_new", 1, ANY_NUMBER)
 def _new(call: Invocation) -> Statement:
     """Allocate a variable, and store its tags and its bound. Every variant gets room, so that none can overrun."""
+    after_colon: list[syntax.Expression] = []
+    if isinstance(last := call.nodes[-1], syntax.Formatted) and len(last.widths) == 1:  # the early new(p: bound)
+        call.nodes, after_colon = [*call.nodes[:-1], last.value], last.widths
     checker, at, pointer = call.checker, call.at, call.variable(0, "a pointer", is_pointer)
     assert isinstance(pointer.type, PointerType)
     target = designators.target_type(checker, pointer.type, call.nodes[0].at)
     shape, part = _shape(call, target), None
+    if after_colon and not shape.flexible:  # it only saved room, at the end of a record
+        designators.integer(checker, after_colon[0], "an upper bound", Number.PROCEDURE_ARGUMENT)
+    shape.bounds += after_colon
     if shape.is_partial or (shape.flexible and not shape.bounds):
         raise checker.error(at, errors.NEW_WITHOUT_BOUND(target=target))
     size, bound = build.long(checker, target.size, at), build.long(checker, 0, at)

@@ -91,8 +91,7 @@ def _with_room(checker: Checker, target: Expression) -> tuple[Expression, Expres
     target = build.share(target) if isinstance(target.type, TextType) else build.share_place(checker, target)
     if isinstance(target.type, StringType):
         return target, build.capacity_of(checker, target.type, target.at)
-    text = strings.as_text(checker, target)
-    assert text is not None
+    text = target if isinstance(target.type, TextType) else strings.array_text(checker, target)
     return target, strings.length(checker, text)
 
 

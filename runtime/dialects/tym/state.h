@@ -56,6 +56,8 @@ struct TymChannel {
     int32_t size, cursor, extent;
 };
 
+enum { JOB_DATA_WORDS = 0140 - 020 };
+
 typedef struct Scratch Scratch;
 typedef struct Handler Handler;
 
@@ -74,6 +76,10 @@ typedef struct {
     Scratch *scratch;
     uint8_t *lowest_variable;
     uint32_t random;
+    uint16_t channel_numbers; /* a bit for each that is taken */
+#if !PASC_SMALL
+    uint64_t job_data[JOB_DATA_WORDS];
+#endif
 } TymState;
 
 typedef struct {
