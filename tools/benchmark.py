@@ -66,6 +66,20 @@ def loop(rounds: int, lines: int) -> None:
     editing.compare_long_loops(lines, rounds)
 
 
+@main.command()
+@click.argument("sources", nargs=-1, type=click.Path(exists=True, resolve_path=True, path_type=Path))
+@click.option("--rounds", default=9, show_default=True)
+@click.option("--lines", multiple=True, default=[5000], show_default=True, help="The length of a generated program.")
+def keystroke(sources: tuple[Path, ...], rounds: int, lines: tuple[int, ...]) -> None:
+    """The time from a keystroke to its diagnostics in `pasc lsp`, as a ratio to Free Pascal's to compile the file."""
+    if TYPE_CHECKING:
+        from pasc.tools.timing import keystrokes
+    else:
+        from timing import keystrokes  # only this needs pygls
+
+    keystrokes.compare_all(sources, lines, rounds)
+
+
 @main.command(name="scaling")
 @click.argument("shapes", nargs=-1, type=click.Choice(list(SHAPES)))
 @click.option("--rounds", default=1, show_default=True)

@@ -35,15 +35,15 @@ class Workload:
         arguments = shlex.split(words.read_text()) if words.exists() else []
         return cls(source.stem, source.read_text("latin-1"), stdin.read_bytes() if stdin.exists() else b"", arguments)
 
-    def edited(self, share: float) -> "Workload":
+    def edited(self, share: float, line: str = " if maxint = 0 then writeln;") -> "Workload":
         """Add a line that prints nothing, to the block that is this far through the program. Later lines move down."""
         code = _COMMENT_OR_STRING.sub(lambda match: "#" * len(match[0]), self.text)
         starts = [match.end() for match in _BLOCK_START.finditer(code)]
         at = starts[int(share * len(starts))]
-        return replace(self, text=f"{self.text[:at]} if maxint = 0 then writeln;\n{self.text[at:]}")
+        return replace(self, text=f"{self.text[:at]}{line}\n{self.text[at:]}")
 
 
-def _big_program(lines: int) -> Workload:
+def big_program(lines: int) -> Workload:
     return Workload(
         f"lines{lines}", subprocess.check_output([sys.executable, BIG_PROGRAM, str(lines)], text=True), b"7\n"
     )
@@ -51,7 +51,7 @@ def _big_program(lines: int) -> Workload:
 
 def compare_all(sources: tuple[Path, ...], lines: tuple[int, ...], rounds: int) -> None:
     heading("Program", "fpc, seconds", *STEPS, "Peak MB")
-    for workload in (Workload("hello", HELLO), *map(_big_program, lines)):
+    for workload in (Workload("hello", HELLO), *map(big_program, lines)):
         _compare(workload, rounds)
     if ratios := [_compare(Workload.read(source), rounds) for source in sources]:
         means = [measuring.geometric_mean(each[step] for each in ratios) for step in STEPS]
@@ -101,7 +101,7 @@ _LOOPS = {
 def compare_long_loops(lines: int, rounds: int) -> None:
     """Print how long after its executable a first run ends, for long programs that stay in a loop of the main block."""
     heading("The loop holds", "Executable, seconds", "First run, seconds", "Difference")
-    big = _big_program(lines)
+    big = big_program(lines)
     calls = "".join(re.findall(r"  step\d+\(\d+, total\);\n", big.text))
     for name, loop in _LOOPS.items():
         text = big.text.replace("total, slot:", "total, slot, turn:").replace(calls, calls + loop.format(calls=calls))
