@@ -210,7 +210,7 @@ class _Walk:
         self._text += node.downward, node.overshoots
         self._branch([node.first, node.last, node.checks])  # these run before the first round
         self._for_depth += 1
-        self._loop(node, lambda: self._branch([node.variable, node.limit, node.body]))
+        self._loop(node, lambda: self._branch([node.variable, node.limit, node.counter, node.body]))
         self._for_depth -= 1
 
     def _while_or_repeat(self, node: typed.While | typed.Repeat) -> None:
