@@ -7,6 +7,7 @@ import llvmlite.binding as llvm
 
 from pasc.codegen.concealment import concealed
 from pasc.codegen.huge_functions import bounded_text
+from pasc.codegen.m68k.inlining import restrain_inlining
 
 # llvmlite has no 68000 target. The module keeps its own data layout, and borrows only the cost model.
 COST_MODEL = "i686-unknown-none-elf"
@@ -15,6 +16,10 @@ COST_MODEL = "i686-unknown-none-elf"
 ABSENT_FUNCTIONS = ("strlen", "wcslen", "memchr", "bcmp", "ldexp", "ldexpf")
 FUNCTION_HEAD = re.compile(r"^(define .*?)((?: align \d+)?(?: !dbg !\d+)? \{)$", re.MULTILINE)
 
+# LLVM would take each check of the stack for a call that may change any variable.
+STACK_POINTER = re.compile(r"= call ptr @llvm\.stacksave\.p0\(\)")
+NO_VARIABLE_CHANGES = "memory(inaccessiblemem: readwrite)"
+
 
 class Tuning(NamedTuple):
     speed: int
@@ -22,11 +27,12 @@ class Tuning(NamedTuple):
     unrolling_threshold: int = 0
     most_unrolled_rounds: int = 0
     attributes: str = ""
+    has_inlining_budget: bool = False
 
 
 TUNINGS = {
     "1": Tuning(1, 25),
-    "2": Tuning(2, 75, 60, 4),
+    "2": Tuning(2, 250, 60, 4, has_inlining_budget=True),
     "3": Tuning(3, 250, 300, 32),
     "s": Tuning(2, 5, attributes="optsize"),
 }
@@ -40,7 +46,10 @@ def run_llvm(ir_text: str, level: str) -> str:
         return str(module)
     tuning = TUNINGS[level]
     attributes = " ".join([tuning.attributes, *(f'"no-builtin-{name}"' for name in ABSENT_FUNCTIONS)])
-    module = llvm.parse_assembly(FUNCTION_HEAD.sub(rf"\1 {attributes}\2", bounded_text(str(module))))
+    text = STACK_POINTER.sub(rf"\g<0> {NO_VARIABLE_CHANGES}", bounded_text(str(module)))
+    if tuning.has_inlining_budget:
+        text = restrain_inlining(text)
+    module = llvm.parse_assembly(FUNCTION_HEAD.sub(rf"\1 {attributes}\2", text))
 
     llvm.initialize_all_targets()
     _limit_unrolling(tuning)
