@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from pasc.codegen.m68k.registers import A0, A1, D0, D1, D2, mask_of
+from pasc.codegen.m68k.registers import A0, A1, A2, D0, D1, D2, D3, D4, mask_of
 
 
 @dataclass(frozen=True)
@@ -30,6 +30,8 @@ INTERRUPT = Convention(scratch=0, is_exception=True)
 REGISTER = Convention(
     mask_of(D0, D1, D2, A0, A1), data_arguments=(D0, D1, D2), address_arguments=(A0, A1), pointer_results=(A0,)
 )
+# For those of them that are compiled before all their callers, which then know what they really change.
+ROOMY_REGISTER = replace(REGISTER, scratch=REGISTER.scratch | mask_of(D3, D4, A2))
 
 
 @dataclass(frozen=True)

@@ -25,6 +25,7 @@ CALL = re.compile(rf"^  (?:{LOCAL} = )?call [^@\n(]*(?:\([^@\n]*\) )?({GLOBAL})\
 VARIABLE = re.compile(rf"  ({LOCAL}) = alloca ")
 ACCESS = re.compile(rf" (?:load|store) .*, ptr ({LOCAL}), align")
 FREE = re.compile(r" = (?:alloca|phi|trunc|getelementptr .* -?\d+(?:,|$))|^    #dbg")
+ALWAYS_INLINED = re.compile(r"^attributes (#\d+) = \{.* alwaysinline ", re.MULTILINE)
 NEVER_RETURNS = re.compile(r"^(attributes #\d+ = \{.* noreturn .*)\}$", re.MULTILINE)
 
 
@@ -49,9 +50,10 @@ def restrain_inlining(module_text: str) -> str:
         for site in sites_in[name]:
             sites_of[site.callee].append(site)
 
-    refused: set[Site] = set()
+    forcing, refused = set(ALWAYS_INLINED.findall(module_text)), set[Site]()
     for name in postorder(definitions, lambda caller: [site.callee for site in sites_in[caller]]):
-        allowed = _affordable(sites_of[name], sizes[name])
+        is_forced = not forcing.isdisjoint(definitions[name].partition("\n")[0].split())
+        allowed = sites_of[name] if is_forced else _affordable(sites_of[name], sizes[name])
         refused.update(set(sites_of[name]).difference(allowed))
         for site in allowed:
             if site.caller != name:

@@ -12,24 +12,30 @@ from pasc.codegen.m68k.allocate.allocator import allocate_registers
 from pasc.codegen.m68k.allocate.coalesce import coalesce_copies
 from pasc.codegen.m68k.contracts import Order, Pass, Step, schedule
 from pasc.codegen.m68k.errors import NoSuchPassError
+from pasc.codegen.m68k.failure_stubs import share_failure_stubs
 from pasc.codegen.m68k.improve.addresses import rebuild_addresses
 from pasc.codegen.m68k.improve.costly import skip_unchosen_work
 from pasc.codegen.m68k.improve.counters import count_down_loops
 from pasc.codegen.m68k.improve.dead import remove_dead_operations
+from pasc.codegen.m68k.improve.decided import fold_decided_branches
 from pasc.codegen.m68k.improve.guards import drop_division_guards
 from pasc.codegen.m68k.improve.hoist import hoist_invariants
-from pasc.codegen.m68k.improve.last_values import recompute_last_values
+from pasc.codegen.m68k.improve.last_values import recompute_failed_values, recompute_last_values
 from pasc.codegen.m68k.improve.library import use_faster_helpers
+from pasc.codegen.m68k.improve.lookups import look_up_constants
 from pasc.codegen.m68k.improve.loop_shape import shape_loops
 from pasc.codegen.m68k.improve.narrow import narrow_operations
 from pasc.codegen.m68k.improve.pointers import step_pointers
 from pasc.codegen.m68k.improve.products import step_products
+from pasc.codegen.m68k.improve.proven_loops import prove_loop_checks
 from pasc.codegen.m68k.improve.recursion import inline_recursive_calls
 from pasc.codegen.m68k.improve.returns import split_returns
-from pasc.codegen.m68k.improve.selects import restore_conditional_updates
+from pasc.codegen.m68k.improve.scaling import carry_multiples
+from pasc.codegen.m68k.improve.selects import restore_conditional_updates, share_extreme_tests
 from pasc.codegen.m68k.improve.share import share_expressions
 from pasc.codegen.m68k.improve.sink import sink_operations
-from pasc.codegen.m68k.improve.stack_checks import delay_stack_check
+from pasc.codegen.m68k.improve.stack_checks import delay_stack_check, drop_repeated_stack_checks
+from pasc.codegen.m68k.improve.texts import compare_texts_in_line
 from pasc.codegen.m68k.legalise.booleans import legalise_booleans
 from pasc.codegen.m68k.legalise.branches import split_conditions
 from pasc.codegen.m68k.legalise.crowds import keep_crowds_in_memory
@@ -49,7 +55,9 @@ from pasc.codegen.m68k.machine.arms import copy_returns, speculate_moves
 from pasc.codegen.m68k.machine.assembly import SourceLine, write_assembly
 from pasc.codegen.m68k.machine.borrowing import borrow_free_registers
 from pasc.codegen.m68k.machine.calls import jump_to_last_callee, merge_pops
+from pasc.codegen.m68k.machine.comparisons import expand_comparisons
 from pasc.codegen.m68k.machine.constants import hoist_constants
+from pasc.codegen.m68k.machine.decided_tests import skip_decided_tests
 from pasc.codegen.m68k.machine.early_exits import delay_argument_copies
 from pasc.codegen.m68k.machine.expand import expand_extensions
 from pasc.codegen.m68k.machine.flags import form_dbra, reuse_condition_codes
@@ -57,9 +65,12 @@ from pasc.codegen.m68k.machine.frame import lay_out_frame
 from pasc.codegen.m68k.machine.globals import address_from_pool, pool_variables
 from pasc.codegen.m68k.machine.known import reuse_constants
 from pasc.codegen.m68k.machine.layout import drop_needless_jumps, order_blocks, thread_jumps
-from pasc.codegen.m68k.machine.loops import copy_loop_tests, unroll_counted_loops
+from pasc.codegen.m68k.machine.loops import copy_loop_tests
 from pasc.codegen.m68k.machine.peephole import apply_peephole_rules
+from pasc.codegen.m68k.machine.regions import part_quick_exits
+from pasc.codegen.m68k.machine.short_branches import shorten_branches
 from pasc.codegen.m68k.machine.stepping import use_stepping_modes
+from pasc.codegen.m68k.machine.unrolling import unroll_counted_loops
 from pasc.codegen.m68k.reader.module import read_function, read_module
 from pasc.codegen.m68k.runner import Runner
 from pasc.codegen.m68k.select.selector import select_instructions
@@ -73,15 +84,23 @@ ALWAYS, OPTIMISING = True, False
 SSA_PASSES: Passes[ssa.Function] = [
     (remove_dead_operations, ALWAYS),
     (inline_recursive_calls, OPTIMISING),
+    (drop_repeated_stack_checks, OPTIMISING),
+    (remove_dead_operations, OPTIMISING),
+    (compare_texts_in_line, OPTIMISING),
     (skip_unchosen_work, OPTIMISING),
+    (share_extreme_tests, OPTIMISING),
     (expand_intrinsics, ALWAYS),
     (soften_reals, ALWAYS),
+    (look_up_constants, OPTIMISING),
     (lower_switches, ALWAYS),
     (legalise_memory, ALWAYS),
     (legalise_booleans, ALWAYS),
     (round_up_widths, ALWAYS),
     (split_wide_values, ALWAYS),
     (use_faster_helpers, OPTIMISING),
+    (fold_decided_branches, OPTIMISING),
+    (shape_loops, OPTIMISING),
+    (prove_loop_checks, OPTIMISING),
     (shape_loops, OPTIMISING),
     (delay_stack_check, OPTIMISING),
     (step_pointers, OPTIMISING),
@@ -90,6 +109,8 @@ SSA_PASSES: Passes[ssa.Function] = [
     (drop_division_guards, OPTIMISING),
     (remove_dead_operations, OPTIMISING),
     (step_products, OPTIMISING),
+    (remove_dead_operations, OPTIMISING),
+    (carry_multiples, OPTIMISING),
     (narrow_operations, OPTIMISING),
     (legalise_division, ALWAYS),
     (legalise_multiplication, ALWAYS),
@@ -106,15 +127,18 @@ SSA_PASSES: Passes[ssa.Function] = [
     (split_edges_to_phis, ALWAYS),
     (recompute_last_values, OPTIMISING),
     (sink_operations, OPTIMISING),
+    (recompute_failed_values, OPTIMISING),
     (keep_crowds_in_memory, ALWAYS),
 ]
 
 MACHINE_PASSES: Passes[machine.Function] = [
+    (part_quick_exits, OPTIMISING),
     (hoist_constants, OPTIMISING),
     (address_from_pool, OPTIMISING),
     (coalesce_copies, ALWAYS),
     (allocate_registers, ALWAYS),
     (thread_jumps, ALWAYS),
+    (skip_decided_tests, OPTIMISING),
     (delay_argument_copies, OPTIMISING),
     (apply_peephole_rules, OPTIMISING),
     (use_stepping_modes, OPTIMISING),
@@ -132,9 +156,11 @@ MACHINE_PASSES: Passes[machine.Function] = [
     (jump_to_last_callee, OPTIMISING),
     (order_blocks, ALWAYS),
     (copy_loop_tests, OPTIMISING),
+    (shorten_branches, OPTIMISING),
     (drop_needless_jumps, ALWAYS),
     (form_dbra, OPTIMISING),
     (reuse_condition_codes, OPTIMISING),
+    (expand_comparisons, OPTIMISING),
 ]
 
 PASSES: list[tuple[Pass[Any], bool]] = [
@@ -151,7 +177,10 @@ PASSES: list[tuple[Pass[Any], bool]] = [
 ORDER = [
     Order(pool_variables, hoist_constants, "a loop with many pooled variables is left to the pool's base register"),
     Order(inline_recursive_calls, soften_reals, "a body is measured before its operations expand"),
-    Order(inline_recursive_calls, delay_stack_check, "a copy drops its stack check only from its first block"),
+    Order(inline_recursive_calls, drop_repeated_stack_checks, "each copy brings a check of the stack"),
+    Order(drop_repeated_stack_checks, delay_stack_check, "the first check covers the others only while it is at entry"),
+    Order(inline_recursive_calls, fold_decided_branches, "a copy may repeat a test that was made before its call"),
+    Order(prove_loop_checks, step_pointers, "a loop without its checks may have one block, which steps for free"),
     Order(skip_unchosen_work, soften_reals, "real arithmetic cannot move once it is a call"),
     Order(soften_reals, delay_stack_check, "the check must precede the calls of the soft-float library too"),
     Order(use_faster_helpers, rebuild_addresses, "the addresses given to a helper may be worked out in words"),
@@ -194,7 +223,8 @@ ORDER = [
 
 def optimise(ir_text: str, level: str) -> str:
     """Run LLVM's optimiser on a module. `level` is "0", "1", "2", "3" or "s"."""
-    return run_llvm(call_helpers_for_volatile_blocks(ir_text), level)
+    optimised = run_llvm(call_helpers_for_volatile_blocks(ir_text), level)
+    return optimised if level == "0" else share_failure_stubs(optimised)
 
 
 def compile_to_assembly(ir_text: str, level: str, source_line: SourceLine) -> str:

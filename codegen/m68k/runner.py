@@ -1,11 +1,13 @@
 """Running the steps of the pipeline on a module: blaming a pass that fails, verifying, and keeping a dump."""
 
 import os
+from dataclasses import replace
 from typing import Any
 
 from pasc.codegen.flow import postorder
 from pasc.codegen.m68k.compilation import compilation
 from pasc.codegen.m68k.contracts import Step
+from pasc.codegen.m68k.conventions import REGISTER, ROOMY_REGISTER
 from pasc.codegen.m68k.errors import BackEndError, NeedsFramePointer
 from pasc.codegen.m68k.machine import ir as machine
 from pasc.codegen.m68k.machine import printer as machine_printer
@@ -48,6 +50,9 @@ class Runner:
             functions = {reader.symbol: self._run(self._read_function, reader.symbol, reader) for reader in readers}
             if last is self._write:
                 compiled = {function.symbol: self._compile(function) for function in _callees_first(functions)}
+                for table in (each for function in functions.values() for each in function.tables):
+                    module.symbols[table.symbol.name] = table.symbol
+                    module.variables.append(table)
                 text: str = self._run(last, None, module, [compiled[symbol] for symbol in functions], source_line)
                 return text
             for function in _callees_first(functions):
@@ -99,10 +104,18 @@ def _text_of(function: ssa.Function | machine.Function) -> str:
 
 
 def _callees_first(functions: dict[ssa.Symbol, ssa.Function]) -> list[ssa.Function]:
-    """Order the functions so that a caller knows which registers a call really changes."""
+    """Order the functions so that a caller knows which registers a call really changes.
+
+    One that comes before all its callers may therefore change more.
+    """
 
     def callees(function: ssa.Function) -> list[ssa.Function]:
         symbols = [ssa.callee_of(op) for op in function.all_ops() if op.opcode == "call"]
         return [functions[symbol] for symbol in symbols if symbol in functions]
 
-    return postorder(functions.values(), callees)
+    order, called = postorder(functions.values(), callees), set[ssa.Function]()
+    for function in order:
+        called.update(callees(function))
+        if function not in called and function.signature.convention is REGISTER and not function.wants_frame_pointer:
+            function.signature = replace(function.signature, convention=ROOMY_REGISTER)
+    return order

@@ -23,7 +23,7 @@ from pasc.codegen.m68k.registers import A4, A5, FIRST_VIRTUAL, FRAME_POINTER
 from pasc.codegen.m68k.ssa.ir import StackSlot, is_frame_slot
 from pasc.codegen.m68k.verify_paths import Fault
 
-SHIFTS = frozenset({"lsl", "lsr", "asr", "rol", "ror"})
+SHIFTS = frozenset({"lsl", "lsr", "lsrcc", "asr", "rol", "ror"})
 TARGET_COUNTS = {"jump": 1, "branch": 1, "dbra": 1}
 # For each opcode, whether a source and a destination are there, in every way that its form allows.
 SHAPES = {opcode: {(mode[0] != "-", mode[1] != "-") for mode in form.modes} for opcode, form in FORMS.items()}
@@ -95,7 +95,9 @@ def _bad_instruction(slots: set[StackSlot], instruction: Instruction) -> str | N
     opcode, source, destination = instruction.opcode, instruction.source, instruction.destination
     if (source is not None, destination is not None) not in SHAPES.get(opcode, ()):
         return "no form has this opcode with these operands"
-    if opcode != "repeat" and (instruction.size not in (1, 2, 4) or instruction.source_size not in (0, 1, 2, 4)):
+    if opcode not in ("repeat", "cmpblock") and (
+        instruction.size not in (1, 2, 4) or instruction.source_size not in (0, 1, 2, 4)
+    ):
         return "its size is not a byte, a word or a long"
     if instruction.condition not in (NEGATED if opcode in ("branch", "set") else ("",)):
         return "its condition is wrong"

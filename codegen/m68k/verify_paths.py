@@ -14,7 +14,7 @@ from pasc.codegen.m68k.machine.printer import register_name
 from pasc.codegen.m68k.registers import A0, D0, D1, FRAME_POINTER, SP, lowest, mask_of
 
 RESULT_REGISTERS = mask_of(D0, D1, A0)
-TESTS = frozenset({"cmp", "btst", "btstm", "addcc", "subcc"})
+TESTS = frozenset({"cmp", "cmpm", "cmpblock", "btst", "btstm", "addcc", "subcc", "lsrcc"})
 
 
 class Fault(NamedTuple):

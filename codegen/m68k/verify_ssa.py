@@ -35,6 +35,7 @@ FIXED_WIDTHS = {
     **dict.fromkeys(("divs", "divu"), (32, 32, 16)),
     **dict.fromkeys(("copy_block", "fill_block"), (0, 32, 32)),
     **dict.fromkeys(("jump", "unreachable"), (0,)),
+    "compare_block": (1, 32, 32),
     "second_result": (32, 32),
     "branch": (0, 1),
     "table": (0, 16),

@@ -211,7 +211,7 @@ var x: integer;
 begin for x := 0 to n do a[x] := b[x] + 1237 end;
 
 { A short loop of many rounds is repeated between its branches
-  + moveq #24,.*(add\.w \(a\d\)\+,d\d; )\1\1\1dbra }
+  + moveq #19,.*(add\.w \(a\d\)\+,d\d; )\1\1\1\1dbra }
 function repeated: integer;
 var x, sum: integer;
 begin sum := 0; for x := 0 to 99 do sum := sum + a[x]; repeated := sum end;
@@ -235,15 +235,15 @@ begin for x := 0 to n do if a[x] > 0 then other else keep(nil) end;
   - link|\d\(sp\) }
 function depth(p: link; weight, bias: integer): integer;
 begin
-  if p = nil then depth := 0
-  else begin depth := depth(p^.next, weight, bias) * weight + bias; other end
+  depth := 0;
+  if p <> nil then begin depth := depth(p^.next, weight, bias) * weight + bias; other end
 end;
 
 { A small recursive function holds a copy of itself
   + bsr.*bsr.*bsr.*bsr
   - bsr.*bsr.*bsr.*bsr.*bsr }
 function twofold(n: integer): integer;
-begin if n < 2 then twofold := n else twofold := twofold(n - 1) - twofold(n - 2) end;
+begin twofold := n; if n >= 2 then twofold := twofold(n - 1) - twofold(n - 2) end;
 
 { Several registers are saved by movem
   + movem\.l \S+,-\(sp\).*movem\.l \(sp\)\+ }

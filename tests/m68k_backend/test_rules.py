@@ -10,7 +10,7 @@ SOURCE = Path(__file__).with_name("rules.pas")
 RULE = re.compile(r"^\{ [^\n]*\n((?:  [-+] [^\n]*\n)+)(?:procedure|function) (\w+)", re.MULTILINE)
 RULES = {name: patterns.removesuffix(" }\n").splitlines() for patterns, name in RULE.findall(SOURCE.read_text())}
 RECURSIVE = """program p; var n: integer;
-function f(n: integer): integer; begin if n < 2 then f := n else begin write(n); f := f(n - 1) * f(n - 2) end end;
+function f(n: integer): integer; begin f := n; if n >= 2 then begin write(n); f := f(n - 1) * f(n - 2) end end;
 begin read(n); write(f(n)) end."""
 
 

@@ -67,6 +67,9 @@ class _Allocator:
                 break
             self._send_home([register for register in failed if not self._change_bank(register, colouring)], graph)
         for block, instructions in code.items():
+            for instruction in instructions:
+                if instruction.opcode == "handover":
+                    instruction.opcode = "move"
             block.code = rename_registers(instructions, colouring.colours)
         self.function.slots[:0] = self.spill_slots
 

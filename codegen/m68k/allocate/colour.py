@@ -3,11 +3,19 @@
 from collections import defaultdict
 from math import inf
 
-from pasc.codegen.m68k.allocate.costs import Cost
+from pasc.codegen.m68k.allocate.costs import LEAST_WEIGHT, Cost
 from pasc.codegen.m68k.allocate.interference import Graph
 from pasc.codegen.m68k.machine.forms import ADDRESS, DATA
 from pasc.codegen.m68k.machine.ir import Function, Register
-from pasc.codegen.m68k.registers import ADDRESS_REGISTERS, DATA_REGISTERS, FIRST_VIRTUAL, FRAME_POINTER, lowest, mask_of
+from pasc.codegen.m68k.registers import (
+    ADDRESS_REGISTERS,
+    DATA_REGISTERS,
+    FIRST_VIRTUAL,
+    FRAME_POINTER,
+    lowest,
+    mask_of,
+    members,
+)
 
 SAVE_CYCLES = 18  # for one more register in the `movem` at entry and at exit
 SAVE_COST_FOR_SIZE = 8
@@ -59,6 +67,9 @@ class Colouring:
         for partner, weight in self.partners[register]:
             if partner < FIRST_VIRTUAL or partner in self.colours:
                 merits[self.colours.get(partner, partner)] += weight
+        for partner in self.graph.handovers.get(register, ()):
+            for colour in members(self._scratch_colours(partner)):
+                merits[colour] += LEAST_WEIGHT
         if wanted := [colour for colour in merits if free >> colour & 1]:
             return max(wanted, key=merits.__getitem__)
         free = free & self.paid_for or free
@@ -69,6 +80,11 @@ class Colouring:
                     hoped_for |= self._hopes(neighbour)
             free = free & ~hoped_for or free
         return lowest(free)
+
+    def _scratch_colours(self, register: Register) -> int:
+        """Give the colour that a register has or hopes for, unless it is one that must be saved."""
+        colours = mask_of(self.colours[register]) if register in self.colours else self._hopes(register)
+        return colours & self.function.signature.convention.scratch
 
     def _hopes(self, register: Register) -> int:
         return mask_of(*(partner for partner, _ in self.partners[register][:4] if partner < FIRST_VIRTUAL))

@@ -28,6 +28,7 @@ class Graph:
     neighbours: dict[Register, set[Register]] = field(default_factory=lambda: defaultdict(set))
     forbidden: dict[Register, int] = field(default_factory=lambda: defaultdict(int))  # real registers, as masks
     affinities: list[Affinity] = field(default_factory=list)
+    handovers: dict[Register, list[Register]] = field(default_factory=lambda: defaultdict(list))  # in both directions
 
     def merge(self, kept: Register, gone: Register) -> None:
         for neighbour in self.neighbours.pop(gone):
@@ -65,14 +66,28 @@ def _live_out(accesses: dict[Block, Accesses]) -> dict[Block, set[Register]]:
     return live_out
 
 
+def _accesses(code: Code) -> dict[Block, Accesses]:
+    return {
+        block: [(each, reads(each), written(each)) for each in instructions] for block, instructions in code.items()
+    }
+
+
+def live_into(function: Function, blocks: list[Block]) -> dict[Block, list[Register]]:
+    """List the virtual registers that are live at the start of each of some blocks."""
+    accesses = _accesses({block: block.code for block in function.blocks})
+    live = _live_out(accesses)
+    for block in blocks:
+        for _, read, result in reversed(accesses[block]):
+            live[block] = live[block] - {result} | {register for register in read if register >= FIRST_VIRTUAL}
+    return {block: sorted(live[block]) for block in blocks}
+
+
 def build_graph(function: Function, code: Code) -> Graph:
     """Find which registers interfere, and which are copies of each other.
 
     Real registers are live only within a block: around calls, entry and return.
     """
-    accesses = {
-        block: [(each, reads(each), written(each)) for each in instructions] for block, instructions in code.items()
-    }
+    accesses = _accesses(code)
     graph = Graph()
     neighbours, forbidden = graph.neighbours, graph.forbidden
     for block, live in _live_out(accesses).items():
@@ -85,6 +100,9 @@ def build_graph(function: Function, code: Code) -> Graph:
                 is_copy = instruction.opcode == "move"
                 copied = instruction.source if is_copy else None
                 graph.affinities.append(Affinity(weight, result, instruction.source, is_copy))
+            elif result is not None and type(instruction.source) is int and instruction.opcode == "handover":
+                graph.handovers[result].append(instruction.source)
+                graph.handovers[instruction.source].append(result)
             if result is None:
                 pass
             elif result < FIRST_VIRTUAL:

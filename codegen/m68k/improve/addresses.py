@@ -18,10 +18,11 @@ from pasc.codegen.m68k.improve.linear import LinearAddress, Linearizer, Term, bu
 from pasc.codegen.m68k.ssa.builder import Builder
 from pasc.codegen.m68k.ssa.edit import count_uses, rewrite
 from pasc.codegen.m68k.ssa.ir import Block, Constant, Function, Op, Value, callee_of
-from pasc.codegen.m68k.ssa.ranges import Ranges
+from pasc.codegen.m68k.ssa.ranges import Ranges, biased_test, exactly
 
 # Each operation, and how many of its first arguments are addresses that it accesses.
-ACCESSED = {"load": 1, "store": 1, "copy_block": 2, "fill_block": 1, "call": 0}
+ACCESSED = {"load": 1, "store": 1, "copy_block": 2, "compare_block": 2, "fill_block": 1, "call": 0}
+MOST_CHECKS_BEFORE_ACCESS = 2
 BLOCK_HELPERS = ("__pasc_move", "__pasc_fill", "__pasc_compare")
 
 
@@ -57,7 +58,27 @@ class _Rebuilder:
             if type(arg) is Op and "pointer" in arg.flags:
                 may_wrap = position < ACCESSED[op.opcode] or _calls_helper(op) or is_in_bounds(arg)
                 linear = self.linearizer.linear_address(arg, op.block, may_wrap)
+                self._reuse_checked_values(linear, op.block)
                 op.args[position] = self._build(builder, linear)
+
+    def _reuse_checked_values(self, linear: LinearAddress, block: Block) -> None:
+        """Scale an index less its lower bound, which its check has just made and can spare, in place of a copy."""
+        for _ in range(MOST_CHECKS_BEFORE_ACCESS):
+            if len(block.predecessors) != 1:
+                return
+            (block,), checked = block.predecessors, block
+            if not (biased := biased_test(block)):
+                continue
+            index, bias = biased.args
+            assert type(bias) is Constant
+            term, is_exact = (
+                Term(index, "sext"),
+                self.ranges.at(index, checked).plus(exactly(bias.signed)).fits(index.bits),
+            )
+            if linear.terms.get(term, 0) > 1 and is_exact:
+                scale = linear.terms.pop(term)
+                linear.add(Term(biased, "sext"), scale)
+                linear.offset -= scale * bias.signed
 
     def _build(self, builder: Builder, linear: LinearAddress) -> Value:
         levels = {term: self._level(term, builder.block) for term in linear.terms}

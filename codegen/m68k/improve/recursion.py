@@ -8,10 +8,10 @@ LLVM inlines no function into itself. In outline:
 
 from pasc.codegen.m68k.contracts import Ssa, contract
 from pasc.codegen.m68k.conventions import REGISTER
-from pasc.codegen.m68k.improve.stack_checks import skip_stack_check, stack_check_failure
 from pasc.codegen.m68k.ssa.builder import Builder
+from pasc.codegen.m68k.ssa.copying import copy_blocks
 from pasc.codegen.m68k.ssa.edit import end_block, reorder, split_block, substitute
-from pasc.codegen.m68k.ssa.ir import Block, Function, Op, Value, address
+from pasc.codegen.m68k.ssa.ir import Block, Function, Location, Op, Value, address
 
 LARGEST_BODY = 24  # operations; the call is a small part of the cost of a larger one
 MOST_ADDED = 64
@@ -22,7 +22,7 @@ MOST_PARAMETERS = 2  # with more, the two levels together run out of registers
 @contract(needs=[Ssa.NO_DEAD_OPERATIONS], destroys=[Ssa.NO_DEAD_OPERATIONS, Ssa.SHAPED_LOOPS, Ssa.JUMPS_TO_PHIS])
 def inline_recursive_calls(function: Function) -> None:
     signature, itself = function.signature, address(function.symbol, 0)
-    if function.prefers_size or function.slots or signature.convention is not REGISTER:
+    if function.prefers_size or function.wants_frame_pointer or function.slots or signature.convention is not REGISTER:
         return
     if signature.stack_size or len(signature.parts) > MOST_PARAMETERS:
         return
@@ -45,25 +45,15 @@ def inline_recursive_calls(function: Function) -> None:
 
 def _copy(function: Function, call: Op) -> list[Block]:
     """Copy the function's blocks, with the arguments of `call` for its parameters."""
-    blocks = {block: Block() for block in function.blocks}
-    copies = {
-        op: Op(op.opcode, op.bits, op.args, blocks[op.block], op.location, op.flags, op.detail)
-        for op in function.all_ops()
-        if op.opcode != "parameter"
-    }
-    values: dict[Value, Value] = {op: call.args[1 + op.detail] for op in function.blocks[0].ops if op not in copies}
-    for op, new in copies.items():
-        values[op] = new
-        if op in function.value_bounds:
-            function.value_bounds[new] = function.value_bounds[op]
-    for new in copies.values():
-        new.args = [values.get(arg, arg) for arg in new.args]
-    for block, copy in blocks.items():
-        copy.phis, copy.exit = [copies[phi] for phi in block.phis], copies[block.exit]
-        copy.ops = [copies[op] for op in block.ops if op in copies]
-        copy.predecessors = [blocks[each] for each in block.predecessors]
-        copy.successors = [blocks[each] for each in block.successors]
-    return list(blocks.values())
+    received = [op for op in function.blocks[0].ops if op.opcode == "parameter"]
+    body = list(copy_blocks(function, function.blocks, {op: call.args[1 + op.detail] for op in received}).values())
+    for op in (op for block in body for op in block.all_ops()):
+        op.location = op.location and _inlined(op.location, call.location)
+    return body
+
+
+def _inlined(location: Location, call: Location | None) -> Location:
+    return location._replace(inlined_at=_inlined(location.inlined_at, call) if location.inlined_at else call)
 
 
 def _replace(call: Op, body: list[Block]) -> Value:
@@ -73,8 +63,6 @@ def _replace(call: Op, body: list[Block]) -> Value:
     before.ops.pop()
     end_block(Builder(before, call.location), "jump", [], body[:1])
     body[0].predecessors = [before]
-    if failure := stack_check_failure(body[0]):
-        skip_stack_check(body[0], failure)  # the stack is no deeper here
     after.predecessors = [block for block in body if block.exit.opcode == "return"]
     result = Op("phi", call.bits, [arg for block in after.predecessors for arg in block.exit.args], after)
     after.phis = [result] if call.bits else []

@@ -15,8 +15,9 @@ from pasc.codegen.m68k.ssa.edit import end_block, reorder, split_edge
 from pasc.codegen.m68k.ssa.folding import ARITHMETIC
 from pasc.codegen.m68k.ssa.ir import Block, Function, Value
 
-MOST_OPERATIONS = 2
+MOST_OPERATIONS = 3
 MOST_COPIES = 8
+ACCESSES = ("load", "store")
 
 
 @contract(destroys=[Ssa.NO_DEAD_OPERATIONS])
@@ -32,7 +33,7 @@ def split_returns(function: Function) -> None:
 
 
 def _is_worth_copying(block: Block) -> bool:
-    is_short = len(block.ops) <= MOST_OPERATIONS and all(op.is_pure for op in block.ops)
+    is_short = len(block.ops) <= MOST_OPERATIONS and all(op.is_pure or op.opcode in ACCESSES for op in block.ops)
     return block.exit.opcode == "return" and is_short and 1 < len(block.predecessors) <= MOST_COPIES
 
 

@@ -1,6 +1,14 @@
-"""Turn an update by a chosen amount back into a choice of whether to update.
+"""Turn LLVM's straight-line forms of an `if` back into choices.
 
-LLVM prefers straight-line code, which suits machines where a branch is dear. Here the select
+`share_extreme_tests` gives a minimum or a maximum the test that a select beside it uses, so that one branch does both.
+
+    before                     after
+    c = sgt x, best            c = sgt x, best
+    m = smax x, best           m = select c, x, best
+    w = select c, i, where     w = select c, i, where
+
+`restore_conditional_updates` turns an update by a chosen amount into a choice of whether to update. LLVM
+prefers straight-line code, which suits machines where a branch is dear. Here the select
 becomes a branch in any case, and this way it is a branch around one instruction.
 
     before                     after
@@ -14,7 +22,7 @@ from functools import partial
 from pasc.codegen.m68k.contracts import Ssa, contract
 from pasc.codegen.m68k.ssa.builder import Builder
 from pasc.codegen.m68k.ssa.edit import count_uses, rewrite
-from pasc.codegen.m68k.ssa.ir import COMPARISONS, Function, Op, Value, argument_orders, as_op, constant
+from pasc.codegen.m68k.ssa.ir import COMPARISONS, NO_FLAGS, Function, Op, Value, argument_orders, as_op, constant
 
 IDENTITIES = {"add": 0, "sub": 0, "or": 0, "xor": 0, "and": -1}
 
@@ -45,3 +53,20 @@ def _update(uses: Counter[Value], builder: Builder, op: Op) -> Value | None:
             condition, *changes = choices
             return builder.select(condition, *(builder.binary(op.opcode, old, each) for each in changes))
     return None
+
+
+@contract(destroys=[Ssa.NO_SELECTS])
+def share_extreme_tests(function: Function) -> None:
+    for block in function.blocks:
+        extremes = [op for op in block.ops if op.opcode in ("smin", "smax", "umin", "umax")]
+        tests = {frozenset(op.args): op for op in block.ops if extremes and op.opcode in COMPARISONS - {"eq", "ne"}}
+        for op in extremes:
+            test = tests.get(frozenset(op.args))
+            if not test or not (test.opcode[0] == op.opcode[0] or "samesign" in test.flags):
+                continue
+            test.opcode, test.flags = op.opcode[0] + test.opcode[1:], NO_FLAGS
+            if block.ops.index(test) > block.ops.index(op):
+                block.ops.remove(test)
+                block.ops.insert(block.ops.index(op), test)
+            takes_first = (test.opcode[1] == "l") == op.opcode.endswith("min")
+            op.opcode, op.args = "select", [test, *(test.args if takes_first else test.args[::-1])]

@@ -33,7 +33,8 @@ def sink_operations(function: Function) -> None:
         test = as_op(block.exit.args[0], *OVERFLOW_TESTS) if block.exit.args else None
         checked = test and checked_operation(test)
         for op in reversed(block.ops):
-            if op.is_pure and op is not checked and (target := _destination(function, op, users)) is not block:
+            is_free = op.is_pure or "constant" in op.flags
+            if is_free and op is not checked and (target := _destination(function, op, users)) is not block:
                 op.block = target
                 arrivals.setdefault(target, []).append(op)
     for block in function.blocks:

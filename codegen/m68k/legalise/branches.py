@@ -1,4 +1,4 @@
-"""Turn a branch on `a and b` or `a or b` into a branch on each in turn.
+"""Turn a branch on `a and b`, `a or b` or `a xor b` into a branch on each in turn.
 
 Each comparison then goes from the condition codes to its branch, and is never made into a byte.
 
@@ -12,18 +12,19 @@ from collections import Counter
 from pasc.codegen.m68k.contracts import Ssa, contract
 from pasc.codegen.m68k.ssa.builder import Builder
 from pasc.codegen.m68k.ssa.edit import count_uses, end_block, reorder, replace_predecessor, split_edge
-from pasc.codegen.m68k.ssa.ir import Block, Function, Value, as_op
+from pasc.codegen.m68k.ssa.ir import COMPARISONS, Block, Function, Value, as_op
 
 
 @contract(needs=[Ssa.NO_DEAD_OPERATIONS], destroys=[Ssa.NO_DEAD_OPERATIONS, Ssa.SHAPED_LOOPS, Ssa.JUMPS_TO_PHIS])
 def split_conditions(function: Function) -> None:
     pending = [block for block in function.blocks if block.exit.opcode == "branch"]
-    pending = [block for block in pending if as_op(block.exit.args[0], "and", "or")]
+    pending = [block for block in pending if as_op(block.exit.args[0], "and", "or", "xor")]
     if not pending:
         return
     uses = count_uses(function)
     while pending:
         block = pending.pop()
+        _split_difference(block, uses)
         if second := _split_condition(block, uses):
             pending += [block, second]
     reorder(function)
@@ -40,3 +41,17 @@ def _split_condition(block: Block, uses: Counter[Value]) -> Block | None:
     replace_predecessor(targets[1 - undecided], block, [block, second])
     block.exit.args = [logic.args[0]]
     return second
+
+
+def _split_difference(block: Block, uses: Counter[Value]) -> None:
+    """Branch on the first of two comparisons that must differ, and then on the second in either arm."""
+    logic = as_op(block.exit.args[0], "xor")
+    if not logic or uses[logic] > 1 or not all(as_op(arg, *COMPARISONS) for arg in logic.args):
+        return
+    arms, targets = [Block(), Block()], block.successors
+    for arm, ways in zip(arms, (targets[::-1], targets), strict=True):
+        arm.predecessors = [block]
+        end_block(Builder(arm, block.exit.location), "branch", [logic.args[1]], list(ways))
+    for target in targets:
+        replace_predecessor(target, block, arms)
+    block.exit.args, block.successors = [logic.args[0]], arms

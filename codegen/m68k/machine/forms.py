@@ -4,10 +4,13 @@ Besides the 68000's own there are:
 
     sext, zext      a move that widens; `expand` picks the instructions once the registers are known
     insert          a move into the low part of a register that keeps the rest
+    handover        a move between virtual registers that must not be merged
     clrw            `clr.w` of a long in a register
     adda            `add` of a sign-extended word to an address register
     addcc, subcc    `add` and `sub` whose condition codes are wanted, which rules out address registers
+    lsrcc           `lsr` whose carry is wanted
     btstm           `btst` on a byte in memory
+    cmpblock        a comparison of `size` bytes at A0 with those at A1, until `expand_comparisons`
     set, branch     Scc and Bcc
     jump, table, call, return
     repeat          a `dbra` on D0 back over the last `size` instructions
@@ -50,7 +53,7 @@ def _form(modes: str, access: str, effect: Effect) -> Form:
 FORMS = {
     opcode: form
     for opcodes, form in {
-        "move": _form("DAMI,DAM", "w", Effect.AS_TEST),
+        "move handover": _form("DAMI,DAM", "w", Effect.AS_TEST),
         "insert": _form("DAMI,D", "rw", Effect.AS_TEST),
         "sext": _form("DAMI,DA", "w", Effect.OTHER),
         "zext": _form("DAMI,D", "w", Effect.OTHER),
@@ -66,10 +69,12 @@ FORMS = {
         "neg": _form("-,DM", "rw", Effect.SIGN_AND_ZERO),
         "not": _form("-,DM", "rw", Effect.AS_TEST),
         "ext swap": _form("-,D", "rw", Effect.AS_TEST),
-        "lsl lsr asr rol ror": _form("DI,D", "rw", Effect.SIGN_AND_ZERO),
+        "lsl lsr lsrcc asr rol ror": _form("DI,D", "rw", Effect.SIGN_AND_ZERO),
         "muls mulu": _form("DMI,D", "rw", Effect.AS_TEST),
         "divs divu": _form("DMI,D", "rw", Effect.OTHER),
         "cmp": _form("DAMI,DA I,M", "r", Effect.OTHER),
+        "cmpm": _form("M,M", "r", Effect.OTHER),
+        "cmpblock": _form("-,-D", "rw", Effect.OTHER),
         "btst": _form("DI,D", "r", Effect.OTHER),
         "bset bclr bchg": _form("DI,D", "rw", Effect.OTHER),
         "btstm": _form("DI,M", "r", Effect.OTHER),

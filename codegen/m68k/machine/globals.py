@@ -11,9 +11,10 @@ decides whether it pays.
                         move.w r16, (r17)
 """
 
+from pasc.codegen.flow import postorder
 from pasc.codegen.m68k.contracts import Machine, contract
 from pasc.codegen.m68k.machine.forms import ADDRESS_ONLY
-from pasc.codegen.m68k.machine.ir import Function, Immediate, Instruction, Memory, Operand, Register
+from pasc.codegen.m68k.machine.ir import Block, Function, Immediate, Instruction, Memory, Operand, Register
 from pasc.codegen.m68k.ssa.ir import Module, Symbol, address
 
 LARGEST_POOL = 0x7F00
@@ -46,10 +47,18 @@ def is_pooled(operand: Operand | None) -> bool:
 
 @contract(needs=[Machine.UNALLOCATED])
 def address_from_pool(function: Function) -> None:
-    """Reach the pooled variables from a new register, if the function has enough accesses to them."""
+    """Reach the pooled variables from a new register. The slow part of a function has one of its own."""
+    slow = set(postorder(function.slow_entrances, lambda block: block.successors))
+    for entrances, is_slow in ((function.blocks[:1], False), (function.slow_entrances, True)):
+        _give_base(function, entrances, [block for block in function.blocks if (block in slow) == is_slow])
+
+
+def _give_base(function: Function, entrances: list[Block], blocks: list[Block]) -> None:
+    """Give some blocks a base, if they have enough accesses to the pool."""
     users = [
         instruction
-        for instruction in function.instructions()
+        for block in blocks
+        for instruction in block.code
         if instruction.opcode not in ADDRESS_ONLY
         and (is_pooled(instruction.source) or is_pooled(instruction.destination))
     ]
@@ -59,7 +68,9 @@ def address_from_pool(function: Function) -> None:
     for instruction in users:
         instruction.source = _from_base(function, instruction.source, base)
         instruction.destination = _from_base(function, instruction.destination, base)
-    function.blocks[0].code.insert(0, Instruction("move", 4, function.homes[base], base))
+    for entrance in entrances:
+        position = len(entrance.code) - 1 if entrance in function.slow_entrances else 0
+        entrance.code.insert(position, Instruction("move", 4, function.homes[base], base))
 
 
 def _from_base(function: Function, operand: Operand | None, base: Register) -> Operand | None:

@@ -154,6 +154,7 @@ class Function:
     homes: dict[Register, Operand] = field(default_factory=dict)
     pointers: set[Register] = field(default_factory=set)
     constant_bases: set[Register] = field(default_factory=set)  # loaded with a symbol for one indexed access
+    slow_entrances: list[Block] = field(default_factory=list)  # where the quick ways out are left, until allocation
     register_count: int = FIRST_VIRTUAL
 
     def new_register(self) -> Register:

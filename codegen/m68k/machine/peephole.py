@@ -119,6 +119,17 @@ def reloaded_store(store: Instruction, user: Instruction, live: int) -> Replacem
     return [store, user.with_operands(store.source, user.destination)]
 
 
+def double_mask(first: Instruction, second: Instruction, live: int) -> Replacement:
+    """Join two masks of one register."""
+    masks = number_in(first.source), number_in(second.source)
+    if masks[0] is None or masks[1] is None or kind_of(first.destination) != DATA:
+        return None
+    if first.destination != second.destination or first.size < second.size:
+        return None
+    kept = masks[1] | -1 << 8 * second.size
+    return [first.with_operands(Immediate(masks[0] & kept), first.destination)]
+
+
 def copy_back(first: Instruction, second: Instruction, live: int) -> Replacement:
     """Drop a copy back to the register that the value has just come from."""
     is_swapped = first.source == second.destination and first.destination == second.source
@@ -167,6 +178,7 @@ for firsts, seconds, rule in (
     ("move", TAKING_SOURCE, forwarded_copy),
     ("move", TAKING_SOURCE, reloaded_store),
     ("move", "add adda", address_sum),
+    ("and", "and", double_mask),
     ("lea", "add", longer_displacement),
     ("lea sext zext", "move", retargeted_result),
     ("add and or eor", "move", commuted_result),

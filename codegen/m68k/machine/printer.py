@@ -85,8 +85,8 @@ def _mnemonic(instruction: Instruction) -> str:
     opcode = instruction.opcode
     if instruction.condition:
         return f"{opcode}.{instruction.condition}"
-    if opcode == "repeat":
-        return f"repeat {instruction.size}"
+    if opcode in ("repeat", "cmpblock"):
+        return f"{opcode} {instruction.size}"
     if opcode in UNSIZED:
         return opcode
     return opcode + "".join(_suffix(size) for size in (instruction.source_size, instruction.size) if size)

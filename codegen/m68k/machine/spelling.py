@@ -19,6 +19,7 @@ MNEMONICS = {
     "adda": "add",
     "addcc": "add",
     "subcc": "sub",
+    "lsrcc": "lsr",
     "btstm": "btst",
 }
 UNSIZED = frozenset({"lea", "pea", "swap", "btst", "btstm", "bset", "bclr", "bchg", "illegal"})
@@ -124,7 +125,7 @@ def most_bytes(instruction: Instruction) -> int:
     """Give an upper bound on the size of an instruction."""
     if instruction.opcode == "table":
         return 12 + 4 * len(instruction.targets)
-    if instruction.targets or instruction.opcode == "repeat":
+    if instruction.targets or instruction.opcode in ("repeat", "cmpblock"):
         return 12
     size = 4 if instruction.opcode in ("save", "restore", "link") else 2
     for operand in (instruction.source, instruction.destination):

@@ -199,8 +199,11 @@ class FunctionReader(ValueReader):
         return self.builder.binary(opcode, *self._pair(cursor), flags)
 
     def _icmp(self, cursor: Cursor, _: str) -> Value:
-        *_flags, predicate = cursor.attributes()
-        return self.builder.compare(predicate, *self._pair(cursor))
+        *flags, predicate = cursor.attributes()
+        test = self.builder.compare(predicate, *self._pair(cursor))
+        if type(test) is Op:
+            test.flags = frozenset(flags)
+        return test
 
     def _real_binary(self, cursor: Cursor, opcode: str) -> Value:
         cursor.attributes()

@@ -4,6 +4,7 @@ from pasc.codegen.m68k.machine.forms import NEGATED
 from pasc.codegen.m68k.machine.ir import ZERO, Immediate, Operand
 from pasc.codegen.m68k.registers import SP
 from pasc.codegen.m68k.select.arithmetic import two_address_order
+from pasc.codegen.m68k.select.blocks import compare_blocks
 from pasc.codegen.m68k.select.context import Context, size_of
 from pasc.codegen.m68k.ssa.ir import COMPARISONS, OVERFLOW_TESTS, Constant, Op, Value, as_op, constant, with_constant
 
@@ -44,6 +45,8 @@ def set_condition_codes(context: Context, value: Value) -> str:
     test = as_op(value, *COMPARISONS, *OVERFLOW_TESTS)
     if test and (test.block is context.current.block or test.opcode in COMPARISONS):
         return _evaluate(context, test)
+    if (comparison := as_op(value, "compare_block")) and context.may_absorb(comparison):
+        return _evaluate(context, comparison)
     context.emit("cmp", 1, ZERO, context.register(value))
     return "ne"
 
@@ -51,6 +54,9 @@ def set_condition_codes(context: Context, value: Value) -> str:
 def _evaluate(context: Context, op: Op) -> str:
     if op.opcode in OVERFLOW_TESTS:
         return _overflow(context, op)
+    if op.opcode == "compare_block":
+        compare_blocks(context, op)
+        return CONDITIONS[op.detail.predicate]
     left, right = op.args
     condition = CONDITIONS[op.opcode]
     if isinstance(right, Constant):
@@ -88,7 +94,10 @@ def _test_bit(context: Context, value: Value) -> bool:
 
 
 def _test_numbered_bit(context: Context, subject: Value, number: Value) -> None:
-    bit, load = context.operand(number, 1), context.foldable_load(subject)
+    load = context.foldable_load(subject)
+    if load and load.bits == 8 and (masked := with_constant(number, "and")) and masked[1].value == 7:
+        number = masked[0]  # the instruction does that itself
+    bit = context.operand(number, 1)
     if load and isinstance(bit, Immediate):
         byte = context.memory(load.args[0]).moved(size_of(load) - 1 - bit.value // 8)
         context.emit("btstm", 1, Immediate(bit.value % 8), byte)

@@ -100,9 +100,11 @@ class Context:
         if (truncation := as_op(value, "trunc")) and self.uses[value] == 1:
             value = truncation.args[0]
         load = as_op(value, "load")
-        if load and self.is_only_use(load) and self._effects_before[load] == self._effects_before[self.current]:
-            return load
-        return None
+        return load if load and self.may_absorb(load) else None
+
+    def may_absorb(self, op: Op) -> bool:
+        """Whether an operation that reads memory may as well happen in the current one."""
+        return self.is_only_use(op) and self._effects_before[op] == self._effects_before[self.current]
 
     def operand(self, value: Value, size: int = 0) -> Operand:
         """Give an operand of any kind for the low `size` bytes of `value`, or for all of it."""

@@ -16,9 +16,8 @@ class Frequencies:
         self.flow = function.flow
         self.failing: set[Block] = set()
         for block in reversed(function.blocks):
-            if block.exit.opcode == "unreachable" or (
-                block.exit.opcode == "jump" and block.successors[0] in self.failing
-            ):
+            leads_to_failure = block.exit.opcode == "jump" and block.successors[0] in self.failing
+            if block.exit.opcode == "unreachable" or block.is_doomed or leads_to_failure:
                 self.failing.add(block)
         self.of = dict.fromkeys(function.blocks, 0.0)
         self._propagate(function.blocks)

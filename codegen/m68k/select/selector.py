@@ -28,7 +28,7 @@ SELECTORS: dict[str, Callable[[Context, Op], None]] = {
     **dict.fromkeys(shifts.MNEMONICS, shifts.select_shift),
     **dict.fromkeys(("muls", "mulu", "divs", "divu"), arithmetic.select_word_product),
     **dict.fromkeys(("zext", "sext"), arithmetic.select_extension),
-    **dict.fromkeys(COMPARISONS | OVERFLOW_TESTS, conditions.select_boolean),
+    **dict.fromkeys(COMPARISONS | OVERFLOW_TESTS | {"compare_block"}, conditions.select_boolean),
     "load": arithmetic.select_load,
     "store": arithmetic.select_store,
     "copy_block": blocks.select_copy,

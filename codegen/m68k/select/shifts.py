@@ -2,7 +2,7 @@
 
 from pasc.codegen.m68k.machine.ir import Immediate, Register
 from pasc.codegen.m68k.select.context import Context, size_of
-from pasc.codegen.m68k.ssa.ir import Constant, Op
+from pasc.codegen.m68k.ssa.ir import Constant, Op, constant
 
 MNEMONICS = {"shl": "lsl", "lshr": "lsr", "ashr": "asr", "rotl": "rol"}
 LONGEST_IMMEDIATE_SHIFT = 8
@@ -12,6 +12,10 @@ def select_shift(context: Context, op: Op) -> None:
     value, count = op.args
     mnemonic, result = MNEMONICS[op.opcode], context.result(op)
     size = context.wanted[op] if op.opcode == "shl" else size_of(op)
+    if op.opcode == "shl" and value is constant(1, 32) and not isinstance(count, Constant):
+        context.emit("move", 4, Immediate(0), result)
+        context.emit("bset", 4, context.register(count, 1), result).source_size = 1
+        return
     context.move(value, result, size)
     if not isinstance(count, Constant):
         context.emit(mnemonic, size, context.register(count, 1), result).source_size = 1

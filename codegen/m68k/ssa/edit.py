@@ -123,3 +123,21 @@ def reorder(function: Function) -> None:
     for block in function.blocks:
         for source in [source for source in block.predecessors if source not in reachable]:
             replace_predecessor(block, source, [])
+
+
+def jump_instead(block: Block, target: Block) -> None:
+    """Replace a block's branch with a jump to one of its successors. The function needs `reorder` afterwards."""
+    for other in block.successors:
+        if other is not target:
+            replace_predecessor(other, block, [])
+    end_block(Builder(block, block.exit.location), "jump", [], [target])
+
+
+def drop_lone_phis(function: Function) -> None:
+    """Replace the phis of the blocks that have one predecessor left."""
+    replaced: dict[Value, Value] = {}
+    for block in function.blocks:
+        if len(block.predecessors) == 1:
+            replaced |= {phi: replaced.get(phi.args[0], phi.args[0]) for phi in block.phis}
+            block.phis = []
+    substitute(function, replaced)

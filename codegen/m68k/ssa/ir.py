@@ -12,6 +12,7 @@ comparison is named by its predicate. These are ours:
     rotl                 rotation to the left
     copy_block           `detail` bytes from the second address to the first
     fill_block           `detail` bytes of the pattern in the second argument
+    compare_block        whether the bytes at two addresses stand in the relation that `detail` gives
     jump, branch, table  exits; `branch` takes its first successor when true
 """
 
@@ -42,6 +43,7 @@ Flags = frozenset[str]
 NO_FLAGS: Flags = frozenset()
 POINTER: Flags = frozenset({"pointer"})  # an `add` of a distance to a pointer, which is its first argument
 IN_BOUNDS: Flags = POINTER | {"inbounds"}  # one that stays within that pointer's object
+CONSTANT: Flags = frozenset({"constant"})  # a load from memory that never changes
 UNALIGNED: Flags = frozenset({"unaligned"})
 
 NEGATED = {"eq": "ne", "slt": "sge", "sgt": "sle", "ult": "uge", "ugt": "ule"}
@@ -54,7 +56,7 @@ GENERAL_DIVISIONS = frozenset({"sdiv", "udiv", "srem", "urem"})
 DIVISIONS = GENERAL_DIVISIONS | {"divs", "divu"}
 OVERFLOW_TESTS = frozenset({"sadd_overflows", "ssub_overflows", "uadd_overflows", "usub_overflows"})
 # Their results depend on where they stand, though unused ones may go.
-ANCHORED = frozenset({"load", "phi", "parameter", "second_result", "stacksave"})
+ANCHORED = frozenset({"load", "compare_block", "phi", "parameter", "second_result", "stacksave"})
 
 
 def signed(value: int, bits: int) -> int:
@@ -70,6 +72,7 @@ class Symbol:
     name: str
     linkage: str = "external"
     size: int = 0  # of a variable defined here
+    alignment: int = 1  # likewise
     is_defined: bool = False
     place_in_pool: Address | None = None  # relative to the first variable of the module's pool
     clobbers: int | None = None  # of a finished internal function, as a mask of registers
@@ -216,7 +219,7 @@ def argument_orders(op: Op) -> list[tuple[Value, Value]]:
 class Block:
     """A basic block. No block is twice among the successors or the predecessors of another."""
 
-    __slots__ = ("exit", "ops", "phis", "predecessors", "successors")
+    __slots__ = ("exit", "is_doomed", "ops", "phis", "predecessors", "successors")
 
     def __init__(self) -> None:
         self.phis: list[Op] = []
@@ -224,6 +227,7 @@ class Block:
         self.exit = Op("unreachable", 0, [], self)
         self.predecessors: list[Block] = []
         self.successors: list[Block] = []
+        self.is_doomed = False  # a check is sure to fail after it, though the edges do not show that
 
     def all_ops(self) -> list[Op]:
         return [*self.phis, *self.ops, self.exit]
@@ -242,6 +246,7 @@ class Function:
     wants_frame_pointer: bool = False
     value_bounds: dict[Value, tuple[int, int]] = field(default_factory=dict)  # promised by LLVM, signed
     unbounded: set[Storage] = field(default_factory=set)  # pointers made from their addresses may lead elsewhere
+    tables: list[Variable] = field(default_factory=list)  # the constants that passes have made for it
 
     @cached_property
     def flow(self) -> Flow[Block]:
@@ -263,6 +268,10 @@ class Variable:
     contents: list[bytes | Address | int]
     alignment: int
     is_constant: bool
+
+    def __post_init__(self) -> None:
+        if self.symbol.linkage != "weak":
+            self.symbol.alignment = self.alignment
 
     @property
     def is_zeroed(self) -> bool:

@@ -67,7 +67,7 @@ class Printer:
             operands[-1] += f":{op.args[-1].bits}"  # nothing else shows its width
         elif op is block.exit:
             operands += self._targets(block)
-        elif isinstance(op.detail, int | str):
+        elif isinstance(op.detail, int | str | tuple):
             operands.append(str(op.detail))
         text = f"{op.opcode} {', '.join(operands)}".rstrip()
         if op.flags:

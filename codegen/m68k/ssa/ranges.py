@@ -22,6 +22,7 @@ from pasc.codegen.m68k.ssa.ir import (
     Function,
     Op,
     Value,
+    as_op,
     with_constant,
 )
 
@@ -95,6 +96,13 @@ def facts_on_edge(source: Block, target: Block) -> Iterator[Fact]:
                 yield Fact(biased[0], biased[1].signed, predicate, right)
 
 
+def biased_test(block: Block) -> Op | None:
+    """Give the value less its lower bound, if a block ends with the test of whether it lies in a range."""
+    test = as_op(block.exit.args[0], "ult", "ugt") if block.exit.opcode == "branch" else None
+    biased = as_op(test.args[0], "add") if test and type(test.args[1]) is Constant else None
+    return biased if biased and type(biased.args[1]) is Constant else None
+
+
 def _satisfying(predicate: str, known: Range, other: Range) -> Range:
     """Give the part of `known` that can stand in this relation to some value in `other`."""
     gap = 1 if predicate[1:] in ("lt", "gt") else 0
@@ -111,6 +119,19 @@ def _satisfying(predicate: str, known: Range, other: Range) -> Range:
     if predicate in ("sgt", "sge") or (known.low >= 0 and other.low >= 0):
         return Range(other.low + gap, known.high)
     return Range(other.low + gap, -1) if other.high < 0 else known
+
+
+def _always_holds(predicate: str, left: Range, right: Range) -> bool:
+    match predicate[-2:]:
+        case "eq":
+            return left.low == left.high and left == right
+        case "ne":
+            return left.high < right.low or right.high < left.low
+        case "lt":
+            return left.high < right.low
+        case "le":
+            return left.high <= right.low
+    return _always_holds(MIRRORED[predicate], right, left)
 
 
 def _and(left: Range, right: Range) -> Range | None:
@@ -213,6 +234,20 @@ class Ranges:
             if fact.value is value:
                 result = self._refined(result, fact)
         return result
+
+    def decide(self, test: Op, block: Block) -> bool | None:
+        """Give the outcome that a comparison has in a block, if the ranges or an earlier branch settle it."""
+        left, right = test.args
+        for start, fact in self._facts.get(left, [])[:FACTS_CONSULTED]:
+            is_same = fact.other is right and not fact.bias and fact.predicate in (test.opcode, NEGATED[test.opcode])
+            if is_same and self.function.flow.dominates(start, block):
+                return fact.predicate == test.opcode
+        spans = [self.at(arg, block) for arg in test.args]
+        if test.opcode[0] == "u":
+            spans = [span.as_unsigned(left.bits) for span in spans]
+        if _always_holds(test.opcode, *spans):
+            return True
+        return False if _always_holds(NEGATED[test.opcode], *spans) else None
 
     def never_wraps(self, induction: Induction) -> bool:
         """Whether every step that starts another round is exact as a signed sum."""
