@@ -40,7 +40,7 @@ STRICT = {"sle": "slt", "ule": "ult", "sge": "sgt", "uge": "ugt"}
 
 
 class Exit(NamedTuple):
-    """A branch that every round meets. It stays in the loop while a value that moves by one is so related to a limit."""
+    """A branch that every round meets. The loop goes on while a value that moves by one is so related to a limit."""
 
     block: Block
     staying: Block
