@@ -16,14 +16,14 @@ ROUTINE pasc_start
 2:      cmp.l   #__data_end,%a1
         jcs     1b
 
-        lea     __bss_start,%a1
-        lea     __bss_end,%a0
+        lea     __bss_start,%a0
+        move.l  #__bss_end,%d1
+        sub.l   %a0,%d1
         moveq   #0,%d0
-3:      move.l  %d0,(%a1)+
-        cmp.l   %a0,%a1
-        jcs     3b
+        jsr     __pasc_fill
 
         // The stack has all the free memory until the heap is first used.
+        lea     __bss_end,%a0
         add.l   #__stack_margin,%a0
         move.l  %a0,pasc_stack_limit
         move.l  %sp,pasc_stack_top
