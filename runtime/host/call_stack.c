@@ -220,13 +220,13 @@ void pasc_say_calls(const char *message)
 {
     if (has_said_calls) /* a file has failed to close after the first error */
         return;
-    has_said_calls = true;
+    has_said_calls = message != NULL;
     static ucontext_t here;
     getcontext(&here);
     bool is_fault = pasc_stopping && pasc_fault_context;
     Frame frame = pasc_frame_of(is_fault ? pasc_fault_context : &here);
     Range stack = (is_fault ? pasc_known_stack_near : pasc_stack_around)((void *)frame.stack_pointer);
-    pasc_calls_begin(message);
+    pasc_calls_begin(message ? message : "");
     walk(frame, stack.start ? stack : (Range){(uint8_t *)frame.stack_pointer, (uint8_t *)INTPTR_MAX});
     pasc_calls_end();
 }

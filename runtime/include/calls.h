@@ -8,7 +8,7 @@
 
 /* ---- What a platform may supply ------------------------------------------ */
 
-/* Lists the calls that led to an error, with the functions below. */
+/* Lists the calls that led to an error, with the functions below. Without a message, the program will go on. */
 void pasc_say_calls(const char *message);
 
 /* ---- What the core offers it, for each place from the innermost outwards - */
