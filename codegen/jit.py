@@ -6,6 +6,7 @@ import struct
 
 from llvmlite import binding
 
+from pasc.codegen.call_tables import table
 from pasc.runtime import in_process
 
 _WRITABLE, _LOADED, _EXECUTABLE = 1, 2, 4  # the flags of an ELF section
@@ -26,10 +27,13 @@ class Loader:
         builder = binding.JITLibraryBuilder().add_current_process().add_object_img(code)
         for name, address in known.items():
             builder.import_symbol(name, address)
-        for name in wanted:
+        tables = [table.NOTE, table.FRAME_ENTRIES] if table.is_for_loader(code) else []
+        for name in (*wanted, *tables):
             builder.export_symbol(name)
         self._attempts += 1
         self._libraries.append(library := builder.link(self._jit, f"code{self._attempts}"))
+        if tables:
+            in_process.library().pasc_add_code(*(ctypes.c_void_p(library[name]) for name in tables))
         return [library[name] for name in wanted]
 
 
@@ -43,9 +47,9 @@ def run(code: bytes, arguments: list[str]) -> int:
 
 def _extent(code: bytes, routine: int, constant: int) -> tuple[int, int]:
     """Bounds of the loaded object, from two of its addresses. ORC lays out constants, variables and code, in order."""
-    (table,), (entry_size, count) = struct.unpack_from("=Q", code, 0x28), struct.unpack_from("=HH", code, 0x3A)
+    (start,), (entry_size, count) = struct.unpack_from("=Q", code, 0x28), struct.unpack_from("=HH", code, 0x3A)
     sizes = {_LOADED: 0, _LOADED | _EXECUTABLE: 0}
-    for entry in range(table, table + count * entry_size, entry_size):
+    for entry in range(start, start + count * entry_size, entry_size):
         flags, size, align = struct.unpack_from("=8xQ16xQ8xQ", code, entry)
         if (kind := flags & (_WRITABLE | _LOADED | _EXECUTABLE)) in sizes:
             sizes[kind] += size + align

@@ -30,6 +30,7 @@ def data_layout() -> str:
 
 def join(modules: Sequence[str], visible: Container[str] | None) -> LlvmModule:
     """One module from several. What is not `visible` to other files becomes internal; None keeps all."""
+    binding.set_option("pasc", "-disable-auto-upgrade-debug-info")  # which would verify each module a second time
     whole, *others = map(binding.parse_assembly, modules)
     whole.verify()
     for other in others:
@@ -68,8 +69,12 @@ class Machine:
             builder.getModulePassManager().run(module, builder)
         return module
 
-    def object_code(self, module: LlvmModule) -> bytes:
+    def object_code(self, module: LlvmModule, is_debugged: bool = False) -> bytes:
         self._align_loops()
+        # A call table covers one section, and must know which instructions have lost their routine.
+        binding.set_option("pasc", "-profile-guided-section-prefix=false")
+        may_have_inlined = self._level and not is_debugged
+        binding.set_option("pasc", f"-use-unknown-locations={'Enable' if may_have_inlined else 'Default'}")
         return bytes(self._machine.emit_object(module))
 
     def assembly(self, module: LlvmModule) -> str:

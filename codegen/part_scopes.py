@@ -8,6 +8,7 @@ import re
 _NODE = re.compile(r"^(!\d+) = (.*)$", re.MULTILINE)
 _LOCATION = re.compile(r"(?<=!dbg )!\d+")
 _SCOPE = re.compile(r"(?<=scope: )!\d+")
+_LINE = re.compile(r"(?<=, line: )\d+")
 _CALL_OF_PART = re.compile(r"^  %\.\.from\d+ = call .*", re.MULTILINE)
 
 
@@ -21,7 +22,8 @@ class PartScopes:
         root, *parts = definitions.split("\n\n")
         if not (scope := _LOCATION.search(root.partition("\n")[0])):
             return definitions
-        root = _CALL_OF_PART.sub(rf"\g<0>, !dbg !DILocation(line: 0, scope: {scope[0]})", root)
+        line = _LINE.findall(self._nodes[scope[0]])[0]
+        root = _CALL_OF_PART.sub(rf"\g<0>, !dbg !DILocation(line: {line}, scope: {scope[0]})", root)
         return "\n\n".join([root, *(self._in_own_scope(part, scope[0]) for part in parts)])
 
     def new_nodes(self) -> str:

@@ -33,6 +33,7 @@ class Scope:
 
     def __init__(self, outer: Scope | None, call: Call | None, ranges: list[tuple[int, int]]) -> None:
         self.outer = outer
+        self.function: Scope = outer.function if outer else self
         self.call = call  # in the outer one, unless the source has no such call
         self.ranges = ranges
         self.name = b""  # empty for the main program
@@ -77,6 +78,7 @@ class Dwarf:
     def __init__(self, file: Object) -> None:
         self.scopes: list[Scope] = []  # each before those that are in line in it
         self.calls: list[tuple[int, Call | None]] = []  # what holds from each address on
+        self.unplaced: list[tuple[int, int]] = []  # the ranges of instructions that LLVM made with no location
         self._info, self._lines = file.relocated(b".debug_info"), file.relocated(b".debug_line")
         self._addresses, self._range_lists = file.relocated(b".debug_addr"), file.relocated(b".debug_rnglists")
         self._string_offsets = file.relocated(b".debug_str_offsets")
@@ -155,7 +157,7 @@ class Dwarf:
         files = [os.path.join(folders[folder], name) for name, folder in self._paths(data)]
 
         data.position, end = start + 12 + header_size, start + 4 + size
-        address, file, line, column = 0, 1, 1, 0
+        address, file, line, column, unplaced = 0, 1, 1, 0, None
         while data.position < end:
             code = self._lines[data.position]
             data.position += 1
@@ -164,6 +166,9 @@ class Dwarf:
                 line += line_base + (code - first_special) % line_range
             if code >= first_special or code == _COPY:
                 self.calls.append((address, (files[file], line) if column and line else None))
+                if unplaced is not None:
+                    self.unplaced.append((unplaced, address))
+                unplaced = None if line else address
             elif code == _SET_COLUMN:
                 column = data.number()
             elif code == _ADVANCE_LINE:
@@ -183,7 +188,7 @@ class Dwarf:
                 if kind == _SET_ADDRESS:
                     address = operand
                 elif kind == _END_SEQUENCE:
-                    address, file, line, column = 0, 1, 1, 0
+                    address, file, line, column, unplaced = 0, 1, 1, 0, None
         return files
 
     def _paths(self, data: _Bytes) -> Iterator[tuple[bytes, int]]:

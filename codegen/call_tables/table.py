@@ -37,6 +37,11 @@ def placeholder(site_lists: Iterable[str] = (), is_for_loader: bool = False) -> 
     return [*lines, *head, *lists, ".text"]
 
 
+def is_for_loader(content: bytes) -> bool:
+    """Whether an object has the symbols `NOTE` and `FRAME_ENTRIES`."""
+    return NOTE.encode() in Object(content).section(b".strtab")
+
+
 def completed(content: bytes, keeps_dwarf: bool = False) -> bytes:
     """An object with its placeholder filled in."""
     file = Object(content)
@@ -63,6 +68,15 @@ def _scope_changes(scopes: list[Scope]) -> Iterator[tuple[int, Scope | None]]:
             yield start, scopes[order]
 
 
+def _scopes_by_address(dwarf: Dwarf) -> dict[int, Scope | None]:
+    """Where the scope changes. An instruction without a location is mostly a load for the next, so it joins that."""
+    changes = dict(_scope_changes(dwarf.scopes))
+    for start, end in dwarf.unplaced:
+        if (scope := changes.get(end)) and start > scope.function.ranges[0][0]:
+            changes[start] = scope
+    return changes
+
+
 class _Body:
     """The rows, and after them all that they refer to. Equal items are stored once."""
 
@@ -73,7 +87,7 @@ class _Body:
         self._places: dict[tuple[Scope, Call | None], int] = {}
 
     def encode(self, dwarf: Dwarf, code_size: int) -> bytes:
-        scopes, calls = dict(_scope_changes(dwarf.scopes)), dict(dwarf.calls)
+        scopes, calls = _scopes_by_address(dwarf), dict(dwarf.calls)
         rows: list[tuple[int, Scope | None, Call | None]] = []
         scope = call = None
         for address in sorted({0, *scopes, *calls}):

@@ -53,16 +53,17 @@ class DebugInfo:
     def subprogram(self, routine: Routine, function: Value) -> Metadata | None:
         """Describe a routine's function, and give its scope. None means that gdb should not see it."""
         if self.is_full:
+            llvm.add_attributes(function.attributes, _DEBUGGABLE)
             if routine.entries and function.name == routine.symbol:
                 return None  # it only starts the function that has the statements, where gdb should stop instead
-            llvm.add_attributes(function.attributes, _DEBUGGABLE)
             self._kept.append(function)
         types = [routine.type.result, *(each.type for each in routine.type.parameters)]
         described = [self._types.describe(each) if each else "null" for each in types if self.is_full]
-        fields: dict[str, object] = {"name": string("" if routine.is_main else routine.name), "file": self._unit_file}
         if self.has_lines:
-            fields |= self._place(routine.at)
-            fields |= {"name": string(routine.name), "scopeLine": (routine.body or routine).at.line}
+            fields = {"name": string(routine.name), **self._place(routine.at)}
+            fields["scopeLine"] = (routine.body or routine).at.line
+        else:
+            fields = {"name": string("" if routine.is_main else routine.name), "file": self._unit_file, "line": 1}
         fields |= {
             "type": self._table.node("DISubroutineType", types=self._table.tuple(described)),
             "spFlags": "DISPFlagDefinition | DISPFlagMainSubprogram" if routine.is_main else "DISPFlagDefinition",
@@ -72,7 +73,7 @@ class DebugInfo:
         self._scopes[scope] = fields
         function.set_metadata("dbg", scope)
         if not self.has_lines:
-            function.location = self._table.node("DILocation", line=0, scope=scope)
+            function.location = self._table.node("DILocation", line=1, scope=scope)
         return scope
 
     def attach(self, scope: Metadata, text: str) -> None:

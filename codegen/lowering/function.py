@@ -57,6 +57,7 @@ class FunctionBuilder:
         self._spare_rooms: dict[int, list[Value]] = defaultdict(list)
         self._labels: dict[Label, Block] = {}
         self.debug_scope = module.debug and module.debug.subprogram(routine, function)
+        function.may_be_merged = module.is_optimised
         self.locate(routine.at)
 
     def finish(self) -> None:

@@ -102,6 +102,7 @@ class _Names:
 
 class Function(ir.Function):  # type: ignore[misc]
     location: "Metadata | None" = None  # for the instructions that have none of their own
+    may_be_merged = True  # with others, by inlining; if not, only its calls and returns need that location
 
     def __init__(self, module: Any, function_type: IrType, name: str) -> None:
         super().__init__(module, function_type, name)
@@ -111,7 +112,7 @@ class Function(ir.Function):  # type: ignore[misc]
     def descr_body(self, buffer: list[str]) -> None:
         ending = f", !dbg {self.location}\n" if self.location else "\n"
         for block in self.blocks:
-            buffer += printing.block_lines(block, ending)
+            buffer += printing.block_lines(block, ending, ending if self.may_be_merged else "\n")
 
     @property
     def function_type(self) -> IrType:

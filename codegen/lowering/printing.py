@@ -8,11 +8,13 @@ from llvmlite import ir
 Instruction = Any  # llvmlite has no type annotations
 
 
-def block_lines(block: Any, ending: str) -> list[str]:
-    """Print a block. `ending` follows each instruction that has no metadata."""
+def block_lines(block: Any, call_ending: str, other_ending: str) -> list[str]:
+    """Print a block. An instruction that has no metadata gets an ending: the first if it is a call or a return."""
     lines = [f"{block._format_name()}:\n"]
     for each in block.instructions:
-        lines.append(f"  {each}\n" if each.metadata else f"  {_SPELLINGS.get(type(each), str)(each)}{ending}")
+        kind = type(each)
+        ending = call_ending if kind is ir.CallInstr or kind is ir.Ret else other_ending
+        lines.append(f"  {each}\n" if each.metadata else f"  {_SPELLINGS.get(kind, str)(each)}{ending}")
     return lines
 
 

@@ -4,7 +4,7 @@
     begin if b = 0 then gcd := a else gcd := gcd(b, a mod b) end;
 
 The branch for `b = 0` is a base case: it is small and calls nothing, so each caller can do it in line. The other branch
-ends in a tail call, which can be a jump to the routine's start. `routines` and `calls` make the code for both.
+ends in a tail call, which can be a jump to the routine's start. `routines` and `restarts` make the code for both.
 """
 
 from collections.abc import Iterator
@@ -15,7 +15,6 @@ from pasc.frontend.tree import typed, walk
 from pasc.frontend.tree.symbols import Routine, Variable
 from pasc.frontend.tree.types import OrdinalType, PointerType, RealType
 
-MOST_TAIL_CALLS = 1 << 24  # in a row; as many as the stack would have room for
 _LARGEST_BASE_CASE = 40  # nodes, with its test
 _NOT_IN_A_BASE_CASE = (typed.Call, typed.ServiceCall, typed.Goto, typed.Mark, typed.For, typed.While, typed.Repeat)
 

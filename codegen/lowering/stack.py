@@ -4,7 +4,7 @@ On a board, the stack pointer is compared with one limit. On the host, each thre
 compared with the stack that was checked last, and the runtime is asked only if it lies outside that.
 """
 
-from pasc.codegen.lowering import checks, llvm
+from pasc.codegen.lowering import call_sites, checks, llvm
 from pasc.codegen.lowering.function import FunctionBuilder
 from pasc.codegen.lowering.llvm import Value
 from pasc.frontend.tree.symbols import Linkage
@@ -18,7 +18,7 @@ def check(fn: FunctionBuilder) -> None:
     else:
         _check_on_any_thread(fn, stack_pointer)
     # Otherwise endless recursion could become an endless loop, at some levels only.
-    llvm.add_attributes(fn.function.attributes, ['"disable-tail-calls"="true"'])
+    llvm.add_attributes(fn.function.attributes, [call_sites.NO_TAIL_CALLS])
 
 
 def overflow(fn: FunctionBuilder) -> None:

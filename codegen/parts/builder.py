@@ -3,6 +3,7 @@
 from llvmlite import ir
 
 from pasc.codegen.lowering import llvm
+from pasc.codegen.lowering.debug import DebugInfo, DebugLevel
 from pasc.codegen.lowering.llvm import IrType, Value
 from pasc.codegen.lowering.module import ModuleBuilder
 from pasc.codegen.parts.index import Index, Treatment
@@ -25,7 +26,9 @@ def code_name(index: Index, summary: Summary, tier: Tier, point: int = 0) -> str
 
 class PartBuilder(ModuleBuilder):
     def __init__(self, index: Index, part: Part) -> None:
-        super().__init__(index.modules[0], index.target, None, part.level, is_linked_now=True)
+        debug = DebugInfo("part", DebugLevel.CALLS, index.target) if part.members else None
+        super().__init__(index.modules[0], index.target, debug, part.level, is_linked_now=True)
+        self.site_lists: dict[str, int] = {}  # those that its call table refers to, numbered
         self.index = index
         self.part = part
         self.switching = part.switching
@@ -102,6 +105,14 @@ class PartBuilder(ModuleBuilder):
         assert name in OWN_POINTERS
         return self._elsewhere(f"pasc..{name}", llvm.POINTER, 8)
 
+    def sites_name(self, summary: Summary) -> str:
+        return f"{self.index.linker_name(summary.routine.symbol)}..sites"
+
+    def call_line(self, at: Token) -> tuple[str, int]:
+        """In place of a file and a line, the number of a list of sites and a place in it, counted from 1."""
+        number = self.site_lists.setdefault(self.sites_name(self._summary), len(self.site_lists))
+        return str(number), self._summary.lines[at.source.name, at.line] + 1
+
     def site(self, at: Token) -> Value:
-        table = self._elsewhere(f"{self.index.linker_name(self._summary.routine.symbol)}..sites", llvm.bytes_type(0), 8)
+        table = self._elsewhere(self.sites_name(self._summary), llvm.bytes_type(0), 8)
         return llvm.constant_offset(table, self._summary.lines[at.source.name, at.line] * SITE_SIZE)

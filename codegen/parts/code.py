@@ -13,11 +13,12 @@ from dataclasses import dataclass
 import llvmlite
 
 from pasc.codegen import native
+from pasc.codegen.call_tables import table
 from pasc.codegen.lowering import llvm
 from pasc.codegen.lowering.routines import lower_routine
 from pasc.codegen.parts.builder import PartBuilder, code_name
 from pasc.codegen.parts.index import Index
-from pasc.codegen.parts.plan import Part
+from pasc.codegen.parts.plan import Part, Tier
 from pasc.codegen.parts.regions import lower_region
 
 LLVM_VERSION: str = llvmlite.__version__
@@ -41,7 +42,9 @@ def lower_part(index: Index, part: Part) -> LoweredPart:
             builder.routine(summary.routine).linkage = "" if is_shared else "internal"
     if builder.borrowed:
         _stand_in_for_other_parts(builder)
-    return LoweredPart(str(builder.ir), [each.name for each in builder.borrowed])
+    assert builder.debug
+    placeholder = llvm.module_assembly(table.placeholder(builder.site_lists, is_for_loader=part.tier is Tier.FAST))
+    return LoweredPart(f"{builder.ir}{placeholder}{builder.debug.text()}", [each.name for each in builder.borrowed])
 
 
 def _stand_in_for_other_parts(builder: PartBuilder) -> None:
@@ -58,4 +61,4 @@ def object_code(lowered: LoweredPart, machine: native.Machine) -> bytes:
         variables = {each.name: each for each in module.global_variables}  # llvmlite finds no internal one by name
         for value in (module.get_function(_ELSEWHERE), *(variables[name] for name in lowered.borrowed)):
             value.linkage = "available_externally"
-    return machine.object_code(module)
+    return table.completed(machine.object_code(module))

@@ -60,7 +60,7 @@ class _DataBuilder(PartBuilder):
 
     def define_sites(self, summary: Summary) -> None:
         rows = [f"{{ptr {self.c_string(name).get_reference()}, i32 {line}}}" for name, line in summary.lines]
-        self._table(f"{self.index.linker_name(summary.routine.symbol)}..sites", _SITE, rows).global_constant = True
+        self._table(self.sites_name(summary), _SITE, rows).global_constant = True
 
     def define_points(self) -> None:
         rows: list[str] = []

@@ -1,10 +1,11 @@
 """From checked Pascal to code, for either target."""
 
+from collections.abc import Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING
 
 from pasc.codegen import native, targets
-from pasc.codegen.analysis.facts import analyse
+from pasc.codegen.analysis.facts import Facts, analyse
 from pasc.codegen.lowering import interrupts, llvm
 from pasc.codegen.lowering.debug import KEPT_FOR_DEBUGGER, DebugLevel
 from pasc.codegen.lowering.program import lower
@@ -15,6 +16,7 @@ from pasc.driver.compiling.project import Project
 from pasc.frontend.check.compilation import PROGRAM_SYMBOL
 from pasc.frontend.pipeline import Translation
 from pasc.frontend.tokens import Token
+from pasc.frontend.tree import typed
 
 if TYPE_CHECKING:
     from pasc.driver.compiling.parts import Parts
@@ -91,18 +93,17 @@ class Code:
 
         parts = self.parts()
         planned = fixed_parts(parts.index, self._options.level)
-        return list(parts.objects(planned, Tier.FIXED, _module_assembly(self._directives)).values())
+        return list(parts.objects(planned, Tier.FIXED, llvm.module_assembly(self._directives)).values())
 
     # ---- As one module
 
-    @cached_property
-    def _lowered(self) -> list[str]:
-        settings = self._target, self._debug, self._link_names, self._aliases, self._options.level
+    def _lowered(self, debug: DebugLevel | None) -> list[str]:
+        settings = self._target, debug, self._link_names, self._aliases, self._options.level
         with progress.stage("translating"):
             return [lower(facts, *settings) for facts in self._analysed]
 
     def lowered_ir(self) -> str:
-        return "\n".join(self._lowered) + "\n"
+        return "\n".join(self._lowered(self._debug)) + "\n"
 
     def after_m68k_pass(self, name: str) -> str:
         from pasc.codegen.m68k import pipeline
@@ -132,25 +133,35 @@ class Code:
 
         return board_code.fitted(code, self._options) + "".join(f"\t{line}\n" for line in self._directives)
 
-    def object_code(self) -> bytes:
+    def object_code(self, is_for_loader: bool = False) -> bytes:
+        """One object. On the host it has a call table, which LLVM's own loader must be told how to find."""
         if self._is_m68k:
             from pasc.driver.compiling import board_code
 
             return board_code.assemble(self.assembly(), self._options)
-        module = self._optimised_for_host()
+        if not any(map(_has_calls, self._analysed)):
+            return self._machine_code(self._optimised_for_host())
+        from pasc.codegen.call_tables import table
+
+        module = self._optimised_for_host(table.placeholder(is_for_loader=is_for_loader), DebugLevel.CALLS)
+        return table.completed(self._machine_code(module), keeps_dwarf=bool(self._debug))
+
+    def _machine_code(self, module: native.LlvmModule) -> bytes:
         with progress.stage("generating code"):
-            return self._machine.object_code(module)
+            return self._machine.object_code(module, is_debugged=bool(self._debug))
 
     @cached_property
     def _machine(self) -> native.Machine:
         return native.Machine(self._options.level, self._options.cpu == "native")
 
-    def _joined(self, directives: list[str]) -> native.LlvmModule:
-        first, *others = self._lowered
-        return native.join([first + _module_assembly(directives), *others], self._visible)
+    def _joined(self, directives: list[str], least_debug: DebugLevel | None = None) -> native.LlvmModule:
+        first, *others = self._lowered(self._debug or least_debug)
+        return native.join([first + llvm.module_assembly(directives), *others], self._visible)
 
-    def _optimised_for_host(self) -> native.LlvmModule:
-        module = self._joined(self._directives)
+    def _optimised_for_host(
+        self, directives: Sequence[str] = (), least_debug: DebugLevel | None = None
+    ) -> native.LlvmModule:
+        module = self._joined([*directives, *self._directives], least_debug)
         with progress.stage("optimising"):
             return self._machine.optimise(module)
 
@@ -158,5 +169,6 @@ class Code:
         return self._sources[file].line_text(line) if file in self._sources and line > 0 else ""
 
 
-def _module_assembly(directives: list[str]) -> str:
-    return "".join(f"\nmodule asm {llvm.quoted(line.encode())}" for line in directives)
+def _has_calls(facts: Facts) -> bool:
+    """Whether a module could ever show in a call stack."""
+    return bool(facts.survey.all(typed.Call)) or any(not each.is_main for each in facts.module.routines)

@@ -36,7 +36,7 @@ def compile_(whole: WholeProgram, options: Options) -> tuple[Program, "Tiering |
             if tiering := _tiering(whole.code, options):
                 return _tiered(whole.name, tiering, options), tiering
             return Program("library", whole.name, [host_tools.link_library([it.content for it in whole.objects])]), None
-    return Program("object", whole.name, [whole.code.object_code()]), None
+    return Program("object", whole.name, [whole.code.object_code(is_for_loader=True)]), None
 
 
 def _forced_switching() -> Switching | None:

@@ -189,8 +189,8 @@ static void pass_jumps(const Header *table, const Jumps *jumps, Range frame)
 /* Passes a frame's routine and those that are in line in it. Gives whether there is more to find. */
 static bool pass_frame(const Meaning *meaning, Range frame)
 {
-    if (meaning->is_code && !meaning->table)
-        pasc_calls_pass_external();
+    if (meaning->is_code && !meaning->place)
+        pasc_calls_pass_other(!meaning->table);
     for (const Place *place = meaning->place; place; place = item(meaning->table, place->outer)) {
         if (!pass(meaning->table, place))
             return false;
@@ -209,7 +209,7 @@ static void walk(Frame frame, Range stack)
         uint8_t *bottom = (uint8_t *)frame.stack_pointer;
         bool is_wild_call = frame.context && !meaning->is_code;
         if (is_wild_call)
-            pasc_calls_pass_external();
+            pasc_calls_pass_other(true);
         goes_on = pasc_leave_frame(&frame, is_wild_call ? &pasc_rule_on_entry : &meaning->rule, stack);
         bottom = bottom < stack.start ? stack.start : bottom;
         goes_on &= pass_frame(meaning, (Range){bottom, (uint8_t *)frame.stack_pointer});

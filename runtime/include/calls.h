@@ -22,8 +22,8 @@ bool pasc_calls_pass(const char *routine, PascSite call);
 /* So many calls of the latest routine by itself, after ten or more whose lines were known. */
 void pasc_calls_skip(int32_t count);
 
-/* A frame of code that has no table: the runtime's, C's or that of an old object. */
-void pasc_calls_pass_external(void);
+/* A frame that belongs to no routine. It is external if it has no table: the runtime's, C's or an old object's. */
+void pasc_calls_pass_other(bool is_external);
 
 void pasc_calls_end(void);
 

@@ -207,7 +207,8 @@ def test_parts_with_one_key_have_the_same_code(tiny_parts, monkeypatch, seed):
 def test_instructions_are_printed_as_llvmlite_prints_them(monkeypatch):
     def all_text():
         parts = [each for path in CASES[::20] for each in parts_of(path, path.read_text("latin-1"))]
-        return " ".join(code.lower_part(*each).ir for each in parts).split()
+        text = " ".join(code.lower_part(*each).ir for each in parts)
+        return re.sub(r", !dbg !\d+", "", text).split()  # llvmlite knows nothing of a function's own location
 
     ours = all_text()
     monkeypatch.setattr(llvm.Function, "descr_body", ir.Function.descr_body)

@@ -118,9 +118,9 @@ void pasc_calls_skip(int32_t count)
     calls.stretch_length += MIN(count, INT32_MAX - calls.stretch_length);
 }
 
-void pasc_calls_pass_external(void)
+void pasc_calls_pass_other(bool is_external)
 {
-    calls.is_in_external = true;
+    calls.is_in_external = is_external;
 }
 
 void pasc_calls_end(void)
