@@ -80,6 +80,7 @@ class Analysis:
         Project(options, whole_program=False, inputs=inputs)
         self.translations = list(inputs.parsed)
         self.error_count = sum(each.count for each in inputs.parsed.values())
+        self.recorder.finish()
         self._record_units()
 
     def _record_units(self) -> None:

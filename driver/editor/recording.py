@@ -9,7 +9,7 @@ from pasc.frontend.semantics.context import Abandoned, Checker
 from pasc.frontend.semantics.scopes import Scope
 from pasc.frontend.tokens import Token
 from pasc.frontend.tree import syntax
-from pasc.frontend.tree.symbols import OpenedField, Routine, Symbol
+from pasc.frontend.tree.symbols import Linkage, OpenedField, Postponed, Routine, Symbol, Variable
 from pasc.frontend.tree.types import Field, RecordType
 
 Meaning = Symbol | Field
@@ -18,11 +18,6 @@ Meaning = Symbol | Field
 @record
 class UnitName(Symbol):
     """A unit, which the checker finds by a search and not in a scope."""
-
-
-def meaning_of(symbol: Symbol) -> Meaning:
-    """A field is the same field within a with statement."""
-    return symbol.field if isinstance(symbol, OpenedField) else symbol
 
 
 class Recorder:
@@ -38,6 +33,12 @@ class Recorder:
         self._field_names: dict[Field, Token] = {}
         self._retried: set[Token] = set()
 
+    def meaning_of(self, symbol: Symbol) -> Meaning:
+        """What a symbol stands for, if it only holds another's place."""
+        if isinstance(symbol, Postponed):
+            return self.meanings.get(symbol.at, symbol)
+        return symbol.field if isinstance(symbol, OpenedField) else symbol
+
     def declaration_of(self, meaning: Meaning) -> Token | None:
         """The name that first declared something, unless it is predeclared."""
         if isinstance(meaning, Field):
@@ -47,14 +48,25 @@ class Recorder:
             return None  # what is predeclared is said to be at the name of the unit
         return first
 
+    def finish(self) -> None:
+        """Settle what only the whole check shows: names that were declared after their use, and those that link."""
+        for name, scope in self.scopes.items():
+            if name not in self.meanings and (symbol := scope.find(name)):
+                self.meanings[name] = self.meaning_of(symbol)
+        linked: dict[tuple[str, str], Token] = {}
+        for name, first in self.declarations.items():
+            meaning = self.meanings[name]
+            if isinstance(meaning, Variable | Routine) and meaning.linkage is not Linkage.INTERNAL:
+                self.declarations[name] = linked.setdefault((name.value, meaning.symbol), first)
+
     # ---- What the checker tells
 
     def named(self, name: Token, symbol: Symbol | None, scope: Scope) -> None:
         self.latest_scope = scope
         if symbol:
-            self.meanings[name] = meaning_of(symbol)
+            self.meanings[name] = self.meaning_of(symbol)
         if symbol and symbol.at is name and not isinstance(symbol, OpenedField):
-            # One scope may declare a name twice: as external, and then as public.
+            # A second declaration in one scope is an error, or makes an external name public.
             self.declarations.setdefault(name, self._first_declarations.setdefault((scope, name.value), name))
         else:
             self.scopes[name] = scope

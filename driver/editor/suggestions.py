@@ -17,7 +17,7 @@ from pasc.driver.editor.index import comment_on
 from pasc.driver.editor.mending import expected_after
 from pasc.driver.editor.neighbours import Neighbours
 from pasc.driver.editor.positions import offset_at, path_of
-from pasc.driver.editor.recording import Meaning, meaning_of
+from pasc.driver.editor.recording import Meaning
 from pasc.driver.editor.snapshots import Snapshot
 from pasc.frontend.parse.vocabulary import IDENTIFIER, REAL, TYPES
 from pasc.frontend.semantics.scopes import Scope
@@ -86,7 +86,7 @@ def _visible(analysis: Analysis, scope: Scope, at: Token) -> list[Meaning]:
     """What each name in a scope would stand for, innermost first."""
     keys = dict.fromkeys(map(analysis.inputs.frontend.dialect.fold, scope.visible_names()))
     symbols = (scope.find(Token(IDENTIFIER, key, key, at.source, at.start, at.switches)) for key in keys)
-    return [meaning_of(symbol) for symbol in symbols if symbol]
+    return [analysis.recorder.meaning_of(symbol) for symbol in symbols if symbol]
 
 
 def _item(analysis: Analysis, meaning: Meaning, rank: int, comments: Comments) -> types.CompletionItem:
