@@ -4,9 +4,11 @@ It is the compiler's own parser and checker. Only two things differ: what does n
 counted and not kept, so that none stops the check.
 """
 
+import os
 from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
 from pasc.driver.compiling.inputs import Inputs
 from pasc.driver.compiling.options import Options
@@ -21,7 +23,8 @@ from pasc.frontend.parse.builder import Builder
 from pasc.frontend.parse.lexer import Unscannable
 from pasc.frontend.parse.limits import check_nesting
 from pasc.frontend.parse.vocabulary import END_OF_FILE
-from pasc.frontend.pipeline import Translation
+from pasc.frontend.pipeline import Frontend, Translation
+from pasc.frontend.source import Source
 from pasc.frontend.tokens import Token
 from pasc.frontend.tree import syntax
 
@@ -35,53 +38,67 @@ class _Counted(Diagnostics):
         self.count += 1
 
 
+class _MendingFrontend(Frontend):
+    """Gives each source a tree, and parses each only once, so that a name is one token however often it is checked."""
+
+    def __init__(self, *arguments: Any) -> None:
+        super().__init__(*arguments)
+        self.parsed: dict[tuple[str, str], Translation] = {}
+        self.typed: dict[Translation, list[Token]] = {}  # the tokens as they were before any mending
+
+    def parse(self, source: Source) -> Translation:
+        if (key := (path_of(source), source.text)) not in self.parsed:
+            translation = self.parsed[key] = super().parse(source)
+            translation.diagnostics, self.typed[translation] = _Counted(), translation.tokens
+            if translation.tree is None:
+                self.mend(translation, translation.tokens)
+        return self.parsed[key]
+
+    def mend(self, translation: Translation, tokens: list[Token]) -> None:
+        end = Token(END_OF_FILE, "", "", translation.source, len(translation.source.text), self.switches)
+        translation.tokens, translation.tree = mended([*tokens, end]), None
+        with suppress(Unscannable):
+            check_nesting(translation.tokens, translation.diagnostics)
+            builder = Builder(translation.tokens, translation.requests, self.dialect, translation.diagnostics)
+            translation.tree = builder.compilation(parser.parse(translation.tokens))
+
+
 class _MendedInputs(Inputs):
-    """Inputs of which each has a tree. Those that read the file `last` end with it."""
-
-    def __init__(self, options: Options, last: str | None) -> None:
-        self.parsed: dict[Translation, _Counted] = {}
-        self.last_token: Token | None = None  # of the file `last`, even if the mender left it out
-        self._last = last
-        super().__init__(options)
-
-    def translation(self, path: Path) -> Translation:
-        translation = super().translation(path)
-        if translation not in self.parsed:
-            translation.diagnostics = self.parsed[translation] = _Counted()
-            tokens = [token for token in translation.tokens if token.type != END_OF_FILE]
-            if self._last and (ends := [at for at, token in enumerate(tokens) if path_of(token.source) == self._last]):
-                self.last_token = tokens[ends[-1]]
-                self._mend(translation, tokens[: ends[-1] + 1])
-            elif translation.tree is None:
-                self._mend(translation, tokens)
-        return translation
+    frontend_class = _MendingFrontend
+    frontend: _MendingFrontend
 
     def is_newer(self, path: Path, other: Path) -> bool:
         """Never let an object stand in for a source, since it has no places and no comments."""
         return True
-
-    def _mend(self, translation: Translation, tokens: list[Token]) -> None:
-        end = Token(END_OF_FILE, "", "", translation.source, len(translation.source.text), self.frontend.switches)
-        translation.tokens, translation.tree = mended([*tokens, end]), None
-        with suppress(Unscannable):
-            check_nesting(translation.tokens, translation.diagnostics)
-            builder = Builder(translation.tokens, translation.requests, self.frontend.dialect, translation.diagnostics)
-            translation.tree = builder.compilation(parser.parse(translation.tokens))
 
 
 class Analysis:
     """A source, its includes and the interfaces of its units, with the meaning of each name."""
 
     def __init__(self, options: Options, last: str | None = None) -> None:
-        """With `last`, the text is taken to end where that file does."""
+        """With `last`, the source is taken to end where that file does: itself, or one of its includes."""
         self.recorder = Recorder()
-        self.inputs = inputs = _MendedInputs(options, last)
-        inputs.frontend.language = replace(inputs.frontend.language, observer=self.recorder)
-        Project(options, whole_program=False, inputs=inputs)
-        self.translations = list(inputs.parsed)
-        self.error_count = sum(each.count for each in inputs.parsed.values())
+        self.inputs = _MendedInputs(options)
+        frontend = self.inputs.frontend
+        self.last_token = self._cut_after(last) if last else None  # even if the mender then left it out
+        frontend.language = replace(frontend.language, observer=self.recorder)
+        Project(options, whole_program=False, inputs=self.inputs)
+        objects = {os.path.realpath(each.name) for each in self.inputs.objects}  # whose interfaces are parsed too
+        self.translations = [each for each in frontend.parsed.values() if path_of(each.source) not in objects]
         self.recorder.finish()
         self._record_units()
+
+    @property
+    def error_count(self) -> int:
+        return sum(each.diagnostics.count for each in self.translations if isinstance(each.diagnostics, _Counted))
+
+    def _cut_after(self, path: str) -> Token | None:
+        for translation in self.inputs.named:
+            tokens = self.inputs.frontend.typed[translation]
+            if ends := [at for at, token in enumerate(tokens) if token.text and path_of(token.source) == path]:
+                self.inputs.frontend.mend(translation, tokens[: ends[-1] + 1])
+                return tokens[ends[-1]]
+        return None
 
     def _record_units(self) -> None:
         trees = [each.tree for each in self.translations]

@@ -47,7 +47,7 @@ def completions(snapshot: Snapshot, root: str, path: str, cursor: types.Position
     if word := _WORD_SO_FAR.search(text, text.rfind("\n") + 1):
         text = text[: word.start()]
     analysis, tokens = _cut_short(snapshot, root, path, text + _STAND_IN)
-    stand_in = analysis.inputs.last_token
+    stand_in = analysis.last_token
     if stand_in is None or stand_in.start != len(text):  # it is in a comment or a string
         return []
     before = [token for token in tokens if token is not stand_in]
