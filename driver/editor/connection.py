@@ -50,7 +50,7 @@ class Connection(LanguageServer):
 
     def report_server_error(self, error: Exception, source: Any) -> None:
         """Log what goes wrong. pygls would put up a dialog."""
-        logging.getLogger(__name__).warning("%s", error)
+        logging.warning("%s", error)
 
     def supports(self, capability: str) -> Any:
         return get_capability(self.client_capabilities, capability)
@@ -87,6 +87,19 @@ class Connection(LanguageServer):
         self.text_document_publish_diagnostics(
             types.PublishDiagnosticsParams(self.uri_for(path), diagnostics, document.version if document else None)
         )
+
+
+def log_plainly() -> None:
+    """Have the log, which is standard error, give causes without Python's tracebacks."""
+
+    def shorten(record: logging.LogRecord) -> bool:
+        record.msg, record.args, record.exc_info = record.getMessage().partition("\n")[0], None, None
+        return True
+
+    handler = logging.StreamHandler()
+    if not os.environ.get("PASC_TRACEBACK"):
+        handler.addFilter(shorten)
+    logging.basicConfig(format="pasc: %(message)s", handlers=[handler])
 
 
 def _named_path(uri: str) -> str | None:

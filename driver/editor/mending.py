@@ -131,9 +131,9 @@ class _Mender:
 
 def _way_out(point: Point) -> Iterator[int]:
     """The types of the fewest tokens that finish a program from a point, up to the end of the file itself."""
+    distances: dict[Point, int] = {}
     kind = None
     while kind != END_OF_FILE:
-        distances: dict[Point, int] = {}
         _, kind = min((_distance(to, distances), kind) for kind, to in point.expected().items())
         yield kind
         point = point.expected()[kind]

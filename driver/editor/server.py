@@ -1,13 +1,14 @@
 """`pasc lsp`: the protocol's notifications and requests, each handed to the part that knows the answer."""
 
 import gc
+import logging
 import os
 import re
 import signal
 import sys
 from collections import defaultdict
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from typing import Any, TypeVar
 
 from lsprotocol import types
@@ -16,7 +17,7 @@ from pygls.exceptions import JsonRpcException
 from pasc.driver.common.errors import InternalError, UsageError
 from pasc.driver.compiling.inputs import FOREIGN_SUFFIXES, OBJECT_SUFFIXES
 from pasc.driver.editor import outline, references, suggestions, warming
-from pasc.driver.editor.connection import Connection
+from pasc.driver.editor.connection import Connection, log_plainly
 from pasc.driver.editor.documents import Document
 from pasc.driver.editor.index import Entity, Index
 from pasc.driver.editor.positions import Span
@@ -37,6 +38,7 @@ def serve(version: str, flags: dict[str, Any]) -> int:
     server.protocol.server_info.version, project.flags = version, flags
     sys.setrecursionlimit(_RECURSION_LIMIT)
     signal.signal(signal.SIGINT, signal.SIG_DFL)
+    log_plainly()
     warming.warm_up()
     gc.collect()
     gc.freeze()
@@ -106,7 +108,7 @@ def _subject(document: types.TextDocumentIdentifier) -> tuple[Snapshot, str]:
 
 
 async def _index(snapshot: Snapshot, path: str) -> Index | None:
-    with suppress(UsageError, InternalError):  # which the diagnostics show
+    with _giving_nothing():
         return await project.index(snapshot, path)
     return None
 
@@ -121,9 +123,20 @@ async def _name_at(params: Any) -> tuple[Snapshot, Index, Span, Entity] | None:
 async def _at_cursor(job: Callable[[Snapshot, str, str, types.Position], Answer], params: Any) -> Answer | None:
     snapshot, path = _subject(params.text_document)
     async with project.turn:
-        with suppress(UsageError, InternalError):
+        with _giving_nothing():
             return await apart(job, snapshot, await project.root_of(snapshot, path), path, params.position)
     return None
+
+
+@contextmanager
+def _giving_nothing() -> Iterator[None]:
+    """Answer a question with nothing if it fails, since the user did not put it. The diagnostics say what is wrong."""
+    try:
+        yield
+    except UsageError:
+        pass
+    except InternalError as error:
+        logging.error("%s", error)
 
 
 @contextmanager

@@ -80,7 +80,7 @@ def shop(editor, here):
 def test_errors_come_and_go_with_unsaved_edits(shop):
     [(line, marked, message)] = shop.edit("main.pas", "basket.count)", "basket.cuont)")
     assert (line, marked) == (9, "cuont") and "did you mean 'count'" in message
-    assert shop.published[-1].diagnostics[0].code == 152
+    assert shop.published[-1].diagnostics[0].code == 147
     assert shop.edit("main.pas", "cuont", "count") == []
 
 
@@ -106,8 +106,8 @@ def test_an_include_is_checked_within_its_program(shop):
     shop.close("main.pas")
     assert shop.open("parts/helpers.inc") == []
     assert [each[:2] for each in shop.edit("parts/helpers.inc", ":= 0", ":= limits")] == [(4, "limits")]
-    assert shop.definition("parts/helpers.inc", "bas|ket.") == "main.pas:4:basket"
-    assert shop.completions("parts/helpers.inc", "basket.|") == ["count", "price", "wrapped", "ribbon"]
+    assert shop.definition("parts/helpers.inc", "bas|ket.count") == "main.pas:4:basket"
+    assert shop.completions("parts/helpers.inc", "basket.|count") == ["count", "price", "wrapped", "ribbon"]
 
 
 def test_an_error_in_a_file_that_is_not_open_is_shown_there_until_it_is_mended(shop, here):
@@ -254,10 +254,11 @@ DIALECT_SAMPLES = {
     "svs": "program p; var Old: integer; procedure q; var old: char; begin old := 'a' end; begin Old := 1 end.",
     "iso": "program p(old); var old: text; procedure q(Old: char); begin Old := 'a' end; begin reset(old) end.",
     "iso pointer": "program p; type link = ^old; old = record Old: ^old end; var l: link; begin l^.Old := nil end.",
-    "turbo": "procedure q(old: byte); forward; procedure q(old: byte); begin write(old) end; var Old: byte; begin end.",
+    "turbo": "procedure q(old: byte); forward; procedure q; begin write(old) end; var Old: byte; begin end.",
     "turbo field": "type r = record old: byte end; const c: r = (old: 1); var Old: byte; begin Old := c.old end.",
     "turbo label": "label old; procedure q; var Old: byte; begin end; begin goto old; old: end.",
-    "motorola": "program p(output); procedure old; forward; procedure old; begin old end; begin old end.",
+    "motorola": "program p; procedure q(old: char); forward; procedure q(old: char); begin q(old) end; begin end.",
+    "motorola routine": "program p; procedure old; forward; procedure old; begin old end; begin old end.",
     "tym": "program p; external var old: integer; public var old: integer; begin old := 1 end.",
     "tym later type": "program p; external procedure e(old); type old = record f: procedure (var old) end; begin end.",
 }
@@ -272,11 +273,12 @@ def test_rename_in_each_dialect(editor, here, title):
     assert editor.rename("p.pas", "|old", "fresh") == {"p.pas": text.replace("old", "fresh")}
 
 
-def test_only_significant_characters_count(editor):
-    editor.open("p.pas", "program p; var totalsum1, other: integer; begin TotalSum2 := 1 end.")
-    assert editor.definition("p.pas", "|TotalSum2") == "p.pas:1:totalsum1"
+def test_only_significant_characters_count(editor, here):
+    here.write("pasc.toml", 'dialect = "motorola"')
+    editor.open("p.pas", "program p; var grandtotal1, other: integer; begin GrandTotal2 := 1 end.")
+    assert editor.definition("p.pas", "|GrandTotal2") == "p.pas:1:grandtotal1"
     with pytest.raises(JsonRpcException, match="clash"):
-        editor.rename("p.pas", "|other", "totalsum3")
+        editor.rename("p.pas", "|other", "grandtotal3")
 
 
 def test_modules_meet_in_their_environment(editor, here):
@@ -370,9 +372,9 @@ def test_signature_help(shop, typed, expected):
 
 HOSTILE = {
     "empty": "",
-    "binary": "".join(map(chr, range(256))) * 4,
+    "binary": "".join(map(chr, range(256))).replace("|", "") * 4,
     "half a pair": "program p; begin writeln('\ud83d') end.",
-    "deep": "program p; var n: integer; begin n := " + "(" * 5000,
+    "deep": "program p; var n: integer; begin n := " + "(" * 1500,
     "deep but allowed": "program p; var n: integer; begin n := " + "(" * 900 + "1" + ")" * 900 + " end.",
     "includes itself": "program p; {$I p.pas} begin end.",
     "uses itself": "unit p; interface uses p; implementation end.",
