@@ -22,7 +22,7 @@ from pasc.frontend.parse import parser
 from pasc.frontend.parse.builder import Builder
 from pasc.frontend.parse.lexer import Unscannable
 from pasc.frontend.parse.limits import check_nesting
-from pasc.frontend.parse.vocabulary import END_OF_FILE
+from pasc.frontend.parse.vocabulary import END_OF_FILE, IDENTIFIER
 from pasc.frontend.pipeline import Frontend, Translation
 from pasc.frontend.source import Source
 from pasc.frontend.tokens import Token
@@ -91,6 +91,19 @@ class Analysis:
     @property
     def error_count(self) -> int:
         return sum(each.diagnostics.count for each in self.translations if isinstance(each.diagnostics, _Counted))
+
+    @property
+    def is_whole(self) -> bool:
+        """Whether all the text was read. The lexer stops at a missing include, or at a comment with no end."""
+        typed = self.inputs.frontend.typed
+        return all(typed[each] and typed[each][-1].type == END_OF_FILE for each in self.translations)
+
+    def names_passed_over(self) -> list[Token]:
+        """The names that the checker never came to, since the mender left them out or an error came first."""
+        recorder, typed = self.recorder, self.inputs.frontend.typed
+        seen = recorder.meanings.keys() | recorder.scopes.keys() | recorder.records.keys()
+        damaged = (each for each in self.translations if self.error_count or each.tokens is not typed[each])
+        return [token for each in damaged for token in typed[each] if token.type == IDENTIFIER and token not in seen]
 
     def _cut_after(self, path: str) -> Token | None:
         for translation in self.inputs.named:

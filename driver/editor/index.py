@@ -1,5 +1,6 @@
 """The names of one compilation as plain data: what each stands for, and where else that is named."""
 
+import os
 from dataclasses import dataclass, field
 
 from lsprotocol.types import Position
@@ -35,7 +36,13 @@ class Index:
     entities: list[Entity]
     outline: list[Item]
     error_count: int
+    is_whole: bool
+    passed_over: dict[str, Span]  # a place of each name that errors kept from the checker, by its lower case
     footprint: Footprint
+
+    @property
+    def files(self) -> set[str]:
+        return set(map(os.path.realpath, self.footprint.files))
 
     def at(self, path: str, position: Position) -> tuple[Span, Entity] | None:
         """The name that a cursor is in or just after."""
@@ -53,8 +60,16 @@ def index_of(snapshot: Snapshot, root: str) -> Index:
     analysis = Analysis(snapshot.options(root))
     tree = analysis.inputs.named[0].tree if analysis.inputs.named else None
     items = outline(tree, analysis.recorder) if tree else []
-    footprint = snapshot.footprint(analysis.inputs)
-    return Index(root, isinstance(tree, syntax.Program), _entities(analysis), items, analysis.error_count, footprint)
+    return Index(
+        root,
+        isinstance(tree, syntax.Program),
+        _entities(analysis),
+        items,
+        analysis.error_count,
+        analysis.is_whole,
+        {name.text.lower(): span_of(name) for name in analysis.names_passed_over() if not (tree and name is tree.at)},
+        snapshot.footprint(analysis.inputs),
+    )
 
 
 def comment_on(meaning: Meaning, declaration: Token | None, comments: Comments) -> str:

@@ -17,7 +17,7 @@ from pasc.frontend.diagnostics import shortened
 class _References:
     named_at: set[Span]
     declared_at: set[Span]
-    indexes: list[Index]  # of the compilations that have any
+    indexes: list[Index]  # of the compilations that can see the thing
 
 
 def _references(snapshot: Snapshot, index: Index, entity: Entity) -> _References:
@@ -42,7 +42,7 @@ def _references(snapshot: Snapshot, index: Index, entity: Entity) -> _References
             for same in (each for each in other.entities if not found.named_at.isdisjoint(each.named_at)):
                 found.named_at.update(same.named_at)
                 found.declared_at.update(same.declared_at)
-                found.indexes += [] if any(other is each for each in found.indexes) else [other]
+    found.indexes = [each for each in indexes.values() if not searched.isdisjoint(each.files) or each is index]
     return found
 
 
@@ -73,10 +73,20 @@ def rename(snapshot: Snapshot, index: Index, entity: Entity, new_name: str) -> l
     found = _references(snapshot, index, entity)
     renamed = snapshot.with_texts(_edited(snapshot, found.named_at, new_name, options.encoding))
     for before in found.indexes:
+        _refuse_guesswork(before, entity)
         after = index_of(renamed, before.root)
         if after.error_count > before.error_count or _bindings(after) != _bindings(before):
             raise UsageError(f"'{new_name}' would clash with another name in {os.path.basename(before.root)}")
     return sorted(found.named_at)
+
+
+def _refuse_guesswork(index: Index, entity: Entity) -> None:
+    """Raise UsageError if errors may hide a place that names a thing."""
+    if not index.is_whole:
+        raise UsageError(f"{os.path.basename(index.root)} cannot be read to its end; mend that first")
+    if span := index.passed_over.get(entity.name.lower()):
+        place = f"line {span.line + 1} of {os.path.basename(span.path)}"
+        raise UsageError(f"an error hides what '{entity.name}' means on {place}; mend that first")
 
 
 def _edited(snapshot: Snapshot, spans: set[Span], new_name: str, encoding: str | None) -> dict[str, str]:

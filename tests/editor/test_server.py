@@ -249,6 +249,16 @@ def test_a_rename_that_would_change_the_meaning_is_refused(shop, name, cursor, n
         shop.rename(name, cursor, new_name)
 
 
+def test_a_rename_is_refused_only_where_an_error_may_hide_the_name(shop):
+    shop.edit("main.pas", "  clear;\n", "  if unknown.price > basket.\n  clear;\n")
+    assert "if unknown.price > trolley.\n" in shop.rename("main.pas", "var |basket", "trolley")["main.pas"]
+    with pytest.raises(JsonRpcException, match="hides what 'price' means on line 7"):
+        shop.rename("shop.pas", "|price", "cost")
+    shop.send_edit("main.pas", "helpers.inc", "missing.inc")
+    with pytest.raises(JsonRpcException, match="cannot be read to its end"):
+        shop.rename("main.pas", "var |basket", "trolley")
+
+
 # In each, every `old` is one thing, and every `Old` is another.
 DIALECT_SAMPLES = {
     "svs": "program p; var Old: integer; procedure q; var old: char; begin old := 'a' end; begin Old := 1 end.",
