@@ -14,7 +14,7 @@ from pasc.driver.editor.recording import Meaning, UnitName
 from pasc.driver.editor.snapshots import Footprint, Snapshot
 from pasc.frontend.tokens import Token
 from pasc.frontend.tree import syntax
-from pasc.frontend.tree.symbols import Standard
+from pasc.frontend.tree.symbols import Standard, Variable
 
 
 @dataclass(eq=False)
@@ -25,6 +25,7 @@ class Entity:
     declaration: str
     comment: str
     is_unit: bool
+    is_local: bool  # a routine's variable or parameter
     declared_at: list[Span] = field(default_factory=list)
     named_at: list[Span] = field(default_factory=list)  # the declarations too
 
@@ -87,7 +88,8 @@ def _entities(analysis: Analysis) -> list[Entity]:
         first = recorder.declaration_of(meaning)
         if not (entity := entities.get(key := first or meaning.name)):
             declaration, comment = descriptions.declaration(meaning), comment_on(meaning, first, comments)
-            entity = entities[key] = Entity(meaning.name, declaration, comment, isinstance(meaning, UnitName))
+            is_unit, is_local = isinstance(meaning, UnitName), isinstance(meaning, Variable) and bool(meaning.owner)
+            entity = entities[key] = Entity(meaning.name, declaration, comment, is_unit, is_local)
         entity.named_at.append(span := span_of(token))
         if token in recorder.declarations:
             entity.declared_at.append(span)

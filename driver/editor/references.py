@@ -27,7 +27,7 @@ def _references(snapshot: Snapshot, index: Index, entity: Entity) -> _References
     interface, and two programs meet in an include that they share.
     """
     found = _References(set(entity.named_at), set(entity.declared_at), [index])
-    if not entity.declared_at:
+    if not entity.declared_at or (entity.is_local and all(span.path == index.root for span in entity.declared_at)):
         return found
     indexes, searched = {index.root: index}, {index.root} if index.is_program else set()
     neighbours, count = Neighbours(snapshot, index.root), 0
