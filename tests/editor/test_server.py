@@ -334,7 +334,7 @@ def test_fields_are_completed_and_the_rest_still_works(shop, typed):
     "damage", ["begin end; end;", "begin begin end;", "var x: ; begin end;", "(a: ", "type t = record"]
 )
 def test_routines_after_a_damaged_one_are_found(editor, damage):
-    rest = "procedure last(n: integer); var m: integer;\nbegin m := n; writeln(m, n, m + n, m - n) end;\nbegin last(1) end."
+    rest = "procedure last(n: integer); var m: integer;\nbegin m := n; writeln(m, n, m + n) end;\nbegin last(1) end."
     editor.open("p.pas", f"program p; procedure first; {damage}\n{rest}")
     assert editor.definition("p.pas", ":= |n") == "p.pas:2:n"
 
