@@ -14,8 +14,8 @@ SOURCE = "program p; var n: integer; begin read(n); writeln(n * 3) end."
     ("flags", "shown", "not_yet"),
     [
         (["--dump-after=check"], "ServiceCall", "define"),
-        (["--dump-after=lower"], "mul ", "tail call"),
-        (["--dump-after=optimise"], "tail call", "jsr"),
+        (["--dump-after=lower"], "mul ", "local_unnamed_addr"),
+        (["--dump-after=optimise"], "local_unnamed_addr", "jsr"),
         (["--dump-after=read_function", "--target=m68k"], "mul", "jsr"),
         (["--dump-after=allocate_registers", "--target=m68k"], "d0", ".section"),
     ],
