@@ -16,10 +16,7 @@ if TYPE_CHECKING:
 
 _COMMENTS = re.compile(r"^\s*[*#].*|/\*(?s:.*?)\*/|(?:;|//|\s\|).*", re.MULTILINE)
 _GNU_REGISTER = re.compile(r"%(?:[ad][0-7]|sp|fp|pc|sr|ccr)\b", re.IGNORECASE)
-_GNU_DIRECTIVE = re.compile(
-    r"(?:^|[\s:])\.(?:globa?l|weak|section|include|byte|word|long|asci[iz]|string|macro|equ|set|space|skip|b?align)\s",
-    re.IGNORECASE,
-)
+_GNU_EXPORT = re.compile(r"(?:^|\s)\.(?:globa?l|weak)\s", re.IGNORECASE)
 _MOTOROLA_LINE = re.compile(
     r"(?:^|\s)(?:xdef|xref|equ|org|section|include|macro|simhalt|d(?:c|s|cb)(?:\.[bwl])?)(?:\s|$)|^\s+end\b"
     r"|^[\w.]+\s+(?:rts|rte|nop)\b|\$[\da-f]",
@@ -44,32 +41,32 @@ def compile_source(path: Path, board: Board, reader: SourceReader, *, is_only_in
     except UnreadableSource as cause:
         raise DriverError(f"cannot read '{path}': {str(cause).replace('Pascal', 'assembly')}") from None
     if is_motorola(source):
-        return _assemble_motorola(source, reader, is_only_input)
+        return _assemble_motorola(source, reader, board.cpu, is_only_input)
     is_as_saved = encode(source.text) == reader.contents[path]
     has_bare_registers = not _GNU_REGISTER.search(source.text) and _BARE_REGISTER.search(_COMMENTS.sub("", source.text))
-    return toolchain.compile_source(path, None if is_as_saved else source.text, bool(has_bare_registers))
+    return toolchain.compile_source(path, None if is_as_saved else source.text, bool(has_bare_registers), board.cpu)
 
 
 def is_motorola(source: Source) -> bool:
     """Tell the two syntaxes apart, by which has more lines that only it would write."""
     gnu = motorola = bare = 0
     for line in _COMMENTS.sub("", source.text).splitlines():
-        if _GNU_REGISTER.search(line) or _GNU_DIRECTIVE.search(line):
+        if _GNU_REGISTER.search(line) or _GNU_EXPORT.search(line):
             gnu += 1
         elif _MOTOROLA_LINE.search(line):
             motorola += 1
         elif _BARE_REGISTER.search(line):
-            bare += 1  # which GNU syntax may have too, though never without its own directives
+            bare += 1  # which GNU syntax may have too, but then it has a .globl
     return motorola > gnu or (not gnu and (bare > 0 or source.name.lower().endswith(".x68")))
 
 
-def _assemble_motorola(source: Source, reader: SourceReader, is_only_input: bool) -> bytes:
+def _assemble_motorola(source: Source, reader: SourceReader, cpu: int, is_only_input: bool) -> bytes:
     from pasc.driver.boards.from_motorola.statements import Fault
     from pasc.driver.boards.from_motorola.translation import translate
 
     rows, faults = translate(source, reader, is_only_input=is_only_input)
     if not faults:
-        result, complaints = toolchain.try_to_assemble("".join(f"{text}\n" for _, text in rows))
+        result, complaints = toolchain.try_to_assemble("".join(f"{text}\n" for _, text in rows), cpu)
         for number, is_warning, complaint in _COMPLAINT.findall(complaints):
             line, text = rows[min(int(number), len(rows)) - 1]
             if not is_warning or "truncated" in complaint:
@@ -86,8 +83,11 @@ def _assemble_motorola(source: Source, reader: SourceReader, is_only_input: bool
 def _in_users_terms(complaint: str, line: "Line", text: str) -> tuple[str, str]:
     """Reword the assembler's complaint, which quotes the translation. Also give the text to underline."""
     from pasc.driver.boards.from_motorola.statements import statement_of
+    from pasc.driver.boards.from_motorola.translation import ASSERTION
 
     operation = statement_of(line).operation
+    if text.startswith(ASSERTION):
+        return "this condition holds; pasc takes a test of addresses for an assertion that it does not", ""
     if complaint.startswith("Unknown operator"):
         bare = re.split(r"[. ]", text)[0]
         if toolchain.try_to_assemble(f"{bare}\n")[1].find("Unknown operator") < 0:
@@ -99,7 +99,7 @@ def _in_users_terms(complaint: str, line: "Line", text: str) -> tuple[str, str]:
     if complaint.startswith(("operands mismatch", "syntax error")):
         return f"'{operation}' cannot take these operands on a 68000", operation
     if complaint.startswith("invalid instruction for this architecture") or "68020" in complaint:
-        return f"this '{operation}' needs a later processor than the 68000", operation
+        return f"this '{operation}' needs a later processor than the board has", operation
     if re.search(r"too large|out of range|truncated|too big|overflow", complaint):
         return "a value or a distance is too large for its place in this line", ""
     if re.search(r"invalid operands|can't resolve|too complex", complaint):

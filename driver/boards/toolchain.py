@@ -60,11 +60,11 @@ def spare_lea(compiled: Path, output: Path) -> None:
     output.write_bytes(compiled.read_bytes() if rewritten == text else assemble(rewritten))
 
 
-def try_to_assemble(assembly: str) -> tuple[bytes | None, str]:
+def try_to_assemble(assembly: str, cpu: int = 68000) -> tuple[bytes | None, str]:
     """Give the ELF object for some GNU text, if it has no errors, and what the assembler said of `program.s`."""
     with scratch_folder() as folder:
         (folder / "program.s").write_text(assembly, "utf-8", errors="surrogateescape")
-        result = run_binutil("as", ["-m68000", "program.s", "-o", "program.o"], folder, check=False)
+        result = run_binutil("as", [f"-m{cpu}", "program.s", "-o", "program.o"], folder, check=False)
         return None if result.returncode else (folder / "program.o").read_bytes(), result.stderr
 
 
@@ -77,7 +77,7 @@ def assemble(assembly: str) -> bytes:
 
 
 def compile_source(
-    path: Path, text: str | None = None, has_bare_registers: bool = False, *, spares_lea: bool = False
+    path: Path, text: str | None = None, has_bare_registers: bool = False, cpu: int = 68000, *, spares_lea: bool = False
 ) -> bytes:
     """An ELF object from a user's C or GNU assembly, of which only a .S file goes through the preprocessor.
 
@@ -85,7 +85,7 @@ def compile_source(
     """
     # The tools would read a leading - as an option, and a leading @ as a file of options.
     name = f"./{path}" if str(path).startswith(("-", "@")) else path
-    options = ["--register-prefix-optional"] if has_bare_registers else []
+    options = [f"-m{cpu}", *(["--register-prefix-optional"] if has_bare_registers else [])]
     with scratch_folder() as folder:
         output, beside = folder / "source.o", path.absolute().parent
         if text is not None:
@@ -100,5 +100,5 @@ def compile_source(
             flags = ["-O2", "-iquote", beside, *(f"-Wa,{each}" for each in options)]
             run_gcc([*flags, "-c", "-x", "assembler-with-cpp", name, "-o", output])
         else:
-            run_binutil("as", ["-m68000", *options, "-I", beside, name, "-o", output])
+            run_binutil("as", [*options, "-I", beside, name, "-o", output])
         return output.read_bytes()

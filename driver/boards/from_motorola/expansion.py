@@ -5,12 +5,13 @@ every name that is defined above it.
 """
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import chain, repeat
 from pathlib import Path
+from typing import Protocol
 
-from pasc.driver.boards.from_motorola.expressions import STRING, bytes_of, combined
+from pasc.driver.boards.from_motorola.expressions import STRING, bytes_of
 from pasc.driver.boards.from_motorola.statements import Fault, Line, Statement, statement_of
 from pasc.driver.boards.from_motorola.structured import Structures, is_structured
 from pasc.frontend.source import Source, SourceReader, UnreadableSource
@@ -29,6 +30,14 @@ _UNINDENTED = re.compile(
     re.IGNORECASE,
 )
 _PARAMETER = re.compile(r"\\([\w@#])|\bNARG\b", re.IGNORECASE)
+
+
+class Values(Protocol):
+    """What the translation knows of the names above the line at hand. `rest` is an operand, and perhaps a comment."""
+
+    def constant_in(self, rest: str) -> int: ...
+    def holds(self, rest: str, comparison: str) -> bool: ...
+    def is_defined(self, spelling: str) -> bool: ...
 
 
 @dataclass
@@ -52,13 +61,10 @@ def lines_of(source: Source) -> Iterator[Line]:
 
 
 class Expansion:
-    def __init__(
-        self, source: Source, reader: SourceReader, value_of: Callable[[str], int], is_defined: Callable[[str], bool]
-    ) -> None:
+    def __init__(self, source: Source, reader: SourceReader, values: Values) -> None:
         self.source = source
         self.reader = reader
-        self.value_of = value_of
-        self.is_defined = is_defined
+        self.values = values
         self.line = Line("", source, 1)  # the one at hand
         self.inputs = [Input(lines_of(source))]
         self.macros: dict[str, list[Line]] = {}
@@ -101,7 +107,7 @@ class Expansion:
         elif operation in ("else", "elseif", "elif", "endc", "endif"):
             self._turn(statement, conditions)
         elif operation == "rept":
-            count = self.value_of(statement.rest)
+            count = self.values.constant_in(statement.rest)
             body = self._body("rept", "endr")
             self._count(count * len(body))
             self._push(Input(chain.from_iterable(repeat(body, count if body else 0))))
@@ -187,14 +193,14 @@ class Expansion:
     def _holds(self, statement: Statement) -> bool:
         operation = statement.operation
         if operation in _COMPARISONS:
-            return bool(combined(_COMPARISONS[operation], self.value_of(statement.rest), 0))
+            return self.values.holds(statement.rest, _COMPARISONS[operation])
         operands = [_unquoted(each) for each in statement.operands(has_brackets=True)]
         first, second = [*operands, "", ""][:2]
         if operation in _IF_DEFINED:
-            return bool(first and self.is_defined(first)) == _IF_DEFINED[operation]
+            return bool(first and self.values.is_defined(first)) == _IF_DEFINED[operation]
         if operation == "ifarg":
             arguments = next((each.arguments for each in reversed(self.inputs) if each.arguments is not None), [])
-            position = int(first, 36) if re.fullmatch(r"[\da-zA-Z]", first) else self.value_of(first)
+            position = int(first, 36) if re.fullmatch(r"[\da-zA-Z]", first) else self.values.constant_in(first)
             return 0 < position <= len(arguments) and bool(arguments[position - 1])
         return (first.lower() == second.lower()) == (operation in ("ifc", "ifb"))
 
@@ -206,7 +212,7 @@ class Expansion:
             return
         condition = conditions[-1]
         has_test = statement.operation == "elif"
-        condition.holds = not condition.has_held and (not has_test or self.value_of(statement.rest) != 0)
+        condition.holds = not condition.has_held and (not has_test or self.values.holds(statement.rest, "!="))
         condition.has_held |= condition.holds
 
     def _skip(self, line: Line, conditions: list[Condition]) -> None:

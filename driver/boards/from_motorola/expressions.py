@@ -89,6 +89,12 @@ def combined(operator: str, left: Expression, right: Expression) -> Expression:
     return Operation(operator, left, right)
 
 
+def names_in(expression: Expression) -> list[Name]:
+    if isinstance(expression, Operation):
+        return names_in(expression.left) + names_in(expression.right)
+    return [expression] if isinstance(expression, Name) else []
+
+
 def bytes_of(string: str) -> bytes:
     """The contents of a quoted string, in which a quote is written twice."""
     quote = string[0]

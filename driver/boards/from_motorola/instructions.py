@@ -16,7 +16,7 @@ from pasc.driver.boards.from_motorola.statements import Fault
 
 CONDITIONS = "hi|ls|cc|hs|cs|lo|ne|eq|vc|vs|pl|mi|ge|lt|gt|le"
 WITHOUT_OPERANDS = frozenset({"nop", "rts", "rte", "rtr", "reset", "trapv", "illegal"})
-REGISTER = re.compile(r"[ad][0-7]|sp|pc|sr|ccr|usp|vbr|sfc|dfc", re.IGNORECASE)
+REGISTER = re.compile(r"[ad][0-7]|sp|pc|sr|ccr|usp", re.IGNORECASE)
 
 _BRANCH = re.compile(rf"[bj](ra|sr|{CONDITIONS})")
 _UNSIZED = re.compile(
@@ -54,6 +54,9 @@ class Instructions:
             mnemonic = {"dbhs": "dbcc", "dblo": "dbcs"}.get(operation, operation)
             return [f"{mnemonic} ", *self._operand(operands[0]), ",", Value(self.parse(operands[1]))]
 
+        if operation == "movec":  # whose control registers' names are free elsewhere
+            return ["movec " + ",".join(f"%{each.lower()}" for each in operands if each.isalnum())]
+
         translated = [self._operand(each, {"moveq": 8, "link": 16}.get(operation, 32)) for each in operands]
         if _SHIFT.fullmatch(operation) and len(operands) == 1 and self._register(operands[0]):
             translated.insert(0, ["#1"])
@@ -61,7 +64,7 @@ class Instructions:
         if _UNSIZED.fullmatch(operation) or is_special:
             size = ""
         elif not size and operands:
-            size = "l" if operation == "movec" else "w"
+            size = "w"
         if operation in ("addi", "subi", "cmpi", "movea", "adda", "suba", "cmpa") and translated:
             is_for_address = re.fullmatch(r"%(a\d|sp)", str(translated[-1][0])) is not None
             if is_for_address != operation.endswith("a"):  # most assemblers overlook the wrong last letter

@@ -7,7 +7,7 @@ exact spelling or, failing that, one that differs only in case.
 import re
 from typing import NamedTuple
 
-from pasc.driver.boards.from_motorola.expressions import Expression, Name, Operation, combined
+from pasc.driver.boards.from_motorola.expressions import Expression, Name, Operation, combined, names_in
 from pasc.driver.boards.from_motorola.sections import Section
 from pasc.driver.boards.from_motorola.statements import Fault, Line
 
@@ -107,15 +107,19 @@ class Names:
         if isinstance(expression, int):
             return str(expression)
         if isinstance(expression, Operation):
-            as_number |= is_placed and expression.operator not in ("+", "-")
+            if is_placed and expression.operator not in ("+", "-"):
+                as_number |= all(self._has_address(each) for each in names_in(expression))
             left, right = (self.spelled(it, line, is_placed=is_placed, as_number=as_number) for it in expression[1:])
             return f"({left}{expression.operator}({right}))"
         if not (found := self.find(expression)):
             return quoted(self._left_to_linker(expression.spelling, line, is_placed))
         assert isinstance(found.meaning, Label)
         symbol, section = found.meaning
-        is_known = as_number and section.origin is not None
-        return f"({symbol}-{section.start}+{section.origin})" if is_known else symbol
+        return f"({symbol}-{section.start}+{section.origin or 0})" if as_number else symbol
+
+    def _has_address(self, name: Name) -> bool:
+        found = self.find(name)
+        return bool(found and isinstance(found.meaning, Label) and found.meaning.section.origin is not None)
 
     def _left_to_linker(self, spelling: str, line: Line, is_alone: bool) -> str:
         if is_local(spelling):

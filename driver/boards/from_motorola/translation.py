@@ -28,6 +28,7 @@ from pasc.frontend.source import Source, SourceReader, UnreadableSource
 ADDRESS_SPACE = 1 << 24
 VECTORS = range(0x400)
 MOST_FAULTS = 20
+ASSERTION = '.pushsection .pasc.assertions,"e"'  # begins a row that fails if its condition holds
 
 _WIDTHS = {"b": 1, "w": 2, "": 2, "l": 4}
 _DATA_DIRECTIVES = {1: ".byte", 2: ".word", 4: ".long"}
@@ -37,7 +38,7 @@ _OTHER_NAMES = {
     **dict.fromkeys(("global", "globl", "public", "entry"), "xdef"),
     **dict.fromkeys(("extern", "external", "nref"), "xref"),
     **dict.fromkeys(("code", "text", "data", "bss", "cseg", "dseg"), "section"),
-    **dict.fromkeys(("mc68000", "mc68010", "machine", "chip", "cpu"), "cpu"),
+    **dict.fromkeys(("mc68000", "mc68010", "mc68020", "mc68030", "mc68040", "machine", "chip", "cpu"), "cpu"),
     "=": "equ",
     "equr": "reg",
     "blk": "dcb",
@@ -72,12 +73,12 @@ class _Translation:
         self.reader = reader
         self.names = Names()
         self.exports = Exports(self.names, source)
-        self.expansion = Expansion(source, reader, self.constant_in, self.is_defined)
+        self.expansion = Expansion(source, reader, self)
         self.instructions = Instructions(self.names, self.parse)
         # Where comments can begin with a star, `dc.b 6 * 1` is a byte and a comment.
         is_strict = source.name.lower().endswith(".x68") or re.search(r"^\*", source.text, re.MULTILINE)
         self.has_blanks = not is_strict
-        self.rows = [Row(self.line, [".cpu 68000"])]
+        self.rows: list[Row] = []
         self.faults: list[tuple[Line, Fault]] = []
         self.sections: list[Section] = []
         self.latest: dict[str, Section] = {}  # by the source's name, which each ORG gives a new section
@@ -178,8 +179,21 @@ class _Translation:
 
     def constant_in(self, rest: str) -> int:
         """Give the value of a condition or a count, which may be followed by a comment."""
-        operands = Statement(self.line, "", False, "", "", rest).operands(has_blanks=True)
-        return self.constant("".join(operands[:1]))
+        return self.constant(self.expression_in(rest))
+
+    def expression_in(self, rest: str) -> str:
+        return "".join(Statement(self.line, "", False, "", "", rest).operands(has_blanks=True)[:1])
+
+    def holds(self, rest: str, comparison: str) -> bool:
+        """Compare a value with zero. A test of addresses is taken for an assertion, which the assembler checks."""
+        test = expressions.combined(comparison, self.parse(self.expression_in(rest)), 0)
+        if isinstance(test := self.names.simplified(test), int):
+            return bool(test)
+        for name in expressions.names_in(test):
+            if not self.names.find(name):
+                raise Fault(f"'{name.spelling}' must be defined above this condition", name.spelling)
+        self.emit(f"{ASSERTION}; .byte ", Value(expressions.combined("&", test, 256)), "; .popsection")
+        return False
 
     def is_defined(self, spelling: str) -> bool:
         return self.names.find(self.names.name(spelling)) is not None or spelling.lower() in self.expansion.macros
@@ -218,7 +232,7 @@ class _Translation:
         self.names.redefine(statement.label, self.value_of(statement), self.line)
 
     def reg(self, statement: Statement) -> None:
-        self.instructions.registers[statement.label.lower()] = self.operands(statement, 1, 1)[0]
+        self.instructions.registers[statement.label.lower()] = "/".join(self.operands(statement, 1))
 
     def rs(self, statement: Statement) -> None:
         width = _width(statement)
@@ -336,7 +350,7 @@ class _Translation:
         if isinstance(address := self.names.simplified(self.parse(text)), int):
             self.open_section("", address % ADDRESS_SPACE)
         elif text != "*":
-            self.emit(".org ", Value(address, is_number=True), f"-{self.section.origin or self.section.start}")
+            self.emit(".org ", Value(address, is_number=True), f"-{self.section.origin or 0}")
             self.section.may_be_odd = True
         self.label(statement)
 
@@ -347,10 +361,9 @@ class _Translation:
     # ---- The rest
 
     def cpu(self, statement: Statement) -> None:
-        if model := re.search(r"680[01]0", statement.operation + statement.rest.partition(";")[0]):
-            self.rows[0] = Row(self.line, [f".cpu {model[0]}"])
-        else:
-            raise Fault("pasc assembles only for the 68000 and the 68010")
+        if not (model := re.search(r"680[0-46]0", statement.operation + statement.rest.partition(";")[0])):
+            raise Fault("expected a processor, such as 68010")
+        self.emit(f".chip {model[0]}")
 
     def fail(self, statement: Statement) -> None:
         raise Fault(statement.rest.strip(" \t'\"") or "the source asks to fail here")
