@@ -47,6 +47,7 @@ def _run_linker(name: str, content: bytes, board: Board) -> elf.Elf:
     rules = [f"{it.name} {address:#x} : {{ *({it.name}) }}" for it, address in placed.items()]
     rules.append(f".text {start + start % 2:#x} : {{ *(.text.*) }}")
     rules.append(f".data {f'{board.ram.start:#x}' if board.rom else ''} : {{ *(.data.*) }} .bss : {{ *(.bss.*) }}")
+    rules.append("/DISCARD/ : { *(.text .data .bss) }")  # which the assembler makes, empty but aligned
     with scratch_folder() as folder:
         (folder / "program.o").write_bytes(content)
         (folder / "program.ld").write_text("SECTIONS {\n" + "\n".join(rules) + "\n}\n")
