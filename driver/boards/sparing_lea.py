@@ -14,10 +14,10 @@ import re
 
 SYSTEM = "easy68k"
 
-_STATEMENT = re.compile(r"^([ \t]*(?:[\w.]+:)?[ \t]*)(lea|pea)(?:\.l)?[ \t]+([^\s|;]+)", re.MULTILINE)
+_STATEMENT = re.compile(r"^([ \t]*(?:[\w.]+:)?[ \t]*)(lea|pea)(?:\.l)?[ \t]+([^\n|;]*[^\s|;])", re.MULTILINE)
 _NUMBER = r"-?(?:0x[\da-fA-F]+|\d+)"
 _BASED = re.compile(
-    rf"(?:(?P<before>{_NUMBER})?\(|\((?P<inside>{_NUMBER}),)(?P<base>%a[0-6]|%fp)"
+    rf"(?:(?P<before>[^%]*)\(|\((?P<inside>{_NUMBER}),)(?P<base>%a[0-6]|%fp)"
     r"(?:,(?P<index>%\w\w)(?:[.:](?P<size>[wl]))?)?\)"
 )
 
@@ -51,5 +51,5 @@ def _sum(address: re.Match[str], target: str) -> list[str]:
     else:
         steps = [f"movea.l {base},{target}"] if base != target else []
         steps += [f"adda.{size} {index},{target}"] if index else []
-    displacement = int(address["before"] or address["inside"] or "0", 0)
-    return [*steps, f"adda.w #{displacement},{target}"] if displacement else steps
+    displacement = address["before"] or address["inside"]
+    return [*steps, f"adda.w #({displacement}),{target}"] if displacement else steps

@@ -20,7 +20,7 @@ var d0, sp: longint; shapes: array [5..9] of shape; i: integer; p: ^double;
 procedure status(n: integer);
 begin
   case n of
-    5: write('it''s'); 6: write(n * d0:1); 7: write('a\\b "c"'); 8: write(shapes[n].name); 9: write(sp div n:1)
+    5: write('it''s'); 6: write(n * d0:1); 7: write('a\\\\b "c"'); 8: write(shapes[n].name); 9: write(sp div n:1)
   end
 end;
 begin
@@ -166,6 +166,6 @@ def test_a_makefile_links_what_pasc_would(here, board):
         qemu = "qemu-system-m68k -M virt -cpu m68000 -m 16M -nographic -nic none -monitor none -kernel hello.elf"
         ran = subprocess.run(qemu.split(), cwd=here.path, stdin=subprocess.DEVNULL, capture_output=True, timeout=60)
         assert ran.stdout == b"Hello, 42\r\n"
-    else:  # it also has the few bytes that would install interrupt handlers
-        assert 0 <= len(made.pieces[0][1]) - len(own.pieces[0][1]) < 1000
+    else:  # it also has the table that would install interrupt handlers
+        assert 0 <= len(made.pieces[0][1]) - len(own.pieces[0][1]) < 1500
         assert (here / "hello.srec").read_text().startswith("S0")

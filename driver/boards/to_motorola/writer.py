@@ -159,10 +159,10 @@ class _Writer:
         """Spell a field. Assemblers choose the short form for a number that fits it, and EASy68K warns of `.w`."""
         if reference := part.references.get(field.address):
             text = self.labels.spelled(reference)
-            return f"({text}).w" if field.use is Use.ADDRESS and field.size == 2 else text
+            return f"{text}.w" if field.use is Use.ADDRESS and field.size == 2 else text
         if field.use is Use.MASK:
             return f"${field.value % (1 << 8 * field.size):X}"
         if field.use is Use.ADDRESS and field.size == 4:
             text = f"${field.value & 0xFFFFFFFF:X}"
-            return f"({text}).l" if field.value in _SHORT_ADDRESSES else text
+            return f"{text}.l" if field.value in _SHORT_ADDRESSES else text
         return _number(field.value)
