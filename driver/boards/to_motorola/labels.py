@@ -43,7 +43,8 @@ class Labels:
                 self.of_symbols[symbol] = self._fresh(symbol.name)
         for part in contents.parts.values():
             self._anchors[part.number] = sorted({part.start, part.end, *part.instructions, *_starts_of_items(part)})
-        for symbol, name in self.of_symbols.items():
+        # The first name at a place is the one to use: a routine's or variable's own, before any alias or boundary.
+        for symbol, name in sorted(self.of_symbols.items(), key=lambda it: (it[0].kind == elf.NO_TYPE, -it[0].size)):
             if symbol.section in contents.parts:
                 self.at.setdefault(Place(symbol.section, symbol.value), []).append(name)
         self._name_other_places()
@@ -87,7 +88,7 @@ class Labels:
         return f"{name}{offset:+}" if offset else name
 
     def _name_of(self, place: Place) -> str:
-        return min(self.at[self.anchor_of(place)], key=lambda name: name.isupper())
+        return self.at[self.anchor_of(place)][0]
 
 
 def _starts_of_items(part: Part) -> set[int]:
