@@ -15,6 +15,7 @@ from typing import TYPE_CHECKING
 
 from pasc.codegen.m68k.contracts import Machine, contract
 from pasc.codegen.m68k.machine.ir import Block, Function, Instruction, Memory
+from pasc.codegen.m68k.machine.reach import WORD_REACH, Reach
 from pasc.codegen.m68k.machine.spelling import Speller, most_bytes, register_list
 from pasc.codegen.m68k.ssa.ir import Address, Location, Module, Symbol, Variable, is_zero
 
@@ -26,7 +27,6 @@ SourceLine = Callable[[str, int], str]
 PLAIN_NAME = re.compile(r"[A-Za-z_][\w.]*", re.ASCII)
 UNPRINTABLE = re.compile(r"[^ -~]")
 NEEDS_ESCAPE = re.compile(r'[^ -~]|["\\]')
-WORD_REACH = 0x7F00
 LONGEST_COMMENT = 100
 BYTES_PER_LINE = 64
 
@@ -36,9 +36,12 @@ def write_assembly(module: Module, functions: list[Function], source_line: Sourc
     writer = _Writer(module, functions, source_line)
     writer.lines.append("\t.cpu\t68000")
     for function in functions:
+        writer.speller.near = writer.reach.near(function)
         writer.function(function)
+        for variable in writer.reach.constants_after[function]:
+            writer.variable(variable)
     for variable in module.variables:
-        if not variable.symbol.place_in_pool:
+        if not (variable.symbol.place_in_pool or writer.reach.is_in_text(variable.symbol)):
             writer.variable(variable)
     for variable in module.pool:
         writer.variable(variable)
@@ -73,7 +76,8 @@ class _Writer:
         self.source_line = source_line
         self.local_names = _local_names(module)
         self.sizes = {function: sum(map(most_bytes, function.instructions())) for function in functions}
-        self.speller = Speller(self.name_of, self._near_symbols(module), [variable.symbol for variable in module.pool])
+        self.reach = Reach(module, functions)
+        self.speller = Speller(self.name_of, set(), [variable.symbol for variable in module.pool])
         self.label_numbers = count(1)
         self.labels: dict[Block, str] = {}
         self.shown: tuple[str, int] | None = None  # the latest line of the source
@@ -82,15 +86,6 @@ class _Writer:
             from pasc.codegen.m68k.dwarf import program
 
             self.dwarf = program.Program(module.debug)
-
-    def _near_symbols(self, module: Module) -> set[Symbol]:
-        """Find the symbols within reach of the PC from anywhere in the module, whose text the linker keeps together."""
-        near = {function.symbol for function in self.sizes if function.symbol.is_local}
-        constants = {each.symbol for each in module.variables if each.is_constant and each.symbol.is_local}
-        room = WORD_REACH - sum(self.sizes.values())
-        if sum(symbol.size + 1 for symbol in constants) < room:
-            return near | constants
-        return near if room > 0 else set()
 
     def name_of(self, symbol: Symbol) -> str:
         name = self.local_names.get(symbol, symbol.name)
@@ -224,7 +219,7 @@ class _Writer:
     # ---- Data ----
 
     def variable(self, variable: Variable) -> None:
-        if variable.symbol in self.speller.near:
+        if self.reach.is_in_text(variable.symbol):
             section, attributes = ".text", '"ax",@progbits'
         elif variable.is_constant:
             section, attributes = ".rodata", '"a",@progbits'
