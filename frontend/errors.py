@@ -128,6 +128,7 @@ UNCLOSED_STRING = Entry(14, "this string has no closing quote on its line{hint}"
 FOREIGN_QUOTES = Entry(15, "Pascal strings take plain single quotes ('), not {quotes}")
 FOREIGN_OPERATOR = Entry(15, "'{text}' is not a Pascal operator; write '{meant}' in expressions{hint}")
 LINE_COMMENT = Entry(15, "a Pascal comment stands between '{{' and '}}', not after '//'")
+PREPROCESSOR_LINE = Entry(15, "this line is for the C preprocessor; pass the file through 'cpp -P -traditional' first")
 STRAY_BYTE = Entry(15, "byte ${byte:02X} is not allowed outside comments and strings; see --encoding")
 STRAY_CHARACTER = Entry(15, "the character {shown} is not allowed outside comments and strings{hint}")
 UNKNOWN_LINE_DIRECTIVE = Entry(15, "'{name}' is not a directive")

@@ -109,10 +109,12 @@ class UnitSearch:
         for name in names:
             suffix = Path(name).suffix
             is_object = suffix.lower() in OBJECT_SUFFIXES
-            stem = name.removesuffix(suffix) if is_object or suffix.lower() == ".pas" else name
-            source = reader.find([f"{stem}.pas"], beside)
+            stem = name.removesuffix(suffix) if is_object or suffix.lower() in (".pas", ".p", ".text") else name
             objects = [f"{stem}.obj", f"{stem}.o"]
             compiled = reader.find([name, *objects] if is_object else objects, beside)
+            source = reader.find([f"{stem}.pas"], beside)
+            if not (source or compiled):  # Unix's and UCSD's suffixes never hide an object
+                source = reader.find([f"{stem}.p", f"{stem}.text"], beside)
             if source or compiled:
                 yield source, compiled
 

@@ -95,7 +95,7 @@ def _can_stand_for(checker: Checker, actual: Type, formal: Type, at: Token) -> b
 
 
 def _destination(parameter: Variable, at: Token) -> Destination:
-    return Destination(f"the parameter '{parameter.name}'", at)
+    return Destination(f"the parameter '{parameter.name}'", at, is_parameter=True)
 
 
 def _variable_argument(checker: Checker, parameter: Variable, node: syntax.Expression) -> Expression:

@@ -72,6 +72,7 @@ def _scanner(dialect: Dialect, percent_is_letter: bool) -> re.Pattern[str]:
         rf"""[\s\ufeff\u200b]*+(?:
           (?P<word>[{letters}][{letters}0-9{dollar}]*)
         | (?P<comment>\{{|\(\*)
+        | (?P<preprocessor>(?<![^\n])\#[ \t]*(?:$|(?:include|define|undef|if|ifdef|ifndef)\b|(?=\n)))
         | (?P<foreign>!=|==|&&|{join}//.*)
         | (?P<line>{line})
         | (?P<control>{control})
@@ -218,6 +219,8 @@ class Lexer:
     def _replace_invalid(self, kind: str, token: Token) -> bool:
         """Report text that is no token, and say whether it could be turned into what was meant."""
         report, text = self.diagnostics.syntax_error, token.text
+        if kind == "preprocessor":
+            raise self._stop(token, errors.PREPROCESSOR_LINE())
         if kind in ("open_text", "quoted"):
             if kind == "open_text":
                 escaped = self.dialect.has(Lexis.BACKSLASH_ESCAPES) and "\\'" in text

@@ -36,13 +36,14 @@ class Destination:
     description: str
     at: Token
     number: Number = Number.TYPE_CONFLICT
+    is_parameter: bool = False
 
 
 def fit(checker: Checker, value: Expression, type_: Type, destination: Destination) -> Expression:
     """The value with the conversion and checks that assigning it to this type needs. An unlike type is an error."""
     source = value.type
     if isinstance(type_, OrdinalType) and compatible_ordinals(source, type_):
-        return fit_ordinal(checker, value, type_, destination.at)
+        return fit_ordinal(checker, value, type_, destination)
     if isinstance(type_, RealType) and is_number(source):
         return _fit_real(checker, real_literals.convert(value, type_), type_, destination.at)
     if type_.has_file:
@@ -88,14 +89,14 @@ def _fit_real(checker: Checker, value: Expression, type_: RealType, at: Token) -
     return build.guard(value, build.is_between(checker, value, type_.low, type_.high, at), failure)
 
 
-def fit_ordinal(checker: Checker, value: Expression, type_: OrdinalType, at: Token) -> Expression:
-    source = value.type
+def fit_ordinal(checker: Checker, value: Expression, type_: OrdinalType, destination: Destination) -> Expression:
+    source, at = value.type, destination.at
     assert isinstance(source, OrdinalType)
     is_step = isinstance(value, typed.Binary) and source.kind is Kind.ENUMERATION  # succ or pred, which may overshoot
     if is_step and Switch.RANGE in at.switches and Switch.SUCCESSOR not in at.switches:
         low, high = (typed.Constant(source, at, bound) for bound in (type_.low, type_.high))
         return typed.RangeCheck(source, at, value, low, high, "value")
-    is_checked = Switch.RANGE in at.switches or checker.has(Expressions.CONSTANTS_MUST_FIT)
+    is_checked = Switch.RANGE in at.switches
     if type(value) is typed.Constant and not (is_checked and type_.parent and not _is_whole(type_)):
         _warn_if_cut(checker, value, type_)
     # The full integer types are never checked: a wider value just loses its upper bits.
@@ -104,6 +105,8 @@ def fit_ordinal(checker: Checker, value: Expression, type_: OrdinalType, at: Tok
         if (
             constant is not None
             and checker.has(Expressions.CONSTANTS_MUST_FIT)
+            and is_checked
+            and not destination.is_parameter
             and not type_.low <= constant <= type_.high
         ):
             raise checker.error(
