@@ -63,6 +63,7 @@ from pasc.codegen.m68k.machine.expand import expand_extensions
 from pasc.codegen.m68k.machine.flags import form_dbra, reuse_condition_codes
 from pasc.codegen.m68k.machine.frame import lay_out_frame
 from pasc.codegen.m68k.machine.globals import address_from_pool, pool_variables
+from pasc.codegen.m68k.machine.invariants import hoist_constant_loads
 from pasc.codegen.m68k.machine.known import reuse_constants
 from pasc.codegen.m68k.machine.layout import drop_needless_jumps, order_blocks, thread_jumps
 from pasc.codegen.m68k.machine.loops import copy_loop_tests
@@ -137,6 +138,7 @@ MACHINE_PASSES: Passes[machine.Function] = [
     (address_from_pool, OPTIMISING),
     (coalesce_copies, ALWAYS),
     (allocate_registers, ALWAYS),
+    (hoist_constant_loads, OPTIMISING),
     (thread_jumps, ALWAYS),
     (skip_decided_tests, OPTIMISING),
     (delay_argument_copies, OPTIMISING),

@@ -13,6 +13,7 @@ from collections import Counter
 
 from pasc.codegen.flow import Loop
 from pasc.codegen.m68k.contracts import Ssa, contract
+from pasc.codegen.m68k.select.frequency import Frequencies
 from pasc.codegen.m68k.ssa.builder import Builder
 from pasc.codegen.m68k.ssa.edit import count_uses
 from pasc.codegen.m68k.ssa.induction import Induction, add_header_phi, entry_of, induction_of, is_invariant, set_next
@@ -24,15 +25,15 @@ from pasc.codegen.m68k.ssa.ranges import Fact, Ranges, exactly, facts_on_edge
 def count_down_loops(function: Function) -> None:
     if not function.flow.loops:
         return
-    ranges, uses = Ranges(function), count_uses(function)
+    ranges, uses, busy = Ranges(function), count_uses(function), Frequencies(function).busy_loops
     # All are examined first, since the old tests are what bounds the variables of outer loops.
-    plans = [(loop, _repeats(ranges, uses, loop)) for loop in function.flow.loops]
+    plans = [(loop, _repeats(ranges, uses, loop, loop in busy)) for loop in function.flow.loops]
     for loop, repeats in plans:
         if repeats:
             _count_down(loop, repeats)
 
 
-def _repeats(ranges: Ranges, uses: Counter[Value], loop: Loop[Block]) -> Value | None:
+def _repeats(ranges: Ranges, uses: Counter[Value], loop: Loop[Block], is_busy: bool) -> Value | None:
     """Build a word that holds one less than the number of rounds, if counting them is worth while."""
     flow, entry, latch = ranges.function.flow, entry_of(loop), loop.latches[0]
     if not entry or latch.exit.opcode != "branch" or all(flow.contains(loop, each) for each in latch.successors):
@@ -43,19 +44,19 @@ def _repeats(ranges: Ranges, uses: Counter[Value], loop: Loop[Block]) -> Value |
     for fact in facts_on_edge(latch, loop.header):
         induction = induction_of(flow, fact.value)
         if induction and induction.loop is loop and is_invariant(flow, loop, fact.other):
-            if _is_worthwhile(ranges.function, induction, uses):
+            if _is_worthwhile(ranges.function, induction, uses, is_busy):
                 return _repeats_until(ranges, Builder(entry, latch.exit.location), induction, fact)
             break
     return None
 
 
-def _is_worthwhile(function: Function, induction: Induction, uses: Counter[Value]) -> bool:
+def _is_worthwhile(function: Function, induction: Induction, uses: Counter[Value], is_busy: bool) -> bool:
     """Whether a counter pays. It replaces a variable that only counts, and otherwise takes one more register."""
     if uses[induction.phi] + uses[induction.next] <= 3:
         return True
     loop = induction.loop
     has_calls = any(op.opcode == "call" for block in loop.blocks for op in block.ops)
-    return loop.is_innermost and not has_calls and not function.prefers_size
+    return is_busy and not has_calls and not function.prefers_size
 
 
 def _repeats_until(ranges: Ranges, builder: Builder, induction: Induction, fact: Fact) -> Value | None:

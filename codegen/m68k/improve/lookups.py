@@ -112,25 +112,24 @@ class _Table:
             builder.block = inside
             end_block(builder, "jump", [], [self.join])
 
-        values = self.choices[rows[0]] | self._load_columns(builder, builder.resize(row, 32), rows)
+        row = builder.resize(row, 32)
+        values = self.choices[rows[0]] | {phi: self._look_up(builder, phi, row, rows) for phi in self.columns}
         self.join.predecessors.append(builder.block)
         for phi in self.join.phis:
             phi.args.append(values[phi])
 
-    def _load_columns(self, builder: Builder, row: Value, rows: list[Block]) -> dict[Op, Value]:
-        """Make the table, with a column for each phi, and load from each."""
-        symbol = Symbol(f"{self.function.symbol.name}..table{len(self.function.tables)}", "private", is_defined=True)
-        contents, values = b"", dict[Op, Value]()
-        for phi in sorted(self.columns, key=lambda phi: -phi.bits):
-            size = (phi.bits + 7) // 8
-            entries = [each for arm in rows if type(each := self.choices[arm][phi]) is Constant]
-            place = builder.binary("add", address(symbol, len(contents)), builder.mul(row, size), IN_BOUNDS)
-            values[phi] = load = builder.emit("load", 8 * size, place, flags=CONSTANT)
-            if phi.bits == 1:
-                values[phi] = builder.compare("ne", load, 0)
-            else:
-                self.function.value_bounds[load] = min(it.signed for it in entries), max(it.signed for it in entries)
-            contents += b"".join(each.value.to_bytes(size) for each in entries)
-        symbol.size = len(contents)
-        self.function.tables.append(Variable(symbol, [contents], 2, is_constant=True))
-        return values
+    def _look_up(self, builder: Builder, phi: Op, row: Value, rows: list[Block]) -> Value:
+        """Make the table for one phi, and load from it."""
+        function, size = self.function, (phi.bits + 7) // 8
+        entries = [each for arm in rows if type(each := self.choices[arm][phi]) is Constant]
+        name = f"{function.symbol.name}..table{len(function.tables)}"
+        symbol = Symbol(name, "private", size * len(entries), is_defined=True)
+        contents = b"".join(each.value.to_bytes(size) for each in entries)
+        function.tables.append(Variable(symbol, [contents], min(size, 2), is_constant=True))
+
+        place = builder.binary("add", address(symbol, 0), builder.mul(row, size), IN_BOUNDS)
+        load = builder.emit("load", 8 * size, place, flags=CONSTANT)
+        if phi.bits == 1:
+            return builder.compare("ne", load, 0)
+        function.value_bounds[load] = min(each.signed for each in entries), max(each.signed for each in entries)
+        return load

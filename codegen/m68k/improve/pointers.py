@@ -25,6 +25,7 @@ from pasc.codegen.m68k.improve.linear import (
     is_word_sum_safe,
 )
 from pasc.codegen.m68k.legalise.multiplication import plan_for
+from pasc.codegen.m68k.select.frequency import Frequencies
 from pasc.codegen.m68k.ssa.builder import Builder
 from pasc.codegen.m68k.ssa.edit import insert_ops
 from pasc.codegen.m68k.ssa.induction import Induction, add_header_phi, entry_of, induction_of, is_invariant, set_next
@@ -67,9 +68,10 @@ class Stream:
 )
 def step_pointers(function: Function) -> None:
     ranges = Ranges(function)
+    busy = Frequencies(function).busy_loops if function.flow.loops else set()
     for loop in function.flow.loops:
         if entry := entry_of(loop):
-            _Reducer(function, ranges, loop, entry).run()
+            _Reducer(function, ranges, loop, entry).run(1 if loop in busy else LEAST_GAIN_IN_OUTER_LOOP)
 
 
 def _size(access: Op) -> int:
@@ -82,7 +84,7 @@ class _Reducer:
         self.loop, self.entry = loop, entry
         self.linearizer = Linearizer(ranges, lambda op: op.bits == 32 or self.flow.contains(loop, op.block))
 
-    def run(self) -> None:
+    def run(self, least_gain: int) -> None:
         ops = [op for block in self.loop.blocks for op in block.ops]
         streams: dict[object, Stream] = {}
         accesses = [op for op in ops if op.opcode in ("load", "store")]
@@ -95,7 +97,6 @@ class _Reducer:
             if stream:
                 streams.setdefault(stream.key, stream).accesses.append((op, stream.linear.offset))
         is_crowded = not self.loop.is_innermost or any(op.opcode == "call" for op in ops)
-        least_gain = 1 if self.loop.is_innermost else LEAST_GAIN_IN_OUTER_LOOP
         best = sorted(streams.values(), key=self._gain, reverse=True)
         for stream in best[: MOST_POINTERS_ACROSS_CALLS if is_crowded else MOST_POINTERS]:
             if self._gain(stream) >= least_gain:

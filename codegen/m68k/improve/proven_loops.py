@@ -16,14 +16,17 @@ from typing import NamedTuple
 
 from pasc.codegen.flow import Flow, Loop
 from pasc.codegen.m68k.contracts import Ssa, contract
+from pasc.codegen.m68k.select.frequency import Frequencies
 from pasc.codegen.m68k.ssa.builder import Builder
 from pasc.codegen.m68k.ssa.copying import copy_blocks
-from pasc.codegen.m68k.ssa.edit import end_block, jump_instead, reorder, split_edge
+from pasc.codegen.m68k.ssa.edit import end_block, insert_ops, jump_instead, reorder, split_edge
 from pasc.codegen.m68k.ssa.induction import entry_of, induction_of, is_invariant
 from pasc.codegen.m68k.ssa.ir import (
     COMPARISONS,
+    DIVISIONS,
     MIRRORED,
     NEGATED,
+    POINTER,
     Block,
     Constant,
     Function,
@@ -54,7 +57,7 @@ class Plan(NamedTuple):
     loop: Loop[Block]
     end: Exit
     checks: list[Exit]
-    failures: list[Block]
+    blocks: list[Block]  # with those that report its failures
 
 
 @contract(
@@ -65,7 +68,10 @@ def prove_loop_checks(function: Function) -> None:
     if function.prefers_size:
         return
     flow, ranges = function.flow, Ranges(function)
-    plans = [plan for loop in flow.loops if (plan := _plan(flow, loop))]
+    busy = Frequencies(function).busy_loops if flow.loops else set()
+    plans = [plan for loop in flow.loops if loop in busy and (plan := _plan(flow, loop))]
+    around_plans = {plan.loop.parent for plan in plans}
+    plans = [plan for plan in plans if plan.loop not in around_plans]
     conditions = [_Prover(ranges, plan.loop).all_pass(plan) for plan in plans]
     for plan, condition in zip(plans, conditions, strict=True):
         if condition is constant(0, 1):
@@ -74,16 +80,36 @@ def prove_loop_checks(function: Function) -> None:
             _add_failing_copy(function, plan, condition)
         for check in plan.checks:
             jump_instead(check.block, check.staying)
+        if plan.end.block is not plan.loop.latches[0]:
+            _test_last(plan.end.block, plan.loop.header)
     if plans:
         reorder(function)
 
 
+def _test_last(end: Block, header: Block) -> None:
+    """Move above a loop's test the steps that followed it, if no check is left among them. It can then be counted."""
+    for way in end.successors:
+        chain = []
+        while way is not header and way.predecessors == [(chain or [end])[-1]] and way.exit.opcode == "jump":
+            chain.append(way)
+            (way,) = way.successors
+        ops = [op for block in chain for op in (*block.phis, *block.ops)]
+        if way is header and chain and all(op.is_pure and op.opcode not in DIVISIONS for op in ops):
+            for op in ops:
+                op.flags &= POINTER  # it now also runs in the last round, of which nothing was promised
+            insert_ops(end, len(end.ops), ops)
+            end.successors[end.successors.index(chain[0])] = header
+            header.predecessors[header.predecessors.index(chain[-1])] = end
+            return
+
+
 def _plan(flow: Flow[Block], loop: Loop[Block]) -> Plan | None:
     """Find the one way out of a short loop and the checks that can go, if all of these can be counted."""
-    ops = [op for block in loop.blocks for op in block.ops]
-    if not (loop.is_innermost and entry_of(loop)) or len(ops) > LARGEST_LOOP or any(op.opcode == "call" for op in ops):
+    blocks = loop.blocks if loop.is_innermost else [block for block in flow.position if flow.contains(loop, block)]
+    ops = [op for block in blocks for op in block.ops]
+    if not entry_of(loop) or len(ops) > LARGEST_LOOP or any(op.opcode == "call" for op in ops):
         return None
-    edges = [(block, target) for block in loop.blocks for target in block.successors if not flow.contains(loop, target)]
+    edges = [(block, target) for block in blocks for target in block.successors if not flow.contains(loop, target)]
     failing = [(block, target) for block, target in edges if target.exit.opcode == "unreachable"]
     ends = [_counted_exit(flow, loop, block) for block, target in edges if (block, target) not in failing]
     failures = list(dict.fromkeys(target for _, target in failing))
@@ -94,12 +120,12 @@ def _plan(flow: Flow[Block], loop: Loop[Block]) -> Plan | None:
     ):
         return None
     checks = [check for block, _ in failing if (check := _counted_exit(flow, loop, block))]
-    return Plan(loop, ends[0], checks, failures) if checks else None
+    return Plan(loop, ends[0], checks, blocks + failures) if checks else None
 
 
 def _counted_exit(flow: Flow[Block], loop: Loop[Block], block: Block) -> Exit | None:
     test = as_op(block.exit.args[0], *COMPARISONS) if block.exit.opcode == "branch" else None
-    if not test or not flow.dominates(block, loop.latches[0]):
+    if not test or flow.loop_of[block] is not loop or not flow.dominates(block, loop.latches[0]):
         return None
     stays_if_true = flow.contains(loop, block.successors[0])
     predicate, (value, limit) = test.opcode if stays_if_true else NEGATED[test.opcode], test.args
@@ -123,7 +149,7 @@ def _step_of(flow: Flow[Block], loop: Loop[Block], value: Value, depth: int = 0)
         return 0
     assert type(value) is Op
     if induction := induction_of(flow, value):
-        return induction.constant_step
+        return induction.constant_step if induction.loop is loop else None
     if value.opcode not in ("add", "sub", "trunc") or depth == DEEPEST_SUM:
         return None
     steps = [_step_of(flow, loop, arg, depth + 1) for arg in value.args]
@@ -192,7 +218,7 @@ class _Prover:
 def _add_failing_copy(function: Function, plan: Plan, all_pass: Value) -> None:
     entry, header = entry_of(plan.loop), plan.loop.header
     assert entry
-    twins = copy_blocks(function, [*plan.loop.blocks, *plan.failures], {})
+    twins = copy_blocks(function, plan.blocks, {})
     end_block(Builder(twins[plan.end.block], plan.end.block.exit.location), "jump", [], [twins[plan.end.staying]])
     end_block(Builder(entry, plan.end.block.exit.location), "branch", [all_pass], [header, twins[header]])
     split_edge(entry, twins[header]).is_doomed = True

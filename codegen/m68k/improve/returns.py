@@ -17,14 +17,18 @@ from pasc.codegen.m68k.ssa.ir import Block, Function, Value
 
 MOST_OPERATIONS = 3
 MOST_COPIES = 8
+MOST_JOINS = 2  # in a row before the return
 ACCESSES = ("load", "store")
 
 
 @contract(destroys=[Ssa.NO_DEAD_OPERATIONS])
 def split_returns(function: Function) -> None:
-    ends = [block for block in function.blocks if _is_worth_copying(block)]
-    if function.prefers_size or not ends:
-        return
+    for _ in range(0 if function.prefers_size else MOST_JOINS):
+        if ends := [block for block in function.blocks if _is_worth_copying(block)]:
+            _split(function, ends)
+
+
+def _split(function: Function, ends: list[Block]) -> None:
     for end in ends:
         for position, source in enumerate(list(end.predecessors)):
             values: dict[Value, Value] = {phi: phi.args[position] for phi in end.phis}
@@ -43,6 +47,8 @@ def _copy_into(block: Block, end: Block, values: dict[Value, Value]) -> None:
         builder.location, args = op.location, [values.get(arg, arg) for arg in op.args]
         if op.opcode in ARITHMETIC:
             values[op] = builder.binary(op.opcode, args[0], args[1], op.flags)
+        elif op.opcode in ("sext", "zext"):
+            values[op] = builder.resize(args[0], op.bits, op.opcode, op.flags)
         else:
             values[op] = builder.emit(op.opcode, op.bits, *args, flags=op.flags)
     builder.location = end.exit.location

@@ -31,7 +31,7 @@ WORDS = range(-0x8000, 0x8000)
 class Speller:
     def __init__(self, name_of: Callable[[Symbol], str], near: set[Symbol], pool: list[Symbol]) -> None:
         self.name_of = name_of
-        self.near = near  # within a displacement of every instruction
+        self.near = near  # within a displacement of every instruction of the function in hand
         self.pool = pool
         self.pool_offsets = [symbol.place_in_pool.offset for symbol in pool if symbol.place_in_pool]
 

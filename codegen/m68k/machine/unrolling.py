@@ -58,23 +58,34 @@ def _unroll(flow: Flow[Block], loop: Loop[Block]) -> None:
     entry, step = next(each for each in header.predecessors if each is not latch), latch.code[-3]
     body = [each for block in loop.blocks for each in block.code if each is not step and each.opcode != "jump"]
     size = sum(map(bytes_of, body)) - bytes_of(latch.code[-2])
-    if not (size and ends_in_jump(entry)):
-        return
-    exits = [each for block in loop.blocks for each in block.successors if not flow.contains(loop, each)]
-    may_end_early = sum(not each.is_dead_end for each in exits) > 1
+    onward = [each for block in loop.blocks if block is not latch for each in block.successors]
+    if not size or not all(flow.contains(loop, each) or each.is_dead_end for each in onward):
+        return  # a loop that may end early mostly does
     start = next((each for each in reversed(entry.code) if touch_mask(each) & write_mask(step)), None)
-    count = number_in(start.source) if start and (start.opcode, start.size) == ("move", 2) else None
+    is_set = start and ends_in_jump(entry) and (start.opcode, start.size) == ("move", 2)
+    count = number_in(start.source) if start and is_set else None
 
     if start and count is not None and start.destination == step.destination:
-        rounds, room = count % 0x10000 + 1, min(LARGEST_UNROLLED_BODY // size, MOST_COPIES)
-        if rounds * entry.frequency >= FEWEST_ROUNDS and not may_end_early:
+        rounds = count % 0x10000 + 1
+        room = min(LARGEST_UNROLLED_BODY // size, MOST_COPIES) // (1 if loop.parent else 2)
+        if rounds * entry.frequency >= FEWEST_ROUNDS:
             copies = next((each for each in range(room, 1, -1) if rounds % each == 0), 1)
             start.source = Immediate(rounds // copies - 1)
             _repeat(loop, entry, copies)
-    elif size <= LARGEST_HALVED_BODY and header.frequency >= LEAST_FREQUENCY_TO_HALVE and not may_end_early:
+    elif size <= LARGEST_HALVED_BODY and header.frequency >= LEAST_FREQUENCY_TO_HALVE:
+        entry = _own_entry(entry, header)
         _add_copy(loop, entry, header, 0.5)
         branch = Instruction("branch", condition="cc", targets=(header,), probability=0.5)
         entry.code[-1:-1] = [step.beside("lsrcc", 2, Immediate(1), step.destination), branch]
+
+
+def _own_entry(source: Block, header: Block) -> Block:
+    """Give a block that does nothing at its end but jump into the loop."""
+    if ends_in_jump(source):
+        return source
+    entry = Block(source.frequency / 2, [Instruction("jump", targets=(header,))])
+    source.redirect({header: entry})
+    return entry
 
 
 def _repeat(loop: Loop[Block], entry: Block, copies: int) -> None:

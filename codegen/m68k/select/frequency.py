@@ -1,13 +1,16 @@
 """Guesses at how often each block runs for one call of its function."""
 
 from collections import Counter
+from functools import cached_property
 
 from pasc.codegen.flow import Loop
 from pasc.codegen.m68k.ssa.ir import Block, Function, as_op
 
 ROUNDS_PER_LOOP = 8
+ROUNDS_PER_SEARCH = 4  # a loop with more than one way out seldom runs to its end
 DEEPEST_LOOP_COUNTED = 8
 FAILURE_ODDS = 0.001
+RARE_SHARE = 0.3
 EQUALITY_ODDS = 0.7
 
 
@@ -29,6 +32,16 @@ class Frequencies:
             odds[0 if equality.opcode == "eq" else 1] *= EQUALITY_ODDS
         total = sum(odds)
         return [each / total for each in odds]
+
+    @cached_property
+    def busy_loops(self) -> set[Loop[Block]]:
+        """The loops in which most rounds enter no inner loop, so that their own code is what counts."""
+        busy = set(self.flow.loops)
+        for loop in self.flow.loops:
+            entered = self.of[self.flow.dominator[loop.header]]
+            if loop.parent and (not loop.is_innermost or entered > RARE_SHARE * self.of[loop.parent.header]):
+                busy.discard(loop.parent)
+        return busy
 
     def _odds(self, source: Block, target: Block) -> float:
         if target in self.failing:
@@ -54,7 +67,7 @@ class Frequencies:
             if loop and loop.header is block:
                 entries[loop] = self.of[block]
                 if loop.depth <= DEEPEST_LOOP_COUNTED:
-                    self.of[block] *= ROUNDS_PER_LOOP
+                    self.of[block] *= ROUNDS_PER_SEARCH if exits[loop] > 1 else ROUNDS_PER_LOOP
             for target, probability in zip(block.successors, self.probabilities(block), strict=True):
                 if self.flow.position[target] > self.flow.position[block]:
                     left = None if target in self.failing else self._left(block, target)

@@ -71,6 +71,8 @@ class Builder:
             return address(left.storage, signed(left.offset + right.value, 32))
         if opcode == "xor" and left.bits == 1 and (comparison := as_op(left, *COMPARISONS)):
             return self.compare(NEGATED[comparison.opcode], *comparison.args)
+        if opcode == "add" and not flags and (taken := as_op(left, "sub")) and type(taken.args[0]) is Constant:
+            return self.sub(self.add(taken.args[0], right), taken.args[1])
         if opcode in ("add", "and") and flags <= IN_BOUNDS and (inner := with_constant(left, opcode)):
             assert type(left) is Op
             flags &= POINTER | left.flags
