@@ -31,7 +31,9 @@ def hoist_constant_loads(function: Function) -> None:
     writes: dict[Loop[Block], Counter[int]] = {loop: Counter() for loop in flow.loops}  # by register, with inner loops
     for loop in flow.loops:
         counts, entry = writes[loop], flow.dominator[loop.header]
-        counts.update(register for block in loop.blocks for each in block.code for register in members(write_mask(each)))
+        counts.update(
+            register for block in loop.blocks for each in block.code for register in members(write_mask(each))
+        )
         if ends_in_jump(entry) and entry.successors == [loop.header]:
             for block in loop.blocks:
                 if block.frequency > entry.frequency:
