@@ -1,7 +1,16 @@
 """The extensions of ISO Pascal that `--allow` names. Each is made of traits and routines that any dialect may have."""
 
 from pasc.frontend.dialects.model import Change
-from pasc.frontend.dialects.traits import Declarations, Expressions, Files, Lexis, Routines, Statements, Strings
+from pasc.frontend.dialects.traits import (
+    Declarations,
+    Expressions,
+    Files,
+    Lexis,
+    Routines,
+    Statements,
+    Storage,
+    Strings,
+)
 
 EXTENSIONS = {
     "otherwise": Change(added=(Statements.CASE_ELSE, Statements.CASE_OTHERS), reserved_words=("otherwise",)),
@@ -17,9 +26,10 @@ EXTENSIONS = {
     ),
     "padded-strings": Change(added=(Strings.SHORT_CONSTANTS_ARE_PADDED,)),
     "underscore": Change(dropped=(Lexis.NO_UNDERSCORES,)),
-    "pascal-h": Change(
-        added=(Files.PACKED_FILE_OF_CHAR_IS_TEXT, Files.SWITCHES),
-        routines={"erstat": "erstat", "break": "iso_break", "break_in": "break_in", "breakin": "break_in"},
+    "pascal-h": Change(  # TANGLE drops the underscores from names
+        added=(Files.PACKED_FILE_OF_CHAR_IS_TEXT, Files.SWITCHES, Storage.VARIANTS_OVERLAY_EXPONENT),
+        routines={"erstat": "erstat", "break": "iso_break"}
+        | {name: entry for entry in ("break_in", "set_pos", "cur_pos") for name in (entry, entry.replace("_", ""))},
         includes=("otherwise", "named-files", "outer-for", "underscore"),
     ),
 }

@@ -87,6 +87,8 @@ FUNCTIONS = (
         switches=TEXT,
     ),
     service("opening_code", Effect.ANYTHING, file=POINTER, returns=INTEGER),
+    service("set_position", Effect.ANYTHING, at=SITE, file=POINTER, component=INTEGER),
+    service("current_position", Effect.ANYTHING, at=SITE, file=POINTER, returns=INTEGER),
     service("break", Effect.ANYTHING, at=SITE, file=POINTER),
     service("break_in", Effect.ANYTHING, file=POINTER),
     service("close", Effect.ANYTHING, at=SITE, file=POINTER, option=INTEGER),

@@ -152,7 +152,7 @@ procedure("put", 1)(lambda call: completed(call, step(call, "put", _file_with_co
 
 @procedure("seek", 2)
 def _seek(call: Invocation) -> Statement:
-    file = unless_text(call, _file_with_components(call))
+    file = unless_text(call, any_file(call))
     return completed(call, step(call, "seek", file, call.integer(1)))
 
 

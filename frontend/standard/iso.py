@@ -5,7 +5,16 @@ from functools import partial
 from pasc.frontend.dialects.traits import Files
 from pasc.frontend.errors import Number
 from pasc.frontend.semantics import strings
-from pasc.frontend.standard.files import CLOSE_BUT_KEEP, any_file, completed, opening, standard_file, step
+from pasc.frontend.standard.files import (
+    CLOSE_BUT_KEEP,
+    any_file,
+    completed,
+    opening,
+    standard_file,
+    step,
+    transfer,
+    unless_text,
+)
 from pasc.frontend.standard.table import Invocation, function, procedure
 from pasc.frontend.tree import typed
 from pasc.frontend.tree.typed import Expression, Statement
@@ -57,3 +66,13 @@ def _break(call: Invocation) -> Statement:
 def _break_in(call: Invocation) -> Statement:
     file, flag = any_file(call), call.value(1, "a Boolean", lambda type_: is_kind(type_, Kind.BOOLEAN))
     return call.sequence(typed.Evaluate(call.at, flag), call.perform("break_in", file))
+
+
+@procedure("set_pos", 2)
+def _set_position(call: Invocation) -> Statement:
+    return step(call, "set_position", unless_text(call, any_file(call)), call.integer(1))
+
+
+@function("cur_pos", 1)
+def _current_position(call: Invocation) -> Expression:
+    return transfer(call, "current_position", unless_text(call, any_file(call)), result=call.types.integer)

@@ -175,6 +175,11 @@ void pasc_open_switched(const PascSite *at, PascFile **file, int32_t mode, int32
                         const uint8_t *name, int32_t length, const uint8_t *switches, int32_t switches_length);
 int32_t pasc_opening_code(PascFile **file); /* of table A.7, or zero if the last opening worked */
 
+/* These are for a typed file that is being read. The first fetches a component or, if there is no such, goes to the
+ * end. The second counts the components before the buffer variable. */
+void pasc_set_position(const PascSite *at, PascFile *file, int32_t component);
+int32_t pasc_current_position(const PascSite *at, PascFile *file);
+
 void pasc_break(const PascSite *at, PascFile *file); /* writes out what is pending */
 void pasc_break_in(PascFile *file);                  /* drops what was typed ahead at a terminal */
 
@@ -190,7 +195,7 @@ void *pasc_buffer_to_assign(const PascSite *at, PascFile *file);
 void *pasc_closed_buffer(const PascSite *at, PascFile **file, int32_t size);
 void pasc_get(const PascSite *at, PascFile *file);
 void pasc_put(const PascSite *at, PascFile *file);
-void pasc_seek(const PascSite *at, PascFile *file, int32_t component);
+void pasc_seek(const PascSite *at, PascFile *file, int32_t component); /* or block, in an untyped file */
 
 /* With `strict`, a file that is not open, and eoln at the end, are errors; otherwise they give 1. */
 int32_t pasc_eof(const PascSite *at, PascFile *file, int32_t strict);

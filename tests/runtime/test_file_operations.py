@@ -163,12 +163,23 @@ def test_blocks(library):
     file, data = library.file(0).reset("data"), ctypes.create_string_buffer(b"?" * 1536, 1536)
     assert (file.eof(0), file.block_read(data, 3, -1), file.eof(0)) == (0, 2, 1)
     assert data.raw == b"a" * 512 + b"b" * 100 + bytes(412) + b"?" * 512
+    file.seek(1)
+    assert (file.block_read(data, 1, -1), data.raw[:1]) == (1, b"b")
     assert (file.block_write(b"c" * 512, 1, -1), file.block_write(b"d" * 512, 1, 0)) == (1, 1)
     assert Path("data").read_bytes() == b"d" * 512 + b"b" * 100 + bytes(412) + b"c" * 512
 
 
-def test_text_that_was_reset_can_only_be_appended_to(library):
+def test_text_that_was_reset_can_be_written_at_its_start(library):
+    file = library.reading(b"abcdef\nsecond")
+    assert not file.eof(0)
+    file.write(b"XY")
+    file.close()
+    assert (Path("input.txt").read_text(), library.code()) == ("XYcdef\nsecond", 0)
+
+
+def test_text_that_was_partly_read_can_only_be_appended_to(library):
     file = library.reading(b"old")
+    file.read_char()
     file.write(b"no")
     assert library.code() == 16
     file.read_line()

@@ -119,15 +119,21 @@ bool pasc_stream_move(const PascSite *at, PascFile *file, intptr_t place)
     return drained;
 }
 
+/* Tidied text has only two places that are exact: its start and its end. Wide text cannot be written at all. */
+static bool is_at_known_place(const PascSite *at, PascFile *file)
+{
+    bool has_ended = peek(at, file) == END_OF_TEXT && file->ending != ENDED_BY_CONTROL_Z;
+    return file->encoding <= BYTES && (has_ended || pasc_stream_place(file) == 0);
+}
+
 static bool may_write_after_reset(const PascSite *at, PascFile *file)
 {
     if (file->mode & PASC_STRICT) {
         pasc_refuse_writing(at, file);
         return false;
     }
-    if (file->mode & PASC_TEXT &&
-        (peek(at, file) != END_OF_TEXT || file->ending == ENDED_BY_CONTROL_Z || file->encoding > BYTES)) {
-        pasc_refuse_writing(at, file); /* text can only be appended to, and only in bytes */
+    if (file->mode & PASC_TEXT && !is_at_known_place(at, file)) {
+        pasc_refuse_writing(at, file);
         return false;
     }
     if (!as_disk(file)->writable) {
@@ -143,6 +149,10 @@ static void turn_to_writing(const PascSite *at, PascFile *file)
     if (disk->window == NEVER_SOUGHT && disk->loaded && pasc_stream_place(file) == disk->size)
         pasc_stream_move(at, file, 0); /* the fetch that reset made does not count as a get */
     disk->window = MOVED_ON;
+    if (file->mode & PASC_TEXT && pasc_stream_place(file) == 0) { /* nothing was taken, so write over the start */
+        pasc_check_result(at, file, pasc_disk_seek(disk->handle, 0), "cannot rewind \1: \1");
+        file->ending = NOT_ENDED;
+    }
     file->state = WRITING;
     disk->loaded = false;
     if (file->mode & (PASC_TEXT | PASC_UNBUFFERED))

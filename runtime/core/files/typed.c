@@ -110,6 +110,6 @@ void pasc_seek(const PascSite *at, PascFile *file, int32_t component)
         pasc_fail_not_open(at, file);
     else if (file->mode & PASC_TEXT)
         pasc_file_fail(at, file, PASC_IO_BAD_SEEK, "cannot seek in \1: it is a text file", NULL);
-    else if (pasc_move_to_item(at, file, component, as_disk(file)->size))
+    else if (pasc_move_to_item(at, file, component, as_disk(file)->size ? as_disk(file)->size : PASC_BLOCK_SIZE))
         await_fetch(as_disk(file));
 }

@@ -69,3 +69,38 @@ int32_t pasc_opening_code(FileVariable *file)
     DiskFile *disk = pasc_find_block(file);
     return disk ? disk->opening_code : 0;
 }
+
+static bool has_positions(const PascSite *at, PascFile *file)
+{
+    if (!is_open(file))
+        pasc_fail_not_open(at, file);
+    else if (file->state == WRITING || file->console)
+        pasc_file_fail(at, file, PASC_IO_BAD_SEEK, "\1 has no positions, since it is not being read from a disk", NULL);
+    else
+        return true;
+    return false;
+}
+
+void pasc_set_position(const PascSite *at, PascFile *file, int32_t component)
+{
+    if (!has_positions(at, file))
+        return;
+    if (component >= 0) {
+        pasc_seek(at, file, component);
+        pasc_get_component(at, file);
+        if (!file->at_end)
+            return;
+    }
+    pasc_seek(at, file, 0); /* not every platform can tell a file's length */
+    do
+        file->next = file->end;
+    while (pasc_stream_fill(at, file));
+    pasc_get_component(at, file);
+}
+
+int32_t pasc_current_position(const PascSite *at, PascFile *file)
+{
+    if (!has_positions(at, file))
+        return 0;
+    return (int32_t)(pasc_stream_place(file) / as_disk(file)->size) - as_disk(file)->loaded;
+}

@@ -23,6 +23,9 @@ begin
   n := 256;
   while not eof(bytes) do begin read(bytes, b); if b = n - 1 then n := b end;
   writeln(n:1);
+  set_pos(bytes, -1); write(cur_pos(bytes):1, eof(bytes):6);
+  setpos(bytes, 5); write(curpos(bytes):2, bytes^:4);
+  set_pos(bytes, 999); writeln(cur_pos(bytes):4, eof(bytes):6);
 
   for n := 0 to 7 do how[n] := ' ';
   how[2] := '/'; how[3] := 'o';
