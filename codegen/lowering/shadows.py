@@ -16,7 +16,8 @@ from pasc.frontend.tree.typed import Map
 
 _SPAN = 1 << 43
 _FIRST_MAP = 0x4000_0000_0000
-_STARTS = {Map.STATES: _FIRST_MAP, Map.VARIANTS: _FIRST_MAP + _SPAN, Map.LIFE: _FIRST_MAP + 2 * _SPAN}
+_SKEW = 0x2A5_4540  # so that a byte and its shadow do not compete for one place in the processor's caches
+_STARTS = {each: _FIRST_MAP + _SKEW + number * (_SPAN + _SKEW) for number, each in enumerate(Map)}
 _GRAIN_BITS = 3
 
 

@@ -12,9 +12,12 @@
 #pragma GCC visibility push(hidden)
 
 #define MAP_SPAN ((uintptr_t)1 << 43)
-#define STATES_MAP ((uintptr_t)0x400000000000) /* a bit for each bit, set while it is undefined */
-#define VARIANTS_MAP (STATES_MAP + MAP_SPAN)   /* in a byte of its record, the active variant of a part without a tag */
-#define LIFE_MAP (VARIANTS_MAP + MAP_SPAN)     /* a byte of Life for each grain */
+#define MAPS_START ((uintptr_t)0x400000000000)
+#define MAP_SKEW 0x2A54540 /* so that a byte and its shadow do not compete for one place in the processor's caches */
+
+#define STATES_MAP (MAPS_START + MAP_SKEW)              /* a bit for each bit, set while it is undefined */
+#define VARIANTS_MAP (STATES_MAP + MAP_SPAN + MAP_SKEW) /* in a byte of its record, a part's active variant */
+#define LIFE_MAP (VARIANTS_MAP + MAP_SPAN + MAP_SKEW)   /* a byte of Life for each grain */
 
 enum { GRAIN = 8 /* the heap's blocks are whole grains */ };
 
