@@ -41,6 +41,7 @@ class Location:
     is_volatile: bool = False
     is_inside: bool = False  # proved to lie within a variable
     is_behind_nil: Value = None  # a condition, if that may be so
+    is_shadow: bool = False
 
 
 def locate(fn: FunctionBuilder, place: typed.Expression, purpose: Purpose = Purpose.CHANGE) -> Location:
@@ -67,7 +68,23 @@ def _zeros(fn: FunctionBuilder, type_: Type) -> Value:
     return zeros if in_register(type_, fn.target) else fn.conceal(concealment.DISGUISE, zeros)
 
 
-def _locate(fn: FunctionBuilder, place: typed.Expression) -> Location:
+def _locate(fn: FunctionBuilder, place: typed.Expression, map_: typed.Map | None = None) -> Location:
+    """Where a place is, or its shadow in a map. That has the same selectors, from the shadow of its variable."""
+    match place:
+        case typed.FieldUse():
+            return _field(fn, place, _locate(fn, place.record, map_))
+        case typed.Element():
+            return _element(fn, place, _locate(fn, place.array, map_))
+        case typed.Checked():
+            fn.execute(place.statement)
+            return _locate(fn, place.place, map_)
+        case typed.Shadow():
+            return _locate(fn, place.place, place.map)
+    whole = _whole(fn, place)
+    return Location(shadows.address_in(fn, map_, whole.address), is_shadow=True) if map_ else whole
+
+
+def _whole(fn: FunctionBuilder, place: typed.Expression) -> Location:
     match place:
         case typed.VariableUse(variable=variable) if variable.is_indirect:
             return _behind(fn, fn.load_pointer(fn.slot(variable)), may_be_nil=bool(variable.if_nil))
@@ -75,16 +92,6 @@ def _locate(fn: FunctionBuilder, place: typed.Expression) -> Location:
             return Location(fn.slot(place.variable), is_inside=True)
         case typed.Target():
             return _behind(fn, fn.value(place.pointer), may_be_nil=bool(place.if_nil))
-        case typed.FieldUse():
-            return _field(fn, place)
-        case typed.Element():
-            return _element(fn, place)
-        case typed.Checked():
-            fn.execute(place.statement)
-            return _locate(fn, place.place)
-        case typed.Shadow():
-            real = locate(fn, place.place, Purpose.READ)
-            return Location(shadows.address_in(fn, place.map, real.address), real.shift, real.width)
     return Location(fn.value(place))  # a structure that is no variable
 
 
@@ -92,8 +99,8 @@ def _behind(fn: FunctionBuilder, pointer: Value, may_be_nil: bool) -> Location:
     return Location(pointer, is_behind_nil=fn.ir.icmp_unsigned("==", pointer, llvm.NULL) if may_be_nil else None)
 
 
-def _field(fn: FunctionBuilder, place: typed.FieldUse) -> Location:
-    location, field = _locate(fn, place.record), place.field
+def _field(fn: FunctionBuilder, place: typed.FieldUse, location: Location) -> Location:
+    field = place.field
     location.address = fn.offset(location.address, field.offset, in_bounds=location.is_inside)
     if field.bits:
         location.shift, location.width = llvm.constant(stored_type(field.stored), field.bits[0]), field.bits[1]
@@ -112,8 +119,8 @@ def _index(fn: FunctionBuilder, place: typed.Element) -> Value:
     return _as_size(fn, place.index)
 
 
-def _element(fn: FunctionBuilder, place: typed.Element) -> Location:
-    location, index, low = _locate(fn, place.array), _index(fn, place), _as_size(fn, place.low)
+def _element(fn: FunctionBuilder, place: typed.Element, location: Location) -> Location:
+    index, low = _index(fn, place), _as_size(fn, place.low)
     is_within = fn.module.facts.bounds.is_within(place)
     base = location.address if is_within else disguised(fn, location.address, place.array)
     location.is_inside &= is_within
@@ -164,6 +171,7 @@ def load(fn: FunctionBuilder, location: Location, type_: Type) -> Value:
     if is_encoded(type_):
         return fn.service("load_six_bytes", location.address)
     stored = fn.load(stored_type(type_), location.address, type_.align, location.is_volatile)
+    shadows.tell_apart(fn, location.is_shadow)
     if location.width:
         unit = stored.type
         stored = fn.ir.lshr(stored, location.shift)
@@ -189,6 +197,7 @@ def store(fn: FunctionBuilder, value: Value, location: Location, type_: Type) ->
         )
         stored = fn.ir.or_(others, fn.ir.shl(fn.ir.and_(stored, mask), location.shift))
     fn.store(stored, location.address, type_.align, location.is_volatile)
+    shadows.tell_apart(fn, location.is_shadow)
 
 
 def keep_argument(fn: FunctionBuilder, passed: Value, parameter: Variable) -> None:

@@ -7,6 +7,8 @@ An address finds its place in each map by its low bits, with no look-up and no t
 runtime/checks/maps.h has the same numbers.
 """
 
+from llvmlite import ir
+
 from pasc.codegen.lowering import llvm
 from pasc.codegen.lowering.function import FunctionBuilder
 from pasc.codegen.lowering.llvm import Value
@@ -28,6 +30,28 @@ def address_in(fn: FunctionBuilder, map_: Map, address: Value) -> Value:
     if map_ is Map.LIFE:
         position = fn.ir.lshr(position, llvm.constant(word, _GRAIN_BITS))
     return fn.ir.inttoptr(fn.ir.add(position, llvm.constant(word, _STARTS[map_])), llvm.POINTER)
+
+
+def tell_apart(fn: FunctionBuilder, is_shadow: bool) -> None:
+    """Tell LLVM whether the load or store just made is in a map, since the program's own accesses never are."""
+    if fn.module.facts.module.has_full_checks and fn.module.is_optimised:
+        access = fn.ir.block.instructions[-1]
+        if kind := _TAGGED.get(type(access)):  # a volatile one is left alone
+            access.__class__, access.memory = kind, "maps" if is_shadow else "data"
+
+
+class _Tagged:
+    """An access that is printed with its kind of memory, as a type for LLVM's type-based alias analysis."""
+
+    memory: str
+
+    def descr(self, buffer: list[str]) -> None:
+        super().descr(buffer)  # type: ignore[misc]
+        kind = f'!{{!"{self.memory}", !{{!"pasc"}}}}'
+        buffer[-1] = f"{buffer[-1].rstrip()}, !tbaa !{{{kind}, {kind}, i64 0}}\n"
+
+
+_TAGGED = {each: type(each.__name__, (_Tagged, each), {}) for each in (ir.LoadInstr, ir.StoreInstr)}
 
 
 def origin(fn: FunctionBuilder, node: typed.Origin) -> Value:

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from pasc.frontend.full_checks import foreign, nodes, places, references, shapes, states
+from pasc.frontend.full_checks.census import Upset
 from pasc.frontend.full_checks.context import Access, Rewriter
 from pasc.frontend.semantics import build
 from pasc.frontend.tree import typed
@@ -19,7 +20,8 @@ def call(r: Rewriter, node: typed.Call) -> Expression:
     result = nodes.followed(result, references.end(r, earlier, node.at))
     if isinstance(node.type, shapes.STRUCTURES):
         return _received(r, result)
-    return places.checked_pointer(r, result)
+    may_dangle = isinstance(node.type, PointerType) and Upset.DISPOSAL in r.census.upsets(node)
+    return places.checked_pointer(r, result) if may_dangle else result
 
 
 def _argument(r: Rewriter, node: typed.Call, parameter: Variable, argument: Expression) -> Expression:

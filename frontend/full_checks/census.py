@@ -84,6 +84,9 @@ class Census:
                 found |= self._upsets[callee]
         return found
 
+    def may_dispose(self, routine: Routine) -> bool:
+        return Upset.DISPOSAL in self._upsets[routine]
+
     def _callee(self, call: typed.Call) -> Routine | None:
         return self.definition(call.callee.routine) if isinstance(call.callee, typed.RoutineUse) else None
 

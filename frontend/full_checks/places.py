@@ -10,7 +10,7 @@ from dataclasses import replace
 from pasc.frontend.dialects.traits import FullChecks
 from pasc.frontend.full_checks import files, heap, nodes, shapes, states, variants
 from pasc.frontend.full_checks.census import Upset
-from pasc.frontend.full_checks.context import Access, Located, Rewriter
+from pasc.frontend.full_checks.context import Access, Keeping, Located, Rewriter
 from pasc.frontend.semantics import build
 from pasc.frontend.tree import typed
 from pasc.frontend.tree.typed import Expression
@@ -107,7 +107,14 @@ def read(r: Rewriter, node: typed.Place) -> Expression:
     if isinstance(node.type, shapes.SCALARS) and not _is_bound(node):
         located.steps += states.require(r, located)
     variants.require_whole(r, located)
-    return checked_pointer(r, located.whole())
+    return located.whole() if _cannot_dangle(r, node) else checked_pointer(r, located.whole())
+
+
+def _cannot_dangle(r: Rewriter, node: Expression) -> bool:
+    """Whether this is a variable that gets only checked pointers, in a routine during which nothing is disposed of."""
+    if not (isinstance(node, typed.VariableUse) and node.variable.owner is r.routine):
+        return False
+    return r.program.keeping(node.variable) is not Keeping.MAP and not r.census.may_dispose(r.routine)
 
 
 def _is_bound(node: Expression) -> bool:

@@ -3,7 +3,7 @@
 To these an address is more than a way to some bytes, so none may promise to forget it.
 """
 
-from pasc.frontend.tree.services import INTEGER, POINTER, SITE, TEXT, Effect, service
+from pasc.frontend.tree.services import DOUBLE, INTEGER, POINTER, SITE, TEXT, Effect, service
 
 _TRACKS = Effect.KEEPS_ADDRESSES
 
@@ -39,6 +39,9 @@ FUNCTIONS = (
     service("settle_text_buffer", _TRACKS, file=POINTER, buffer=POINTER),
     service("change_file", _TRACKS, at=SITE, file=POINTER, is_seek=INTEGER, name=TEXT),
     service("buffer_to_put", _TRACKS, file=POINTER, returns=POINTER),
+    service(
+        "has_overflowed", Effect.NONE, left=DOUBLE, right=DOUBLE, result=DOUBLE, is_quotient=INTEGER, returns=INTEGER
+    ),
     service("lend_variable", _TRACKS, start=POINTER, size=INTEGER, traits=INTEGER),
     service("lend_pointers", _TRACKS, start=POINTER, size=INTEGER),
     service("lend_target", _TRACKS, pointer=POINTER),

@@ -59,6 +59,9 @@ void pasc_settle_text_buffer(PascFile *file, void *buffer);
 void pasc_change_file(const PascSite *at, PascFile *file, int32_t is_seek, const uint8_t *name, int32_t length);
 void *pasc_buffer_to_put(PascFile *file);
 
+/* reals.c */
+int32_t pasc_has_overflowed(double left, double right, double result, int32_t is_quotient);
+
 /* foreign.c */
 void pasc_lend_variable(void *start, int32_t size, int32_t traits);
 void pasc_lend_pointers(void *start, int32_t size);

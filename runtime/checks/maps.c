@@ -12,7 +12,8 @@
 
 #include "../host/host.h"
 
-#define MAPS_SIZE (2 * MAP_SPAN + MAP_SPAN / GRAIN + 4 * GB)
+#define MAPS_FLOOR (MAPS_START - MAP_MARGIN)
+#define MAPS_SIZE (MAP_MARGIN + 2 * MAP_SPAN + MAP_SPAN / GRAIN + 4 * GB)
 #define PIECE (64 * KB)
 #define ONES_SIZE MB
 
@@ -44,7 +45,7 @@ static bool map_zeros(uintptr_t start, size_t size, int placement)
 static void on_fault(int number, siginfo_t *information, void *context)
 {
     uintptr_t address = (uintptr_t)information->si_addr, page = (uintptr_t)getpagesize();
-    if (information->si_code > 0 && address - MAPS_START < MAPS_SIZE) {
+    if (information->si_code > 0 && address - MAPS_FLOOR < MAPS_SIZE) {
         if (!map_zeros(address & -PIECE, PIECE, MAP_FIXED_NOREPLACE) &&
             !map_zeros(address & -page, page, MAP_FIXED_NOREPLACE))
             pasc_fail_without_room();
@@ -69,13 +70,13 @@ static void make_on_demand(bool may_shrink_heap)
 void pasc_make_maps(bool may_shrink_heap)
 {
     if (maps != ABSENT)
-        munmap((void *)MAPS_START, MAPS_SIZE);
-    maps = map_zeros(MAPS_START, MAPS_SIZE, MAP_FIXED_NOREPLACE) ? RESERVED : ON_DEMAND;
+        munmap((void *)MAPS_FLOOR, MAPS_SIZE);
+    maps = map_zeros(MAPS_FLOOR, MAPS_SIZE, MAP_FIXED_NOREPLACE) ? RESERVED : ON_DEMAND;
     if (maps == ON_DEMAND) {
         make_on_demand(may_shrink_heap);
     } else {
-        madvise((void *)MAPS_START, MAPS_SIZE, MADV_DONTDUMP);
-        madvise((void *)MAPS_START, MAPS_SIZE, MADV_NOHUGEPAGE); /* they are touched too thinly */
+        madvise((void *)MAPS_FLOOR, MAPS_SIZE, MADV_DONTDUMP);
+        madvise((void *)MAPS_FLOOR, MAPS_SIZE, MADV_NOHUGEPAGE); /* they are touched too thinly */
     }
 }
 

@@ -13,6 +13,7 @@
 
 #define MAP_SPAN ((uintptr_t)1 << 43)
 #define MAPS_START ((uintptr_t)0x400000000000)
+#define MAP_MARGIN ((uintptr_t)1 << 41) /* before the first, for the states of a stray element */
 #define MAP_SKEW 0x2A54540 /* so that a byte and its shadow do not compete for one place in the processor's caches */
 
 #define STATES_MAP (MAPS_START + MAP_SKEW)              /* a bit for each bit, set while it is undefined */

@@ -11,7 +11,7 @@ SLOW_PATH static void make_room(void)
     pasc_references.items = pasc_grown(pasc_references.items, sizeof(Reference), &pasc_references.capacity);
 }
 
-Reference *pasc_add_reference(void *address, uint8_t kind)
+static inline Reference *add(void *address, uint8_t kind)
 {
     if (!LIKELY(pasc_references.count < pasc_references.capacity))
         make_room();
@@ -25,25 +25,32 @@ Reference *pasc_add_reference(void *address, uint8_t kind)
     return reference;
 }
 
+Reference *pasc_add_reference(void *address, uint8_t kind)
+{
+    return add(address, kind);
+}
+
 void pasc_refer(const PascSite *at, void *address)
 {
-    pasc_add_reference(address, REFERRED)->since = at;
+    add(address, REFERRED)->since = at;
 }
 
 void pasc_note_local(void *start, int32_t size, int32_t traits)
 {
-    Reference *local = pasc_add_reference(start, 0);
+    Reference *local = add(start, 0);
     local->size = size;
     local->traits = traits;
 }
 
 void pasc_end_references(int32_t count)
 {
-    for (; count > 0 && pasc_references.count; count--) {
-        const Reference *reference = &pasc_references.items[--pasc_references.count];
+    size_t present = pasc_references.count;
+    for (const Reference *items = pasc_references.items; count > 0 && present; count--) {
+        const Reference *reference = &items[--present];
         if (reference->own_marks)
             *life_of(reference->address) &= (uint8_t)~reference->own_marks;
     }
+    pasc_references.count = present;
 }
 
 int32_t pasc_reference_count(void)

@@ -53,15 +53,24 @@ SLOW_PATH static size_t search_variables(void)
     return total;
 }
 
+/* Gives the first grain from `index` on that has, or lacks, a bit of life; or else the count. */
+static inline size_t next_grain(const uint8_t *life, size_t index, size_t count, uint8_t bit, bool has_it)
+{
+    uint64_t passed = has_it ? 0 : EACH_BYTE(bit);
+    while (index < count && (word_at(life + index) & EACH_BYTE(bit)) == passed)
+        index += 8;
+    while (index < count && (life[index] & bit) == (uint8_t)passed)
+        index++;
+    return MIN(index, count);
+}
+
 static void search_live_blocks(void)
 {
     const uint8_t *life = life_of(pasc_ledger.low);
     size_t count = (size_t)(pasc_ledger.high - pasc_ledger.low) / GRAIN;
-    for (size_t first = 0, end; first < count; first = end + 1) {
-        for (end = first; life[end] & POINTERS;)
-            end++;
-        if (end > first)
-            search(pasc_ledger.low + first * GRAIN, (end - first) * GRAIN);
+    for (size_t first, end = 0; (first = next_grain(life, end, count, POINTERS, true)) < count;) {
+        end = next_grain(life, first, count, POINTERS, false);
+        search(pasc_ledger.low + first * GRAIN, (end - first) * GRAIN);
     }
 }
 
@@ -74,29 +83,39 @@ static void drop_dead_from_log(void)
     pasc_ledger.log_count = kept;
 }
 
-/* Goes from the top down, so that new then gives the blocks out in the order of their addresses. */
+/* Frees the blocks of some dead grains to which no pointer was seen, and gives their size. It goes from the top down,
+ * so that new then gives them out in the order of their addresses. */
+static size_t free_unseen(uint8_t *start, size_t count)
+{
+    uint8_t *life = life_of(start);
+    size_t freed = 0;
+    for (size_t end = count, first; end; end = first) {
+        uint8_t all = life[first = end - 1];
+        while (!(all & FIRST) && first)
+            all |= life[--first];
+        size_t size = (end - first) * GRAIN;
+        if (!LIKELY(!(all & SEEN))) {
+            memset(life + first, DEAD, end - first);
+            life[first] |= FIRST;
+            continue;
+        }
+        for (size_t i = first; i < end; i++)
+            ((volatile uint8_t *)life)[i] = 0; /* or the compiler would call memset for these few */
+        if (size > GRAIN) { /* freemem can leave a piece that is too small for the heap */
+            freed += size;
+            pasc_dispose(NULL, start + first * GRAIN, (int32_t)size);
+        }
+    }
+    return freed;
+}
+
 static void free_unseen_blocks(void)
 {
-    uint8_t *const low = pasc_ledger.low, *const life = life_of(low);
-    size_t grains = 0, freed = 0;
-    uint8_t all = 0;
-    for (size_t i = (size_t)(pasc_ledger.high - low) / GRAIN; i--;) {
-        uint8_t grain = life[i];
-        if (!(grain & DEAD))
-            continue;
-        all |= grain;
-        grains++;
-        life[i] = 0;
-        if (!(grain & FIRST))
-            continue;
-        if (all & SEEN) {
-            memset(life + i, DEAD, grains);
-            life[i] |= FIRST;
-        } else if (grains > 1) { /* freemem can leave a piece that is too small for the heap */
-            freed += grains * GRAIN;
-            pasc_dispose(NULL, low + i * GRAIN, (int32_t)(grains * GRAIN));
-        }
-        grains = all = 0;
+    const uint8_t *life = life_of(pasc_ledger.low);
+    size_t count = (size_t)(pasc_ledger.high - pasc_ledger.low) / GRAIN, freed = 0;
+    for (size_t first, end = 0; (first = next_grain(life, end, count, DEAD, true)) < count;) {
+        end = next_grain(life, first, count, DEAD, false);
+        freed += free_unseen(pasc_ledger.low + first * GRAIN, end - first);
     }
     pasc_ledger.dead -= freed;
     pasc_heap_withheld -= freed;
