@@ -12,11 +12,12 @@ from itertools import islice
 
 from pasc.codegen.analysis.facts import Facts
 from pasc.frontend.tree import typed, walk
+from pasc.frontend.tree.services import Effect
 from pasc.frontend.tree.symbols import Routine, Variable
 from pasc.frontend.tree.types import OrdinalType, PointerType, RealType
 
 _LARGEST_BASE_CASE = 40  # nodes, with its test
-_NOT_IN_A_BASE_CASE = (typed.Call, typed.ServiceCall, typed.Goto, typed.Mark, typed.For, typed.While, typed.Repeat)
+_NOT_IN_A_BASE_CASE = (typed.Call, typed.Goto, typed.Mark, typed.For, typed.While, typed.Repeat)
 
 
 def _is_plain(routine: Routine, facts: Facts) -> bool:
@@ -55,7 +56,13 @@ def base_case(routine: Routine, facts: Facts) -> tuple[typed.If, bool] | None:
 
 def _is_small(node: typed.Statement) -> bool:
     nodes = list(islice(walk.descendants(node), _LARGEST_BASE_CASE + 1))
-    return len(nodes) <= _LARGEST_BASE_CASE and not any(isinstance(each, _NOT_IN_A_BASE_CASE) for each in nodes)
+    return len(nodes) <= _LARGEST_BASE_CASE and all(map(_suits_base_case, nodes))
+
+
+def _suits_base_case(node: walk.Node) -> bool:
+    if isinstance(node, typed.ServiceCall):
+        return node.service.effect is Effect.STOPS
+    return not isinstance(node, _NOT_IN_A_BASE_CASE)
 
 
 def _calls_itself(routine: Routine, node: typed.Statement) -> bool:

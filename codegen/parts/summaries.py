@@ -89,7 +89,7 @@ class _Walk:
         self._place(routine.at)
         self._text += routine.name, sorted(each.name for each in routine.at.switches)
         self._text += routine.has_children, routine.may_recurse, self._facts.references.largest_overlay
-        self._text.append(self._facts.module.may_catch_errors)
+        self._text += self._facts.module.may_catch_errors, self._facts.module.has_full_checks
         for symbol in (routine, routine.result, routine.result_flag, *routine.entries, *routine.variables):
             self._leaf(symbol)
         for parameter in routine.type.passed:
