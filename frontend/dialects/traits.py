@@ -134,7 +134,7 @@ class Expressions(Trait):
     TRUNC_GIVES_LOWEST = Rule("trunc and round of too large a real give the lowest longint")
     TRUNC_TAKES_ONLY_REALS = Rule("trunc and round refuse an integer")
     CONSTANTS_FOLD_IN_32_BITS = Rule("a sum or a product of constants has the type of a literal of its value")
-    CONSTANTS_MUST_FIT = Rule("assigning a constant out of range fails when compiling, if it is checked")
+    CONSTANTS_MUST_FIT = Rule("assigning a constant out of range fails when compiling; passing one does not")
     CONSTANT_INDEXES_MUST_FIT = Rule("a constant index out of range fails when compiling, if it is checked")
     CASTS = Form("a type's name as a function")
     CASTS_ARE_CHECKED = Rule("a conversion to an ordinal type checks its value")

@@ -96,19 +96,14 @@ def fit_ordinal(checker: Checker, value: Expression, type_: OrdinalType, destina
     if is_step and Switch.RANGE in at.switches and Switch.SUCCESSOR not in at.switches:
         low, high = (typed.Constant(source, at, bound) for bound in (type_.low, type_.high))
         return typed.RangeCheck(source, at, value, low, high, "value")
-    is_checked = Switch.RANGE in at.switches
+    must_fit = checker.has(Expressions.CONSTANTS_MUST_FIT) and not destination.is_parameter
+    is_checked = Switch.RANGE in at.switches or must_fit
     if type(value) is typed.Constant and not (is_checked and type_.parent and not _is_whole(type_)):
         _warn_if_cut(checker, value, type_)
     # The full integer types are never checked: a wider value just loses its upper bits.
     if type_.parent and not (type_.low <= source.low and source.high <= type_.high) and not _is_whole(type_):
         constant = build.ordinal_value(value)
-        if (
-            constant is not None
-            and checker.has(Expressions.CONSTANTS_MUST_FIT)
-            and is_checked
-            and not destination.is_parameter
-            and not type_.low <= constant <= type_.high
-        ):
+        if constant is not None and must_fit and not type_.low <= constant <= type_.high:
             raise checker.error(
                 value.at, errors.CONSTANT_OUTSIDE_TYPE(value=source.spell(constant), range=type_.spell_range())
             )
