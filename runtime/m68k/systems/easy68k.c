@@ -134,7 +134,10 @@ int32_t pasc_disk_read(int32_t handle, uint8_t *data, int32_t size)
 
 int32_t pasc_disk_write(int32_t handle, const uint8_t *data, int32_t size)
 {
-    return size ? outcome_of(transfer(WRITE, &files[handle], data, size)) : 0;
+    File *file = &files[handle];
+    int32_t outcome = size ? outcome_of(transfer(WRITE, file, data, size)) : 0;
+    run(SEEK, file->id, file->position, NULL); /* flushes the stream, so that another reader sees the data */
+    return outcome;
 }
 
 int32_t pasc_disk_seek(int32_t handle, intptr_t position)
