@@ -88,15 +88,32 @@ class Linker:
     runs_in_place: bool  # so the program should find its shared libraries where they are now
 
     def link(self, objects: list[ObjectFile]) -> tuple[bytes, bytes]:
-        """Make an executable and its map. Linking in a folder of its own keeps every path out of both."""
+        """Make an executable and its map."""
+        return self._link(objects, runtime.STATIC_LIBRARY, [], {})
+
+    def link_shared(self, objects: list[ObjectFile], exported: list[str], has_runtime: bool) -> tuple[bytes, bytes]:
+        """Make a shared library that shows only some symbols, and its map. It has a runtime, or shares the JIT's."""
+        names = "".join(f'"{each}"; ' for each in exported)
+        script = f"{{ {'global: ' * bool(names)}{names}local: *; }};\n"
+        flags = ["-shared", "-Wl,--version-script=exports,-Bsymbolic,-z,defs"]
+        flags += [f"-Wl,--undefined={each}" for each in exported if any(it.is_archive for it in objects)]
+        library = runtime.STATIC_LIBRARY if has_runtime else runtime.SHARED_LIBRARY
+        return self._link(objects, library, flags, {"exports": script})
+
+    def _link(
+        self, objects: list[ObjectFile], library: str, flags: list[str], scripts: dict[str, str]
+    ) -> tuple[bytes, bytes]:
+        """Run the linker in a folder of its own, which keeps every path out of the result and its map."""
         with tempfile.TemporaryDirectory() as name, progress.stage("linking"):
             folder = Path(name)
+            for script, text in scripts.items():
+                (folder / script).write_text(text)
             ordered = sorted(objects, key=lambda file: file.is_library)
             files = [self._place(file, number, folder) for number, file in enumerate(ordered)]
             libraries = [f"-L{os.path.abspath(each)}" for each in self.library_folders]
             libraries += [f"-l{each}" for each in self.libraries]
-            group = ["-Wl,--start-group", *files, *libraries, runtime.STATIC_LIBRARY, "-Wl,--end-group"]
-            flags = ["-Wl,--gc-sections", "-Wl,-Map=map", *self._search_path(objects), "-o", "program"]
+            group = ["-Wl,--start-group", *files, *libraries, library, "-Wl,--end-group"]
+            flags = [*flags, "-Wl,--gc-sections", "-Wl,-Map=map", *self._search_path(objects), "-o", "program"]
             result = run_tool(
                 [*_cc(), *group, *runtime.SYSTEM_LIBRARIES, *flags], package="gcc", folder=folder, check=False
             )

@@ -18,6 +18,7 @@ FORMATS = {
     "srec": Format("S-records", (".srec", ".s19", ".s28", ".s37", ".s68", ".mot")),
     "bin": Format("a raw image", (".bin",)),
     "cpm": Format("a CP/M-68K program", (".68k",)),
+    "shared": Format("a shared library", (".so",)),
     "obj": Format("an object file", (".o", ".obj")),
     "asm": Format("assembly", (".s", ".asm", ".x68")),
     "llvm": Format("LLVM IR", (".ll",)),
@@ -55,4 +56,4 @@ def _options_for(name: str, usual: str, target: str) -> str:
         return f"--emit {name} with another board"
     if name in _BOARD_IMAGES and target != "m68k":
         return f"--target m68k --emit {name}"
-    return "--target native --emit header" if name == "header" and target != "native" else f"--emit {name}"
+    return f"--target native --emit {name}" if name in ("header", "shared") and target != "native" else f"--emit {name}"

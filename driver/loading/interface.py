@@ -1,0 +1,52 @@
+"""A compiled unit as plain data: what the compiler's process sends to the caller's."""
+
+from typing import NamedTuple
+
+from pasc.driver.loading.scalars import Integer, Shape
+
+
+class Bound(NamedTuple):
+    """A hidden parameter that tells where an open array or string ends."""
+
+    shape: Integer
+    offset: int
+
+
+class Parameter(NamedTuple):
+    name: str
+    shape: Shape
+    offset: int  # in the frame
+    is_var: bool
+    is_lent: bool  # the frame holds its address
+    first_index: int | None  # of an array that takes any length
+    bounds: list[Bound]  # the upper one, perhaps after the lower; none if it shares those of the parameter before it
+
+
+class Routine(NamedTuple):
+    symbol: str
+    entry: str  # the symbol of its entry
+    parameters: list[Parameter]
+    result: Shape | None
+    frame_size: int
+
+
+class Variable(NamedTuple):
+    symbol: str
+    shape: Shape
+
+
+class Constant(NamedTuple):
+    shape: Shape
+    item: object
+
+
+Meaning = Routine | Variable | Constant | Shape | str  # a text says why Python cannot use the name
+
+
+class Compiled(NamedTuple):
+    name: str
+    meanings: dict[str, Meaning]  # by the names as they are declared
+    code: bytes
+    is_library: bool  # the code is a shared library, and not an object
+    entries: bytes  # an object with an entry for each routine
+    writes_output: bool
