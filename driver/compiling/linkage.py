@@ -52,13 +52,13 @@ def _refuse_calling_itself_as_c(module: typed.Module) -> None:
             )
 
 
-def _shared_by(objects: list[ObjectFile], of_sources: list[Declared], dialect: Dialect) -> list[Declared]:
+def _shared_by(objects: list[ObjectFile], of_sources: list[Declared]) -> list[Declared]:
     """The names that the Pascal in objects shares. Of a library, only the modules that will be linked count."""
     found: list[Declared] = []
     members: list[list[Declared]] = []
     for file in objects:
-        for described in (each for each in file.manifests if each.dialect == dialect.name):
-            names = [Declared(each, file.name) for each in described.shared_names]
+        for described in file.manifests:
+            names = [Declared(each, file.name, described.dialect) for each in described.shared_names]
             if file.is_library and not described.is_program:
                 members.append(names)
             else:
@@ -66,7 +66,7 @@ def _shared_by(objects: list[ObjectFile], of_sources: list[Declared], dialect: D
     while True:
         known = [each.shared for each in of_sources + found]
         missing = {each.symbol for each in known} - {each.symbol for each in known if each.is_definition}
-        needed = (names for names in members if any(it.is_definition and it.symbol in missing for it, _ in names))
+        needed = (names for names in members if any(it.is_definition and it.symbol in missing for it, _, _ in names))
         if not (member := next(needed, None)):
             return found
         found += member
@@ -131,7 +131,7 @@ class Links:
 
     def _compare_types(self, sources: list[Translation], dialect: Dialect) -> None:
         names = [name for each in sources if each.module for name in agreement.shared_names(each.module, dialect)]
-        names += _shared_by(self._objects, names, dialect)
+        names += _shared_by(self._objects, names)
         if found := self._shown("error", agreement.disagreements(names, dialect)):
             raise CompileError(found)
         doubts = (each for each in agreement.doubts(names) if each[1].warning not in self._options.no_warn)

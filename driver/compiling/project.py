@@ -84,6 +84,8 @@ class Project:
         unit = self._importers[0] if self._importers else None
         self.inputs.frontend.check(translation, self._surroundings(translation, unit, used))
         self._importers = []
+        if translation.module and translation.tokens[0].value == ENVIRONMENT:  # as an input, it uses none of its names
+            translation.module.variables, translation.module.externals = [], []
 
     def _surroundings(self, translation: Translation, unit: Unit | None, used: dict[str, Unit]) -> Surroundings:
         def exported_symbol(name: str) -> str:

@@ -35,24 +35,25 @@ class SharedName(NamedTuple):
 class Declared(NamedTuple):
     shared: SharedName
     place: Token | str  # in a source, or the name of an object
+    dialect: str  # only digests of one dialect can be compared
 
 
 def shared_names(module: typed.Module, dialect: Dialect) -> list[Declared]:
-    named: list[Variable | Routine] = [*module.routines, *module.externals]
+    found: list[tuple[Variable | Routine, str, str]] = []  # each with its symbol and the form of its type
     if dialect.has(Routines.FORWARD_WITHOUT_BODY_IS_EXTERNAL):
-        bodies = [_declared(each, each.link_name, _passing(each)) for each in module.routines if each.link_name]
-        return bodies + [_declared(each, each.symbol, _passing(each)) for each in module.externals]
-    if "public" not in dialect.reserved_words:
-        return []
-    named += module.variables
-    return [_declared(each, each.symbol, shape(each.type)) for each in named if each.symbol.isupper()]
+        found += [(each, each.link_name, _passing(each)) for each in module.routines if each.link_name]
+        found += [(each, each.symbol, _passing(each)) for each in module.externals]
+    elif "public" in dialect.reserved_words:
+        named: list[Variable | Routine] = [*module.variables, *module.routines, *module.externals]
+        found += [(each, each.symbol, shape(each.type)) for each in named if each.symbol.isupper()]
+    return [Declared(_shared(each, symbol, form), each.at, dialect.name) for each, symbol, form in found]
 
 
-def _declared(named: Variable | Routine, symbol: str, form: str) -> Declared:
+def _shared(named: Variable | Routine, symbol: str, form: str) -> SharedName:
     is_definition, digest = named.linkage is not Linkage.IMPORTED, f"{zlib.crc32(form.encode()):08x}"
     parameters = named.type.parameters if isinstance(named, Routine) else []
     var_parameters = sum(each.is_var << position for position, each in enumerate(parameters))
-    return Declared(SharedName(symbol, is_definition, digest, var_parameters, named.name, str(named.type)), named.at)
+    return SharedName(symbol, is_definition, digest, var_parameters, named.name, str(named.type))
 
 
 def _passing(routine: Routine) -> str:
@@ -69,8 +70,9 @@ def _uses(names: list[Declared]) -> Iterator[tuple[Declared, Declared]]:
     """Each use of a name that is defined, with its definition; the first, if there are several."""
     definitions = {each.shared.symbol: each for each in reversed(names) if each.shared.is_definition}
     for use in names:
-        if not use.shared.is_definition and use.shared.symbol in definitions:
-            yield use, definitions[use.shared.symbol]
+        definition = definitions.get(use.shared.symbol)
+        if definition and not use.shared.is_definition and use.dialect == definition.dialect:
+            yield use, definition
 
 
 def disagreements(names: list[Declared], dialect: Dialect) -> Iterator[tuple[Token | str, Message]]:
@@ -82,7 +84,7 @@ def disagreements(names: list[Declared], dialect: Dialect) -> Iterator[tuple[Tok
 
 def doubts(names: list[Declared]) -> Iterator[tuple[Token | str, Message]]:
     """The place and the warning for each heading that passes by value a structure that its routine takes as var."""
-    for use, (defined, _) in _uses(names):
+    for use, (defined, _, _) in _uses(names):
         if defined.var_parameters & ~use.shared.var_parameters:
             yield use.place, errors.VAR_ONLY_IN_DEFINITION(name=use.shared.name, here=_here(use), defined=defined.type)
 

@@ -161,7 +161,8 @@ def _exit_if(checker: Checker, node: syntax.ExitIf) -> Statement:
 
 
 def _for(checker: Checker, node: syntax.For) -> Statement:
-    control = checker.attempt(_control_variable, node.variable)
+    binding: list[Statement] = []
+    control = checker.attempt(_control_variable, node.variable, binding)
     first, last = (checker.attempt(_for_bound, bound, control) for bound in (node.first, node.last))
     if control is None or first is None or last is None:
         return statement(checker, node.body)
@@ -195,11 +196,17 @@ def _for(checker: Checker, node: syntax.For) -> Statement:
         result.limit = checker.temporary(type_.host, node.at)
         if checker.has(Statements.ROUNDS_ARE_FIXED_ON_ENTRY):
             result.counter = checker.temporary(type_.host, node.at)
-    return result
+    return typed.Sequence(node.at, [*binding, result]) if binding else result
 
 
-def _control_variable(checker: Checker, name: Token) -> typed.VariableUse:
+def _control_variable(checker: Checker, name: Token, binding: list[Statement]) -> typed.VariableUse:
+    """The variable of a for statement. One that lies at a given place is reached by a name that `binding` sets."""
     variable, routine = checker.lookup(name), checker.routine
+    place = variable.value if isinstance(variable, Computed) else None
+    if isinstance(place, typed.Target) and checker.has(Statements.CONTROL_MAY_BE_ANY_VARIABLE):
+        variable = checker.temporary(place.type, name, indirect=True).variable
+        variable.name, variable.is_exposed = name.text, True
+        binding.append(typed.Bind(name, variable, place))
     if not isinstance(variable, Variable):
         kinds: dict[type, str] = {OpenedField: "a field", Computed: "a name for other storage"}
         kind = kinds.get(type(variable)) or designators.kind_of(variable)

@@ -54,6 +54,7 @@ MOTOROLA = Dialect(
             Strings.STRINGS_SERVE_AS_CHARS,
             Strings.ANY_LENGTHS_COMPARE,
             Strings.LONGER_IS_GREATER,
+            Statements.EMPTY_CASE,
             Statements.CONTROL_MAY_BE_ANY_VARIABLE,
             Files.FILE_OF_CHAR_IS_TEXT,
             Files.BUFFER_VARIABLES,

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable
+from dataclasses import replace
 from pathlib import Path
 
 from pasc.frontend import errors
@@ -58,7 +59,8 @@ class LineDirectives:
         if word in _CONDITIONS:
             names, after = _switches(text, start, end)
             if _CONDITIONS[word]([name in self.enabled for name in names]):
-                return Outcome(after)
+                inner = _DIRECTIVE.match(text[after:end])
+                return self.obey(replace(at, start=after, text=inner[0])) if inner else Outcome(after)
             return Outcome(end if after < end else self._skip_block(at, end))
         if word in ("include", "system"):
             return Outcome(end, include=_file_name(rest))

@@ -50,6 +50,7 @@ FUNCTIONS = (
     service("tym_take_channel_number", Effect.RUNTIME_STATE, returns=INTEGER),
     service("tym_free_channel_number", Effect.RUNTIME_STATE, number=INTEGER),
     service("tym_reach_job_data", Effect.ANYTHING, pointer=POINTER, returns=POINTER),
+    service("tym_trace", Effect.ANYTHING, at=SITE),
     service("blame", Effect.RUNTIME_STATE, cause=INTEGER),
     service("tym_handle", Effect.KEEPS_ADDRESSES, record=POINTER, target=POINTER, label=INTEGER),
     service("tym_abandon_handlers", Effect.KEEPS_ADDRESSES, target=POINTER),

@@ -63,6 +63,9 @@ int32_t pasc_tym_runtime(void);
 int32_t pasc_tym_take_channel_number(void);
 void pasc_tym_free_channel_number(int32_t number);
 
+/* Writes the chain of calls to standard error, where the platform can find it. */
+void pasc_tym_trace(const PascSite *at);
+
 /* On the host, gives a word that starts as zero for a pointer made from 20B..137B, and any other pointer itself. */
 void *pasc_tym_reach_job_data(void *pointer);
 

@@ -87,4 +87,4 @@ def _assert(call: Invocation) -> Statement:
     return typed.If(call.at, build.negation(call.checker, holds), typed.Fail(call.at, failure))
 
 
-procedure("tym_trace", 0)(lambda call: call.sequence())
+procedure("tym_trace", 0)(lambda call: call.perform("tym_trace"))

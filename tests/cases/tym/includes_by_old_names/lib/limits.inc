@@ -1,0 +1,1 @@
+const origin = 'limits.inc';

@@ -1,0 +1,1 @@
+const six = 'six letters';
