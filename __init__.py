@@ -1,13 +1,23 @@
-"""pasc, an optimising Pascal compiler, as a library: `check`, `build` and `run`. docs/library.md describes them.
+"""pasc, an optimising Pascal compiler, as a library: `check`, `build`, `run` and `load`. See docs/library.md.
 
 The command line imports this package too, and must start at once, so each name is loaded when it is first used.
 """
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from pasc.driver.library.api import CompileError, Diagnostic, InternalError, RunResult, build, check, run
+    from pasc.driver.library.api import (
+        CompileError,
+        Diagnostic,
+        InternalError,
+        RunError,
+        RunResult,
+        build,
+        check,
+        load,
+        run,
+    )
 
-__all__ = ["CompileError", "Diagnostic", "InternalError", "RunResult", "build", "check", "run"]
+__all__ = ["CompileError", "Diagnostic", "InternalError", "RunError", "RunResult", "build", "check", "load", "run"]
 
 
 def __dir__() -> list[str]:

@@ -11,10 +11,10 @@ import click
 
 if TYPE_CHECKING:  # mypy sees this folder as part of pasc
     from pasc.tools.shapes import SHAPES
-    from pasc.tools.timing import checking, editing, running, scaling
+    from pasc.tools.timing import calling, checking, editing, running, scaling
 else:
     from shapes import SHAPES
-    from timing import checking, editing, running, scaling
+    from timing import calling, checking, editing, running, scaling
 
 
 @click.group(help=__doc__)
@@ -78,6 +78,14 @@ def keystroke(sources: tuple[Path, ...], rounds: int, lines: tuple[int, ...]) ->
         from timing import keystrokes  # only this needs pygls
 
     keystrokes.compare_all(sources, lines, rounds)
+
+
+@main.command()
+@click.option("--rounds", default=7, show_default=True)
+@click.option("--count", default=200_000, show_default=True, help="Of calls in a round.")
+def calls(rounds: int, count: int) -> None:
+    """The CPU time of a call through pasc.load, as a ratio to a bare ctypes call's."""
+    calling.compare_all(rounds, count)
 
 
 @main.command(name="scaling")

@@ -1,5 +1,6 @@
 """The commands and their flags. A flag's value goes to the library under the name of its keyword."""
 
+import os
 import shlex
 import sys
 from collections.abc import Callable
@@ -9,7 +10,7 @@ from typing import Any
 
 import click
 
-from pasc.driver.command_line import interrupts, progress_line, reporting
+from pasc.driver.command_line import completion, interrupts, progress_line, reporting
 from pasc.driver.common import progress
 from pasc.driver.common.errors import USAGE_ERROR, DriverError, UsageError
 from pasc.driver.compiling.options import CPUS, EMITS, LAYOUTS, LEVELS, SYNTAXES, TARGETS, Options
@@ -72,7 +73,9 @@ _source_options = _options(
     click.option("--no-warn", metavar="NAME,...", multiple=True, help="Give none of these warnings, or of all."),
     click.option("--werror", is_flag=True, help="Treat warnings about the Pascal as errors."),
     click.option("--target", type=click.Choice(TARGETS), help="The machine to compile for."),
-    click.option("--board", metavar="NAME|FILE.toml", help="The 68000 board; sim by default."),
+    click.option(
+        "--board", metavar="NAME|FILE.toml", shell_complete=completion.boards, help="The 68000 board; sim by default."
+    ),
     click.option("-g", "debug", is_flag=True, help="Add debugging information."),
     click.option(
         "-I", "include_folders", metavar="DIR", multiple=True, type=_PATH, help="Look here for includes and units."
@@ -313,6 +316,8 @@ def run_command_line(words: list[str], program_arguments: list[str]) -> int:
     """Run a command, but not by click's `main`, which would give its own answers to Ctrl-C and a closed pipe."""
     watched = progress.watcher.set(progress_line.watching)
     try:
+        if not words and os.environ.get(completion.VARIABLE):
+            return completion.answer(_pasc)
         if words and words[0].lower().endswith(".pas"):
             raise click.UsageError(f"a command comes first, as in: pasc run {words[0]}")
         with _pasc.make_context("pasc", list(words), obj=(words, program_arguments)) as context:

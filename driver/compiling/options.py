@@ -12,7 +12,7 @@ LEVELS = ("0", "1", "2", "3", "s")
 TARGETS = ("native", "m68k")
 CPUS = ("baseline", "native")
 SYNTAXES = ("gnu", "motorola")
-EMITS = ("exe", "obj", "asm", "llvm", "header", "srec", "bin")
+EMITS = ("exe", "obj", "asm", "llvm", "header", "shared", "srec", "bin")
 UNLINKED_SUFFIXES = {"obj": ".o", "asm": ".s", "llvm": ".ll", "header": ".h"}
 
 

@@ -1,8 +1,9 @@
 """All the inputs of a program as objects that are known to fit together, and linking them."""
 
+from collections.abc import Callable
 from functools import cached_property
 from pathlib import Path
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from pasc.driver.compiling.generation import Code
 from pasc.driver.compiling.linkage import MAIN_SYMBOLS, Links
@@ -10,6 +11,9 @@ from pasc.driver.compiling.objects import ObjectFile
 from pasc.driver.compiling.project import Project
 from pasc.driver.compiling.unit_symbols import respelled
 from pasc.runtime import in_process
+
+if TYPE_CHECKING:
+    from pasc.driver.compiling.host_tools import Linker
 
 
 class Linked(NamedTuple):
@@ -19,7 +23,8 @@ class Linked(NamedTuple):
 
 
 class WholeProgram:
-    def __init__(self, project: Project, is_to_run: bool) -> None:
+    def __init__(self, project: Project, is_to_run: bool, caller: ObjectFile | None = None) -> None:
+        """For a library, `caller` stands for the program that will use it: it has `main`, and needs the interface."""
         self._inputs = inputs = project.inputs
         self._options = options = project.options
         self._is_to_run = is_to_run
@@ -31,12 +36,13 @@ class WholeProgram:
         defined = {name for file in others for name in file.defined}
         defined |= {named.symbol for each in sources if each.module for named in each.module.exported}
         self._others = [respelled(file, defined, options.target) for file in others]
-        self._links = Links(project, sources, self._others)
+        parts = [*self._others, caller] if caller else self._others
+        self._links = Links(project, sources, parts)
         self.code = Code(project, sources, self._links) if sources else None
         self._links.check(self.code.imports if self.code else {}, self._is_elsewhere)
         inputs.warnings += self._links.warnings()
         mains = [each.source.name for each in sources if each.module and each.module.main]
-        mains += [each.name for each in self._others if each.defined & MAIN_SYMBOLS]
+        mains += [each.name for each in parts if each.defined & MAIN_SYMBOLS]
         self.name = Path(mains[0]).stem
 
     @cached_property
@@ -54,11 +60,15 @@ class WholeProgram:
     def link(self, image_format: str | None = None) -> Linked:
         if self._options.target == "m68k":
             return self._link_for_board(image_format)
+        return Linked(*self.link_on_host(lambda linker, objects: linker.link(objects)), "")
+
+    def link_on_host(self, link: "Callable[[Linker, list[ObjectFile]], tuple[bytes, bytes]]") -> tuple[bytes, bytes]:
+        """Link in a given way, for the result and its map."""
         from pasc.driver.compiling import host_tools
 
         linker = host_tools.Linker(self._inputs.system_libraries, self._options.library_folders, self._is_to_run)
         try:
-            return Linked(*linker.link(self.objects), "")
+            return link(linker, self.objects)
         except host_tools.Undefined as failure:
             raise self._links.undefined(failure.symbols) from None
 

@@ -12,9 +12,10 @@ from pasc.driver.common.errors import InternalError, UsageError
 from pasc.driver.compiling.options import Options
 from pasc.driver.library import jobs
 from pasc.driver.library.isolation import in_own_process
-from pasc.driver.library.keywords import AnyPath, BuildKeywords, CheckKeywords, RunKeywords, options_for
+from pasc.driver.library.keywords import AnyPath, BuildKeywords, CheckKeywords, LoadKeywords, RunKeywords, options_for
+from pasc.driver.loading.failures import RunError
 
-__all__ = ["CompileError", "Diagnostic", "InternalError", "RunResult", "build", "check", "run"]
+__all__ = ["CompileError", "Diagnostic", "InternalError", "RunError", "RunResult", "build", "check", "load", "run"]
 
 OUTPUT_LIMIT = 256 << 20
 
@@ -78,6 +79,21 @@ def run(
     given = input.encode() if isinstance(input, str) else input
     ending = in_own_process(job, _each(on_warning), given, timeout, output_limit)
     return RunResult(ending.value, ending.stdout, ending.stderr)
+
+
+def load(path: AnyPath, *other_inputs: AnyPath, on_warning: OnWarning = None, **keywords: Unpack[LoadKeywords]) -> Any:
+    """Compile a unit or a module into this process, and give its names as attributes. docs/python.md describes them.
+
+    Raises `CompileError`. A call of one of its routines may raise `RunError`.
+    """
+    from pasc.driver.loading.unit import Unit
+
+    options = _options("load", (path, *other_inputs), keywords)
+    if options.target != "native" or options.full_checks:
+        raise UsageError(
+            "load compiles for the host, and without full checks; pass target='native' or full_checks=False"
+        )
+    return Unit(in_own_process(jobs.Load(options), _each(on_warning)).value)
 
 
 def _options(command: str, inputs: Iterable[AnyPath], keywords: Mapping[str, Any]) -> Options:

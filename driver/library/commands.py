@@ -22,6 +22,7 @@ from pasc.driver.library import launch
 if TYPE_CHECKING:
     from pasc.driver.compiling.project import Project
     from pasc.driver.jit.optimiser import Optimise
+    from pasc.driver.loading.interface import Compiled
 
 Warn = Callable[[list[Diagnostic]], object]  # is given warnings as soon as they are known
 Start = Callable[[list[str], Path | None], int]  # runs a program here, with arguments and in a folder, for its status
@@ -138,10 +139,17 @@ def _linked_outputs(project: "Project", warn: Warn) -> tuple[Output, list[Output
     from pasc.driver.compiling.whole_program import WholeProgram
 
     options = project.options
-    program = WholeProgram(project, is_to_run=False)
+    if options.emit == "shared":
+        from pasc.driver.compiling.offered import Offered
+
+        offered = Offered(project, "--emit shared", is_to_run=False)
+        name, link = f"lib{offered.program.name}", offered.shared_library
+    else:
+        program = WholeProgram(project, is_to_run=False)
+        name, link = program.name, lambda: program.link(options.emit)
     warn(project.inputs.warnings)
-    linked = program.link(options.emit)
-    output = options.output or Path(program.name + linked.suffix)
+    linked = link()
+    output = options.output or Path(name + linked.suffix)
     result = Output(output, linked.content, is_executable=options.target == "native")
     return result, _map(options, linked.map) + _depfile(options, output, project.inputs.files_read)
 
@@ -177,6 +185,19 @@ def compile_as_in_manual(
         on_routine(routine.at.line, routine.name)
     outputs.write_all(results, project.inputs.files_read)
     warn(suffixes.warnings(options.output, "obj", options, command="pasc build "))
+
+
+def compile_to_load(options: Options, warn: Warn) -> "Compiled":
+    """Compile a unit or a module for the caller's process."""
+    from pasc.driver.loading import describing
+
+    project = _load(options, whole_program=True)
+    warn(_warnings(project))
+    compiled = describing.compile_unit(project)
+    warn(project.inputs.warnings)
+    files = project.inputs.files_read
+    outputs.write_all(_depfile(options, options.depfile or Path(), files), files)
+    return compiled
 
 
 # ---- run

@@ -30,13 +30,18 @@ class Run:
     folder: Path | None
 
 
-Job = Check | Build | Run
+@dataclass
+class Load:
+    options: Options
+
+
+Job = Check | Build | Run | Load
 
 
 Launch = Callable[[], int]  # gives the whole process to a program, which may never give it back
 
 
-def perform(job: Job, warn: Warn) -> bytes | int | Launch | None:
+def perform(job: Job, warn: Warn) -> object:
     """Do a job, and turn whatever goes wrong into an exception that the library documents."""
     try:
         match job:
@@ -45,6 +50,8 @@ def perform(job: Job, warn: Warn) -> bytes | int | Launch | None:
                 return None
             case Build():
                 return commands.build(job.options, warn)
+            case Load():
+                return commands.compile_to_load(job.options, warn)
             case Run():
                 return _run(job, warn)
     except CompileError as error:

@@ -45,10 +45,13 @@ class CheckKeywords(TypedDict, total=False):
     settings: bool
 
 
-class _LinkKeywords(CheckKeywords, total=False):
+class LoadKeywords(CheckKeywords, total=False):
     jobs: int | None
     libraries: Iterable[str]
     library_folders: Iterable[AnyPath]
+
+
+class _LinkKeywords(LoadKeywords, total=False):
     map_file: AnyPath | None
 
 
@@ -72,8 +75,14 @@ KEYWORDS = {
     "check": CheckKeywords.__optional_keys__,
     "build": BuildKeywords.__optional_keys__,
     "run": RunKeywords.__optional_keys__,
+    "load": LoadKeywords.__optional_keys__,
 }
-_IMPLIED: dict[str, dict[str, Any]] = {"check": {"advice": True}, "build": {}, "run": {"cpu": "native"}}
+_IMPLIED: dict[str, dict[str, Any]] = {
+    "check": {"advice": True},
+    "build": {},
+    "run": {"cpu": "native"},
+    "load": {"cpu": "native"},
+}
 
 
 def options_for(command: str, inputs: Iterable[AnyPath], keywords: Mapping[str, Any]) -> Options:
@@ -128,6 +137,8 @@ def _refuse_mismatches(options: Options) -> None:
         raise UsageError(f"--emit {emit} is for --target m68k")
     if options.syntax == "motorola" and not (emit == "asm" and is_for_board):
         raise UsageError("--syntax motorola is for --emit asm with --target m68k or a --board")
+    if emit == "shared" and is_for_board:
+        raise UsageError("--emit shared is for the host; a board has no shared libraries")
     if emit == "header" and is_for_board:
         raise UsageError("--emit header describes the host's calling convention, not the 68000's")
     if options.map_file and emit in UNLINKED_SUFFIXES:

@@ -1,6 +1,7 @@
 """The system calls of TUTOR, rosco_m68k and EASy68K."""
 
 import os
+import re
 import time
 
 from pasc.driver.boards.description import SerialPort
@@ -84,13 +85,31 @@ class Easy68k(System):
                 machine.set(D1, int(time.time() % 86400 * 100))
             case 9:
                 self.exit()
-            case 12:
-                pass  # this terminal never echoes
+            case 3 | 4 | 15 | 17 | 18 | 20:
+                self.number_task(task)
+            case 11 if d1 & 0xFFFF == 0xFF00:
+                pass  # clears the screen, and this terminal is a stream
+            case 12 | 16:
+                pass  # this terminal never echoes, and has no prompt
             case 13 | 14:
                 text = machine.read_string(a1)
                 terminal.put_all(text + b"\r\n" if task == 13 else text)
             case _:
                 self.unanswered(f"EASy68K task {task}")
+
+    def number_task(self, task: int) -> None:
+        machine, terminal = self.machine, self.terminal
+        number, d2 = machine.get(D1) & 0xFFFFFFFF, machine.get(D2) & 0xFF
+        if task in (17, 18):
+            terminal.put_all(machine.read_string(machine.get(A1)))
+        if task in (4, 18):
+            digits = re.match(rb"\s*[-+]?\d+", terminal.get_line(80))
+            machine.set(D1, int(digits[0]) & 0xFFFFFFFF if digits else 0)
+        elif task != 15:
+            terminal.put_all(b"%*d" % (d2 if task == 20 else 0, number - (number >> 31 << 32)))
+        elif 2 <= d2 <= 36:
+            places = [number // d2**place for place in reversed(range(32))]
+            terminal.put_all(bytes(b"0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ"[it % d2] for it in places if it) or b"0")
 
     def file_task(self, task: int) -> int:
         machine = self.machine

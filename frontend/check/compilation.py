@@ -28,7 +28,7 @@ from pasc.frontend.semantics.scopes import Scope
 from pasc.frontend.source import encode
 from pasc.frontend.tokens import Token
 from pasc.frontend.tree import syntax, typed
-from pasc.frontend.tree.symbols import Broken, Linkage, Routine, Standard, Symbol, Variable
+from pasc.frontend.tree.symbols import Broken, Constant, Linkage, Routine, Standard, Symbol, TypeName, Variable
 from pasc.frontend.tree.types import FileType
 
 PROGRAM_SYMBOL = "pasc_program"
@@ -89,6 +89,8 @@ def check(tree: syntax.Compilation, language: Language, diagnostics: Diagnostics
         _program(checker, tree)
     elif isinstance(tree, syntax.Subprogram):
         declarations.declarations(checker, tree.declarations)
+        declared = checker.scope.symbols.values()
+        checker.module.definitions = [each for each in declared if isinstance(each, Constant | TypeName)]
         declarations.check_forwards_have_bodies(checker)
         if checker.has(Declarations.GLOBALS_SHARED_BY_POSITION):
             variables.share_by_position(checker, Linkage.IMPORTED)

@@ -12,7 +12,7 @@ from enum import Enum, IntEnum, auto
 from pasc.frontend.records import record
 from pasc.frontend.tokens import Token
 from pasc.frontend.tree.services import Service
-from pasc.frontend.tree.symbols import Label, Linkage, Routine, Variable
+from pasc.frontend.tree.symbols import Label, Linkage, Routine, Symbol, Variable
 from pasc.frontend.tree.types import Field, Type
 
 VALUE = "\x01"  # stands for the next value in a run-time message
@@ -447,6 +447,7 @@ class Module:
     variables: list[Variable] = field(default_factory=list)  # those that last as long as the program
     routines: list[Routine] = field(default_factory=list)  # those with code, inner ones first
     externals: list[Routine] = field(default_factory=list)
+    definitions: list[Symbol] = field(default_factory=list)  # the constants and types of one that has no interface
     excuses: dict[str, str] = field(default_factory=dict)  # what to say of an imported symbol that nothing defines
     main: Routine | None = None
     has_full_checks: bool = False

@@ -23,6 +23,7 @@ MAY_USE = {
     **{dialect: ["include", *CORE] for dialect in DIALECTS},
     "dialects": ["include", *CORE, *DIALECTS],
     "platform": ["include"],
+    "guest": ["include", *CORE, "dialects/tym", "platform"],
     "checks": ["include", *CORE, "dialects/tym", "platform"],
 }
 

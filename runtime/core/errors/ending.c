@@ -6,6 +6,7 @@ void (*pasc_close_disk_files)(void);
 void (*pasc_drain_output)(const PascSite *at);
 
 const ErrorCatcher *pasc_error_catcher;
+const ErrorCatcher *pasc_outer_catcher;
 int32_t pasc_error_cause;
 const PascSite pasc_nowhere = {NULL, 0};
 
@@ -19,7 +20,7 @@ void pasc_run_epilogue(void)
 
 void pasc_finish(void)
 {
-    pasc_error_catcher = NULL; /* no handler may resume a program that is over */
+    pasc_error_catcher = PASC_SMALL ? NULL : pasc_outer_catcher; /* no handler may resume a program that is over */
     pasc_run_epilogue();
     if (pasc_close_disk_files)
         pasc_close_disk_files();

@@ -22,6 +22,7 @@ typedef struct {
 } ErrorCatcher;
 
 extern const ErrorCatcher *pasc_error_catcher;
+extern const ErrorCatcher *pasc_outer_catcher; /* the one for when the program has no handler of its own, if any */
 extern int32_t pasc_error_cause; /* for the catcher: what kind of error is coming, if that is known */
 
 /* The site of a failure that is fatal but belongs to no statement. */

@@ -42,7 +42,7 @@ static void set_handlers(Handler *innermost)
 {
     static const ErrorCatcher catcher = {.begin = begin_message, .write = extend_message, .end = go_to_handler};
     state->handlers = innermost;
-    pasc_error_catcher = innermost ? &catcher : NULL;
+    pasc_error_catcher = innermost ? &catcher : pasc_outer_catcher;
 }
 
 /* Gives the innermost handler whose record lies above `place`. The stack grows downwards, so it belongs to an outer
