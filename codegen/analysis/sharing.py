@@ -69,24 +69,24 @@ class Sharing:
     def _touched_unseen(self, seen_outside: Container[str] | None) -> Iterator[Cell]:
         modules = [survey.module for survey in self._surveys]
         defined = {each.symbol for module in modules for each in module.exported}
-        missing = {name for survey in self._surveys for name in survey.imports()} - defined
+        used = {use.variable for survey in self._surveys for use in survey.all(typed.VariableUse)}
+        named = [it for it in used if it.linkage is not Linkage.INTERNAL and not it.symbol.startswith(_RUNTIME_PREFIX)]
+        imported = {name for survey in self._surveys for name in survey.imports()}
+        missing = {name for name in imported if not name.startswith(_RUNTIME_PREFIX)} | {it.symbol for it in named}
+        missing -= defined
         is_part = not any(module.main for module in modules)
 
         def is_seen(name: str | None) -> bool:
             return bool(name) and (is_part or bool(missing) if seen_outside is None else name in seen_outside)
 
-        for use in (each for survey in self._surveys for each in survey.all(typed.VariableUse)):
-            variable = use.variable
-            is_named = variable.linkage is not Linkage.INTERNAL and not variable.symbol.startswith(_RUNTIME_PREFIX)
-            if is_named and (variable.symbol not in defined or is_seen(variable.symbol)):
-                yield variable_cell(variable)
+        yield from (variable_cell(each) for each in named if each.symbol in missing or is_seen(each.symbol))
         if is_part or seen_outside is not None:
             routines = [each for module in modules for each in module.routines if not each.is_main]
             called = [it for it in routines if is_seen(it.link_name) or (it.symbol in defined and is_seen(it.symbol))]
             for routine in self._reach.from_(called):
                 yield from _globals_of(routine)
         externals = {each.symbol for module in modules for each in module.externals}
-        if is_part or any(not name.startswith(_RUNTIME_PREFIX) for name in missing - externals):
+        if is_part or missing - externals:
             self._note_tests()
 
     def _note_tests(self) -> None:

@@ -18,6 +18,13 @@ OWN_BOARDS = {
         system = "tutor"
         ram = {start = 0x900, size = 0x7700}
         serial = {chip = "6850", address = 0x10040, initialise = false}""",
+    "timed-68010": """format = 1
+        clock = 10e6
+        cpu = "68010"
+        rom = {start = 0, size = 0x8000}
+        ram = {start = 0x8000, size = 0x8000}
+        serial = {chip = "6850", address = 0x20001, level = 2}
+        timer = {level = 5, hertz = 5000}""",
     "own-routines": """format = 1
         sources = ["console.c"]
         rom = {start = 0, size = 0x8000}

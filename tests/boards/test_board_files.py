@@ -5,6 +5,7 @@ import random
 import re
 from collections import Counter
 
+import pytest
 from mutate import damage_bytes, damage_tokens
 from own_boards import CONSOLE, OWN_BOARDS
 
@@ -42,6 +43,15 @@ def test_format_1_keeps_its_meaning(here):
         routines=(routines,),
         file=file,
     )
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252"])
+@pytest.mark.parametrize("ending", ["\r\n", "\r\n\x1a"])
+def test_a_file_means_the_same_however_it_was_saved(here, encoding, ending):
+    text = "# Für das Gerät, 8 MHz ± 1%\n" + FORMAT_1.replace("console.c", "sériel.c") + "# " + "-" * 5000
+    here.write("sériel.c", CONSOLE)
+    expected = load_board(str(here.write("mine.toml", text)))
+    assert load_board(str(here.write("mine.toml", (text.replace("\n", "\r\n") + ending).encode(encoding)))) == expected
 
 
 def test_names_are_only_text(here):

@@ -4,6 +4,7 @@ import re
 
 import pytest
 from driver_support import tool
+from harness import ROOT
 
 PROGRAM = """program Demo;
 type
@@ -87,6 +88,45 @@ def built(here, request):
     here.write("p.pas", PROGRAM)
     here.succeed("build", "-g", request.param, "p.pas")
     return here
+
+
+def debug(here, *words, commands, **options):
+    """What a session of `pasc debug` shows, the program's output included."""
+    here.write("commands", "".join(f"{each}\n" for each in commands))
+    result = here.pasc("debug", *words, "-nx", "-batch", "-x", "commands", **options)
+    assert result.status == 0, result.stdout + result.stderr
+    return result.stdout + result.stderr
+
+
+@pytest.mark.parametrize("options", [["--target=m68k"], ["--board", "cpm68k", "-O2"]], ids=" ".join)
+def test_values_frames_and_steps_on_the_68000(here, options):
+    here.write("p.pas", PROGRAM)
+    commands = ["break Outer", "continue", *(f"print {name}" for name in VALUES), "print Copied.Key"]
+    commands += ["next", "step", "step", "print Step", "print Kept", "print Sum", "backtrace", "up 2", "print Count"]
+    commands += ["delete", "break Factorial", "continue", "continue", "print n", "bt", "delete", "finish", "print n"]
+    transcript = debug(here, "p.pas", *options, commands=commands)
+    assert printed(transcript) == [*VALUES.values(), "7", "1", "11", "5", "11", "2", "3"], transcript
+    assert lines_reached(transcript)[:5] == [35, 23, 24, 21, 17]
+    outer = [("Inner", "17"), ("Middle", "21"), ("Outer", "24"), ("Demo", "39")]
+    assert frames(transcript)[1:] == [*outer, outer[2], ("Factorial", "29"), ("Factorial", "32"), ("Demo", "40")]
+    assert re.search(r"Value returned is \$\d+ = 2\n", transcript)
+
+
+def test_conformant_arrays_and_two_modules_on_a_board_with_code_at_0(here):
+    here.write("u.pas", "module u; var n: integer;\npublic procedure note;\nbegin\n  n := 4;\n  n := 5\nend.")
+    here.write(
+        "p.pas",
+        """program p; type v = array [1..*] of integer; var n: integer; a: array [1..3] of integer;
+        external procedure note;
+        procedure unused; begin writeln(tty, n, n, n, n, n, n, n, n, n, n, n, n, n, n, n, n, n, n, n, n, 1.5) end;
+        procedure show(var b: v); begin note end;
+        begin n := 9; a[1] := 4; a[2] := 5; a[3] := 6; show(a) end.""",
+    )
+    commands = ["break u.pas:5", "continue", "print n", "backtrace", "up", "print b", "print n"]
+    board = ROOT / "examples" / "board" / "homebrew.toml"
+    transcript = debug(here, "p.pas", "u.pas", "--dialect", "tym", "--board", board, commands=commands)
+    assert printed(transcript) == ["4", "{4, 5, 6}", "9"], transcript
+    assert frames(transcript)[1:4] == [("note", "5"), ("show", "4"), ("p", "5")]
 
 
 def test_values_of_every_kind(built):
