@@ -209,7 +209,7 @@ def read_table(path: Path) -> Table:
         text = "" if len(contents) > MOST_BYTES else decode(contents)
         if len(contents) > MOST_BYTES or len(text) > LARGEST_BOARD_FILE:
             raise ValueError(f"it is longer than {LARGEST_BOARD_FILE:,} characters")
-        return Table(path, tomllib.loads(text))
+        return Table(path, parse(text))
     except OSError as error:
         raise DriverError(f"cannot read the board file '{path}': {error.strerror}") from None
     except source.UnreadableSource:
@@ -228,6 +228,13 @@ def decode(contents: bytes) -> str:
     except UnicodeEncodeError:
         text = source.encode(text).decode("cp1252", "replace")
     return text
+
+
+def parse(text: str) -> dict[str, Any]:
+    try:
+        return tomllib.loads(text)
+    except tomllib.TOMLDecodeError:
+        return tomllib.loads(text.replace("\N{NO-BREAK SPACE}", " "))  # as pasted from a page or a word processor
 
 
 def describe(top: Table, name: str, file: Path | None) -> Board:

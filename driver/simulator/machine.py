@@ -269,8 +269,23 @@ class Machine:
             if trap not in self.trap_handlers:
                 self.fail(f"trap #{trap}, which this board does not answer,")
             self.trap_handlers[trap]()
+        except WaitAbandoned:
+            self.leave_exception()  # so that the trap is what runs again, and a debugger sees who made it
+            raise
         finally:
             self.caller = None
+
+    def leave_exception(self) -> None:
+        """Do what an rte does."""
+        status, address = struct.unpack(">HI", self.read(self.get(SP), 6))
+        self.set_status(status, self.get(USER_STACK), self.get(SP) + self.frame_size)
+        self.set(PC, address)
+
+    def set_status(self, status: int, user_stack: int, supervisor_stack: int) -> None:
+        """Set the status register with both stack pointers, which machine68k does not swap when the mode changes."""
+        self.set(STATUS_REGISTER, status)
+        self.set(USER_STACK, user_stack)
+        self.cpu.w_isp(supervisor_stack)
 
     def run(self, cycles: int) -> None:
         """Run for about this many cycles, or up to the next hook."""
@@ -325,10 +340,8 @@ class Machine:
         """Enter an interrupt by its autovector, as the processor does between two instructions."""
         self.wake()
         status, vector = self.get(STATUS_REGISTER), 4 * (AUTOVECTORS + level)
-        user_stack, stack = self.get(USER_STACK), self.cpu.r_isp()
-        self.set(STATUS_REGISTER, status & ~(TRACE | MASK) | SUPERVISOR | level << MASK_SHIFT)
-        self.set(USER_STACK, user_stack)  # machine68k does not swap the two
-        self.set(SP, stack - self.frame_size)
+        raised = status & ~(TRACE | MASK) | SUPERVISOR | level << MASK_SHIFT
+        self.set_status(raised, self.get(USER_STACK), self.cpu.r_isp() - self.frame_size)
         self.write(self.get(SP), struct.pack(">HIH", status, self.get(PC), vector)[: self.frame_size])
         self.set(PC, self.read_long(self.get(VECTOR_BASE) + vector))
         self.cycles += INTERRUPT_CYCLES

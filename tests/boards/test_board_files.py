@@ -54,6 +54,12 @@ def test_a_file_means_the_same_however_it_was_saved(here, encoding, ending):
     assert load_board(str(here.write("mine.toml", (text.replace("\n", "\r\n") + ending).encode(encoding)))) == expected
 
 
+def test_a_blank_may_be_one_that_does_not_break(here):
+    here.write("console.c", CONSOLE)
+    expected = load_board(str(here.write("mine.toml", FORMAT_1)))
+    assert load_board(str(here.write("mine.toml", FORMAT_1.replace(" ", "\xa0")))) == expected
+
+
 def test_names_are_only_text(here):
     """None of them may reach the linker script, or be taken for an option."""
     folder = '-x "a" } INCLUDE $(b); é'

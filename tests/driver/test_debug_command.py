@@ -97,9 +97,9 @@ def test_a_backtrace_passes_through_an_interrupt(here, cpu):
 
 
 def test_words_go_to_pasc_gdb_or_the_program():
-    line = "-x f --target m68k a.pas -O2 -ex next -silent -Iinc --command c --board=b -g --args -- -x 1".split()
+    line = "-x f --target m68k a.pas -O2 -ex next -silent -Iinc --command c --board=b -g --args -- -x 1"
     own = {"--target": True, "--board": True, "-O": True, "-I": True, "-l": True, "-g": False}
-    assert [" ".join(each) for each in sort_out(line, own)] == [
+    assert [" ".join(each) for each in sort_out(line.split(), own)] == [
         "--target m68k a.pas -O2 -Iinc --board=b -g",
         "-x f -ex next -silent --command c --args",
         "-x 1",
@@ -146,11 +146,11 @@ def test_gdb_fetches_the_program_from_a_port_on_the_loopback_address(here):
 
 
 def test_interruptions_and_bad_packets(here):
-    source = "program p; var n: integer; begin read(n); writeln(n); while true do end."
+    source = "program p; var n: integer; begin writeln('n?'); read(n); writeln(n); while true do end."
     with served(here, source) as (server, port), socket.create_connection(("127.0.0.1", port), TIME_LIMIT) as link:
 
-        def ask(text, after=b""):
-            link.sendall(b"$%s#%02x%s" % (text, sum(text) % 256, after))
+        def ask(text):
+            link.sendall(b"$%s#%02x" % (text, sum(text) % 256))
             return reply()
 
         def reply():
@@ -164,7 +164,11 @@ def test_interruptions_and_bad_packets(here):
         assert [ask(each) for each in (b"m900000,2", b"p99", b"Z0,8001,2", b"M8000,1:z")] == [b"E01"] * 4
         assert [ask(each) for each in (b"nonsense", b"mzz", b"")] == [b""] * 3
         assert ask(b"vFile:open:%s,0,0" % str(here / "prog.pas").encode().hex().encode()).startswith(b"F-1")
-        assert ask(b"c", after=b"\x03") == b"S02"
+        link.sendall(b"$c#63")
+        assert server.stdout.readline() == b"n?\n"
+        link.sendall(b"\x03")
+        assert reply() == b"S02"
+        assert ask(b"m%s,2" % ask(b"p11")) == b"4e40"  # back at the trap of the call that waited
         os.write(server.stdin.fileno(), b"12\n")
         link.sendall(b"$c#63")
         assert server.stdout.readline() == b"12\n"
