@@ -117,6 +117,12 @@ def test_file_names_in_any_case(here):
     assert here.succeed("run", "src/main.pas").stdout == "42x y\n"
 
 
+@pytest.mark.parametrize("suffix", [".p", ".TEXT"])
+def test_a_unit_with_the_suffix_of_unix_or_ucsd(here, suffix):
+    here.write(f"u{suffix}", unit("u", 2))
+    assert here.run(user("u", "uv"), "-O0").stdout == "2\n"
+
+
 def test_accents_as_macos_writes_them(here):
     here.write(unicodedata.normalize("NFD", "É.inc"), "5")
     assert here.run("program p; begin writeln({$I é.inc}) end.").stdout == "5\n"
@@ -152,8 +158,9 @@ def test_a_code_page_in_a_literal_is_kept_or_converted(here):
         ("{\n\n".encode("utf-16") + b"\x00\xdc\x00\x00" + HELLO.encode("utf-16-le"), "not valid utf-16 text (line 3)"),
         ("program p; begin writeln(\u2018hi\u2019) end.".encode(), "typographic quotes"),
         (b"10 program p;\n20 begin\nwriteln\n30 end.\n", "line numbers, but line 3 has none"),
+        (b'program p;\n#include "globdefs.p"\nbegin end.', "p.pas:2:1: error: this line is for the C preprocessor"),
     ],
-    ids=["empty", "binary", "object", "bad utf-16", "quotes", "partly numbered"],
+    ids=["empty", "binary", "object", "bad utf-16", "quotes", "partly numbered", "for cpp"],
 )
 def test_what_is_not_pascal_text(here, content, message):
     assert message in here.check(content).errors[0]
