@@ -17,7 +17,7 @@ _CARD_SIZE, _CARD_TEXT_SIZE = 80, 72
 _WORD_SIZE = 5  # of a PDP-10, in characters
 
 # Patterns are compiled where they are used, since a clean source needs few of them.
-_COMMENT = r"\{[^}]*\}|\(\*(?s:.*?)\*\)"
+_COMMENT = r"\{[^}]*\}?|\(\*(?s:.*?)(?:\*\)|\Z)"
 _BLANKS = rf"(?>\s|{_COMMENT})*+"
 _NOT_CODE = rf"(?is){_COMMENT}|'[^'\r\n]*'|(?<![^\r\n\f])\$[a-z][^\r\n]*|(?:\x1a|(?<=\bend)\s*\.).*"
 _STRAY_BYTE = "[\udc80-\udcff]"
