@@ -35,13 +35,13 @@ begin
   read(last);
   writeln(Sum(last):1, ' mm')
 end."""
-COMMANDS = (
-    f"pasc check {NAME}",
-    f"sed -i s/totl/total/ {NAME}",
-    f"echo 12 | pasc run {NAME}",
-    f"echo 13 | pasc run {NAME}",
-    f"echo 12 | pasc run --board ecb {NAME}  # on a 68000",
-)
+COMMANDS = {  # each with its exit status
+    f"pasc check {NAME}": 1,
+    f"sed -i s/totl/total/ {NAME}": 0,
+    f"echo 12 | pasc run {NAME}": 0,
+    f"echo 13 | pasc run {NAME}": 70,
+    f"echo 12 | pasc run --board ecb {NAME}  # on a 68000": 0,
+}
 
 Line = list[tuple[str, str]]  # pieces of text, each with a class of the style sheet
 
@@ -59,12 +59,14 @@ def _printed(command: str, folder: str) -> str:
     ours, theirs = pty.openpty()
     environment = os.environ | {"PATH": f"{Path(sys.executable).parent}:{os.environ['PATH']}", "TERM": "xterm"}
     environment.pop("NO_COLOR", None)
-    with subprocess.Popen(["sh", "-c", command], cwd=folder, env=environment, stdout=theirs, stderr=theirs):
+    with subprocess.Popen(["sh", "-c", command], cwd=folder, env=environment, stdout=theirs, stderr=theirs) as shell:
         os.close(theirs)
         output = b""
         with open(ours, "rb", buffering=0) as terminal, suppress(OSError):  # which is how a terminal ends
             while block := terminal.read(4096):
                 output += block
+    if shell.returncode != COMMANDS[command]:
+        raise SystemExit(f"{command} had the status {shell.returncode}: {output.decode()}")
     # A slow compile shows a line of progress, and wipes it.
     return re.sub(r"(?m)^.*\r(?:\x1b\[K)?", "", output.decode().replace("\r\n", "\n"))
 

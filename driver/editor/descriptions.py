@@ -1,7 +1,5 @@
 """What a name stands for, as a line of Pascal and as the kinds that the protocol has."""
 
-from typing import NamedTuple
-
 from lsprotocol.types import CompletionItemKind
 
 from pasc.driver.editor.recording import Meaning, UnitName
@@ -15,42 +13,31 @@ _MOST_LISTED = 40  # fields, or values of an enumeration
 _LONGEST_VALUE = 200
 
 
-class Heading(NamedTuple):
-    text: str
-    parameters: list[tuple[int, int]]  # where each is in the text
-
-
 def type_of(meaning: Meaning | None) -> Type | None:
     if isinstance(meaning, Constant | Computed):
         return meaning.value.type
     return meaning.type if isinstance(meaning, Field | Variable | Routine) else None
 
 
-def heading(name: str, type_: RoutineType) -> Heading:
+def heading(name: str, type_: RoutineType) -> str:
     """A routine's heading, with each parameter written by itself."""
-    text, parameters = f"{'function' if type_.result else 'procedure'} {name}", []
-    for number, parameter in enumerate(type_.parameters):
-        text += "; " if number else "("
-        written = _parameter(parameter)
-        parameters.append((len(text), len(text) + len(written)))
-        text += written
-    text += ")" if parameters else ""
-    return Heading(f"{text}: {type_.result}" if type_.result else text, parameters)
+    parameters = f"({'; '.join(map(parameter, type_.parameters))})" if type_.parameters else ""
+    return f"function {name}{parameters}: {type_.result}" if type_.result else f"procedure {name}{parameters}"
 
 
-def _parameter(parameter: Variable) -> str:
-    if isinstance(parameter.type, RoutineType) and not parameter.type.name:
-        return heading(parameter.name, parameter.type).text
-    return f"{'var ' if parameter.is_var else ''}{parameter.name}: {parameter.type}"
+def parameter(variable: Variable) -> str:
+    if isinstance(variable.type, RoutineType) and not variable.type.name:
+        return heading(variable.name, variable.type)
+    return f"{'var ' if variable.is_var else ''}{variable.name}: {variable.type}"
 
 
 def declaration(meaning: Meaning) -> str:
     name = meaning.name
     match meaning:
         case Routine(is_broken=False):
-            return heading(name, meaning.type).text
+            return heading(name, meaning.type)
         case Variable(is_parameter=True):
-            return _parameter(meaning)
+            return parameter(meaning)
         case Variable() | Computed():
             return f"var {name}: {type_of(meaning)}"
         case Field():

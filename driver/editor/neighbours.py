@@ -31,11 +31,22 @@ def has_heading(text: str) -> bool:
     return _HEADING.match(text) is not None
 
 
+def _stands_alone(text: str) -> bool:
+    """Whether a text starts or ends as a compilation does. Turbo Pascal's programs need no heading."""
+    return has_heading(text) or re.search(r"\bend\s*\.", text, re.IGNORECASE) is not None
+
+
+def includer(snapshot: Snapshot, path: str) -> str | None:
+    """A source that includes a file. One that is probably a whole program is not worth a search of all the project."""
+    return Neighbours(snapshot, path, only_near=_stands_alone(snapshot.text(path))).includer()
+
+
 class Neighbours:
     """The Pascal around a file: open, beside it, one folder up, in its include folders, and under its project's."""
 
-    def __init__(self, snapshot: Snapshot, path: str) -> None:
+    def __init__(self, snapshot: Snapshot, path: str, only_near: bool = False) -> None:
         self._snapshot = snapshot
+        self._only_near = only_near
         self._path = path
         self._options = snapshot.options(path)
 
@@ -53,7 +64,7 @@ class Neighbours:
     def includer(self) -> str | None:
         """A source that includes this file, directly or not. An open one is preferred, and then the nearest."""
         candidates = self._dependents(self._path, through_units=False)
-        candidates.sort(key=lambda path: not self._stands_alone(path))
+        candidates.sort(key=lambda path: not _stands_alone(self._texts[path]))
         return next((path for path in candidates if self._path in self._files_read_by(path)), None)
 
     def compilations_using(self, declaring: Iterable[str]) -> list[str]:
@@ -61,7 +72,7 @@ class Neighbours:
         found = [each for path in declaring for each in (path, *self._dependents(path, through_units=True))]
         if (environment := self._options.environment) and os.path.realpath(environment) in found:
             found += self._texts  # since a source never mentions its environment
-        return [path for path in dict.fromkeys(found) if self._stands_alone(path)]
+        return [path for path in dict.fromkeys(found) if _stands_alone(self._snapshot.text(path))]
 
     @cached_property
     def _texts(self) -> dict[str, str]:
@@ -70,7 +81,8 @@ class Neighbours:
         projects = [*settings, *(each for each in self._snapshot.folders if Path(self._path).is_relative_to(each))]
         folders = [folder, os.path.dirname(folder), *map(os.path.realpath, self._options.include_folders)]
         paths = [path for each in folders for path in _files_in(each)]
-        paths += [path for each in projects for path in islice(_files_under(each), MOST_FILES)]
+        if not self._only_near:
+            paths += [path for each in dict.fromkeys(projects) for path in islice(_files_under(each), MOST_FILES)]
         suffixes = (*_SUFFIXES, Path(self._path).suffix.lower() or ".pas")
         sources = [
             *self._snapshot.texts,
@@ -93,11 +105,6 @@ class Neighbours:
         with suppress(DriverError, UsageError):
             return set(map(os.path.realpath, Inputs(self._snapshot.options(path)).files_read))
         return set()
-
-    def _stands_alone(self, path: str) -> bool:
-        """Whether a file starts or ends as a compilation does. Turbo Pascal's programs need no heading."""
-        text = self._texts.get(path) or self._snapshot.text(path)
-        return has_heading(text) or re.search(r"\bend\s*\.", text, re.IGNORECASE) is not None
 
 
 def _files_in(folder: str) -> list[str]:

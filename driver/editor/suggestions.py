@@ -129,5 +129,5 @@ def _signature_of(analysis: Analysis, callee: Token) -> types.SignatureInformati
         return types.SignatureInformation(descriptions.declaration(meaning), comment, [])
     if not isinstance(type_ := descriptions.type_of(meaning), RoutineType):
         return None
-    text, parameters = descriptions.heading(meaning.name, type_)
-    return types.SignatureInformation(text, comment, [types.ParameterInformation(it) for it in parameters])
+    parameters = [types.ParameterInformation(descriptions.parameter(each)) for each in type_.parameters]
+    return types.SignatureInformation(descriptions.heading(meaning.name, type_), comment, parameters)

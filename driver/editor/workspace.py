@@ -15,7 +15,7 @@ from pasc.driver.editor import checking
 from pasc.driver.editor.checking import Report
 from pasc.driver.editor.documents import Document
 from pasc.driver.editor.index import Index, index_of
-from pasc.driver.editor.neighbours import Neighbours, has_heading
+from pasc.driver.editor.neighbours import has_heading, includer
 from pasc.driver.editor.processes import apart
 from pasc.driver.editor.snapshots import Snapshot
 
@@ -51,7 +51,7 @@ class Workspace:
             self._forget_results()
         self.documents[document.path] = document
         self._unanswered.add(document.path)
-        for path in [path for path, includer in self._includers.items() if includer in (None, document.path)]:
+        for path in [path for path, root in self._includers.items() if root in (None, document.path)]:
             if path != document.path:  # the edit may have added or removed the include
                 del self._includers[path]
         self._check_again()
@@ -95,7 +95,7 @@ class Workspace:
             return path
         if path not in self._includers:
             with suppress(UsageError, InternalError):  # the check will say what is wrong
-                self._includers[path] = await apart(lambda: Neighbours(snapshot, path).includer())
+                self._includers[path] = await apart(includer, snapshot, path)
         return self._includers.get(path) or path
 
     async def index(self, snapshot: Snapshot, path: str) -> Index:

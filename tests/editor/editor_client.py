@@ -170,7 +170,7 @@ class Editor:
             return None
         heading = found.signatures[0]
         labels = [each.label for each in heading.parameters[found.active_parameter :]]
-        return heading.label, heading.label[slice(*labels[0])] if labels else None
+        return heading.label, labels[0] if labels else None
 
     def symbols(self, name):
         return self.call(types.TEXT_DOCUMENT_DOCUMENT_SYMBOL, types.DocumentSymbolParams(self._identifier(name)))
