@@ -7,8 +7,8 @@ counted and not kept, so that none stops the check.
 import os
 from contextlib import suppress
 from dataclasses import replace
+from functools import cached_property
 from pathlib import Path
-from typing import Any
 
 from pasc.driver.compiling.inputs import Inputs
 from pasc.driver.compiling.options import Options
@@ -41,10 +41,15 @@ class _Counted(Diagnostics):
 class _MendingFrontend(Frontend):
     """Gives each source a tree, and parses each only once, so that a name is one token however often it is checked."""
 
-    def __init__(self, *arguments: Any) -> None:
-        super().__init__(*arguments)
-        self.parsed: dict[tuple[str, str], Translation] = {}
-        self.typed: dict[Translation, list[Token]] = {}  # the tokens as they were before any mending
+    @cached_property
+    def parsed(self) -> dict[tuple[str, str], Translation]:
+        """By the path and the text of the source."""
+        return {}
+
+    @cached_property
+    def typed(self) -> dict[Translation, list[Token]]:
+        """The tokens as they were before any mending."""
+        return {}
 
     def parse(self, source: Source) -> Translation:
         if (key := (path_of(source), source.text)) not in self.parsed:

@@ -52,7 +52,7 @@ class Neighbours:
 
     def units(self) -> list[str]:
         """The names that a uses clause of this file could find."""
-        folders = {os.path.realpath(each) for each in (os.path.dirname(self._path), *self._options.include_folders)}
+        folders = {os.path.realpath(each) for each in (Path(self._path).parent, *self._options.include_folders)}
         paths = [*self._snapshot.texts, *(path for folder in folders for path in _files_in(folder))]
         names = []
         for path in dict.fromkeys(paths):

@@ -75,7 +75,7 @@ def _meanings(analysis: Analysis, stand_in: Token, expected: set[int]) -> list[M
     if record := recorder.records.get(stand_in):
         return list(record.fields.values())
     wants_value = REAL in expected or TYPES["while"] in expected
-    if stand_in in recorder.declarations or not wants_value:
+    if stand_in in recorder.declarations or not (wants_value or stand_in in recorder.scopes):
         return []
     visible = _visible(analysis, recorder.scopes.get(stand_in, recorder.latest_scope), stand_in)
     wants_type = TYPES["record"] in expected

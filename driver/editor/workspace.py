@@ -116,7 +116,7 @@ class Workspace:
     async def _check_all(self) -> None:
         """Show each document's diagnostics, the latest to be edited first."""
         snapshot, reports = self.snapshot(), {}
-        for path in reversed(snapshot.texts):
+        for path in reversed(list(snapshot.texts)):
             root = await self.root_of(snapshot, path)
             if root not in reports:
                 reports[root] = await self._report(snapshot, root)

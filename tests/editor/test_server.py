@@ -344,6 +344,7 @@ def test_names_are_completed_by_scope(shop):
     assert {"basket", "clear", "add", "holder", "writeln", "while"} <= set(names)
     assert not {"price", "amount", "then", "loop"} & set(names) and len(names) == len(set(names))
     assert shop.completions("shop.pas", "count + |amount")[:6] == [*FIELDS, "h", "amount"]
+    assert "h" in shop.completions("shop.pas", "with |h")
     names = shop.completions("main.pas", "basket: |holder")
     assert {"holder", "integer", "limit", "record"} <= set(names) and "add" not in names
     assert "then" in shop.completions("main.pas", "> count |then")

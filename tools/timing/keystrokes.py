@@ -79,5 +79,5 @@ async def _rounds(workload: Workload, folder: Path, rounds: int) -> list[dict[st
         results.append(costs)
     await client.shutdown_async(None)
     client.exit(None)
-    await client.stop()
+    await client.stop()  # type: ignore[no-untyped-call]
     return results
