@@ -91,12 +91,9 @@ class Sharing:
 
     def _note_tests(self) -> None:
         for survey in self._surveys:
-            for condition in (loop.condition for loop in (*survey.all(typed.While), *survey.all(typed.Repeat))):
-                for node in walk.descendants(condition):
-                    if isinstance(node, typed.Target) or (
-                        isinstance(node, typed.VariableUse) and node.variable.is_indirect
-                    ):
-                        self._tested.add(node)
+            loops: list[typed.While | typed.Repeat] = [*survey.all(typed.While), *survey.all(typed.Repeat)]
+            for loop in loops:
+                self._tested.update(filter(_is_reached_by_address, walk.descendants(loop.condition)))
 
     # ---- How it spreads
 
@@ -134,6 +131,10 @@ class Sharing:
         self._edges[_FOLLOWED] |= cells - {_ANY_TARGET}
         for cell in cells:
             self._edges[cell].add(_ANY_TARGET)
+
+
+def _is_reached_by_address(node: walk.Node) -> bool:
+    return isinstance(node, typed.Target) or (isinstance(node, typed.VariableUse) and node.variable.is_indirect)
 
 
 def _cells(part: Expression) -> Iterator[Cell]:

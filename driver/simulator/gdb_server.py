@@ -11,6 +11,7 @@ import struct
 import sys
 from collections.abc import Callable
 from contextlib import suppress
+from typing import TypeVar
 
 from pasc.driver.common.errors import DriverError
 from pasc.driver.simulator.debuggee import Debuggee, Signal, Stop
@@ -35,13 +36,14 @@ _ERROR, _UNKNOWN = "E01", ""
 _FILE_MODE = 0o100444
 
 Reply = str | bytes | None
+Method = TypeVar("Method", bound=Callable[..., Reply])
 _ANSWERS: list[tuple[re.Pattern[str], Callable[..., Reply]]] = []
 
 
-def _answers(pattern: str) -> Callable[[Callable[..., Reply]], Callable[..., Reply]]:
+def _answers(pattern: str) -> Callable[[Method], Method]:
     """Let a method answer the packets of a pattern. It is given the groups. N stands for a number in hexadecimal."""
 
-    def enter(method: Callable[..., Reply]) -> Callable[..., Reply]:
+    def enter(method: Method) -> Method:
         _ANSWERS.append((re.compile(pattern.replace("(N)", "([0-9A-Fa-f]+)")), method))
         return method
 
