@@ -38,7 +38,8 @@ class QemuVirt(System):
             self.machine.add_register(self.TERMINAL + offset, int, partial(self.write, offset))
         self.machine.add_register(self.TERMINAL + self.WAITING, self.terminal.poll, lambda _: None)
         self.machine.add_register(self.POWER, int, self.switch_power)
-        self.interrupts.sources.append(GoldfishAlarm(self.machine, self.board.clock))
+        if "pasc_interrupt_mask" in image.symbols:  # with 24 address lines it hides RAM, which others may be using
+            self.interrupts.sources.append(GoldfishAlarm(self.machine, self.board.clock))
 
     def switch_power(self, request: int) -> None:
         # Only a run that ends at a hook reports its cycles.
