@@ -17,8 +17,7 @@ from pasc.driver.common import progress
 from pasc.driver.common.folders import cache_folder
 
 M68K = RUNTIME / "m68k"
-FLAGS = ("-std=gnu11", "-Os", "-fomit-frame-pointer")
-FLAGS += ("-g1",)  # for the frames, so that a debugger finds the Pascal that called
+FLAGS = ("-std=gnu11", "-Os", "-fomit-frame-pointer", "-g1")  # the last, so that a debugger can unwind its frames
 INCLUDES = (f"-I{RUNTIME / 'include'}", f"-I{M68K}")
 ARCHIVE = "library.a"
 
