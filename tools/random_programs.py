@@ -8,6 +8,8 @@ tools/random_programs.py show 17                           prints one program
 correct    programs without errors; both targets must agree, at -O0 and -O2, and with tiers
 careless   stray reads, wrapping, unset variables, aliases and values outside their types;
            both targets must give the known result, at -O0, -O2 and one other level, and with tiers
+checked    correct programs with --full-checks, which must print on the host what they print without
+faulty     the same but for one step, which is a fault; the full checks must report it, at its line
 device     reads and writes of registers; the 68000 must give the known bus log, at every level
 """
 
@@ -29,18 +31,26 @@ from typing import TYPE_CHECKING, NamedTuple
 from pasc.driver.main import main as pasc_main
 
 if TYPE_CHECKING:  # mypy sees this folder as part of pasc
+    from pasc.tools.generator import faults
     from pasc.tools.generator.careless import programs as careless
     from pasc.tools.generator.devices import programs as devices
     from pasc.tools.generator.expectation import Expectation
     from pasc.tools.generator.programs import Program, generate
 else:
+    from generator import faults
     from generator.careless import programs as careless
     from generator.devices import programs as devices
     from generator.expectation import Expectation
     from generator.programs import Program, generate
 
-MODES = {"correct": generate, "careless": careless.generate, "device": devices.generate}
-TARGETS = {"host": (), "m68k": ("--target=m68k", "--strict")}
+MODES = {
+    "correct": generate,
+    "careless": careless.generate,
+    "checked": faults.generate_twin,
+    "faulty": faults.generate,
+    "device": devices.generate,
+}
+TARGETS = {"host": (), "unchecked": (), "m68k": ("--target=m68k", "--strict")}
 TIERED_CONFIGURATIONS = ("tiers loops", "tiers calls")  # named for the values of PASC_TIERING
 USUAL_CONFIGURATIONS = ("host -O0", "host -O2", "m68k -O0", "m68k -O2")
 OTHER_CONFIGURATIONS = ("host -O1", "m68k -O1", "host -O3", "m68k -O3", "host -Os", "m68k -Os")
@@ -54,6 +64,7 @@ PRELOADED = (
     "pasc.driver.jit.running",
     "pasc.driver.jit.tiering",
     "pasc.driver.simulator.simulator",
+    "pasc.frontend.full_checks.modules",
 )
 WARMING_SEEDS = range(3)
 TIME_LIMIT = 60
@@ -110,6 +121,9 @@ def run(words: list[str], folder: Path, processor_seconds: int, tiering: str) ->
 
 def configurations(mode: str, seed: int) -> tuple[str, ...]:
     usual = (*USUAL_CONFIGURATIONS, TIERED_CONFIGURATIONS[seed % len(TIERED_CONFIGURATIONS)])
+    if mode in ("checked", "faulty"):
+        on_host = tuple(each for each in usual if not each.startswith("m68k"))
+        return (*on_host, "unchecked -O0") if mode == "checked" else on_host
     if mode == "careless":
         return (*usual, OTHER_CONFIGURATIONS[seed % len(OTHER_CONFIGURATIONS)])
     return DEVICE_CONFIGURATIONS if mode == "device" else usual
@@ -122,6 +136,8 @@ def tiering(configuration: str) -> str:
 def command(program: Program, configuration: str) -> list[str]:
     target, level = configuration.split()
     words = ["run", "--no-cache", "random.pas", *program.options]
+    if target == "unchecked":
+        words.remove("--full-checks")
     if not tiering(configuration):
         words += [level, *TARGETS[target]]
     if program.expected and program.expected.bus_log is not None:
@@ -165,10 +181,15 @@ def disagreement(program: Program, names: tuple[str, ...] = USUAL_CONFIGURATIONS
     is_alike = len(set(outcomes.values())) == 1
     report = "".join(describe(name, outcome) for name, outcome in outcomes.items())
     if program.expected:
-        faults = [f"{name}: {it}\n" for name, each in outcomes.items() if (it := departure(each, program.expected))]
-        return "".join([*faults, "\n", report]) if faults or not is_alike else None
+        wrongs = [f"{name}: {it}\n" for name, each in outcomes.items() if (it := departure(each, program.expected))]
+        return "".join([*wrongs, "\n", report]) if wrongs or not is_alike else None
 
     first = next(iter(outcomes.values()))
+    if wanted := program.report:
+        error = next((each for each in first.errors.splitlines() if "error: " in each), "")
+        is_reported = error.startswith(f"random.pas:{wanted.line}: run-time error: ") and wanted.words in error
+        complaint = f"line {wanted.line} must fail with '{wanted.words}'\n\n"
+        return None if is_reported and first.status == RUN_TIME_ERROR and is_alike else complaint + report
     planned_failure = f"random.pas:{len(program.text.splitlines()) - 1}: run-time error"
     ended_well = first.status == 0 or (first.status == RUN_TIME_ERROR and planned_failure in first.errors)
     return None if ended_well and first.output and is_alike else report

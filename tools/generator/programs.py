@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from itertools import count
 from random import Random
 
-from .expectation import Expectation
+from .expectation import Expectation, Report
 from .expressions import PASSED_FUNCTION_COST
 from .model import (
     BOOLEAN,
@@ -44,6 +44,7 @@ class Program:
     text: str
     options: tuple[str, ...]
     expected: Expectation | None = None
+    report: Report | None = None
 
 
 def generate(seed: int, size: int = 1) -> Program:
