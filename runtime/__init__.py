@@ -12,3 +12,6 @@ STATIC_LIBRARY = os.path.join(FOLDER, "libpasc.a")
 
 SYSTEM_LIBRARIES = ["-lm", "-lpthread"]
 """What must follow the static library on a link line."""
+
+BOARD_CALL_TABLE = ".pasc.calls.1"
+"""The section from which the 68000's call stack is read. The number is its format."""

@@ -93,6 +93,7 @@ _link_options = _options(
     click.option("-l", "libraries", metavar="NAME", multiple=True, help="Link a system library."),
     click.option("-L", "library_folders", metavar="DIR", multiple=True, type=_PATH, help="Look here for libraries."),
     click.option("--map", "map_file", metavar="FILE", type=_PATH, help="Write the linker's map."),
+    click.option("--call-stacks", is_flag=True, help="Let the board itself list the calls under a run-time error."),
 )
 
 

@@ -45,6 +45,7 @@ class Options:
     libraries: tuple[str, ...] = ()
     library_folders: tuple[Path, ...] = ()
     map_file: Path | None = None
+    call_stacks: bool = False
 
     output: Path | None = None
     emit: str | None = None

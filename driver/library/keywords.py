@@ -53,6 +53,7 @@ class LoadKeywords(CheckKeywords, total=False):
 
 class _LinkKeywords(LoadKeywords, total=False):
     map_file: AnyPath | None
+    call_stacks: bool
 
 
 class BuildKeywords(_LinkKeywords, total=False):
@@ -139,6 +140,8 @@ def _refuse_mismatches(options: Options) -> None:
         raise UsageError("--syntax motorola is for --emit asm with --target m68k or a --board")
     if emit == "shared" and is_for_board:
         raise UsageError("--emit shared is for the host; a board has no shared libraries")
+    if options.call_stacks and options.syntax == "motorola":
+        raise UsageError("--call-stacks needs a table that assembly does not have; leave out --syntax motorola")
     if emit == "header" and is_for_board:
         raise UsageError("--emit header describes the host's calling convention, not the 68000's")
     if options.map_file and emit in UNLINKED_SUFFIXES:
