@@ -89,11 +89,11 @@ class Storage(Trait):
     PACKED_CHANGES_NOTHING = Rule("the word 'packed' is passed over")
     BYTES_ARE_SIGNED = Rule("one byte holds -128..127, so an unpacked char or 0..255 takes two")
     SUBRANGES_AS_WIDE_AS_HOST = Rule("a subrange that is not packed is stored as its host is")
+    VARIANTS_OVERLAY_EXPONENT = Rule("small variants without a tag share the high half of a real, on any target")
     SIX_BYTE_REALS = Rule("a real is stored as an exponent of one byte and then a fraction of five")
     SETS_KEEP_ONLY_THEIR_BYTES = Rule(
         "a set has the bytes from its lowest possible member to its highest, in that order"
     )
-    VARIANTS_OVERLAY_EXPONENT = Rule("small variants without a tag share the high half of a real, on any target")
     WORDS_FILL_FROM_THE_TOP = Rule("packed fields fill a word from its most significant bit")
     PACKED_WORDS_ARE_SIGNED = Rule("one word holds -32768..32767, so even a packed 0..65535 takes two")
 
