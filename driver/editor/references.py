@@ -4,6 +4,7 @@ import os
 import re
 from contextlib import suppress
 from dataclasses import dataclass
+from pathlib import Path
 
 from pasc.driver.common.errors import DriverError, UsageError
 from pasc.driver.editor.index import Entity, Index, index_of
@@ -71,6 +72,8 @@ def rename(snapshot: Snapshot, index: Index, entity: Entity, new_name: str) -> l
     if new_name.lower() in options.language.reserved_words:
         raise UsageError(f"'{new_name}' is a reserved word")
     found = _references(snapshot, index, entity)
+    for path in {span.path for span in found.named_at} - snapshot.texts.keys():
+        _refuse_other_counting(path)
     renamed = snapshot.with_texts(_edited(snapshot, found.named_at, new_name, options.encoding))
     for before in found.indexes:
         _refuse_guesswork(before, entity)
@@ -87,6 +90,13 @@ def _refuse_guesswork(index: Index, entity: Entity) -> None:
     if span := index.passed_over.get(entity.name.lower()):
         place = f"line {span.line + 1} of {os.path.basename(span.path)}"
         raise UsageError(f"an error hides what '{entity.name}' means on {place}; mend that first")
+
+
+def _refuse_other_counting(path: str) -> None:
+    """Raise UsageError if a file has what the compiler drops and an editor counts, which would shift the edits."""
+    content = Path(path).read_bytes().partition(b"\x1a")[0].rstrip(b"\0")
+    if b"\0" in content or b"\r\r\n" in content:
+        raise UsageError(f"open {os.path.basename(path)} first, since it has NULs or doubled line ends")
 
 
 def _edited(snapshot: Snapshot, spans: set[Span], new_name: str, encoding: str | None) -> dict[str, str]:

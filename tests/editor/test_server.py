@@ -259,6 +259,15 @@ def test_a_rename_is_refused_only_where_an_error_may_hide_the_name(shop):
         shop.rename("main.pas", "var |basket", "trolley")
 
 
+def test_a_file_that_an_editor_counts_otherwise_is_renamed_only_when_open(shop, here):
+    text = OTHER.replace("\n", "\r\r\n")
+    here.write("other.pas", text)
+    with pytest.raises(JsonRpcException, match=r"open other\.pas first"):
+        shop.rename("main.pas", "basket.|count)", "items")
+    shop.open("other.pas")
+    assert shop.rename("main.pas", "basket.|count)", "items")["other.pas"] == text.replace("count", "items")
+
+
 # In each, every `old` is one thing, and every `Old` is another.
 DIALECT_SAMPLES = {
     "svs": "program p; var Old: integer; procedure q; var old: char; begin old := 'a' end; begin Old := 1 end.",
