@@ -116,19 +116,17 @@ class Workspace:
     async def _check_all(self) -> None:
         """Show each document's diagnostics, the latest to be edited first."""
         snapshot, reports = self.snapshot(), {}
+        covered = set(snapshot.texts)  # each file is shown as one root has it: an open one as its own does
         for path in reversed(list(snapshot.texts)):
             root = await self.root_of(snapshot, path)
             if root not in reports:
                 reports[root] = await self._report(snapshot, root)
-            for other, diagnostics in reports[root].by_file.items():
-                if other not in snapshot.texts:
-                    self._show(other, diagnostics)
+            for other in reports[root].by_file.keys() - covered:
+                covered.add(other)
+                self._show(other, reports[root].by_file[other])
             self._show(path, reports[root].by_file.get(path, []))
         self._reports = reports
-        for path in self._shown.keys() - {
-            *snapshot.texts,
-            *(path for each in reports.values() for path in each.by_file),
-        }:
+        for path in self._shown.keys() - covered:
             self._show(path, [])
             del self._shown[path]
 
