@@ -8,7 +8,7 @@ from pasc.frontend.full_checks.context import Access, Located, Rewriter
 from pasc.frontend.semantics import build
 from pasc.frontend.tree import typed
 from pasc.frontend.tree.typed import Expression, Statement
-from pasc.frontend.tree.types import ArrayType, TextType
+from pasc.frontend.tree.types import ArrayType, OrdinalType, TextType
 
 
 def assign(r: Rewriter, node: typed.Assign) -> Statement:
@@ -55,10 +55,11 @@ def _store_scalar(r: Rewriter, node: typed.Assign, target: Located) -> list[Stat
     whole = typed.root(target.place)
     if isinstance(whole, typed.Target) and _may_dispose(r, node.value) and not shapes.viewed(whole):
         checks += heap.require_alive(r, whole.pointer, node.at)  # the place was found before the value
-    if checks or target.tag_of:
+    may_be_tag = isinstance(value.type, OrdinalType) and variants.may_be_tag(r, node.target)
+    if checks or may_be_tag:
         value = build.share(value)
-    if target.tag_of:
-        checks += variants.before_tag_store(r, target, value, node.at)
+    if may_be_tag:
+        checks.append(variants.before_tag_store(r, target, value, node.at))
     store = typed.Assign(node.at, target.place, nodes.followed(value, checks))
     return [store, *states.define_stored(r, target.place)]
 

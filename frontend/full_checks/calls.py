@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from pasc.frontend.full_checks import foreign, nodes, places, references, shapes, states
+from pasc.frontend.full_checks import foreign, nodes, places, references, shapes, states, variants
 from pasc.frontend.full_checks.census import Upset
 from pasc.frontend.full_checks.context import Access, Rewriter
 from pasc.frontend.semantics import build
@@ -29,9 +29,11 @@ def _argument(r: Rewriter, node: typed.Call, parameter: Variable, argument: Expr
         r.accesses[argument] = Access.CHANGE if parameter.is_var else Access.READ
         address = places.address(r, argument)
         located = r.addressed.get(argument)
-        if not (parameter.is_var and located and located.references):
+        if not (parameter.is_var and located):
             return address
-        references.begin(r, located, r.census.upsets(node))
+        variants.lend_tag(r, located)
+        if located.references:
+            references.begin(r, located, r.census.upsets(node))
         return replace(address, operand=located.whole())
     value = r.value(argument)
     is_used = isinstance(value.type, TextType) and not shapes.whole_array(argument, parameter.type)
@@ -62,7 +64,7 @@ def _at_border(r: Rewriter, original: typed.Call, node: typed.Call) -> Expressio
         lending += foreign.lend(r, parameter, _again(argument), foreign.is_whole(given))
     before: list[Statement] = []
     if lending and routine and not routine.is_c:
-        before = [foreign.greet(r, routine, at)]
+        before = [foreign.greet(r, routine, foreign.Moment.CALL, at)]
     if lending and is_foreign and (not before or any(isinstance(it.type, RoutineType) for it in type_.passed)):
         before = [*lending, *before]  # it may store, and then call back
     if before:
@@ -74,7 +76,7 @@ def _at_border(r: Rewriter, original: typed.Call, node: typed.Call) -> Expressio
         result = build.share(result)
         lending.append(r.make.perform("lend_target", at, result))
     if lending and routine and not routine.is_c:
-        lending = [foreign.unless_greeted(r, routine, lending)]
+        lending = [foreign.unless_greeted(r, routine, foreign.Moment.RETURN, lending)]
     return nodes.followed(result, lending)
 
 

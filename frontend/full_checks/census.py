@@ -53,6 +53,7 @@ class Census:
         self.is_open = seen_outside is None or any(self.is_seen_outside(it) for each in modules for it in each.exported)
         self.is_open |= any(map(self.is_seen_outside, routines))
         self.has_foreign_values = self.uses_buffers = self.names_variants = self.lends_variants = self.is_open
+        self.lends_tags = self.is_open
 
         self._upsets = dict.fromkeys(routines, _NOTHING)
         self._callers: dict[Routine, set[Routine]] = defaultdict(set)
@@ -98,17 +99,13 @@ class Census:
                 return Upset.DISPOSAL
             case typed.ServiceCall() if shapes.changes_file(node):
                 return Upset.FILE_CHANGE
-            case typed.Assign() if self._is_tag(node.target) or shapes.has_variants(node.target.type):
+            case typed.Assign() if shapes.is_tag(node.target) or shapes.has_variants(node.target.type):
                 return Upset.VARIANT_CHANGE
-            case typed.Address() if self._is_tag(node.operand) or shapes.has_variants(node.operand.type):
+            case typed.Address() if shapes.is_tag(node.operand) or shapes.has_variants(node.operand.type):
                 return _NOTHING if node.purpose is typed.Purpose.READ else Upset.VARIANT_CHANGE
             case typed.FieldUse() if any(not part.tag for part, _ in self._parts.path(node.record.type, node.field)):
                 return Upset.VARIANT_CHANGE
         return _NOTHING
-
-    @staticmethod
-    def _is_tag(place: typed.Expression) -> bool:
-        return isinstance(place, typed.FieldUse) and place.field.is_tag
 
     def _count(self, routine: Routine) -> None:
         assert routine.body
@@ -124,6 +121,8 @@ class Census:
                         self.distant_controls.add(variable)
                 case typed.Call():
                     callees.add(node.callee)
+                    given = (each.operand for each in node.arguments if isinstance(each, typed.Address))
+                    self.lends_tags |= any(map(shapes.is_tag, given))
                     if callee := self._callee(node):
                         self._callers[callee].add(routine)
                 case typed.RoutineUse() if not self.definition(node.routine):

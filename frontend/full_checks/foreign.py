@@ -6,6 +6,7 @@ name, the caller before the call and the routine before it returns, and nothing 
 """
 
 import zlib
+from enum import IntEnum
 
 from pasc.frontend.full_checks import nodes, shapes
 from pasc.frontend.full_checks.context import Rewriter
@@ -18,16 +19,21 @@ from pasc.frontend.tree.types import PointerType, RoutineType, TextType
 _SIGNIFICANT = 8  # characters of a name, which all the ways of linking keep
 
 
-def _greeting(routine: Routine) -> int:
-    return zlib.crc32(routine.name[:_SIGNIFICANT].lower().encode(errors="replace")) >> 1 | 1
+class Moment(IntEnum):
+    CALL = 1
+    RETURN = -1
 
 
-def greet(r: Rewriter, routine: Routine, at: Token) -> Statement:
-    return r.make.perform("greet", at, _greeting(routine))
+def _greeting(routine: Routine, moment: Moment) -> int:
+    return moment * (zlib.crc32(routine.name[:_SIGNIFICANT].lower().encode(errors="replace")) >> 1 | 1)
 
 
-def unless_greeted(r: Rewriter, routine: Routine, steps: list[Statement]) -> Statement:
-    return nodes.when(r.make.negation(r.make.test("is_greeted", steps[0].at, _greeting(routine))), *steps)
+def greet(r: Rewriter, routine: Routine, moment: Moment, at: Token) -> Statement:
+    return r.make.perform("greet", at, _greeting(routine, moment))
+
+
+def unless_greeted(r: Rewriter, routine: Routine, moment: Moment, steps: list[Statement]) -> Statement:
+    return nodes.when(r.make.negation(r.make.test("is_greeted", steps[0].at, _greeting(routine, moment))), *steps)
 
 
 def reaches_memory(type_: RoutineType) -> bool:
@@ -70,4 +76,4 @@ def on_entry(r: Rewriter) -> list[Statement]:
     for parameter in r.routine.type.passed:
         given: Expression = nodes.use(parameter, parameter.at)
         steps += lend(r, parameter, r.make.address(given) if parameter.is_indirect else given)
-    return [unless_greeted(r, r.routine, steps)] if steps else []
+    return [unless_greeted(r, r.routine, Moment.CALL, steps)] if steps else []

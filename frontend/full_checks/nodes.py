@@ -22,6 +22,7 @@ class Life(IntFlag):
     SETTLED = 4
     TAGGED = MOVED = 8
     REFERRED = 64
+    VARIANT_REFERRED = 128
 
 
 class VariableTrait(IntFlag):

@@ -56,7 +56,7 @@ def rewrite(program: Program, routine: Routine, start: Steps) -> None:
             leaving += states.define(r, nodes.use(variable, routine.end))
         leaving += [r.make.perform("end_references", routine.end, len(noted))] if noted else []
     if is_seen_outside and foreign.reaches_memory(routine.type):
-        leaving.append(foreign.greet(r, routine, routine.end))
+        leaving.append(foreign.greet(r, routine, foreign.Moment.RETURN, routine.end))
     routine.prologue = [*entry, *noted, *references.complete_labels(r)]
     routine.body = typed.Sequence(routine.body.at, [*body, *ending, *leaving])
 

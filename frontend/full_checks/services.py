@@ -16,6 +16,7 @@ from pasc.frontend.tree.typed import Expression, Map, Operator, Statement
 from pasc.frontend.tree.types import FileType, SetType, StringType, TextType
 
 _BLOCK_SIZE = 512
+_READ_COMPONENTS = ("read_component", "turbo_read_record")
 _WRITE_COMPONENTS = ("write_component", "turbo_write_record")
 _ONLY_READ = (*_WRITE_COMPONENTS, "block_write", "turbo_write_blocks", "unit_write", "tym_write_bytes", "call")
 _ONLY_CLOSE = "close_within"
@@ -31,6 +32,9 @@ def service_call(r: Rewriter, node: typed.ServiceCall) -> Expression:
         return heap.SERVICES[name](r, node)
     if name == "exp":
         return reals.exponential(r, node)
+    address = node.arguments[1] if name in _READ_COMPONENTS else None
+    if isinstance(address, typed.Address) and variants.may_be_tag(r, address.operand):
+        return r.value(_by_assignment(r, node, address))
     changes_file = r.census.uses_buffers and shapes.changes_file(node)
     arguments = [_argument(r, node, each) for each in node.arguments]
     if name == "write_text_cut":  # the characters that do not fit are not used
@@ -46,6 +50,14 @@ def service_call(r: Rewriter, node: typed.ServiceCall) -> Expression:
     if before:
         call.arguments = [*call.arguments[:-1], nodes.followed(call.arguments[-1], before)]
     return nodes.followed(result, after)
+
+
+def _by_assignment(r: Rewriter, read: typed.ServiceCall, address: typed.Address) -> Expression:
+    """A read into a temporary, and then an assignment, which has the checks that a tag needs."""
+    value = r.temporary(address.operand.type, read.at)
+    file, _, *size = read.arguments
+    read = replace(read, arguments=[file, replace(address, operand=value), *size])
+    return nodes.followed(read, [typed.Assign(read.at, address.operand, value)])
 
 
 def _argument(r: Rewriter, node: typed.ServiceCall, argument: Expression) -> Expression:

@@ -47,6 +47,10 @@ def has_states(type_: Type) -> bool:
     return any(isinstance(each, (*SCALARS, StringType)) and each.size for each in components(type_))
 
 
+def is_tag(place: Expression) -> bool:
+    return isinstance(place, typed.FieldUse) and place.field.is_tag
+
+
 def viewed(node: Expression) -> typed.Address | None:
     """The address by which a pointer's target is only another form of a place, as the checker makes to share one."""
     pointer = typed.unwrapped(node.pointer) if isinstance(node, typed.Target) else None

@@ -17,7 +17,7 @@ from pasc.frontend.semantics import build
 from pasc.frontend.tokens import Token
 from pasc.frontend.tree import typed
 from pasc.frontend.tree.typed import VALUE, Expression, Fault, Map, Purpose, Statement
-from pasc.frontend.tree.types import RecordType
+from pasc.frontend.tree.types import OrdinalType, RecordType
 
 
 def enter(r: Rewriter, record: Located, node: typed.FieldUse, access: Access) -> None:
@@ -86,13 +86,33 @@ def _enter_untagged(
     ]
 
 
-def before_tag_store(r: Rewriter, tag: Located, value: Expression, at: Token) -> list[Statement]:
-    """The statements that come between finding a tag's new value, which is shared, and storing it."""
-    assert tag.tag_of
-    make, (record, part) = r.make, tag.tag_of
+def may_be_tag(r: Rewriter, place: Expression) -> bool:
+    """Whether a place is a tag, or a var parameter that may stand for one."""
+    while address := shapes.viewed(place):
+        place = address.operand
+    is_parameter = isinstance(place, typed.VariableUse) and place.variable.is_var
+    return shapes.is_tag(place) or (is_parameter and r.census.lends_tags and isinstance(place.type, OrdinalType))
+
+
+def lend_tag(r: Rewriter, argument: Located) -> None:
+    """If a var argument is a tag, add the reference by which a store through the parameter finds its record."""
+    if argument.tag_of:
+        tag, part = argument.place, argument.tag_of[1]
+        step = r.make.perform("refer_to_tag", tag.at, r.make.address(tag), r.make.data(part.encoded(), tag.at))
+        argument.references.append((Upset.VARIANT_CHANGE, step))
+
+
+def before_tag_store(r: Rewriter, tag: Located, value: Expression, at: Token) -> Statement:
+    """The statement that comes between finding the new value of what may be a tag, which is shared, and storing it."""
+    make = r.make
+    if not tag.tag_of:
+        address = make.address(tag.place)
+        step = make.perform("select_by_parameter", at, address, value, r.names.of(tag.place))
+        return nodes.when(make.has_life(address, Life.VARIANT_REFERRED), step)
+    record, part = tag.tag_of
     changes = make.either(states.is_undefined(r, tag.place), make.compare("<>", tag.place, value))
     address, description = make.address(record, Purpose.CHANGE), make.data(part.encoded(), at)
-    return [nodes.when(changes, make.perform("select_by_tag", at, address, description, value, r.names.of(record)))]
+    return nodes.when(changes, make.perform("select_by_tag", at, address, description, value, r.names.of(record)))
 
 
 def after_overwriting(r: Rewriter, place: Expression) -> list[Statement]:

@@ -25,6 +25,8 @@ FUNCTIONS = (
     service("reference_count", _TRACKS, returns=INTEGER),
     service("keep_references", _TRACKS, count=INTEGER),
     service("refer_to_variant", _TRACKS, at=SITE, record=POINTER, part=POINTER),
+    service("refer_to_tag", _TRACKS, tag=POINTER, part=POINTER),
+    service("select_by_parameter", _TRACKS, at=SITE, address=POINTER, value=INTEGER, name=TEXT),
     service("activate", _TRACKS, at=SITE, record=POINTER, part=POINTER, variant=INTEGER, name=TEXT),
     service("select_by_tag", _TRACKS, at=SITE, record=POINTER, part=POINTER, tag=INTEGER, name=TEXT),
     service("check_overwritten", _TRACKS, at=SITE, start=POINTER, size=INTEGER, name=TEXT),

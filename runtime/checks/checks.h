@@ -37,6 +37,8 @@ void pasc_keep_references(int32_t count);
 
 /* variants.c. Variants are numbered from 1. */
 void pasc_refer_to_variant(const PascSite *at, void *record, const PascPart *part);
+void pasc_refer_to_tag(void *tag, const PascPart *part);
+void pasc_select_by_parameter(const PascSite *at, void *address, int32_t value, const uint8_t *name, int32_t length);
 void pasc_activate(const PascSite *at, void *record, const PascPart *part, int32_t variant, const uint8_t *name,
                    int32_t length);
 void pasc_select_by_tag(const PascSite *at, void *record, const PascPart *part, int32_t tag, const uint8_t *name,

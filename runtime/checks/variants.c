@@ -22,7 +22,7 @@ struct __attribute__((packed)) PascSelection {
     } choices[];
 };
 
-enum { UNKNOWN = 0, NO_VARIANT = -1 };
+enum { UNKNOWN = 0, NO_VARIANT = -1, TAG_ITSELF = -2 /* of a reference: it is to the tag, and has its address */ };
 
 static int32_t variant_for(const PascPart *part, int32_t tag)
 {
@@ -86,6 +86,18 @@ void pasc_refer_to_variant(const PascSite *at, void *record, const PascPart *par
     reference->variant = record ? active_variant(part, record) : UNKNOWN;
 }
 
+void pasc_refer_to_tag(void *tag, const PascPart *part)
+{
+    Reference *reference = pasc_add_reference(tag, VARIANT_REFERRED);
+    reference->part = part;
+    reference->variant = TAG_ITSELF;
+}
+
+static bool is_into_variant(const Reference *reference)
+{
+    return reference->kind == VARIANT_REFERRED && reference->variant != TAG_ITSELF;
+}
+
 static PASC_NORETURN void fail_referred(const PascSite *at, Name name, const Reference *reference)
 {
     pasc_report(at, FAULT_OF_VARIANT, "this changes the variant of '\1' while the reference at \1 to a field of it lasts",
@@ -101,7 +113,7 @@ static void check_references(const PascSite *at, const uint8_t *record, const Pa
 {
     for (size_t i = pasc_references.count; i--;) {
         const Reference *reference = &pasc_references.items[i];
-        if (reference->kind == VARIANT_REFERRED && reference->address == record &&
+        if (is_into_variant(reference) && reference->address == record &&
             reference->part->identity == part->identity && reference->variant != variant)
             fail_referred(at, name, reference);
     }
@@ -141,6 +153,18 @@ void pasc_select_by_tag(const PascSite *at, void *record, const PascPart *part, 
     pasc_activate(at, record, part, variant_for(part, tag), name, length);
 }
 
+/* Comes before a store through a var parameter that may stand for a tag. */
+void pasc_select_by_parameter(const PascSite *at, void *address, int32_t value, const uint8_t *name, int32_t length)
+{
+    for (size_t i = pasc_references.count; i--;) {
+        const Reference *tag = &pasc_references.items[i];
+        if (tag->kind == VARIANT_REFERRED && tag->variant == TAG_ITSELF && tag->address == address) {
+            pasc_select_by_tag(at, tag->address - tag->part->selector, tag->part, value, name, length);
+            return;
+        }
+    }
+}
+
 static bool has_left(const PascPart *part, const uint8_t *record, int32_t variant)
 {
     int32_t active = active_variant(part, record);
@@ -167,7 +191,7 @@ void pasc_check_overwritten(const PascSite *at, void *start, int32_t size, const
         return;
     for (size_t i = pasc_references.count; i--;) {
         const Reference *reference = &pasc_references.items[i];
-        if (reference->kind == VARIANT_REFERRED && (uintptr_t)reference->address - (uintptr_t)start < (size_t)size &&
+        if (is_into_variant(reference) && (uintptr_t)reference->address - (uintptr_t)start < (size_t)size &&
             has_left(reference->part, reference->address, reference->variant))
             fail_referred(at, name, reference);
     }

@@ -187,9 +187,11 @@ class Planter(Generator):
 
     def file_change_under_reference(self) -> str:
         referred, other = (self.variable("file of integer") for _ in range(2))
+        opened = "({0}, '{0}')" if self.is_svs else "({0})"
         for file in (referred, other):
-            self.do(f"rewrite({file})", f"write({file}, one, one)", f"reset({file})")
-        change = self.rng.choice(("get({})", "reset({})", "rewrite({})", f"read({{}}, {self.variable('integer')})"))
+            self.do(*(each.format(file) for each in (f"rewrite{opened}", "write({0}, one, one)", f"reset{opened}")))
+        reading = f"read({{0}}, {self.variable('integer')})"
+        change = self.rng.choice(("get({0})", f"reset{opened}", f"rewrite{opened}", reading))
         changer = self.procedure("(var n: integer)", self.at_a_distance(change.format(self.either(referred, other))))
         self.do(f"{changer}({referred}^)")
         return "cannot change the file"
