@@ -13,13 +13,17 @@ frame. Every round starts again from the original code, so repairs never pile up
 
 from pasc.codegen.m68k.allocate.colour import OTHER_BANK, Colouring
 from pasc.codegen.m68k.allocate.costs import Cost, measure_costs
-from pasc.codegen.m68k.allocate.interference import Graph, build_graph
+from pasc.codegen.m68k.allocate.interference import Code, Graph, build_graph
 from pasc.codegen.m68k.allocate.rename import rename_registers
 from pasc.codegen.m68k.allocate.repair import Placement, Repairer
 from pasc.codegen.m68k.contracts import Machine, contract
 from pasc.codegen.m68k.machine.forms import ADDRESS, DATA
 from pasc.codegen.m68k.machine.ir import Function, Memory, Register
 from pasc.codegen.m68k.ssa.ir import StackSlot
+
+# How much a register's many rivals count towards doing without it. No one choice is best, so each is tried.
+CROWDING_WEIGHTS = (1.0, 0.0, 0.5)
+MOST_REGISTERS_TRIED_AGAIN = 1000
 
 
 @contract(
@@ -28,13 +32,21 @@ from pasc.codegen.m68k.ssa.ir import StackSlot
     destroys=[Machine.UNALLOCATED],
 )
 def allocate_registers(function: Function) -> None:
-    _Allocator(function).run()
+    costs = measure_costs(function)
+    attempts = [_Allocator(function, costs, CROWDING_WEIGHTS[0])]
+    has_loops = any(block.frequency > 1 for block in function.blocks)
+    if attempts[0].was_crowded and has_loops and len(costs) <= MOST_REGISTERS_TRIED_AGAIN:
+        attempts += [_Allocator(function, costs, weight) for weight in CROWDING_WEIGHTS[1:]]
+    min(attempts, key=_Allocator.cycles).apply()
 
 
 class _Allocator:
-    def __init__(self, function: Function) -> None:
+    """One allocation, which leaves the code alone until it is applied."""
+
+    def __init__(self, function: Function, costs: dict[Register, Cost], crowding_weight: float) -> None:
         self.function = function
-        self.costs = measure_costs(function)
+        self.costs = costs
+        self.was_crowded = False
         self.placement = Placement()
         self.displaced: set[Register] = set()  # from their first bank
         self.spill_slots: list[StackSlot] = []
@@ -50,27 +62,37 @@ class _Allocator:
                 self.placement.homes[register] = function.homes[register]
             else:
                 self.placement.banks[register] = self._first_bank(register, cost)
+        self.code, self.colouring = self._colour(crowding_weight)
 
     def _first_bank(self, register: Register, cost: Cost) -> str:
         if cost.address == cost.data:
             return ADDRESS if register in self.function.pointers else DATA
         return ADDRESS if cost.address < cost.data else DATA
 
-    def run(self) -> None:
+    def _colour(self, crowding_weight: float) -> tuple[Code, Colouring]:
         while True:
             repairer = Repairer(self.function, self.placement)
             code = {block: repairer.repair(block.code) for block in self.function.blocks}
             graph = build_graph(self.function, code)
             colouring = Colouring(self.function, graph, self.placement.banks | repairer.temporaries, self.costs)
-            failed = colouring.run()
+            failed = colouring.run(crowding_weight)
             if not failed:
-                break
+                return code, colouring
+            self.was_crowded = True
             self._send_home([register for register in failed if not self._change_bank(register, colouring)], graph)
-        for block, instructions in code.items():
+
+    def cycles(self) -> float:
+        """Estimate what this allocation costs: in the places of the registers, and in the copies that remain."""
+        banks = self.placement.banks
+        placed = sum(cost.in_bank(banks[each]) if each in banks else cost.home for each, cost in self.costs.items())
+        return placed + self.colouring.cycles()
+
+    def apply(self) -> None:
+        for block, instructions in self.code.items():
             for instruction in instructions:
                 if instruction.opcode == "handover":
                     instruction.opcode = "move"
-            block.code = rename_registers(instructions, colouring.colours)
+            block.code = rename_registers(instructions, self.colouring.colours)
         self.function.slots[:0] = self.spill_slots
 
     def _change_bank(self, register: Register, colouring: Colouring) -> bool:

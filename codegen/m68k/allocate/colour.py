@@ -3,7 +3,7 @@
 from collections import defaultdict
 from math import inf
 
-from pasc.codegen.m68k.allocate.costs import LEAST_WEIGHT, Cost
+from pasc.codegen.m68k.allocate.costs import LEAST_WEIGHT, MOVE_CYCLES, Cost
 from pasc.codegen.m68k.allocate.interference import Graph
 from pasc.codegen.m68k.machine.forms import ADDRESS, DATA
 from pasc.codegen.m68k.machine.ir import Function, Register
@@ -39,12 +39,18 @@ class Colouring:
             self.partners[affinity.first].append((affinity.second, affinity.weight))
             self.partners[affinity.second].append((affinity.first, affinity.weight))
 
-    def run(self) -> list[Register]:
+    def run(self, crowding_weight: float) -> list[Register]:
         """Colour the registers, and list those that found no room in their bank, the most deserving first."""
-        failed = [
-            register for register in reversed(self._simplify()) if not self.try_bank(register, self.banks[register])
-        ]
+        order = reversed(self._simplify(crowding_weight))
+        failed = [register for register in order if not self.try_bank(register, self.banks[register])]
         return sorted(failed, key=lambda register: -self.costs[register].home)
+
+    def cycles(self) -> float:
+        """Estimate the cycles of the copies between different colours, and of saving registers."""
+        colour, temporaries = self.colours.get, self.banks.keys() - self.costs.keys()
+        copies = [each for each in self.graph.affinities if temporaries.isdisjoint((each.first, each.second))]
+        kept = sum(each.weight for each in copies if colour(each.first, each.first) != colour(each.second, each.second))
+        return MOVE_CYCLES * kept + SAVE_CYCLES * self.paid_for.bit_count()
 
     def try_bank(self, register: Register, bank: str) -> bool:
         free = self.palette[bank] & ~self.graph.forbidden[register]
@@ -89,7 +95,7 @@ class Colouring:
     def _hopes(self, register: Register) -> int:
         return mask_of(*(partner for partner, _ in self.partners[register][:4] if partner < FIRST_VIRTUAL))
 
-    def _simplify(self) -> list[Register]:
+    def _simplify(self, crowding_weight: float) -> list[Register]:
         """Take out nodes that are sure of a colour, or else the cheapest to do without one."""
         banks, graph = self.banks, self.graph
         rivals = {
@@ -102,7 +108,7 @@ class Colouring:
         }
         easy = [register for register in rivals if excess[register] < 0]
         hard = [register for register in rivals if excess[register] >= 0]
-        hard.sort(key=lambda register: -self._regret(register) / (len(rivals[register]) + 1))
+        hard.sort(key=lambda register: -self._regret(register) / (len(rivals[register]) + 1) ** crowding_weight)
         order = []
         while easy or hard:
             register = (easy or hard).pop()

@@ -14,6 +14,7 @@ from functools import reduce
 
 from pasc.codegen.m68k.contracts import Ssa, contract
 from pasc.codegen.m68k.select.conditions import checked_operation
+from pasc.codegen.m68k.ssa.builder import SHIFTS
 from pasc.codegen.m68k.ssa.edit import block_of_use, find_users
 from pasc.codegen.m68k.ssa.ir import OVERFLOW_TESTS, Block, Constant, Function, Op, Value, as_op
 
@@ -27,6 +28,7 @@ def _updated_phi(op: Op) -> Op | None:
 
 @contract(needs=[Ssa.NO_DEAD_OPERATIONS])
 def sink_operations(function: Function) -> None:
+    _extend_again_in_failures(function)
     users = find_users(function)
     arrivals: dict[Block, list[Op]] = {}
     for block in reversed(function.blocks):
@@ -40,6 +42,25 @@ def sink_operations(function: Function) -> None:
     for block in function.blocks:
         ops = [*reversed(arrivals.get(block, [])), *(op for op in block.ops if op.block is block)]
         block.ops = _updates_last(ops, block)
+
+
+def _extend_again_in_failures(function: Function) -> None:
+    """Let each report of a failure widen its own numbers, if the code that passes has use only for the narrow ones."""
+    users = find_users(function)
+    for op in [op for op in users if as_op(op, "sext", "zext")]:
+        assert type(op) is Op
+        reports = [(user, position) for user, position in users[op] if _is_report(user) and user.block is not op.block]
+        counts = [user for user, position in users[op] if user.opcode in SHIFTS and position == 1]
+        if op.args[0].bits > 1 and 0 < len(reports) == len(users[op]) - len(counts) and len(users[op]) > 1:
+            for user, position in reports:
+                user.args[position] = copy = Op(op.opcode, op.bits, list(op.args), user.block, user.location, op.flags)
+                user.block.ops.insert(0, copy)
+            if not counts:
+                op.block.ops.remove(op)
+
+
+def _is_report(user: Op) -> bool:
+    return user.block.exit.opcode == "unreachable" and user.opcode == "call"
 
 
 def _destination(function: Function, op: Op, users: Users) -> Block:

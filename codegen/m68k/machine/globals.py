@@ -11,7 +11,7 @@ decides whether it pays.
                         move.w r16, (r17)
 """
 
-from pasc.codegen.flow import postorder
+from pasc.codegen.flow import Flow, postorder
 from pasc.codegen.m68k.contracts import Machine, contract
 from pasc.codegen.m68k.machine.forms import ADDRESS_ONLY
 from pasc.codegen.m68k.machine.ir import Block, Function, Immediate, Instruction, Memory, Operand, Register
@@ -19,6 +19,7 @@ from pasc.codegen.m68k.ssa.ir import Module, Symbol, address
 
 LARGEST_POOL = 0x7F00
 FEWEST_ACCESSES = 3
+FEWEST_ACCESSES_IN_LOOP = 5
 
 
 @contract()
@@ -45,15 +46,28 @@ def is_pooled(operand: Operand | None) -> bool:
     return operand.storage.place_in_pool is not None and 0 <= operand.offset < operand.storage.size
 
 
-@contract(needs=[Machine.UNALLOCATED])
+@contract(needs=[Machine.UNALLOCATED, Machine.EXPLICIT_JUMPS, Machine.LINKED_BLOCKS, Machine.FORWARD_ORDER])
 def address_from_pool(function: Function) -> None:
-    """Reach the pooled variables from a new register. The slow part of a function has one of its own."""
+    """Reach the pooled variables from a new register. A function's slow part has its own, and so may a loop."""
+    for entry, blocks in _loops_without_calls(function):
+        _give_base(function, [entry], blocks, FEWEST_ACCESSES_IN_LOOP)
     slow = set(postorder(function.slow_entrances, lambda block: block.successors))
     for entrances, is_slow in ((function.blocks[:1], False), (function.slow_entrances, True)):
-        _give_base(function, entrances, [block for block in function.blocks if (block in slow) == is_slow])
+        blocks = [block for block in function.blocks if (block in slow) == is_slow]
+        _give_base(function, entrances, blocks, FEWEST_ACCESSES)
 
 
-def _give_base(function: Function, entrances: list[Block], blocks: list[Block]) -> None:
+def _loops_without_calls(function: Function) -> list[tuple[Block, list[Block]]]:
+    """List the innermost such loops of a function with calls elsewhere, each with the block that leads into it."""
+    calling = {block for block in function.blocks for it in block.code if it.opcode == "call" and not it.never_returns}
+    if not calling or function.prefers_size:
+        return []
+    flow = Flow(function.blocks)
+    loops = [loop for loop in flow.loops if loop.is_innermost and calling.isdisjoint(loop.blocks)]
+    return [(entry, it.blocks) for it in loops if (entry := flow.dominator[it.header]).successors == [it.header]]
+
+
+def _give_base(function: Function, entrances: list[Block], blocks: list[Block], fewest_accesses: int) -> None:
     """Give some blocks a base, if they have enough accesses to the pool."""
     users = [
         instruction
@@ -62,14 +76,14 @@ def _give_base(function: Function, entrances: list[Block], blocks: list[Block]) 
         if instruction.opcode not in ADDRESS_ONLY
         and (is_pooled(instruction.source) or is_pooled(instruction.destination))
     ]
-    if len(users) < FEWEST_ACCESSES:
+    if len(users) < fewest_accesses:
         return
     base = function.new_register()
     for instruction in users:
         instruction.source = _from_base(function, instruction.source, base)
         instruction.destination = _from_base(function, instruction.destination, base)
     for entrance in entrances:
-        position = len(entrance.code) - 1 if entrance in function.slow_entrances else 0
+        position = 0 if entrance is function.blocks[0] and entrance in blocks else len(entrance.code) - 1
         entrance.code.insert(position, Instruction("move", 4, function.homes[base], base))
 
 

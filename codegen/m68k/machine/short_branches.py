@@ -25,6 +25,7 @@ SLACK = 10  # for the jumps that are put between a branch and its own
 CYCLES_SAVED = 4
 JUMP_CYCLES = 10
 LEAST_GAIN = 3  # cycles for each call of the function, to be worth two more bytes
+USUAL_SIZE = 800  # bytes; a smaller function is likely to be called more often
 
 
 @contract(needs=[Machine.FRAME, Machine.EXPLICIT_JUMPS], destroys=[Machine.LINKED_BLOCKS, Machine.FORWARD_ORDER])
@@ -36,10 +37,11 @@ def shorten_branches(function: Function) -> None:
     starts = dict(zip(function.blocks, [0, *ends], strict=False))
     tolls = [JUMP_CYCLES * _frequency_of_edge(block, after) for block, after in pairs]
     relays: dict[int, list[Block]] = defaultdict(list)  # by the position of the block that they follow
+    least_gain = LEAST_GAIN * min(ends[-1] / USUAL_SIZE, 1)
 
     for position, (block, after) in sorted(enumerate(pairs), key=lambda item: -item[1][0].frequency):
         way, gain = _rare_way(block, after)
-        if not way or gain < LEAST_GAIN or abs(starts[way.targets[0]] - ends[position]) <= REACH - SLACK:
+        if not way or gain < least_gain or abs(starts[way.targets[0]] - ends[position]) <= REACH - SLACK:
             continue
         here = ends[position]
         spots = [

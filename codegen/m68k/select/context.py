@@ -120,6 +120,8 @@ class Context:
     def register(self, value: Value, size: int = 0) -> Register:
         size = size or size_of(value)
         value = untruncated(value)
+        if size == 1 and (extension := as_op(value, "sext", "zext")) and extension.args[0].bits >= 8:
+            value = untruncated(extension.args[0])  # as for the count of a shift
         if type(value) is Op:
             self.wanted[value] = max(self.wanted.get(value, 0), size)
             return self.result(value)

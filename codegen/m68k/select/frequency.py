@@ -20,7 +20,8 @@ class Frequencies:
         self.failing: set[Block] = set()
         for block in reversed(function.blocks):
             leads_to_failure = block.exit.opcode == "jump" and block.successors[0] in self.failing
-            if block.exit.opcode == "unreachable" or block.is_doomed or leads_to_failure:
+            hangs = block.successors == [block] and not block.ops
+            if block.exit.opcode == "unreachable" or block.is_doomed or hangs or leads_to_failure:
                 self.failing.add(block)
         self.of = dict.fromkeys(function.blocks, 0.0)
         self._propagate(function.blocks)
