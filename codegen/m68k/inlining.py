@@ -20,11 +20,12 @@ from pasc.codegen.function_text import DEFINITION, GLOBAL, LOCAL, Function
 BUDGET = 120
 BUDGET_IN_LOOPS = 240
 SIZE_OF_CALL = 2  # and one for each argument
+SIZE_OF_FAILURE = 3
 
 CALL = re.compile(rf"^  (?:{LOCAL} = )?call [^@\n(]*(?:\([^@\n]*\) )?({GLOBAL})\(.*\)", re.MULTILINE)
 VARIABLE = re.compile(rf"  ({LOCAL}) = alloca ")
 ACCESS = re.compile(rf" (?:load|store) .*, ptr ({LOCAL}), align")
-FREE = re.compile(r" = (?:alloca|phi|trunc|getelementptr .* -?\d+(?:,|$))|^    #dbg")
+FREE = re.compile(r" = (?:alloca|phi|trunc|sext|zext|sub nsw|getelementptr .* -?\d+(?:,|$))|^    #dbg")
 ALWAYS_INLINED = re.compile(r"^attributes (#\d+) = \{.* alwaysinline ", re.MULTILINE)
 NEVER_RETURNS = re.compile(r"^(attributes #\d+ = \{.* noreturn .*)\}$", re.MULTILINE)
 
@@ -79,8 +80,8 @@ def _size(function: Function) -> int:
     variables = {match[1] for line in function.blocks[0].lines if (match := VARIABLE.match(line))}
     size = 0
     for block in function.blocks:
-        size += len(block.successors) // 2
-        for line in block.lines:
+        size += SIZE_OF_FAILURE if block.is_dead_end else len(block.successors) // 2
+        for line in () if block.is_dead_end else block.lines:
             if call := CALL.match(line):
                 size += _size_of_call(call)
             elif not (FREE.search(line) or ((access := ACCESS.search(line)) and access[1] in variables)):

@@ -14,6 +14,8 @@ COST_MODEL = "i686-unknown-none-elf"
 
 # LLVM may turn loops into calls of these, which the boards do not have.
 ABSENT_FUNCTIONS = ("strlen", "wcslen", "memchr", "bcmp", "ldexp", "ldexpf")
+# It would call these even for a loop of two rounds, and divide to count them. `use_block_operations` is more careful.
+BLOCK_FUNCTIONS = ("memset", "memcpy", "memmove")
 FUNCTION_HEAD = re.compile(r"^(define .*?)((?: align \d+)?(?: !dbg !\d+)? \{)$", re.MULTILINE)
 
 # LLVM would take each check of the stack for a call that may change any variable.
@@ -45,7 +47,8 @@ def run_llvm(ir_text: str, level: str) -> str:
     if level == "0":
         return str(module)
     tuning = TUNINGS[level]
-    attributes = " ".join([tuning.attributes, *(f'"no-builtin-{name}"' for name in ABSENT_FUNCTIONS)])
+    unwanted = ABSENT_FUNCTIONS if level == "s" else ABSENT_FUNCTIONS + BLOCK_FUNCTIONS
+    attributes = " ".join([tuning.attributes, *(f'"no-builtin-{name}"' for name in unwanted)])
     text = STACK_POINTER.sub(rf"\g<0> {NO_VARIABLE_CHANGES}", bounded_text(str(module)))
     if tuning.has_inlining_budget:
         text = restrain_inlining(text)

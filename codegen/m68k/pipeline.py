@@ -14,6 +14,7 @@ from pasc.codegen.m68k.contracts import Order, Pass, Step, schedule
 from pasc.codegen.m68k.errors import NoSuchPassError
 from pasc.codegen.m68k.failure_stubs import share_failure_stubs
 from pasc.codegen.m68k.improve.addresses import rebuild_addresses
+from pasc.codegen.m68k.improve.block_loops import use_block_operations
 from pasc.codegen.m68k.improve.costly import skip_unchosen_work
 from pasc.codegen.m68k.improve.counters import count_down_loops
 from pasc.codegen.m68k.improve.dead import remove_dead_operations
@@ -35,6 +36,7 @@ from pasc.codegen.m68k.improve.selects import restore_conditional_updates, share
 from pasc.codegen.m68k.improve.share import share_expressions
 from pasc.codegen.m68k.improve.sink import sink_operations
 from pasc.codegen.m68k.improve.stack_checks import delay_stack_check, drop_repeated_stack_checks
+from pasc.codegen.m68k.improve.stepped_tests import compare_stepped_values
 from pasc.codegen.m68k.improve.texts import compare_texts_in_line
 from pasc.codegen.m68k.legalise.booleans import legalise_booleans
 from pasc.codegen.m68k.legalise.branches import split_conditions
@@ -119,6 +121,10 @@ SSA_PASSES: Passes[ssa.Function] = [
     (remove_dead_operations, ALWAYS),
     (hoist_invariants, OPTIMISING),
     (count_down_loops, OPTIMISING),
+    (remove_dead_operations, OPTIMISING),
+    (use_block_operations, OPTIMISING),
+    (shape_loops, OPTIMISING),
+    (compare_stepped_values, OPTIMISING),
     (restore_conditional_updates, OPTIMISING),
     (remove_dead_operations, OPTIMISING),
     (expand_selects, ALWAYS),
@@ -158,6 +164,7 @@ MACHINE_PASSES: Passes[machine.Function] = [
     (jump_to_last_callee, OPTIMISING),
     (order_blocks, ALWAYS),
     (copy_loop_tests, OPTIMISING),
+    (use_stepping_modes, OPTIMISING),
     (shorten_branches, OPTIMISING),
     (drop_needless_jumps, ALWAYS),
     (form_dbra, OPTIMISING),

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from pasc.codegen.m68k.allocate.costs import weight_of
 from pasc.codegen.m68k.machine.forms import reads, side_effect_mask, written
-from pasc.codegen.m68k.machine.ir import Block, Function, Instruction, Register
+from pasc.codegen.m68k.machine.ir import Block, Function, Instruction, Memory, Register
 from pasc.codegen.m68k.registers import FIRST_VIRTUAL
 
 Code = dict[Block, list[Instruction]]
@@ -111,6 +111,9 @@ def build_graph(function: Function, code: Code) -> Graph:
                 live.discard(result)
                 neighbours[result] |= live - {copied} if copied in live else live
                 forbidden[result] |= live_real
+                if instruction.opcode == "zext" and (instruction.size == 4 or type(instruction.source) is Memory):
+                    # It is quickest if it can clear its register first.
+                    neighbours[result] |= {each for each in read if each >= FIRST_VIRTUAL and each != result}
             if overwritten:
                 live_real &= ~overwritten
                 for register in live:

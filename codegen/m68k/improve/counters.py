@@ -19,9 +19,10 @@ from pasc.codegen.m68k.ssa.edit import count_uses
 from pasc.codegen.m68k.ssa.induction import Induction, add_header_phi, entry_of, induction_of, is_invariant, set_next
 from pasc.codegen.m68k.ssa.ir import Block, Function, Op, Value, constant, with_constant
 from pasc.codegen.m68k.ssa.ranges import Fact, Ranges, exactly, facts_on_edge
+from pasc.codegen.m68k.ssa.trips import Trips, counted_exit
 
 
-@contract(needs=[Ssa.SHAPED_LOOPS, Ssa.NO_DEAD_OPERATIONS], destroys=[Ssa.NO_DEAD_OPERATIONS])
+@contract(needs=[Ssa.SHAPED_LOOPS, Ssa.NO_DEAD_OPERATIONS], destroys=[Ssa.NO_DEAD_OPERATIONS, Ssa.NO_SELECTS])
 def count_down_loops(function: Function) -> None:
     if not function.flow.loops:
         return
@@ -44,10 +45,20 @@ def _repeats(ranges: Ranges, uses: Counter[Value], loop: Loop[Block], is_busy: b
     for fact in facts_on_edge(latch, loop.header):
         induction = induction_of(flow, fact.value)
         if induction and induction.loop is loop and is_invariant(flow, loop, fact.other):
-            if _is_worthwhile(ranges.function, induction, uses, is_busy):
-                return _repeats_until(ranges, Builder(entry, latch.exit.location), induction, fact)
-            break
+            if not _is_worthwhile(ranges.function, induction, uses, is_busy):
+                return None
+            known = _repeats_until(ranges, Builder(entry, latch.exit.location), induction, fact)
+            return known or _repeats_if_any(ranges, loop)
     return None
+
+
+def _repeats_if_any(ranges: Ranges, loop: Loop[Block]) -> Value | None:
+    """Count the rounds of a loop whose variable may start beyond its limit, or which only an earlier test bounds."""
+    end, most = counted_exit(ranges.function.flow, loop, loop.latches[0]), loop.latches[0].most_repeats
+    if not end or not (end.value.bits <= 16 or (most is not None and most <= 0xFFFF)):
+        return None
+    trips = Trips(ranges, loop)
+    return trips.builder.resize(trips.rounds_past(end), 16)
 
 
 def _is_worthwhile(function: Function, induction: Induction, uses: Counter[Value], is_busy: bool) -> bool:

@@ -16,6 +16,8 @@ from functools import cached_property
 from pasc.codegen.flow import Loop
 from pasc.codegen.m68k.contracts import Ssa, contract
 from pasc.codegen.m68k.improve.linear import (
+    LARGEST_WRAPPING,
+    WORD_REACH,
     LinearAddress,
     Linearizer,
     Term,
@@ -78,6 +80,14 @@ def _size(access: Op) -> int:
     return accessed_bits(access) // 8
 
 
+def _stays_within_word(stream: Stream, rounds: int) -> bool:
+    """Whether a wrapping stream moves so little that, if it meets its variable in any round, it never wraps."""
+    root, step = stream.linear.root, stream.constant_step
+    if not (stream.linear.is_wrapping and step and type(root) is Address):
+        return False
+    return root.storage.size + 2 * abs(stream.linear.offset) + rounds * abs(step) <= LARGEST_WRAPPING
+
+
 class _Reducer:
     def __init__(self, function: Function, ranges: Ranges, loop: Loop[Block], entry: Block) -> None:
         self.function, self.flow, self.ranges = function, function.flow, ranges
@@ -90,6 +100,8 @@ class _Reducer:
         accesses = [op for op in ops if op.opcode in ("load", "store")]
         found = {op: self._stream_of(op, may_wrap=True) for op in accesses}
         anchored = {stream.key for op, stream in found.items() if stream and self._is_anchor(op)}
+        rounds = self._most_rounds([stream for op, stream in found.items() if stream and self._is_within(op)])
+        anchored |= {stream.key for stream in found.values() if stream and _stays_within_word(stream, rounds)}
         for op in sorted(accesses, key=self._runs_every_round, reverse=True):
             stream = found[op]
             if stream and stream.linear.is_wrapping and stream.key not in anchored:
@@ -110,8 +122,23 @@ class _Reducer:
 
         A read that strayed in one round would leave the pointer 64K out in the others.
         """
-        is_within = access.opcode == "store" or is_in_bounds(access.args[0]) or access in self._searched
-        return is_within and self._runs_every_round(access)
+        return self._is_within(access) or (access in self._searched and self._runs_every_round(access))
+
+    def _is_within(self, access: Op) -> bool:
+        return (access.opcode == "store" or is_in_bounds(access.args[0])) and self._runs_every_round(access)
+
+    def _most_rounds(self, within: list[Stream]) -> int:
+        """Bound the loop's rounds by the ranges of its counters, and by the variables that some streams stay within."""
+        bounds = [WORD_REACH]
+        for stream in within:
+            root = stream.linear.root
+            if stream.constant_step and type(root) is Address and root.storage not in self.function.unbounded:
+                bounds.append((root.storage.size or WORD_REACH) // abs(stream.constant_step) + 1)
+        for induction in (induction_of(self.flow, phi) for phi in self.loop.header.phis):
+            if induction and induction.constant_step and self.ranges.never_wraps(induction):
+                span = self.ranges.of(induction.phi)
+                bounds.append((span.high - span.low) // abs(induction.constant_step) + 1)
+        return min(bounds)
 
     @cached_property
     def _searched(self) -> set[Value]:

@@ -10,7 +10,6 @@ copy of the loop runs, with its checks. The copy can only end by failing, so it 
                                            for ever: if i - 1 >= 100 then fail; a[i] := 0; i := i + 1
 """
 
-from collections.abc import Iterator
 from functools import reduce
 from typing import NamedTuple
 
@@ -20,37 +19,20 @@ from pasc.codegen.m68k.select.frequency import Frequencies
 from pasc.codegen.m68k.ssa.builder import Builder
 from pasc.codegen.m68k.ssa.copying import copy_blocks
 from pasc.codegen.m68k.ssa.edit import end_block, insert_ops, jump_instead, reorder, split_edge
-from pasc.codegen.m68k.ssa.induction import entry_of, induction_of, is_invariant
+from pasc.codegen.m68k.ssa.induction import entry_of
 from pasc.codegen.m68k.ssa.ir import (
-    COMPARISONS,
     DIVISIONS,
-    MIRRORED,
-    NEGATED,
     POINTER,
     Block,
     Constant,
     Function,
-    Op,
     Value,
-    as_op,
     constant,
 )
 from pasc.codegen.m68k.ssa.ranges import Ranges
+from pasc.codegen.m68k.ssa.trips import Exit, Trips, counted_exit
 
 LARGEST_LOOP = 48  # operations
-DEEPEST_SUM = 5
-STRICT = {"sle": "slt", "ule": "ult", "sge": "sgt", "uge": "ugt"}
-
-
-class Exit(NamedTuple):
-    """A branch that every round meets. The loop goes on while a value that moves by one is so related to a limit."""
-
-    block: Block
-    staying: Block
-    value: Value
-    step: int
-    predicate: str
-    limit: Value
 
 
 class Plan(NamedTuple):
@@ -72,9 +54,10 @@ def prove_loop_checks(function: Function) -> None:
     plans = [plan for loop in flow.loops if loop in busy and (plan := _plan(flow, loop))]
     around_plans = {plan.loop.parent for plan in plans}
     plans = [plan for plan in plans if plan.loop not in around_plans]
-    conditions = [_Prover(ranges, plan.loop).all_pass(plan) for plan in plans]
+    conditions = [_all_pass(ranges, plan) for plan in plans]
     for plan, condition in zip(plans, conditions, strict=True):
         if condition is constant(0, 1):
+            plan.end.block.most_repeats = None
             continue
         if condition is not constant(1, 1):
             _add_failing_copy(function, plan, condition)
@@ -111,7 +94,7 @@ def _plan(flow: Flow[Block], loop: Loop[Block]) -> Plan | None:
         return None
     edges = [(block, target) for block in blocks for target in block.successors if not flow.contains(loop, target)]
     failing = [(block, target) for block, target in edges if target.exit.opcode == "unreachable"]
-    ends = [_counted_exit(flow, loop, block) for block, target in edges if (block, target) not in failing]
+    ends = [counted_exit(flow, loop, block) for block, target in edges if (block, target) not in failing]
     failures = list(dict.fromkeys(target for _, target in failing))
     if (
         len(ends) != 1
@@ -119,100 +102,29 @@ def _plan(flow: Flow[Block], loop: Loop[Block]) -> Plan | None:
         or not all(flow.contains(loop, each) for it in failures for each in it.predecessors)
     ):
         return None
-    checks = [check for block, _ in failing if (check := _counted_exit(flow, loop, block))]
+    checks = [check for block, _ in failing if (check := counted_exit(flow, loop, block))]
     return Plan(loop, ends[0], checks, blocks + failures) if checks else None
 
 
-def _counted_exit(flow: Flow[Block], loop: Loop[Block], block: Block) -> Exit | None:
-    test = as_op(block.exit.args[0], *COMPARISONS) if block.exit.opcode == "branch" else None
-    if not test or flow.loop_of[block] is not loop or not flow.dominates(block, loop.latches[0]):
-        return None
-    stays_if_true = flow.contains(loop, block.successors[0])
-    predicate, (value, limit) = test.opcode if stays_if_true else NEGATED[test.opcode], test.args
-    if is_invariant(flow, loop, value):
-        predicate, value, limit = MIRRORED[predicate], limit, value
-    step = _step_of(flow, loop, value)
-    if step not in (1, -1) or value.bits == 1 or not is_invariant(flow, loop, limit):
-        return None
-    if predicate in STRICT and type(limit) is Constant:
-        beyond = constant(limit.value + (1 if predicate[1] == "l" else -1), limit.bits)
-        if Builder(Block()).compare(STRICT[predicate], limit, beyond) is constant(1, 1):
-            predicate, limit = STRICT[predicate], beyond
-    if predicate not in (("ne", "ult", "slt") if step > 0 else ("ne", "ult", "ugt", "sgt")):
-        return None
-    return Exit(block, block.successors[0 if stays_if_true else 1], value, step, predicate, limit)
-
-
-def _step_of(flow: Flow[Block], loop: Loop[Block], value: Value, depth: int = 0) -> int | None:
-    """Give what each round adds to a value that is made of counters and invariants by sums and truncations."""
-    if is_invariant(flow, loop, value):
-        return 0
-    assert type(value) is Op
-    if induction := induction_of(flow, value):
-        return induction.constant_step if induction.loop is loop else None
-    if value.opcode not in ("add", "sub", "trunc") or depth == DEEPEST_SUM:
-        return None
-    steps = [_step_of(flow, loop, arg, depth + 1) for arg in value.args]
-    if steps[0] is None or steps[-1] is None:
-        return None
-    return {"add": steps[0] + steps[-1], "sub": steps[0] - steps[-1], "trunc": steps[0]}[value.opcode]
-
-
-class _Prover:
-    """Builds, in the block before a loop, the test that its checks will pass."""
-
-    def __init__(self, ranges: Ranges, loop: Loop[Block]) -> None:
-        entry = entry_of(loop)
-        assert entry
-        self.ranges, self.flow, self.loop = ranges, ranges.function.flow, loop
-        self.builder = Builder(entry, loop.latches[0].exit.location)
-
-    def all_pass(self, plan: Plan) -> Value:
-        rounds = self._rounds_passed(plan.end)
-        return reduce(
-            self.builder.and_, (each for check in plan.checks for each in self._passes(check, plan.end, rounds))
-        )
-
-    def _rounds_passed(self, end: Exit) -> Value:
-        starts_inside, rounds = self._span(end)
-        return self.builder.select(starts_inside, rounds, constant(0, rounds.bits))
-
-    def _passes(self, check: Exit, end: Exit, rounds: Value) -> Iterator[Value]:
-        """Give the conditions on which the loop ends before a check fails. They hold exactly if it does."""
-        starts_inside, passed = self._span(check)
-        if self.flow.dominates(check.block, end.block):
-            yield starts_inside
+def _all_pass(ranges: Ranges, plan: Plan) -> Value:
+    """Build, before the loop, the test that it ends before any of the checks fails. It holds exactly if that is so."""
+    trips = Trips(ranges, plan.loop)
+    builder, rounds = trips.builder, trips.rounds_past(plan.end)
+    conditions, most = [], (1 << rounds.bits) - 1
+    for check in plan.checks:
+        if ranges.function.flow.dominates(check.block, plan.end.block):
+            starts_inside, passed = trips.span(check)
+            conditions.append(starts_inside)
             predicate = "ult"
         else:  # the last round does not come so far
-            predicate, passed = "ule", self.builder.select(starts_inside, passed, constant(0, passed.bits))
+            predicate, passed = "ule", trips.rounds_past(check)
         bits = max(rounds.bits, passed.bits)
-        yield self._compare(predicate, self.builder.resize(rounds, bits), self.builder.resize(passed, bits))
-
-    def _span(self, exit_: Exit) -> tuple[Value, Value]:
-        """Build whether the first round passes an exit and, if it does, how many rounds do."""
-        builder, first = self.builder, self._in_first_round(exit_.value)
-        starts_inside = (
-            constant(1, 1) if exit_.predicate == "ne" else self._compare(exit_.predicate, first, exit_.limit)
-        )
-        if exit_.step > 0:
-            return starts_inside, builder.sub(exit_.limit, first)
-        return starts_inside, builder.add(first, 1) if exit_.predicate == "ult" else builder.sub(first, exit_.limit)
-
-    def _in_first_round(self, value: Value) -> Value:
-        if is_invariant(self.flow, self.loop, value):
-            return value
-        assert type(value) is Op
-        if induction := induction_of(self.flow, value):
-            return induction.start
-        arguments = [self._in_first_round(arg) for arg in value.args]
-        if value.opcode == "trunc":
-            return self.builder.resize(arguments[0], value.bits)
-        return self.builder.binary(value.opcode, arguments[0], arguments[1])
-
-    def _compare(self, predicate: str, left: Value, right: Value) -> Value:
-        test = self.builder.compare(predicate, left, right)
-        outcome = self.ranges.decide(test, self.builder.block) if type(test) is Op else None
-        return test if outcome is None else constant(outcome, 1)
+        conditions.append(trips.compare(predicate, builder.resize(rounds, bits), builder.resize(passed, bits)))
+        if check.predicate == "ult" and type(check.limit) is Constant:
+            most = min(most, check.limit.value)
+        most = min(most, ranges.of(passed).as_unsigned(passed.bits).high)
+    plan.end.block.most_repeats = most
+    return reduce(builder.and_, conditions)
 
 
 def _add_failing_copy(function: Function, plan: Plan, all_pass: Value) -> None:

@@ -12,10 +12,10 @@ from typing import NamedTuple
 
 from pasc.codegen.m68k.contracts import Ssa, contract
 from pasc.codegen.m68k.ssa.edit import find_users, substitute
-from pasc.codegen.m68k.ssa.ir import Address, Constant, Function, Op, StackSlot, Value, callee_of, constant
+from pasc.codegen.m68k.ssa.ir import Constant, Function, Op, Value, callee_of, constant
+from pasc.codegen.m68k.ssa.parity import parity_of
 
 LONGEST = 32  # bytes
-DEEPEST_SUM = 6
 UNSURE = ("first_unsure", "second_unsure")
 # What each test of the result means for the bytes. LLVM writes `<= 0` as `< 1`.
 RELATIONS = {
@@ -49,7 +49,7 @@ def compare_texts_in_line(function: Function) -> None:
         relation = next((it for (name, n), it in RELATIONS.items() if _is_test(test, name, call, n)), None)
         if not (relation and type(size) is Constant and 2 <= size.value <= LONGEST):
             continue
-        parities = [_parity(place) for place in places]
+        parities = [parity_of(place) for place in places]
         if 1 not in parities and (parities == [0, 0] or call.block in function.flow.loop_of):
             call.opcode, call.bits, call.args = "compare_block", 1, places
             call.flags = frozenset(flag for flag, parity in zip(UNSURE, parities, strict=True) if parity is None)
@@ -62,22 +62,3 @@ def compare_texts_in_line(function: Function) -> None:
 
 def _is_test(test: Op, predicate: str, call: Op, number: int) -> bool:
     return test.opcode == predicate and test.args == [call, constant(number, call.bits)]
-
-
-def _parity(value: Value, depth: int = 0) -> int | None:
-    """Give the lowest bit of a value, if it is known."""
-    if type(value) is Constant:
-        return value.value & 1
-    if type(value) is Address:
-        storage = value.storage
-        return value.offset & 1 if isinstance(storage, StackSlot) or storage.alignment > 1 else None
-    if type(value) is not Op or depth == DEEPEST_SUM:
-        return None
-    if value.opcode == "shl":
-        return 0 if type(value.args[1]) is Constant and value.args[1].value else None
-    if value.opcode not in ("add", "sub", "mul", "sext", "zext"):
-        return None
-    parities = [_parity(arg, depth + 1) for arg in value.args]
-    if value.opcode == "mul":
-        return 0 if 0 in parities else None
-    return None if None in parities else parities.count(1) % 2

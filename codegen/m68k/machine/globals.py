@@ -58,13 +58,18 @@ def address_from_pool(function: Function) -> None:
 
 
 def _loops_without_calls(function: Function) -> list[tuple[Block, list[Block]]]:
-    """List the innermost such loops of a function with calls elsewhere, each with the block that leads into it."""
+    """List the outermost such loops of a function with calls elsewhere, each with the block that leads into it."""
     calling = {block for block in function.blocks for it in block.code if it.opcode == "call" and not it.never_returns}
     if not calling or function.prefers_size:
         return []
     flow = Flow(function.blocks)
-    loops = [loop for loop in flow.loops if loop.is_innermost and calling.isdisjoint(loop.blocks)]
-    return [(entry, it.blocks) for it in loops if (entry := flow.dominator[it.header]).successors == [it.header]]
+    contents = {loop: list(loop.blocks) for loop in flow.loops}
+    for loop in flow.loops:
+        if loop.parent:
+            contents[loop.parent] += contents[loop]
+    quiet = {loop for loop in flow.loops if calling.isdisjoint(contents[loop])}
+    entries = {it: flow.dominator[it.header] for it in flow.loops if it in quiet and it.parent not in quiet}
+    return [(entry, contents[loop]) for loop, entry in entries.items() if entry.successors == [loop.header]]
 
 
 def _give_base(function: Function, entrances: list[Block], blocks: list[Block], fewest_accesses: int) -> None:

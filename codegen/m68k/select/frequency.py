@@ -10,7 +10,8 @@ ROUNDS_PER_LOOP = 8
 ROUNDS_PER_SEARCH = 4  # a loop with more than one way out seldom runs to its end
 DEEPEST_LOOP_COUNTED = 8
 FAILURE_ODDS = 0.001
-RARE_SHARE = 0.3
+LOOP_ODDS = 2  # most loops have at least one round
+RARE_SHARE = 0.4
 EQUALITY_ODDS = 0.7
 
 
@@ -47,7 +48,13 @@ class Frequencies:
     def _odds(self, source: Block, target: Block) -> float:
         if target in self.failing:
             return FAILURE_ODDS
-        return 1 / (ROUNDS_PER_LOOP - 1) if self._left(source, target) else 1
+        if self._left(source, target):
+            return 1 / (ROUNDS_PER_LOOP - 1)
+        return LOOP_ODDS if self._starts_loop(target) else 1
+
+    def _starts_loop(self, block: Block) -> bool:
+        loop = self.flow.loop_of.get(block.successors[0]) if block.exit.opcode == "jump" else None
+        return loop is not None and loop.header is block.successors[0] and not self.flow.contains(loop, block)
 
     def _left(self, source: Block, target: Block) -> Loop[Block] | None:
         """Find the outermost loop that an edge leaves."""

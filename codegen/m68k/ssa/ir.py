@@ -219,7 +219,7 @@ def argument_orders(op: Op) -> list[tuple[Value, Value]]:
 class Block:
     """A basic block. No block is twice among the successors or the predecessors of another."""
 
-    __slots__ = ("exit", "is_doomed", "ops", "phis", "predecessors", "successors")
+    __slots__ = ("exit", "is_doomed", "most_repeats", "ops", "phis", "predecessors", "successors")
 
     def __init__(self) -> None:
         self.phis: list[Op] = []
@@ -228,6 +228,7 @@ class Block:
         self.predecessors: list[Block] = []
         self.successors: list[Block] = []
         self.is_doomed = False  # a check is sure to fail after it, though the edges do not show that
+        self.most_repeats: int | None = None  # that its branch lets its loop make, if a test before that bounds them
 
     def all_ops(self) -> list[Op]:
         return [*self.phis, *self.ops, self.exit]

@@ -29,6 +29,7 @@ from pasc.codegen.m68k.ssa.ir import (
 SEARCH_DEPTH = 12
 FACTS_CONSULTED = 8
 PHI_ARGUMENTS_CONSULTED = 32
+IMPLIED = {f"{sign}{way}t": (f"{sign}{way}e", "ne") for sign in "su" for way in "lg"}
 
 
 class Range(NamedTuple):
@@ -226,7 +227,19 @@ class Ranges:
             for start, fact in facts[max(end - FACTS_CONSULTED, 0) : end]:
                 if flow.dominates(start, block):
                     result = self._refined(result, fact)
+        if type(value) is Op and value.opcode in ("add", "sub") and value.block is not block:
+            result = self._refined_by_argument(result, value, block)
         return result
+
+    def _refined_by_argument(self, known: Range, total: Op, block: Block) -> Range:
+        """Use what has been learnt of a sum's one variable argument since the sum was made."""
+        variables = [arg for arg in total.args if type(arg) is not Constant]
+        if len(variables) != 1 or variables[0] not in self._facts or self._depth >= SEARCH_DEPTH:
+            return known
+        self._depth += 1
+        exact = SIGNED_RULES[total.opcode](*(self.at(arg, block) for arg in total.args))
+        self._depth -= 1
+        return known.within(exact) if exact and exact.fits(total.bits) else known
 
     def on_edge(self, value: Value, source: Block, target: Block) -> Range:
         result = self.at(value, source)
@@ -239,9 +252,10 @@ class Ranges:
         """Give the outcome that a comparison has in a block, if the ranges or an earlier branch settle it."""
         left, right = test.args
         for start, fact in self._facts.get(left, [])[:FACTS_CONSULTED]:
-            is_same = fact.other is right and not fact.bias and fact.predicate in (test.opcode, NEGATED[test.opcode])
-            if is_same and self.function.flow.dominates(start, block):
-                return fact.predicate == test.opcode
+            if fact.other is right and not fact.bias and self.function.flow.dominates(start, block):
+                implied = (fact.predicate, *IMPLIED.get(fact.predicate, ()))
+                if test.opcode in implied or NEGATED[test.opcode] in implied:
+                    return test.opcode in implied
         spans = [self.at(arg, block) for arg in test.args]
         if test.opcode[0] == "u":
             spans = [span.as_unsigned(left.bits) for span in spans]
