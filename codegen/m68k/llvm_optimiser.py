@@ -49,9 +49,8 @@ def run_llvm(ir_text: str, level: str) -> str:
     tuning = TUNINGS[level]
     unwanted = ABSENT_FUNCTIONS if level == "s" else ABSENT_FUNCTIONS + BLOCK_FUNCTIONS
     attributes = " ".join([tuning.attributes, *(f'"no-builtin-{name}"' for name in unwanted)])
-    text = STACK_POINTER.sub(rf"\g<0> {NO_VARIABLE_CHANGES}", bounded_text(str(module)))
-    if tuning.has_inlining_budget:
-        text = restrain_inlining(text)
+    text = restrain_inlining(str(module)) if tuning.has_inlining_budget else str(module)
+    text = STACK_POINTER.sub(rf"\g<0> {NO_VARIABLE_CHANGES}", bounded_text(text))
     module = llvm.parse_assembly(FUNCTION_HEAD.sub(rf"\1 {attributes}\2", text))
 
     llvm.initialize_all_targets()

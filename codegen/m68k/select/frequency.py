@@ -4,10 +4,11 @@ from collections import Counter
 from functools import cached_property
 
 from pasc.codegen.flow import Loop
-from pasc.codegen.m68k.ssa.ir import Block, Function, as_op
+from pasc.codegen.m68k.ssa.ir import Block, Function, as_op, callee_of
 
 ROUNDS_PER_LOOP = 8
 ROUNDS_PER_SEARCH = 4  # a loop with more than one way out seldom runs to its end
+ROUNDS_WITH_OUTPUT = 2  # its time goes to the library, so its own code counts for little
 DEEPEST_LOOP_COUNTED = 8
 FAILURE_ODDS = 0.001
 LOOP_ODDS = 2  # most loops have at least one round
@@ -75,8 +76,15 @@ class Frequencies:
             if loop and loop.header is block:
                 entries[loop] = self.of[block]
                 if loop.depth <= DEEPEST_LOOP_COUNTED:
-                    self.of[block] *= ROUNDS_PER_SEARCH if exits[loop] > 1 else ROUNDS_PER_LOOP
+                    self.of[block] *= _rounds(loop, exits[loop])
             for target, probability in zip(block.successors, self.probabilities(block), strict=True):
                 if self.flow.position[target] > self.flow.position[block]:
                     left = None if target in self.failing else self._left(block, target)
                     self.of[target] += entries[left] / exits[left] if left else self.of[block] * probability
+
+
+def _rounds(loop: Loop[Block], exits: int) -> int:
+    callees = (callee_of(op) for op in loop.header.ops)
+    if loop.is_innermost and any(callee and callee.name.startswith("pasc_write") for callee in callees):
+        return ROUNDS_WITH_OUTPUT
+    return ROUNDS_PER_SEARCH if exits > 1 else ROUNDS_PER_LOOP
