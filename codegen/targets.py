@@ -17,7 +17,6 @@ class Target:
     variable_align: int
     cleared_bytes: int  # local variables up to this size start as zero, which mostly costs nothing
     function_attributes: tuple[str, ...] = ()
-    call_attributes: tuple[str, ...] = ()
     has_guard_page: bool = False
     interrupt_convention: str = ""
     debugger_sink: str = ""  # if a debugger sees only variables in memory: the global that their addresses are put in
@@ -37,7 +36,6 @@ def host() -> Target:
         variable_align=16,
         cleared_bytes=64,
         function_attributes=('"probe-stack"="inline-asm"', "uwtable"),  # a large frame must not skip the guard page
-        call_attributes=("nomerge",),  # a call that stood for two would have the line of neither
         has_guard_page=True,
     )
 

@@ -8,8 +8,9 @@ import pytest
 
 HOST_WAYS = ["run -O2 --no-cache", "build -O0", "build -O3", "build -O2 -g", "build -Os --no-checks"]
 HOST_WAYS += ["parts -O2", "cuts -O1", "tiers never", "tiers calls", "tiers loops"]
-WAYS = HOST_WAYS
-FEW_WAYS = ["build -O0", "build -O2"]
+BOARD_WAYS = ["run -O0 --target=m68k", "run -O2 --target=m68k --strict", "run -Os --target=m68k --call-stacks"]
+WAYS = [*HOST_WAYS, *BOARD_WAYS, "run -O3 --target=m68k --no-checks", "run -O1 -g --board=cpm68k"]
+FEW_WAYS = ["build -O0", "build -O2", *BOARD_WAYS[1:]]
 
 
 @pytest.fixture
@@ -31,9 +32,10 @@ def compiled(here, request):
                 status, message = done.returncode, done.stderr
             else:
                 done = here.pasc("run", "p.pas", *flags, *words, stdin=stdin, env=environment)
-                status, message = done.status, done.stderr
+                status, message = done.status, done.stdout * ("--board" in way) + done.stderr
             assert status == 70, message
-            return message.splitlines()
+            lines = message.splitlines()
+            return lines[["run-time error" in each for each in lines].index(True) :]
 
         return run
 
@@ -110,9 +112,9 @@ def assert_is_folded_from(lines, stack):
 def test_random_paths(compiled, way):
     maze = Maze(seed=WAYS.index(way))
     run = compiled(way, maze.text, "--dialect=iso")
-    for length in (0, 1, 3, 8, 20, 20, 60, 60, 300, 300) if way.startswith(("build", "cuts")) else (8, 60):
+    for length in (0, 1, 3, 8, 20, 20, 60, 60, 300, 300) if way.startswith(("build", "cuts")) else (8, 20, 60):
         stdin, stack = maze.walk(length)
-        error, *lines = [each for each in run(stdin) if not re.match(r"p.pas:\d+:\d+: warning| +\d* \|", each)]
+        error, *lines = run(stdin)
         assert "run-time error: division by zero" in error
         assert_is_folded_from(lines, stack)
 
@@ -152,13 +154,13 @@ def test_a_deep_recursion_is_folded_and_a_shallow_one_is_not(compiled, way):
     assert run("11") == inner + calls(*[("walk", 13), ("walk", 14)] * 5, ("walk", 13), ("walk", 21))
     shown = calls(("walk", 13), ("walk", 14), ("walk", 13))
     assert run("12") == [*inner, *shown, "  ... and 9 more calls", *calls(("walk", 21))]
-    assert run("5000") == [*inner, *shown, "  ... and 4997 more calls", *calls(("walk", 21))]
+    assert run("500") == [*inner, *shown, "  ... and 497 more calls", *calls(("walk", 21))]
     shown = calls(("Average", 9), ("report", 17), *[("ping", 18), ("pong", 17)] * 2)
-    assert run("-2000") == [ERROR, *shown, "  ... and 3996 more calls", *calls(("ping", 22))]
+    assert run("-200") == [ERROR, *shown, "  ... and 396 more calls", *calls(("ping", 22))]
 
 
-@pytest.mark.parametrize("way", FEW_WAYS)
-@pytest.mark.parametrize("after", ["", "; write(n)"])
+@pytest.mark.parametrize("way", [*FEW_WAYS[:2], "run -O2 --board=ecb", "run -O0 --board=ecb --call-stacks"])
+@pytest.mark.parametrize("after", ["", "; n := n div n"])
 def test_stack_overflow(compiled, way, after):
     source = f"procedure sink(n: integer); begin sink(n + 1){after} end;\nprocedure start; begin sink(0) end;"
     assert compiled(way, f"program p;\n{source}\nbegin start end.")() == [
@@ -256,10 +258,11 @@ def test_units_and_includes(here, compiled, way, is_apart):
     ]
 
 
-@pytest.mark.parametrize("way", ["build -O0", "build -O2"])
+@pytest.mark.parametrize("way", FEW_WAYS[:3])
 def test_calls_through_c(here, compiled, way):
-    here.write("tools.pas", "unit tools; interface procedure back; implementation var n: integer;\n" + BACK)
-    here.write("c.c", "void BACK(void); int *p; void relay(int n) { if (n) BACK(); *p = 1; }")
+    back = "procedure back; begin write(1 div n) end;"
+    here.write("tools.pas", f"unit tools; interface procedure back; implementation var n: integer; {back} end.")
+    here.write("c.c", "void BACK(void); int *p = (int *)1; void relay(int n) { if (n) BACK(); *p = 1; }")
     source = """program p; uses tools; var n: longint;
     procedure relay(n: longint); cexternal;
     procedure go; begin relay(n) end;
@@ -267,9 +270,6 @@ def test_calls_through_c(here, compiled, way):
     run = compiled(way, source, "c.c")
     assert run("0")[1:] == calls(("external code", 3), ("go", 4))
     assert run("1")[1:] == ["  in back, called through external code at p.pas:3", *calls(("go", 4))]
-
-
-BACK = "procedure back; begin write(1 div n) end; end."
 
 
 @pytest.mark.parametrize("way", ["parts -O2", "tiers calls"])
@@ -284,3 +284,65 @@ def test_a_stripped_executable_keeps_its_tables(here, compiled):
     before = run("0")
     subprocess.run(["strip", "p"], cwd=here.path, check=True)
     assert run("0") == before and len(before) == 4
+
+
+# ---- On a board
+
+TICKING_BOARD = """format = 1
+rom = {start = 0, size = 0x10000}
+ram = {start = 0x100000, size = 0x20000}
+serial = {chip = "6850", address = 0x800001}
+timer = {level = 6, hertz = 100}
+"""
+
+
+@pytest.mark.parametrize("way", ["run -O0 --board=ecb", "run -O0 --board=cpm68k --call-stacks"])
+def test_a_fault_in_the_simulator(compiled, way):
+    source = """program p; type link = ^integer; var n: longint;
+    function peek(p: link): integer; begin peek := p^ end;
+    procedure show; begin writeln(peek(pointer(n))) end;
+    begin read(n); show end."""
+    error, *lines = compiled(way, source, "--strict")("4097\n")
+    assert "odd address" in error and lines == calls(("peek", 3), ("show", 4))
+
+
+@pytest.mark.parametrize("words", [1, 3000])
+def test_a_small_board_lists_an_overflow_itself(here, words):
+    source = f"""program p; type frame = array [1..{words}] of integer; var n: integer;
+    procedure sink(var up: integer); var own: frame; begin own[n] := up; sink(own[n]); up := own[1] end;
+    begin read(n); sink(n) end."""
+    result = here.run(source, "--board=ecb", "--strict", "--call-stacks", stdin="1\n")
+    error, *lines = result.stdout.splitlines()
+    assert (error, result.stderr) == ("p.pas:2: run-time error: stack overflow in 'sink'", "")
+    assert lines[:2] + lines[-1:] == calls(("sink", 2), ("sink", 2), ("sink", 3))
+
+
+def test_return_addresses_of_finished_calls_are_passed_over(here, compiled):
+    """`deep` leaves a whole chain of them where the C routine then has its buffer."""
+    here.write("c.c", "void relay(void) { volatile char room[400]; room[0] = 0; *(volatile int *)1 = room[0]; }")
+    source = """program p; var sum: integer;
+    procedure relay; cexternal;
+    procedure deep(n: integer); begin if n > 0 then deep(n - 1) else write(n); sum := sum + n end;
+    procedure go; begin deep(9);
+      relay end;
+    begin go end."""
+    assert compiled("run -O0 --target=m68k --strict", source, "c.c")()[1:] == calls(("external code", 5), ("go", 6))
+
+
+def test_an_image_has_no_table_unless_it_is_asked_for(here):
+    here.write("p.pas", STATS)
+    here.succeed("build", "p.pas", "--board=ecb", "--emit=bin", "-o", "plain")
+    here.succeed("build", "p.pas", "--board=ecb", "--emit=bin", "-o", "listing", "--call-stacks")
+    assert b"Average" not in (here / "plain").read_bytes() and b"Average" in (here / "listing").read_bytes()
+
+
+@pytest.mark.parametrize("level", ["-O0", "-O2"])
+def test_an_error_in_an_interrupt_handler(here, compiled, level):
+    here.write("board.toml", TICKING_BOARD)
+    source = """program p; var n: integer;
+    procedure divide; begin n := 1 div n end;
+    procedure tick; interrupt 30; begin divide end;
+    procedure wait; begin while n = 0 do end;
+    begin n := 0; interruptmask(0); wait end."""
+    lines = compiled(f"run {level} --board=board.toml", source)()
+    assert lines[1:] == [*calls(("divide", 3)), "  in tick, called from external code"]

@@ -72,8 +72,8 @@ class DebugInfo:
         scope = self._table.node("DISubprogram", distinct=True, **fields)
         self._scopes[scope] = fields
         function.set_metadata("dbg", scope)
-        if not self.has_lines:
-            function.location = self._table.node("DILocation", line=1, scope=scope)
+        if not self.is_full:
+            function.location = self._table.node("DILocation", line=fields["line"], scope=scope)
         return scope
 
     def attach(self, scope: Metadata, text: str) -> None:

@@ -10,7 +10,7 @@ from typing import Any
 from llvmlite import ir
 
 from pasc.codegen import concealment
-from pasc.codegen.lowering import call_sites, llvm
+from pasc.codegen.lowering import llvm
 from pasc.codegen.lowering.llvm import Block, IrType, Value
 from pasc.codegen.lowering.module import ModuleBuilder
 from pasc.frontend.services import SERVICES
@@ -51,20 +51,18 @@ class FunctionBuilder:
         self.proven: set[typed.Expression] = set()  # checks that need not be made, and sums that cannot overflow
         self.tail_calls: set[typed.Call] = set()
         self.restart: Any = None  # where those go, as `restarts` keeps it
-        self.own_calls: set[Value] = set()  # the instructions by which the routine calls itself
         self.body_end: Block | None = None  # if anything jumps there
         self._borrowed: list[tuple[int, Value]] = []
         self._spare_rooms: dict[int, list[Value]] = defaultdict(list)
         self._labels: dict[Label, Block] = {}
         self.debug_scope = module.debug and module.debug.subprogram(routine, function)
-        function.may_be_merged = module.is_optimised
+        function.locates_all = module.is_optimised and not (module.debug and module.debug.has_lines)
         self.locate(routine.at)
 
     def finish(self) -> None:
         """Close the block of allocas, and put the cold blocks last."""
         self._entry.branch(self._start)
         self.function.blocks += self._cold_blocks
-        call_sites.keep_frames(self)
 
     def value(self, expression: typed.Expression) -> Value:
         """Lower an expression, and give its value, address or text, according to `representation.in_register`."""

@@ -102,7 +102,7 @@ class _Names:
 
 class Function(ir.Function):  # type: ignore[misc]
     location: "Metadata | None" = None  # for the instructions that have none of their own
-    may_be_merged = True  # with others, by inlining; if not, only its calls and returns need that location
+    locates_all = True  # or only its calls and returns get that location
 
     def __init__(self, module: Any, function_type: IrType, name: str) -> None:
         super().__init__(module, function_type, name)
@@ -112,7 +112,7 @@ class Function(ir.Function):  # type: ignore[misc]
     def descr_body(self, buffer: list[str]) -> None:
         ending = f", !dbg {self.location}\n" if self.location else "\n"
         for block in self.blocks:
-            buffer += printing.block_lines(block, ending, ending if self.may_be_merged else "\n")
+            buffer += printing.block_lines(block, ending, ending if self.locates_all else "\n")
 
     @property
     def function_type(self) -> IrType:
@@ -160,6 +160,7 @@ class Callee:
     type = POINTER
 
     def __init__(self, pointer: Value, function_type: IrType) -> None:
+        self.pointer = pointer
         self.get_reference = pointer.get_reference
         self.function_type = function_type
 

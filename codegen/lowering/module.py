@@ -48,7 +48,6 @@ _MARKS = {
     concealment.DISGUISE: (llvm.POINTER, llvm.POINTER, Effect.NONE),
 }
 _MOST_ZEROS = 256  # bytes, enough for any string; what lies beyond them will do for a larger structure
-_NEVER_FAILS = (Effect.NONE, Effect.READS, Effect.WRITES)
 _CAPTURES_NOTHING = (Effect.READS, Effect.WRITES, Effect.ANYTHING)
 
 
@@ -109,7 +108,7 @@ class ModuleBuilder:
             for argument, attributes in zip(function.args, signature.attributes, strict=True):
                 llvm.add_attributes(argument.attributes, attributes)
             llvm.add_attributes(function.return_value.attributes, signature.result_attributes)
-            llvm.add_attributes(function.attributes, (*ROUTINE_ATTRIBUTES, *self.target.call_attributes))
+            llvm.add_attributes(function.attributes, ROUTINE_ATTRIBUTES)
         return self.ir.globals[name]
 
     def routine(self, routine: Routine) -> Value:
@@ -135,8 +134,6 @@ class ModuleBuilder:
             attributes = ["nounwind", *_EFFECTS[service.effect]]
             if self.may_meet_handlers and Passed.SITE in service.parameters:  # a handler sees all of memory
                 attributes = [each for each in attributes if each in ("nounwind", "cold", "noreturn")]
-            if service.effect not in _NEVER_FAILS:
-                attributes += self.target.call_attributes
             function = self.declare(service.symbol, _PASSED_AS[service.result][0], arguments, attributes)
             for argument in function.args:
                 if argument.type is llvm.POINTER and service.effect in _CAPTURES_NOTHING:

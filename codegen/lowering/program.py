@@ -46,6 +46,7 @@ def lower(
 
     if module.main:
         define_source_name(builder, module)
+    call_sites.keep_calls(builder)
     text = str(builder.ir)
     for symbol in (each.symbol for each in module.exported):
         if symbol in aliases and aliases[symbol] not in builder.ir.globals:

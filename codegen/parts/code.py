@@ -14,7 +14,7 @@ import llvmlite
 
 from pasc.codegen import native
 from pasc.codegen.call_tables import table
-from pasc.codegen.lowering import llvm
+from pasc.codegen.lowering import call_sites, llvm
 from pasc.codegen.lowering.routines import lower_routine
 from pasc.codegen.parts.builder import PartBuilder, code_name
 from pasc.codegen.parts.index import Index
@@ -40,6 +40,7 @@ def lower_part(index: Index, part: Part) -> LoweredPart:
         else:
             lower_routine(builder, summary.routine)
             builder.routine(summary.routine).linkage = "" if is_shared else "internal"
+    call_sites.keep_calls(builder)
     if builder.borrowed:
         _stand_in_for_other_parts(builder)
     assert builder.debug

@@ -124,21 +124,26 @@ class Code:
             module = self._optimised_for_host()
             with progress.stage("generating code"):
                 return self._machine.assembly(module)
+        return self._m68k_assembly(has_call_table=False)
+
+    def _m68k_assembly(self, has_call_table: bool) -> str:
         from pasc.codegen.m68k import pipeline
+        from pasc.codegen.m68k.machine.call_table import without_table
+        from pasc.driver.compiling import board_code
 
         text = str(self._joined([]))
         with progress.stage("generating code"):
             code = pipeline.compile_to_assembly(text, self._options.level, self._source_line)
-        from pasc.driver.compiling import board_code
-
+        code = code if has_call_table else without_table(code)
         return board_code.fitted(code, self._options) + "".join(f"\t{line}\n" for line in self._directives)
 
     def object_code(self, is_for_loader: bool = False) -> bytes:
-        """One object. On the host it has a call table, which LLVM's own loader must be told how to find."""
+        """One object, with its call table. `is_for_loader` lets the table be found if LLVM loads the object."""
         if self._is_m68k:
             from pasc.driver.compiling import board_code
 
-            return board_code.assemble(self.assembly(), self._options)
+            assembly = self._m68k_assembly(has_call_table=self._options.syntax != "motorola")
+            return board_code.assemble(assembly, self._options)
         if not any(map(_has_calls, self._analysed)):
             return self._machine_code(self._optimised_for_host())
         from pasc.codegen.call_tables import table

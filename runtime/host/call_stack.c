@@ -226,7 +226,7 @@ void pasc_say_calls(const char *message)
     bool is_fault = pasc_stopping && pasc_fault_context;
     Frame frame = pasc_frame_of(is_fault ? pasc_fault_context : &here);
     Range stack = (is_fault ? pasc_known_stack_near : pasc_stack_around)((void *)frame.stack_pointer);
-    pasc_calls_begin(message ? message : "");
+    pasc_calls_begin(message);
     walk(frame, stack.start ? stack : (Range){(uint8_t *)frame.stack_pointer, (uint8_t *)INTPTR_MAX});
     pasc_calls_end();
 }

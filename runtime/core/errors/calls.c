@@ -95,12 +95,13 @@ static void add(const Call *call, const char *caller)
     calls.has_called_itself = calls_itself;
 }
 
-void pasc_calls_begin(const char *message)
+bool pasc_calls_begin(const char *message)
 {
     static const char overflow[] = "stack overflow";
     int32_t length = sizeof overflow - 1;
     memset(&calls, 0, sizeof calls);
-    calls.is_overflow = text_length(message) >= length && memcmp(message, overflow, (size_t)length) == 0;
+    calls.is_overflow = message && text_length(message) >= length && memcmp(message, overflow, (size_t)length) == 0;
+    return calls.is_overflow;
 }
 
 bool pasc_calls_pass(const char *routine, PascSite call)

@@ -3,8 +3,6 @@
 #include "calls.h"
 #include "errors.h"
 
-#pragma weak pasc_say_calls
-
 #if PASC_SMALL
 #define pasc_source_name pasc_program_source
 #else
@@ -81,6 +79,12 @@ void pasc_error_begin(const PascSite *at)
     pasc_error_say(": run-time error: ");
 }
 
+/* For a board without the table of calls. The simulator has the table, and stands in for this. */
+__attribute__((weak)) void pasc_say_calls(const char *message)
+{
+    (void)message;
+}
+
 /* Does nothing. A debugger stops here, while the stack still shows where the program failed. */
 __attribute__((noinline)) void pasc_error_was_reported(void)
 {
@@ -92,8 +96,7 @@ PASC_NORETURN static void end_message(const char *message)
     if (pasc_error_catcher)
         pasc_error_catcher->end();
     pasc_error_say("\n");
-    if (pasc_say_calls)
-        pasc_say_calls(message);
+    pasc_say_calls(message);
     pasc_error_was_reported();
     pasc_halt(PASC_ERROR_STATUS);
 }
