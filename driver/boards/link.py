@@ -9,6 +9,7 @@ from pasc.driver.boards.library import library_for
 from pasc.driver.boards.link_errors import explain_failure
 from pasc.driver.boards.toolchain import run_binutil, scratch_folder
 from pasc.driver.common.errors import DriverError
+from pasc.runtime import BOARD_CALL_TABLE
 
 ARCHIVE_MAGIC = b"!<arch>\n"
 
@@ -21,6 +22,10 @@ SECTIONS {{
         {first}
         *(.text .text.*)
         INPUT_SECTION_FLAGS(SHF_ALLOC & !SHF_WRITE) *(.rodata .rodata.* [!.]* .data.rel.ro*)
+        . = ALIGN(2);
+        __code_calls = .;
+        {call_table}
+        __code_calls_end = .;
         . = ALIGN(4);
         __code_end = .;
     }}
@@ -46,7 +51,7 @@ LIBRARY_LINES = "EXCLUDE_FILE(input*.o) *(.debug_[!f]*)"
 OUTPUT_SECTIONS = (".text", ".data", ".bss")
 
 
-def link_image(objects: Sequence[tuple[str, bytes]], board: Board, format: str) -> Image:
+def link_image(objects: Sequence[tuple[str, bytes]], board: Board, format: str, call_stacks: bool = False) -> Image:
     """Link a program for a board. Each object is its name for messages, and the contents of a .o or .a file."""
     if format == "cpm" and board.system != "cpm68k":
         raise DriverError(f"board '{board.name}' does not run CP/M programs")
@@ -55,7 +60,7 @@ def link_image(objects: Sequence[tuple[str, bytes]], board: Board, format: str) 
     if whole_assembly.is_whole(objects):
         return whole_assembly.link(*objects[0], board, format)
     inputs = [*objects, *sources.of_board(board)]
-    linked = run_linker(inputs, board, format)
+    linked = run_linker(inputs, board, format, call_stacks)
 
     for section in linked.sections:
         if section.flags & elf.ALLOCATED and section.size and section.name not in OUTPUT_SECTIONS:
@@ -66,7 +71,7 @@ def link_image(objects: Sequence[tuple[str, bytes]], board: Board, format: str) 
     return Image(formats.encode(format, linked, layout), format, layout, symbols, labels_of(linked), linked.data)
 
 
-def run_linker(inputs: Sequence[tuple[str, bytes]], board: Board, format: str) -> elf.Elf:
+def run_linker(inputs: Sequence[tuple[str, bytes]], board: Board, format: str, call_stacks: bool = False) -> elf.Elf:
     for name, contents in inputs:
         if not elf.is_68000_object(contents) and not contents.startswith(ARCHIVE_MAGIC):
             raise DriverError(f"'{name}' is not an object file for the 68000")
@@ -79,7 +84,7 @@ def run_linker(inputs: Sequence[tuple[str, bytes]], board: Board, format: str) -
     with scratch_folder() as folder:
         for file, (_, contents) in files.items():
             (folder / file).write_bytes(contents)
-        (folder / "board.ld").write_text(linker_script(board, format, has_handlers, LIBRARY_LINES))
+        (folder / "board.ld").write_text(linker_script(board, format, has_handlers, LIBRARY_LINES, call_stacks))
         # check_fit says more about a program that is too large than the linker's own check would.
         options = ["-T", "board.ld", "-n", "--gc-sections", "--no-check-sections", "-z", "noexecstack", "-o", "image"]
         options += ["--emit-relocs"] if format in ("cpm", "asm") else []
@@ -90,7 +95,9 @@ def run_linker(inputs: Sequence[tuple[str, bytes]], board: Board, format: str) -
         return elf.Elf((folder / "image").read_bytes())
 
 
-def linker_script(board: Board, format: str, may_have_handlers: bool = True, discarded: str = "") -> str:
+def linker_script(
+    board: Board, format: str, may_have_handlers: bool = True, discarded: str = "", call_stacks: bool = False
+) -> str:
     first = ["KEEP(*(.entry))"]
     if board.vectors != "none":
         # The processor starts from the head of a ROM; a loader starts from the first byte.
@@ -109,7 +116,10 @@ def linker_script(board: Board, format: str, may_have_handlers: bool = True, dis
         data_load=data_load,
         data_image="__code_end" if data_load else "__data_start",
         discarded=discarded,
+        call_table=f"*({BOARD_CALL_TABLE})" if call_stacks else "",
     )
+    if call_stacks:
+        script += "EXTERN(pasc_board_has_call_stacks)\n"
 
     numbers = {"__stack_top": board.ram.end, "__stack_size": board.stack_size, "__stack_margin": board.stack_margin}
     numbers |= {"__turns_in_millisecond": board.clock // 10_000, "__has_format_word": board.has_format_word}

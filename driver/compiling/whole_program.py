@@ -80,6 +80,6 @@ class WholeProgram:
         for path in board.sources:
             self._inputs.read(path)
         parts = [(each.name, each.content) for each in self.objects]
-        image = link.link_image(parts, board, image_format or board.default_format)
+        image = link.link_image(parts, board, image_format or board.default_format, self._options.call_stacks)
         suffix = board.suffix if image.format == board.default_format else SUFFIXES[image.format]
         return Linked(image.data, image.map_text.encode("utf-8", "surrogateescape"), suffix)

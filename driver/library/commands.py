@@ -239,7 +239,7 @@ def _prepare_simulation(program: Program, options: Options) -> Start:
     from pasc.driver.simulator import simulator
 
     board = load_board(options.board)
-    image = link.link_image(program.parts, board, board.default_format)
+    image = link.link_image(program.parts, board, board.default_format, options.call_stacks)
     library.discard_temporary_library()
     map_text = image.map_text.encode("utf-8", "surrogateescape")
     outputs.write_all(_map(options, map_text), [*options.inputs, *board.sources])

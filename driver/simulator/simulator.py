@@ -15,6 +15,7 @@ from pasc.driver.boards.image import Image
 from pasc.driver.common.errors import DriverError
 from pasc.driver.simulator.bdos import Bdos
 from pasc.driver.simulator.bus import Bus
+from pasc.driver.simulator.call_stack import CallStack
 from pasc.driver.simulator.devices import Bare, QemuVirt
 from pasc.driver.simulator.machine import (
     AUTOVECTORS,
@@ -141,6 +142,7 @@ class Run:
             machine.hook(self.address_of("pasc_exception"), self.take_over_exception)
         self.add_devices()
         system.prepare(image)
+        self.call_stack = CallStack(image, system, self.offset)
 
         self.adapt_to_terminal()
         # Start-up code sets these; until then they would be junk.
@@ -194,9 +196,10 @@ class Run:
         except Exit:
             return self.ended()
         except Fault as fault:
-            message = self.message_for(fault)
+            message, calls = self.message_for(fault), self.call_stack.at_fault(fault)
             self.cut_short()
             print(message, file=sys.stderr)
+            self.call_stack.show(calls, os.fsencode(message.partition("run-time error: ")[2]))
             return RUN_TIME_ERROR
 
     def ended(self) -> int:

@@ -69,7 +69,9 @@ def test_illegal_instruction_names_its_routine(here, board):
     source = "program p; procedure crash; external; begin writeln('before'); crash end."
     result = here.run(source, "crash.s", "--board", board, "--strict")
     assert (result.status, result.stdout) == (70, "before\n")
-    assert re.fullmatch(r"p: run-time error: illegal instruction in CRASH at \$\w{6}\n", result.stderr)
+    error, call = result.stderr.splitlines()
+    assert re.fullmatch(r"p: run-time error: illegal instruction in CRASH at \$\w{6}", error)
+    assert call == "  in external code, called at p.pas:1"
 
 
 @pytest.mark.parametrize(

@@ -46,7 +46,7 @@ def test_a_unit_object(here, target):
 )
 def test_its_checks(here, target, call, error):
     result = here.run(f"program p; uses sampler; begin {call} end.", target)
-    caller = "" if "m68k" in target else "  in external code, called at p.pas:1\n"  # the object has no call table
+    caller = "  in external code, called at p.pas:1\n"  # the object has no call table
     assert (result.status, result.stderr) == (70, error + caller)
 
 

@@ -14,6 +14,7 @@ from itertools import count, repeat
 from typing import TYPE_CHECKING
 
 from pasc.codegen.m68k.contracts import Machine, contract
+from pasc.codegen.m68k.machine.call_table import CallTable
 from pasc.codegen.m68k.machine.ir import Block, Function, Instruction, Memory
 from pasc.codegen.m68k.machine.reach import WORD_REACH, Reach
 from pasc.codegen.m68k.machine.spelling import Speller, most_bytes, register_list
@@ -73,6 +74,7 @@ def _local_names(module: Module) -> dict[Symbol, str]:
 class _Writer:
     def __init__(self, module: Module, functions: list[Function], source_line: SourceLine) -> None:
         self.lines: list[str] = []
+        self.call_table = CallTable(self.lines)
         self.source_line = source_line
         self.local_names = _local_names(module)
         self.sizes = {function: sum(map(most_bytes, function.instructions())) for function in functions}
@@ -148,6 +150,7 @@ class _Writer:
         start = self._new_label() if self.dwarf else ""
         self.lines += [f"{start}:"] if start else []
         frame_rules = self._describe_entry(function)
+        self.call_table.begin(function)
         self.shown = None
         for block in function.blocks:
             if block in self.labels:
@@ -157,9 +160,12 @@ class _Writer:
             for instruction in block.code:
                 self._show_line(instruction.location)
                 self._directives(next(frame_rules))
+                self.call_table.before(instruction)
                 self._instruction(function, instruction)
+                self.call_table.after(instruction)
         self._describe_exit(function, start)
         self._end(function.symbol)
+        self.call_table.end(self.name_of(function.symbol))
 
     def _show_line(self, location: Location | None) -> None:
         if location and location[:2] != self.shown:

@@ -17,6 +17,8 @@ static const char *const causes[] = {
     "unexpected trap or interrupt",
 };
 
+uint32_t pasc_fault_address; /* where the call stack starts */
+
 static char *append(char *end, const char *text)
 {
     while (*text)
@@ -30,6 +32,7 @@ PASC_NORETURN void pasc_exception(int32_t vector, uint32_t address)
     if (reporting++)
         pasc_exit(PASC_ERROR_STATUS);
 
+    pasc_fault_address = address;
     char message[48];
     char *end = append(append(message, causes[vector - FIRST_VECTOR]), " at $");
     for (int digit = ADDRESS_DIGITS - 1; digit >= 0; digit--)
