@@ -218,10 +218,12 @@ class _Composer:
         else:
             raise self.checker.error(node, errors.INNER_ROUTINE_AS_FIRST_VALUE())
 
-    def _allow_short(self, node: syntax.Expression) -> bool:
-        if self.is_initial:
+    def _allow_short(self, node: syntax.Expression, index: Type | None = None) -> bool:
+        """Whether a list may end early. So may one for a predeclared enumeration, which may have gained names."""
+        is_allowed = self.is_initial or index in self.checker.standard_enumerations.values()
+        if is_allowed:
             self.checker.diagnostics.warning(node.at, errors.SHORT_LIST())
-        return self.is_initial
+        return is_allowed
 
     def _add(self, field: Field, offset: int, value: Expression) -> None:
         self.parts.append((replace(field, offset=offset), value))
@@ -229,7 +231,7 @@ class _Composer:
     def _array(self, node: syntax.Expression, items: list[syntax.Expression], array: ArrayType, offset: int) -> None:
         """Take the items as the elements of an array. The lists of inner dimensions may be run together."""
         starts, innermost = [offset], array
-        is_short = len(items) < array.length and self._allow_short(node)
+        is_short = len(items) < array.length and self._allow_short(node, array.index)
         while len(starts) * innermost.length != len(items) and not is_short:
             inner = innermost.element
             if not (
