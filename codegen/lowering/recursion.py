@@ -18,6 +18,11 @@ from pasc.frontend.tree.types import OrdinalType, PointerType, RealType
 
 _LARGEST_BASE_CASE = 40  # nodes, with its test
 _NOT_IN_A_BASE_CASE = (typed.Call, typed.Goto, typed.Mark, typed.For, typed.While, typed.Repeat)
+_DIVISIONS = (typed.Operator.DIVIDE, typed.Operator.REMAINDER, typed.Operator.MODULO)
+_COMPUTING = (
+    *(typed.Sequence, typed.If, typed.Assign, typed.Evaluate),
+    *(typed.Call, typed.Constant, typed.Unary, typed.Comparison, typed.Choice, typed.Conversion),
+)
 
 
 def _is_plain(routine: Routine, facts: Facts) -> bool:
@@ -76,6 +81,22 @@ def tail_calls(routine: Routine, facts: Facts) -> set[typed.Call]:
     """
     found = _last_calls(routine, _own_statements(routine)) if _is_plain(routine, facts) else ()
     return {call for call in found if not any(map(_is_local, call.arguments))}
+
+
+def only_computes(routine: Routine) -> bool:
+    """Whether a routine plainly cannot fail: it calls only itself, never divides, and has no checks or pointers."""
+
+    def is_harmless(node: walk.Node) -> bool:
+        match node:
+            case typed.Binary():
+                return node.operator not in _DIVISIONS and node.overflow is typed.Overflow.WRAPS
+            case typed.VariableUse():
+                return not node.variable.is_indirect
+            case typed.RoutineUse():
+                return node.routine is routine
+        return isinstance(node, _COMPUTING)
+
+    return all(map(is_harmless, walk.descendants(_own_statements(routine))))
 
 
 def _last_calls(routine: Routine, node: typed.Statement | None) -> Iterator[typed.Call]:

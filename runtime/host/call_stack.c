@@ -171,14 +171,14 @@ static bool pass(const Header *table, const Place *place)
 /* Passes the calls that a frame has made as jumps. Its record starts with a word that no other frame has. */
 static void pass_jumps(const Header *table, const Jumps *jumps, Range frame)
 {
-    const uintptr_t *return_address = (const uintptr_t *)frame.end - 1, *record = return_address - 3;
-    uintptr_t mark = (uintptr_t)return_address + (uintptr_t)jumps->tag;
-    while (contains(frame, record) && stack_word(record) != mark)
+    const uintptr_t *return_address = (const uintptr_t *)frame.end - 1, *record = return_address - 1;
+    uint32_t mark = (uint32_t)(uintptr_t)return_address + (uint32_t)jumps->tag;
+    while (contains(frame, record) && (uint32_t)stack_word(record) != mark)
         record--;
     if (!contains(frame, record))
         return;
-    uint32_t count = (uint32_t)jumps->most - (uint32_t)stack_word(record + 1);
-    uintptr_t history = jumps->count > 1 ? stack_word(record + 2) : 0;
+    uint32_t count = (uint32_t)jumps->most - (uint32_t)(stack_word(record) >> 32);
+    uintptr_t history = jumps->count > 1 ? stack_word(record + 1) : 0;
     if (count > (uint32_t)jumps->most)
         return;
     for (int i = 0; i < JUMPS_IN_HISTORY && count; i++, count--, history >>= BITS_PER_JUMP)
