@@ -61,6 +61,9 @@ def _dispatch(words: list[str]) -> int:
     if words[:1] == ["run"]:
         if "--" in words:
             command, arguments = words[: words.index("--")], words[words.index("--") + 1 :]
+        # How Turbo Pascal's chain runs another source with the same options; a word on each line.
+        options = (word for word in command if not word.lower().endswith(".pas"))
+        os.environ["PASC_RUN_COMMAND"] = "\n".join([sys.executable, "-m", "pasc", *options])
         from pasc.driver.compiling import cache
         from pasc.driver.library import launch
 

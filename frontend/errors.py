@@ -154,7 +154,9 @@ LATER_DIRECTIVE = Entry(405, "'${word}' is not a directive of this dialect; {adv
 
 EMPTY_FILE = Entry(16, "the file has no program in it")
 EARLY_END_OF_FILE = Entry(16, "the file ends before the final 'end.'{hint}")
-ABSOLUTE_SEGMENT = Entry(20, "'absolute' at a segment and an offset needs an 8086, so pasc cannot compile it")
+NEEDS_PC_MODEL = Entry(20, "'{name}' needs pasc's model of the IBM PC, which only the host has")
+MISPLACED_SEGMENT = Entry(20, "only 'mem' and its kin take a segment and an offset")
+MEMORY_WITHOUT_ADDRESS = Entry(20, "'{name}' needs a segment and an offset, as in {name}[$B800:0]")
 TWO_LABELS = Entry(20, "a statement has at most one label; put ';' between them")
 CHAINED_COMPARISONS = Entry(20, "comparisons cannot be chained; put each in parentheses, as in (a < b) and (b < c)")
 CHAINED_POWERS = Entry(20, "powers cannot be chained; write (a ** b) ** c or a ** (b ** c)")

@@ -102,6 +102,7 @@ def check(tree: syntax.Compilation, language: Language, diagnostics: Diagnostics
         declarations.check_forwards_have_bodies(checker)
         labels.finish(checker, None)
     calls.finish_open_formals(checker)
+    checker.library.finish(checker)
     real_literals.refuse_oversized(checker)
     for loop in checker.conditional_loops:
         loop_warnings.check_progress(loop, diagnostics)

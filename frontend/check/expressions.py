@@ -16,6 +16,7 @@ from pasc.frontend.semantics import (
     designators,
     job_data,
     operators,
+    pc_memory,
     real_literals,
     routine_values,
     sets,
@@ -69,7 +70,7 @@ def _name(checker: Checker, node: syntax.Name) -> Expression:
     if isinstance(symbol, OpenedField):
         return designators.select(checker, symbol.record, symbol.field, at)
     if isinstance(symbol, Computed):
-        return replace(symbol.value, at=at)
+        return pc_memory.used_at(symbol.value, at)
     if isinstance(symbol, Standard):
         return checker.library.call_function(checker, symbol, at, [])
     if not isinstance(symbol, Routine):

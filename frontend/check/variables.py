@@ -6,7 +6,7 @@ from pasc.frontend import errors
 from pasc.frontend.check import denoters
 from pasc.frontend.dialects.traits import Declarations
 from pasc.frontend.errors import Number
-from pasc.frontend.semantics import build, composites, conversions, designators, images
+from pasc.frontend.semantics import build, composites, conversions, designators, images, pc_memory
 from pasc.frontend.semantics.context import Checker
 from pasc.frontend.semantics.identity import shape
 from pasc.frontend.tokens import Token
@@ -106,6 +106,8 @@ def condition(checker: Checker, node: syntax.ConditionDeclaration) -> None:
 
 
 def _given_place(checker: Checker, type_: Type, node: syntax.Expression) -> typed.Expression:
+    if isinstance(node, syntax.Segmented):
+        return pc_memory.absolute(checker, type_, node)
     if isinstance(node, syntax.Name) and isinstance(checker.lookup(node.at), designators.VARIABLES):
         other = designators.place(checker, node, "what a variable lies over", Number.IN_VARIABLE)
         if isinstance(other, typed.VariableUse):

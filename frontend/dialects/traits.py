@@ -140,6 +140,7 @@ class Expressions(Trait):
     CASTS_ARE_CHECKED = Rule("a conversion to an ordinal type checks its value")
     POINTER_CASTS = Form("a pointer type's name as a function")
     POINTER_ORDINALS = Form("the ordinal number of a pointer")
+    SEGMENTED_ADDRESSES = Form("an address of a segment and an offset")
     ADDRESS_OPERATOR = Form("the '@' operator")
     NIL_CAN_BE_READ = Rule("only a change through nil is an error")
     LISTS_AS_VALUES = Form("a list in parentheses as a value")

@@ -10,7 +10,7 @@ from functools import cache, cached_property, partial
 from pasc.frontend import errors
 from pasc.frontend.diagnostics import Diagnostics
 from pasc.frontend.dialects.model import Dialect
-from pasc.frontend.dialects.traits import Declarations, Statements
+from pasc.frontend.dialects.traits import Declarations, Expressions, Statements
 from pasc.frontend.errors import Number
 from pasc.frontend.parse.directives import Request
 from pasc.frontend.parse.expression_builder import ExpressionBuilder
@@ -171,7 +171,9 @@ class Builder:
         names = [each.name for each in context.declared]
         places = {each.name: self.expression(each.origin) for each in context.declared if each.origin}
         if context.offset:
-            self.diagnostics.syntax_error(context.base.start, errors.ABSOLUTE_SEGMENT())
+            self.expressions.require(context.offset.start, Expressions.SEGMENTED_ADDRESSES, Number.NO_SEMICOLON)
+            segment, offset = self.expression(context.base), self.expression(context.offset)
+            places = dict.fromkeys(names, syntax.Segmented(context.base.start, segment, offset))
         elif context.base:
             places = dict.fromkeys(names, self.expression(context.base))
         elif context.value:

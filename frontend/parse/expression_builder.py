@@ -112,11 +112,11 @@ class ExpressionBuilder:
             if selector.indexes:
                 for index in selector.indexes:
                     node = syntax.Index(selector.start, node, self.expression(index))
-                if selector.count and isinstance(node, syntax.Index):
-                    if refusal := self.dialect.refusal(context.name):  # mem[segment:offset]
-                        self.diagnostics.syntax_error(context.name, refusal)
-                    else:
-                        self.require(selector.count.start, Strings.SUBSTRINGS, Number.NO_CLOSING_BRACKET)
+                has_colon = selector.count is not None
+                if has_colon and isinstance(node, syntax.Index) and self.dialect.has(Expressions.SEGMENTED_ADDRESSES):
+                    node.index = syntax.Segmented(node.at, node.index, self.expression(selector.count))
+                elif has_colon and isinstance(node, syntax.Index):
+                    self.require(selector.count.start, Strings.SUBSTRINGS, Number.NO_CLOSING_BRACKET)
                     node = syntax.Substring(node.at, node.base, node.index, self.expression(selector.count))
             elif selector.start.value == "(":
                 if not selector.arguments and not self.dialect.has(Expressions.EMPTY_PARENTHESES):

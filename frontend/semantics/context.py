@@ -76,6 +76,8 @@ class Library(Protocol):
 
     def predeclared(self, checker: Checker, name: str, at: Token) -> Symbol: ...
 
+    def finish(self, checker: Checker) -> None: ...
+
     def call_function(
         self, checker: Checker, name: Standard, at: Token, arguments: list[syntax.Expression]
     ) -> typed.Expression: ...
@@ -117,6 +119,7 @@ class Checker:
         self.entries: set[Label] = set()  # all that are in some routine's `entries`
         self.may_postpone = False
         self.names_job_data = False  # see `job_data`
+        self.last_steps: dict[object, Callable[[], None]] = {}  # for when all is declared; one for each key
         self.observer: Observer | None = None
         self.standard_files: dict[str, Variable] = {}
         self.unlisted_files: set[str] = set()  # standard files that are unusable, since the heading lacks them

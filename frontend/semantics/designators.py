@@ -80,6 +80,11 @@ def _base(checker: Checker, node: syntax.Expression) -> Expression:
 
 
 def index(checker: Checker, node: syntax.Index) -> Expression:
+    if isinstance(node.index, syntax.Segmented):
+        name = checker.lookup(node.base.at) if isinstance(node.base, syntax.Name) else None
+        if not (isinstance(name, Standard) and name.name.startswith("mem")):
+            raise checker.error(node, errors.MISPLACED_SEGMENT())
+        return checker.library.call_function(checker, name, node.base.at, [node.index])
     array = _base(checker, node.base)
     if not isinstance(array.type, ArrayType | StringType | TextType):
         raise checker.error(node.at, errors.NOT_AN_ARRAY(name=spelled(node.base), type=array.type))

@@ -6,7 +6,7 @@ from pasc.frontend import errors
 from pasc.frontend.dialects.model import Dialect
 from pasc.frontend.errors import Number
 from pasc.frontend.semantics.context import Checker
-from pasc.frontend.standard.table import FUNCTIONS, NAMES, PROCEDURES, Invocation
+from pasc.frontend.standard.table import ENDINGS, FUNCTIONS, NAMES, PROCEDURES, Invocation
 from pasc.frontend.tokens import Token
 from pasc.frontend.tree import syntax, typed
 from pasc.frontend.tree.symbols import Standard, Symbol
@@ -22,6 +22,14 @@ class StandardLibrary:
 
     def predeclared(self, checker: Checker, name: str, at: Token) -> Symbol:
         return NAMES[checker.dialect.variables[name]](checker, name, at)
+
+    def finish(self, checker: Checker) -> None:
+        """Do what had to wait until the whole module was checked."""
+        for step in checker.last_steps.values():
+            step()
+        for entry, ending in ENDINGS.items():
+            if entry in checker.dialect.routines.values():
+                ending(checker)
 
     def call_function(
         self, checker: Checker, name: Standard, at: Token, arguments: list[syntax.Expression]

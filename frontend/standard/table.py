@@ -153,3 +153,6 @@ function, procedure = FUNCTIONS.entry, PROCEDURES.entry
 
 # The predeclared variables, and the constants and types beyond the standard's: each makes a symbol from its name.
 NAMES: dict[str, Callable[[Checker, str, Token], Symbol]] = {}
+
+# For some entries, what every module of a dialect that has the routine needs once it is checked.
+ENDINGS: dict[str, Callable[[Checker], None]] = {}

@@ -92,6 +92,14 @@ class Index(Expression):
 
 
 @record
+class Segmented(Expression):
+    """An address of the 8086, as an index or after `absolute`."""
+
+    segment: Expression
+    offset: Expression
+
+
+@record
 class Substring(Expression):
     base: Expression
     start: Expression

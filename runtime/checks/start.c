@@ -18,6 +18,7 @@ void pasc_start_checks(int32_t is_program)
         return;
     pasc_make_maps(is_program);
     pasc_before_goto = abandon_frames;
+    pasc_after_store = pasc_define;
     pasc_tracks_variants = false;
     pasc_globals.count = pasc_references.count = pasc_heap_withheld = 0;
     free(pasc_ledger.log);

@@ -38,6 +38,7 @@ static struct {
 void (*pasc_before_release)(void *start, int32_t size);
 #if !PASC_SMALL
 uintptr_t pasc_heap_withheld;
+void (*pasc_after_store)(void *start, int32_t size);
 #endif
 
 static uintptr_t scrambler(const FreeBlock *block)

@@ -21,6 +21,9 @@ HeapUsage pasc_heap_usage(void);
 enum { pasc_heap_withheld = 0 };
 #else
 extern uintptr_t pasc_heap_withheld; /* bytes that the full checks keep, which count as disposed */
+
+/* A hook that the full checks set. It is told of stores that the library makes through an address of its own finding. */
+extern void (*pasc_after_store)(void *start, int32_t size);
 #endif
 
 /* A hook that is told of the memory that release is about to free. The files set it, to close those that live there. */
