@@ -132,7 +132,8 @@ class Rewriter:
 
     def within(self, node: Node) -> Node:
         """A node with all that is inside it rewritten, in the order of its fields."""
-        changes = {name: self._branch(getattr(node, name)) for name in walk.branches(type(node))}
+        kind: type = type(node)
+        changes = {name: self._branch(getattr(node, name)) for name in walk.branches(kind)}
         return replace(node, **changes) if changes else node
 
     def _branch(self, item: Any) -> Any:

@@ -1,7 +1,7 @@
 """The variant parts of records: where each field lies among them, and what the runtime is told of them.
 
 A part without a tag keeps its active variant in the map of variants, in a byte of its own record. So that travels with
-a copy of the record. The byte is the first that no other part uses, in this record or in one inside it.
+a copy of the record. The byte is one that no other part uses, in this record or in one inside it.
 """
 
 from __future__ import annotations
@@ -16,6 +16,7 @@ from pasc.frontend.tree.types import ArrayType, Field, FieldList, OrdinalType, R
 
 _NO_VARIANT = -1
 _MOST_UNTAGGED_VARIANTS = 255
+_MOST_LISTED_SLOTS = 8
 
 
 @record
@@ -70,6 +71,7 @@ class Parts:
     def __init__(self, tracks_untagged: bool) -> None:
         self._tracks_untagged = tracks_untagged
         self._slots: dict[FieldList, set[int]] = {}  # by a record's whole layout
+        self._listed: dict[Type, list[int] | None] = {}
         self._parts: dict[FieldList, Part] = {}
         self._paths: dict[Field, Path] = {}
         self._tagged: dict[Field, Part] = {}
@@ -84,9 +86,24 @@ class Parts:
         self._learn(type_)
         return self._tagged.get(field)
 
-    def has_slots(self, type_: Type) -> bool:
-        """Whether a type has anything in the map of variants."""
-        return self._tracks_untagged and any(map(self._learn, shapes.components(type_)))
+    def slots(self, type_: Type) -> list[int] | None:
+        """The offsets at which a type has something in the map of variants, or None if there are too many to list."""
+        if type_ not in self._listed:
+            self._listed[type_] = self._list_slots(type_) if self._tracks_untagged else []
+        return self._listed[type_]
+
+    def _list_slots(self, type_: Type) -> list[int] | None:
+        found, parts = set(self._learn(type_)), []
+        if isinstance(type_, RecordType):
+            parts = [(each.offset, each.type) for each in type_.fields.values()]
+        elif isinstance(type_, ArrayType) and self.slots(type_.stored) != []:
+            count = min(type_.length, _MOST_LISTED_SLOTS + 1)
+            parts = [(number * type_.stored.size, type_.stored) for number in range(count)]
+        for start, part in parts:
+            if (inside := self.slots(part)) is None:
+                return None
+            found.update(start + each for each in inside)
+        return sorted(found) if len(found) <= _MOST_LISTED_SLOTS else None
 
     def selection(self, type_: RecordType, tags: list[int]) -> bytes:
         """The variants that the constants of new or dispose name, as a PascSelection."""
@@ -122,16 +139,23 @@ class Parts:
             return self._tagged[fields.fixed[-1]]
         if not self._tracks_untagged or len(fields.variants) > _MOST_UNTAGGED_VARIANTS:
             return None
-        slot = next((each for each in range(whole.size) if not self._is_taken(whole, each)), None)
-        if slot is None:  # the record has more parts than bytes, so this one is taken as an overlay
+        slot = self._free_slot(whole)
+        if slot is None:  # the record has no byte to spare, so this part is taken as an overlay
             return None
         self._slots[whole.layout].add(slot)
         return Part(fields, None, slot)
 
-    def _is_taken(self, type_: Type, offset: int) -> bool:
-        if isinstance(type_, ArrayType):
-            return bool(type_.stored.size) and self._is_taken(type_.stored, offset % type_.stored.size)
-        if not isinstance(type_, RecordType):
-            return False
-        around = (each for each in type_.fields.values() if 0 <= offset - each.offset < each.type.size)
-        return offset in self._learn(type_) or any(self._is_taken(it.type, offset - it.offset) for it in around)
+    def _free_slot(self, whole: RecordType) -> int | None:
+        """Choose a byte that no store to a field will disturb: if possible, one that lies in no structure."""
+        structures = [each for each in whole.fields.values() if isinstance(each.type, shapes.STRUCTURES)]
+        crowded = [each for each in structures if self.slots(each.type) is None]
+        taken = {each.offset + slot for each in structures for slot in self.slots(each.type) or []}
+        taken |= self._slots[whole.layout]
+        for avoided in (structures, crowded):
+            offset = 0
+            while offset < whole.size:
+                around = [it.offset + it.type.size for it in avoided if 0 <= offset - it.offset < it.type.size]
+                if not around and offset not in taken:
+                    return offset
+                offset = max(around, default=offset + 1)
+        return None

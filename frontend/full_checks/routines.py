@@ -31,7 +31,8 @@ def rewrite(program: Program, routine: Routine, start: Steps) -> None:
     assert isinstance(routine.body, typed.Sequence) and routine.end
     r = Rewriter(program, routine, _RULES)
     own = [each for each in routine.variables if _starts_undefined(r, each)]
-    entry, leaving = list(start), []
+    entry: Steps = list(start)
+    leaving: Steps = []
     is_seen_outside = r.census.is_seen_outside(routine) and not routine.is_main
     for parameter in routine.type.passed:
         entry += _receive(r, parameter)
@@ -103,7 +104,7 @@ def _copy_to_stack(r: Rewriter, node: typed.CopyToStack, leaving: Steps) -> Step
     make, at, copy = r.make, node.at, nodes.use(node.variable, node.at)
     original, size = make.bytes_at(_origin(r, node.variable)), r.temporary(make.types.longint, at)
     steps: Steps = [typed.Assign(at, size, node.size), typed.CopyToStack(at, node.variable, size)]
-    for map_ in (Map.STATES, Map.VARIANTS) if r.parts.has_slots(copy.type) else (Map.STATES,):
+    for map_ in (Map.STATES, Map.VARIANTS) if r.census.has_slots else (Map.STATES,):
         ends = [make.address(make.shadow(each, 1, map_)) for each in (original, copy)]
         steps.append(make.perform("move_left", at, *ends, size))
     leaving.append(make.perform("define", at, make.address(copy), size))

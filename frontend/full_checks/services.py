@@ -20,6 +20,7 @@ _READ_COMPONENTS = ("read_component", "turbo_read_record")
 _WRITE_COMPONENTS = ("write_component", "turbo_write_record")
 _ONLY_READ = (*_WRITE_COMPONENTS, "block_write", "turbo_write_blocks", "unit_write", "tym_write_bytes", "call")
 _ONLY_CLOSE = "close_within"
+_CUT_TEXT = ("write_text_cut", "tym_write_text")  # what does not fit their field is not used
 _EDIT_STRINGS = ("insert", "delete")
 _KEEP_OLD_VALUE = ("turbo_read_integer", "turbo_read_real")  # they are given it, and give it back if there is no number
 
@@ -37,8 +38,8 @@ def service_call(r: Rewriter, node: typed.ServiceCall) -> Expression:
         return r.value(_by_assignment(r, node, address))
     changes_file = r.census.uses_buffers and shapes.changes_file(node)
     arguments = [_argument(r, node, each) for each in node.arguments]
-    if name == "write_text_cut":  # the characters that do not fit are not used
-        arguments[1:] = _cut_text(r, *arguments[1:])
+    if name in _CUT_TEXT:
+        arguments[1:3] = _cut_text(r, *arguments[1:3])
     if not (changes_file or name in _STORES or any(map(_variable_given, arguments))):
         return replace(node, arguments=arguments)
 
@@ -67,14 +68,18 @@ def _argument(r: Rewriter, node: typed.ServiceCall, argument: Expression) -> Exp
     if isinstance(argument, typed.Address) and _only_reads(node):
         r.accesses[argument] = Access.READ
     value = r.value(argument)
-    return states.used_text(r, value) if isinstance(value.type, TextType) and name != "write_text_cut" else value
+    return states.used_text(r, value) if isinstance(value.type, TextType) and name not in _CUT_TEXT else value
 
 
 def _cut_text(r: Rewriter, text: Expression, width: Expression) -> list[Expression]:
     if not shapes.text_source(text):
         return [text, width]
     text, width = build.share(text), build.share(width)
-    return [text, nodes.followed(width, nodes.evaluate(states.used_text(r, text, width)))]
+    length, count = typed.Length(r.make.types.longint, text.at, text), build.convert(width, r.make.types.longint)
+    is_cut = r.make.both(r.make.compare(">=", count, 0), r.make.compare("<", count, length))
+    start = typed.Constant(length.type, text.at, 0)
+    written = typed.Slice(text.type, text.at, text, start, build.choice(is_cut, count, length))
+    return [text, nodes.followed(width, nodes.evaluate(states.used_text(r, written)))]
 
 
 def _only_reads(call: typed.ServiceCall) -> bool:
@@ -110,7 +115,8 @@ def _stores(r: Rewriter, call: typed.ServiceCall) -> Steps:
     for argument in [] if _only_reads(call) else call.arguments:
         address, place = typed.unwrapped(argument), _variable_given(argument)
         if place and isinstance(address, typed.Address) and address.purpose is typed.Purpose.CHANGE:
-            steps += states.define_stored(r, place) + variants.after_overwriting(r, place)
+            define = states.define if call.service.name in _READ_COMPONENTS else states.define_stored
+            steps += define(r, place) + variants.after_overwriting(r, place)
     return steps
 
 

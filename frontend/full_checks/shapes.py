@@ -20,7 +20,7 @@ SCALARS = (OrdinalType, RealType, PointerType, SetType)  # each is defined or un
 STRUCTURES = (ArrayType, RecordType)
 
 BUFFERS = ("buffer", "buffer_to_assign", "closed_buffer", "tym_component", "tym_text_buffer")  # the services for f^
-_CHANGE_NO_FILE = ("bind", "close_within", "tym_break", "tym_can_read", "turbo_flush")
+_CHANGE_NO_FILE = ("bind", "break", "close_within", "tym_break", "tym_can_read", "turbo_flush")
 
 
 def components(type_: Type) -> Iterator[Type]:

@@ -15,7 +15,7 @@ from pasc.frontend.semantics import build
 from pasc.frontend.tree import typed
 from pasc.frontend.tree.symbols import Variable
 from pasc.frontend.tree.typed import Expression, Fault, Map, Statement
-from pasc.frontend.tree.types import ArrayType, OrdinalType, StringType
+from pasc.frontend.tree.types import ArrayType, FileType, OrdinalType, RoutineType, StringType
 
 LARGEST_IN_LINE = 32  # bytes whose states are one integer
 
@@ -76,18 +76,13 @@ def require(r: Rewriter, located: Located, size: int | None = None) -> list[Stat
     return [nodes.when(is_at_fault, nodes.failure(place.at, message, indexes, Fault.RANGE))]
 
 
-def used_text(r: Rewriter, text: Expression, count: Expression | None = None) -> Expression:
-    """Rewritten text, with the check that its characters are defined, or at most `count` of them."""
+def used_text(r: Rewriter, text: Expression) -> Expression:
+    """Rewritten text, with the check that its characters are defined."""
     source = shapes.text_source(text)
     if source is None:
         return text
-    make, at, shared = r.make, source.at, build.share(text)
-    part = shared
-    if count:
-        length = typed.Length(make.types.longint, at, shared)
-        count = build.binary(typed.Operator.MINIMUM, length, build.convert(count, length.type), at)
-        part = typed.Slice(text.type, at, shared, typed.Constant(length.type, at, 0), count)
-    check = make.perform("use_text", at, part, r.names.of(source))
+    make, shared = r.make, build.share(text)
+    check = make.perform("use_text", source.at, shared, r.names.of(source))
     type_ = source.type
     if isinstance(type_, ArrayType) and isinstance(text, typed.Conversion) and 0 < type_.length <= LARGEST_IN_LINE:
         check = nodes.when(is_undefined(r, make.bytes_at(make.address(shared)), type_.length), check)
@@ -112,19 +107,23 @@ def require_something(r: Rewriter, place: Expression, name: str) -> list[Stateme
 
 def _set(r: Rewriter, place: Expression, is_defined: bool) -> list[Statement]:
     make, at, size, keeping = r.make, place.at, place.type.size, _keeping(r, place)
-    if keeping is Keeping.NOWHERE or not size:
+    if keeping is Keeping.NOWHERE or not size or isinstance(place.type, FileType | RoutineType):
         return []
     if (variable := _variable(place)) and keeping is Keeping.FLAG:
         return [typed.Assign(at, _flag(r, variable, place), make.truth(is_defined, at))]
     if size > LARGEST_IN_LINE:
         return [make.perform("define" if is_defined else "undefine", at, make.address(place), size)]
     states = make.shadow(place)
-    steps: list[Statement] = [
-        typed.Assign(at, states, typed.Constant(states.type, at, 0 if is_defined else 256**size - 1))
-    ]
-    if r.parts.has_slots(place.type):
-        steps.append(typed.Assign(at, make.shadow(place, map_=Map.VARIANTS), typed.Constant(states.type, at, 0)))
-    return steps
+    values = [(states, 0 if is_defined else 256**size - 1), *((each, 0) for each in _slots(r, place))]
+    return [typed.Assign(at, shadow, typed.Constant(shadow.type, at, value)) for shadow, value in values]
+
+
+def _slots(r: Rewriter, place: Expression) -> list[Expression]:
+    """Where the map of variants describes a place. A record around it may keep its own variant among its bytes."""
+    make, offsets = r.make, r.parts.slots(place.type)
+    if offsets is None:
+        return [make.shadow(place, map_=Map.VARIANTS)]
+    return [make.shadow(make.part_of(place, each, make.bits(1)), map_=Map.VARIANTS) for each in offsets]
 
 
 def define(r: Rewriter, place: Expression) -> list[Statement]:
@@ -158,7 +157,8 @@ def copy(r: Rewriter, target: Expression, source: Expression, size: int | None =
     whole = typed.root(target)
     if isinstance(whole, typed.VariableUse) and whole.variable.is_hidden and not whole.variable.is_indirect:
         r.soiled[whole.variable] = None
-    size = target.type.size if size is None else size
-    maps = [Map.STATES, Map.VARIANTS] if r.parts.has_slots(target.type) else [Map.STATES]
-    shadow = r.make.shadow
-    return [typed.Assign(target.at, shadow(target, size, each), shadow(source, size, each)) for each in maps if size]
+    if not (size := target.type.size if size is None else size):
+        return []
+    pairs = [(r.make.shadow(target, size), r.make.shadow(source, size))]
+    pairs += zip(_slots(r, target), _slots(r, source), strict=True)
+    return [typed.Assign(target.at, *each) for each in pairs]
