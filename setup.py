@@ -1,5 +1,6 @@
 """Makes installing pasc compile its run-time library. pyproject.toml says the rest."""
 
+import re
 import runpy
 from pathlib import Path
 
@@ -12,6 +13,11 @@ builder = runpy.run_path(str(Path(__file__).parent / "tools" / "build_runtime.py
 
 
 class BuildWithRuntime(build_py):
+    def find_package_modules(self, package: str, package_dir: str) -> list[tuple[str, str, str]]:
+        """Leave this script out, though it lies in the package's own folder."""
+        found = super().find_package_modules(package, package_dir)
+        return [each for each in found if each[:2] != ("pasc", "setup")]
+
     def run(self) -> None:
         super().run()
         folder = builder["SOURCES"] if self.editable_mode else Path(self.build_lib, "pasc", "runtime")
@@ -30,7 +36,13 @@ class PlatformWheel(bdist_wheel):
     """The library is loaded through ctypes, so a wheel is tied to a platform but not to a version of Python."""
 
     def get_tag(self) -> tuple[str, str, str]:
-        return "py3", "none", super().get_tag()[2]
+        system = super().get_tag()[2]
+        library = Path(self.bdist_dir or "", "pasc", "runtime", "libpasc.so")
+        # It needs only the C library, so the newest version of that which it names says where it can run.
+        versions = re.findall(rb"\0GLIBC_2\.(\d+)", library.read_bytes()) if library.exists() else []
+        if versions and system.startswith("linux_"):
+            system = system.replace("linux", f"manylinux_2_{max(map(int, versions))}", 1)
+        return "py3", "none", system
 
 
 setup(

@@ -12,7 +12,7 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 SOURCES = Path(__file__).resolve().parent.parent / "runtime"
-FOLDERS = ["core", "dialects", "host", "checks"]
+FOLDERS = ["core", "dialects", "host", "checks", "guest"]
 LIBRARIES = ["libpasc.so", "libpasc.a"]
 
 FLAGS = [

@@ -95,7 +95,7 @@ class Linker:
         """Make a shared library that shows only some symbols, and its map. It has a runtime, or shares the JIT's."""
         names = "".join(f'"{each}"; ' for each in exported)
         script = f"{{ {'global: ' * bool(names)}{names}local: *; }};\n"
-        flags = ["-shared", "-Wl,--version-script=exports,-Bsymbolic,-z,defs"]
+        flags = ["-shared", "-Wl,--version-script=exports,-Bsymbolic-functions,-z,defs"]  # C may move a variable
         flags += [f"-Wl,--undefined={each}" for each in exported if any(it.is_archive for it in objects)]
         library = runtime.STATIC_LIBRARY if has_runtime else runtime.SHARED_LIBRARY
         return self._link(objects, library, flags, {"exports": script})

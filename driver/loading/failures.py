@@ -20,7 +20,7 @@ class RunError(RuntimeError):
 
 
 class Report(ctypes.Structure):
-    """Where runtime/host/guarded.c describes a call that failed."""
+    """Where runtime/guest/guarded.c describes a call that failed."""
 
     _fields_ = (
         ("file", ctypes.c_char_p),

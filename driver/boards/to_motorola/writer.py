@@ -32,6 +32,7 @@ def module_text(file: elf.Elf) -> str:
         if parts := [it for it in writer.contents.parts.values() if it.kind == kind and (it.end or it.symbols)]:
             writer.lines.append("")
             writer.statement("section", f".{kind}")
+            writer.follows_bytes = True  # for vasm, a section is aligned only if something in it asks
         for part in parts:
             writer.part(part)
     writer.lines.append("")
@@ -121,8 +122,8 @@ class _Writer:
 
     def align(self) -> None:
         """Keep what is even so, also if someone changes the length of a string above it."""
-        if self.follows_bytes:
-            self.statement("ds.w", "0")
+        if self.follows_bytes:  # EASy68K has no `even`, and to vasm `ds.w 0` does nothing
+            self.statement(*(("ds.w", "0") if self.contents.is_linked else ("even",)))
         self.follows_bytes = False
 
     def heading(self, part: Part, address: int) -> None:
