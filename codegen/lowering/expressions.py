@@ -29,6 +29,8 @@ def _binary(fn: FunctionBuilder, node: typed.Binary) -> Value:
 
 
 def _comparison(fn: FunctionBuilder, node: typed.Comparison) -> Value:
+    if node in fn.proven:  # a test for undefined bits
+        return llvm.constant(llvm.BIT, 0)
     type_, left, right = node.left.type, fn.value(node.left), fn.value(node.right)
     if isinstance(type_, TextType):
         return strings.compare(

@@ -25,13 +25,15 @@ from pasc.codegen.lowering.llvm import Value
 from pasc.codegen.lowering.representation import is_signed
 from pasc.frontend.tree import typed, walk
 from pasc.frontend.tree.ranges import known_range
+from pasc.frontend.tree.services import Effect
 from pasc.frontend.tree.symbols import Variable
 from pasc.frontend.tree.typed import Operator
 from pasc.frontend.tree.types import OrdinalType, is_integer
 
 _LARGEST_BODY = 400  # nodes; a second copy of more is not worth its compile time
 _WIDE = llvm.integer_type(64)
-_OBSTACLES = (typed.For, typed.While, typed.Repeat, typed.Mark, typed.ServiceCall)
+_OBSTACLES = (typed.For, typed.While, typed.Repeat, typed.Mark)
+_HARMLESS = (Effect.NONE, Effect.STOPS)  # of the calls of the runtime with which the full checks report
 
 Bound = int | Value
 Interval = tuple[Bound, Bound]
@@ -47,27 +49,37 @@ class Proof:
 
 def prove(fn: FunctionBuilder, loop: typed.For, first: Value, last: Value) -> Proof:
     """Emit the tests that decide a loop's checks from its bounds, and say which nodes they cover."""
-    nodes = list(islice(walk.descendants(loop.body), _LARGEST_BODY + 1))
+    nodes = list(islice(walk.descendants(loop.body), _largest_body(fn) + 1))
     if not _is_straight(fn, nodes):
         return Proof()
-    prover = _Prover(fn, loop, nodes, *((last, first) if loop.downward else (first, last)))
+    prover = Prover(fn, loop, nodes, *((last, first) if loop.downward else (first, last)))
     for node in nodes:
         if (value := _worth_proving(node)) and prover.is_predictable(value):
             prover.interval(value)
+    if fn.module.facts.module.has_full_checks:
+        from pasc.codegen.lowering import defined_ranges
+
+        defined_ranges.prove(prover, loop, nodes)
     return prover.proof
+
+
+def _largest_body(fn: FunctionBuilder) -> int:
+    return 2 * _LARGEST_BODY if fn.module.facts.module.has_full_checks else _LARGEST_BODY
 
 
 def _is_straight(fn: FunctionBuilder, nodes: list[walk.Node]) -> bool:
     """Whether a body is short and has no loop, even with the routines that it calls put in line."""
-    everything = list(nodes)
+    everything, is_checked, largest = list(nodes), fn.module.facts.module.has_full_checks, _largest_body(fn)
     for node in everything:  # which grows meanwhile
-        if isinstance(node, _OBSTACLES) or len(everything) > _LARGEST_BODY:
+        if isinstance(node, _OBSTACLES) or len(everything) > largest:
+            return False
+        if isinstance(node, typed.ServiceCall) and not (is_checked and node.service.effect in _HARMLESS):
             return False
         if isinstance(node, typed.Call):
             if not (isinstance(node.callee, typed.RoutineUse) and fn.module.has_code_of(node.callee.routine)):
                 return False
             assert node.callee.routine.body
-            everything += islice(walk.descendants(node.callee.routine.body), _LARGEST_BODY)
+            everything += islice(walk.descendants(node.callee.routine.body), largest)
     return True
 
 
@@ -83,7 +95,7 @@ def _worth_proving(node: walk.Node) -> typed.Expression | None:
     return None
 
 
-class _Prover:
+class Prover:
     def __init__(
         self, fn: FunctionBuilder, loop: typed.For, nodes: list[walk.Node], least: Value, greatest: Value
     ) -> None:
@@ -94,6 +106,7 @@ class _Prover:
         self._ends = least, greatest
         self._intervals: dict[typed.Expression, Interval] = {}
         targets = [holder(node.target) for node in nodes if isinstance(node, typed.Assign | typed.Overwrite)]
+        targets = [each for each in targets if not isinstance(each, typed.Shadow)]
         calls = [node for node in nodes if isinstance(node, typed.Call)]
         targets += [holder(each) for call in calls for each in call.arguments if isinstance(each, typed.Address)]
         self._assigned = {*targets, *(node.variable for node in nodes if isinstance(node, typed.Bind))}
@@ -121,6 +134,8 @@ class _Prover:
                 return node.variable is self._counter.variable or self._is_unchanged(node.variable)
             case typed.Shared() | typed.Conversion():
                 return self.is_predictable(node.operand)
+            case typed.Checked(place=typed.VariableUse()):
+                return self.is_predictable(node.place)
             case typed.RangeCheck():
                 return all(map(self.is_predictable, (node.operand, node.low, node.high)))
             case typed.Binary(operator=Operator.ADD | Operator.SUBTRACT | Operator.MULTIPLY) if is_integer(node.type):
@@ -140,19 +155,19 @@ class _Prover:
                 return value, value
             case typed.Shared():
                 return self.interval(node.operand)
+            case typed.Checked():
+                return self.interval(node.place)
             case typed.Conversion():
-                return self._within(self.interval(node.operand), *whole_range)
+                return self.within(self.interval(node.operand), *whole_range)
             case typed.RangeCheck():
                 self.proof.nodes.add(node)
-                return self._within(
-                    self.interval(node.operand), self.interval(node.low)[1], self.interval(node.high)[0]
-                )
+                return self.within(self.interval(node.operand), self.interval(node.low)[1], self.interval(node.high)[0])
             case typed.Binary():
                 self.proof.nodes.add(node)
-                return self._within(self._combine(node), *whole_range)
+                return self.within(self._combine(node), *whole_range)
             case typed.VariableUse(variable=self._counter.variable):
                 ends = self._widened(self._ends[0], node), self._widened(self._ends[1], node)
-                return ends if self._counter_fits else self._within(ends, *known_range(node))
+                return ends if self._counter_fits else self.within(ends, *known_range(node))
         value = self._widened(self.fn.value(node), node)
         return value, value
 
@@ -172,15 +187,17 @@ class _Prover:
     def _extreme(self, known: Callable[[int, int], int], intrinsic: str, values: list[Bound]) -> Bound:
         return reduce(lambda a, b: _apply(known, lambda x, y: self.fn.overloaded(intrinsic, x, y), a, b), values)
 
-    def _within(self, interval: Interval, low: Bound, high: Bound) -> Interval:
+    def within(self, interval: Interval, low: Bound, high: Bound) -> Interval:
         """Add to the proof's condition that an interval lies within two bounds, and give the interval back."""
         for smaller, larger in ((low, interval[0]), (interval[1], high)):
             holds = _apply(operator.le, lambda a, b: self.fn.ir.icmp_signed("<=", a, b), smaller, larger)
             if holds is not True:
-                holds = llvm.constant(llvm.BIT, 0) if holds is False else holds
-                earlier = self.proof.condition
-                self.proof.condition = holds if earlier is None else self.fn.ir.and_(earlier, holds)
+                self.require(llvm.constant(llvm.BIT, 0) if holds is False else holds)
         return interval
+
+    def require(self, holds: Value) -> None:
+        earlier = self.proof.condition
+        self.proof.condition = holds if earlier is None else self.fn.ir.and_(earlier, holds)
 
 
 def _ends(low: Bound, high: Bound) -> tuple[Bound, ...]:

@@ -7,6 +7,7 @@ from pasc.frontend.tree.services import DOUBLE, INTEGER, POINTER, SITE, TEXT, Ef
 
 _TRACKS = Effect.KEEPS_ADDRESSES
 
+HAS_UNDEFINED = service("has_undefined", _TRACKS, start=POINTER, size=INTEGER, returns=INTEGER)
 FUNCTIONS = (
     service("start_checks", _TRACKS, is_program=INTEGER),
     service("define", _TRACKS, start=POINTER, size=INTEGER),
@@ -15,7 +16,7 @@ FUNCTIONS = (
     service("define_text", _TRACKS, text=TEXT),
     service("define_records", _TRACKS, file=POINTER, start=POINTER, count=INTEGER),
     service("track_variants", _TRACKS),
-    service("has_undefined", _TRACKS, start=POINTER, size=INTEGER, returns=INTEGER),
+    HAS_UNDEFINED,
     service("has_defined", _TRACKS, start=POINTER, size=INTEGER, returns=INTEGER),
     service("use_text", _TRACKS, at=SITE, text=TEXT, name=TEXT),
     service("note_global", _TRACKS, start=POINTER, size=INTEGER, traits=INTEGER),

@@ -15,6 +15,12 @@ void pasc_track_variants(void)
 static size_t first_unlike(const uint8_t *bytes, size_t size, uint64_t pattern)
 {
     size_t offset = 0;
+    for (; offset + 4 * sizeof pattern <= size; offset += 4 * sizeof pattern) {
+        const uint8_t *words = bytes + offset;
+        if ((word_at(words) ^ pattern) | (word_at(words + 8) ^ pattern) | (word_at(words + 16) ^ pattern) |
+            (word_at(words + 24) ^ pattern))
+            break;
+    }
     while (offset + sizeof pattern <= size && word_at(bytes + offset) == pattern)
         offset += sizeof pattern;
     while (offset < size && bytes[offset] == (uint8_t)pattern)

@@ -20,8 +20,8 @@ def test_rule(here, line):
     dialect, *options = setting.split()
     heading = "program p;" if dialect == "tym" else "program p(input, output);"
     source = f"{heading} {program}".replace("{!}", "\n")
-    level = "-O2" if line % 2 else "-O0"
-    done = here.run(source, f"--dialect={dialect}", "--full-checks", "--no-cache", level, *options)
+    level = "-O2" if line % 2 or "-O2" in options else "-O0"
+    done = here.run(source, f"--dialect={dialect}", "--full-checks", "--no-cache", *dict.fromkeys([level, *options]))
     if "{!}" in program:
         assert done.status == 70, done.stderr
         assert done.errors[0].startswith("p.pas:2: run-time error: ")
