@@ -7,7 +7,8 @@ from contextlib import AbstractContextManager, suppress
 from dataclasses import field
 
 from pasc.frontend.check import compilation, warnings
-from pasc.frontend.check.compilation import Exports, Language, Surroundings
+from pasc.frontend.check.compilation import Language, Surroundings
+from pasc.frontend.check.units import Exports
 from pasc.frontend.diagnostics import Diagnostics, TooManyErrors
 from pasc.frontend.dialects.model import Dialect
 from pasc.frontend.parse import parser, pitfalls

@@ -29,6 +29,9 @@ class Switch(Enum):
     IO = auto()  # a failed file operation stops the program
     STRING_LENGTHS = auto()  # a var parameter takes only strings of its own length
     LINE_INPUT = auto()  # standard input is read as edited lines, not as a stream
+    WHOLE_CONDITIONS = auto()  # 'and' and 'or' evaluate both operands
+    OPEN_STRINGS = auto()  # a var parameter of the type `string` takes a string of any length
+    COPROCESSOR = auto()  # reals are written and rounded as with an 8087
     CODE = auto()
     LISTING = auto()
     PERCENT = auto()  # '%' is a letter

@@ -19,7 +19,7 @@ tokens {
     EXTERNAL, FILE, FOR, FUNCTION, GOTO, IF, IMPLEMENTATION, IN, INTERFACE, INTERRUPT, LABEL, LOOP, MOD, MODULE, NIL,
     NOT, OF, OPTIONS, OR, ORIF, ORIGIN, OTHERS, OTHERWISE, OVERLAY, PACKED, PREC, PROCEDURE, PROGRAM, PUBLIC,
     RECORD, REPEAT, RETURN, SET, SHL, SHR, STATIC, STOP, STRING, SUBPROGRAM, THEN, TO, TYPE, UNIT, UNTIL, USES, VAR,
-    WHILE, WITH, XOR
+    WHILE, WITH, XOR, CONSTRUCTOR, DESTRUCTOR, FAR, INHERITED, OBJECT, PRIVATE, VIRTUAL
 }
 
 // ---- Compilations
@@ -29,7 +29,8 @@ compilation
       uses+=usesClause* body=block DOT EOF                                          # program
     | UNIT name=IDENTIFIER SEMICOLON
       INTERFACE uses+=usesClause* public+=interfaceDeclaration*
-      divide=IMPLEMENTATION private+=declaration* END DOT EOF                       # unit
+      divide=IMPLEMENTATION laterUses+=usesClause* private+=declaration*
+      (opener=BEGIN body=statements)? closer=END DOT EOF                          # unit
     | (SUBPROGRAM | MODULE | DATAMODULE) name=IDENTIFIER (LPAREN parameters=names RPAREN)? settings=optionList?
       SEMICOLON declarations+=declaration* END? DOT? EOF                            # subprogram
     ;
@@ -45,12 +46,13 @@ names : items+=IDENTIFIER (COMMA items+=IDENTIFIER)* ;
 
 block : declarations+=declaration* opener=BEGIN body=statements handlers=handlerList? closer=END ;
 
-interfaceDeclaration : part=dataPart | header=heading SEMICOLON ;
+// FAR stands for any word that only says how the 8086 calls a routine.
+interfaceDeclaration : part=dataPart | header=heading SEMICOLON (FAR SEMICOLON)? ;
 
 declaration
     : storage=(PUBLIC | STATIC)?
       ( part=dataPart
-      | OVERLAY? header=heading settings=optionList? SEMICOLON
+      | OVERLAY? header=heading settings=optionList? SEMICOLON (FAR SEMICOLON)*
         (directive=IDENTIFIER where=expression? | (INTERRUPT vector=expression SEMICOLON)? body=block) SEMICOLON
       )
     | storage=EXTERNAL (part=dataPart | header=heading settings=optionList? SEMICOLON)
@@ -83,13 +85,14 @@ variableName : name=IDENTIFIER (LBRACKET ORIGIN origin=expression RBRACKET)? ;
 
 // Several names are the Report's way to declare formal routines, and none makes a routine type.
 heading
-    : (PROCEDURE | FUNCTION) declared=names? parameters=parameterList? (COLON result=typeDenoter)?
+    : (PROCEDURE | FUNCTION | CONSTRUCTOR | DESTRUCTOR) (declared=names (DOT method=IDENTIFIER)?)?
+      parameters=parameterList? (COLON result=typeDenoter)?
     ;
 
 parameterList : LPAREN (groups+=parameterGroup (SEMICOLON groups+=parameterGroup)*)? RPAREN ;
 
 // `first` is a parameter's name, a formal routine, or the type of a parameter that has no name.
-parameterGroup : byReference=VAR? first=typeDenoter (COMMA more+=IDENTIFIER)* (COLON denoter=typeDenoter)? ;
+parameterGroup : passing=(VAR | CONST)? first=typeDenoter (COMMA more+=IDENTIFIER)* (COLON denoter=typeDenoter)? ;
 
 // ---- Types
 
@@ -103,15 +106,22 @@ typeDenoter
 simpleType : low=bound (DOTDOT (high=bound (PREC precision=bound)? | flexible=STAR))? ;
 
 // An expression without comparisons, since '=' may follow.
-bound : operands+=factor (operators+=(STAR | SLASH | DIV | MOD | POWER | PLUS | MINUS) operands+=factor)* ;
+bound : operands+=factor (operators+=(STAR | SLASH | DIV | MOD | POWER | PLUS | MINUS | SHL | SHR) operands+=factor)* ;
 
 structuredType
-    : ARRAY LBRACKET indexes+=indexType (separators+=(COMMA | SEMICOLON) indexes+=indexType)* RBRACKET
-      OF element=typeDenoter                                                        # arrayType
+    : ARRAY (LBRACKET indexes+=indexType (separators+=(COMMA | SEMICOLON) indexes+=indexType)* RBRACKET)?
+      word=OF element=typeDenoter                                                   # arrayType
+    | OBJECT (LPAREN parent=typeDenoter RPAREN)? members+=objectMember* END         # objectType
     | RECORD fields=fieldList END                                                   # recordType
     | SET OF element=typeDenoter                                                    # setType
     | FILE (OF (element=typeDenoter | binary=STAR))?                                # fileType
     | STRING (LBRACKET (capacity=expression | flexible=STAR) RBRACKET)?             # stringType
+    ;
+
+objectMember
+    : visibility=(PRIVATE | PUBLIC)
+    | fields=fieldSection closer=SEMICOLON?
+    | header=heading SEMICOLON (virtual=VIRTUAL index=expression? SEMICOLON)?
     ;
 
 // With a colon, the bounds of a conformant array.
@@ -138,6 +148,8 @@ statement
     | name=IDENTIFIER ( colon=COLON body=statement?
                       | selectors+=selector* (operator=(ASSIGN | EQUAL) value=expression)?
                       )                                                             # simpleStatement
+    | INHERITED call=designator                                                     # inheritedStatement
+    | AT target=designator operator=ASSIGN value=expression                         # addressAssignment
     | GOTO label=labelName                                                          # gotoStatement
     | EXIT (label=labelName | IF condition=expression (DO body=statement?)?)?       # exitStatement
     | (RETURN | STOP)                                                               # returnStatement
@@ -169,7 +181,7 @@ expression
     ;
 
 factor
-    : name=IDENTIFIER selectors+=selector*
+    : inherited=INHERITED? name=IDENTIFIER selectors+=selector*
     | literal=(INTEGER | REAL | TEXT | NIL)
     | prefix=(PLUS | MINUS | NOT | AT) operand=factor
     | LPAREN (inner=expression rest=structuredValue?)? RPAREN

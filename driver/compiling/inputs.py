@@ -22,8 +22,8 @@ OBJECT_SUFFIXES = (".o", ".obj", ".a", ".so")
 def _refuse_unusable_options(options: Options, dialect: Dialect) -> None:
     if options.environment and "module" not in dialect.reserved_words:
         raise UsageError("--environment is for --dialect tym")
-    if options.switches and not dialect.has(Lexis.LINE_DIRECTIVES):
-        raise UsageError("-D is for --dialect tym")
+    if options.switches and not (dialect.has(Lexis.LINE_DIRECTIVES) or dialect.has(Lexis.CONDITIONAL_COMPILATION)):
+        raise UsageError("-D is for --dialect tym or turbo7")
     for name in options.switches:
         if not re.fullmatch(r"\w[\w$]*", name):
             raise UsageError(f"-D takes the name of one switch, without a value, and '{name}' is not one")

@@ -11,7 +11,8 @@ from pasc.driver.compiling.options import Options
 from pasc.driver.compiling.unit_search import Unit, UnitNotFound, UnitSearch
 from pasc.frontend import errors
 from pasc.frontend.check import agreement
-from pasc.frontend.check.compilation import Exports, Surroundings
+from pasc.frontend.check.compilation import Surroundings
+from pasc.frontend.check.units import Exports
 from pasc.frontend.parse.modules import ENVIRONMENT
 from pasc.frontend.pipeline import Translation
 from pasc.frontend.records import record
@@ -111,6 +112,8 @@ class Project:
             return None
         if unit is None:
             return None
+        if isinstance(user.tree, syntax.Unit) and use in user.tree.private_uses and unit.name != user.tree.at.value:
+            self._importers = []  # the user's interface is complete, so a circle may lead back to it
         if unit in self._importers:
             circle = " uses ".join(each.name for each in (*self._importers[self._importers.index(unit) :], unit))
             report(errors.UNITS_IN_A_CIRCLE(circle=circle))
@@ -121,6 +124,8 @@ class Project:
         else:
             interface = self.interface(unit)
             used |= {**interface.uses, unit.name: unit}
+            if isinstance(user.tree, syntax.Unit):
+                used.pop(user.tree.at.value, None)  # which a circle has led back to
             return interface.exports
         return None
 

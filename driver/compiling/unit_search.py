@@ -10,11 +10,15 @@ from pasc.driver.compiling.inputs import OBJECT_SUFFIXES, Inputs
 from pasc.driver.compiling.manifest import Manifest
 from pasc.driver.compiling.objects import ObjectFile
 from pasc.frontend import errors
+from pasc.frontend.dialects.model import UNIT_FOLDER
+from pasc.frontend.dialects.traits import Declarations
 from pasc.frontend.errors import Message
 from pasc.frontend.pipeline import Translation
 from pasc.frontend.records import record
 from pasc.frontend.source import Source
 from pasc.frontend.tree import syntax
+
+_DOS_NAME_LENGTH = 8
 
 
 @record
@@ -85,7 +89,9 @@ class UnitSearch:
         if name in self.known:
             return self.known[name]
         searched = []
-        for source, compiled in self._candidates(filter(None, (file, name)), beside):
+        dialect = self._inputs.frontend.dialect
+        short_name = name[:_DOS_NAME_LENGTH] if dialect.has(Declarations.UNITS_START_THEMSELVES) else None
+        for source, compiled in self._candidates(filter(None, dict.fromkeys((file, name, short_name))), beside):
             searched.append(source or compiled)
             try:
                 if compiled and (source is None or self._stands_in(compiled, source, name)):
@@ -96,6 +102,10 @@ class UnitSearch:
                 raise UnitNotFound(errors.UNUSABLE_UNIT(cause=error)) from None
             if name in self.known:
                 return self.known[name]
+        if name in dialect.units:
+            return self.known[name] if self._take_source(UNIT_FOLDER / f"{name}.pas", name) else None
+        if name in dialect.unsupported_units:
+            raise UnitNotFound(errors.UNSUPPORTED_UNIT(name=name.title(), package=dialect.unsupported_units[name]))
         if any(each.tree is None for each in self._inputs.named):
             return None
         if searched:
@@ -106,6 +116,8 @@ class UnitSearch:
     def _candidates(self, names: Iterator[str], beside: Source) -> Iterator[tuple[Path | None, Path | None]]:
         """For each name, its source and its object, if there is either."""
         reader = self._inputs.reader
+        if Path(beside.name).parent == UNIT_FOLDER:
+            return  # a standard unit uses only its fellows
         for name in names:
             suffix = Path(name).suffix
             is_object = suffix.lower() in OBJECT_SUFFIXES

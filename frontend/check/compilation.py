@@ -13,10 +13,20 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from pasc.frontend import errors
-from pasc.frontend.check import calls, declarations, environments, loop_warnings, predeclared, variables
+from pasc.frontend.check import (
+    calls,
+    declarations,
+    environments,
+    loop_warnings,
+    predeclared,
+    qualifiers,
+    units,
+    variables,
+)
 from pasc.frontend.check.expressions import expression, reference
+from pasc.frontend.check.units import Exports
 from pasc.frontend.diagnostics import Diagnostics
-from pasc.frontend.dialects.model import Dialect
+from pasc.frontend.dialects.model import SYSTEM_UNIT, Dialect
 from pasc.frontend.dialects.traits import Declarations, Files, Statements
 from pasc.frontend.records import record
 from pasc.frontend.semantics import labels, real_literals, strings
@@ -28,17 +38,10 @@ from pasc.frontend.semantics.scopes import Scope
 from pasc.frontend.source import encode
 from pasc.frontend.tokens import Token
 from pasc.frontend.tree import syntax, typed
-from pasc.frontend.tree.symbols import Broken, Constant, Linkage, Routine, Standard, Symbol, TypeName, Variable
+from pasc.frontend.tree.symbols import Broken, Constant, Linkage, Routine, Standard, TypeName, Variable
 from pasc.frontend.tree.types import FileType
 
 PROGRAM_SYMBOL = "pasc_program"
-
-
-@record(frozen=True)
-class Exports:
-    """What a unit's interface declares."""
-
-    symbols: dict[str, Symbol]
 
 
 @record(frozen=True)
@@ -55,7 +58,7 @@ class Language:
 class Surroundings:
     """What the checker asks about the program that a file is part of."""
 
-    import_unit: Callable[[syntax.Use], Exports | None]  # None after an error
+    import_unit: units.Importer
     exported_symbol: Callable[[str], str]  # the linker's name for one in this unit's interface
     environment: syntax.Subprogram | None = None  # checking changes a tree, so each compilation needs its own
 
@@ -72,21 +75,26 @@ def _start(tree: syntax.Compilation, language: Language, diagnostics: Diagnostic
     if around.environment:
         environments.enter(checker, around.environment)
 
-    checker.scope = imported = Scope(checker.scope)
-    for use in [] if isinstance(tree, syntax.Subprogram) else tree.uses:
-        if exports := around.import_unit(use):
-            imported.symbols |= exports.symbols
-        else:
-            checker.unknown_scopes += 1
-    checker.scope = Scope(imported)
+    has_qualifiers = not isinstance(tree, syntax.Subprogram) and tree.has_qualifiers
+    if has_qualifiers:
+        checker.modules[SYSTEM_UNIT] = checker.scope.symbols
+        checker.scope = qualifiers.scope_of_modules(checker)
+    checker.scope = Scope(Scope(checker.scope))  # the module's own names, inside those of its units
+    if has_qualifiers:
+        checker.modules[name.value] = checker.scope.symbols
     return checker
+
+
+def _import(checker: Checker, uses: list[syntax.Use], around: Surroundings) -> list[typed.Statement]:
+    assert checker.scope.outer is not None
+    return units.import_all(checker, uses, around.import_unit, checker.scope.outer)
 
 
 def check(tree: syntax.Compilation, language: Language, diagnostics: Diagnostics, around: Surroundings) -> typed.Module:
     """Check a program, a subprogram or a unit. The module is fit to lower only if no error was reported."""
     checker = _start(tree, language, diagnostics, around)
     if isinstance(tree, syntax.Program):
-        _program(checker, tree)
+        _program(checker, tree, _import(checker, tree.uses, around))
     elif isinstance(tree, syntax.Subprogram):
         declarations.declarations(checker, tree.declarations)
         declared = checker.scope.symbols.values()
@@ -95,12 +103,7 @@ def check(tree: syntax.Compilation, language: Language, diagnostics: Diagnostics
         if checker.has(Declarations.GLOBALS_SHARED_BY_POSITION):
             variables.share_by_position(checker, Linkage.IMPORTED)
     else:
-        checker.linkage = Linkage.EXPORTED
-        declarations.declarations(checker, tree.public)
-        checker.linkage = Linkage.INTERNAL
-        declarations.declarations(checker, tree.private)
-        declarations.check_forwards_have_bodies(checker)
-        labels.finish(checker, None)
+        _unit(checker, tree, around)
     calls.finish_open_formals(checker)
     checker.library.finish(checker)
     real_literals.refuse_oversized(checker)
@@ -114,12 +117,27 @@ def check(tree: syntax.Compilation, language: Language, diagnostics: Diagnostics
 def check_interface(tree: syntax.Unit, language: Language, diagnostics: Diagnostics, around: Surroundings) -> Exports:
     """Check a unit's interface alone, and give the names that its users see."""
     checker = _start(tree, language, diagnostics, around)
-    checker.linkage = Linkage.IMPORTED
-    declarations.declarations(checker, tree.public)
-    return Exports(checker.scope.symbols)
+    _import(checker, tree.uses, around)
+    units.interface(checker, tree, Linkage.IMPORTED)
+    start = units.start_for_users(checker, tree.at) if checker.has(Declarations.UNITS_START_THEMSELVES) else None
+    return Exports(checker.scope.symbols, start)
 
 
-def _program(checker: Checker, tree: syntax.Program) -> None:
+def _unit(checker: Checker, tree: syntax.Unit, around: Surroundings) -> None:
+    starts = _import(checker, tree.uses, around)
+    units.interface(checker, tree, Linkage.EXPORTED)
+    starts += _import(checker, tree.private_uses, around)
+    if standard := units.standard_unit(checker, tree.at):
+        predeclared.declare_from_library(checker, {}, standard.own_routines, tree.at)
+    declarations.declarations(checker, tree.private)
+    if checker.has(Declarations.UNITS_START_THEMSELVES):
+        units.define_start(checker, tree, starts)
+    else:
+        declarations.check_forwards_have_bodies(checker)
+        labels.finish(checker, None)
+
+
+def _program(checker: Checker, tree: syntax.Program, starts: list[typed.Statement]) -> None:
     checker.module.main = checker.routine
     has_heading_files = checker.has(Declarations.HEADING_BINDS_FILES)
     if has_heading_files:
@@ -127,7 +145,8 @@ def _program(checker: Checker, tree: syntax.Program) -> None:
     declarations.declarations(checker, tree.block.declarations)
     if checker.has(Declarations.GLOBALS_SHARED_BY_POSITION) and checker.block.pending:
         variables.share_by_position(checker, Linkage.EXPORTED)
-    declarations.body(checker, tree.block, _bind_parameters(checker, tree.parameters) if has_heading_files else [])
+    bindings = _bind_parameters(checker, tree.parameters) if has_heading_files else []
+    declarations.body(checker, tree.block, [*bindings, *checker.startup, *starts])
 
 
 def _declare_heading_files(checker: Checker, tree: syntax.Program) -> None:

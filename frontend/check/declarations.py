@@ -6,7 +6,7 @@ from itertools import groupby
 from typing import Any
 
 from pasc.frontend import errors
-from pasc.frontend.check import denoters, interrupts, sharing, signatures, variables, wide_bounds
+from pasc.frontend.check import denoters, interrupts, qualifiers, sharing, signatures, variables, wide_bounds
 from pasc.frontend.check.statements import statement
 from pasc.frontend.diagnostics import suggestion
 from pasc.frontend.dialects.traits import Routines
@@ -31,6 +31,8 @@ def declarations(checker: Checker, nodes: list[syntax.Declaration]) -> None:
             checker, Number.VARIABLE_TYPE if kind is syntax.VariableDeclaration else Number.FORWARD_TYPE
         ):
             for node in run:
+                if checker.modules:
+                    qualifiers.join_within(checker, node)
                 if node.storage in ("public", "external"):
                     checker.attempt(sharing.declaration, node, _RULES[kind])
                 else:
@@ -133,7 +135,7 @@ def _check_second_heading(checker: Checker, routine: Routine, node: syntax.Routi
                 checker.diagnostics.warning(name, errors.FIRST_HEADING_COUNTS(**first))
     elif checker.has(Routines.SECOND_HEADING_MUST_AGREE) and (heading.parameters or heading.result):
         repeated = checker.attempt(signatures.signature, heading, Scope(checker.scope))
-        if repeated and not congruent(repeated, routine.type, by_groups=False):
+        if repeated and not (identical(checker, repeated, routine.type) or congruent(repeated, routine.type, False)):
             checker.error(name, errors.UNLIKE_HEADINGS(**first))
     elif heading.parameters:
         checker.error(name, errors.PARAMETERS_REPEATED(**first))

@@ -121,6 +121,7 @@ def resolve_late_pointers(checker: Checker, symbol: TypeName) -> None:
 
 def _enumeration(checker: Checker, node: syntax.Enumeration) -> Type:
     type_ = checker.types.enumeration(tuple(name.text for name in node.names))
+    type_.origin = node.at
     for value, name in enumerate(node.names):
         checker.declare(Constant(name.text, name, Value(type_, name, value)))
     return type_
@@ -256,6 +257,10 @@ def _misplaced_schema(checker: Checker, node: syntax.ConformantArray) -> Type:
     raise checker.error(node.at, errors.MISPLACED_CONFORMANT_ARRAY())
 
 
+def _misplaced_open_array(checker: Checker, node: syntax.OpenArray) -> Type:
+    raise checker.error(node.at, errors.MISPLACED_OPEN_ARRAY())
+
+
 def _misplaced_range(checker: Checker, node: syntax.OpenRange) -> Type:
     raise checker.error(node.at, errors.MISPLACED_OPEN_BOUND())
 
@@ -336,7 +341,7 @@ def _tag_type(checker: Checker, node: syntax.Denoter) -> OrdinalType:
 def _record(checker: Checker, node: syntax.Record) -> Type:
     reader = _RecordReader(checker)
     record = checker.types.record(reader.field_list(node.fields), reader.fields, _is_packed(checker, node))
-    record.incomplete = reader.incomplete
+    record.incomplete, record.origin = reader.incomplete, node.at
     if checker.has(Types.FIELDS_HIDE_OUTER_NAMES):
         for name in syntax.names_used(node):
             if name.value in reader.fields:
@@ -350,6 +355,7 @@ RULES: dict[type, Callable[[Checker, Any], Type]] = {
     syntax.Subrange: _subrange,
     syntax.Packed: _packed,
     syntax.OpenRange: _misplaced_range,
+    syntax.OpenArray: _misplaced_open_array,
     syntax.Pointer: _pointer,
     syntax.Array: _array,
     syntax.ConformantArray: _misplaced_schema,

@@ -5,7 +5,7 @@ from itertools import islice
 from typing import Any
 
 from pasc.frontend import errors
-from pasc.frontend.check import calls, loop_warnings
+from pasc.frontend.check import calls, loop_warnings, qualifiers
 from pasc.frontend.check.case_labels import CaseLabels
 from pasc.frontend.dialects.traits import Declarations, Routines, Statements
 from pasc.frontend.errors import Number
@@ -26,6 +26,8 @@ def statement(checker: Checker, node: syntax.Statement) -> Statement:
     """Check a statement. One with an error becomes an empty statement, so that checking can go on."""
     nesting = checker.block.nesting
     nesting.append(node)
+    if checker.modules:
+        qualifiers.join_within(checker, node)
     try:
         result = _RULES[type(node)](checker, node)
         after = checker.block.exits.get(node)

@@ -10,10 +10,11 @@ from pasc.frontend.dialects.motorola import MOTOROLA
 from pasc.frontend.dialects.svs import SVS
 from pasc.frontend.dialects.traits import Trait
 from pasc.frontend.dialects.turbo import TURBO
+from pasc.frontend.dialects.turbo7 import TURBO7
 from pasc.frontend.dialects.tym import TYM
 from pasc.frontend.tokens import Switch
 
-DIALECTS = {dialect.name: dialect for dialect in (SVS, ISO, TURBO, MOTOROLA, TYM)}
+DIALECTS = {dialect.name: dialect for dialect in (SVS, ISO, TURBO, TURBO7, MOTOROLA, TYM)}
 
 
 @cache

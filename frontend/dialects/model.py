@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import field, replace
+from pathlib import Path
 
 from pasc.frontend import errors
 from pasc.frontend.dialects.traits import CONFLICTS, NEEDS, Statements, Trait
@@ -13,6 +14,8 @@ STANDARD_WORDS = frozenset(
     """and array begin case const div do downto else end file for function goto if in label mod nil not of or
     packed procedure program record repeat set then to type until var while with""".split()  # noqa: SIM905
 )
+SYSTEM_UNIT = "system"  # what qualifies a predeclared name
+UNIT_FOLDER = Path(__file__).parents[1] / "standard" / "units"  # the Pascal of the standard units
 
 
 def standard_routines(names: str, **renamed: str) -> dict[str, str]:
@@ -33,6 +36,15 @@ class RealFormat:
     width: int
     letter: str
     exponent_digits: int
+
+
+@record(frozen=True)
+class StandardUnit:
+    """A unit that pasc supplies: its Pascal in `UNIT_FOLDER`, and these names, which it both sees and exports."""
+
+    routines: Mapping[str, str] = field(default_factory=dict)  # as in a dialect
+    variables: Mapping[str, str] = field(default_factory=dict)
+    own_routines: Mapping[str, str] = field(default_factory=dict)  # which only its implementation sees
 
 
 @record(frozen=True)
@@ -82,6 +94,10 @@ class Dialect:
     real_precision: int = 0  # decimal digits, where each real type has its own count
     sized_directives: Mapping[str, frozenset[Switch]] = field(default_factory=dict)  # {$X512}, and what it turns off
     refused: Mapping[str, str] = field(default_factory=dict)  # predeclared names that pasc lacks, and what each needs
+    units: Mapping[str, StandardUnit] = field(default_factory=dict)
+    unsupported_words: frozenset[str] = frozenset()  # that bring in 8086 code
+    unsupported_units: Mapping[str, str] = field(default_factory=dict)  # each with the package that it is part of
+    defined: tuple[str, ...] = ()  # the symbols that {$IFDEF} finds at the start
 
     extensions: Mapping[str, Change] = field(default_factory=dict)  # for --allow
     pedantry: Change | None = None  # for --pedantic

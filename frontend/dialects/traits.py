@@ -40,6 +40,8 @@ class Lexis(Trait):
     AT_IS_ARROW = Rule("'@' is another spelling of '^'")
     DOLLAR_IN_NAMES = Form("a '$' in a name")
     LINE_DIRECTIVES = Form("a line that starts with '$'")
+    LINE_COMMENTS = Rule("'//' starts a comment that ends with its line")
+    CONDITIONAL_COMPILATION = Rule("{$IFDEF} and its kin choose the text, and an interface may include files")
     NO_UNDERSCORES = Rule("a name has only letters and digits")
     NO_UP_ARROW = Rule("the character U+2191 is no spelling of '^'")
 
@@ -59,6 +61,9 @@ class Declarations(Trait):
     ASSIGNED_CONSTANTS = Form("':=' in a constant definition")
     TYPED_CONSTANTS = Form("a constant with a type")
     TYPED_CONSTANTS_ARE_CONSTANT = Rule("a constant with a type is no variable with a first value")
+    TYPED_CONSTANTS_HOLD_ADDRESSES = Rule("a typed constant may hold a routine, or the address of a global")
+    UNITS_START_THEMSELVES = Form("'uses' or statements in the implementation of a unit")
+    QUALIFIED_NAMES = Rule("the name of a module, or 'system', may stand before one of its names")
     INITIAL_VALUES = Form("a variable with an initial value")
     GLOBALS_SHARED_BY_POSITION = Rule("a program and its subprograms share their globals, by order and type")
 
@@ -88,6 +93,7 @@ class Storage(Trait):
     NO_PADDING = Rule("nothing is padded unless the target demands it")
     PACKED_CHANGES_NOTHING = Rule("the word 'packed' is passed over")
     BYTES_ARE_SIGNED = Rule("one byte holds -128..127, so an unpacked char or 0..255 takes two")
+    WORDS_MAY_BE_UNSIGNED = Rule("two bytes hold 0..65535 too")
     SUBRANGES_AS_WIDE_AS_HOST = Rule("a subrange that is not packed is stored as its host is")
     VARIANTS_OVERLAY_EXPONENT = Rule("small variants without a tag share the high half of a real, on any target")
     SIX_BYTE_REALS = Rule("a real is stored as an exponent of one byte and then a fraction of five")
@@ -104,6 +110,10 @@ class Routines(Trait):
     UNTYPED_PARAMETERS = Form("a parameter without a type")
     UNNAMED_PARAMETERS = Form("a parameter without a name")
     CONFORMANT_ARRAYS = Form("a conformant array")
+    OPEN_ARRAYS = Form("an array without an index")
+    CONST_PARAMETERS = Form("a const parameter")
+    RESULTS_MAY_BE_DROPPED = Rule("a declared function may be called as a statement")
+    CALL_MODELS = Rule("'far', 'near' or 'interrupt' may follow a heading, and 'absolute' is not reserved")
     VALUE_PARAMETERS_ARE_READ_ONLY = Rule("a value parameter cannot be changed")
     VAR_ARGUMENTS_NEED_ONLY_LIKE_STORAGE = Rule("a var argument may be any subrange that is stored alike")
     PACKED_STRUCTURES_HAVE_ADDRESSES = Rule("a structure within a packed one may be a var argument")
@@ -136,12 +146,16 @@ class Expressions(Trait):
     CONSTANTS_FOLD_IN_32_BITS = Rule("a sum or a product of constants has the type of a literal of its value")
     CONSTANTS_MUST_FIT = Rule("assigning a constant out of range fails when compiling; passing one does not")
     CONSTANT_INDEXES_MUST_FIT = Rule("a constant index out of range fails when compiling, if it is checked")
+    RANGES_CHOOSE_WIDTH = Rule("an operation has the first of integer, word and longint that holds both operands")
+    SELECTORS_FOLLOW_VALUES = Rule("a function's pointer can be followed, and any string can be indexed")
     CASTS = Form("a type's name as a function")
+    VARIABLE_CASTS = Rule("a type's name also views a variable of its size, or one without a type")
     CASTS_ARE_CHECKED = Rule("a conversion to an ordinal type checks its value")
     POINTER_CASTS = Form("a pointer type's name as a function")
     POINTER_ORDINALS = Form("the ordinal number of a pointer")
     SEGMENTED_ADDRESSES = Form("an address of a segment and an offset")
     ADDRESS_OPERATOR = Form("the '@' operator")
+    UNTYPED_POINTERS = Form("the address in a routine variable, or the target of an untyped pointer")
     NIL_CAN_BE_READ = Rule("only a change through nil is an error")
     LISTS_AS_VALUES = Form("a list in parentheses as a value")
     EMPTY_PARENTHESES = Form("empty parentheses")
@@ -171,6 +185,7 @@ class Strings(Trait):
     COMPARED_AS_IF_PADDED = Rule("the shorter of two strings is compared as if blanks followed it")
     LONGER_IS_GREATER = Rule("a string that goes on past another is the greater, unless only with blanks")
     INDEXED_UP_TO_LENGTH = Rule("an index runs from 1 to the present length, and text that is no variable has one")
+    POINTERS_TO_CHARS = Rule("a pointer to char has indexes and arithmetic, and takes text that ends in #0")
     PLUS_JOINS = Form("'+' on strings")
     BARS_JOIN = Form("the '||' operator")
     SUBSTRINGS = Form("a substring with ':' in its index")
@@ -248,6 +263,8 @@ NEEDS: dict[Trait, Trait] = {
     Files.ONLY_THOSE_DECLARED: Declarations.HEADING_BINDS_FILES,
     Expressions.CASTS_ARE_CHECKED: Expressions.CASTS,
     Expressions.POINTER_CASTS: Expressions.CASTS,
+    Expressions.VARIABLE_CASTS: Expressions.CASTS,
+    Declarations.TYPED_CONSTANTS_HOLD_ADDRESSES: Declarations.TYPED_CONSTANTS,
     Strings.COMPARED_AS_IF_PADDED: Strings.ANY_LENGTHS_COMPARE,
     Files.SWITCHES: Files.NAMES,
     Strings.LONGER_IS_GREATER: Strings.ANY_LENGTHS_COMPARE,

@@ -6,11 +6,12 @@ The grammar accepts every dialect, so the forms that this one lacks are refused 
 from collections.abc import Callable
 from dataclasses import replace
 from functools import cache, cached_property, partial
+from itertools import pairwise
 
 from pasc.frontend import errors
 from pasc.frontend.diagnostics import Diagnostics
-from pasc.frontend.dialects.model import Dialect
-from pasc.frontend.dialects.traits import Declarations, Expressions, Statements
+from pasc.frontend.dialects.model import SYSTEM_UNIT, Dialect
+from pasc.frontend.dialects.traits import Declarations, Expressions, Lexis, Statements
 from pasc.frontend.errors import Number
 from pasc.frontend.parse.directives import Request
 from pasc.frontend.parse.expression_builder import ExpressionBuilder
@@ -22,7 +23,8 @@ from pasc.frontend.parse.vocabulary import IDENTIFIER
 from pasc.frontend.tokens import Switch, Token
 from pasc.frontend.tree import syntax
 
-_DECLARATION_ORDER = {"label": 0, "const": 1, "type": 2, "var": 3, "exception": 3, "procedure": 4, "function": 4}
+_ROUTINES = ("procedure", "function", "constructor", "destructor")
+_DECLARATION_ORDER = {"label": 0, "const": 1, "type": 2, "var": 3, "exception": 3} | dict.fromkeys(_ROUTINES, 4)
 _STORAGES = {"label": (), "type": (), "var": ("public", "external", "static")}  # the rest take the first two
 
 
@@ -55,21 +57,39 @@ class Builder:
             elif context.start.value == ENVIRONMENT:
                 self._check_environment(context)
             return syntax.Subprogram(context.name, self._declarations(context.declarations))
-        uses = [self._use(name) for clause in context.uses for name in clause.units.items]
+        uses = self._uses(context.uses)
         if alternative(context) == "program":
             if context.name is None:
                 self._require(context.start, Declarations.OPTIONAL_HEADING, errors.MISSING_HEADING())
             name = context.name or replace(context.start, text="program", value="program")
             parameters = context.parameters.items if context.parameters else []
-            return syntax.Program(name, parameters, uses, self.block(context.body))
+            return syntax.Program(name, parameters, uses, self.block(context.body), self._has_qualifiers(name, uses))
+        return self._unit(context, uses)
 
+    def _unit(self, context: Context, uses: list[syntax.Use]) -> syntax.Unit:
         divide = self._positions[context.divide]
-        for request in self.requests:
+        for extra in filter(None, (*(clause.start for clause in context.laterUses), context.opener)):
+            self._require(extra, Declarations.UNITS_START_THEMSELVES, Number.IN_DECLARATION)
+        for request in [] if self.dialect.has(Lexis.CONDITIONAL_COMPILATION) else self.requests:
             if request.kind == "include" and self._positions[context.name] < request.position <= divide:
                 self.diagnostics.error(request.at, errors.INCLUDE_IN_INTERFACE())
         public, private = self._declarations(context.public), self._declarations(context.private)
         key = repr([token.value for token in self.tokens[:divide]])
-        return syntax.Unit(context.name, uses, public, private, self._interface_text(divide, uses), key)
+        body = self.statements(context.body) if context.opener else syntax.Compound(context.closer, [])
+        start, later = syntax.Block([], body, context.closer, False), self._uses(context.laterUses)
+        text, has_qualifiers = self._interface_text(divide, uses), self._has_qualifiers(context.name, uses + later)
+        if "{$P" in text:  # which changes how strings are passed
+            key += repr([Switch.OPEN_STRINGS in token.switches for token in self.tokens[:divide]])
+        return syntax.Unit(context.name, uses, public, private, text, key, later, start, has_qualifiers)
+
+    def _has_qualifiers(self, name: Token, uses: list[syntax.Use]) -> bool:
+        if not self.dialect.has(Declarations.QUALIFIED_NAMES):
+            return False
+        modules = {SYSTEM_UNIT, name.value, *(use.at.value for use in uses)}
+        return any(after.value == "." and token.value in modules for token, after in pairwise(self.tokens))
+
+    def _uses(self, clauses: list[Context]) -> list[syntax.Use]:
+        return [self._use(name) for clause in clauses for name in clause.units.items]
 
     def _check_data_module(self, context: Context) -> None:
         for each in context.declarations:
@@ -93,6 +113,10 @@ class Builder:
         for use in uses:
             if use.file:
                 words[self._positions[use.at]] = f"{{$U {use.file}}} {use.at.text}"
+        for position, (before, token) in enumerate(pairwise(self.tokens[:divide]), 1):
+            is_open = Switch.OPEN_STRINGS in token.switches
+            if is_open != (position > 1 and Switch.OPEN_STRINGS in before.switches):
+                words[position] = f"{{$P{'+' if is_open else '-'}}} {words[position]}"
         percent = ["{$%+}"] if any(Switch.PERCENT in token.switches for token in self.tokens[:divide]) else []
         return " ".join([*percent, *words, "end."]).replace(" ; ", " ;\n")
 
@@ -119,8 +143,7 @@ class Builder:
 
     def _may_follow(self, word: str, earlier: str) -> bool:
         rank, earlier_rank = _DECLARATION_ORDER[word], _DECLARATION_ORDER[earlier]
-        is_routine = word in ("procedure", "function")
-        return rank > earlier_rank or is_routine
+        return rank > earlier_rank or word in _ROUTINES
 
     def _misplaced(self, word: Token, earlier: Token) -> None:
         self._require(
@@ -183,11 +206,13 @@ class Builder:
 
     def _routine(self, context: Context, storage: str) -> syntax.RoutineDeclaration:
         header = context.header
-        if header.declared is None:
-            self.diagnostics.syntax_error(header.start, errors.ROUTINE_WITHOUT_NAME(word=header.start.text))
-        name, *more = header.declared.items if header.declared else [header.start]
-        if more:
-            self.diagnostics.syntax_error(more[0], errors.ROUTINE_WITH_TWO_NAMES())
+        name, owner = self.types.routine_name(header), None
+        if header.method and "object" in self.dialect.reserved_words and hasattr(context, "body"):
+            name, owner = header.method, name
+        elif header.method:
+            self.diagnostics.syntax_error(header.method, errors.MISPLACED_METHOD_NAME())
+        elif header.start.value in ("constructor", "destructor"):
+            self.diagnostics.syntax_error(name, errors.METHOD_WITHOUT_OBJECT(word=header.start.value, name=name.text))
         body, directive = getattr(context, "body", None), getattr(context, "directive", None)
         if directive and context.where:
             error = errors.EXTERNAL_MACHINE_CODE if directive.value == "external" else errors.MISSING_BLOCK
@@ -195,7 +220,8 @@ class Builder:
         self._apply_options(context)
         signature = self.types.heading(header, needs_names=storage != "external")
         vector = self.expression(context.vector) if getattr(context, "vector", None) else None
-        return syntax.RoutineDeclaration(name, signature, directive, body and self.block(body), vector, storage=storage)
+        block = body and self.block(body)
+        return syntax.RoutineDeclaration(name, signature, directive, block, vector, owner, storage=storage)
 
     def _apply_options(self, context: Context) -> None:
         """Apply the options of a compilation or a routine to all its tokens. An inner routine's are applied later."""
@@ -244,6 +270,14 @@ class Builder:
             return syntax.CallStatement(context.name, target)
         if context.operator.value == "=":
             self.diagnostics.syntax_error(context.operator, errors.EQUALS_FOR_ASSIGNMENT())
+        return syntax.Assignment(context.operator, target, self.expression(context.value))
+
+    def inheritedStatement(self, context: Context) -> syntax.Statement:
+        return syntax.CallStatement(context.call.name, self.expressions.designator(context.call, is_inherited=True))
+
+    def addressAssignment(self, context: Context) -> syntax.Statement:
+        self._require(context.start, Expressions.UNTYPED_POINTERS, Number.UNEXPECTED)
+        target = syntax.Unary(context.start, "@", self.expressions.designator(context.target))
         return syntax.Assignment(context.operator, target, self.expression(context.value))
 
     def gotoStatement(self, context: Context) -> syntax.Statement:

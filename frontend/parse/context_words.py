@@ -10,10 +10,14 @@ from dataclasses import field
 from itertools import pairwise
 
 from pasc.frontend.dialects.model import Dialect
-from pasc.frontend.dialects.traits import Statements
+from pasc.frontend.dialects.traits import Routines, Statements
 from pasc.frontend.parse.vocabulary import IDENTIFIER, INTEGER, WORDS
 from pasc.frontend.records import record
 from pasc.frontend.tokens import Token
+
+_HEADINGS = ("procedure", "function", "constructor", "destructor")
+_DECLARATION_WORDS = {word: word for word in ("absolute", "private", "public", "virtual")}
+_DECLARATION_WORDS |= dict.fromkeys(("far", "near", "interrupt"), "far")
 
 
 def mark_context_words(tokens: list[Token], dialect: Dialect) -> None:
@@ -24,6 +28,52 @@ def mark_context_words(tokens: list[Token], dialect: Dialect) -> None:
         _free_options(tokens)
     if dialect.has(Statements.CASE_OTHERS):
         _DefaultArms().mark(tokens)
+    if "string" in dialect.types:
+        _name_plain_strings(tokens)
+    if dialect.has(Routines.CALL_MODELS):
+        _mark_declaration_words(tokens)
+
+
+def _name_plain_strings(tokens: list[Token]) -> None:
+    """Make `string` the name of a type wherever it has no length, so that it serves for parameters and in casts."""
+    for position in [position for position, token in enumerate(tokens) if token.type == WORDS["string"]]:
+        before, after = tokens[position - 1].value, tokens[position + 1].value
+        if after == "(" or (before in (":", "=", "of", "^", "(") and after not in ("[", ":", ",")):
+            tokens[position].type = IDENTIFIER
+
+
+def _mark_declaration_words(tokens: list[Token]) -> None:
+    for position in [position for position, token in enumerate(tokens) if token.value in _DECLARATION_WORDS]:
+        before, token, after = tokens[position - 1], tokens[position], tokens[position + 1]
+        if token.value == "absolute":
+            ends_type = before.type in (IDENTIFIER, INTEGER) or before.value in ("]", ")", "end", "file")
+            is_meant = ends_type and (after.type in (IDENTIFIER, INTEGER) or after.value == "(")
+        elif token.value in ("private", "public"):
+            is_meant = after.type == IDENTIFIER or after.value in (*_HEADINGS, "end")
+            is_meant &= before.value in (";", "object", ")", "private", "public") and _is_in_object(tokens, position)
+        else:
+            is_meant = (
+                before.value == ";" and after.value not in (":", ",", "=") and _ends_heading(tokens, position - 1)
+            )
+        if is_meant and token.type == IDENTIFIER:
+            token.type = WORDS[_DECLARATION_WORDS[token.value]]
+
+
+def _is_in_object(tokens: list[Token], position: int) -> bool:
+    openers = (tokens[each].value for each in range(position, 0, -1) if tokens[each].value in ("object", "begin"))
+    return next(openers, None) == "object"
+
+
+def _ends_heading(tokens: list[Token], semicolon: int) -> bool:
+    depth = 0
+    for position in range(semicolon - 1, 0, -1):
+        token = tokens[position]
+        depth += (token.value == ")") - (token.value == "(")
+        if token.value in _HEADINGS or token.type == WORDS["far"]:
+            return True
+        if token.value in ("begin", "end") or (token.value == ";" and depth <= 0):
+            break
+    return False
 
 
 def _free_options(tokens: list[Token]) -> None:

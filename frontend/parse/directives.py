@@ -77,6 +77,9 @@ def _named(directive: Directive, letter: str, gap: str, rest: str) -> Directive:
     if directive.kind == "include":
         if not gap and (word := _WORD.match(letter + rest)) and word[0].lower() in _LATER_WORDS:
             directive.later_word = word[0]
+    elif directive.kind == "machine code":
+        if not gap:
+            return Directive(directive.switches)
     elif directive.kind == "unit file":
         if not gap and _WORD.match(rest) and len(rest.split()) > 1:
             return Directive(directive.switches)

@@ -71,7 +71,7 @@ class ExpressionBuilder:
 
     def factor(self, context: Context, sign_allowed: bool = False) -> syntax.Expression:
         if context.name:
-            return self.designator(context)
+            return self.designator(context, is_inherited=context.inherited is not None)
         if context.literal:
             return self.literal(context.literal)
         if prefix := context.prefix:
@@ -103,8 +103,8 @@ class ExpressionBuilder:
             return syntax.Real(token, *token.value)
         return syntax.Text(token, token.value) if token.type == TEXT else syntax.Nil(token)
 
-    def designator(self, context: Context) -> syntax.Expression:
-        node: syntax.Expression = syntax.Name(context.name)
+    def designator(self, context: Context, is_inherited: bool = False) -> syntax.Expression:
+        node: syntax.Expression = syntax.Inherited(context.name) if is_inherited else syntax.Name(context.name)
         if len(context.selectors) > NESTING_LIMIT:
             self.diagnostics.error(context.name, errors.TOO_MANY_SELECTORS(limit=NESTING_LIMIT))
             return node

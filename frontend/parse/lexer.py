@@ -26,6 +26,7 @@ from pasc.frontend.source import Source, SourceReader, UnreadableSource
 from pasc.frontend.tokens import Switch, Token
 
 if TYPE_CHECKING:
+    from pasc.frontend.parse.conditionals import Conditionals
     from pasc.frontend.parse.line_directives import LineDirectives
 
 INCLUDE_DEPTH_LIMIT = 64
@@ -37,6 +38,9 @@ _COMMENT_EDGE = re.compile(r"\(\*|\*\)")
 _NEW_PAGE = re.compile(r"^\$page\b", re.IGNORECASE | re.MULTILINE)
 _CHARACTER_AS_BOUND_OR_LABEL = re.compile(r"\^.\s*(?:\.\.|,|:)")
 _TYPE_OF_CONSTANT = re.compile(r"\^\s*[A-Za-z_]\w*\s*=")
+_OPENS_MACHINE_CODE = re.compile(
+    r"asm\b(?!\s*[:,=.)\[])|inline\s*\(|assembler\s*;\s*(?:asm|var|const|[{(])", re.IGNORECASE
+)
 _EITHER_OPENER = re.compile(r"\{|\(\*")
 _OPENERS = {"{": re.compile(r"\{"), "(*": re.compile(r"\(\*")}
 _EITHER_CLOSER = re.compile(r"\}|\*\)")
@@ -68,8 +72,11 @@ def _scanner(dialect: Dialect, percent_is_letter: bool) -> re.Pattern[str]:
     number = literals.NUMBER_WITH_BARE_POINT if has_bare_points else literals.NUMBER
     brackets = r"\.(?![0-9])" if has_bare_points else r"\(\.|\.\)|\."
     join = "" if dialect.has(Strings.BARS_JOIN) else r"\|\||"
+    blanks = r"[\s\ufeff\u200b]*+"
+    if dialect.has(Lexis.LINE_COMMENTS):
+        blanks += rf"(?://.*{blanks})*+"
     return re.compile(
-        rf"""[\s\ufeff\u200b]*+(?:
+        rf"""{blanks}(?:
           (?P<word>[{letters}][{letters}0-9{dollar}]*)
         | (?P<comment>\{{|\(\*)
         | (?P<preprocessor>(?<![^\n])\#[ \t]*(?:$|(?:include|define|undef|if|ifdef|ifndef)\b|(?=\n)))
@@ -124,6 +131,7 @@ class Lexer:
         self._meanings = {text: (SYMBOLS[usual], usual) for text, usual in symbols.items()}
         self._section: str | None = None  # the latest of _SECTIONS among the first `_section_count` tokens
         self._section_count = 0
+        self._parentheses = 0  # open among those tokens; within them, 'const' and 'var' start no section
 
     def tokenize(self, source: Source) -> list[Token]:
         """All tokens up to the final 'end.'; what follows that is ignored."""
@@ -148,7 +156,7 @@ class Lexer:
             kind = match.lastgroup or "end"
             text = match[kind]
             if kind == "word" or kind == "symbol":
-                type_, value = meanings.get(text) or self._new_word(text)
+                type_, value = meanings.get(text) or self._new_word(text, source, match.start(kind))
                 token = Token(type_, text, value, source, match.start(kind), switches)
                 if type_ == _DOT and tokens and tokens[-1].type == _END:
                     tokens.append(token)
@@ -184,9 +192,14 @@ class Lexer:
                 raise self._stop(token, errors.TOO_MANY_TOKENS(limit=TOKEN_LIMIT))
         return None
 
-    def _new_word(self, text: str) -> tuple[int, str]:
+    def _new_word(self, text: str, source: Source, start: int) -> tuple[int, str]:
         """Find and keep the type and the value of a word that is met for the first time."""
         word = text.lower()
+        if word in self.dialect.unsupported_words:
+            if _OPENS_MACHINE_CODE.match(source.text, start) and self.tokens and self.tokens[-1].value != "program":
+                at = Token(IDENTIFIER, text, word, source, start, self.switches)
+                raise self._stop(at, errors.MACHINE_CODE(word=text))
+            return IDENTIFIER, word
         meaning = (self._words[word], word) if word in self._words else (IDENTIFIER, self.dialect.fold(word))
         self._meanings[text] = meaning
         return meaning
@@ -199,8 +212,11 @@ class Lexer:
         text = token.source.text
         if previous.value not in ("=", ":", "of") or _CHARACTER_AS_BOUND_OR_LABEL.match(text, token.start):
             return True
-        sections = (each.value for each in reversed(self.tokens[self._section_count :]) if each.type in _SECTIONS)
-        self._section, self._section_count = next(sections, self._section), len(self.tokens)
+        for each in self.tokens[self._section_count :]:
+            self._parentheses += (each.value == "(") - (each.value == ")")
+            if each.type in _SECTIONS and (self._parentheses <= 0 or each.value == "begin"):
+                self._section, self._parentheses = each.value, 0
+        self._section_count = len(self.tokens)
         if self._section == "const":
             return previous.value == "=" or not _TYPE_OF_CONSTANT.match(text, token.start)
         return self._section == "begin"
@@ -267,7 +283,12 @@ class Lexer:
             raise self._stop(opener, errors.UNCLOSED_COMMENT())
         if text.startswith("$", start):
             opener.text = text[opener.start : closer.end()]
-            self._obey(opener, text[start + 1 : closer.start()])
+            body = text[start + 1 : closer.start()]
+            if self.dialect.has(Lexis.CONDITIONAL_COMPILATION):
+                letters = {letter: each <= self.switches for letter, each in self.dialect.toggles.items()}
+                if position := self._conditionals.obey(opener, body, letters):
+                    return position
+            self._obey(opener, body)
         elif opener.text == "{" or not self.dialect.has(Lexis.COMMENTS_NEST):
             openers = _OPENERS[opener.text] if self.dialect.has(Lexis.COMMENT_BRACKETS_MATCH) else _EITHER_OPENER
             if inner := openers.search(text, start, closer.start()):
@@ -287,8 +308,16 @@ class Lexer:
                 raise self._stop(at, directive.refusal)
         elif directive.kind == "include":
             self._include(at, directive.name, self._find_include(at, directive.name))
+        elif directive.kind == "machine code":
+            raise self._stop(at, errors.MACHINE_CODE(word="{$L}"))
         elif directive.kind:
             self.requests.append(Request(at, directive.kind, directive.name, len(self.tokens)))
+
+    @cached_property
+    def _conditionals(self) -> "Conditionals":
+        from pasc.frontend.parse.conditionals import Conditionals  # only one dialect has them
+
+        return Conditionals((*self.dialect.defined, *self._enabled), self.diagnostics)
 
     @cached_property
     def _line_directives(self) -> "LineDirectives":

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from pasc.frontend import errors
 from pasc.frontend.dialects import found_in
-from pasc.frontend.dialects.traits import Expressions, Files, Routines, Statements, Trait, Types
+from pasc.frontend.dialects.traits import Declarations, Expressions, Files, Routines, Statements, Trait, Types
 from pasc.frontend.errors import Number
 from pasc.frontend.parse.expression_builder import ExpressionBuilder
 from pasc.frontend.parse.parser import Context, alternative
@@ -31,7 +31,9 @@ class TypeBuilder:
     def typeDenoter(self, context: Context) -> syntax.Denoter:
         if context.routine:
             self._require(context.start, Types.ROUTINE_TYPES, errors.HEADING_AS_TYPE())
-            if names := context.routine.declared:
+            if context.start.value not in ("procedure", "function"):
+                self._error(context.start, errors.HEADING_AS_TYPE())
+            elif names := context.routine.declared:
                 self._error(names.start, errors.NAMED_ROUTINE_TYPE())
             return self.heading(context.routine)
         if context.target:
@@ -47,9 +49,11 @@ class TypeBuilder:
         return simple
 
     def _named(self, context: Context) -> syntax.Denoter:
-        if not _lone_name(context):
+        denoter = self.typeDenoter(context)
+        is_qualified = isinstance(denoter, syntax.TypeName) and "." in denoter.at.value
+        if not (_lone_name(context) or is_qualified):
             self._require(context.start, Types.WRITTEN_OUT_ANYWHERE, errors.TYPE_WRITTEN_OUT())
-        return self.typeDenoter(context)
+        return denoter
 
     def simpleType(self, context: Context) -> syntax.Denoter:
         at, low = context.start, self.expression(context.low)
@@ -62,6 +66,8 @@ class TypeBuilder:
         match low:
             case syntax.Name():
                 return syntax.TypeName(at)
+            case syntax.Field(base=syntax.Name()) if self._allows(Declarations.QUALIFIED_NAMES):
+                return syntax.TypeName(syntax.qualified(at, low.at))
             case syntax.Parenthesized(inner=name):
                 return self._enumeration(at, [name])
             case syntax.Structured(items=names, fields=None) if names:
@@ -85,6 +91,11 @@ class TypeBuilder:
     def structuredType(self, context: Context, packed: bool) -> syntax.Denoter:
         at = context.start
         match alternative(context):
+            case "arrayType" if not context.indexes:
+                self._require(context.word, Routines.OPEN_ARRAYS, errors.ARRAY_WITHOUT_INDEX())
+                return syntax.OpenArray(at, self.typeDenoter(context.element))
+            case "objectType":
+                return self.objectType(context)
             case "arrayType":
                 denoter = self.typeDenoter(context.element)
                 for index in reversed(context.indexes):
@@ -152,7 +163,38 @@ class TypeBuilder:
                 self._require(label.low.at, Statements.CASE_RANGES, Number.NO_COLON)
         return labels
 
+    # ---- Objects
+
+    def objectType(self, context: Context) -> syntax.Denoter:
+        parent = context.parent and self._named(context.parent)
+        members: list[syntax.ObjectFields | syntax.Method] = []
+        is_private = False
+        for member in context.members:
+            if member.visibility:
+                is_private = member.visibility.value == "private"
+            elif section := member.fields:
+                if member.closer is None and member is not context.members[-1]:
+                    self._error(member.stop, errors.FIELD_WITHOUT_SEMICOLON())
+                members.append(
+                    syntax.ObjectFields(section.declared.items, self.typeDenoter(section.denoter), is_private)
+                )
+            else:
+                name, signature = self.routine_name(member.header), self.heading(member.header)
+                if member.header.method:
+                    self._error(member.header.method, errors.MISPLACED_METHOD_NAME())
+                members.append(syntax.Method(name, signature, member.virtual is not None, is_private))
+        return syntax.Object(context.start, parent if isinstance(parent, syntax.TypeName) else None, members)
+
     # ---- Headings
+
+    def routine_name(self, header: Context) -> Token:
+        """The one name that the heading of a declaration must have."""
+        if header.declared is None:
+            self._error(header.start, errors.ROUTINE_WITHOUT_NAME(word=header.start.text))
+        names: list[Token] = header.declared.items if header.declared else [header.start]
+        if names[1:]:
+            self._error(names[1], errors.ROUTINE_WITH_TWO_NAMES())
+        return names[0]
 
     def heading(self, context: Context, needs_names: bool = False) -> syntax.Signature:
         is_function, listed = context.start.value == "function", context.parameters
@@ -168,9 +210,12 @@ class TypeBuilder:
         return syntax.Signature(context.start, is_function, groups or None, result)
 
     def parameterGroup(self, context: Context, number: int, needs_names: bool) -> syntax.ParameterGroup:
-        by_reference, header = context.byReference is not None, context.first.routine
+        passing, header = context.passing and context.passing.value, context.first.routine
+        by_reference, is_constant = passing == "var", passing == "const"
+        if is_constant:
+            self._require(context.start, Routines.CONST_PARAMETERS, Number.IN_PARAMETERS)
         if header and header.declared:
-            if by_reference or context.denoter:
+            if passing or context.denoter or header.method:
                 self._error(context.start, errors.BAD_FORMAL_ROUTINE())
             return self._formal_routines(header)
         if context.denoter is None and self._allows(Routines.UNNAMED_PARAMETERS) and not (needs_names or context.more):
@@ -178,11 +223,12 @@ class TypeBuilder:
             unnamed.value = unnamed.text
             return syntax.ParameterGroup([unnamed], by_reference, self.typeDenoter(context.first))
         names = [self._name(context.first), *context.more]
-        if context.denoter is None and by_reference:
+        if context.denoter is None and passing:
             self._require(context.stop, Routines.UNTYPED_PARAMETERS, Number.NO_COLON)
         elif context.denoter is None:
             self._error(context.stop, errors.PARAMETER_WITHOUT_TYPE())
-        return syntax.ParameterGroup(names, by_reference, context.denoter and self.typeDenoter(context.denoter))
+        denoter = context.denoter and self.typeDenoter(context.denoter)
+        return syntax.ParameterGroup(names, by_reference, denoter, is_constant)
 
     def _formal_routines(self, header: Context) -> syntax.ParameterGroup:
         self._require(header.start, Routines.ROUTINE_PARAMETERS, Number.IN_PARAMETERS)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import field
 from typing import TYPE_CHECKING, Any, Protocol, TypeVar
@@ -74,7 +74,7 @@ class Block:
 class Library(Protocol):
     """The standard routines and predeclared names of a dialect."""
 
-    def predeclared(self, checker: Checker, name: str, at: Token) -> Symbol: ...
+    def predeclared(self, checker: Checker, name: str, entry: str, at: Token) -> Symbol: ...
 
     def finish(self, checker: Checker) -> None: ...
 
@@ -116,6 +116,8 @@ class Checker:
         self.coming_types: set[str] = set()  # the names that the current type part has yet to define
         self.type_in_definition: Type | None = None  # stands in for it, among the parameters of its own routine types
         self.early_parameters: list[Variable] = []  # which have that stand-in
+        self.modules: dict[str, Mapping[str, Symbol]] = {}  # the names that each qualifies, if any is used so
+        self.startup: list[typed.Statement] = []  # give typed constants the addresses that they hold
         self.entries: set[Label] = set()  # all that are in some routine's `entries`
         self.may_postpone = False
         self.names_job_data = False  # see `job_data`
@@ -222,6 +224,9 @@ class Checker:
             predeclared = other.routines, other.types, other.variables
             return other.knows_word(name.value) or any(name.value in names for names in predeclared)
 
+        for unit_name, unit in self.dialect.units.items():
+            if name.value in unit.routines or name.value in unit.variables:
+                return f"; it is in the unit {unit_name.title()}, so add 'uses {unit_name.title()};'"
         return found_in(self.dialect, knows) or suggestion(name.text, self.scope.visible_names())
 
     def declare(self, symbol: Symbol) -> None:

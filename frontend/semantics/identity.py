@@ -6,6 +6,7 @@ from pasc.frontend.dialects.traits import Routines, Types
 from pasc.frontend.semantics.context import Checker
 from pasc.frontend.tree.symbols import Variable
 from pasc.frontend.tree.types import (
+    UNBOUNDED,
     ArrayType,
     FileType,
     OrdinalType,
@@ -17,6 +18,7 @@ from pasc.frontend.tree.types import (
     StringType,
     Type,
     compatible_ordinals,
+    same_origin,
 )
 
 _LARGEST_PUSHED = 4  # bytes of a structure that a target may pass as a value
@@ -37,7 +39,8 @@ def _alike(first: Type | None, second: Type | None, assumed: set[tuple[Type, Typ
         case OrdinalType() as one, OrdinalType() as other:
             return same_values(one, other) and one.width == other.width
         case RealType() as one, RealType() as other:
-            return (one.low, one.high, one.precision) == (other.low, other.high, other.precision)
+            same_storage = (one.size, one.is_whole) == (other.size, other.is_whole)
+            return same_storage and (one.low, one.high, one.precision) == (other.low, other.high, other.precision)
         case PointerType() as one, PointerType() as other:
             if one.target is None or other.target is None:
                 return one.universal or other.universal or one.target_name.lower() == other.target_name.lower()
@@ -47,9 +50,10 @@ def _alike(first: Type | None, second: Type | None, assumed: set[tuple[Type, Typ
             same_index = one.open_ends == other.open_ends and same_values(one.index, other.index)
             return same_index and one.packed == other.packed and _alike(one.element, other.element, assumed)
         case StringType() as one, StringType() as other:
-            return one.capacity == other.capacity
+            is_open_string = one.capacity != UNBOUNDED and bool(one.limit) != bool(other.limit)
+            return one.capacity == other.capacity and not is_open_string
         case RecordType() as one, RecordType() as other:
-            return one.layout is other.layout
+            return one.layout is other.layout or same_origin(one, other)
         case SetType() as one, SetType() as other:
             return one.packed == other.packed and _alike(one.element, other.element, assumed)
         case FileType() as one, FileType() as other:

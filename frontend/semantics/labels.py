@@ -135,7 +135,7 @@ def _jump_past(checker: Checker, loop: syntax.Statement, at: Token) -> typed.Sta
 
 def leave(checker: Checker, routine: Routine, at: Token) -> typed.Statement:
     """Jump to the end of this routine or of one around it."""
-    if routine.is_main:
+    if routine is checker.module.main:
         return checker.perform("halt", at, 0)
     routine.exit = routine.exit or Label("exit", at, routine, is_defined=True)
     return jump(checker, routine.exit, at)

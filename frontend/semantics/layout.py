@@ -18,6 +18,7 @@ from pasc.frontend.records import record
 from pasc.frontend.tree.symbols import Variable
 from pasc.frontend.tree.types import (
     BOUND_SIZE,
+    LONGEST_STRING,
     SIX_BYTES,
     UNBOUNDED,
     ArrayType,
@@ -81,6 +82,7 @@ class Layout:
     def __init__(self, dialect: Dialect, model: DataModel) -> None:
         self.model = model
         self._wide_chars = dialect.has(Storage.BYTES_ARE_SIGNED)
+        self._has_unsigned_words = dialect.has(Storage.WORDS_MAY_BE_UNSIGNED)
         self._is_exact = dialect.has(Storage.NO_PADDING)
         self._has_uniform_subranges = dialect.has(Storage.SUBRANGES_AS_WIDE_AS_HOST)
         self._fills_from_top = dialect.has(Storage.WORDS_FILL_FROM_THE_TOP)
@@ -95,7 +97,8 @@ class Layout:
         self.longint = self.integer if dialect.integer_bits == 32 else self._integer("longint", 32)
         real_size = SIX_BYTES if dialect.has(Storage.SIX_BYTE_REALS) else dialect.real_bits // 8
         self.real = RealType(name="real", size=real_size, align=self._word, precision=dialect.real_precision)
-        self.double = self.real if dialect.real_bits == 64 else RealType(name="double", size=8, align=self._word)
+        has_double = dialect.real_bits < 64 or "double" in dialect.types
+        self.double = RealType(name="double", size=8, align=self._word) if has_double else self.real
         self.address = PointerType(name="a pointer", size=model.pointer_size, align=self._word, universal=True)
         self.packed_char = self._narrowed(self.char, 1)
         self.byte = replace(self._narrowed(self.subrange(self.integer, 0, 255), 1), name="byte")
@@ -104,6 +107,26 @@ class Layout:
         self.no_file = replace(self.file(None), name="nilf")
         self.untyped = Type(name="an untyped parameter", size=0, align=1)
         self.empty_set = SetType(size=1, align=1, element=None, packed=None)
+        self.shortint = replace(self._narrowed(self.subrange(self.integer, -128, 127), 1), name="shortint")
+        self.word = replace(self.subrange(self.integer, 0, 0xFFFF), name="word")
+        self.pointer_type = replace(self.address, name="pointer")
+        self.pchar = replace(self.pointer(self.char, "char"), name="pchar")
+        self.openstring = replace(self.string(LONGEST_STRING), name="openstring")
+        self._others: dict[str, Type] = {
+            "pointer": self.pointer_type,
+            "string": replace(self.openstring, name="string"),
+            "single": RealType(name="single", size=4, align=self._word),
+            "extended": replace(self.double, name="extended"),
+            "comp": replace(self.double, name="comp", is_whole=True),
+            "bytebool": self.boolean,
+            "wordbool": replace(self._narrowed(self.boolean, 2), name="wordbool", width=16),
+            "longbool": replace(self._narrowed(self.boolean, 4), name="longbool", width=32),
+        }
+
+    def named(self, name: str) -> Type:
+        """The predeclared type of this name."""
+        type_: Type = self._others.get(name) or getattr(self, name)
+        return type_
 
     # ---- Ordinals
 
@@ -112,6 +135,8 @@ class Layout:
             return 1
         if low >= 0 and high <= 255 and not self._wide_chars:
             return 1
+        if low >= 0 and high <= 0xFFFF and self._has_unsigned_words:
+            return 2
         return 2 if low >= -32768 and high <= 32767 else 4
 
     def _host(

@@ -20,8 +20,8 @@ class StandardLibrary:
         for name in (*_COMMON, *dialect.libraries):
             import_module(f"{__package__}.{name}")
 
-    def predeclared(self, checker: Checker, name: str, at: Token) -> Symbol:
-        return NAMES[checker.dialect.variables[name]](checker, name, at)
+    def predeclared(self, checker: Checker, name: str, entry: str, at: Token) -> Symbol:
+        return NAMES[entry](checker, name, at)
 
     def finish(self, checker: Checker) -> None:
         """Do what had to wait until the whole module was checked."""

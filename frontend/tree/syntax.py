@@ -6,7 +6,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import field, fields, is_dataclass
+from dataclasses import field, fields, is_dataclass, replace
 
 from pasc.frontend.records import record
 from pasc.frontend.tokens import Token
@@ -25,6 +25,12 @@ class Expression(Node):
 
 
 class Name(Expression):
+    __slots__ = ()
+
+
+class Inherited(Expression):
+    """`inherited M`, whose `at` is the method's name. Any arguments are those of a `Call` around it."""
+
     __slots__ = ()
 
 
@@ -182,6 +188,13 @@ class Array(Denoter):
 
 
 @record
+class OpenArray(Denoter):
+    """`array of T`."""
+
+    element: Denoter
+
+
+@record
 class ConformantArray(Denoter):
     packed: bool
     low: Token
@@ -217,6 +230,29 @@ class Record(Denoter):
 
 
 @record
+class ObjectFields:
+    names: list[Token]
+    type: Denoter
+    is_private: bool
+
+
+@record
+class Method:
+    """A method's heading in its object type. `at` is its name."""
+
+    at: Token
+    signature: Signature
+    is_virtual: bool
+    is_private: bool
+
+
+@record
+class Object(Denoter):
+    parent: TypeName | None
+    members: list[ObjectFields | Method]
+
+
+@record
 class Set(Denoter):
     packed: bool
     element: Denoter
@@ -239,11 +275,12 @@ class ParameterGroup:
     names: list[Token]
     by_reference: bool
     type: Denoter | None
+    is_constant: bool = False
 
 
 @record
 class Signature(Denoter):
-    """A routine's heading without its name; `at` is the word procedure or function."""
+    """A routine's heading without its name; `at` is the word procedure, function, constructor or destructor."""
 
     is_function: bool
     parameters: list[ParameterGroup] | None
@@ -418,6 +455,7 @@ class RoutineDeclaration(Declaration):
     directive: Token | None
     block: Block | None
     vector: Expression | None = None  # after `interrupt`
+    owner: Token | None = None  # for the body of a method, the name of its object type
 
 
 # ---- Compilations
@@ -433,6 +471,7 @@ class Program(Node):
     parameters: list[Token]
     uses: list[Use]
     block: Block
+    has_qualifiers: bool = False  # the name of some module has a '.' after it
 
 
 @record
@@ -442,6 +481,9 @@ class Unit(Node):
     private: list[Declaration]
     interface_text: str  # the unit with an empty implementation, and without comments or layout
     interface_key: str  # the same for interfaces that differ only in spelling
+    private_uses: list[Use]
+    start: Block  # the statements that run before the program
+    has_qualifiers: bool = False
 
 
 @record
@@ -453,6 +495,11 @@ class Subprogram(Node):
 
 Compilation = Program | Unit | Subprogram
 _STARTED_BY_A_PART = (Binary, Index, Substring, Field, Dereference, Call, Formatted)
+
+
+def qualified(module: Token, name: Token) -> Token:
+    """The one token that stands for `module.name`."""
+    return replace(name, value=f"{module.value}.{name.value}")
 
 
 def first_token(node: Expression) -> Token:

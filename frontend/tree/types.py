@@ -1,6 +1,6 @@
 """Types, the same for every dialect. `layout` makes them and gives them their sizes.
 
-Two types are identical only if they are one object.
+Two types are identical only if they are one object, or have one `origin`.
 """
 
 from __future__ import annotations
@@ -13,6 +13,7 @@ from typing import TYPE_CHECKING
 from pasc.frontend.records import record
 
 if TYPE_CHECKING:
+    from pasc.frontend.tokens import Token
     from pasc.frontend.tree.symbols import Variable
     from pasc.frontend.tree.typed import Expression
 
@@ -29,6 +30,7 @@ class Type:
     size: int
     align: int
     name: str | None = None  # as the user first wrote it
+    origin: Token | None = None  # where a record or an enumeration is written; an interface is checked twice
 
     @property
     def has_file(self) -> bool:
@@ -87,6 +89,7 @@ class OrdinalType(Type):
 @record(kw_only=True)
 class RealType(Type):
     precision: int = 0  # decimal digits, in a dialect that counts them
+    is_whole: bool = False  # a store rounds the value to a whole number
     low: float = -sys.float_info.max
     high: float = sys.float_info.max
 
@@ -321,8 +324,12 @@ def compatible_ordinals(first: Type, second: Type) -> bool:
         isinstance(first, OrdinalType)
         and isinstance(second, OrdinalType)
         and first.kind is second.kind
-        and (first.kind is not Kind.ENUMERATION or first.host is second.host)
+        and (first.kind is not Kind.ENUMERATION or first.host is second.host or same_origin(first.host, second.host))
     )
+
+
+def same_origin(first: Type, second: Type) -> bool:
+    return first.origin is not None and first.origin is second.origin
 
 
 def is_conformant(type_: Type) -> bool:
