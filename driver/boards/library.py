@@ -19,6 +19,7 @@ from pasc.driver.common.folders import cache_folder
 M68K = RUNTIME / "m68k"
 FLAGS = ("-std=gnu11", "-Os", "-fomit-frame-pointer", "-g1")  # the last, so that a debugger can unwind its frames
 INCLUDES = (f"-I{RUNTIME / 'include'}", f"-I{M68K}")
+BUILT_FOR_SPEED = (M68K / "float",)  # at -Os, its structures are copied by calls
 ARCHIVE = "library.a"
 
 # The parts that some boards link and others do not, each from a file or folder. All else is in the archive.
@@ -51,7 +52,7 @@ def source_files() -> list[Path]:
 
 @cache
 def fingerprint() -> str:
-    digest = hashlib.sha256(repr((C_FLAGS, FLAGS, list(PARTS))).encode())
+    digest = hashlib.sha256(repr((C_FLAGS, FLAGS, [each.name for each in BUILT_FOR_SPEED], list(PARTS))).encode())
     digest.update(Path(sparing_lea.__file__).read_bytes())
     for path in source_files():
         digest.update(f"\0{path.relative_to(RUNTIME)}\0".encode())
@@ -112,13 +113,17 @@ def build(destination: Path, *extra_flags: str) -> None:
     with scratch_folder() as folder:
         sources = [source for source in source_files() if source.suffix != ".h"]
         objects = {source: "-".join(source.relative_to(RUNTIME).with_suffix(".o").parts) for source in sources}
-        commands = [[*FLAGS, *INCLUDES, *extra_flags, "-c", source, "-o", name] for source, name in objects.items()]
+        commands = [[*flags_for(source), *extra_flags, "-c", source, "-o", name] for source, name in objects.items()]
         (variant := folder / sparing_lea.SYSTEM).mkdir()
         with ThreadPoolExecutor(os.cpu_count()) as pool:
             list(pool.map(partial(run_gcc, folder=folder), ([KEEP_TEXT, *each] for each in commands)))
             list(pool.map(lambda name: spare_lea(folder / name, variant / name), objects.values()))
         gather(dict(objects), folder, destination)
         gather(dict(objects), variant, destination / sparing_lea.SYSTEM)
+
+
+def flags_for(source: Path) -> list[str]:
+    return [*FLAGS, *INCLUDES, *(["-O2"] if source.parent in BUILT_FOR_SPEED else [])]
 
 
 def gather(objects: dict[Path, str], folder: Path, destination: Path) -> None:

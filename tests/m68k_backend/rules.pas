@@ -7,6 +7,7 @@ type
   node = record key: integer; next: link end;
   vector = array [0..99] of integer;
   phrase = string[20];
+  alfa = packed array [1..8] of char;
 var
   i, j, k: integer;
   l, m: longint;
@@ -15,6 +16,8 @@ var
   bits: set of 0..31;
   a, b: vector;
   grid: array [0..9, 0..20] of integer;
+  wide: array [0..20, 0..127] of integer;
+  names: array [1..20] of alfa;
 
 procedure keep(p: link); external;
 procedure other; external;
@@ -124,7 +127,7 @@ procedure swapped; begin l := m * 65536 end;
 procedure ordered; begin flag := r > 100.0 end;
 
 { Real arithmetic that is not chosen is not done
-  + j(eq|ne) .*jsr __mulsf3 }
+  + j(eq|ne) .*jsr __pasc_multiply_single }
 function unchosen(x: real; y: boolean): real; begin if y then x := x * 3.5; unchosen := x end;
 
 { ---- Conditions }
@@ -211,7 +214,7 @@ var x: integer;
 begin for x := 0 to n do a[x] := b[x] + 1237 end;
 
 { A short loop of many rounds is repeated between its branches
-  + moveq #19,.*(add\.w \(a\d\)\+,d\d; )\1\1\1\1dbra }
+  + moveq #24,.*(add\.w \(a\d\)\+,d\d; )\1\1\1dbra }
 function repeated: integer;
 var x, sum: integer;
 begin sum := 0; for x := 0 to 99 do sum := sum + a[x]; repeated := sum end;
@@ -266,7 +269,70 @@ procedure lastcall; begin i := 1; other end;
   - pea }
 function compares(var x, y: phrase): boolean; begin compares := x < y end;
 
+{ Short arrays of char are compared by longs
+  + cmpm\.l .*jne .*cmpm\.l
+  - jsr }
+function alfafind(n: integer): integer;
+begin while (n > 0) and (names[1] <> names[n]) do n := n - 1; alfafind := n end;
+
+{ A case that only chooses constants is a table of them
+  + move\.w \(a\d,d\d\.w\),d\d
+  - jmp \.L }
+function monthlen(n: integer): integer;
 begin
+  case n of
+    1, 3, 5, 7, 8, 10, 12: monthlen := 31;
+    4, 6: monthlen := 30;
+    9: monthlen := 29;
+    20: monthlen := 28
+    otherwise monthlen := 0
+  end
+end;
+
+{ A maximum and its place share one branch
+  + dbra
+  - cmp.*cmp }
+function highest(n: integer): integer;
+var x, best, where: integer;
+begin
+  best := 0; where := 0;
+  for x := 0 to n do if a[x] > best then begin best := a[x]; where := x end;
+  highest := where
+end;
+
+{ Two comparisons that must differ are two branches
+  - s(lt|gt|ge|le) }
+procedure differs; begin if (i < j) <> (k > 5) then other end;
+
+{ The start of a row is kept up, though the row does not change on every round
+  + lsl\.w #8,.*dbra
+  - \.L\d+:;.*lsl }
+procedure rowwalk(n, step: integer);
+var x, y: integer;
+begin y := 0; for x := 0 to n do begin wide[y, x] := n; if a[x] > 5 then y := y + step end end;
+
+{ A loop of any count is halved
+  + lsr\.w #1,d\d; jcc .*add\.w \(a\d\)\+.*add\.w \(a\d\)\+.*dbra }
+function halving(n, rounds: integer): integer;
+var x, y, sum: integer;
+begin sum := 0; for y := 1 to rounds do for x := y to n do sum := sum + a[x]; halving := sum end;
+
+{ A fill of a known length goes by longs, whatever its word
+  + move\.l #458759,d1.*move\.l d1,\(a0\)\+ }
+procedure sevens; var x: integer; begin for x := 0 to 99 do a[x] := 7 end;
+
+{ A fill of any length calls a helper only if it is long
+  + cmp\.w #48,.*j(sr|mp) __pasc_fill }
+procedure zeroing(n: integer); var x: integer; begin for x := 0 to n do a[x] := 0 end;
+
+{ A loop tests the value that it has just made
+  + (add\.w \S+,(d\d)); cmp\.w \S+,\2; j
+  - jra }
+function spending(n: integer): integer;
+begin while (n >= 700) and (i <> 0) do begin other; n := n - 700 end; spending := n end;
+
+begin
+  keep(@names); keep(@wide);
   keep(@i); keep(@j); keep(@k); keep(@l); keep(@m); keep(@r); keep(@s); keep(@flag);
   keep(@bits); keep(@a); keep(@b); keep(@grid)
 end.

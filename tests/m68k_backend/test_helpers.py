@@ -64,3 +64,21 @@ def test_compare(program):
         program.machine.mem.w_block(AREA, left + right + b"z")
         sign = program.call("compare", AREA, len(left), AREA + len(left), len(right))
         assert sign == ((left > right) - (left < right)) % 2**32, (left, right)
+
+
+@pytest.mark.parametrize("factor", ["%y", 1, 3, 1000, 2**16, 2**31 - 1, -7])
+def test_checked_product(factor):
+    text = f"""
+define i32 @f(i32 %x, i32 %y) {{
+  %both = call {{i32, i1}} @llvm.smul.with.overflow.i32(i32 %x, i32 {factor})
+  %product = extractvalue {{i32, i1}} %both, 0
+  %overflows = extractvalue {{i32, i1}} %both, 1
+  %result = select i1 %overflows, i32 12345, i32 %product
+  ret i32 %result
+}}"""
+    with Program(assembly_of(text, "back")) as program:
+        for y in (-(2**31), -65536, -32768, -1, 2, 32767, 46341) if factor == "%y" else (factor,):
+            for x in (0, -32768, 77, *(sign * (2**31 // abs(y)) + by for sign in (1, -1) for by in (-1, 0, 1))):
+                if -(2**31) <= x < 2**31:
+                    expected = x * y if -(2**31) <= x * y < 2**31 else 12345
+                    assert program.call("f", x, y) == expected % 2**32, (x, y)

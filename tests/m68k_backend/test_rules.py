@@ -46,6 +46,15 @@ def test_the_stack_is_checked_only_on_the_way_to_a_call(here):
     assert re.match(r"cmp\.w #\d,d0;.*cmp\.l pasc_stack_limit,sp", code)
 
 
+def test_a_loop_whose_checks_will_pass_runs_without_them(here):
+    source = """program p; var a: array [1..99] of integer; n: integer;
+    procedure number(n: integer); var i: integer; begin for i := n downto 3 do a[i - 1] := a[i - 1] + i end;
+    begin read(n); number(n); write(a[n]) end."""
+    code = routines_in(here, here.write("p.pas", source), "--checks")["NUMBER"]
+    assert re.search(r"(\.L\d+):; (?:(?!cmp)[^:])*dbra d\d,\1;", code)
+    assert "pasc_fail_value" in code
+
+
 def test_without_optimisation_internal_routines_follow_the_manual(here):
     code = routines_in(here, here.write("p.pas", RECURSIVE), "-O0")["p.f"]
     assert "move.l (sp)+,a0; addq.l #2,sp; jmp (a0)" in code

@@ -55,7 +55,7 @@ def _repeats(ranges: Ranges, uses: Counter[Value], loop: Loop[Block], is_busy: b
 def _repeats_if_any(ranges: Ranges, loop: Loop[Block]) -> Value | None:
     """Count the rounds of a loop whose variable may start beyond its limit, or which only an earlier test bounds."""
     end, most = counted_exit(ranges.function.flow, loop, loop.latches[0]), loop.latches[0].most_repeats
-    if not end or not (end.value.bits <= 16 or (most is not None and most <= 0xFFFF)):
+    if not (end and end.step) or not (end.value.bits <= 16 or (most is not None and most <= 0xFFFF)):
         return None
     trips = Trips(ranges, loop)
     return trips.builder.resize(trips.rounds_past(end), 16)

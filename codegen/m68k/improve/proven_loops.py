@@ -96,11 +96,8 @@ def _plan(flow: Flow[Block], loop: Loop[Block]) -> Plan | None:
     failing = [(block, target) for block, target in edges if target.exit.opcode == "unreachable"]
     ends = [counted_exit(flow, loop, block) for block, target in edges if (block, target) not in failing]
     failures = list(dict.fromkeys(target for _, target in failing))
-    if (
-        len(ends) != 1
-        or not ends[0]
-        or not all(flow.contains(loop, each) for it in failures for each in it.predecessors)
-    ):
+    shares_failures = not all(flow.contains(loop, each) for failure in failures for each in failure.predecessors)
+    if len(ends) != 1 or not (ends[0] and ends[0].step) or shares_failures:
         return None
     checks = [check for block, _ in failing if (check := counted_exit(flow, loop, block))]
     return Plan(loop, ends[0], checks, blocks + failures) if checks else None
@@ -112,7 +109,12 @@ def _all_pass(ranges: Ranges, plan: Plan) -> Value:
     builder, rounds = trips.builder, trips.rounds_past(plan.end)
     conditions, most = [], (1 << rounds.bits) - 1
     for check in plan.checks:
-        if ranges.function.flow.dominates(check.block, plan.end.block):
+        comes_first = ranges.function.flow.dominates(check.block, plan.end.block)
+        if not check.step:
+            is_never_met = constant(0, 1) if comes_first else trips.compare("eq", rounds, constant(0, rounds.bits))
+            conditions.append(builder.or_(trips.passes_first_round(check), is_never_met))
+            continue
+        if comes_first:
             starts_inside, passed = trips.span(check)
             conditions.append(starts_inside)
             predicate = "ult"

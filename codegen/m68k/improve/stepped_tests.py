@@ -8,7 +8,7 @@ LLVM prefers the value before, which must then be kept in a second register.
 """
 
 from pasc.codegen.m68k.contracts import contract
-from pasc.codegen.m68k.ssa.edit import count_uses
+from pasc.codegen.m68k.ssa.edit import count_uses, insert_ops
 from pasc.codegen.m68k.ssa.induction import induction_of
 from pasc.codegen.m68k.ssa.ir import COMPARISONS, NO_FLAGS, Constant, Function, Op, as_op, constant
 from pasc.codegen.m68k.ssa.ranges import Range, Ranges, exactly
@@ -22,7 +22,7 @@ def compare_stepped_values(function: Function) -> None:
     ranges, uses = Ranges(function), count_uses(function)
     for block in flow.loop_of:
         test = as_op(block.exit.args[0], *COMPARISONS) if block.exit.opcode == "branch" else None
-        induction = induction_of(flow, test.args[0]) if test and test.block is block and uses[test] == 1 else None
+        induction = induction_of(flow, test.args[0]) if test and uses[test] == 1 else None
         if not (test and induction and (step := induction.constant_step) and type(limit := test.args[1]) is Constant):
             continue
         if "samesign" in test.flags and test.opcode[0] == "u" and limit.signed + step >= 0 > step:
@@ -31,8 +31,8 @@ def compare_stepped_values(function: Function) -> None:
         if is_needed and flow.dominates(induction.next.block, block) and _may_shift(ranges, test, step):
             test.flags = NO_FLAGS
             test.args = [induction.next, constant(limit.value + step, limit.bits)]
-            block.ops.remove(test)
-            block.ops.append(test)
+            test.block.ops.remove(test)
+            insert_ops(block, len(block.ops), [test])
             induction.next.flags &= {"pointer"}
 
 

@@ -14,7 +14,7 @@ from pasc.codegen.m68k.contracts import Ssa, contract
 from pasc.codegen.m68k.ssa.builder import Builder
 from pasc.codegen.m68k.ssa.calls import call_helper
 from pasc.codegen.m68k.ssa.edit import NOTHING, Rule, rewrite
-from pasc.codegen.m68k.ssa.ir import Constant, Function, Op, Value, constant
+from pasc.codegen.m68k.ssa.ir import NO_FLAGS, Constant, Function, Op, Value, constant
 
 MACHINE_WIDTHS = (8, 16, 32)
 
@@ -56,10 +56,25 @@ def _overflows(builder: Builder, operation: str, left: Value, right: Value) -> V
     if bits in MACHINE_WIDTHS and operation[1:] != "mul":
         return builder.emit(f"{operation}_overflows", 1, left, right)
     if bits == 32 and operation == "smul":
-        return builder.compare("ne", call_helper(builder, "__pasc_product_overflows", 8, left, right), 0)
+        return _long_product_overflows(builder, left, right)
     wide = 2 * bits
     exact = builder.binary(operation[1:], builder.resize(left, wide, extension), builder.resize(right, wide, extension))
     return builder.compare("ne", exact, builder.resize(builder.resize(exact, bits), wide, extension))
+
+
+def _long_product_overflows(builder: Builder, left: Value, right: Value) -> Value:
+    """Test the other factor's range if one is constant. Otherwise one call also gives the product, if that is near."""
+    if isinstance(right, Constant) and right.signed > 0:
+        least, greatest = -(2**31 // right.signed), (2**31 - 1) // right.signed
+        return builder.compare("ugt", builder.sub(left, least), greatest - least)
+    ops = builder.block.ops
+    product = ops.pop() if ops and ops[-1].opcode == "mul" and ops[-1].args == [left, right] else None
+    call = call_helper(builder, "__pasc_multiply_checked", 32, left, right)
+    overflows = builder.resize(builder.emit("second_result", 32, call), 8)
+    if product:
+        product.opcode, product.args, product.flags = "add", [call, constant(0, 32)], NO_FLAGS
+        ops.append(product)
+    return builder.compare("ne", overflows, 0)
 
 
 def _saturating(operation: str, builder: Builder, op: Op) -> Value:

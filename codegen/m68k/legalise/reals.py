@@ -1,20 +1,22 @@
-"""Replace real arithmetic with calls of the soft-float library, under libgcc's names, or with work on the bits.
+"""Replace real arithmetic with calls of the soft-float library, or with work on the bits.
 
 Signs, classes and most comparisons with a constant need no call.
 
     before                  after
-    sum:32 = fadd x, y      sum:32 = call @__addsf3, x, y
+    sum:32 = fadd x, y      sum:32 = call @__pasc_add_single, x, y
     r:32 = fabs sum         r:32 = and sum, 0x7FFFFFFF
 """
 
 from functools import partial, reduce
 
 from pasc.codegen.m68k.contracts import Ssa, contract
+from pasc.codegen.m68k.conventions import C
 from pasc.codegen.m68k.ssa.builder import Builder
-from pasc.codegen.m68k.ssa.calls import call_library
+from pasc.codegen.m68k.ssa.calls import call_helper, call_library
 from pasc.codegen.m68k.ssa.edit import Rule, rewrite
 from pasc.codegen.m68k.ssa.ir import MIRRORED, Constant, Function, Op, Value, constant, with_constant
 
+OPERATIONS = {"fadd": "add", "fsub": "subtract", "fmul": "multiply", "fdiv": "divide"}
 REAL_MODES = {32: "sf", 64: "df"}
 INTEGER_MODES = {32: "si", 64: "di"}
 FRACTION_BITS = {32: 23, 64: 52}
@@ -57,7 +59,9 @@ def _magnitude(builder: Builder, value: Value) -> Value:
 
 
 def _arithmetic(builder: Builder, op: Op) -> Value:
-    return call_library(builder, f"__{op.opcode[1:]}{REAL_MODES[op.bits]}3", op.bits, *op.args)
+    if op.bits == 32:
+        return call_helper(builder, f"__pasc_{OPERATIONS[op.opcode]}_single", 32, *op.args, changes=C.scratch)
+    return call_library(builder, f"__{op.opcode[1:]}df3", 64, *op.args)
 
 
 def _mathematical(name: str, builder: Builder, op: Op) -> Value:
@@ -152,7 +156,7 @@ def _is_in_class(builder: Builder, op: Op) -> Value:
 
 
 RULES: dict[str, Rule] = {
-    **dict.fromkeys(("fadd", "fsub", "fmul", "fdiv"), _arithmetic),
+    **dict.fromkeys(OPERATIONS, _arithmetic),
     **dict.fromkeys(("sitofp", "uitofp"), _to_real),
     **dict.fromkeys(("fptosi", "fptoui"), _to_integer),
     **{name: partial(_mathematical, name) for name in ("sqrt", "floor", "ceil", "round")},

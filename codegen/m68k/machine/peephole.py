@@ -45,6 +45,11 @@ def useless_address(lea: Instruction, live: int) -> Replacement:
     return [] if _is_dead(lea.destination, live) else None
 
 
+def useless_addition(addition: Instruction, live: int) -> Replacement:
+    """Drop the addition of zero to a register."""
+    return [] if number_in(addition.source) == 0 and type(addition.destination) is int else None
+
+
 def short_logic(logic: Instruction, live: int) -> Replacement:
     """Shorten long logic whose constant leaves the high word alone to a word operation, or to `clr.w`."""
     value = number_in(logic.source)
@@ -168,6 +173,7 @@ def earlier_copy(operation: Instruction, move: Instruction, live: int) -> Replac
 SINGLE_RULES: dict[str, Callable[[Instruction, int], Replacement]] = {
     "move": useless_move,
     "lea": useless_address,
+    "add": useless_addition,
     **dict.fromkeys(("and", "or", "eor"), short_logic),
 }
 

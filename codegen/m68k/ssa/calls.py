@@ -68,7 +68,9 @@ def call_library(builder: Builder, name: str, bits: int, *arguments: Value) -> V
     return emit_call(builder, address(Symbol(name), 0), C, passed, Passing(bits))
 
 
-def call_helper(builder: Builder, name: str, bits: int, *arguments: Value, pointers: int = 0) -> Value:
-    """Call a routine of runtime/m68k/helpers, whose first arguments may be `pointers`."""
+def call_helper(
+    builder: Builder, name: str, bits: int, *arguments: Value, pointers: int = 0, changes: int | None = None
+) -> Value:
+    """Call a routine that takes registers. Its first arguments may be `pointers`, and it may change fewer than most."""
     passed = [(value, Passing(value.bits, position < pointers)) for position, value in enumerate(arguments)]
-    return emit_call(builder, address(Symbol(name), 0), REGISTER, passed, Passing(bits))
+    return emit_call(builder, address(Symbol(name, clobbers=changes), 0), REGISTER, passed, Passing(bits))

@@ -75,7 +75,7 @@ class Symbol:
     alignment: int = 1  # likewise
     is_defined: bool = False
     place_in_pool: Address | None = None  # relative to the first variable of the module's pool
-    clobbers: int | None = None  # of a finished internal function, as a mask of registers
+    clobbers: int | None = None  # of a helper or a finished internal function, as a mask of registers
     description: str = ""  # the node of metadata that tells a debugger of it
 
     @property

@@ -13,7 +13,7 @@ STRICT = {"sle": "slt", "ule": "ult", "sge": "sgt", "uge": "ugt"}
 
 
 class Exit(NamedTuple):
-    """A branch that every round meets. The loop goes on while a value that moves by one is so related to a limit."""
+    """A branch that every round meets. The loop goes on while a value that moves by 1, 0 or -1 is so related to a limit."""
 
     block: Block
     staying: Block
@@ -32,13 +32,13 @@ def counted_exit(flow: Flow[Block], loop: Loop[Block], block: Block) -> Exit | N
     if is_invariant(flow, loop, value):
         predicate, value, limit = MIRRORED[predicate], limit, value
     step = _step_of(flow, loop, value)
-    if step not in (1, -1) or value.bits == 1 or not is_invariant(flow, loop, limit):
+    if step is None or abs(step) > 1 or value.bits == 1 or not is_invariant(flow, loop, limit):
         return None
     if predicate in STRICT and type(limit) is Constant:
         beyond = constant(limit.value + (1 if predicate[1] == "l" else -1), limit.bits)
         if Builder(Block()).compare(STRICT[predicate], limit, beyond) is constant(1, 1):
             predicate, limit = STRICT[predicate], beyond
-    if predicate not in (("ne", "ult", "slt") if step > 0 else ("ne", "ult", "ugt", "sgt")):
+    if step and predicate not in (("ne", "ult", "slt") if step > 0 else ("ne", "ult", "ugt", "sgt")):
         return None
     return Exit(block, block.successors[0 if stays_if_true else 1], value, step, predicate, limit)
 
@@ -76,10 +76,13 @@ class Trips:
             starts_inside = not_beyond if not_beyond is constant(1, 1) else starts_inside
         return self.builder.select(starts_inside, rounds, constant(0, rounds.bits))
 
+    def passes_first_round(self, exit_: Exit) -> Value:
+        return self.compare(exit_.predicate, self._in_first_round(exit_.value), exit_.limit)
+
     def span(self, exit_: Exit) -> tuple[Value, Value]:
-        """Build whether the first round passes an exit and, if it does, how many rounds do."""
+        """Build whether the first round passes an exit whose value moves and, if it does, how many rounds do."""
         builder, first = self.builder, self._in_first_round(exit_.value)
-        starts_inside = constant(1, 1) if exit_.predicate == "ne" else self.compare(exit_.predicate, first, exit_.limit)
+        starts_inside = constant(1, 1) if exit_.predicate == "ne" else self.passes_first_round(exit_)
         if exit_.step > 0:
             return starts_inside, builder.sub(exit_.limit, first)
         return starts_inside, builder.add(first, 1) if exit_.predicate == "ult" else builder.sub(first, exit_.limit)

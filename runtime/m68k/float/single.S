@@ -59,21 +59,18 @@ ROUTINE __pasc_pack_single
         clr.w   %d0
         rts
 
-// Returns from the operation if either of its operands, on the stack, is a NaN.
-// Otherwise leaves their magnitudes, doubled, in d0 and d1.
+// Returns from the operation if either of its operands, in d0 and d1, is a NaN. Otherwise doubles their magnitudes.
 .Lreturn_any_nan:
-        movem.l 8(%sp),%d0-%d1
         add.l   %d0,%d0
         cmp.l   #DOUBLED_INFINITY,%d0
-        jhi     1f
+        jhi     2f
         add.l   %d1,%d1
         cmp.l   #DOUBLED_INFINITY,%d1
-        jhi     2f
+        jhi     1f
         rts
-1:      move.l  8(%sp),%d0
-        jra     3f
-2:      move.l  12(%sp),%d0
-3:      addq.l  #4,%sp
+1:      move.l  %d1,%d0
+2:      roxr.l  #1,%d0                  // the sign is still in X
+        addq.l  #4,%sp
         bset    #QUIET_BIT,%d0
         rts
 
@@ -81,16 +78,24 @@ ROUTINE __pasc_pack_single
         move.l  #INVALID,%d0
         rts
 
-// ---- Addition
+// Each of the four operations has a way in for compiled Pascal, with the operands in d0 and d1.
+.macro IN_REGISTERS name
+        movem.l 4(%sp),%d0-%d1
+        ENTRY   \name
+.endm
+
+// ---- Addition. The operands stay in a0 and a1 until it is known that neither is a NaN.
 
 ROUTINE __subsf3
-        move.l  8(%sp),%d1
+        IN_REGISTERS __pasc_subtract_single
+        move.l  %d1,%a1
         bchg    #31,%d1
         jra     1f
 
 ENTRY __addsf3
-        move.l  8(%sp),%d1
-1:      move.l  4(%sp),%d0
+        IN_REGISTERS __pasc_add_single
+        move.l  %d1,%a1
+1:      move.l  %d0,%a0
         move.l  %d2,-(%sp)
         move.l  %d3,-(%sp)
 
@@ -185,8 +190,8 @@ ENTRY __addsf3
 .Ladd_special:
         move.l  (%sp)+,%d3
         move.l  (%sp)+,%d2
-        move.l  %d0,%a0
-        move.l  %d1,%a1
+        exg     %d0,%a0
+        exg     %d1,%a1
         bsr.w   .Lreturn_any_nan
         cmp.l   %d0,%d1
         jne     1f
@@ -223,21 +228,27 @@ ENTRY __addsf3
         jra     \done
 .endm
 
-// Leaves the operands split into d0, d2 and d1, d3, and the sign of their product in a1.
+// Leaves the operands split into d0, d2 and d1, d3. The first is also in a0, and their exclusive or in a1.
 .macro SPLIT_OPERANDS name
-        move.l  4(%sp),%d0
-        move.l  8(%sp),%d1
+        IN_REGISTERS __pasc_\name\()_single
+        move.l  %d0,%a0
         move.l  %d2,-(%sp)
         move.l  %d3,-(%sp)
         move.l  %d0,%d2
         eor.l   %d1,%d2
-        swap    %d2
-        and.w   #SIGN,%d2
-        move.w  %d2,%a1
+        move.l  %d2,%a1
         SPLIT   %d0, %d2, .L\name\()_special, .L\name\()_first_subnormal
 .L\name\()_first_split:
         SPLIT   %d1, %d3, .L\name\()_special, .L\name\()_second_subnormal
 .L\name\()_second_split:
+.endm
+
+// Turns a1 into the sign of the product, by way of d3.
+.macro KEEP_SIGN
+        move.l  %a1,%d3
+        swap    %d3
+        and.w   #SIGN,%d3
+        move.w  %d3,%a1
 .endm
 
 // The rare paths of SPLIT_OPERANDS. A zero or an infinity falls out of the end, as from .Lreturn_any_nan.
@@ -247,6 +258,10 @@ ENTRY __addsf3
 .L\name\()_second_subnormal:
         SPLIT_SUBNORMAL %d1, %d3, .L\name\()_special, .L\name\()_second_split
 .L\name\()_special:
+        move.l  %a0,%d0
+        move.l  %a1,%d1
+        eor.l   %d0,%d1
+        KEEP_SIGN
         move.l  (%sp)+,%d3
         move.l  (%sp)+,%d2
         bsr.w   .Lreturn_any_nan
@@ -255,6 +270,7 @@ ENTRY __addsf3
 ROUTINE __mulsf3
         SPLIT_OPERANDS multiply
         add.l   %d3,%d2
+        KEEP_SIGN
         move.l  %d2,%a0
         lea     -BIAS(%a0),%a0
 
@@ -325,6 +341,7 @@ ROUTINE __mulsf3
 ROUTINE __divsf3
         SPLIT_OPERANDS divide
         sub.l   %d3,%d2
+        KEEP_SIGN
         move.l  %d2,%a0
         lea     BIAS - 2 * STEP(%a0),%a0
         move.w  %a1,-(%sp)

@@ -1,15 +1,19 @@
 // Multiplication for compiled code. The factors are in d0 and d1; d0-d2, a0 and a1 may change.
 #include "../assembly.h"
 
-// Gives the product's low long in d0. Two signed words need one `muls`; a high word of zero saves a `mulu`.
-ROUTINE __pasc_multiply
+.macro MULTIPLY_WORDS otherwise
         move.w  %d0,%a0
         cmp.l   %a0,%d0
-        jne     3f
+        jne     \otherwise
         move.w  %d1,%a0
         cmp.l   %a0,%d1
-        jne     3f
+        jne     \otherwise
         muls    %d1,%d0
+.endm
+
+// Gives the product's low long in d0. Two signed words need one `muls`; a high word of zero saves a `mulu`.
+ROUTINE __pasc_multiply
+        MULTIPLY_WORDS 3f
         rts
 3:      move.l  %d0,%d2
         clr.w   %d2
@@ -27,6 +31,20 @@ ROUTINE __pasc_multiply
         swap    %d0
         add.w   %d2,%d0
         swap    %d0
+        rts
+
+// Gives the product's low long in d0, and in the low byte of d1 whether the signed product is too large for that.
+ROUTINE __pasc_multiply_checked
+        MULTIPLY_WORDS 1f
+        moveq   #0,%d1
+        rts
+1:      movem.l %d0-%d1,-(%sp)
+        jsr     __pasc_product_overflows
+        move.w  %d0,-(%sp)
+        movem.l 2(%sp),%d0-%d1
+        jsr     __pasc_multiply
+        move.w  (%sp)+,%d1
+        addq.l  #8,%sp
         rts
 
 // Gives the whole unsigned product in d0:d1.
