@@ -327,7 +327,7 @@ procedure zeroing(n: integer); var x: integer; begin for x := 0 to n do a[x] := 
 
 { A loop tests the value that it has just made
   + (add\.w \S+,(d\d)); cmp\.w \S+,\2; j
-  - jra }
+  - #1399 }
 function spending(n: integer): integer;
 begin while (n >= 700) and (i <> 0) do begin other; n := n - 700 end; spending := n end;
 
