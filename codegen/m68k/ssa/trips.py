@@ -13,7 +13,7 @@ STRICT = {"sle": "slt", "ule": "ult", "sge": "sgt", "uge": "ugt"}
 
 
 class Exit(NamedTuple):
-    """A branch that every round meets. The loop goes on while a value that moves by 1, 0 or -1 is so related to a limit."""
+    """A branch that every round meets. It stays while a value that moves by 1, 0 or -1 is so related to a limit."""
 
     block: Block
     staying: Block
