@@ -1,7 +1,7 @@
 """A Python function for each Pascal routine. It packs its arguments into a frame for `codegen/entries.py`.
 
-A routine that takes only numbers gets a short path, on which `struct` does all the checking. Whatever that refuses goes
-the general way, which can say what is wrong.
+This is the general way, which takes every kind of value and can say what is wrong with one. `quick_calls` puts a faster
+function in front of it where it can.
 """
 
 import ctypes
@@ -12,9 +12,10 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from typing import Any
 
+from pasc.driver.loading import quick_calls
 from pasc.driver.loading.failures import failure_at
 from pasc.driver.loading.interface import Parameter, Routine
-from pasc.driver.loading.scalars import Character, OutOfRange, Shape, String
+from pasc.driver.loading.scalars import Character, OutOfRange, String
 from pasc.driver.loading.structures import ArrayShape, Loan, within
 from pasc.frontend.source import encode
 
@@ -25,12 +26,10 @@ _Entry = ctypes.PYFUNCTYPE(ctypes.c_void_p)
 
 
 def function(name: str, routine: Routine, entry: int, writes_output: bool) -> Function:
-    call = _Call(name, routine, _Entry(entry), writes_output)
-    is_plain = all(each.is_plain for each in (*call.returned, *(it.shape for it in routine.parameters)))
-    made = call.short_path() if is_plain and not writes_output else call.general_path()
-    made.__name__ = made.__qualname__ = name
-    made.__doc__ = _heading(name, routine)
-    return made
+    general = _Call(name, routine, _Entry(entry), writes_output).as_function()
+    general.__name__ = general.__qualname__ = name
+    general.__doc__ = _heading(name, routine)
+    return general if writes_output else quick_calls.built_in(general, routine, entry) or general
 
 
 def _heading(name: str, routine: Routine) -> str:
@@ -58,31 +57,11 @@ class _Call:
 
         given = [(each.offset, "Q" if each.is_lent else each.shape.code) for each in parameters]
         self.given = _layout(given + [(it.offset, it.shape.code) for each in parameters for it in each.bounds])
-        returned = [(0, routine.result)] if routine.result else []
-        returned += [(each.offset, each.shape) for each in parameters if each.is_var and not each.is_lent]
-        self.returned: list[Shape] = [shape for _, shape in returned]
-        self.taken = _layout([(offset, shape.code) for offset, shape in returned])
+        self.decoders = [shape.decode for _, shape in routine.returned]
+        self.taken = _layout([(offset, shape.code) for offset, shape in routine.returned])
 
-    def short_path(self) -> Function:
-        general, new_frame, enter = self.general_path(), self.new_frame, self.enter
-        pack, unpack, count = self.given.pack_into, self.taken.unpack_from, len(self.returned)
-
-        def call(*arguments: Any, **named: Any) -> Any:
-            frame = new_frame()
-            try:
-                pack(frame, 0, *arguments)
-            except (struct.error, OverflowError, TypeError):
-                frame = None
-            if frame is None or named:
-                return general(*arguments, **named)
-            if report := enter(frame):
-                raise failure_at(report)
-            return unpack(frame)[0] if count == 1 else unpack(frame) if count else None
-
-        return call
-
-    def general_path(self) -> Function:
-        encoders, decoders = self.encoders, [each.decode for each in self.returned]
+    def as_function(self) -> Function:
+        encoders, decoders = self.encoders, self.decoders
         new_frame, enter, pack, unpack = self.new_frame, self.enter, self.given.pack_into, self.taken.unpack_from
         has_bounds = any(each.bounds for each in self.parameters)
         lent = [number for number, each in enumerate(self.parameters) if each.is_lent]

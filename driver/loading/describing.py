@@ -31,7 +31,8 @@ def compile_unit(project: Project) -> interface.Compiled:
     writes_output = not program.can_jit or any(
         name in _OUTPUT_SYMBOLS or "_write" in name for name in read_object("", code, "native").undefined
     )
-    return interface.Compiled(program.name, meanings, code, not program.can_jit, entry_code, writes_output)
+    extent = len(code) + (program.code.data_size if program.code else 0)
+    return interface.Compiled(program.name, meanings, code, extent, not program.can_jit, entry_code, writes_output)
 
 
 class _Describer:

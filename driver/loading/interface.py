@@ -29,6 +29,12 @@ class Routine(NamedTuple):
     result: Shape | None
     frame_size: int
 
+    @property
+    def returned(self) -> list[tuple[int, Shape]]:
+        """What a call gives, each with its offset: the result, and the var parameters that are copied."""
+        copied = [(each.offset, each.shape) for each in self.parameters if each.is_var and not each.is_lent]
+        return [(0, self.result), *copied] if self.result else copied
+
 
 class Variable(NamedTuple):
     symbol: str
@@ -47,6 +53,7 @@ class Compiled(NamedTuple):
     name: str
     meanings: dict[str, Meaning]  # by the names as they are declared
     code: bytes
+    extent: int  # no less than the size of the code and the variables in memory
     is_library: bool  # the code is a shared library, and not an object
     entries: bytes  # an object with an entry for each routine
     writes_output: bool

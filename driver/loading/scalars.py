@@ -32,11 +32,6 @@ class Shape:
         """The item's format for `struct`."""
         return f"{self.size}s"
 
-    @property
-    def is_plain(self) -> bool:
-        """Whether the item is the value itself, and `struct` refuses all that the type lacks."""
-        return False
-
     def encode(self, value: Any) -> Any:
         raise TypeError(f"a value of type {self.name} cannot pass between Python and Pascal")
 
@@ -65,10 +60,6 @@ class Integer(Shape):
     def code(self) -> str:
         letter = {1: "b", 2: "h", 4: "i", 8: "q"}[self.size]
         return letter if self.low < 0 else letter.upper()
-
-    @property
-    def is_plain(self) -> bool:
-        return type(self) is Integer and self.high - self.low + 1 == 1 << 8 * self.size
 
     def encode(self, value: Any) -> int:
         number = value if type(value) is int and type(self) is Integer else self.ordinal(value)
@@ -154,10 +145,6 @@ class Real(Shape):
     def code(self) -> str:
         return {4: "f", 8: "d"}.get(self.size, f"{self.size}s")
 
-    @property
-    def is_plain(self) -> bool:
-        return self.size in (4, 8) and (self.low, self.high) == (Real.low, Real.high)
-
     def encode(self, value: Any) -> Any:
         if not (hasattr(value, "__float__") or hasattr(value, "__index__")):
             self.refuse(value, "a float")
@@ -166,7 +153,7 @@ class Real(Shape):
             struct.pack("=d" if self.size == 8 else "=f", number)
         except OverflowError:
             raise OutOfRange(f"the number is too large for {self.name}") from None
-        if not (self.is_plain or self.low <= number <= self.high):
+        if (self.low, self.high) != (Real.low, Real.high) and not self.low <= number <= self.high:
             raise OutOfRange(f"{number!r} is outside {self.low:g}..{self.high:g}")
         return number
 

@@ -127,17 +127,18 @@ class ArrayShape(Shape):
         return view.cast("B") if size else memoryview(bytearray())
 
 
-def _holds(view: memoryview, shape: Shape) -> bool:
-    """Whether a buffer's items are values of this shape."""
-    letter = view.format.lstrip(_NATIVE_ORDER)
-    if len(letter) != 1 or view.itemsize != shape.size:
-        return False
+def formats_for(shape: Shape) -> str:
+    """List the letters of the buffer formats whose items are values of this shape, if they have its size."""
     if not isinstance(shape, Integer):
-        return letter == shape.code
-    if letter in "?c":
-        return isinstance(shape, Boolean if letter == "?" else Character)
-    fits_either = shape.low >= 0 and shape.high < 1 << 8 * shape.size - 1
-    return letter in "bhilqnBHILQN" and (fits_either or letter.islower() == shape.code.islower())
+        return shape.code
+    signed = "bhilqn" if shape.high < 1 << 8 * shape.size - 1 else ""
+    unsigned = "BHILQN" if shape.low >= 0 else ""
+    return signed + unsigned + {Boolean: "?", Character: "c"}.get(type(shape), "")
+
+
+def _holds(view: memoryview, shape: Shape) -> bool:
+    letter = view.format.lstrip(_NATIVE_ORDER)
+    return len(letter) == 1 and letter in formats_for(shape) and view.itemsize == shape.size
 
 
 class Array(Sequence[Any]):

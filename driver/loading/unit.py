@@ -1,6 +1,7 @@
 """Putting a compiled unit into this process, as an object whose attributes are its names."""
 
 import ctypes
+import mmap
 import os
 import threading
 from functools import cache
@@ -16,6 +17,7 @@ if TYPE_CHECKING:
     from pasc.codegen.jit import Loader
 
 _LOADING = threading.Lock()
+_image_ends: list[int] = []
 
 
 @cache
@@ -44,8 +46,18 @@ def _place(compiled: Compiled) -> dict[str, int]:
             addresses = [ctypes.addressof(ctypes.c_char.in_dll(library, each)) for each in symbols]
         else:
             addresses = loader.load(compiled.code, symbols, {}) if symbols else []
+            _note_image(addresses, compiled.extent)
         known = dict(zip(symbols, addresses, strict=True))
         return known | dict(zip(entries, loader.load(compiled.entries, entries, known) if entries else [], strict=True))
+
+
+def _note_image(addresses: list[int], extent: int) -> None:
+    """Tell the runtime where units lie, so that it can turn a number back into the address of a variable."""
+    margin = extent + 3 * mmap.PAGESIZE
+    _image_ends.extend(each + step for each in addresses for step in (-margin, margin))
+    if _image_ends:
+        _image_ends[:] = min(_image_ends), max(_image_ends)
+        in_process.library().pasc_set_image(*map(ctypes.c_void_p, _image_ends))
 
 
 class Unit:

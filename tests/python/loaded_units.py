@@ -30,6 +30,7 @@ def test_simple_values(unit):
     assert unit.invert({unit.red}, "ab") == ({unit.green, unit.blue}, {"c"})
     assert unit.greet("Zo\u00eb", "") == "Zo\u00eb!"
     assert (unit.limit, unit.title, unit.initial, unit.pi, unit.verbose) == (4, "Statistics", "S", 3.25, True)
+    assert (unit.half(3.0), unit.half(float("inf")), unit.through_number(7)) == (1.5, float("inf"), 7)
     assert unit.split.__doc__ == "function Split(n: integer; var rest: integer): integer"
 
 

@@ -41,6 +41,7 @@ interface
   function Total(list: Link): longint;
   function Pick(i: integer): double;
   function Deep(n: longint): longint;
+  function Through_Number(n: longint): longint;
   procedure Stop(status: integer);
   procedure Say(n: integer);
   procedure Note(first: boolean; n: integer);
@@ -73,6 +74,7 @@ implementation
     Pick := Table[i]
   end;
   function Deep; begin if n = 0 then Deep := 0 else begin hidden := Deep(n + 1); Deep := hidden + 1 end end;
+  function Through_Number; var p: ^longint; begin Count := n; p := pointer(ord4(@Count)); Through_Number := p^ end;
   procedure Stop; begin halt(status) end;
   procedure Say; begin write(n:1) end;
   procedure Note; begin if first then rewrite(Log, 'log.txt'); writeln(Log, n:1) end;
