@@ -29,7 +29,13 @@ def function(name: str, routine: Routine, entry: int, writes_output: bool) -> Fu
     general = _Call(name, routine, _Entry(entry), writes_output).as_function()
     general.__name__ = general.__qualname__ = name
     general.__doc__ = _heading(name, routine)
-    return general if writes_output else quick_calls.built_in(general, routine, entry) or general
+    return quick_calls.built_in(general, routine, entry, _flush_output if writes_output else None) or general
+
+
+def _flush_output() -> None:
+    """Send what Python has printed, so that it comes before what Pascal writes."""
+    if sys.stdout:
+        sys.stdout.flush()
 
 
 def _heading(name: str, routine: Routine) -> str:
@@ -76,8 +82,8 @@ class _Call:
                 raise within(f"'{self.parameters[len(items)].name}' of {self.name}", error) from None
             frame = new_frame()
             pack(frame, 0, *items, *(self.bounds(items) if has_bounds else ()))
-            if self.writes_output and sys.stdout:
-                sys.stdout.flush()
+            if self.writes_output:
+                _flush_output()
             report = enter(frame)
             for number in lent:
                 items[number].give_back()

@@ -7,7 +7,7 @@ an item for `struct`, which is a number or bytes, and back.
 import operator
 import struct
 import sys
-from collections.abc import Iterable
+from collections.abc import Collection
 from dataclasses import dataclass
 from enum import IntEnum
 from functools import cached_property
@@ -236,7 +236,7 @@ class Set(Shape):
     element: Integer
 
     def encode(self, value: Any) -> bytes:
-        if not isinstance(value, Iterable) or (isinstance(value, str) and not isinstance(self.element, Character)):
+        if not isinstance(value, Collection) or (isinstance(value, str) and not isinstance(self.element, Character)):
             self.refuse(value, "a set")
         bits = 0
         for member in value:

@@ -254,11 +254,10 @@ class RecordShape(Shape):
             return value
         if isinstance(value, Record):
             return _fields_of(value)
-        attributes = {name.lower(): name for name in dir(value)}
-        fields = {name: getattr(value, attributes[name]) for name in self.members if name in attributes}
-        is_bare_sequence = isinstance(value, Sequence) and not hasattr(value, "_fields")  # whose `count` is no field
-        if fields and not is_bare_sequence:
-            return fields
+        if hasattr(value, "_fields") or not isinstance(value, Sequence):  # a bare sequence's `count` is no field
+            attributes = {name.lower(): name for name in getattr(value, "_fields", None) or dir(value)}
+            if fields := {name: getattr(value, attributes[name]) for name in self.members if name in attributes}:
+                return fields
         if not isinstance(value, tuple | list):
             self.refuse(value, "a dict, a tuple or an object with its fields")
         if len(value) > len(self.members):

@@ -1,6 +1,6 @@
 /* Calls into Pascal that always come back, for a process that must outlive a run-time error, as Python's must.
  *
- * An error is stored and not printed, and becomes a goto out of the call. Only one thread may be in a call at a time. */
+ * An error is stored and not printed, and becomes a goto out of the call. One thread calls at a time. */
 #include <stdio.h>
 #include <stdio_ext.h>
 #include <stdlib.h>

@@ -37,24 +37,35 @@ typedef struct {
     void (*release_buffer)(Buffer *);
     void (*clear_error)(void);
     Object *(*call)(Object *function, Object *const *arguments, size_t count, Object *names);
-    Object *none;
+    ssize_t (*length_of)(Object *);
+    Object *(*from_tuple)(Object *, ssize_t);
+    const char *(*as_text)(Object *, ssize_t *length);
+    Object *(*new_bytes)(const void *, ssize_t);
+    int (*open_bytes)(Object *, char **start, ssize_t *length);
+    Object *none, *int_type, *tuple_type, *dict_type;
 } Python;
 
 Python pasc_python;
 
-typedef enum { ORDINAL, REAL, LENT_ARRAY, COPIED_ARRAY } Kind;
+typedef enum { ORDINAL, REAL, LENT_ARRAY, COPIED_ARRAY, STRING, RECORD, OTHER } Kind;
 
-typedef struct {
-    int32_t kind, offset, size, item_size;
+/* A parameter, a result or a field. */
+typedef struct Item {
+    int32_t kind, offset, size;
+    int32_t part;             /* the size of an array's elements, a string's capacity, or a record's count of fields */
     double low, high;
     Object *type;             /* that a simple value must have exactly */
     Object *numbers, *values; /* for an ordinal that is no integer: dictionaries to its number, and back */
     const char *formats;      /* the letters that a buffer's format may be */
+    const struct Item *fields;
+    Object *name, *lower_name; /* of a field */
+    Object *encode, *decode;   /* Python's functions from a value to its bytes and back, for what is not done here */
 } Item;
 
 typedef struct {
     void *(*enter)(void *frame);
     Object *general, *raise_failure;
+    Object *flush; /* Python's own output, if the unit may write too; or else None */
     int32_t given_count, returned_count, frame_words;
     const Item *given, *returned;
 } Plan;
@@ -70,7 +81,7 @@ static bool has_type(Object *value, const Object *wanted)
     return type == wanted;
 }
 
-static bool put_ordinal(const Item *item, Object *value, void *place)
+static bool put_ordinal(const Item *item, Object *value, uint8_t *place)
 {
     int overflow;
     if (item->numbers && !(value = python->look_up(item->numbers, value)))
@@ -78,23 +89,24 @@ static bool put_ordinal(const Item *item, Object *value, void *place)
     long long number = python->as_integer(value, &overflow);
     if (overflow || (double)number < item->low || (double)number > item->high)
         return false;
-    if (item->size == 1)
-        *(int8_t *)place = (int8_t)number;
-    else if (item->size == 2)
-        *(int16_t *)place = (int16_t)number;
-    else
-        *(int32_t *)place = (int32_t)number;
+    int8_t byte = (int8_t)number;
+    int16_t word = (int16_t)number;
+    int32_t whole = (int32_t)number;
+    memcpy(place, item->size == 1 ? (void *)&byte : item->size == 2 ? (void *)&word : &whole, (size_t)item->size);
     return true;
 }
 
-static bool put_real(const Item *item, double number, void *place)
+static bool put_real(const Item *item, Object *value, void *place)
 {
-    if (!(number >= item->low && number <= item->high))
+    int overflow = 0;
+    bool is_integer = has_type(value, python->int_type);
+    if (!is_integer && !has_type(value, item->type))
         return false;
-    if (item->size == sizeof(float))
-        *(float *)place = (float)number;
-    else
-        *(double *)place = number;
+    double number = is_integer ? (double)python->as_integer(value, &overflow) : python->as_real(value);
+    if (overflow || !(number >= item->low && number <= item->high))
+        return false;
+    float single = (float)number;
+    memcpy(place, item->size == sizeof single ? (void *)&single : &number, (size_t)item->size);
     return true;
 }
 
@@ -108,7 +120,7 @@ static bool put_array(const Item *item, Object *value, void *place, Buffer *held
     }
     const char *format = held->format;
     bool has_elements = format && format[0] && !format[1] && strchr(item->formats, format[0]);
-    if (!has_elements || held->item_size != item->item_size || held->size != item->size || held->dimensions != 1)
+    if (!has_elements || held->item_size != item->part || held->size != item->size || held->dimensions != 1)
         return false;
     if (item->kind == LENT_ARRAY)
         *(void **)place = held->start;
@@ -117,17 +129,67 @@ static bool put_array(const Item *item, Object *value, void *place, Buffer *held
     return true;
 }
 
+static bool put_string(const Item *item, Object *value, uint8_t *place)
+{
+    ssize_t length;
+    const char *text = python->as_text(value, &length);
+    if (!text)
+        python->clear_error();
+    if (!text || length > item->part)
+        return false;
+    place[0] = (uint8_t)length;
+    memcpy(place + 1, text, (size_t)length);
+    return true;
+}
+
+static bool put_encoded(const Item *item, Object *value, void *place)
+{
+    char *start;
+    ssize_t length;
+    Object *bytes = python->call(item->encode, &value, 1, NULL);
+    bool is_encoded = bytes && python->open_bytes(bytes, &start, &length) == 0;
+    if (is_encoded)
+        memcpy(place, start, (size_t)(length < item->size ? length : item->size));
+    else
+        python->clear_error();
+    python->drop(bytes);
+    return is_encoded;
+}
+
+static bool put(const Item *item, Object *value, uint8_t *frame, Buffer *held);
+
+static bool put_record(const Item *item, Object *value, uint8_t *place)
+{
+    bool is_tuple = has_type(value, python->tuple_type);
+    if (!(is_tuple || has_type(value, python->dict_type)) || python->length_of(value) != item->part)
+        return false;
+    for (int32_t i = 0; i < item->part; i++) {
+        const Item *field = &item->fields[i];
+        Object *given = is_tuple ? python->from_tuple(value, i) : python->look_up(value, field->name);
+        given = given ? given : python->look_up(value, field->lower_name);
+        if (!given || !put(field, given, place, NULL))
+            return false;
+    }
+    return true;
+}
+
 static bool put(const Item *item, Object *value, uint8_t *frame, Buffer *held)
 {
-    void *place = frame + item->offset;
-    held->owner = NULL;
+    uint8_t *place = frame + item->offset;
     switch (item->kind) {
     case ORDINAL:
         return has_type(value, item->type) && put_ordinal(item, value, place);
     case REAL:
-        return has_type(value, item->type) && put_real(item, python->as_real(value), place);
-    default:
+        return put_real(item, value, place);
+    case LENT_ARRAY:
+    case COPIED_ARRAY:
         return put_array(item, value, place, held);
+    case STRING:
+        return has_type(value, item->type) && put_string(item, value, place);
+    case RECORD:
+        return put_record(item, value, place) || put_encoded(item, value, place);
+    default:
+        return put_encoded(item, value, place);
     }
 }
 
@@ -139,11 +201,21 @@ static long long ordinal_at(const Item *item, const void *place)
     return item->low < 0 ? number : number & ((1LL << 8 * item->size) - 1);
 }
 
+static Object *decoded(const Item *item, const void *place)
+{
+    Object *bytes = python->new_bytes(place, item->size);
+    Object *value = bytes ? python->call(item->decode, &bytes, 1, NULL) : NULL;
+    python->drop(bytes);
+    return value;
+}
+
 static Object *take(const Item *item, const uint8_t *frame)
 {
     const void *place = frame + item->offset;
     if (item->kind == REAL)
         return python->from_real(item->size == sizeof(float) ? *(float *)place : *(double *)place);
+    if (item->kind != ORDINAL)
+        return decoded(item, place);
     Object *number = python->from_integer(ordinal_at(item, place));
     Object *value = number && item->values ? python->look_up(item->values, number) : NULL;
     if (!value)
@@ -190,12 +262,21 @@ Object *pasc_call_from_python(Object *plan_address, Object *const *arguments, ss
     if (names || count != plan->given_count)
         return python->call(plan->general, arguments, (size_t)count, names);
 
+    if (plan->flush != python->none) {
+        Object *flushed = python->call(plan->flush, NULL, 0, NULL);
+        if (!flushed)
+            return NULL;
+        python->drop(flushed);
+    }
+
     uint8_t *frame = memset(__builtin_alloca(8 * (size_t)plan->frame_words), 0, 8 * (size_t)plan->frame_words);
     Buffer held[count + 1];
     ssize_t tried = 0;
     bool is_usual = true;
-    for (; is_usual && tried < count; tried++)
+    for (; is_usual && tried < count; tried++) {
+        held[tried].owner = NULL;
         is_usual = put(&plan->given[tried], arguments[tried], frame, &held[tried]);
+    }
     void *failure = is_usual ? plan->enter(frame) : NULL;
     while (tried--)
         if (held[tried].owner)

@@ -2,8 +2,10 @@
 
 import copy
 import ctypes
+import sys
 from array import array
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
 from pathlib import Path
 from types import SimpleNamespace
 
@@ -42,6 +44,41 @@ def test_records(unit):
     assert (unit.area({"round": True, "radius": 2}), unit.area({"round": False, "corner": (3, 4)})) == (13, 12)
     assert repr(unit.Figure(False, corner=(3, 4))) == "Figure(Round=False, Corner=Point(X=3, Y=4))"
     assert unit.total(unit.push(1, unit.push(2, None))) == 3
+
+
+def test_the_quick_way_and_the_general_way_agree(unit):
+    """Arguments by name always go the general way."""
+    calls = {
+        "split": {"n": -47, "rest": 0},
+        "half": {"x": 2**40 + 1},
+        "upper": {"c": "\xff"},
+        "after": {"c": unit.green},
+        "invert": {"p": [unit.blue], "l": {"\xff"}},
+        "greet": {"who": "\udc80\u20ac", "reply": "12345678"},
+        "shift": {"p": {"X": -1, "y": 2}, "by": unit.Point(3, 4)},
+        "step": {"t": (3, unit.red, True)},
+        "mean": {"values": array("d", [1, 2, 3, 4])},
+    }
+    for name, arguments in calls.items():
+        routine = getattr(unit, name)
+        assert type(routine) is type(len)
+        assert repr(routine(*arguments.values())) == repr(routine(**arguments))
+
+
+def test_calls_leak_nothing(unit):
+    values, point = array("d", [0] * 4), {"x": 1, "y": 2}
+
+    def work():
+        for _ in range(2000):
+            unit.scale(values, 1), unit.shift(point, (3, 4)), unit.greet("a", ""), unit.swap(10**6, 10**7)
+            with suppress(TypeError):
+                unit.scale(values, None)
+
+    work()
+    before = sys.getallocatedblocks(), sys.getrefcount(values)
+    work()
+    assert sys.getallocatedblocks() - before[0] < 200 and sys.getrefcount(values) == before[1]
+    values.append(0)  # which an array refuses while its buffer is held
 
 
 def test_a_var_array_is_not_copied(unit):
