@@ -28,6 +28,7 @@ class WholeProgram:
         self._inputs = inputs = project.inputs
         self._options = options = project.options
         self._is_to_run = is_to_run
+        self._is_library = caller is not None
         others = inputs.objects + [inputs.compile_foreign(path) for path in inputs.foreign_sources]
         self.can_jit = is_to_run and options.target == "native"
         self.can_jit &= not (others or inputs.system_libraries or options.map_file)
@@ -48,7 +49,10 @@ class WholeProgram:
     @cached_property
     def objects(self) -> list[ObjectFile]:
         """The code of the Pascal sources, and then the other inputs."""
-        own = self.code.objects() if self.code else []
+        if self.code and self._is_library:  # parts assume that no other module can move their variables
+            own = [self.code.object_code()]
+        else:
+            own = self.code.objects() if self.code else []
         return [ObjectFile(self._sources[0].source.name, content) for content in own] + self._others
 
     def _is_elsewhere(self, symbol: str, is_c: bool) -> bool:
