@@ -1,6 +1,6 @@
 """Listens to the checker, and keeps what it took each name for."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import fields
 
@@ -9,6 +9,7 @@ from pasc.frontend.semantics.context import Abandoned, Checker
 from pasc.frontend.semantics.scopes import Scope
 from pasc.frontend.tokens import Token
 from pasc.frontend.tree import syntax
+from pasc.frontend.tree.objects import Method, OpenedMethod
 from pasc.frontend.tree.symbols import Linkage, OpenedField, Postponed, Routine, Symbol, Variable
 from pasc.frontend.tree.types import Field, RecordType
 
@@ -26,7 +27,7 @@ class Recorder:
     def __init__(self) -> None:
         self.meanings: dict[Token, Meaning] = {}
         self.scopes: dict[Token, Scope] = {}  # in which each use of a name was looked up
-        self.records: dict[Token, RecordType] = {}  # in which each field was sought
+        self.members: dict[Token, Mapping[str, Field | Method]] = {}  # among which each selected name was sought
         self.declarations: dict[Token, Token] = {}  # each name that declares, with the first that declared the same
         self.latest_scope = Scope()
         self._first_declarations: dict[tuple[Scope, str], Token] = {}
@@ -37,6 +38,8 @@ class Recorder:
         """What a symbol stands for, if it only holds another's place."""
         if isinstance(symbol, Postponed):
             return self.meanings.get(symbol.at, symbol)
+        if isinstance(symbol, OpenedMethod):
+            return symbol.method
         return symbol.field if isinstance(symbol, OpenedField) else symbol
 
     def declaration_of(self, meaning: Meaning) -> Token | None:
@@ -65,7 +68,7 @@ class Recorder:
         self.latest_scope = scope
         if symbol:
             self.meanings[name] = self.meaning_of(symbol)
-        if symbol and symbol.at is name and not isinstance(symbol, OpenedField):
+        if symbol and symbol.at is name and not isinstance(symbol, OpenedField | OpenedMethod):
             # A second declaration in one scope is an error, or makes an external name public.
             self.declarations.setdefault(name, self._first_declarations.setdefault((scope, name.value), name))
         else:
@@ -75,9 +78,12 @@ class Recorder:
         self.meanings[name], self.declarations[name], self._field_names[field] = field, name, name
 
     def field_selected(self, name: Token, record: RecordType) -> None:
-        self.records[name] = record
-        if field := record.fields.get(name.value):
-            self.meanings[name] = field
+        self.member_selected(name, record.fields)
+
+    def member_selected(self, name: Token, members: Mapping[str, Field | Method]) -> None:
+        self.members[name] = members
+        if member := members.get(name.value):
+            self.meanings[name] = member
 
     def heading(self, node: syntax.RoutineDeclaration, routine: Routine, parameters: Scope) -> None:
         if node.at is routine.at or parameters.outer is None:
@@ -95,7 +101,7 @@ class Recorder:
         for part in (each for whole in parts for each in _parts(whole)):
             if isinstance(part, syntax.Name | syntax.TypeName) and part.at not in self.scopes:
                 checker.note(part.at, checker.scope.find(part.at))
-            elif isinstance(part, syntax.Field) and part.at not in self.records and part.at not in self._retried:
+            elif isinstance(part, syntax.Field) and part.at not in self.members and part.at not in self._retried:
                 self._retried.add(part.at)
                 with suppress(Abandoned):
                     checker.reference(part)

@@ -72,8 +72,8 @@ def _is_in_uses_clause(before: list[Token]) -> bool:
 
 def _meanings(analysis: Analysis, stand_in: Token, expected: set[int]) -> list[Meaning]:
     recorder = analysis.recorder
-    if record := recorder.records.get(stand_in):
-        return list(record.fields.values())
+    if stand_in in recorder.members:
+        return list(recorder.members[stand_in].values())
     wants_value = REAL in expected or TYPES["while"] in expected
     if stand_in in recorder.declarations or not (wants_value or stand_in in recorder.scopes):
         return []
