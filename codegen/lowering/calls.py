@@ -24,7 +24,7 @@ from pasc.frontend.tree import typed
 from pasc.frontend.tree.services import Effect, Passed
 from pasc.frontend.tree.symbols import Routine, Variable
 from pasc.frontend.tree.typed import Purpose
-from pasc.frontend.tree.types import OrdinalType, RoutineType, TextType
+from pasc.frontend.tree.types import OrdinalType, PointerType, RoutineType, TextType
 
 
 def _static_link(fn: FunctionBuilder, routine: Routine) -> Value:
@@ -100,6 +100,9 @@ def call(fn: FunctionBuilder, node: typed.Call) -> Value:
         result = call_sites.mark(fn, emit(fn.ir, code, called, arguments), node)
         if not fn.may_repeat:
             result.attributes.add("noinline")  # it would gain nothing, and LLVM is slow on one huge function
+    elif isinstance(callee, typed.Conversion) and isinstance(callee.operand.type, PointerType):  # so it has no link
+        called = signature(type_, fn.target, has_link=False)
+        result = call_sites.mark(fn, emit(fn.ir, fn.value(callee.operand), called, arguments), node)
     else:
         result = _call_closure(fn, node, type_, arguments)
     return room[0] if room else places.from_stored(fn, result, node.type)

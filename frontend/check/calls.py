@@ -7,8 +7,10 @@ from pasc.frontend.semantics import build, composites, designators, flexible, ro
 from pasc.frontend.semantics.context import Abandoned, Checker
 from pasc.frontend.semantics.conversions import Destination, described, distinction, fit
 from pasc.frontend.semantics.identity import stored_alike
+from pasc.frontend.semantics.objects import method_calls
 from pasc.frontend.tokens import Switch, Token
 from pasc.frontend.tree import syntax, typed
+from pasc.frontend.tree.objects import BoundMethod
 from pasc.frontend.tree.symbols import Variable
 from pasc.frontend.tree.typed import Expression
 from pasc.frontend.tree.types import (
@@ -53,6 +55,8 @@ def call(checker: Checker, callee: Expression, nodes: list[syntax.Expression]) -
             failed = True
     if failed:
         raise Abandoned
+    if isinstance(callee, BoundMethod):
+        return method_calls.call(checker, callee, arguments)
     if checker.has(Types.ROUTINE_TYPES) and isinstance(callee, typed.Place):
         callee = build.share(callee)
         code = typed.Conversion(checker.types.address, at, callee)

@@ -67,9 +67,8 @@ def _start(tree: syntax.Compilation, language: Language, diagnostics: Diagnostic
     name, layout = tree.at, language.layout
     module = typed.Module(name.value, name)
     main = Routine(name.text, name, layout.routine([], None), None, PROGRAM_SYMBOL, Linkage.EXPORTED, is_main=True)
-    checker = Checker(
-        language.dialect, layout, language.library, diagnostics, module, main, OpenFormals(), expression, reference
-    )
+    rules = expression, reference, calls.call
+    checker = Checker(language.dialect, layout, language.library, diagnostics, module, main, OpenFormals(), *rules)
     checker.exported_symbol, checker.observer = around.exported_symbol, language.observer
     predeclared.declare_all(checker, name)
     if around.environment:

@@ -6,7 +6,7 @@ from itertools import groupby
 from typing import Any
 
 from pasc.frontend import errors
-from pasc.frontend.check import denoters, interrupts, qualifiers, sharing, signatures, variables, wide_bounds
+from pasc.frontend.check import denoters, interrupts, objects, qualifiers, sharing, signatures, variables, wide_bounds
 from pasc.frontend.check.statements import statement
 from pasc.frontend.diagnostics import suggestion
 from pasc.frontend.dialects.traits import Routines
@@ -14,6 +14,7 @@ from pasc.frontend.errors import Number
 from pasc.frontend.semantics import build, handlers, labels
 from pasc.frontend.semantics.context import Block, Checker
 from pasc.frontend.semantics.identity import identical
+from pasc.frontend.semantics.objects import copies
 from pasc.frontend.semantics.routine_values import congruent
 from pasc.frontend.semantics.scopes import Scope
 from pasc.frontend.tokens import Switch, Token
@@ -49,7 +50,9 @@ def _constant(checker: Checker, node: syntax.ConstantDefinition) -> None:
 def _types(checker: Checker, node: syntax.TypePart) -> None:
     checker.coming_types = {name.value for name, _ in node.definitions}
     for name, denoter in node.definitions:
-        if type_ := checker.attempt(signatures.defined_type, name, denoter):
+        if isinstance(denoter, syntax.Object):
+            checker.attempt(objects.define, name, denoter)
+        elif type_ := checker.attempt(signatures.defined_type, name, denoter):
             type_.name = type_.name or name.text
             checker.declare(symbol := TypeName(name.text, name, type_))
             denoters.resolve_late_pointers(checker, symbol)
@@ -73,7 +76,10 @@ def link_name(checker: Checker, name: str) -> str:
 def _routine(checker: Checker, node: syntax.RoutineDeclaration) -> None:
     pending = checker.block.pending
     earlier = checker.scope.symbols.get(node.at.value)
-    if isinstance(earlier, Routine) and earlier in pending:
+    routine: Routine
+    if node.owner:
+        routine, scope = objects.begin_method(checker, node)
+    elif isinstance(earlier, Routine) and earlier in pending:
         routine, scope = earlier, pending.pop(earlier)
         _check_second_heading(checker, routine, node)
     else:
@@ -176,7 +182,7 @@ def _routine_block(checker: Checker, routine: Routine, scope: Scope, node: synta
     errors_before = len(checker.diagnostics.errors)
     with checker.inside(scope):
         declarations(checker, node.declarations)
-        body(checker, node, _copies(checker, routine))
+        body(checker, node, [*_copies(checker, routine), *copies.on_entry(checker, routine)])
     checker.block = outer
 
     if routine.result and not routine.result.is_assigned and len(checker.diagnostics.errors) == errors_before:

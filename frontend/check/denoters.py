@@ -261,6 +261,10 @@ def _misplaced_open_array(checker: Checker, node: syntax.OpenArray) -> Type:
     raise checker.error(node.at, errors.MISPLACED_OPEN_ARRAY())
 
 
+def _misplaced_object(checker: Checker, node: syntax.Object) -> Type:
+    raise checker.error(node.at, errors.NAMELESS_OBJECT_TYPE())
+
+
 def _misplaced_range(checker: Checker, node: syntax.OpenRange) -> Type:
     raise checker.error(node.at, errors.MISPLACED_OPEN_BOUND())
 
@@ -360,6 +364,7 @@ RULES: dict[type, Callable[[Checker, Any], Type]] = {
     syntax.Array: _array,
     syntax.ConformantArray: _misplaced_schema,
     syntax.Record: _record,
+    syntax.Object: _misplaced_object,
     syntax.Set: _set,
     syntax.File: _file,
     syntax.String: _string,

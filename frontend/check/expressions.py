@@ -23,8 +23,10 @@ from pasc.frontend.semantics import (
     strings,
 )
 from pasc.frontend.semantics.context import Checker
+from pasc.frontend.semantics.objects import members
 from pasc.frontend.tokens import Switch, Token
 from pasc.frontend.tree import syntax, typed
+from pasc.frontend.tree.objects import OpenedMethod
 from pasc.frontend.tree.symbols import Computed, Constant, OpenedField, Routine, Standard, TypeName, Variable
 from pasc.frontend.tree.typed import Expression
 from pasc.frontend.tree.types import Kind, OrdinalType, PointerType, RealType, RoutineType, Type, is_integer
@@ -69,6 +71,8 @@ def _name(checker: Checker, node: syntax.Name) -> Expression:
         return _constant(checker, symbol.value, at)
     if isinstance(symbol, OpenedField):
         return designators.select(checker, symbol.record, symbol.field, at)
+    if isinstance(symbol, OpenedMethod):
+        return members.bound(symbol.object, symbol.method, at)
     if isinstance(symbol, Computed):
         return pc_memory.used_at(symbol.value, at)
     if isinstance(symbol, Standard):
@@ -166,6 +170,7 @@ _RULES: dict[type, Callable[[Checker, Any], Expression]] = {
     syntax.Structured: _structured,
     composites.Checked: lambda checker, node: node.value,
     syntax.Name: _name,
+    syntax.Inherited: lambda checker, node: members.inherited(checker, node.at),
     syntax.Call: _call,
     syntax.Index: designators.index,
     syntax.Substring: designators.substring,

@@ -12,9 +12,11 @@ from pasc.frontend.errors import Number
 from pasc.frontend.semantics import assignments, build, designators, handlers, labels, routine_values, strings
 from pasc.frontend.semantics.context import Abandoned, Checker, Loop
 from pasc.frontend.semantics.conversions import condition, described
-from pasc.frontend.semantics.scopes import RecordScope
+from pasc.frontend.semantics.objects.members import MemberScope
+from pasc.frontend.semantics.scopes import RecordScope, Scope
 from pasc.frontend.tokens import Switch, Token
 from pasc.frontend.tree import syntax, typed
+from pasc.frontend.tree.objects import ObjectType
 from pasc.frontend.tree.symbols import Computed, Constant, OpenedField, Standard, TypeName, Variable
 from pasc.frontend.tree.typed import VALUE, Expression, Statement
 from pasc.frontend.tree.types import OrdinalType, RecordType, RoutineType, compatible_ordinals
@@ -255,7 +257,9 @@ def _with(checker: Checker, node: syntax.With) -> Statement:
             alias.variable.is_read_only = typed.is_read_only(record)
             body.append(typed.Bind(node.at, alias.variable, record))
             record = alias
-        scope = RecordScope(checker.scope, node.at, record, fields)
+        scope: Scope = RecordScope(checker.scope, node.at, record, fields)
+        if isinstance(record.type, ObjectType):
+            scope = MemberScope(checker, node.at, record)
     else:
         is_unknown, scope = True, RecordScope(checker.scope, node.at, None, {})
 

@@ -24,6 +24,8 @@ _NEW_TYPES = "shortint word longint single double extended comp bytebool wordboo
 _LANGUAGE_ROUTINES = """
     abs sqr succ pred ord length lo hi swap low high sizeof inc dec include exclude assigned addr break continue"""
 
+_OBJECT_ROUTINES = {"new": "object_new", "dispose": "object_dispose", "fail": "fail", "typeof": "typeof"}
+
 _TURBO_VISION = (
     "app colorsel dialogs drivers editors histlist memory menus msgbox objects outline stddlg validate views"
 )
@@ -73,10 +75,10 @@ TURBO7 = replace(
     switches=TURBO.switches - {Switch.LINE_INPUT},
     literal_bits=32,
     default_string_length=255,
-    libraries=(*TURBO.libraries, *turbo7_library.LIBRARIES),
+    libraries=(*TURBO.libraries, *turbo7_library.LIBRARIES, "objects"),
     types=(*TURBO.types, *_NEW_TYPES.split(), "string", "openstring"),
     variables=turbo7_library.VARIABLES,
-    routines=turbo7_library.ROUTINES,
+    routines=turbo7_library.ROUTINES | _OBJECT_ROUTINES,
     units=turbo7_library.UNITS,
     unsupported_words=frozenset({"asm", "assembler", "inline"}),
     unsupported_units=dict.fromkeys(("graph", "graph3"), "Borland's graphics")

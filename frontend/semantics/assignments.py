@@ -6,7 +6,9 @@ from pasc.frontend.errors import Number
 from pasc.frontend.semantics import build, composites, designators, flexible, strings
 from pasc.frontend.semantics.context import Abandoned, Checker
 from pasc.frontend.semantics.conversions import Destination, described, fit
+from pasc.frontend.semantics.objects import copies
 from pasc.frontend.tree import syntax, typed
+from pasc.frontend.tree.objects import OpenedMethod, has_table
 from pasc.frontend.tree.symbols import Routine, Standard, Variable
 from pasc.frontend.tree.typed import Expression, Statement
 from pasc.frontend.tree.types import ArrayType, RecordType, RoutineType, TextType, is_conformant, is_flexible
@@ -68,6 +70,8 @@ def store(checker: Checker, target: Expression, value: Expression, destination: 
             value.at, errors.STRING_FROM_OTHER_TYPE(destination=destination.description, found=described(value))
         )
     value = fit(checker, value, type_, destination)
+    if has_table(type_):
+        return copies.assignment(checker, target, value, at)
     if isinstance(type_, RecordType) and type_.is_flexible:
         return _flexible_record(checker, target, value, destination)
     if isinstance(type_, ArrayType) and type_.bounds:
@@ -91,6 +95,8 @@ def _flexible_record(checker: Checker, target: Expression, value: Expression, de
 
 def _assigned_function(checker: Checker, target: syntax.Expression) -> Routine | None:
     symbol = checker.lookup(target.at) if isinstance(target, syntax.Name) else None
+    if isinstance(symbol, OpenedMethod):
+        symbol = symbol.method
     if isinstance(symbol, Standard):
         raise checker.error(target, errors.STANDARD_ROUTINE_ASSIGNED(name=symbol.name))
     if isinstance(symbol, Variable) and isinstance(symbol.type, RoutineType) and not checker.has(Types.ROUTINE_TYPES):

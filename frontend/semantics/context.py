@@ -29,6 +29,7 @@ if TYPE_CHECKING:
 
 Result = TypeVar("Result")
 ExpressionRule = Callable[["Checker", syntax.Expression], typed.Expression]
+CallRule = Callable[["Checker", typed.Expression, list[syntax.Expression]], typed.Expression]
 
 
 class Abandoned(Exception):
@@ -99,6 +100,7 @@ class Checker:
         open_formals: OpenFormals,
         expression_rule: ExpressionRule,
         reference_rule: ExpressionRule,
+        call_rule: CallRule,
     ) -> None:
         self.dialect = dialect
         self.types = layout
@@ -130,6 +132,7 @@ class Checker:
         self.standard_enumerations: dict[str, OrdinalType] = {}
         self._expression_rule = expression_rule
         self._reference_rule = reference_rule
+        self._call_rule = call_rule
         self._undeclared: set[str] = set()
 
     @property
@@ -148,6 +151,10 @@ class Checker:
     def reference(self, node: syntax.Expression) -> typed.Expression:
         """Check an expression, but leave a routine that is named without arguments uncalled."""
         return self._reference_rule(self, node)
+
+    def call(self, callee: typed.Expression, arguments: list[syntax.Expression]) -> typed.Expression:
+        """Check the arguments of a routine or a method, and give its call."""
+        return self._call_rule(self, callee, arguments)
 
     # ---- The dialect
 

@@ -9,8 +9,10 @@ from pasc.frontend.records import record
 from pasc.frontend.semantics import build, flexible, folding, real_literals, sets, six_byte_reals, strings
 from pasc.frontend.semantics.context import Abandoned, Checker
 from pasc.frontend.semantics.identity import compatible_files, compatible_pointers, identical
+from pasc.frontend.semantics.objects import copies
 from pasc.frontend.tokens import Switch, Token
 from pasc.frontend.tree import syntax, typed
+from pasc.frontend.tree.objects import descends, points_to_descendant
 from pasc.frontend.tree.symbols import Constant
 from pasc.frontend.tree.typed import Expression
 from pasc.frontend.tree.types import (
@@ -61,6 +63,10 @@ def fit(checker: Checker, value: Expression, type_: Type, destination: Destinati
         return value
     if compatible_pointers(checker, source, type_) or compatible_files(checker, source, type_):
         return value
+    if points_to_descendant(source, type_):
+        return value
+    if descends(source, type_):
+        return copies.as_ancestor(checker, value, type_)
     if strings.is_char_array(checker, type_) and (
         text := strings.fixed_text(checker, strings.padded(checker, value, type_))
     ):

@@ -10,9 +10,11 @@ from pasc.frontend.errors import Number
 from pasc.frontend.semantics import build, flexible, job_data, strings
 from pasc.frontend.semantics.context import Abandoned, Checker
 from pasc.frontend.semantics.conversions import described
+from pasc.frontend.semantics.objects import members
 from pasc.frontend.services import SERVICES
 from pasc.frontend.tokens import Switch, Token
 from pasc.frontend.tree import syntax, typed
+from pasc.frontend.tree.objects import ObjectType, OpenedMethod
 from pasc.frontend.tree.symbols import (
     Computed,
     Condition,
@@ -43,7 +45,7 @@ from pasc.frontend.tree.types import (
     is_kind,
 )
 
-DESIGNATORS = (syntax.Name, syntax.Index, syntax.Field, syntax.Dereference)
+DESIGNATORS = (syntax.Name, syntax.Index, syntax.Field, syntax.Dereference, syntax.Inherited)
 VARIABLES = (Variable, Computed, OpenedField)
 
 
@@ -55,6 +57,8 @@ def kind_of(symbol: Symbol) -> str:
         return "a formal routine" if symbol.is_parameter else "a routine variable"
     if isinstance(symbol, Condition):
         return "a condition"
+    if isinstance(symbol, OpenedMethod):
+        return "a method"
     kinds: dict[type, str] = {Constant: "a constant", TypeName: "a type", Standard: "a standard routine"}
     return kinds.get(type(symbol), "a variable")
 
@@ -171,8 +175,12 @@ def part_of(
 
 
 def field(checker: Checker, node: syntax.Field) -> Expression:
+    if ancestor := members.named_type(checker, node.base):
+        return members.of_ancestor(checker, ancestor, node.at)
     record = _base(checker, node.base)
     type_, name = record.type, node.at
+    if isinstance(type_, ObjectType):
+        return members.selected(checker, record, name)
     if not isinstance(type_, RecordType):
         points_to_record = isinstance(type_, PointerType) and isinstance(type_.target, RecordType)
         hint = f"; write '{spelled(node.base)}^.{name.text}'" if points_to_record else ""

@@ -4,6 +4,7 @@ from functools import partial
 
 from pasc.frontend.dialects.traits import Routines, Types
 from pasc.frontend.semantics.context import Checker
+from pasc.frontend.tree.objects import descends
 from pasc.frontend.tree.symbols import Variable
 from pasc.frontend.tree.types import (
     UNBOUNDED,
@@ -93,7 +94,9 @@ def stored_alike(checker: Checker, actual: Type, formal: Type) -> bool:
             return compatible_ordinals(actual, formal) and (actual.width, actual.size) == (formal.width, formal.size)
         if isinstance(actual, RealType) and isinstance(formal, RealType):
             return actual.precision == formal.precision
-    return identical(checker, actual, formal) or compatible_pointers(checker, actual, formal)
+    return (
+        identical(checker, actual, formal) or compatible_pointers(checker, actual, formal) or descends(actual, formal)
+    )
 
 
 def _mode(parameter: Variable) -> str:

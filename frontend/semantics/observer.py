@@ -6,7 +6,7 @@ checks a unit's interface both for the unit and for its users.
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from typing import TYPE_CHECKING, Protocol
 
 if TYPE_CHECKING:
@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from pasc.frontend.semantics.scopes import Scope
     from pasc.frontend.tokens import Token
     from pasc.frontend.tree import syntax
+    from pasc.frontend.tree.objects import Method
     from pasc.frontend.tree.symbols import Routine, Symbol
     from pasc.frontend.tree.types import Field, RecordType
 
@@ -27,6 +28,9 @@ class Observer(Protocol):
 
     def field_selected(self, name: Token, record: RecordType) -> None:
         """A name is sought among the fields of a record, which may not have it."""
+
+    def member_selected(self, name: Token, members: Mapping[str, Field | Method]) -> None:
+        """A name is sought among the fields and methods of an object that are visible here."""
 
     def heading(self, node: syntax.RoutineDeclaration, routine: Routine, parameters: Scope) -> None:
         """A routine's first or second heading has been checked."""

@@ -10,6 +10,7 @@ from pasc.frontend.semantics.identity import identical
 from pasc.frontend.semantics.open_formals import Passing
 from pasc.frontend.tokens import Token
 from pasc.frontend.tree import syntax, typed
+from pasc.frontend.tree.objects import BoundMethod, OpenedMethod
 from pasc.frontend.tree.symbols import Routine, Standard
 from pasc.frontend.tree.typed import Expression
 from pasc.frontend.tree.types import ArrayType, RoutineType, Type
@@ -30,7 +31,7 @@ def reference(checker: Checker, node: syntax.Expression) -> Expression | None:
         symbol = checker.lookup(node.at)
         if isinstance(symbol, Routine):
             return declared(symbol, node.at)
-        if not isinstance(symbol, designators.VARIABLES):
+        if not isinstance(symbol, (*designators.VARIABLES, OpenedMethod)):
             return None
     elif not (isinstance(node, designators.DESIGNATORS) and checker.has(Types.ROUTINE_TYPES)):
         return None
@@ -44,6 +45,8 @@ def value_for(checker: Checker, node: syntax.Expression, formal: RoutineType, de
     if isinstance(symbol, Standard):
         raise checker.error(node, errors.STANDARD_ROUTINE_PASSED(name=symbol.name))
     value, name = reference(checker, node), destination.description
+    if isinstance(value, BoundMethod):
+        raise checker.error(node, errors.METHOD_AS_VALUE(name=value.method.name))
     if value is None or not isinstance(value.type, RoutineType):
         wanted = "function" if formal.result else "procedure"
         raise checker.error(node, errors.ROUTINE_ARGUMENT_EXPECTED(parameter=name, wanted=wanted))

@@ -53,6 +53,6 @@ class Reach:
 
 def _is_stored_routine(node: walk.Node) -> bool:
     """Whether this may be any routine. A parameter is one that some caller on the way has named."""
-    if not (isinstance(node, typed.Place) and isinstance(node.type, RoutineType)):
+    if not (isinstance(node, typed.Place | typed.Conversion) and isinstance(node.type, RoutineType)):
         return False
     return not (isinstance(node, typed.VariableUse) and node.variable.is_parameter)
