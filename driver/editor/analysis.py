@@ -106,7 +106,7 @@ class Analysis:
     def names_passed_over(self) -> list[Token]:
         """The names that the checker never came to, since the mender left them out or an error came first."""
         recorder, typed = self.recorder, self.inputs.frontend.typed
-        seen = recorder.meanings.keys() | recorder.scopes.keys() | recorder.records.keys()
+        seen = recorder.meanings.keys() | recorder.scopes.keys() | recorder.members.keys()
         damaged = (each for each in self.translations if self.error_count or each.tokens is not typed[each])
         return [token for each in damaged for token in typed[each] if token.type == IDENTIFIER and token not in seen]
 

@@ -5,9 +5,9 @@ from pasc.frontend.diagnostics import suggestion
 from pasc.frontend.semantics.context import Abandoned, Checker
 from pasc.frontend.semantics.scopes import Scope
 from pasc.frontend.tokens import Token
-from pasc.frontend.tree import typed
+from pasc.frontend.tree import syntax, typed
 from pasc.frontend.tree.objects import BoundMethod, Method, ObjectType, OpenedMethod, descends
-from pasc.frontend.tree.symbols import OpenedField, Symbol
+from pasc.frontend.tree.symbols import OpenedField, Symbol, TypeName
 from pasc.frontend.tree.typed import Expression
 from pasc.frontend.tree.types import Field
 
@@ -71,6 +71,15 @@ def method_of(checker: Checker, type_: ObjectType, name: Token) -> Method:
     if isinstance(member, Field):
         raise checker.error(name, errors.FIELD_IS_NO_METHOD(name=name.text, type=type_))
     return member
+
+
+def named_type(checker: Checker, node: syntax.Expression) -> ObjectType | None:
+    """The object type that an expression names, if it does."""
+    symbol = checker.scope.find(node.at) if isinstance(node, syntax.Name) else None
+    if not (isinstance(symbol, TypeName) and isinstance(symbol.type, ObjectType)):
+        return None
+    checker.note(node.at, symbol)
+    return symbol.type
 
 
 def of_ancestor(checker: Checker, ancestor: ObjectType, name: Token) -> Expression:
