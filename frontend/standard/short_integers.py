@@ -4,7 +4,7 @@ from pasc.frontend.semantics import build
 from pasc.frontend.standard.table import Invocation, function
 from pasc.frontend.tokens import Switch
 from pasc.frontend.tree import typed
-from pasc.frontend.tree.typed import VALUE, Expression, Operator
+from pasc.frontend.tree.typed import VALUE, Expression, Fault, Operator
 from pasc.frontend.tree.types import OrdinalType
 
 
@@ -17,7 +17,7 @@ def whole(call: Invocation, number: Expression, type_: OrdinalType, rounds: bool
         return build.convert(build.truncated(checker, result, at), type_)
     above = build.compare(checker, ">", result, type_.low - 1.0)
     below = build.compare(checker, "<", result, type_.high + 1.0)
-    failure = typed.Failure(at, f"{at.value} of {VALUE} is outside {type_.spell_range()}", [value])
+    failure = typed.Failure(at, f"{at.value} of {VALUE} is outside {type_.spell_range()}", [value], Fault.DOMAIN)
     result = build.guard(result, build.binary(Operator.AND, above, below, at), failure)
     return build.convert(typed.Conversion(call.types.longint, at, result), type_)
 

@@ -29,14 +29,14 @@ class FileKind(IntEnum):
     UNTYPED = 2
 
 
-def _record_file(call: Invocation) -> Expression:
+def record_file(call: Invocation) -> Expression:
     return unless_text(call, any_file(call))
 
 
 # ---- Naming, opening and closing
 
 
-def _on_variable(service: str, file: Callable[[Invocation], Expression], call: Invocation) -> Statement:
+def on_variable(service: str, file: Callable[[Invocation], Expression], call: Invocation) -> Statement:
     name = [call.text(1)] if call.has(1) else []
     return step(call, service, call.checker.address(file(call)), *name)
 
@@ -48,10 +48,10 @@ for _name, _file, _count in (
     ("turbo_erase", any_file, 1),
     ("turbo_append", text_file, 1),
 ):
-    procedure(_name, _count)(partial(_on_variable, _name, _file))
+    procedure(_name, _count)(partial(on_variable, _name, _file))
 
 
-def _open(service: str, call: Invocation) -> Statement:
+def open_file(service: str, call: Invocation) -> Statement:
     file = any_file(call)
     type_ = file_type(file)
     size: Expression | int
@@ -64,25 +64,25 @@ def _open(service: str, call: Invocation) -> Statement:
     return step(call, service, call.checker.address(file), int(kind), size)
 
 
-procedure("turbo_reset", 1, 2)(partial(_open, "turbo_reset"))
-procedure("turbo_rewrite", 1, 2)(partial(_open, "turbo_rewrite"))
+procedure("turbo_reset", 1, 2)(partial(open_file, "turbo_reset"))
+procedure("turbo_rewrite", 1, 2)(partial(open_file, "turbo_rewrite"))
 procedure("turbo_flush", 1)(lambda call: step(call, "turbo_flush", any_file(call)))
 function("turbo_ioresult", 0)(lambda call: call.service("turbo_io_result", result=call.types.integer))
 
 
 # ---- Records. The "long" routines count them in reals.
 
-procedure("turbo_seek", 2)(lambda call: step(call, "turbo_seek", _record_file(call), unsigned(call, 1)))
-procedure("turbo_truncate", 1)(lambda call: step(call, "turbo_truncate", _record_file(call)))
+procedure("turbo_seek", 2)(lambda call: step(call, "turbo_seek", record_file(call), unsigned(call, 1)))
+procedure("turbo_truncate", 1)(lambda call: step(call, "turbo_truncate", record_file(call)))
 
 
 @procedure("turbo_longseek", 2)
 def _long_seek(call: Invocation) -> Statement:
-    return step(call, "turbo_seek", _record_file(call), whole(call, call.number(1), call.types.longint))
+    return step(call, "turbo_seek", record_file(call), whole(call, call.number(1), call.types.longint))
 
 
 def _count_records(service: str, is_long: bool, call: Invocation) -> Expression:
-    count = transfer(call, service, _record_file(call), result=call.types.longint)
+    count = transfer(call, service, record_file(call), result=call.types.longint)
     return build.convert(count, call.types.real if is_long else call.types.integer)
 
 
@@ -107,12 +107,12 @@ procedure("turbo_blockwrite", 3, 4)(partial(_move_blocks, "turbo_write_blocks"))
 # ---- Folders. There is one drive, and no overlay file to look for.
 
 
-def _on_folder(service: str, call: Invocation) -> Statement:
+def on_folder(service: str, call: Invocation) -> Statement:
     return step(call, service, call.text(0))
 
 
 for _name in ("turbo_chdir", "turbo_mkdir", "turbo_rmdir"):
-    procedure(_name, 1)(partial(_on_folder, _name))
+    procedure(_name, 1)(partial(on_folder, _name))
 
 
 @procedure("turbo_getdir", 2)

@@ -8,7 +8,7 @@ from pasc.frontend.semantics.context import Checker
 from pasc.frontend.semantics.conversions import Destination, described, fit
 from pasc.frontend.standard.files import any_file, file_type, standard_file, step, text_file, transfer
 from pasc.frontend.standard.table import ANY_NUMBER, NAMES, Invocation, function, procedure
-from pasc.frontend.standard.text_io import given_file, item_steps, read_into, write_from
+from pasc.frontend.standard.text_io import Transfer, given_file, item_steps, read_into, write_from
 from pasc.frontend.standard.turbo.arguments import formatted
 from pasc.frontend.standard.variables import runtime_variable
 from pasc.frontend.tokens import Switch, Token
@@ -28,19 +28,15 @@ NAMES["buflen"] = _line_limit
 # ---- Reading
 
 
-def _read(ends_line: bool, call: Invocation) -> Statement:
+def read_items(text_item: Transfer, ends_line: bool, call: Invocation) -> Statement:
     given, nodes = given_file(call, ends_line)
     if given is None and call.enabled(Switch.LINE_INPUT):
         given = transfer(call, "turbo_edited_line", int(ends_line), result=call.types.text)
     file = build.share(given or standard_file(call, "input"))
-    steps = item_steps(call, _read_text if file_type(file).is_text else _read_record, file, nodes)
+    steps = item_steps(call, text_item if file_type(file).is_text else _read_record, file, nodes)
     if ends_line:
         steps.append(step(call, "turbo_read_line", file))
     return call.sequence(*steps)
-
-
-procedure("turbo_read", 0, ANY_NUMBER)(partial(_read, False))
-procedure("turbo_readln", 0, ANY_NUMBER)(partial(_read, True))
 
 
 def _read_record(checker: Checker, call: Invocation, file: Expression, node: syntax.Expression) -> Statement:
@@ -48,10 +44,14 @@ def _read_record(checker: Checker, call: Invocation, file: Expression, node: syn
 
 
 def _read_text(checker: Checker, call: Invocation, file: Expression, node: syntax.Expression) -> Statement:
-    target = designators.variable(checker, node, "what is read")
+    return read_variable(call, file, node, designators.variable(checker, node, "what is read"))
+
+
+def read_variable(call: Invocation, file: Expression, node: syntax.Expression, target: Expression) -> Statement:
+    checker = call.checker
     type_, types, address = target.type, checker.types, build.share(checker.address(target))
     if isinstance(type_, StringType):
-        return step(call, "turbo_read_string", file, address, type_.capacity)
+        return step(call, "turbo_read_string", file, address, build.capacity_of(checker, type_, node.at))
     if isinstance(type_, ArrayType) and strings.is_char_array(checker, type_):
         return step(call, "turbo_read_array", file, address, type_.length)
     old = typed.Target(type_, node.at, address)  # which a missing number leaves as it is
@@ -67,20 +67,20 @@ def _read_text(checker: Checker, call: Invocation, file: Expression, node: synta
     return call.sequence(typed.Evaluate(node.at, address), assignment)
 
 
+procedure("turbo_read", 0, ANY_NUMBER)(partial(read_items, _read_text, False))
+procedure("turbo_readln", 0, ANY_NUMBER)(partial(read_items, _read_text, True))
+
+
 # ---- Writing
 
 
-def _write(ends_line: bool, call: Invocation) -> Statement:
+def write_items(text_item: Transfer, ends_line: bool, call: Invocation) -> Statement:
     given, nodes = given_file(call, ends_line)
     file = build.share(given or standard_file(call, "output"))
     if not file_type(file).is_text:
         return call.sequence(*item_steps(call, _write_record, file, nodes))
     ending = step(call, "turbo_write_line", file) if ends_line else step(call, "turbo_write_end")
-    return call.sequence(*item_steps(call, _write_text, file, nodes), ending)
-
-
-procedure("turbo_write", 0, ANY_NUMBER)(partial(_write, False))
-procedure("turbo_writeln", 0, ANY_NUMBER)(partial(_write, True))
+    return call.sequence(*item_steps(call, text_item, file, nodes), ending)
 
 
 def _write_record(checker: Checker, call: Invocation, file: Expression, node: syntax.Expression) -> Statement:
@@ -95,8 +95,11 @@ _ORDINAL_WRITERS = {
 
 
 def _write_text(checker: Checker, call: Invocation, file: Expression, node: syntax.Expression) -> Statement:
-    value, layout = formatted(call, node)
-    type_ = value.type
+    return write_value(call, file, *formatted(call, node))
+
+
+def write_value(call: Invocation, file: Expression, value: Expression, layout: list[Expression | int]) -> Statement:
+    checker, type_ = call.checker, value.type
     if is_real(type_):
         return step(call, "turbo_write_real", file, value, *layout)
     if isinstance(type_, OrdinalType) and type_.kind in _ORDINAL_WRITERS:
@@ -105,6 +108,10 @@ def _write_text(checker: Checker, call: Invocation, file: Expression, node: synt
         return step(call, "turbo_write_text", file, text, *layout)
     hint = "; write its ord, or its name by a case statement" if isinstance(type_, OrdinalType) else ""
     raise checker.error(value.at, errors.UNWRITABLE_TYPE(found=described(value), hint=hint))
+
+
+procedure("turbo_write", 0, ANY_NUMBER)(partial(write_items, _write_text, False))
+procedure("turbo_writeln", 0, ANY_NUMBER)(partial(write_items, _write_text, True))
 
 
 # ---- Ends

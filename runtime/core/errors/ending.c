@@ -1,6 +1,7 @@
 /* The end of a program, however it comes. */
 #include "errors.h"
 
+int32_t (*pasc_at_normal_end)(void);
 void (*pasc_epilogue)(void);
 void (*pasc_close_disk_files)(void);
 void (*pasc_drain_output)(const PascSite *at);
@@ -29,6 +30,8 @@ void pasc_finish(void)
 
 void pasc_halt(int32_t status)
 {
+    if (status == 0 && pasc_at_normal_end)
+        status = pasc_at_normal_end();
     pasc_finish();
     pasc_exit(status);
 }

@@ -10,6 +10,7 @@
 
 /* Hooks by which the layers above take part in the end of a program, in this order. A layer sets its hook when it
  * first has something to do, so a board links only the code that its program needs. */
+extern int32_t (*pasc_at_normal_end)(void);           /* runs exit procedures, and gives the status */
 extern void (*pasc_epilogue)(void);                   /* restores the terminal; runs once */
 extern void (*pasc_close_disk_files)(void);           /* a failure comes back to it for the other files */
 extern void (*pasc_drain_output)(const PascSite *at); /* sends what standard output holds; never set on a board */
