@@ -1,7 +1,7 @@
 /* The time of day, and the processor time used. */
 #include <time.h>
 
-#include "platform.h"
+#include "pc.h"
 
 enum { NANOSECONDS_IN_MILLISECOND = 1000000 };
 
@@ -25,4 +25,11 @@ int32_t pasc_processor_time(void)
     struct timespec used;
     clock_gettime(CLOCK_PROCESS_CPUTIME_ID, &used);
     return (int32_t)(used.tv_sec * 1000 + used.tv_nsec / NANOSECONDS_IN_MILLISECOND);
+}
+
+int64_t pasc_steady_time(void)
+{
+    struct timespec now;
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return (int64_t)now.tv_sec * 1000 + now.tv_nsec / NANOSECONDS_IN_MILLISECOND;
 }

@@ -17,11 +17,12 @@ static volatile sig_atomic_t has_keyboard, has_screen;
 
 static void on_ending(int number)
 {
+    static const char plain[] = "\33[0m\33[?25h"; /* colours and cursor */
     int error = errno;
     if (has_keyboard)
         tcsetattr(STDIN_FILENO, TCSANOW, &line_mode);
     if (has_screen)
-        pasc_disk_write(STDOUT_FILENO, (const uint8_t *)"\33[0m", 4);
+        pasc_disk_write(STDOUT_FILENO, (const uint8_t *)plain, sizeof plain - 1);
 
     struct sigaction own;
     sigaction(number, &(struct sigaction){.sa_handler = SIG_DFL}, &own);

@@ -2,7 +2,13 @@
 #include "screen.h"
 
 #if !PASC_SMALL
-/* Code page 437, from 128 on. */
+/* The pictures of code page 437's control characters, and its characters from 128 on. */
+static const uint16_t pictures[] = {
+    0x0020, 0x263A, 0x263B, 0x2665, 0x2666, 0x2663, 0x2660, 0x2022, 0x25D8, 0x25CB, 0x25D9, 0x2642, 0x2640, 0x266A,
+    0x266B, 0x263C, 0x25BA, 0x25C4, 0x2195, 0x203C, 0x00B6, 0x00A7, 0x25AC, 0x21A8, 0x2191, 0x2193, 0x2192, 0x2190,
+    0x221F, 0x2194, 0x25B2, 0x25BC,
+};
+enum { HOUSE = 0x2302 /* the picture of 127 */ };
 static const uint16_t pc_characters[] = {
     0x00C7, 0x00FC, 0x00E9, 0x00E2, 0x00E4, 0x00E0, 0x00E5, 0x00E7, 0x00EA, 0x00EB, 0x00E8, 0x00EF, 0x00EE, 0x00EC,
     0x00C4, 0x00C5, 0x00C9, 0x00E6, 0x00C6, 0x00F4, 0x00F6, 0x00F2, 0x00FB, 0x00F9, 0x00FF, 0x00D6, 0x00DC, 0x00A2,
@@ -34,22 +40,40 @@ bool pasc_is_utf8(const uint8_t *text, int32_t length)
     return true;
 }
 
-Glyph pasc_take_glyph(const uint8_t **text, bool is_utf8)
+static Glyph in_utf8(uint8_t code)
 {
-    Glyph glyph = *(*text)++;
-    if (glyph < 0x80)
-        return glyph;
-    if (is_utf8) {
-        for (int32_t i = 1, count = sequence_length((uint8_t)glyph); i < count; i++)
-            glyph |= (Glyph)(*(*text)++) << 8 * i;
-        return glyph;
-    }
-    Glyph code = pc_characters[glyph - 0x80], last = 0x80 | (code & 0x3F);
-    if (code < 0x800)
-        return 0xC0 | code >> 6 | last << 8;
-    return 0xE0 | code >> 12 | (0x80 | (code >> 6 & 0x3F)) << 8 | last << 16;
+    Glyph point = code < ' ' ? pictures[code] : code < 127 ? code : code == 127 ? HOUSE : pc_characters[code - 128];
+    Glyph last = 0x80 | (point & 0x3F);
+    if (point < 0x80)
+        return point;
+    if (point < 0x800)
+        return 0xC0 | point >> 6 | last << 8;
+    return 0xE0 | point >> 12 | (0x80 | (point >> 6 & 0x3F)) << 8 | last << 16;
+}
+
+uint8_t pasc_take_utf8(const uint8_t **text, Glyph *glyph)
+{
+    int32_t count = sequence_length(**text);
+    *glyph = 0;
+    for (int32_t i = 0; i < count; i++)
+        *glyph |= (Glyph)(*(*text)++) << 8 * i;
+    for (int32_t code = 128; code <= UINT8_MAX; code++)
+        if (in_utf8((uint8_t)code) == *glyph)
+            return (uint8_t)code;
+    return '?';
 }
 #endif
+
+Glyph pasc_glyph_of(uint8_t code, bool as_utf8)
+{
+#if PASC_SMALL
+    (void)as_utf8;
+#else
+    if (as_utf8)
+        return in_utf8(code);
+#endif
+    return code < ' ' ? ' ' : code;
+}
 
 void pasc_send_glyph(Glyph glyph)
 {

@@ -1,16 +1,46 @@
-/* Kbd, keypressed, delay and the line editor. Without a keyboard, the keys come from standard input. */
+/* One queue of keys, for Kbd, keypressed, the BIOS and DOS. Without a keyboard, the keys come from standard input. */
 #include "library.h"
 
-enum { DELETE = 127, SEQUENCE_GAP = 30 /* milliseconds, which tell Esc from the start of a sequence */ };
+IF_LINKED void pasc_screen_update(void);
 
-static uint8_t keys[2];
-static bool end_was_read;
+enum { DELETE = 127, SEQUENCE_GAP = 30 /* milliseconds, which tell Esc from the start of a sequence */ };
+enum { NONE = END_OF_TEXT - 1 };
+
+/* Within this file Enter is LF, and a key without a character is Esc with its scan code in the next byte. */
+static int32_t held = NONE; /* a key of the keyboard that has been looked at */
+static uint8_t keys[2];     /* Kbd's buffer */
+
+/* The polls in a row that found the input ended. After enough of them, ^Z is waiting. */
+static struct {
+    int32_t polls, milliseconds;
+    int64_t since;
+} idle;
+
+static void show_screen(void)
+{
+    if (pasc_screen_update)
+        pasc_screen_update();
+    show_output();
+}
 
 bool pasc_take_keyboard(void)
 {
     if (!pasc_epilogue)
         pasc_epilogue = pasc_keyboard_release;
     return pasc_keyboard_claim();
+}
+
+/* Gives the place on the US keyboard of the key that makes a character, or zero. */
+static int32_t scan_code_of(int32_t character)
+{
+    /* By scan code from 1, plain and then with shift. */
+    static const char layout[] = "\0331234567890-=\b\tqwertyuiop[]\r\377asdfghjkl;'`\377\\zxcvbnm,./\377\377\377 "
+                                 "\033!@#$%^&*()_+\b\tQWERTYUIOP{}\r\377ASDFGHJKL:\"~\377|ZXCVBNM<>?\377\377\377 ";
+    enum { KEYS = (sizeof layout - 1) / 2 };
+    for (int16_t i = 0; character < DELETE && i < 2 * KEYS; i++)
+        if (layout[i] == character)
+            return (i < KEYS ? i : i - KEYS) + 1;
+    return character < ' ' ? scan_code_of(character + '@') : 0; /* with Ctrl */
 }
 
 static int32_t byte_of_sequence(void)
@@ -35,8 +65,7 @@ static uint8_t scan_code(void)
     return (uint32_t)(byte - 'A') < sizeof by_letter ? by_letter[byte - 'A'] : 0;
 }
 
-/* Waits for a key. Enter gives LF, and a key without a character gives Esc in the low byte and its code in the next. */
-static int32_t next_key(void)
+static int32_t decoded_key(void)
 {
     for (;;) {
         int32_t key = pasc_key_read(), second;
@@ -45,7 +74,7 @@ static int32_t next_key(void)
         if ((second = byte_of_sequence()) < 0)
             return ESCAPE;
         if (second != '[' && second != 'O')
-            return second << 8 | ESCAPE;
+            return scan_code_of(second) << 8 | ESCAPE; /* with Alt */
         if ((second = scan_code()))
             return second << 8 | ESCAPE;
     }
@@ -56,17 +85,63 @@ static bool stream_has_text(void)
     return pasc_standard_input.next < pasc_standard_input.end;
 }
 
+static int32_t next_key(void)
+{
+    int32_t key = held;
+    held = NONE;
+    return key == NONE ? decoded_key() : key;
+}
+
+/* Waits for a key and takes it. After the end of input that is ^Z. */
+static int32_t take(const PascSite *at)
+{
+    bool from_stream = held == NONE && (stream_has_text() || !pasc_take_keyboard());
+    show_screen(); /* only now, so that an answer to the prompt is not echoed */
+    int32_t key = from_stream ? peek(at, &pasc_standard_input) : next_key();
+    idle.polls = 0;
+    if (key == END_OF_TEXT) {
+        pasc_note_input_ended(at);
+        return CONTROL_Z;
+    }
+    pasc_standard_input.next += from_stream;
+    return key;
+}
+
+/* Counts a poll after the end of input. So emptying the queue ends, and so does waiting for a key. */
+static bool has_polled_long(void)
+{
+    enum { POLLS = 100000, MILLISECONDS = 2000 };
+    if (!idle.polls)
+        idle.milliseconds = 0;
+#if !PASC_SMALL
+    if (!idle.polls)
+        idle.since = pasc_steady_time();
+    idle.milliseconds = (int32_t)MIN(pasc_steady_time() - idle.since, MILLISECONDS);
+#endif
+    idle.polls += idle.polls <= POLLS;
+    return idle.polls > POLLS || idle.milliseconds >= MILLISECONDS;
+}
+
+/* Gives the key that is waiting, or NONE. */
+static int32_t look(void)
+{
+    PascFile *input = &pasc_standard_input;
+    int32_t key = held;
+    bool has_ended = key == END_OF_TEXT || (input->ending != NOT_ENDED && !stream_has_text());
+    bool from_keyboard = key == NONE && !has_ended && !stream_has_text() && pasc_take_keyboard();
+    show_screen();
+    if (from_keyboard)
+        key = held = pasc_console_wait(0) ? decoded_key() : NONE;
+    else if (key == NONE && (has_ended || stream_has_text() || pasc_console_wait(0)))
+        key = peek(&pasc_nowhere, input);
+    return key != END_OF_TEXT ? key : has_polled_long() ? CONTROL_Z : NONE;
+}
+
+/* ---- Kbd ----------------------------------------------------------------- */
+
 static bool fill(const PascSite *at, PascFile *file)
 {
-    bool from_stream = stream_has_text() || !pasc_take_keyboard();
-    show_output(); /* only now, so that an answer to the prompt is not echoed */
-    int32_t key = from_stream ? peek(at, &pasc_standard_input) : next_key();
-    if ((end_was_read = key == END_OF_TEXT)) {
-        pasc_note_input_ended(at);
-        key = CONTROL_Z;
-    } else if (from_stream) {
-        pasc_standard_input.next++;
-    }
+    int32_t key = take(at);
     keys[0] = (uint8_t)key;
     keys[1] = (uint8_t)(key >> 8);
     file->next = keys;
@@ -82,29 +157,60 @@ PascFile pasc_keyboard_device = {
 
 PascFile *pasc_kbd = &pasc_keyboard_device;
 
+static bool kbd_has_text(void)
+{
+    return pasc_keyboard_device.next < pasc_keyboard_device.end;
+}
+
 int32_t pasc_turbo_keypressed(void)
 {
-    if (pasc_keyboard_device.next < pasc_keyboard_device.end || stream_has_text())
-        return true;
-    /* The end of input is a key, with a gap after it: so waiting for a key ends, and so does emptying the queue. */
-    if (end_was_read)
-        return end_was_read = false;
-    pasc_take_keyboard();
-    show_output();
-    return pasc_standard_input.ending != NOT_ENDED || pasc_console_wait(0);
+    return kbd_has_text() || look() != NONE;
 }
 
 void pasc_turbo_delay(int32_t milliseconds)
 {
-    show_output();
-    if (milliseconds > 0)
-        pasc_pause(milliseconds);
+    show_screen();
+    if (milliseconds <= 0)
+        return;
+    pasc_pause(milliseconds);
+    if (PASC_SMALL && idle.polls) /* a board has no other clock */
+        idle.milliseconds = MIN(idle.milliseconds + milliseconds, INT16_MAX);
+}
+
+/* ---- The BIOS's keys, and DOS's ------------------------------------------ */
+
+static int32_t for_bios(int32_t key)
+{
+    if (key > UINT8_MAX)
+        return key & ~UINT8_MAX;
+    key = key == '\n' ? '\r' : key;
+    return scan_code_of(key) << 8 | key;
+}
+
+int32_t pasc_pc_peek_key(void)
+{
+    int32_t key = kbd_has_text() ? *pasc_keyboard_device.next : look();
+    return key == NONE ? PASC_NO_KEY : for_bios(key);
+}
+
+int32_t pasc_pc_take_key(const PascSite *at)
+{
+    return for_bios(kbd_has_text() ? *pasc_keyboard_device.next++ : take(at));
+}
+
+int32_t pasc_pc_read_key(const PascSite *at)
+{
+    if (!kbd_has_text())
+        fill(at, &pasc_keyboard_device);
+    uint8_t character = *pasc_keyboard_device.next++;
+    return kbd_has_text() ? 0 : character == '\n' ? '\r' : character;
 }
 
 /* ---- Lines --------------------------------------------------------------- */
 
 IF_LINKED bool pasc_screen_is_drawn_on(void);
 IF_LINKED void pasc_screen_write(const PascSite *at, const uint8_t *text, int32_t length, int32_t width);
+IF_LINKED void pasc_screen_end_line(const PascSite *at);
 
 static void echo(const void *text, int32_t length)
 {
@@ -143,10 +249,17 @@ void pasc_edit_line(bool echo_line_end)
     PascFile *input = &pasc_standard_input;
     if (!pasc_screen_is_drawn_on || !pasc_screen_is_drawn_on() || input->ending != NOT_ENDED || !pasc_take_keyboard()) {
         pasc_keyboard_release();
+        if (pasc_screen_update)
+            pasc_screen_update();
+        if (held >= 0) { /* it starts the line */
+            input->next = input->buffer;
+            input->end = input->read_limit = input->buffer + 1;
+            *input->next = (uint8_t)next_key();
+        }
         return;
     }
     uint8_t *start = input->buffer, *end = start, *limit = MIN(start + pasc_buflen, input->buffer_end - 1);
-    for (int32_t key; show_output(), (key = next_key()) != '\n';) {
+    for (int32_t key; show_screen(), (key = next_key()) != '\n';) {
         if (key == END_OF_TEXT || key == CONTROL_Z || key == CONTROL_D) {
             input->ending = ENDED_BY_CONTROL_Z;
             break;
@@ -164,7 +277,7 @@ void pasc_edit_line(bool echo_line_end)
     if (input->ending == NOT_ENDED || end > start)
         *end++ = '\n';
     if (echo_line_end)
-        echo("\n", 1);
+        pasc_screen_end_line(&pasc_nowhere);
     input->next = start;
     input->end = input->read_limit = end;
 }

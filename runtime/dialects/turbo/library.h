@@ -4,6 +4,7 @@
 
 #include "../../core/files/disk.h"
 #include "../../core/values/integer_digits.h"
+#include "pc.h"
 #include "turbo.h"
 
 #pragma GCC visibility push(hidden)
@@ -11,7 +12,7 @@
 /* Marks a function that is called only if something else has made the linker take its file. */
 #define IF_LINKED __attribute__((weak))
 
-enum { ESCAPE = 27 };
+enum { ESCAPE = 27, PARAGRAPH = 16, SEGMENT_SIZE = 0x10000 };
 
 /* The values of ioresult. OWN_CODE tells them from the core's, among which they are noted. */
 enum TurboCode {
@@ -61,6 +62,8 @@ bool pasc_is_utf8(const uint8_t *text, int32_t length);
 
 /* screen.c */
 void pasc_screen_write(const PascSite *at, const uint8_t *text, int32_t length, int32_t width);
+void pasc_screen_end_line(const PascSite *at);
+void pasc_screen_update(void); /* sends the changes that were made through memory or the BIOS */
 bool pasc_screen_is_drawn_on(void);
 
 /* Sends what the program has written, before it waits. */
@@ -79,6 +82,10 @@ static inline void show_output_at_terminal(void)
 /* names.c. Makes a name of MS-DOS's or CP/M's into the platform's, and gives its length. */
 enum { NAME_SIZE = 256 };
 int32_t pasc_platform_name(const uint8_t *text, int32_t length, char name[NAME_SIZE]);
+
+/* Where DOS has no room for the path of a folder, this name in the root stands for the start of it. */
+#define FOLDER_ALIAS "HOST~1"
+extern char pasc_aliased_folder[NAME_SIZE];
 
 /* real_numerals.c. Spells a number, with no blanks, and gives the count of characters. */
 enum { REAL_SIZE = sizeof "-." + 309 + 24 };

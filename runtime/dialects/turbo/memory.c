@@ -12,7 +12,7 @@ void pasc_turbo_move(void *source, void *destination, int32_t count)
  * allocates. */
 int32_t pasc_turbo_free_paragraphs(int32_t in_one_block)
 {
-    enum { PARAGRAPH = 16 };
+    
     HeapUsage usage = pasc_heap_usage();
     uintptr_t used = (usage.used + PARAGRAPH - 1) / PARAGRAPH;
     uintptr_t free = (usage.untouched + (in_one_block ? 0 : usage.disposed)) / PARAGRAPH;
@@ -20,19 +20,19 @@ int32_t pasc_turbo_free_paragraphs(int32_t in_one_block)
 }
 
 /* Offsets start small, which leaves a program room to add to them. */
-enum { SEGMENT_SIZE = 0x4000, MOST_SEGMENTS = PASC_SMALL ? 64 : 4096 };
+enum { STRETCH = 0x4000, MOST_SEGMENTS = PASC_SMALL ? 64 : 4096 };
 
 static uint8_t *segments[MOST_SEGMENTS]; /* number 0 holds nil */
 static int32_t last_segment;
 
 int32_t pasc_turbo_offset(void *address)
 {
-    return (int32_t)((uintptr_t)address % SEGMENT_SIZE);
+    return (int32_t)((uintptr_t)address % STRETCH);
 }
 
 int32_t pasc_turbo_segment(const PascSite *at, void *address)
 {
-    uint8_t *start = (uint8_t *)((uintptr_t)address & -(uintptr_t)SEGMENT_SIZE);
+    uint8_t *start = (uint8_t *)((uintptr_t)address & -(uintptr_t)STRETCH);
     for (int32_t number = last_segment; number >= 0; number--)
         if (segments[number] == start)
             return number;

@@ -1,74 +1,205 @@
-/* The screen routines, on an ANSI terminal. */
+/* Taking the terminal, and writing text on the screen.
+ *
+ * The screen follows all that is written. Until the program draws, and always in a pipe or on a board, the bytes go out
+ * as they are. Only on the host's terminal, or in a window, does the library steer the cursor itself.
+ */
 #include "screen.h"
 
-enum { PC_COLUMNS = 80, PC_ROWS = 25, BLINK = 16, TAB = 8 };
-
-#define PC_SCREEN {1, 1, PC_COLUMNS, PC_ROWS}
-#define FIRST_STATE {.whole = PC_SCREEN, .window = PC_SCREEN, .column = 1, .row = 1}
-
-Screen pasc_screen = FIRST_STATE;
 static Screen *const screen = &pasc_screen;
 
-/* ---- Control sequences --------------------------------------------------- */
+uint8_t pasc_textattr = PLAIN_ATTRIBUTE;
+uint16_t pasc_windmin, pasc_windmax = (ROWS - 1) << 8 | (COLUMNS - 1);
 
-void pasc_screen_send(const char *text)
+/* ---- Following and steering the cursor ----------------------------------- */
+
+static bool is_steered(void)
 {
-    pasc_write_text(&pasc_nowhere, &pasc_standard_output, (const uint8_t *)text, text_length(text), 0);
+    return screen->is_terminal || has_window();
 }
 
-static void send_number(const char *before, int32_t number)
+/* Sends a line end. At the foot of the terminal or of the screen, one moves against the other. */
+static void feed_terminal(void)
 {
-    pasc_screen_send(before);
-    pasc_write_integer(&pasc_nowhere, &pasc_standard_output, number, 0);
+    if (screen->sent.row != screen->cursor.row)
+        pasc_send_cursor();
+    pasc_send("\n");
+    screen->rows_above += (screen->cursor.row == ROWS) - (screen->rows_above + screen->cursor.row >= screen->terminal_rows);
+    screen->sent.column = 1;
+    screen->sent.row = MIN(screen->cursor.row + 1, ROWS);
 }
 
-void pasc_screen_send_place(int32_t column, int32_t row)
+static void next_row(void)
 {
-    send_number("\33[", row);
-    send_number(";", column);
-    pasc_screen_send("H");
+    Cursor *cursor = &screen->cursor;
+    if (has_window()) {
+        if (cursor->row == screen->window.bottom)
+            pasc_paint_scroll(screen->window, 1);
+        else
+            cursor->row += cursor->row < ROWS;
+        return;
+    }
+    if (screen->is_terminal)
+        feed_terminal();
+    if (cursor->row < ROWS) {
+        cursor->row++;
+        return;
+    }
+    pasc_note_scroll(1, 1);
+    if (screen->is_terminal)
+        pasc_paint_blanks((Area){1, ROWS, COLUMNS, ROWS});
 }
 
-void pasc_screen_send_colours(Colours colours)
+static void end_line(void)
 {
-    static const uint8_t ansi_order[] = {0, 4, 2, 6, 1, 5, 3, 7};
-    pasc_screen_send("\33[0");
-    if (colours.ink >= PC_COLOUR)
-        send_number(colours.ink & BLINK ? ";5;" : ";", (colours.ink & 8 ? 90 : 30) + ansi_order[colours.ink & 7]);
-    else if (colours.ink != OWN_COLOUR)
-        pasc_screen_send(colours.ink == DIM ? ";2" : ";1");
-    if (colours.paper != OWN_COLOUR)
-        send_number(";", 40 + ansi_order[colours.paper & 7]);
-    pasc_screen_send("m");
+    next_row();
+    screen->cursor.column = screen->window.left;
+}
+
+static void put_picture(uint8_t code, Glyph glyph)
+{
+    Cursor *cursor = &screen->cursor;
+    if (is_steered()) {
+        pasc_send_cursor();
+        pasc_send_glyph(glyph);
+        screen->sent.column++;
+    }
+    pasc_note_cell(cell_number(cursor->column, cursor->row), pasc_cell_of(code, glyph));
+    if (cursor->column++ >= screen->window.right)
+        end_line();
+}
+
+static void put_lone_escape(void)
+{
+    if (screen->after_escape) {
+        screen->after_escape = false;
+        put_picture(ESCAPE, pasc_glyph_of(ESCAPE, screen->is_terminal));
+    }
+}
+
+static void pass_on(uint8_t code)
+{
+    if (is_steered())
+        pasc_send_glyph(code);
+}
+
+static void put(uint8_t code)
+{
+    Cursor *cursor = &screen->cursor;
+    if (screen->after_escape && code == '[') {
+        screen->after_escape = screen->placed = false;
+        screen->in_sequence = true;
+        if (is_steered())
+            pasc_send_cursor();
+        pass_on(ESCAPE);
+        pass_on(code);
+        return;
+    }
+    put_lone_escape();
+    if (screen->in_sequence || code == '\a') {
+        screen->in_sequence &= code < '@';
+        pass_on(code);
+    } else if (code == ESCAPE) {
+        screen->after_escape = true;
+    } else if (code == '\n') {
+        PASC_SMALL ? end_line() : next_row(); /* a board's console adds the CR */
+    } else if (code == '\r') {
+        cursor->column = screen->window.left;
+    } else if (code == '\b') {
+        cursor->column -= cursor->column > screen->window.left;
+    } else {
+        put_picture(code, pasc_glyph_of(code, screen->is_terminal));
+    }
+}
+
+/* Ends an item of output. */
+static void settle(void)
+{
+    if (is_steered()) {
+        pasc_send_cursor();
+    } else {
+        screen->sent.column = screen->cursor.column;
+        screen->sent.row = screen->cursor.row;
+    }
 }
 
 /* ---- Taking the terminal, and giving it back ----------------------------- */
 
+static void fill_video(void)
+{
+    if (!PASC_SMALL && !screen->video_is_filled)
+        pasc_note_blanks((Area)WHOLE_SCREEN, false);
+    screen->video_is_filled = true;
+}
+
+/* Adopts what a program has assigned to the variables of pc.h. */
+static void adopt_variables(void)
+{
+    if (pasc_textattr != screen->attribute)
+        screen->cursor.colours = pasc_colours_of(screen->attribute = pasc_textattr);
+    Area window = {(pasc_windmin & 255) + 1, (pasc_windmin >> 8) + 1, (pasc_windmax & 255) + 1, (pasc_windmax >> 8) + 1};
+    window.right = MIN(window.right, COLUMNS);
+    window.bottom = MIN(window.bottom, ROWS);
+    if (!PASC_SMALL && window.left <= window.right && window.top <= window.bottom)
+        screen->window = window;
+}
+
+static void send_changes(void)
+{
+    adopt_variables();
+#if !PASC_SMALL
+    if (screen->video_is_exposed)
+        pasc_paint_video();
+#endif
+    pasc_send_cursor();
+}
+
+void pasc_screen_update(void)
+{
+    if (screen->after_escape) {
+        put_lone_escape();
+        settle();
+    }
+    if (screen->drawn_on)
+        send_changes();
+}
+
 static void restore_terminal(void)
 {
-    bool is_coloured = screen->colours.ink || screen->colours.paper;
-    *screen = (Screen)FIRST_STATE;
+    screen->cursor.colours = screen->sent.colours;
+    screen->cursor.is_hidden = false;
+    pasc_screen_update();
+    pasc_send_colours((Colours){OWN_COLOUR, OWN_COLOUR});
+    *screen = (Screen)FIRST_SCREEN;
+    pasc_textattr = PLAIN_ATTRIBUTE;
     pasc_keyboard_release();
-    if (is_coloured) {
-        pasc_write_text(NULL, &pasc_standard_output, (const uint8_t *)"\33[0m", 4, 0);
-        pasc_standard_output.device->drain(NULL, &pasc_standard_output);
+    pasc_standard_output.device->drain(NULL, &pasc_standard_output);
+}
+
+static void take_terminal(void)
+{
+    if (screen->drawn_on)
+        return;
+    fill_video();
+    screen->drawn_on = true;
+    pasc_epilogue = restore_terminal;
+#if !PASC_SMALL
+    static Cell cells[COLUMNS * ROWS];
+    int32_t columns = 0, rows = 0;
+    pasc_screen_claim(&columns, &rows);
+    screen->terminal_rows = rows ? (int16_t)MIN(rows, INT16_MAX) : ROWS;
+    screen->is_terminal = pasc_console_is_terminal();
+    screen->cells = cells;
+    for (int32_t i = 0; i < COLUMNS * ROWS; i++) {
+        uint8_t code = (uint8_t)pasc_video[i];
+        cells[i] = (Cell){.glyph = code == ' ' ? 0 : pasc_glyph_of(code, screen->is_terminal), .stored = pasc_video[i]};
     }
+#endif
 }
 
 void pasc_screen_begin(void)
 {
-    if (screen->drawn_on)
-        return;
-    screen->drawn_on = true;
-    pasc_epilogue = restore_terminal;
-#if !PASC_SMALL
-    int32_t columns = 0, rows = 0;
-    pasc_screen_claim(&columns, &rows);
-    screen->whole.right = (int16_t)MIN(MAX(columns, PC_COLUMNS), UINT8_MAX);
-    screen->whole.bottom = (int16_t)MIN(MAX(rows, PC_ROWS), UINT8_MAX);
-    screen->window = screen->whole;
-    screen->is_terminal = pasc_console_is_terminal();
-#endif
+    take_terminal();
+    pasc_screen_update();
 }
 
 bool pasc_screen_is_drawn_on(void)
@@ -76,69 +207,7 @@ bool pasc_screen_is_drawn_on(void)
     return PASC_SMALL ? screen->drawn_on : screen->is_terminal;
 }
 
-/* ---- Following the cursor ------------------------------------------------ */
-
-static void next_row(void)
-{
-    screen->column = 1;
-    screen->row += screen->row < screen->whole.bottom;
-}
-
-static void follow(Glyph character)
-{
-    if (screen->in_sequence) {
-        screen->in_sequence = character < '@' || character == '[';
-    } else if (character >= ' ') {
-        if (screen->column > screen->whole.right) /* a terminal wraps only when it must */
-            next_row();
-        screen->column++;
-    } else if (character == '\n') {
-        next_row();
-    } else if (character == '\r') {
-        screen->column = 1;
-    } else if (character == '\b') {
-        screen->column -= screen->column > 1;
-    } else if (character == '\t') {
-        screen->column = MIN(((screen->column - 1) | (TAB - 1)) + 2, screen->whole.right);
-    } else if (character == ESCAPE) {
-        screen->in_sequence = true;
-        screen->placed = false;
-    }
-}
-
-static void put(Glyph character)
-{
-    if (screen->painter) {
-        screen->painter->put(character);
-    } else {
-        follow(character);
-        pasc_send_glyph(character);
-    }
-}
-
-static void paint(const uint8_t *text, int32_t length, int32_t width)
-{
-    const uint8_t *end = text + length;
-    for (; width > length; width--)
-        put(' ');
-#if !PASC_SMALL
-    for (bool is_utf8 = pasc_is_utf8(text, length); screen->is_terminal && text < end;)
-        put(pasc_take_glyph(&text, is_utf8));
-#endif
-    while (text < end)
-        put(*text++);
-}
-
-void pasc_screen_write(const PascSite *at, const uint8_t *text, int32_t length, int32_t width)
-{
-    if (screen->painter || screen->is_terminal) {
-        paint(text, length, width);
-        return;
-    }
-    for (int32_t i = MIN(length - width, 0); i < length; i++)
-        follow(i < 0 ? ' ' : text[i]);
-    pasc_write_text(at, &pasc_standard_output, text, length, width);
-}
+/* ---- Finding the cursor -------------------------------------------------- */
 
 #if !PASC_SMALL
 /* Takes digits from the terminal up to `last`, and gives zero if anything else comes. */
@@ -147,7 +216,7 @@ static int16_t reported_number(int32_t last)
     enum { PATIENCE = 250 };
     int32_t number = 0, byte = 0;
     while (pasc_console_wait(PATIENCE) && (is_digit(byte = pasc_key_read()) || byte == ESCAPE || byte == '['))
-        number = is_digit(byte) ? MIN(number * 10 + (byte - '0'), UINT8_MAX) : 0;
+        number = is_digit(byte) ? MIN(number * 10 + (byte - '0'), INT16_MAX) : 0;
     return byte == last ? (int16_t)number : 0;
 }
 
@@ -155,136 +224,102 @@ static int16_t reported_number(int32_t last)
  * keys are waiting, which would mix with the answer. */
 static void ask_terminal_for_cursor(void)
 {
-    if (screen->placed || !pasc_screen_is_drawn_on() || !pasc_take_keyboard() || pasc_console_wait(0))
+    if (screen->placed || !screen->is_terminal || !pasc_take_keyboard() || pasc_console_wait(0))
         return;
     screen->placed = true;
-    pasc_screen_send("\33[6n");
+    screen->rows_above = 0;
+    pasc_send("\33[6n");
     show_output();
     int16_t row = reported_number(';'), column = row ? reported_number('R') : 0;
-    if (column) {
-        screen->column = MIN(column, screen->whole.right);
-        screen->row = MIN(row, screen->whole.bottom);
+    if (!column)
+        return;
+    screen->rows_above = MAX(row - ROWS, 0);
+    row = MIN(row, ROWS);
+    for (int16_t old = screen->cursor.row; old < row && !screen->video_is_exposed; old++) {
+        pasc_note_scroll(1, -1); /* what has been written lies lower than was reckoned */
+        pasc_note_blanks((Area){1, 1, COLUMNS, 1}, false);
     }
+    screen->cursor.column = screen->sent.column = MIN(column, COLUMNS);
+    screen->cursor.row = screen->sent.row = row;
+}
+
+uint16_t *pasc_screen_expose(void)
+{
+    if (!screen->video_is_exposed)
+        pasc_screen_locate();
+    screen->video_is_exposed = true;
+    return pasc_video;
 }
 #endif
 
-static void find_cursor(void)
+void pasc_screen_locate(void)
 {
-    pasc_screen_begin();
+    take_terminal();
+    adopt_variables();
 #if !PASC_SMALL
     ask_terminal_for_cursor();
 #endif
 }
 
-int32_t pasc_turbo_wherex(void)
-{
-    find_cursor();
-    return MIN(screen->column, screen->window.right) - screen->window.left + 1;
-}
+/* ---- Writing ------------------------------------------------------------- */
 
-int32_t pasc_turbo_wherey(void)
+static void start_item(void)
 {
-    find_cursor();
-    return screen->row - screen->window.top + 1;
-}
-
-void pasc_turbo_gotoxy(int32_t column, int32_t row)
-{
-    pasc_screen_begin();
-    Area *window = &screen->window;
-    if (column < 1 || column > window->right - window->left + 1 || row < 1 || row > window->bottom - window->top + 1)
-        return;
-    screen->column = (int16_t)(window->left + column - 1);
-    screen->row = (int16_t)(window->top + row - 1);
-    screen->placed = true;
-    pasc_screen_send_place(screen->column, screen->row);
-    show_output_at_terminal();
-}
-
-/* ---- Clearing and scrolling ---------------------------------------------- */
-
-void pasc_turbo_clrscr(void)
-{
-    pasc_screen_begin();
-    if (screen->painter)
-        screen->painter->clear(screen->window);
-    else
-        pasc_screen_send("\33[2J");
-    pasc_turbo_gotoxy(1, 1);
-}
-
-void pasc_turbo_clreol(void)
-{
-    pasc_screen_begin();
-    if (screen->painter)
-        screen->painter->clear((Area){screen->column, screen->row, screen->window.right, screen->row});
-    else
-        pasc_screen_send("\33[K");
-    show_output_at_terminal();
-}
-
-static void scroll_from_cursor(int16_t rows, const char *sequence)
-{
-    pasc_screen_begin();
-    if (screen->painter) {
-        screen->painter->scroll((Area){screen->window.left, screen->row, screen->window.right, screen->window.bottom},
-                                rows);
-    } else {
-        pasc_screen_send(sequence);
-        send_number("\33[", screen->column); /* the terminal went to the start of the line */
-        pasc_screen_send("G");
+    if (!screen->drawn_on && pasc_textattr == PLAIN_ATTRIBUTE) {
+        fill_video();
+    } else if (!screen->in_sequence) {
+        take_terminal();
+        send_changes();
     }
-    show_output_at_terminal();
 }
 
-void pasc_turbo_insline(void)
+static void put_text(const uint8_t *text, int32_t length)
 {
-    scroll_from_cursor(-1, "\33[L");
-}
-
-void pasc_turbo_delline(void)
-{
-    scroll_from_cursor(1, "\33[M");
-}
-
-/* ---- Colours and sound --------------------------------------------------- */
-
-static void set_colours(Colours colours)
-{
-    pasc_screen_begin();
-    if (colours.ink != screen->colours.ink || colours.paper != screen->colours.paper)
-        pasc_screen_send_colours(screen->colours = colours);
-}
-
-void pasc_turbo_textcolor(int32_t colour)
-{
-    set_colours((Colours){(uint8_t)(PC_COLOUR | (colour & 31) | (colour & 128 ? BLINK : 0)), screen->colours.paper});
-}
-
-void pasc_turbo_textbackground(int32_t colour)
-{
-    set_colours((Colours){screen->colours.ink, (uint8_t)(PC_COLOUR | (colour & 7))});
-}
-
-void pasc_turbo_video(int32_t brightness)
-{
-    set_colours((Colours){brightness < 0 ? DIM : brightness > 0 ? BRIGHT : OWN_COLOUR, OWN_COLOUR});
-}
-
-void pasc_turbo_textmode(void)
-{
-    pasc_turbo_video(0);
-    screen->window = screen->whole;
-    pasc_turbo_clrscr();
-}
-
-/* Rings the bell when sound follows silence. A terminal has only that note, so a tune rings it once. */
-void pasc_turbo_sound(int32_t hertz)
-{
-    static bool sounding;
-    if (hertz && !sounding) {
-        pasc_screen_send("\a");
-        show_output_at_terminal();
+    const uint8_t *end = text + length;
+#if !PASC_SMALL
+    for (bool is_utf8 = screen->is_terminal && pasc_is_utf8(text, length); is_utf8 && text < end;) {
+        if (*text < 0x80) {
+            put(*text++);
+        } else {
+            Glyph glyph;
+            uint8_t code = pasc_take_utf8(&text, &glyph);
+            put_lone_escape();
+            put_picture(code, glyph);
+        }
     }
-    sounding = hertz != 0;
+    /* Most programs never draw, and only video memory need follow their text. */
+    if (!screen->drawn_on && !screen->after_escape && !screen->in_sequence) {
+        uint16_t *row = pasc_video + cell_number(1, screen->cursor.row);
+        int16_t column = screen->cursor.column;
+        for (; text < end && *text >= ' ' && column < COLUMNS; column++)
+            row[column - 1] = PLAIN_ATTRIBUTE << 8 | *text++;
+        screen->cursor.column = column;
+    }
+#endif
+    while (text < end)
+        put(*text++);
+}
+
+void pasc_screen_write(const PascSite *at, const uint8_t *text, int32_t length, int32_t width)
+{
+    start_item();
+    for (int32_t blanks = width - length; blanks > 0; blanks--)
+        put(' ');
+    put_text(text, length);
+    if (!is_steered())
+        pasc_write_text(at, &pasc_standard_output, text, length, width);
+    if (!screen->in_sequence)
+        settle();
+}
+
+void pasc_screen_end_line(const PascSite *at)
+{
+    start_item();
+    put_lone_escape();
+    screen->in_sequence = false;
+    end_line();
+    if (!is_steered())
+        pasc_write_char(at, &pasc_standard_output, '\n', 0);
+    settle();
+    show_output_at_terminal();
 }

@@ -2,6 +2,7 @@
 #include "library.h"
 
 IF_LINKED void pasc_screen_write(const PascSite *at, const uint8_t *text, int32_t length, int32_t width);
+IF_LINKED void pasc_screen_end_line(const PascSite *at);
 
 void pasc_turbo_write_text(const PascSite *at, PascFile *file, const uint8_t *text, int32_t length, int32_t width)
 {
@@ -44,7 +45,11 @@ void pasc_turbo_write_real(const PascSite *at, PascFile *file, double value, int
 
 void pasc_turbo_write_line(const PascSite *at, PascFile *file)
 {
-    if (io_is_allowed(at))
+    if (!io_is_allowed(at))
+        return;
+    if (pasc_screen_end_line && file && (file->console || file == &pasc_standard_output))
+        pasc_screen_end_line(at);
+    else
         pasc_turbo_write_char(at, file, '\n', 0);
 }
 
