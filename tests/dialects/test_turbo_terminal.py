@@ -141,7 +141,7 @@ def test_line_is_edited(terminal):
 def test_window_wraps_and_scrolls(terminal):
     terminal.press(b"w")
     assert terminal.finish() == 0
-    assert b"\x1b[3;11Hefgh\x1b[4;11H    \x1b[4;11Hi2" in terminal.shown
+    assert b"\x1b[3;11Hefgh\x1b[4;11H    \x1b[11Gi2" in terminal.shown
 
 
 @pytest.mark.parametrize("terminal", ["exe"], indirect=True)

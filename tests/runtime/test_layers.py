@@ -21,6 +21,7 @@ MAY_USE = {
     "include": [],
     **{layer: ["include", *CORE[:height]] for height, layer in enumerate(CORE)},
     **{dialect: ["include", *CORE] for dialect in DIALECTS},
+    "dialects/turbo/pc": ["include", *CORE, "dialects/turbo"],
     "dialects": ["include", *CORE, *DIALECTS],
     "platform": ["include"],
     "guest": ["include", *CORE, "dialects/tym", "platform"],
@@ -113,6 +114,7 @@ def test_no_files_form_a_circle(references, includes):
 
 def test_a_platform_is_reached_only_through_the_public_headers(references):
     crossing = [use for use in references if (folder_of(use.user) == "platform") != (folder_of(use.used) == "platform")]
-    names = {use.symbol for use in crossing if use.symbol.startswith("pasc_")}
+    portable = [use for use in crossing if "platform" not in MAY_USE[folder_of(use.user)]]
+    names = {use.symbol for use in portable if use.symbol.startswith("pasc_")}
     assert "pasc_fail" in names
     assert [name for name in sorted(names) if not is_declared_for_platforms(name)] == []

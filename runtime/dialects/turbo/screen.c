@@ -97,6 +97,8 @@ static void put(uint8_t code)
     put_lone_escape();
     if (screen->in_sequence || code == '\a') {
         screen->in_sequence &= code < '@';
+        if (code == 'H') /* it has moved the cursor, so the row must not be wrapped by the old count */
+            cursor->column = screen->sent.column = 1;
         pass_on(code);
     } else if (code == ESCAPE) {
         screen->after_escape = true;

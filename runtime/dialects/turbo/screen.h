@@ -18,7 +18,7 @@ enum { COLUMNS = 80, ROWS = 25, VIDEO_SIZE = 0x8000 };
 enum { OWN_COLOUR, DIM, BRIGHT, BLINK = 16, PC_COLOUR = 32 };
 enum { PLAIN_ATTRIBUTE = 7, USUAL_CURSOR = 0x0607 };
 
-typedef struct {
+typedef struct __attribute__((aligned(2))) { /* gcc moves it as a word, even on the 68000 */
     uint8_t ink, paper;
 } Colours;
 
