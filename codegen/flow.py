@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Generic, Protocol, Self, TypeVar
+
+from pasc.frontend.records import record
 
 Item = TypeVar("Item")
 
@@ -47,7 +49,7 @@ def reverse_postorder(entry: Block) -> list[Block]:
     return postorder([entry], lambda block: block.successors)[::-1]
 
 
-@dataclass(eq=False)
+@record
 class Loop(Generic[Block]):
     header: Block
     latches: list[Block]

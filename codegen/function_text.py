@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 
 from pasc.codegen.flow import reverse_postorder
+from pasc.frontend.records import record
 
 _SPELLING = r'(?:"[^"]*"|[-\w.$]+)'
 LOCAL, GLOBAL = f"%{_SPELLING}", f"@{_SPELLING}"
@@ -22,7 +23,7 @@ _LABEL = re.compile(rf"({_SPELLING}):")
 TARGET = re.compile(rf"label ({LOCAL})")
 
 
-@dataclass(eq=False)
+@record
 class Block:
     label: str
     lines: list[str] = field(default_factory=list)

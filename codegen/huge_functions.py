@@ -10,12 +10,12 @@ This file decides what is huge and where to cut. `outlining.py` makes the parts 
 import re
 from collections import Counter
 from collections.abc import Mapping
-from dataclasses import dataclass
 
 from llvmlite import binding
 
 from pasc.codegen.flow import Flow, Loop
 from pasc.codegen.function_text import DEFINITION, GLOBAL, LOCAL, TARGET, Block, Function
+from pasc.frontend.records import record
 
 # A function or a loop is huge past any of these. Sizes count instructions before optimisation.
 MOST_SIZE = 30_000
@@ -119,7 +119,7 @@ def _count_loops(definition: str) -> int:
     return len(heads)
 
 
-@dataclass
+@record
 class _Extent:
     """The measures of a loop or of the whole function. Distances are along the longest way from the entry."""
 

@@ -1,11 +1,10 @@
 """What lowering needs to know of a target."""
 
-from dataclasses import dataclass
-
+from pasc.frontend.records import record
 from pasc.frontend.semantics.layout import DataModel
 
 
-@dataclass(frozen=True)
+@record(frozen=True)
 class Target:
     model: DataModel
     triple: str

@@ -1,8 +1,9 @@
 """The places at which a running program can change from quick code to optimised code."""
 
-from dataclasses import dataclass, field
+from dataclasses import field
 from enum import Enum
 
+from pasc.frontend.records import record
 from pasc.frontend.tree import typed
 from pasc.frontend.tree.symbols import Label, Routine, Variable
 
@@ -18,7 +19,7 @@ class Switching(Enum):
     IN_EVERY_LOOP = "loops"
 
 
-@dataclass(eq=False)
+@record
 class Point:
     """A routine's entry, the head of a loop, or a label that is jumped back to."""
 
