@@ -17,6 +17,7 @@ def call(r: Rewriter, node: typed.Call) -> Expression:
     assert isinstance(type_, RoutineType)
     arguments = [_argument(r, node, *pair) for pair in zip(type_.passed, node.arguments, strict=True)]
     result: Expression = _at_border(r, node, replace(node, callee=r.value(node.callee), arguments=arguments))
+    r.new_era()
     result = nodes.followed(result, references.end(r, earlier, node.at))
     if isinstance(node.type, shapes.STRUCTURES):
         return _received(r, result)

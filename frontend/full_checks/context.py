@@ -20,7 +20,7 @@ from pasc.frontend.tokens import Token
 from pasc.frontend.tree import typed, walk
 from pasc.frontend.tree.symbols import Linkage, Routine, Variable
 from pasc.frontend.tree.typed import Expression, Statement
-from pasc.frontend.tree.types import Type
+from pasc.frontend.tree.types import Field, Type
 
 Node = TypeVar("Node", bound=walk.Node)
 
@@ -56,6 +56,11 @@ class Located:
         """The place with its steps."""
         place = self.place
         return typed.Checked(place.type, place.at, nodes.sequence(place.at, self.steps), place) if self.steps else place
+
+
+# What can be known to be defined: a variable with a flag, or the fields that lead from a variable to a scalar in the
+# map. Another name can undefine the second kind, so it holds only within one era.
+Fact = Variable | tuple[int, Variable, tuple[Field, ...]]
 
 
 class Program:
@@ -111,8 +116,9 @@ class Rewriter:
         self.addressed: dict[typed.Address, Located] = {}  # for those who reach a place by way of its address
         self.accesses: dict[Expression, Access] = {}  # where the node itself does not tell
         self.ready: set[Expression] = set()  # values that have been found before the target of their assignment
-        self.known: set[Variable] = set()  # sure to be defined here
-        self.learnt: set[Variable] = set()  # and once this statement's expressions have been evaluated
+        self.era = 0
+        self.known: set[Fact] = set()  # sure to be defined here
+        self.learnt: set[Fact] = set()  # and once this statement's expressions have been evaluated
         self.references = 0  # how many of this routine's are noted here
         self.has_references = False
         self.labels: list[tuple[typed.Sequence, int]] = []  # each with that count
@@ -150,6 +156,12 @@ class Rewriter:
         """Note that the expressions so far have been evaluated, and so that what they used was defined."""
         self.known |= self.learnt
         self.learnt = set()
+
+    def new_era(self) -> None:
+        """Note that anything in the map may become undefined here."""
+        self.era += 1
+        if any(isinstance(each, tuple) for each in self.known):
+            self.known = {each for each in self.known if isinstance(each, Variable)}
 
     @contextmanager
     def perhaps(self) -> Iterator[None]:

@@ -127,6 +127,7 @@ def _move(r: Rewriter, call: typed.ServiceCall, _: Expression) -> Steps:
     """The same call moves the states, so they travel in the same order as the bytes."""
     make, (source, destination, count) = r.make, call.arguments
     steps: Steps = []
+    r.new_era()
     for map_ in (Map.STATES, Map.VARIANTS) if r.census.has_slots else (Map.STATES,):
         ends = [make.address(make.shadow(make.bytes_at(each), map_=map_)) for each in (source, destination)]
         steps.append(make.perform(call.service.name, call.at, *ends, count))

@@ -1,7 +1,7 @@
 """The rule for each kind of statement, and what is known to be defined after it.
 
-A variable is known from its assignment or its first use on, along every path. A label forgets all, and a loop forgets
-the control variables inside it before its first round.
+A variable is known from its assignment or its first use on, along every path. A label forgets all. Before its first
+round, a loop forgets the control variables inside it, and all that is in the map.
 """
 
 from collections.abc import Callable, Iterator
@@ -29,6 +29,7 @@ def _bind(r: Rewriter, node: typed.Bind, scope: typed.Sequence) -> Statement:
     if located.references:
         references.begin(r, located, r.census.upsets(scope))
     r.conclude()
+    r.new_era()
     return replace(node, place=located.whole())
 
 
@@ -80,6 +81,7 @@ def _statements_in(node: Statement) -> Iterator[Statement]:
 
 
 def _forget_for_loop(r: Rewriter, body: Statement) -> None:
+    r.new_era()
     for each in _statements_in(body):
         if isinstance(each, typed.Mark):
             r.known = set()

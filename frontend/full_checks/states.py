@@ -4,18 +4,18 @@ A scalar variable that has no other name has a flag. All else has its states in 
 
     n := a[i]    becomes    if not i.defined then fail;  if states(a[i]) <> 0 then fail;  n := a[i];  n.defined := true
 
-A flag is neither tested nor set again where the pass knows that it is true.
+A variable or a field is neither tested nor set again where the pass knows that it is defined.
 """
 
 from functools import reduce
 
 from pasc.frontend.full_checks import nodes, shapes
-from pasc.frontend.full_checks.context import Keeping, Located, Rewriter
+from pasc.frontend.full_checks.context import Fact, Keeping, Located, Rewriter
 from pasc.frontend.semantics import build
 from pasc.frontend.tree import typed
 from pasc.frontend.tree.symbols import Variable
 from pasc.frontend.tree.typed import Expression, Fault, Map, Statement
-from pasc.frontend.tree.types import ArrayType, FileType, OrdinalType, RoutineType, StringType
+from pasc.frontend.tree.types import ArrayType, Field, FileType, OrdinalType, RoutineType, StringType
 
 LARGEST_IN_LINE = 32  # bytes whose states are one integer
 
@@ -34,9 +34,22 @@ def _flag(r: Rewriter, variable: Variable, place: Expression) -> Expression:
     return nodes.use(r.program.flag(variable), place.at)
 
 
-def _may_be_known(r: Rewriter, variable: Variable) -> bool:
-    """Whether a variable stays defined until this very routine undefines it."""
-    return r.program.keeping(variable) is Keeping.FLAG and variable not in r.census.distant_controls
+def _was_known(r: Rewriter, place: Expression) -> bool:
+    """Whether a scalar is known to be defined. If not, it will be once the check or the store for it has run."""
+    fields: list[Field] = []
+    whole = place
+    while isinstance(whole, typed.FieldUse):
+        fields.append(whole.field)
+        whole = whole.record
+    variable = _variable(whole)
+    if variable is None or variable.if_nil or not isinstance(place.type, shapes.SCALARS):
+        return False
+    if variable in r.known:
+        return True
+    has_flag = r.program.keeping(variable) is Keeping.FLAG and variable not in r.census.distant_controls
+    fact: Fact = variable if has_flag else (r.era, variable, tuple(fields))
+    r.learnt.add(fact)
+    return fact in r.known
 
 
 # ---- Testing
@@ -63,10 +76,8 @@ def require(r: Rewriter, located: Located, size: int | None = None) -> list[Stat
     """The statements that fail if a scalar, or the first bytes of a string, are undefined."""
     place = located.place
     variable = _variable(place)
-    if _keeping(r, place) is Keeping.NOWHERE or variable in r.known:
+    if _keeping(r, place) is Keeping.NOWHERE or _was_known(r, place):
         return []
-    if variable and _may_be_known(r, variable):
-        r.learnt.add(variable)
     name, indexes = r.names.with_indexes(place)
     message = f"'{name}' is undefined"
     if variable in r.census.controls:
@@ -128,18 +139,14 @@ def _slots(r: Rewriter, place: Expression) -> list[Expression]:
 
 def define(r: Rewriter, place: Expression) -> list[Statement]:
     """The statements that make all of a place defined."""
-    variable = _variable(place)
-    if variable in r.known:
-        return []
-    if variable and _may_be_known(r, variable):
-        r.learnt.add(variable)
-    return _set(r, place, is_defined=True)
+    return [] if _was_known(r, place) else _set(r, place, is_defined=True)
 
 
 def undefine(r: Rewriter, place: Expression) -> list[Statement]:
     if variable := _variable(place):
         r.known.discard(variable)
         r.learnt.discard(variable)
+    r.new_era()
     return _set(r, place, is_defined=False)
 
 
@@ -154,6 +161,7 @@ def copy(r: Rewriter, target: Expression, source: Expression, size: int | None =
     """The statements that give each component of a structure the state of another's."""
     if isinstance(typed.root(source), typed.Constant):
         return define(r, target)
+    r.new_era()
     whole = typed.root(target)
     if isinstance(whole, typed.VariableUse) and whole.variable.is_hidden and not whole.variable.is_indirect:
         r.soiled[whole.variable] = None

@@ -78,6 +78,7 @@ def _enter_untagged(
     if access is Access.KEEP:
         return [typed.Assign(at, active, typed.Constant(active.type, at, 0))]
     if access is Access.CHANGE:
+        r.new_era()
         description = make.data(part.encoded(), at)
         return [nodes.when(is_other, make.perform("activate", at, _address(r, record), description, number, name))]
     message = f"the field '{name}.{node.field.name}' is read while another variant is active"
@@ -105,6 +106,7 @@ def lend_tag(r: Rewriter, argument: Located) -> None:
 def before_tag_store(r: Rewriter, tag: Located, value: Expression, at: Token) -> Statement:
     """The statement that comes between finding the new value of what may be a tag, which is shared, and storing it."""
     make = r.make
+    r.new_era()
     if not tag.tag_of:
         address = make.address(tag.place)
         step = make.perform("select_by_parameter", at, address, value, r.names.of(tag.place))
