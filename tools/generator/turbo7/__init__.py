@@ -1,0 +1,1 @@
+"""Random programs in Turbo Pascal 7, with its integer rules, casts and objects."""
