@@ -3,10 +3,11 @@
 from pasc.frontend import errors
 from pasc.frontend.diagnostics import counted
 from pasc.frontend.dialects.traits import Routines, Types
+from pasc.frontend.errors import Number
 from pasc.frontend.semantics import build, composites, designators, flexible, routine_values, strings
 from pasc.frontend.semantics.context import Abandoned, Checker
 from pasc.frontend.semantics.conversions import Destination, described, distinction, fit
-from pasc.frontend.semantics.identity import stored_alike
+from pasc.frontend.semantics.identity import identical, stored_alike
 from pasc.frontend.semantics.objects import method_calls
 from pasc.frontend.tokens import Switch, Token
 from pasc.frontend.tree import syntax, typed
@@ -45,7 +46,9 @@ def call(checker: Checker, callee: Expression, nodes: list[syntax.Expression]) -
     failed = False
     for parameter, node in zip(type_.parameters, nodes, strict=True):
         try:
-            if is_flexible(parameter.type):
+            if parameter.bounds and checker.has(Routines.OPEN_ARRAYS) and len(parameter.bounds) == 1:
+                arguments += _open_argument(checker, parameter, node)
+            elif is_flexible(parameter.type):
                 arguments += _flexible_argument(checker, parameter, node, at)
             elif is_conformant(parameter.type):
                 group_type = _conformant_argument(checker, parameter, node, group_type, arguments)
@@ -78,12 +81,30 @@ def _argument(checker: Checker, parameter: Variable, node: syntax.Expression, at
     if not parameter.is_var:
         value = composites.value_for(checker, node, formal, _destination(parameter, at))
         return checker.address(value) if parameter.is_indirect else value
+    if parameter.is_read_only:
+        return checker.address(_const_argument(checker, parameter, node, at), typed.Purpose.READ)
     actual = _variable_argument(checker, parameter, node)
     if _fits_flexibly(checker, actual.type, formal):
         actual = flexible.in_type(checker, actual, formal, at)
     elif not _can_stand_for(checker, actual.type, formal, at):
         raise _unlike(checker, parameter, node, actual)
     return checker.address(actual)
+
+
+def _const_argument(checker: Checker, parameter: Variable, node: syntax.Expression, at: Token) -> Expression:
+    """The structure whose address is passed. It is a copy only if no variable of a fitting type is given."""
+    formal = parameter.type
+    if formal is checker.types.untyped:
+        return designators.place(checker, node, f"the argument for '{parameter.name}'", Number.VAR_ARGUMENT)
+    value = checker.expression(node)
+    if isinstance(value.type, StringType) and isinstance(formal, StringType) and value.type.capacity <= formal.capacity:
+        return value
+    if formal.has_file and identical(checker, value.type, formal):
+        return value
+    value = fit(checker, value, formal, _destination(parameter, at))
+    if isinstance(formal, StringType):
+        return strings.in_storage(checker, value, formal)
+    return value
 
 
 def _unlike(checker: Checker, parameter: Variable, node: syntax.Expression, actual: Expression) -> Abandoned:
@@ -109,6 +130,32 @@ def _variable_argument(checker: Checker, parameter: Variable, node: syntax.Expre
     if isinstance(actual, typed.FieldUse) and actual.field.is_tag and checker.has(Routines.TAG_IS_NO_VAR_ARGUMENT):
         raise checker.error(node, errors.TAG_AS_VAR_ARGUMENT())
     return actual
+
+
+# ---- Open arrays and strings
+
+
+def _open_argument(checker: Checker, parameter: Variable, node: syntax.Expression) -> list[Expression]:
+    """The upper bound and the address to pass. A routine copies its value parameter itself."""
+    formal, at = parameter.type, node.at
+    may_change = parameter.is_var and not parameter.is_read_only
+    actual = _variable_argument(checker, parameter, node) if may_change else checker.expression(node)
+    if isinstance(formal, StringType) and isinstance(actual.type, StringType):
+        high = build.capacity_of(checker, actual.type, at)
+    elif not isinstance(formal, ArrayType):
+        raise _unlike(checker, parameter, node, actual)
+    elif isinstance(actual.type, ArrayType) and identical(checker, actual.type.element, formal.element):
+        first, last = flexible.ends(checker, actual.type, at)
+        high = build.calculate(checker, last, (typed.Operator.SUBTRACT, first))
+    elif identical(checker, actual.type, formal.element) and isinstance(actual, typed.Place):
+        high = build.long(checker, 0, at)
+    elif is_kind(formal.element, Kind.CHAR) and not may_change and (text := strings.as_text(checker, actual)):
+        actual = build.share(text)
+        high = build.calculate(checker, strings.length(checker, actual), (typed.Operator.SUBTRACT, 1))
+    else:
+        message = errors.UNLIKE_FLEXIBLE_ARGUMENT(name=parameter.name, formal=formal, found=described(actual))
+        raise checker.error(node, message)
+    return [high, checker.address(actual)]
 
 
 # ---- Flexible arrays and strings

@@ -12,6 +12,7 @@ from pasc.frontend.dialects.traits import Expressions
 from pasc.frontend.errors import Number
 from pasc.frontend.semantics import (
     build,
+    casts,
     composites,
     designators,
     job_data,
@@ -118,6 +119,8 @@ def _cast(checker: Checker, type_: Type, name: Token, arguments: list[syntax.Exp
     checker.require(name, Expressions.CASTS, Number.WRONG_KIND_OF_NAME)
     if len(arguments) != 1:
         raise checker.error(name, errors.CONVERSION_ARGUMENT_COUNT(type=type_, given=len(arguments)))
+    if checker.has(Expressions.VARIABLE_CASTS):
+        return casts.cast(checker, type_, name, arguments[0])
     value = checker.expression(arguments[0])
     if isinstance(type_, PointerType) and (isinstance(value.type, PointerType) or is_integer(value.type)):
         checker.require(name, Expressions.POINTER_CASTS, Number.FUNCTION_ARGUMENT)
@@ -154,7 +157,23 @@ def _address(checker: Checker, node: syntax.Unary) -> Expression:
         if isinstance(symbol, Routine):
             symbol.may_recurse = True
         return typed.Conversion(checker.types.address, node.at, routine)
+    if checker.has(Expressions.UNTYPED_POINTERS):
+        return _any_address(checker, node)
     return designators.unpacked_address(checker, node.operand, "the operand of '@'", Number.IN_VARIABLE)
+
+
+def _any_address(checker: Checker, node: syntax.Unary) -> Expression:
+    """`@` of a variable. Of a routine variable, `@` gives the address that it holds, and `@@` its own."""
+    operand, address = node.operand, checker.types.address
+    is_double = isinstance(operand, syntax.Unary) and operand.operator == "@"
+    if isinstance(operand, syntax.Unary) and is_double:
+        operand = operand.operand
+    place = designators.place(checker, operand, "the operand of '@'", Number.IN_VARIABLE)
+    if isinstance(place.type, RoutineType) and not is_double:
+        return typed.Conversion(address, node.at, place)
+    if isinstance(place, typed.Target) and place.if_nil:
+        return typed.Conversion(address, node.at, place.pointer)
+    return designators.exposed_address(checker, place)
 
 
 def _formatted(checker: Checker, node: syntax.Formatted) -> Expression:

@@ -9,13 +9,16 @@ from pasc.frontend.errors import Number
 from pasc.frontend.semantics import flexible
 from pasc.frontend.semantics.context import Abandoned, Checker
 from pasc.frontend.semantics.scopes import Scope
-from pasc.frontend.tokens import Token
+from pasc.frontend.tokens import Switch, Token
 from pasc.frontend.tree import syntax
 from pasc.frontend.tree.symbols import Variable
 from pasc.frontend.tree.types import (
+    ArrayType,
+    FileType,
     OrdinalType,
     PointerType,
     RealType,
+    RecordType,
     RoutineType,
     StringType,
     Type,
@@ -65,7 +68,8 @@ def _result(checker: Checker, node: syntax.Signature) -> Type | None:
 
 
 def _named(checker: Checker, node: syntax.Denoter, what: str, number: Number) -> Type:
-    if not (isinstance(node, syntax.TypeName) or checker.has(Types.WRITTEN_OUT_ANYWHERE)):
+    is_plain_file = isinstance(node, syntax.File) and not node.element and "string" in checker.dialect.types
+    if not (isinstance(node, syntax.TypeName) or is_plain_file or checker.has(Types.WRITTEN_OUT_ANYWHERE)):
         raise checker.error(node.at, errors.TYPE_MUST_BE_NAMED(number, what=what))
     return denoters.denoted(checker, node)
 
@@ -84,13 +88,27 @@ def _group(checker: Checker, node: syntax.ParameterGroup) -> list[Variable]:
             return []
         parameter = Variable(name.text, name, type_, is_parameter=True, is_var=node.by_reference, is_assigned=True)
         parameter.is_read_only = not node.by_reference and checker.has(Routines.VALUE_PARAMETERS_ARE_READ_ONLY)
+        if node.is_constant:  # a structure is passed by its address, as for a var parameter
+            parameter.is_read_only = True
+            parameter.is_var = isinstance(type_, ArrayType | RecordType | StringType) or node.type is None
         parameter.starts_group, parameter.bounds = is_first, tuple(bounds) if is_first else ()
         _give_type(checker, parameter, type_)
+        if node.by_reference and _is_open_string(checker, node):
+            parameter.bounds = flexible.parameter_bounds(checker, type_, name)
+            parameter.type = flexible.bounded(checker, type_, name, *parameter.bounds)
         if type_ is checker.type_in_definition:
             checker.early_parameters.append(parameter)
         checker.declare(parameter)
         parameters.append(parameter)
     return parameters
+
+
+def _is_open_string(checker: Checker, group: syntax.ParameterGroup) -> bool:
+    name = group.type.at if isinstance(group.type, syntax.TypeName) else None
+    if name is None or "openstring" not in checker.dialect.types:
+        return False
+    is_switched = name.value == "string" and Switch.OPEN_STRINGS in name.switches
+    return is_switched or denoters.named(checker, name) is checker.types.openstring
 
 
 def _give_type(checker: Checker, parameter: Variable, type_: Type) -> None:
@@ -127,12 +145,16 @@ def _parameter_type(checker: Checker, group: syntax.ParameterGroup, bounds: list
         checker.note(node.at, None)
         return stand_in
     type_ = _schema(checker, node, bounds)
-    if type_.has_file and not group.by_reference:
+    if type_.has_file and not (group.by_reference or (group.is_constant and not isinstance(type_, FileType))):
         raise checker.error(group.names[0], errors.FILE_BY_VALUE())
     return type_
 
 
 def _schema(checker: Checker, node: syntax.Denoter, bounds: list[Variable]) -> Type:
+    if isinstance(node, syntax.OpenArray):
+        types, element = checker.types, _named(checker, node.element, "an element", Number.IN_PARAMETERS)
+        array = types.flexible_array(types.subrange(types.integer, 0, types.longint.high), element, False, open_ends=1)
+        return replace(array, name=f"array of {element}")
     if not isinstance(node, syntax.ConformantArray):
         return _named(checker, node, "a parameter", Number.IN_PARAMETERS)
     index = checker.attempt(denoters.named, node.index)

@@ -7,9 +7,9 @@ from typing import Any
 from pasc.frontend import errors
 from pasc.frontend.check import calls, loop_warnings, qualifiers
 from pasc.frontend.check.case_labels import CaseLabels
-from pasc.frontend.dialects.traits import Declarations, Routines, Statements
+from pasc.frontend.dialects.traits import Declarations, Expressions, Routines, Statements
 from pasc.frontend.errors import Number
-from pasc.frontend.semantics import assignments, build, designators, handlers, labels, routine_values, strings
+from pasc.frontend.semantics import assignments, build, designators, handlers, labels, routine_values, strings, widths
 from pasc.frontend.semantics.context import Abandoned, Checker, Loop
 from pasc.frontend.semantics.conversions import condition, described
 from pasc.frontend.semantics.objects.members import MemberScope
@@ -19,7 +19,7 @@ from pasc.frontend.tree import syntax, typed
 from pasc.frontend.tree.objects import ObjectType
 from pasc.frontend.tree.symbols import Computed, Constant, OpenedField, Standard, TypeName, Variable
 from pasc.frontend.tree.typed import VALUE, Expression, Statement
-from pasc.frontend.tree.types import OrdinalType, RecordType, RoutineType, compatible_ordinals
+from pasc.frontend.tree.types import OrdinalType, RecordType, RoutineType, compatible_ordinals, is_integer
 
 SCOPE_LIMIT = 1000
 
@@ -81,7 +81,7 @@ def _call(checker: Checker, node: syntax.CallStatement) -> Statement:
             raise checker.error(name, errors.VARIABLE_AS_STATEMENT(name=name.text, kind=designators.kind_of(symbol)))
         raise checker.error(name, errors.NOT_A_PROCEDURE(name=name.text, kind=designators.kind_of(symbol)))
     assert callee and isinstance(callee.type, RoutineType)
-    if callee.type.result:
+    if callee.type.result and not checker.has(Routines.RESULTS_MAY_BE_DROPPED):
         raise checker.error(name, errors.FUNCTION_AS_STATEMENT(name=name.text))
     return typed.Evaluate(name, calls.call(checker, callee, arguments))
 
@@ -181,6 +181,8 @@ def _for(checker: Checker, node: syntax.For) -> Statement:
     type_ = control.type
     assert isinstance(type_, OrdinalType)
     checks = []
+    if is_integer(type_) and Switch.RANGE not in node.at.switches and checker.has(Expressions.RANGES_CHOOSE_WIDTH):
+        first, last = (build.convert(widths.as_type(checker, each, type_), type_) for each in (first, last))
     if type_.parent and Switch.RANGE in node.at.switches:
         first, last = build.share(first), build.share(last)
         checks = [build.range_check(checker, bound, type_.low, type_.high, "value", node.at) for bound in (first, last)]

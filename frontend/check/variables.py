@@ -12,7 +12,7 @@ from pasc.frontend.semantics.identity import shape
 from pasc.frontend.tokens import Token
 from pasc.frontend.tree import syntax, typed
 from pasc.frontend.tree.symbols import Computed, Condition, Constant, Linkage, Routine, Variable
-from pasc.frontend.tree.types import Type
+from pasc.frontend.tree.types import Field, FieldList, Type
 
 
 def global_symbol(checker: Checker, name: Token, storage: str = "") -> tuple[str, Linkage]:
@@ -34,7 +34,7 @@ def declaration(checker: Checker, node: syntax.VariableDeclaration) -> None:
     for name in node.names:
         if type_ and name not in node.places:
             variable = declare(checker, name, type_, node.storage)
-            if initial:
+            if initial and variable.linkage is not Linkage.IMPORTED:
                 variable.initial, variable.initial_routines = initial
         elif type_ and (place := checker.attempt(_given_place, type_, node.places[name])):
             checker.declare(Computed(name.text, name, place))
@@ -84,7 +84,8 @@ def typed_constant(checker: Checker, node: syntax.TypedConstant) -> None:
         if node.storage
         else checker.attempt(denoters.denoted, node.type)
     )
-    value = checker.attempt(composites.constant_for, node.value, type_) if type_ and node.value else None
+    checked = checker.attempt(composites.constant_for, node.value, type_) if type_ and node.value else None
+    value, addresses = checked or (None, [])
     if type_ and node.storage == "external":
         declare(checker, name, type_, node.storage).is_read_only = True
     elif value is None:
@@ -95,7 +96,20 @@ def typed_constant(checker: Checker, node: syntax.TypedConstant) -> None:
             allocate(checker, name, value.type, node.storage).initial = images.encode(checker, value, value.type)
     else:
         variable = declare(checker, name, value.type, "static")
-        variable.initial, variable.is_assigned = images.encode(checker, value, value.type), True
+        variable.is_assigned = True
+        if variable.linkage is not Linkage.IMPORTED:
+            variable.initial = images.encode(checker, value, value.type)
+        for field, address in addresses:
+            checker.startup.append(typed.Assign(name, _part_at(checker, checker.use(variable, name), field), address))
+
+
+def _part_at(checker: Checker, whole: typed.VariableUse, field: Field) -> typed.Expression:
+    """The part of a variable that lies at a field's offset, however deep within it."""
+    if whole.type is field.type:
+        return whole
+    record = checker.types.record(FieldList(), {}, packed=False)
+    record.size, record.fields = whole.type.size, {"": field}
+    return typed.FieldUse(field.type, whole.at, typed.at_address(whole, checker.address(whole), record), field)
 
 
 def condition(checker: Checker, node: syntax.ConditionDeclaration) -> None:

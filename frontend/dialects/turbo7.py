@@ -75,10 +75,12 @@ TURBO7 = replace(
     switches=TURBO.switches - {Switch.LINE_INPUT},
     literal_bits=32,
     default_string_length=255,
-    libraries=(*TURBO.libraries, *turbo7_library.LIBRARIES, "objects"),
+    libraries=(*TURBO.libraries, "ordinals", "inquiries", *turbo7_library.LIBRARIES, "objects"),
     types=(*TURBO.types, *_NEW_TYPES.split(), "string", "openstring"),
     variables=turbo7_library.VARIABLES,
-    routines=turbo7_library.ROUTINES | _OBJECT_ROUTINES,
+    routines=turbo7_library.ROUTINES
+    | {name: f"ranged_{name}" for name in _LANGUAGE_ROUTINES.split()}
+    | _OBJECT_ROUTINES,
     units=turbo7_library.UNITS,
     unsupported_words=frozenset({"asm", "assembler", "inline"}),
     unsupported_units=dict.fromkeys(("graph", "graph3"), "Borland's graphics")

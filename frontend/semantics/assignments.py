@@ -3,7 +3,7 @@
 from pasc.frontend import errors
 from pasc.frontend.dialects.traits import Types
 from pasc.frontend.errors import Number
-from pasc.frontend.semantics import build, composites, designators, flexible, strings
+from pasc.frontend.semantics import build, composites, designators, flexible, routine_values, strings
 from pasc.frontend.semantics.context import Abandoned, Checker
 from pasc.frontend.semantics.conversions import Destination, described, fit
 from pasc.frontend.semantics.objects import copies
@@ -15,6 +15,8 @@ from pasc.frontend.tree.types import ArrayType, RecordType, RoutineType, TextTyp
 
 
 def assignment(checker: Checker, node: syntax.Assignment) -> Statement:
+    if isinstance(node.target, syntax.Unary):
+        return _address_assignment(checker, node.target, node)
     try:
         function = _assigned_function(checker, node.target)
         if function and function.result:
@@ -34,6 +36,16 @@ def assignment(checker: Checker, node: syntax.Assignment) -> Statement:
         noted = typed.Assign(at, checker.use(function.result_flag, at), checker.truth(True, at))
         return typed.Sequence(at, [result, noted])
     return result
+
+
+def _address_assignment(checker: Checker, target: syntax.Unary, node: syntax.Assignment) -> Statement:
+    """`@v := p`, which gives a routine variable the routine at an address."""
+    variable = designators.variable(checker, target.operand, "what is assigned to", Number.WRONG_KIND_OF_NAME)
+    name = designators.spelled(target.operand)
+    if not isinstance(variable.type, RoutineType):
+        raise checker.error(target, errors.ADDRESS_ASSIGNED(name=name))
+    code = composites.value_for(checker, node.value, checker.types.pointer_type, Destination(f"'@{name}'", node.at))
+    return typed.Assign(node.at, variable, routine_values.at_address(checker, code, variable.type))
 
 
 def destination_of(checker: Checker, node: syntax.Expression, role: str) -> Expression:

@@ -6,6 +6,7 @@ import struct
 from collections.abc import Callable
 
 from pasc.frontend import errors
+from pasc.frontend.dialects.traits import Storage
 from pasc.frontend.semantics import six_byte_reals
 from pasc.frontend.semantics.context import Checker
 from pasc.frontend.tokens import Token
@@ -204,8 +205,11 @@ def capacity_of(checker: Checker, string: StringType, at: Token) -> Expression:
 
 def size_of(checker: Checker, type_: Type, at: Token) -> Expression:
     """A type's size in bytes, which for a conformant or flexible one depends on its bounds."""
+    is_exact = checker.has(Storage.NO_PADDING)
     if isinstance(type_, StringType) and type_.limit:
         capacity = capacity_of(checker, type_, at)
+        if is_exact:
+            return calculate(checker, capacity, (Operator.ADD, type_.count_size))
         return calculate(checker, capacity, (Operator.ADD, type_.count_size + 1), (Operator.AND, -2))
     if not (isinstance(type_, ArrayType) and type_.bounds):
         return long(checker, type_.size, at)
@@ -217,6 +221,8 @@ def size_of(checker: Checker, type_: Type, at: Token) -> Expression:
         )
     else:
         size = calculate(checker, size, (Operator.MULTIPLY, size_of(checker, type_.stored, at)))
+    if is_exact:
+        return size
     size = share(size)
     in_whole_words = calculate(checker, size, (Operator.ADD, 1), (Operator.AND, -2))
     return choice(compare(checker, ">", size, 1), in_whole_words, size)

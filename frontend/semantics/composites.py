@@ -9,7 +9,7 @@ from dataclasses import replace
 
 from pasc.frontend import errors
 from pasc.frontend.diagnostics import counted
-from pasc.frontend.dialects.traits import Expressions
+from pasc.frontend.dialects.traits import Declarations, Expressions
 from pasc.frontend.errors import Number
 from pasc.frontend.records import record
 from pasc.frontend.semantics import conversions, designators, flexible, folding, images, routine_values, strings
@@ -17,7 +17,7 @@ from pasc.frontend.semantics.context import Checker
 from pasc.frontend.semantics.conversions import Destination, fit
 from pasc.frontend.semantics.identity import identical
 from pasc.frontend.semantics.layout import WORD, round_up
-from pasc.frontend.tree import syntax, typed
+from pasc.frontend.tree import syntax, typed, walk
 from pasc.frontend.tree.symbols import Routine
 from pasc.frontend.tree.typed import Expression
 from pasc.frontend.tree.types import (
@@ -26,6 +26,7 @@ from pasc.frontend.tree.types import (
     Field,
     FieldList,
     OrdinalType,
+    PointerType,
     RecordType,
     RoutineType,
     StringType,
@@ -61,9 +62,18 @@ def guided(checker: Checker, node: syntax.Expression, type_: Type) -> Expression
     return checker.expression(node)
 
 
-def constant_for(checker: Checker, node: syntax.Expression, type_: Type) -> typed.Constant:
-    """Check an expression or a list that must be a constant of a type."""
-    return _constant(_Composer(checker, must_be_constant=True), node, type_)
+def constant_for(
+    checker: Checker, node: syntax.Expression, type_: Type
+) -> tuple[typed.Constant, list[tuple[Field, Expression]]]:
+    """Check an expression or a list that must be a constant of a type.
+
+    Addresses are not known when compiling. They are zero in the constant, and are given apart, each with its place.
+    """
+    composer = _Composer(checker, must_be_constant=True)
+    if composer.is_address(type_):
+        composer.address(node, Field(name="", type=type_, stored=type_), 0)
+        return typed.Constant(type_, node.at, bytes(type_.size)), composer.addresses
+    return _constant(composer, node, type_), composer.addresses
 
 
 def initial_value(checker: Checker, node: syntax.Expression, type_: Type) -> tuple[bytes, dict[int, Routine]]:
@@ -146,6 +156,12 @@ def _items(checker: Checker, node: syntax.Expression, type_: Type) -> list[synta
     return [node.inner]
 
 
+def _needs_a_frame(node: walk.Node) -> bool:
+    if isinstance(node, typed.VariableUse):
+        return node.variable.owner is not None
+    return node.routine.parent is not None if isinstance(node, typed.RoutineUse) else isinstance(node, typed.Call)
+
+
 class _Composer:
     """Takes a list apart into its simple values, each with its place in the whole."""
 
@@ -155,6 +171,7 @@ class _Composer:
         self.is_initial = is_initial
         self.parts: list[tuple[Field, Expression]] = []
         self.routines: dict[int, Routine] = {}
+        self.addresses: list[tuple[Field, Expression]] = []
         self.end = 0
 
     def compose(self, node: syntax.Expression, items: list[syntax.Expression], type_: Type) -> Expression:
@@ -190,6 +207,8 @@ class _Composer:
         checker, type_, offset = self.checker, field.type, offset + field.offset
         if (items := _items(checker, node, type_)) is not None:
             type_ = self._list(node, items, type_, offset)
+        elif self.is_address(type_):
+            self.address(node, field, offset)
         elif isinstance(type_, RoutineType):
             self.routine(node, field, offset)
         else:
@@ -217,6 +236,18 @@ class _Composer:
             self.routines[offset] = value.routine
         else:
             raise self.checker.error(node, errors.INNER_ROUTINE_AS_FIRST_VALUE())
+
+    def is_address(self, type_: Type) -> bool:
+        may_hold_one = self.checker.has(Declarations.TYPED_CONSTANTS_HOLD_ADDRESSES) and not self.is_initial
+        return self.must_be_constant and may_hold_one and isinstance(type_, PointerType | RoutineType)
+
+    def address(self, node: syntax.Expression, field: Field, offset: int) -> None:
+        if isinstance(node, syntax.Nil):
+            return
+        value = value_for(self.checker, node, field.type, Destination("this constant", node.at))
+        if isinstance(value, typed.Place) or any(map(_needs_a_frame, walk.descendants(value))):
+            raise self.checker.error(node, errors.ADDRESS_NOT_CONSTANT())
+        self.addresses.append((replace(field, offset=offset), value))
 
     def _allow_short(self, node: syntax.Expression, index: Type | None = None) -> bool:
         """Whether a list may end early. So may one for a predeclared enumeration, which may have gained names."""

@@ -6,7 +6,16 @@ from pasc.frontend import errors
 from pasc.frontend.dialects.traits import Declarations, Expressions, Strings
 from pasc.frontend.errors import Number
 from pasc.frontend.records import record
-from pasc.frontend.semantics import build, flexible, folding, real_literals, sets, six_byte_reals, strings
+from pasc.frontend.semantics import (
+    build,
+    char_pointers,
+    flexible,
+    folding,
+    real_literals,
+    sets,
+    six_byte_reals,
+    strings,
+)
 from pasc.frontend.semantics.context import Abandoned, Checker
 from pasc.frontend.semantics.identity import compatible_files, compatible_pointers, identical
 from pasc.frontend.semantics.objects import copies
@@ -67,6 +76,9 @@ def fit(checker: Checker, value: Expression, type_: Type, destination: Destinati
         return value
     if descends(source, type_):
         return copies.as_ancestor(checker, value, type_)
+    if char_pointers.is_char_pointer(checker, type_) and (pointer := char_pointers.as_pointer(checker, value)):
+        return pointer
+    value = char_pointers.terminated(checker, value, type_)
     if strings.is_char_array(checker, type_) and (
         text := strings.fixed_text(checker, strings.padded(checker, value, type_))
     ):
@@ -83,6 +95,8 @@ def fit(checker: Checker, value: Expression, type_: Type, destination: Destinati
 def _fit_real(checker: Checker, value: Expression, type_: RealType, at: Token) -> Expression:
     if isinstance(value, typed.Constant) and value.written is not None and math.isinf(float(value.value)):
         raise checker.error(value.at, errors.REAL_TOO_LARGE_FOR_TYPE(text=f"{value.written:g}", type=type_))
+    if type_.is_whole:
+        return _nearest_whole(checker, build.share(value), at)
     if not (type_.is_ieee or isinstance(value, typed.Place | typed.Constant)):
         value = build.share(value)
         fits = build.compare(checker, "<", typed.Unary(type_, at, typed.Operator.ABSOLUTE, value), six_byte_reals.LIMIT)
@@ -95,6 +109,15 @@ def _fit_real(checker: Checker, value: Expression, type_: RealType, at: Token) -
     return build.guard(value, build.is_between(checker, value, type_.low, type_.high, at), failure)
 
 
+def _nearest_whole(checker: Checker, value: Expression, at: Token) -> Expression:
+    """Round a double, with halves to even. From 2 ** 52 up it has no fraction, so adding that much rounds it."""
+    size = typed.Unary(value.type, at, typed.Operator.ABSOLUTE, value)
+    up, down = (typed.Constant(value.type, at, sign * 2.0**52) for sign in (1, -1))
+    shift = build.share(build.choice(build.compare(checker, "<", value, 0.0), down, up))
+    whole = build.binary(typed.Operator.SUBTRACT, build.binary(typed.Operator.ADD, value, shift, at), shift, at)
+    return build.choice(build.compare(checker, "<", size, up), whole, value)
+
+
 def fit_ordinal(checker: Checker, value: Expression, type_: OrdinalType, destination: Destination) -> Expression:
     source, at = value.type, destination.at
     assert isinstance(source, OrdinalType)
@@ -104,10 +127,11 @@ def fit_ordinal(checker: Checker, value: Expression, type_: OrdinalType, destina
         return typed.RangeCheck(source, at, value, low, high, "value")
     must_fit = checker.has(Expressions.CONSTANTS_MUST_FIT) and not destination.is_parameter
     is_checked = Switch.RANGE in at.switches or must_fit
-    if type(value) is typed.Constant and not (is_checked and type_.parent and not _is_whole(type_)):
+    # In most dialects the full integer types are never checked: a wider value just loses its upper bits.
+    has_limits = not _is_whole(type_) or checker.has(Expressions.RANGES_CHOOSE_WIDTH)
+    if type(value) is typed.Constant and not (is_checked and has_limits):
         _warn_if_cut(checker, value, type_)
-    # The full integer types are never checked: a wider value just loses its upper bits.
-    if type_.parent and not (type_.low <= source.low and source.high <= type_.high) and not _is_whole(type_):
+    if has_limits and not (type_.low <= source.low and source.high <= type_.high):
         constant = build.ordinal_value(value)
         if constant is not None and must_fit and not type_.low <= constant <= type_.high:
             raise checker.error(

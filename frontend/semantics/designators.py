@@ -7,7 +7,7 @@ from pasc.frontend.diagnostics import suggestion
 from pasc.frontend.dialects import found_in
 from pasc.frontend.dialects.traits import Expressions, Files, Routines, Statements, Strings
 from pasc.frontend.errors import Number
-from pasc.frontend.semantics import build, flexible, job_data, strings
+from pasc.frontend.semantics import build, char_pointers, flexible, job_data, strings
 from pasc.frontend.semantics.context import Abandoned, Checker
 from pasc.frontend.semantics.conversions import described
 from pasc.frontend.semantics.objects import members
@@ -29,6 +29,7 @@ from pasc.frontend.tree.symbols import (
 )
 from pasc.frontend.tree.typed import VALUE, Expression, Fault, Operator, Purpose
 from pasc.frontend.tree.types import (
+    LONGEST_STRING,
     ArrayType,
     Field,
     FileType,
@@ -78,7 +79,10 @@ def spelled(node: syntax.Expression) -> str:
 
 def _base(checker: Checker, node: syntax.Expression) -> Expression:
     base = checker.expression(node)
-    if not (isinstance(base, typed.Place) or checker.has(Routines.STRUCTURED_RESULTS)):
+    if isinstance(base.type, TextType) and checker.has(Expressions.SELECTORS_FOLLOW_VALUES):
+        return strings.in_storage(checker, base, checker.types.string(LONGEST_STRING))
+    takes_values = checker.has(Routines.STRUCTURED_RESULTS) or checker.has(Expressions.SELECTORS_FOLLOW_VALUES)
+    if not (isinstance(base, typed.Place) or takes_values):
         raise checker.error(node, errors.SELECTOR_AFTER_VALUE(name=spelled(node)))
     return base
 
@@ -90,6 +94,10 @@ def index(checker: Checker, node: syntax.Index) -> Expression:
             raise checker.error(node, errors.MISPLACED_SEGMENT())
         return checker.library.call_function(checker, name, node.base.at, [node.index])
     array = _base(checker, node.base)
+    if char_pointers.is_char_pointer(checker, array.type):
+        distance = integer(checker, node.index, "an index", Number.INDEX)
+        start = not_nil(checker, array, node.at, f"'{spelled(node.base)}' is nil")
+        return char_pointers.element(checker, start, checker.types.char, distance, node.at)
     if not isinstance(array.type, ArrayType | StringType | TextType):
         raise checker.error(node.at, errors.NOT_AN_ARRAY(name=spelled(node.base), type=array.type))
     position = checker.expression(node.index)
@@ -113,7 +121,10 @@ def element(checker: Checker, array: Expression, position: Expression, at: Token
     if isinstance(type_, StringType | TextType) and checker.has(Strings.INDEXED_UP_TO_LENGTH):
         return _present_character(checker, array, position, at, checked)
     if isinstance(type_, StringType):
-        if checked:
+        if checked and type_.limit:
+            position, last = build.long(checker, position, at), build.capacity_of(checker, type_, at)
+            position = typed.RangeCheck(position.type, at, position, build.long(checker, 0, at), last, "index")
+        elif checked:
             position = build.range_check(checker, position, 0, type_.capacity, "index", at)
         return typed.Element(checker.types.packed_char, at, array, position, checker.integer(0, at), None, checked)
     assert isinstance(type_, ArrayType)
@@ -240,6 +251,8 @@ def dereference(checker: Checker, node: syntax.Dereference) -> Expression:
 
 
 def target_type(checker: Checker, pointer: PointerType, at: Token) -> Type:
+    if pointer.universal and checker.has(Expressions.UNTYPED_POINTERS):
+        return checker.types.untyped
     if pointer.universal:
         raise checker.error(at, errors.POINTER_WITHOUT_TARGET(pointer=pointer))
     if pointer.target:
@@ -271,6 +284,31 @@ def not_nil(checker: Checker, pointer: Expression, at: Token, message: str) -> E
         return pointer
     pointer = build.share(pointer)
     return build.guard(pointer, build.compare(checker, "<>", pointer, 0), typed.Failure(at, message, fault=Fault.NIL))
+
+
+# ---- Casts
+
+
+def cast_type(checker: Checker, node: syntax.Expression) -> Type | None:
+    """The type that an expression casts its one argument to, in a dialect where that may view a variable."""
+    if not (isinstance(node, syntax.Call) and isinstance(node.base, syntax.Name) and len(node.arguments) == 1):
+        return None
+    symbol = checker.lookup(node.at) if checker.has(Expressions.VARIABLE_CASTS) else None
+    return symbol.type if isinstance(symbol, TypeName) else None
+
+
+def view(checker: Checker, value: Expression, type_: Type, at: Token) -> Expression:
+    """The bytes of a variable, or of a copy of some other value, as a variable of another type."""
+    source = value.type
+    has_any_size = source is checker.types.untyped or (isinstance(source, ArrayType) and source.bounds is not None)
+    are_strings = isinstance(source, StringType) and isinstance(type_, StringType)
+    if isinstance(source, TextType) or not (has_any_size or are_strings or source.size == type_.size):
+        raise checker.error(
+            at, errors.CAST_OF_OTHER_SIZE(found=described(value), size=source.size, type=type_, wanted=type_.size)
+        )
+    may_reach_further = has_any_size or isinstance(type_, ArrayType | RecordType | StringType)
+    address = exposed_address(checker, value) if may_reach_further else checker.address(value)
+    return replace(typed.at_address(value, address, type_), at=at)
 
 
 # ---- Variables that are changed
@@ -326,6 +364,11 @@ def place(checker: Checker, node: syntax.Expression, role: str, number: Number) 
             return checker.use(symbol, node.at)
     if isinstance(node, syntax.Substring):
         raise checker.error(node, errors.SUBSTRING_NOT_A_VARIABLE(number, role=role))
+    if isinstance(node, syntax.Call) and (type_ := cast_type(checker, node)):
+        viewed = place(checker, node.arguments[0], role, number)
+        if isinstance(viewed, typed.VariableUse):
+            viewed.variable.is_exposed = True  # a change to the view does not name it
+        return view(checker, viewed, type_, node.at)
     is_called = isinstance(node, syntax.Call) and isinstance(node.base, syntax.Name)
     if is_called and isinstance(checker.lookup(node.at), VARIABLES):
         raise checker.error(node, errors.VARIABLE_CALLED(name=node.at.text))
@@ -345,6 +388,8 @@ def variable(checker: Checker, node: syntax.Expression, role: str, number: Numbe
     target = place(checker, node, role, number)
     if typed.is_read_only(target) and checker.has(Routines.VALUE_PARAMETERS_ARE_READ_ONLY):
         raise checker.error(node, errors.READ_ONLY(name=spelled(node)))
+    if checker.has(Routines.CONST_PARAMETERS) and typed.is_read_only(target):
+        raise checker.error(node, errors.CONST_CHANGED(name=spelled(node)))
     if isinstance(target, typed.VariableUse):
         threaten(checker, target.variable, node.at)
     return target

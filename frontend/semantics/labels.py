@@ -117,6 +117,14 @@ def exit_loop(checker: Checker, node: syntax.Exit) -> typed.Statement:
     raise checker.error(node.at, errors.EXIT_OUTSIDE_LOOP())
 
 
+def leave_loop(checker: Checker, at: Token, only_this_round: bool) -> typed.Statement:
+    """The jump for `break`, or for `continue`, which goes just past the loop's body."""
+    loop = next((each for each in reversed(checker.block.nesting) if isinstance(each, LOOPS)), None)
+    if loop is None:
+        raise checker.error(at, errors.BREAK_OUTSIDE_LOOP(name=at.text))
+    return _jump_past(checker, loop.body if only_this_round else loop, at)
+
+
 def exit_each_round(checker: Checker, node: syntax.ExitIf) -> typed.Statement:
     """The jump for an exit with its own condition, which each round of its loop must reach."""
     around = checker.block.nesting[-2::-1]

@@ -4,7 +4,7 @@ from pasc.frontend import errors
 from pasc.frontend.dialects import lacking
 from pasc.frontend.dialects.traits import Expressions, Strings
 from pasc.frontend.errors import Number
-from pasc.frontend.semantics import build, real_literals, sets, strings
+from pasc.frontend.semantics import build, char_pointers, real_literals, sets, strings, widths
 from pasc.frontend.semantics.context import Abandoned, Checker
 from pasc.frontend.semantics.conversions import described, distinction
 from pasc.frontend.semantics.identity import compatible_files, compatible_pointers, identical
@@ -27,6 +27,8 @@ from pasc.frontend.tree.types import (
 _ARITHMETIC = {"+": Operator.ADD, "-": Operator.SUBTRACT, "*": Operator.MULTIPLY}
 _LOGICAL = {"and": Operator.AND, "andif": Operator.AND, "or": Operator.OR, "orif": Operator.OR, "xor": Operator.XOR}
 _SHIFTS = {"shl": Operator.SHIFT_LEFT, "shr": Operator.SHIFT_RIGHT}
+_DIVISIONS = {"div": Operator.DIVIDE, "mod": Operator.REMAINDER}
+_ON_INTEGERS = _ARITHMETIC | _LOGICAL | _SHIFTS | _DIVISIONS
 _RELATIONS = ("=", "<>", "<", "<=", ">", ">=")
 
 
@@ -34,7 +36,8 @@ def common_type(checker: Checker, first: Type, second: Type) -> Type:
     """The type in which two numbers are combined."""
     if isinstance(first, RealType) or isinstance(second, RealType):
         reals = [each for each in (first, second) if isinstance(each, RealType)]
-        floated = [checker.types.real] if len(reals) == 1 else []
+        is_narrow = all(each.size < checker.types.real.size for each in reals)
+        floated = [checker.types.real] if len(reals) == 1 or is_narrow else []
         return max(reals + floated, key=lambda each: (each.size, each.precision))
     assert isinstance(first, OrdinalType) and isinstance(second, OrdinalType)
     return first.host if first.bits >= second.bits else second.host
@@ -95,6 +98,9 @@ def negative(checker: Checker, value: Expression, at: Token) -> Expression:
             return checker.integer(-number, at)  # so that -32768 is an integer
     if isinstance(value.type, RealType):
         return typed.Unary(value.type, at, Operator.NEGATE, value)
+    if checker.has(Expressions.RANGES_CHOOSE_WIDTH):
+        type_ = widths.signed_type(checker, value)
+        return widths.operation(checker, Operator.SUBTRACT, checker.integer(0, at), value, at, type_)
     return arithmetic(checker, Operator.SUBTRACT, checker.integer(0, at), value, at)
 
 
@@ -111,6 +117,8 @@ def unary(checker: Checker, node: syntax.Unary) -> Expression:
     if is_kind(value.type, Kind.BOOLEAN):
         return build.negation(checker, value)
     if is_integer(value.type) and checker.has(Expressions.BITWISE_OPERATORS):
+        if checker.has(Expressions.RANGES_CHOOSE_WIDTH):
+            return widths.complement(checker, value, node.at)
         return build.binary(Operator.XOR, value, typed.Constant(value.type, node.at, -1), node.at)
     raise checker.error(node.at, errors.NOT_WITHOUT_BOOLEAN(found=described(value)))
 
@@ -122,6 +130,13 @@ def binary(checker: Checker, node: syntax.Binary) -> Expression:
     if symbol == "||":
         return _joined(checker, node)
     left, right = checker.expression(node.left), checker.expression(node.right)
+    if is_integer(left.type) and is_integer(right.type):
+        if checker.has(Expressions.RANGES_CHOOSE_WIDTH) and symbol in _ON_INTEGERS:
+            return _in_chosen_width(checker, symbol, left, right, at)
+    elif checker.has(Strings.POINTERS_TO_CHARS) and (
+        moved := char_pointers.operation(checker, symbol, left, right, at)
+    ):
+        return moved
     if symbol in _RELATIONS:
         return _comparison(checker, symbol, left, right, at)
     if symbol in _LOGICAL:
@@ -152,6 +167,13 @@ def binary(checker: Checker, node: syntax.Binary) -> Expression:
     if symbol in _SHIFTS:
         return build.binary(_SHIFTS[symbol], *_balanced(checker, left, right), at)
     return _integer_division(checker, symbol, *_balanced(checker, left, right), at)
+
+
+def _in_chosen_width(checker: Checker, symbol: str, left: Expression, right: Expression, at: Token) -> Expression:
+    type_ = widths.operation_type(checker, left, right)
+    if symbol in _DIVISIONS:
+        left, right = _with_divisor_tested(checker, symbol, left, right, at)
+    return widths.operation(checker, _ON_INTEGERS[symbol], left, right, at, type_)
 
 
 def _how_to_join(checker: Checker) -> str:
@@ -209,6 +231,14 @@ def _real_division(checker: Checker, left: Expression, right: Expression, at: To
 
 def _integer_division(checker: Checker, symbol: str, left: Expression, right: Expression, at: Token) -> Expression:
     is_modulo = symbol == "mod" and checker.has(Expressions.MOD_IS_NEVER_NEGATIVE)
+    operator = Operator.MODULO if is_modulo else _DIVISIONS[symbol]
+    return build.binary(operator, *_with_divisor_tested(checker, symbol, left, right, at), at, overflow_at(at))
+
+
+def _with_divisor_tested(
+    checker: Checker, symbol: str, left: Expression, right: Expression, at: Token
+) -> tuple[Expression, Expression]:
+    is_modulo = symbol == "mod" and checker.has(Expressions.MOD_IS_NEVER_NEGATIVE)
     if build.ordinal_value(right) == 0:
         checker.diagnostics.warning(at, errors.DIVISION_BY_ZERO())
     if Switch.DIVISION in at.switches:
@@ -223,13 +253,16 @@ def _integer_division(checker: Checker, symbol: str, left: Expression, right: Ex
         right = build.share(right)
         failure = typed.Failure(at, "division by zero", fault=Fault.DIVISION)
         right = build.guard(right, build.compare(checker, "<>", right, 0), failure)
-    operator = Operator.MODULO if is_modulo else Operator.REMAINDER if symbol == "mod" else Operator.DIVIDE
-    return build.binary(operator, left, right, at, overflow_at(at))
+    return left, right
 
 
 def _logical(checker: Checker, symbol: str, left: Expression, right: Expression, at: Token) -> Expression:
     if is_kind(left.type, Kind.BOOLEAN) and is_kind(right.type, Kind.BOOLEAN):
-        if symbol == "xor" or checker.has(Expressions.BOTH_OPERANDS_EVALUATED):
+        if (
+            symbol == "xor"
+            or checker.has(Expressions.BOTH_OPERANDS_EVALUATED)
+            or Switch.WHOLE_CONDITIONS in at.switches
+        ):
             return build.binary(_LOGICAL[symbol], left, right, at)
         if _LOGICAL[symbol] is Operator.AND:
             return build.choice(left, right, checker.truth(False, at))

@@ -1,7 +1,7 @@
 """Routines as things to call, to pass and to assign."""
 
 from pasc.frontend import errors
-from pasc.frontend.dialects.traits import Routines, Types
+from pasc.frontend.dialects.traits import Expressions, Routines, Types
 from pasc.frontend.errors import Number
 from pasc.frontend.semantics import designators
 from pasc.frontend.semantics.context import Abandoned, Checker
@@ -13,7 +13,7 @@ from pasc.frontend.tree import syntax, typed
 from pasc.frontend.tree.objects import BoundMethod, OpenedMethod
 from pasc.frontend.tree.symbols import Routine, Standard
 from pasc.frontend.tree.typed import Expression
-from pasc.frontend.tree.types import ArrayType, RoutineType, Type
+from pasc.frontend.tree.types import ArrayType, Field, FieldList, PointerType, RoutineType, Type
 
 
 def declared(routine: Routine, at: Token) -> Expression:
@@ -33,10 +33,23 @@ def reference(checker: Checker, node: syntax.Expression) -> Expression | None:
             return declared(symbol, node.at)
         if not isinstance(symbol, (*designators.VARIABLES, OpenedMethod)):
             return None
-    elif not (isinstance(node, designators.DESIGNATORS) and checker.has(Types.ROUTINE_TYPES)):
+    elif not checker.has(Types.ROUTINE_TYPES) or not (
+        isinstance(node, designators.DESIGNATORS) or isinstance(designators.cast_type(checker, node), RoutineType)
+    ):
         return None
     value = checker.reference(node)
     return value if isinstance(value.type, RoutineType) else None
+
+
+def at_address(checker: Checker, code: Expression, type_: RoutineType) -> Expression:
+    """The outermost routine that a pointer leads to."""
+    at, address, pair = code.at, checker.types.address, checker.temporary(type_, code.at)
+    code_field, link_field = (Field(name="", type=address, stored=address, offset=n * address.size) for n in (0, 1))
+    halves = checker.types.record(FieldList([code_field, link_field]), {"code": code_field, "link": link_field}, False)
+    view = typed.at_address(pair, checker.address(pair), halves)
+    parts = (code_field, code), (link_field, typed.Constant(address, at, 0))
+    steps = typed.Sequence(at, [typed.Assign(at, typed.FieldUse(address, at, view, part), it) for part, it in parts])
+    return typed.Target(type_, at, typed.Then(address, at, checker.address(pair), steps), is_read_only=True)
 
 
 def value_for(checker: Checker, node: syntax.Expression, formal: RoutineType, destination: Destination) -> Expression:
@@ -45,6 +58,10 @@ def value_for(checker: Checker, node: syntax.Expression, formal: RoutineType, de
     if isinstance(symbol, Standard):
         raise checker.error(node, errors.STANDARD_ROUTINE_PASSED(name=symbol.name))
     value, name = reference(checker, node), destination.description
+    if value is None and checker.has(Expressions.UNTYPED_POINTERS):
+        pointer = checker.expression(node)
+        if isinstance(pointer.type, PointerType) and pointer.type.universal:
+            return at_address(checker, pointer, formal)
     if isinstance(value, BoundMethod):
         raise checker.error(node, errors.METHOD_AS_VALUE(name=value.method.name))
     if value is None or not isinstance(value.type, RoutineType):

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from pasc.frontend import errors
 from pasc.frontend.dialects.traits import Storage, Strings
-from pasc.frontend.semantics import build, folding
+from pasc.frontend.semantics import build, folding, images
 from pasc.frontend.semantics.context import Checker
 from pasc.frontend.tokens import Switch, Token
 from pasc.frontend.tree import typed, types
@@ -110,6 +110,15 @@ def copy(checker: Checker, parts: list[Expression], at: Token) -> Expression:
     total = build.calculate(checker, checker.integer(0, at), *((Operator.ADD, length(checker, it)) for it in parts))
     room = checker.service("tym_scratch", at, scratch_owner(checker, at), total, result=checker.types.address)
     return typed.Concatenation(type_, at, parts, room)
+
+
+def in_storage(checker: Checker, text: Expression, type_: StringType) -> Expression:
+    """Text as a string that has its length before it, and so can be indexed or passed by its address."""
+    at, type_ = text.at, checker.types.string(max(min(capacity(text), type_.capacity), 1))
+    if isinstance(text, typed.Constant):
+        return typed.Constant(type_, at, images.encode(checker, text, type_))
+    temporary = checker.temporary(type_, at)
+    return typed.Then(type_, at, temporary, typed.Assign(at, temporary, text))
 
 
 def scratch_owner(checker: Checker, at: Token) -> Expression:
