@@ -115,3 +115,11 @@ def _type_of(call: Invocation) -> Expression:
     if not (isinstance(type_, ObjectType) and type_.link):
         raise call.refuse(0, wanted, Expression(type_, call.at))
     return tables.address(call.checker, type_, call.at)
+
+
+@function("object_sizeof", 1)
+def _size(call: Invocation) -> Expression:
+    value = None if _named_type(call) else call.checker.reference(call.nodes[0])
+    if value and has_table(value.type) and not tables.is_of_declared_type(value):
+        return tables.own_size(call.checker, value, call.at)
+    return FUNCTIONS["ranged_sizeof"].apply(call)

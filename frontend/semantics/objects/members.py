@@ -90,6 +90,19 @@ def of_ancestor(checker: Checker, ancestor: ObjectType, name: Token) -> Expressi
     return bound(checker.use(caller.self_, name), method, name, is_ancestral=True)
 
 
+def address(checker: Checker, node: syntax.Expression) -> Expression | None:
+    """The address of a method's code, if `@` stands before `Type.name` or before the name alone."""
+    symbol = checker.scope.find(node.at) if isinstance(node, syntax.Name) else None
+    if isinstance(symbol, OpenedMethod):
+        method = symbol.method
+    elif isinstance(node, syntax.Field) and (owner := named_type(checker, node.base)):
+        method = method_of(checker, owner, node.at)
+    else:
+        return None
+    method.may_recurse = True
+    return typed.Conversion(checker.types.address, node.at, typed.RoutineUse(method.type, node.at, method))
+
+
 def inherited(checker: Checker, name: Token) -> Expression:
     """What `inherited name` stands for."""
     caller = enclosing_method(checker)

@@ -1,25 +1,29 @@
 """Random integer expressions, each with the means to work out what Turbo Pascal 7 makes of it.
 
 An operation has the first of integer, word and longint that holds the ranges of both operands, and wraps in that type.
+An integer that is made of bytes has no sign to bring in, so it meets a word as a word.
 """
 
 import operator
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from random import Random
-from typing import Any, NamedTuple
+from typing import Any
 
 from ..languages import RELATIONS, literal, quotient
 
 State = dict[str, Any]  # the values of the names in scope
 
 
-class Range(NamedTuple):
+@dataclass(frozen=True, eq=False)
+class Range:
     name: str
     low: int
     high: int
 
     def cut(self, value: int) -> int:
+        if self is OF_BYTES:
+            return INTEGER.cut(value)
         return (value - self.low) % (self.high - self.low + 1) + self.low
 
     def holds(self, *others: "Range") -> bool:
@@ -29,6 +33,7 @@ class Range(NamedTuple):
 SHORTINT, BYTE = Range("shortint", -128, 127), Range("byte", 0, 255)
 INTEGER, WORD = Range("integer", -32768, 32767), Range("word", 0, 65535)
 LONGINT = Range("longint", -(2**31), 2**31 - 1)
+OF_BYTES = Range("", 0, INTEGER.high)  # its values are an integer's, and may be negative
 TYPES = (SHORTINT, BYTE, INTEGER, WORD, LONGINT)
 
 _OPERATIONS: dict[str, Callable[[int, int], int]] = {
@@ -67,13 +72,19 @@ def cast(term: Term, type_: Range) -> Term:
 
 
 def _meeting(left: Term, right: Term) -> Range:
-    return next(each for each in (INTEGER, WORD, LONGINT) if each.holds(left.type, right.type))
+    return next(each for each in (OF_BYTES, INTEGER, WORD, LONGINT) if each.holds(left.type, right.type))
+
+
+def _operands(left: Term, right: Term, state: State) -> tuple[int, int]:
+    type_ = _meeting(left, right)
+    return type_.cut(left.value(state)), type_.cut(right.value(state))
 
 
 def _binary(word: str, compute: Callable[[int, int], int], left: Term, right: Term) -> Term:
-    type_ = _meeting(left, right)
+    is_bitwise = word in ("and", "or", "xor")
+    type_ = BYTE if is_bitwise and BYTE.holds(left.type, right.type) else _meeting(left, right)
     text = f"({left.text} {word} {right.text})"
-    return Term(text, type_, lambda state: type_.cut(compute(left.value(state), right.value(state))))
+    return Term(text, type_, lambda state: type_.cut(compute(*_operands(left, right, state))))
 
 
 class Terms:
@@ -113,13 +124,13 @@ class Terms:
             count = _binary("and", operator.and_, self.term(depth - 1), constant(15))
         if self.rng.random() < 0.5:
             return _binary("shl", operator.lshift, operand, count)
-        type_ = _meeting(operand, count)
-        return _binary("shr", lambda value, places: value % (type_.high - type_.low + 1) >> places, operand, count)
+        bits = 32 if _meeting(operand, count) is LONGINT else 16
+        return _binary("shr", lambda value, places: value % 2**bits >> places, operand, count)
 
     def _comparison(self, operand: Term, depth: int) -> Term:
         relation, other = self.rng.choice(list(RELATIONS)), self._other(depth)
         text = f"byte({operand.text} {relation} {other.text})"
-        return Term(text, BYTE, lambda state: int(RELATIONS[relation](operand.value(state), other.value(state))))
+        return Term(text, BYTE, lambda state: int(RELATIONS[relation](*_operands(operand, other, state))))
 
     def _signed(self, operand: Term, _: int) -> Term:
         pattern, type_ = self.rng.choice(list(_SIGNED)), INTEGER if INTEGER.holds(operand.type) else LONGINT
