@@ -1,5 +1,7 @@
 """Dynamic variables."""
 
+from collections.abc import Sequence
+
 from pasc.frontend import errors
 from pasc.frontend.errors import Number
 from pasc.frontend.semantics import build, designators
@@ -38,13 +40,30 @@ def _target(call: Invocation, pointer: Expression) -> tuple[Type, list[Expressio
     return target, tags
 
 
+def allocation(call: Invocation, size: Expression | int, type_: Type, tags: Sequence[Expression] = ()) -> Expression:
+    """A new block, or nil if there is no room. Where there is a `heaperror`, it is nil only if the program says so."""
+
+    def attempt() -> Expression:
+        block = call.service("new", size, result=type_)
+        block.tags = list(tags)
+        return block
+
+    if not _has_heap_error(call):
+        return attempt()
+    first, has_room = build.share(attempt()), call.service("turbo7_make_room", size, result=call.types.boolean)
+    second = build.choice(has_room, attempt(), typed.Constant(type_, call.at, 0))
+    return build.choice(build.compare(call.checker, "<>", first, 0), first, second)
+
+
+def _has_heap_error(call: Invocation) -> bool:
+    return "heaperror" in call.checker.dialect.variables
+
+
 def _allocate(call: Invocation, may_fail: bool) -> Statement:
     checker, at = call.checker, call.at
     pointer = call.variable(0, "a pointer", _is_typed_pointer)
     target, tags = _target(call, pointer)
-    allocation = call.service("new", target.size, result=pointer.type)
-    allocation.tags = tags
-    block = build.share(allocation)
+    block = build.share(allocation(call, target.size, pointer.type, tags))
     succeeded = build.compare(checker, "<>", block, 0)
     failure = typed.Failure(at, f"there is no memory left for a new {target}")
     assignment = typed.Assign(at, pointer, block if may_fail else build.guard(block, succeeded, failure))
@@ -53,7 +72,7 @@ def _allocate(call: Invocation, may_fail: bool) -> Statement:
     return call.sequence(assignment, typed.If(at, succeeded, call.perform("fill", block, target.size, 0)))
 
 
-procedure("new", 1, ANY_NUMBER)(lambda call: _allocate(call, may_fail=False))
+procedure("new", 1, ANY_NUMBER)(lambda call: _allocate(call, may_fail=_has_heap_error(call)))
 procedure("new_or_nil", 1, ANY_NUMBER)(lambda call: _allocate(call, may_fail=True))
 
 
@@ -78,6 +97,13 @@ def _dispose(call: Invocation) -> Statement:
     if isinstance(pointer, typed.Place):
         pointer = build.share_place(call.checker, pointer)
     return _free(call, pointer, designators.not_nil(call.checker, pointer, call.at, "dispose of a nil pointer"))
+
+
+@procedure("dispose_leaving_pointer", 1, ANY_NUMBER)
+def _dispose_leaving_pointer(call: Invocation) -> Statement:
+    pointer = call.value(0, "a pointer", _is_typed_pointer)
+    block = designators.not_nil(call.checker, pointer, call.at, "dispose of a nil pointer")
+    return _free(call, typed.Shared(pointer.type, call.at, pointer), block)
 
 
 @procedure("dispose_any", 1, ANY_NUMBER)

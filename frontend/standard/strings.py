@@ -7,11 +7,11 @@ from pasc.frontend.tree.typed import Expression, Operator, Statement
 from pasc.frontend.tree.types import StringType
 
 
-def string_variable(call: Invocation, position: int) -> tuple[Expression, int]:
+def string_variable(call: Invocation, position: int) -> tuple[Expression, Expression]:
     """The address and the capacity of an argument that must be a string variable."""
     place = call.variable(position, "a string variable", lambda type_: isinstance(type_, StringType))
     assert isinstance(place.type, StringType)
-    return call.checker.address(place), place.type.capacity
+    return call.checker.address(place), build.capacity_of(call.checker, place.type, call.at)
 
 
 @function("length", 1)

@@ -7,6 +7,7 @@ PascFile *pasc_output_begin(const PascSite *at, PascFile *file)
         return file;
     if (file)
         return file->device->start_writing(at, file);
+    pasc_failure.wanted_state = WRITING;
     pasc_fail_never_opened(at);
     return NULL;
 }

@@ -2,6 +2,8 @@
 #include "file.h"
 
 int32_t pasc_noted_code;
+Failure pasc_failure;
+int32_t (*pasc_collect_for_error)(void);
 static int32_t io_result;
 
 void pasc_io_done(void)
@@ -17,6 +19,7 @@ int32_t pasc_io_result(void)
 
 void pasc_io_fail(const PascSite *at, int32_t code, const char *message)
 {
+    pasc_failure.code = code;
     if (at)
         pasc_fail(at, message);
     if (!pasc_noted_code)
@@ -29,6 +32,7 @@ void pasc_file_fail(const PascSite *at, const PascFile *file, int32_t code, cons
         pasc_io_fail(NULL, code, message);
         return;
     }
+    pasc_failure.code = code;
     const char *quote = file->named ? "'" : "";
     pasc_error_begin(at);
     message = pasc_error_say(message);
@@ -60,11 +64,13 @@ void pasc_fail_at_end(const PascSite *at, const PascFile *file)
 
 void pasc_fail_not_reading(const PascSite *at, const PascFile *file)
 {
+    pasc_failure.wanted_state = READING;
     pasc_file_fail(at, file, PASC_IO_ILLEGAL_REQUEST, "cannot read from \1: it is open for writing", NULL);
 }
 
 PascFile *pasc_refuse_writing(const PascSite *at, PascFile *file)
 {
+    pasc_failure.wanted_state = WRITING;
     pasc_file_fail(at, file, PASC_IO_WRITE_PROTECTED, "cannot write to \1: it is open for reading", NULL);
     return NULL;
 }

@@ -89,6 +89,17 @@ void pasc_restart_standard_files(void);
 /* failures.c. The code of the first failure that was only noted, or zero. */
 extern int32_t pasc_noted_code;
 
+/* What is known of the latest failure, noted or fatal, for a dialect whose codes tell more apart. */
+typedef struct {
+    int32_t code;
+    uint8_t wanted_state; /* of a text file that was in another; otherwise CLOSED */
+} Failure;
+
+extern Failure pasc_failure;
+
+/* Takes the noted code for the message that says it was never collected, if a dialect has its own way. */
+extern int32_t (*pasc_collect_for_error)(void);
+
 /* These fail as pasc_io_fail does. In a message, the first byte 1 stands for the file's name and a second for
  * `detail`. */
 __attribute__((cold)) void pasc_file_fail(const PascSite *at, const PascFile *file, int32_t code, const char *message,

@@ -166,6 +166,7 @@ static void turn_to_writing(const PascSite *at, PascFile *file)
 PascFile *pasc_stream_start_writing(const PascSite *at, PascFile *file)
 {
     if (file->state == CLOSED) {
+        pasc_failure.wanted_state = WRITING;
         pasc_fail_not_open(at, file);
         return NULL;
     }

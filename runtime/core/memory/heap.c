@@ -28,6 +28,8 @@ enum {
 static struct {
     FreeBlock *lists[LISTS];
     uint8_t *base, *top, *ceiling, *end;
+    uint8_t *limit; /* of the top: the ceiling, or less if the heap is confined */
+    bool is_confined;
     uintptr_t free_bytes;
     uintptr_t large_blocks;
     uintptr_t merge_size; /* growing past this many bytes is a reason to think of merging */
@@ -63,7 +65,7 @@ static uintptr_t used_size(void)
 
 static uintptr_t spare_size(void)
 {
-    return (uintptr_t)(heap.ceiling - heap.top);
+    return (uintptr_t)(heap.limit - heap.top);
 }
 
 static void find_bounds(void)
@@ -73,7 +75,7 @@ static void find_bounds(void)
     uint8_t *start, *end;
     pasc_heap_bounds(&start, &end);
     heap.base = heap.top = start + (-(uintptr_t)start & (GRAIN - 1));
-    heap.ceiling = heap.end = MAX(heap.base, end - ((uintptr_t)end & (GRAIN - 1)));
+    heap.limit = heap.ceiling = heap.end = MAX(heap.base, end - ((uintptr_t)end & (GRAIN - 1)));
     heap.merge_size = LEAST_GROWTH;
 }
 
@@ -296,6 +298,25 @@ HeapUsage pasc_heap_usage(void)
     return (HeapUsage){used_size() - disposed, disposed, spare_size()};
 }
 
+uintptr_t pasc_heap_largest_block(void)
+{
+    find_bounds();
+    merge_neighbours();
+    uintptr_t largest = spare_size();
+    for (int index = 0; index < LISTS; index++)
+        for (const FreeBlock *block = heap.lists[index]; block; block = block->next)
+            largest = MAX(largest, size_of(block));
+    return largest;
+}
+
+void pasc_heap_confine(uintptr_t size)
+{
+    find_bounds();
+    if (!heap.is_confined && size < spare_size())
+        heap.limit = heap.top + size;
+    heap.is_confined = true;
+}
+
 /* ---- The library's own storage ------------------------------------------- */
 
 /* Reuses a block of exactly this size, or else lowers the ceiling. Files ask for the same few sizes again and again. */
@@ -309,9 +330,13 @@ void *pasc_own_allocate(int32_t size)
         }
     }
     find_bounds();
-    if (rounded > spare_size())
+    if (rounded > (uintptr_t)(heap.ceiling - heap.top))
         merge_neighbours();
-    return rounded > spare_size() ? NULL : (heap.ceiling -= rounded);
+    if (rounded > (uintptr_t)(heap.ceiling - heap.top))
+        return NULL;
+    heap.ceiling -= rounded;
+    heap.limit = MIN(heap.limit, heap.ceiling);
+    return heap.ceiling;
 }
 
 void pasc_own_free(void *start, int32_t size)

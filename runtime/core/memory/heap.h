@@ -16,6 +16,10 @@ typedef struct {
 } HeapUsage;
 
 HeapUsage pasc_heap_usage(void);
+uintptr_t pasc_heap_largest_block(void); /* that is free */
+
+/* At its first call, lets the program's blocks take no more than `size` further bytes. */
+void pasc_heap_confine(uintptr_t size);
 
 #if PASC_SMALL
 enum { pasc_heap_withheld = 0 };

@@ -35,14 +35,16 @@ static PascFile *console_source(PascFile *file)
 
 PascFile *pasc_text_source(const PascSite *at, PascFile *file)
 {
-    if (!is_open(file))
+    if (!is_open(file)) {
+        pasc_failure.wanted_state = READING;
         pasc_fail_not_open(at, file);
-    else if (file->console && !(file->naming == TERMINAL && file->state == WRITING))
+        return NULL;
+    }
+    if (file->console && !(file->naming == TERMINAL && file->state == WRITING))
         return console_source(file);
-    else if (file->state == READING)
+    if (file->state == READING)
         return forget_passed_line_end(file);
-    else
-        pasc_fail_not_reading(at, file);
+    pasc_fail_not_reading(at, file);
     return NULL;
 }
 
