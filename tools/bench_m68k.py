@@ -36,6 +36,8 @@ end.
 PASC = "from pasc.driver.main import main; raise SystemExit(main())"
 GCC = ["m68k-linux-gnu-gcc", "-O2", "-m68000", "-ffreestanding", "-fno-pic", "-c"]
 SETTINGS = {"-O2": ("2", False), "-O2 checks": ("2", True), "-Os": ("s", False)}
+# No pass was tuned with these in view, so they show what a new program may expect. Keep it so.
+HELD_OUT = ("cipher", "closure", "ledger", "noughts", "orders", "wrap")
 FILE_NAME_SECTION = ".rodata.pasc_program_source"
 
 
@@ -115,7 +117,8 @@ def main() -> None:
     original = {name: int(cycles) for name, cycles in rows}
     groups = {
         "mean, integer kernels": [name for name in names if name in original],
-        "mean, other programs": [name for name in names if name not in original],
+        "mean, other programs": [name for name in names if name not in original and name not in HELD_OUT],
+        "mean, held out": [name for name in names if name in HELD_OUT],
     }
     with tempfile.TemporaryDirectory() as scratch:
         results = {name: measure(name, Path(scratch)) for name in names}

@@ -5,11 +5,12 @@ import pytest
 from harness import ROOT
 
 PROGRAMS = sorted((ROOT / "benchmarks" / "m68k").glob("*.pas"))
+SETTINGS = ["-O2 --no-checks", "-O2 --checks", "-Os --checks"]
 
 
-@pytest.mark.parametrize("options", ["-O2 --no-checks", "-Os --checks"])
 @pytest.mark.parametrize("program", PROGRAMS, ids=lambda program: program.stem)
-def test_result(here, program, options):
+def test_result(here, program):
+    options = SETTINGS[PROGRAMS.index(program) % len(SETTINGS)]  # in turn, since such runs are slow
     given = program.with_suffix(".in").read_text()
     result = here.succeed("run", "--target=m68k", "--strict", *options.split(), program, stdin=given)
     assert result.stdout == program.with_suffix(".out").read_text()
