@@ -2,7 +2,7 @@
 
 A byte or word written to a register leaves the rest of it undefined, so truncation
 needs no code. The condition codes live only from one instruction to the next: whatever
-reads them directly follows what sets them, until `reuse_condition_codes`, the last pass.
+reads them directly follows what sets them, until `reuse_condition_codes`, near the end.
 """
 
 from __future__ import annotations
