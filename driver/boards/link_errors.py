@@ -23,7 +23,7 @@ LACKS = {
     "pasc_unit_": "has no unit I/O",
 }
 # A run-time function is named after its Pascal routine, but for these affixes.
-AFFIXES = re.compile(r"^pasc_(turbo_|tym_|resource_|scratch_)?|_named$|_")
+AFFIXES = re.compile(r"^pasc_(turbo7?_|tym_|resource_|scratch_)?|_named$|_")
 OTHER_SPELLINGS = {
     "associate": "'open', 'reset', 'rewrite' or 'update'",
     "bind": "a file in its heading",

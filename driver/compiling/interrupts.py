@@ -11,10 +11,12 @@ from pasc.frontend.tree.services import Effect, Service
 from pasc.frontend.tree.symbols import Routine
 
 _HEAP = {"new", "dispose", "mark", "release", "memory_available", "tym_new", "tym_dispose", "turbo_free_paragraphs"}
+_HEAP |= {"turbo7_free_bytes", "turbo7_heap_error", "turbo7_heap_origin"}
 # The functions with the effects of input and output that do neither.
 _HARMLESS = {
     *("arguments", "pointer", "close_within", "tym_handle", "tym_abandon_handlers", "tym_signal"),
     *("turbo_segment", "turbo_offset", "turbo_pointer", "turbo_parameter", "turbo_delay"),
+    *("turbo7_ending_variable", "turbo7_next_seed", "turbo7_random_below", "turbo7_randomize"),
 }
 
 

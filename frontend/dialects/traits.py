@@ -178,6 +178,7 @@ class Strings(Trait):
     STRINGS_SERVE_AS_CHARS = Rule("a string of one character may stand where a char is wanted")
     SINGLE_CHARACTER_TEXT_IS_A_CHAR = Rule("text that can have only one character may be assigned to a char")
     CUT_TO_FIT = Rule("too long a string is cut to fit, even with checks on")
+    LONG_JOINS_ARE_CUT = Rule("joined strings lose what lies beyond 255 characters")
     BLANKS_FILL_ARRAYS = Rule("any text may be assigned to an array of char, and is cut or padded")
     SHORT_CONSTANTS_ARE_PADDED = Rule("a string constant gets blanks to fit the array of char that it meets")
     AT_LEAST_TWO_CHARS = Rule("an array of one char is no string")

@@ -59,6 +59,7 @@ TURBO7 = replace(
         Expressions.POINTER_CASTS,
         Expressions.ADDRESS_OPERATOR,
         Expressions.UNTYPED_POINTERS,
+        Strings.LONG_JOINS_ARE_CUT,
         Strings.POINTERS_TO_CHARS,
     },
     toggles={

@@ -91,13 +91,31 @@ def _text_of(checker: Checker, value: Expression, capacity: int) -> Expression:
 
 
 def join(checker: Checker, parts: list[Expression], at: Token) -> Expression:
+    parts = [_uncut(part) for part in parts]
     parts = [inner for part in parts for inner in (part.parts if isinstance(part, typed.Concatenation) else [part])]
     contents = [part.value for part in parts if isinstance(part, typed.Constant) and isinstance(part.value, bytes)]
     if len(contents) == len(parts):
         if sum(map(len, contents)) > LARGEST_CONSTANT:
             raise checker.error(at, errors.STRING_CONSTANT_TOO_LARGE(limit=LARGEST_CONSTANT))
         return literal(checker, b"".join(contents), at)
-    return copy(checker, parts, at)
+    joined = copy(checker, parts, at)
+    if capacity(joined) <= LONGEST_STRING or not checker.has(Strings.LONG_JOINS_ARE_CUT):
+        return joined
+    joined = build.share(joined)
+    count = build.calculate(checker, length(checker, joined), (Operator.MINIMUM, LONGEST_STRING))
+    return typed.Slice(checker.types.text_value(LONGEST_STRING), at, joined, build.long(checker, 0, at), count)
+
+
+def _uncut(text: Expression) -> Expression:
+    """The whole of a join that was cut to the longest string, for a use that will cut it anyway."""
+    match text:
+        case typed.Slice(
+            text=typed.Shared(operand=typed.Concatenation() as joined),
+            skip=typed.Constant(value=0),
+            count=typed.Binary(operator=Operator.MINIMUM, left=typed.Length(text=measured), right=most),
+        ) if measured is text.text and build.ordinal_value(most) == LONGEST_STRING:
+            return joined
+    return text
 
 
 def copy(checker: Checker, parts: list[Expression], at: Token) -> Expression:
@@ -175,6 +193,8 @@ def fit_string(checker: Checker, text: Expression, type_: StringType, at: Token)
         text = build.share(text)
         count = build.binary(Operator.MINIMUM, length(checker, text), build.capacity_of(checker, type_, at), at)
         return prefix(checker, text, count)
+    if checker.has(Strings.CUT_TO_FIT) and type_.capacity <= LONGEST_STRING and _uncut(text) is not text:
+        return _uncut(text)
     if capacity(text) <= type_.capacity:
         return text
     if checker.has(Strings.CUT_TO_FIT):

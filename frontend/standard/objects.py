@@ -4,6 +4,7 @@ from pasc.frontend import errors
 from pasc.frontend.semantics import build, designators, labels
 from pasc.frontend.semantics.context import Abandoned
 from pasc.frontend.semantics.objects import members, tables
+from pasc.frontend.standard import heap
 from pasc.frontend.standard.table import ANY_NUMBER, FUNCTIONS, PROCEDURES, Invocation, function, procedure
 from pasc.frontend.tree import syntax, typed
 from pasc.frontend.tree.objects import Method, ObjectType, has_table
@@ -39,17 +40,13 @@ def _made(call: Invocation, pointer: PointerType) -> Expression:
     """A pointer to a new variable, on which any constructor has run. If that fails, it is nil."""
     checker, at = call.checker, call.at
     target = designators.target_type(checker, pointer, at)
-    block = build.share(call.service("new", target.size, result=pointer))
-    failure = typed.Failure(at, f"there is no memory left for a new {target}")
-    made, variable = (
-        build.guard(block, build.compare(checker, "<>", block, 0), failure),
-        typed.Target(target, at, block),
-    )
+    block = build.share(heap.allocation(call, target.size, pointer))  # nil only if `heaperror` says so
+    variable = typed.Target(target, at, block)
     steps = [call.perform("fill", block, target.size, 0)] if target.has_file else []
+    steps += [tables.clear_type(checker, variable, at)] if has_table(target) and not call.has(1) else []
+    made = typed.Then(pointer, at, block, typed.If(at, build.compare(checker, "<>", block, 0), call.sequence(*steps)))
     if not call.has(1):
-        steps += [tables.clear_type(checker, variable, at)] if has_table(target) else []
-        return typed.Then(pointer, at, made, call.sequence(*steps))
-    made = typed.Then(pointer, at, made, call.sequence(*steps))
+        return made
     nil = typed.Then(pointer, at, typed.Constant(pointer, at, 0), _freeing(call, block, target, target.size))
     exists = build.compare(checker, "<>", made, 0)
     constructed = build.choice(_call_of(call, "constructor", variable), block, nil)
@@ -84,7 +81,7 @@ def _new(call: Invocation) -> Statement:
 def _dispose(call: Invocation) -> Statement:
     checker, at = call.checker, call.at
     if not (call.has(1) and _points_to_object((pointer := call.value(0)).type)):
-        return PROCEDURES["dispose"].apply(call)
+        return PROCEDURES["dispose_leaving_pointer"].apply(call)
     assert isinstance(pointer.type, PointerType)
     target, block = designators.target_type(checker, pointer.type, at), build.share(pointer)
     object_ = typed.Target(target, at, block)

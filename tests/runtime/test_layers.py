@@ -14,7 +14,7 @@ from pasc.driver.boards import library
 SOURCES = Path(runtime.FOLDER)
 
 CORE = ["core/values", "core/errors", "core/memory", "core/buffers", "core/text", "core/files"]  # lowest first
-DIALECTS = ["dialects/iso", "dialects/motorola", "dialects/svs", "dialects/turbo", "dialects/tym"]
+DIALECTS = ["dialects/iso", "dialects/motorola", "dialects/svs", "dialects/turbo", "dialects/turbo7", "dialects/tym"]
 
 # The other folders that the files of each folder may use.
 MAY_USE = {
@@ -22,6 +22,7 @@ MAY_USE = {
     **{layer: ["include", *CORE[:height]] for height, layer in enumerate(CORE)},
     **{dialect: ["include", *CORE] for dialect in DIALECTS},
     "dialects/turbo/pc": ["include", *CORE, "dialects/turbo"],
+    "dialects/turbo7": ["include", *CORE, "dialects/turbo"],
     "dialects": ["include", *CORE, *DIALECTS],
     "platform": ["include"],
     "guest": ["include", *CORE, "dialects/tym", "platform"],

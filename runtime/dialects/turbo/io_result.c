@@ -31,5 +31,5 @@ void pasc_fail_uncollected(const PascSite *at)
 {
     if (at)
         pasc_fail_value(at, "an earlier operation under {$I-} failed with code \1, and ioresult was not called", NULL,
-                        pasc_turbo_io_result());
+                        pasc_collect_for_error ? pasc_collect_for_error() : pasc_turbo_io_result());
 }
