@@ -63,5 +63,5 @@ def _header(project: Project) -> str:
     for unit in [each for user in named for each in (*project.interface(user).uses.values(), user)]:
         if (exports := project.interface(unit).exports) is None:
             raise DriverError(f"the interface in '{unit.origin}' is not valid in --dialect {project.options.dialect}")
-        units[unit.name] = list(exports.symbols.values())
+        units[unit.name] = [*exports.symbols.values(), *filter(None, [exports.start])]
     return header.header(units, targets.host())

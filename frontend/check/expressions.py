@@ -150,6 +150,8 @@ def _unary(checker: Checker, node: syntax.Unary) -> Expression:
 
 def _address(checker: Checker, node: syntax.Unary) -> Expression:
     checker.require(node.at, Expressions.ADDRESS_OPERATOR, Number.IN_OPERAND)
+    if method := members.address(checker, node.operand):
+        return method
     symbol = checker.lookup(node.operand.at) if isinstance(node.operand, syntax.Name) else None
     if isinstance(symbol, Standard):
         raise checker.error(node.operand, errors.ADDRESS_OF_STANDARD_ROUTINE(name=symbol.name))

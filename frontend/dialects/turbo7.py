@@ -24,7 +24,10 @@ _NEW_TYPES = "shortint word longint single double extended comp bytebool wordboo
 _LANGUAGE_ROUTINES = """
     abs sqr succ pred ord length lo hi swap low high sizeof inc dec include exclude assigned addr break continue"""
 
-_OBJECT_ROUTINES = {"new": "object_new", "dispose": "object_dispose", "fail": "fail", "typeof": "typeof"}
+_OBJECT_ROUTINES = {name: f"object_{name}" for name in ("new", "dispose", "sizeof")} | {
+    "fail": "fail",
+    "typeof": "typeof",
+}
 
 _TURBO_VISION = (
     "app colorsel dialogs drivers editors histlist memory menus msgbox objects outline stddlg validate views"

@@ -17,7 +17,9 @@ from pasc.frontend.semantics.context import Checker
 from pasc.frontend.semantics.conversions import Destination, fit
 from pasc.frontend.semantics.identity import identical
 from pasc.frontend.semantics.layout import WORD, round_up
+from pasc.frontend.semantics.objects import tables
 from pasc.frontend.tree import syntax, typed, walk
+from pasc.frontend.tree.objects import ObjectType
 from pasc.frontend.tree.symbols import Routine
 from pasc.frontend.tree.typed import Expression
 from pasc.frontend.tree.types import (
@@ -191,8 +193,11 @@ class _Composer:
         return typed.Then(type_, at, whole, typed.Sequence(at, [*steps]))
 
     def _list(self, node: syntax.Expression, items: list[syntax.Expression], type_: Type, offset: int) -> Type:
+        if isinstance(type_, ObjectType) and type_.link:  # so that a typed constant needs no constructor
+            link = replace(type_.link, offset=offset + type_.link.offset)
+            self.addresses.append((link, tables.address(self.checker, type_, node.at)))
         if isinstance(type_, RecordType):
-            if isinstance(node, syntax.Structured) and node.fields:
+            if isinstance(node, syntax.Structured) and (node.fields or (isinstance(type_, ObjectType) and not items)):
                 self._named_fields(node, type_, offset)
             else:
                 self._record(node, items, type_, offset)

@@ -109,6 +109,7 @@ class Layout:
         self.empty_set = SetType(size=1, align=1, element=None, packed=None)
         self.shortint = replace(self._narrowed(self.subrange(self.integer, -128, 127), 1), name="shortint")
         self.word = replace(self.subrange(self.integer, 0, 0xFFFF), name="word")
+        self.signless = replace(self.integer, parent=self.integer)  # an integer made of operands without a sign
         self.pointer_type = replace(self.address, name="pointer")
         self.pchar = replace(self.pointer(self.char, "char"), name="pchar")
         self.openstring = replace(self.string(LONGEST_STRING), name="openstring")

@@ -131,8 +131,11 @@ def binary(checker: Checker, node: syntax.Binary) -> Expression:
         return _joined(checker, node)
     left, right = checker.expression(node.left), checker.expression(node.right)
     if is_integer(left.type) and is_integer(right.type):
-        if checker.has(Expressions.RANGES_CHOOSE_WIDTH) and symbol in _ON_INTEGERS:
-            return _in_chosen_width(checker, symbol, left, right, at)
+        if checker.has(Expressions.RANGES_CHOOSE_WIDTH) and symbol != "/":
+            left, right = widths.beside(checker, left, right), widths.beside(checker, right, left)
+            if symbol in _ON_INTEGERS:
+                result = _in_chosen_width(checker, symbol, left, right, at)
+                return widths.with_range(checker, _ON_INTEGERS[symbol], result, left, right)
     elif checker.has(Strings.POINTERS_TO_CHARS) and (
         moved := char_pointers.operation(checker, symbol, left, right, at)
     ):

@@ -5,6 +5,8 @@ range is its value, and constants alone are combined in 32 bits. With `b: byte`,
 
     b * b    integer          w - 1    word          w + i    longint          i + 40000    longint
 
+An integer that is made of operands without a sign, such as `b - 1`, may be negative but meets a word as a word.
+
 A word is computed in 32 bits like any subrange of longint, and then cut. LLVM finds the 16-bit operation again.
 """
 
@@ -38,6 +40,26 @@ def operation_type(checker: Checker, left: Expression, right: Expression) -> Ord
     if isinstance(left, typed.Constant) and isinstance(right, typed.Constant):
         return types.longint
     return _first_holding((types.integer, types.word, types.longint), left, right)
+
+
+def beside(checker: Checker, value: Expression, other: Expression) -> Expression:
+    """An operand as an operator takes it, which is as a word if it is signless and the other is one."""
+    types = checker.types
+    is_word = (
+        value.type is types.signless and operation_type(checker, checker.integer(0, value.at), other) is types.word
+    )
+    return as_type(checker, value, types.word) if is_word else value
+
+
+def with_range(checker: Checker, operator: Operator, result: Expression, *operands: Expression) -> Expression:
+    """An operator's result, marked as a byte or as signless if its operands make it one."""
+    types = checker.types
+    ranges = [(0, types.integer.high) if each.type is types.signless else _range(each) for each in operands]
+    low, high = min(each[0] for each in ranges), max(each[1] for each in ranges)
+    if isinstance(result, typed.Constant) or low < 0 or high > types.integer.high:
+        return result
+    is_byte = high <= types.byte.high and operator in (Operator.AND, Operator.OR, Operator.XOR)
+    return _labelled(result, types.byte if is_byte else types.signless)
 
 
 def signed_type(checker: Checker, operand: Expression) -> OrdinalType:
