@@ -1,23 +1,42 @@
-/* The time of day, and the processor time used. */
+/* The time of day, the times of files, and the processor time used. */
+#include <sys/stat.h>
 #include <time.h>
 
+#include "host.h"
 #include "pc.h"
 
 enum { NANOSECONDS_IN_MILLISECOND = 1000000 };
 
-void pasc_local_time(PascMoment *now)
+static PascMoment local_moment(struct timespec instant)
 {
-    struct timespec instant;
     struct tm local;
-    clock_gettime(CLOCK_REALTIME, &instant);
     localtime_r(&instant.tv_sec, &local);
     int32_t seconds = (local.tm_hour * 60 + local.tm_min) * 60 + local.tm_sec;
-    *now = (PascMoment){
+    return (PascMoment){
         .year = 1900 + local.tm_year,
         .month = local.tm_mon + 1,
         .day = local.tm_mday,
         .milliseconds = seconds * 1000 + (int32_t)(instant.tv_nsec / NANOSECONDS_IN_MILLISECOND),
     };
+}
+
+void pasc_local_time(PascMoment *now)
+{
+    struct timespec instant;
+    clock_gettime(CLOCK_REALTIME, &instant);
+    *now = local_moment(instant);
+}
+
+int32_t pasc_disk_describe(const char *name, PascFileFacts *facts)
+{
+    struct stat status;
+    if (stat(name, &status) < 0)
+        return pasc_system_failure();
+    *facts = (PascFileFacts){.is_folder = S_ISDIR(status.st_mode),
+                             .is_read_only = !(status.st_mode & S_IWUSR),
+                             .size = status.st_size,
+                             .changed = local_moment(status.st_mtim)};
+    return 0;
 }
 
 int32_t pasc_processor_time(void)

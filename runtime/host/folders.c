@@ -3,9 +3,11 @@
 #include <stdio.h>
 #include <string.h>
 #include <sys/stat.h>
+#include <sys/statvfs.h>
 #include <unistd.h>
 
 #include "host.h"
+#include "pc.h"
 
 /* Respells `last`, the end of `path`, in the letter case that its folder has. Of several entries that differ only in
  * case, it takes the least. */
@@ -69,4 +71,24 @@ int32_t pasc_folder_remove(const char *name)
 int32_t pasc_folder_current(char *name, int32_t size)
 {
     return getcwd(name, (size_t)size) ? 0 : pasc_system_failure();
+}
+
+int32_t pasc_folder_list(const char *name, void (*visit)(const char *entry, void *context), void *context)
+{
+    DIR *folder = opendir(name);
+    if (!folder)
+        return pasc_system_failure();
+    for (struct dirent *entry; (entry = readdir(folder));)
+        visit(entry->d_name, context);
+    return outcome(closedir(folder));
+}
+
+int32_t pasc_disk_space(int64_t *free_bytes, int64_t *all_bytes)
+{
+    struct statvfs disk;
+    if (statvfs(".", &disk) < 0)
+        return pasc_system_failure();
+    *free_bytes = (int64_t)(disk.f_bavail * disk.f_frsize);
+    *all_bytes = (int64_t)(disk.f_blocks * disk.f_frsize);
+    return 0;
 }

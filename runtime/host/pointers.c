@@ -3,6 +3,7 @@
 #include <unistd.h>
 
 #include "host.h"
+#include "pc.h"
 
 /* In the kernel's half of the address space, so nothing can be mapped there and nothing need be reserved. */
 #define WILD_BASE ((uintptr_t)0xFFFFC00000000000)
@@ -116,6 +117,13 @@ bool pasc_is_wild(const void *address)
 {
     uintptr_t tag = (uintptr_t)0xFF << 56; /* aarch64 may leave the top byte out of a fault's address */
     return is_near((uintptr_t)address | tag, WILD_BASE, WILD_REACH);
+}
+
+void pasc_stack_bounds(uint8_t **start, uint8_t **end)
+{
+    Range stack = pasc_stack_around(__builtin_frame_address(0));
+    *start = stack.start;
+    *end = stack.end;
 }
 
 void pasc_restart_pointers(void)
