@@ -36,25 +36,25 @@ _OWN_ROUTINES = """
     read readln write writeln eof eoln seekeof seekeoln
     seek filepos filesize longseek longfilepos longfilesize truncate blockread blockwrite
     ord int frac lo hi swap random randomize pos copy delete insert upcase str val paramcount paramstr
-    move fillchar getmem freemem memavail maxavail addr seg ofs ptr
+    move fillchar getmem freemem memavail maxavail addr seg ofs ptr mem memw cseg dseg sseg
+    intr msdos bdos bios chain execute
     clrscr clreol insline delline gotoxy wherex wherey window textmode textcolor textbackground
     lowvideo normvideo highvideo crtinit crtexit sound nosound delay keypressed"""
 _ROUTINES = standard_routines(
-    "concat dispose halt length mark new release sizeof",
+    "concat halt length mark new release sizeof",
+    dispose="dispose_leaving_pointer",
     exit="turbo_exit",
     trunc="trunc_to_integer",
     round="round_to_integer",
     **{name: f"turbo_{name}" for name in _OWN_ROUTINES.split()},
 )
-_LIBRARIES = ("control", "files", "memory", "numbers", "screen", "strings", "transfers")
+_LIBRARIES = "addresses chaining control files memory numbers screen strings system transfers"
 
 # The names that pasc refuses, by what they would need.
 _MACHINE_NAMES = {
-    "a Z80 or an 8086": "inline port mem heapptr stackptr",
-    "a Z80 and CP/M": "bdos bdoshl bios bioshl recurptr",
-    "an 8086": "intr portw memw cseg dseg sseg",
-    "an 8086 and MS-DOS": "msdos",
-    "Turbo Pascal's own program files": "chain execute",
+    "a Z80 or an 8086": "inline heapptr stackptr",
+    "a Z80 and CP/M": "bdoshl bioshl recurptr",
+    "the IBM PC's hardware ports": "port portw",
     "the Z80 or 8086 address of a routine": """
         errorptr constptr coninptr conoutptr lstoutptr auxinptr auxoutptr usrinptr usroutptr""",
     "the IBM PC's graphics": """
@@ -91,6 +91,7 @@ TURBO = Dialect(
             Expressions.BOTH_OPERANDS_EVALUATED,
             Expressions.CASTS,
             Expressions.POINTER_ORDINALS,
+            Expressions.SEGMENTED_ADDRESSES,
             Expressions.NIL_CAN_BE_READ,
             Sets.CONSTANT_MEMBERS_WRAP,
             Strings.CHARS_SERVE_AS_STRINGS,
@@ -125,10 +126,10 @@ TURBO = Dialect(
     literal_bits=16,
     real_bits=64,
     largest_set_member=255,
-    libraries=("short_integers", *(f"turbo.{name}" for name in _LIBRARIES)),
+    libraries=("short_integers", *(f"turbo.{name}" for name in _LIBRARIES.split())),
     types=("byte",),
     variables=predeclared_names(
-        "input", "output", "con", "trm", "kbd", "lst", "aux", "usr", "buflen", "pi", *SCREEN_CONSTANTS
+        "input", "output", "con", "trm", "kbd", "lst", "aux", "usr", "buflen", "cbreak", "pi", *SCREEN_CONSTANTS
     ),
     implied_files={},
     routines={name: entry for name, entry in _ROUTINES.items() if name not in ("get", "put", "page")},

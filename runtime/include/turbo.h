@@ -86,7 +86,15 @@ void pasc_turbo_str_real(double value, int32_t width, int32_t decimals, void *st
 int32_t pasc_turbo_val_integer(const uint8_t *text, int32_t length, int16_t *value);
 int32_t pasc_turbo_val_real(const uint8_t *text, int32_t length, double *value);
 
+/* The same, but after a wrong character they store the number that stands before it, or zero. For an empty text, or a
+ * number that is too large or has half an exponent, they store nothing and add a flag to the position. */
+enum { PASC_NOT_STORED = 0x400 };
+int32_t pasc_turbo_leading_integer(const uint8_t *text, int32_t length, int16_t *value);
+int32_t pasc_turbo_leading_real(const uint8_t *text, int32_t length, double *value);
+
 /* ---- The screen and the keyboard ----------------------------------------- */
+
+extern uint8_t pasc_cbreak; /* only a variable: Ctrl-C always stops the program */
 
 void pasc_turbo_clrscr(void);
 void pasc_turbo_clreol(void);
@@ -114,7 +122,7 @@ int32_t pasc_turbo_random_below(int32_t bound); /* of 0..65535 */
 void pasc_turbo_move(void *source, void *destination, int32_t count);
 int32_t pasc_turbo_free_paragraphs(int32_t in_one_block);
 
-/* A segment is a number given to a stretch of memory when the program first asks about it. */
+/* On the host these are addresses in the model of pc.h. A board numbers the stretches that it is asked about. */
 int32_t pasc_turbo_segment(const PascSite *at, void *address);
 int32_t pasc_turbo_offset(void *address);
 void *pasc_turbo_pointer(const PascSite *at, int32_t segment, int32_t offset);

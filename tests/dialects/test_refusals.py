@@ -6,17 +6,21 @@ MACHINE_BOUND = [
     ("inline", "var i: integer; begin inline($3E/0/<i/*+2) end."),
     ("inline", "begin inline($3E/0) end."),
     ("port", "begin port[$61] := 1 end."),
+    ("conoutptr", "begin conoutptr := 0 end."),
+    ("ofs(p)", "procedure p; begin end; begin write(ofs(p)) end."),
+    ("hires", "begin hires end."),
+    ("external", "procedure p; external 'p.com'; begin end."),
+    ("ptr", "var p: ^byte; begin p := ptr($80) end."),
+]
+
+HOST_ONLY = [
     ("mem", "begin mem[$B800:0] := 1 end."),
     ("MemW", "begin writeln(MemW[0:$46C]) end."),
     ("intr", "var r: record ax: integer end; begin intr($10, r) end."),
     ("msdos", "var r: record ax: integer end; begin msdos(r) end."),
     ("bdos", "begin writeln(bdos(12)) end."),
-    ("conoutptr", "begin conoutptr := 0 end."),
     ("chain", "var f: file; begin chain(f) end."),
-    ("hires", "begin hires end."),
     ("absolute", "var line: string[127] absolute cseg:$80; begin end."),
-    ("external", "procedure p; external 'p.com'; begin end."),
-    ("ptr", "var p: ^byte; begin p := ptr($80) end."),
 ]
 
 FOREIGN = [
@@ -44,6 +48,12 @@ FOREIGN = [
 def test_machine_bound_name(here, name, source):
     (error,) = here.check(source, "--dialect=turbo").errors
     assert f"'{name}'" in error and "so pasc cannot compile it" in error
+
+
+@pytest.mark.parametrize(("name", "source"), HOST_ONLY)
+def test_a_board_has_no_pc(here, name, source):
+    (error,) = here.check(source, "--dialect=turbo", "--target=m68k").errors
+    assert f"'{name}' needs pasc's model of the IBM PC" in error
 
 
 def test_a_program_may_declare_those_names(here):

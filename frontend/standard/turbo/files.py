@@ -5,7 +5,7 @@ from enum import IntEnum
 from functools import partial
 
 from pasc.frontend import errors
-from pasc.frontend.semantics import build
+from pasc.frontend.semantics import build, old_files
 from pasc.frontend.semantics.conversions import Destination, fit
 from pasc.frontend.standard.files import any_file, file_type, step, text_file, transfer, unless_text, untyped_file
 from pasc.frontend.standard.short_integers import whole
@@ -92,7 +92,10 @@ for _name, _service in (("filepos", "turbo_file_position"), ("filesize", "turbo_
 
 
 def _move_blocks(service: str, call: Invocation) -> Statement:
-    arguments = untyped_file(call), call.storage(1), unsigned(call, 2), int(not call.has(3))
+    file, data = untyped_file(call), call.storage(1)
+    assert isinstance(data, typed.Address)
+    old_files.warn_of_layout(call.checker, data.operand.type, data.at)
+    arguments = file, data, unsigned(call, 2), int(not call.has(3))
     moved = transfer(call, service, *arguments, result=call.types.integer)
     if not call.has(3):
         return typed.Evaluate(call.at, moved)

@@ -1,12 +1,10 @@
-"""Blocks of memory, and addresses."""
+"""Blocks of memory, and the heap."""
 
 from functools import partial
 
-from pasc.frontend import errors
-from pasc.frontend.errors import Number
-from pasc.frontend.semantics import build, designators
+from pasc.frontend.semantics import build
 from pasc.frontend.standard.table import Invocation, function, procedure
-from pasc.frontend.standard.turbo.arguments import is_long, ordinal, unsigned
+from pasc.frontend.standard.turbo.arguments import ordinal, unsigned
 from pasc.frontend.tree import typed
 from pasc.frontend.tree.typed import VALUE, Expression, Statement
 from pasc.frontend.tree.types import is_pointer
@@ -44,27 +42,3 @@ def _free_paragraphs(in_one_block: bool, call: Invocation) -> Expression:
 
 function("turbo_memavail", 0)(partial(_free_paragraphs, False))
 function("turbo_maxavail", 0)(partial(_free_paragraphs, True))
-
-
-# ---- Addresses
-
-
-@function("turbo_addr", 1)
-def _address(call: Invocation) -> Expression:
-    place = designators.place(call.checker, call.nodes[0], f"the argument of '{call.at.text}'", Number.VAR_ARGUMENT)
-    return designators.exposed_address(call.checker, place)
-
-
-function("turbo_seg", 1)(lambda call: call.service("turbo_segment", _address(call), result=call.types.integer))
-function("turbo_ofs", 1)(lambda call: call.service("turbo_offset", _address(call), result=call.types.integer))
-
-
-@function("turbo_ptr", 1, 2)
-def _pointer(call: Invocation) -> Expression:
-    """A pointer made of a segment and an offset, as in MS-DOS, or of what ord gave, as in CP/M."""
-    number = call.integer(0)
-    if call.has(1):
-        return call.service("turbo_pointer", number, call.integer(1), result=call.types.address)
-    if not is_long(call, number) and build.ordinal_value(number) != 0:
-        raise call.checker.error(call.nodes[0], errors.SHORT_ADDRESS(call.wrong_type))
-    return typed.Conversion(call.types.address, call.at, build.long(call.checker, number, call.at))

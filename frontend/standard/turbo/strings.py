@@ -10,6 +10,8 @@ from pasc.frontend.tree import typed
 from pasc.frontend.tree.typed import Expression, Operator, Statement
 from pasc.frontend.tree.types import LONGEST_STRING, Kind, is_integer, is_kind, is_number, is_real
 
+_NOT_STORED = 0x400  # PASC_NOT_STORED of the runtime
+
 
 def _index(call: Invocation, position: int) -> Expression:
     """A place in a string, which may lie past its end."""
@@ -21,11 +23,7 @@ def _index(call: Invocation, position: int) -> Expression:
 
 @function("turbo_pos", 2)
 def _search(call: Invocation) -> Expression:
-    """The position of a pattern in a string, or 0. The empty pattern is found nowhere."""
-    pattern = build.share(call.text(0))
-    found = call.service("position", pattern, call.text(1), result=call.types.integer)
-    has_characters = build.compare(call.checker, ">", strings.length(call.checker, pattern), 0)
-    return build.binary(Operator.MULTIPLY, found, build.convert(has_characters, found.type), call.at)
+    return call.service("position", call.text(0), call.text(1), result=call.types.integer)
 
 
 @function("turbo_copy", 3)
@@ -38,7 +36,11 @@ def _copy(call: Invocation) -> Expression:
 
 @procedure("turbo_delete", 3)
 def _delete(call: Invocation) -> Statement:
-    return call.perform("delete", string_variable(call, 0)[0], _index(call, 1), call.integer(2))
+    """Remove those of some positions that exist."""
+    checker, string, index = call.checker, string_variable(call, 0)[0], build.share(call.integer(1))
+    before_start = build.calculate(checker, index, (Operator.SUBTRACT, 1), (Operator.MINIMUM, 0))
+    count = build.calculate(checker, call.integer(2), (Operator.ADD, before_start))
+    return call.perform("delete", string, build.calculate(checker, index, (Operator.MAXIMUM, 1)), count)
 
 
 @procedure("turbo_insert", 3)
@@ -55,7 +57,7 @@ def _insert(call: Invocation) -> Statement:
 def _capital(call: Invocation) -> Expression:
     checker, at = call.checker, call.at
     given = value_or_character(call, 0)
-    if not is_kind(given.type, Kind.CHAR):
+    if not (is_kind(given.type, Kind.CHAR) or is_integer(given.type)):
         raise call.refuse(0, "a char", given)
     character = build.share(build.convert(given, call.types.char))
 
@@ -80,13 +82,14 @@ def _to_number(call: Invocation) -> Statement:
     checker, at, types = call.checker, call.at, call.types
     text, target = call.text(0), call.variable(1, "an integer or real variable", is_number)
     code = call.variable(2, "an integer variable", is_integer)
-    service = "turbo_val_real" if is_real(target.type) else "turbo_val_integer"
+    service = "turbo_leading_real" if is_real(target.type) else "turbo_leading_integer"
     number = checker.temporary(types.real if is_real(target.type) else types.integer, at)
     outcome = build.share(call.service(service, text, checker.address(number), result=types.integer))
+    position = build.binary(Operator.AND, outcome, checker.integer(_NOT_STORED - 1, at), at)
     store = typed.Assign(at, target, fit(checker, number, target.type, Destination("the number", at)))
     return call.sequence(
-        typed.If(at, build.compare(checker, "=", outcome, 0), store),
-        typed.Assign(at, code, fit(checker, outcome, code.type, Destination("the code", at))),
+        typed.If(at, build.compare(checker, "<", outcome, _NOT_STORED), store),
+        typed.Assign(at, code, fit(checker, position, code.type, Destination("the code", at))),
     )
 
 

@@ -14,6 +14,7 @@ PascFile *pasc_aux = &pasc_console_device;
 PascFile *pasc_usr = &pasc_console_device;
 
 uint8_t pasc_buflen = USUAL_LINE_LENGTH;
+uint8_t pasc_cbreak = true;
 
 /* Whether {$B+} reads the console as a stream, not a line at a time. eoln sets it, since a program that asks for
  * line ends expects a stream. */

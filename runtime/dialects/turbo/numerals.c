@@ -39,3 +39,14 @@ int32_t pasc_turbo_val_integer(const uint8_t *text, int32_t length, int16_t *val
     *value = (int16_t)(minus ? -magnitude : magnitude);
     return 0;
 }
+
+int32_t pasc_turbo_leading_integer(const uint8_t *text, int32_t length, int16_t *value)
+{
+    int32_t code = pasc_turbo_val_integer(text, length, value);
+    bool is_too_large = code && code <= length && is_digit(text[code - 1]);
+    if (!length || is_too_large)
+        return PASC_NOT_STORED | (length ? code : 0);
+    if (code && pasc_turbo_val_integer(text, code - 1, value))
+        *value = 0;
+    return code > length ? 0 : code; /* a sign alone is zero */
+}

@@ -146,3 +146,18 @@ int32_t pasc_turbo_val_real(const uint8_t *text, int32_t length, double *value)
     *value = result.value;
     return 0;
 }
+
+int32_t pasc_turbo_leading_real(const uint8_t *text, int32_t length, double *value)
+{
+    int32_t code = pasc_turbo_val_real(text, length, value), digits = 0;
+    for (int32_t i = 0; i < MIN(code, length); i++)
+        digits += is_digit(text[i]);
+    if (!length)
+        return PASC_NOT_STORED;
+    if (code && !digits) {
+        *value = 0;
+        return code > length ? 0 : code; /* a sign alone is zero */
+    }
+    bool has_bad_exponent = code && ((code <= length && is_digit(text[code - 1])) || pasc_turbo_val_real(text, code - 1, value));
+    return has_bad_exponent ? PASC_NOT_STORED | code : code;
+}

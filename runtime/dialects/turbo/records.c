@@ -88,11 +88,8 @@ void pasc_turbo_seek(const PascSite *at, PascFile *file, int32_t record)
 {
     if (!is_usable(at, file))
         return;
-    DiskFile *disk = as_disk(file);
-    intptr_t buffered = MAX(file->next, file->end) - file->buffer;
-    bool surely_exists = buffered > 0 && record < (disk->origin + buffered) / disk->size;
-    if (record < 0 || (!surely_exists && record > record_count(at, file)))
-        pasc_file_fail(at, file, SEEK_BEYOND_END, "cannot seek beyond the end of \1", NULL);
+    if (record < 0)
+        pasc_file_fail(at, file, SEEK_BEYOND_END, "cannot seek before the start of \1", NULL);
     else
         pasc_seek(at, file, record);
 }

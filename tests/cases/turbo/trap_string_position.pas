@@ -6,7 +6,8 @@ var
 begin
   s := 'a b';
   repeat
-    delete(s, pos(' ', s), 1);
+    s := copy(s, pos(' ', s), 1) + 'b';
+    s[1] := 'a';
     writeln(s)
   until false
 end.
