@@ -33,6 +33,9 @@ def showing_errors(options: Options, prompts: bool = False) -> Iterator[None]:
     try:
         yield
     except commands.SourceErrors as failure:
+        if failure.may_be_other_dialect and _looks_like_turbo7(options):
+            print(_advice_to_use_turbo7(failure.diagnostics), file=sys.stderr)
+            raise Exit(FAILED) from None
         for source, errors in failure.by_source:
             _show_errors(source, errors, prompts)
         if failure.may_be_other_dialect and (flags := _other_language(options)):
@@ -57,6 +60,34 @@ def _show_errors(source: str, errors: list[Diagnostic], prompts: bool) -> None:
 def _user_goes_on() -> bool:
     print("Press Enter to go on, or Q and Enter to stop: ", end="", file=sys.stderr, flush=True)
     return not sys.stdin.readline().strip().lower().startswith(("q", "\x1b"))
+
+
+def _looks_like_turbo7(options: Options) -> bool:
+    """Whether the default dialect was tried only because nobody named Turbo Pascal 7."""
+    from pasc.frontend.parse import free_pascal, turbo7_signs
+    from pasc.frontend.source import SourceReader, UnreadableSource
+
+    if options.is_dialect_chosen:
+        return False
+    try:
+        text = SourceReader(encoding=options.encoding).read(options.inputs[0]).text
+    except UnreadableSource:
+        return False
+    if turbo7_signs.has_sure_sign(text) and not free_pascal.has_sign(text):
+        return True
+    return (
+        turbo7_signs.has_likely_sign(text)
+        and commands.is_accepted(replace(options, dialect="turbo7"))
+        and not commands.is_accepted(replace(options, dialect="turbo"))
+    )
+
+
+def _advice_to_use_turbo7(diagnostics: list[Diagnostic]) -> str:
+    first = next(each for each in diagnostics if each.severity == "error")
+    return (
+        f"{first.path}:{first.line}:{first.column}: error: this looks like Turbo Pascal 7, not SVS Pascal; "
+        'use --dialect turbo7, or put dialect = "turbo7" in pasc.toml'
+    )
 
 
 def _other_language(options: Options) -> str | None:

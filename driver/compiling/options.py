@@ -21,6 +21,7 @@ class Options:
     inputs: tuple[Path, ...]
     texts: Mapping[Path, bytes] = field(default_factory=dict)  # sources that are given in place of files
     dialect: str = "svs"
+    is_dialect_chosen: bool = True  # by a flag or a pasc.toml, and not by default
     allow: tuple[str, ...] = ()
     pedantic: bool = False
     layout: str = "default"

@@ -107,6 +107,7 @@ def _options(command: str, paths: tuple[Path, ...], chosen: Mapping[str, Any]) -
     if values.get("board") and values.setdefault("target", "m68k") != "m68k":
         raise UsageError("--board is for --target m68k")
     values["board"] = values.get("board") or Options.board
+    values["is_dialect_chosen"] = "dialect" in values
     options = Options(paths, **values, **_IMPLIED[command], is_tiered=command == "run" and "level" not in values)
     _refuse_mismatches(options)
     _refuse_other_dialects_options(options)

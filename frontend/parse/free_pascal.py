@@ -22,6 +22,10 @@ _SIGNS = re.compile(
 )
 
 
+def has_sign(text: str) -> bool:
+    return _SIGNS.search(text) is not None
+
+
 def explanation(source: Source, first: Diagnostic, reader: SourceReader) -> Diagnostic | None:
     """The one error to give in place of `first` and all after it, if the source has a sure sign."""
     for match in _SIGNS.finditer(source.text):
