@@ -97,7 +97,7 @@ def _const_argument(checker: Checker, parameter: Variable, node: syntax.Expressi
     if formal is checker.types.untyped:
         return designators.place(checker, node, f"the argument for '{parameter.name}'", Number.VAR_ARGUMENT)
     value = checker.expression(node)
-    if isinstance(value.type, StringType) and isinstance(formal, StringType) and value.type.capacity <= formal.capacity:
+    if isinstance(value.type, StringType) and isinstance(formal, StringType):
         return value
     if formal.has_file and identical(checker, value.type, formal):
         return value

@@ -9,7 +9,7 @@ from pasc.frontend import errors
 from pasc.frontend.check import denoters, interrupts, objects, qualifiers, sharing, signatures, variables, wide_bounds
 from pasc.frontend.check.statements import statement
 from pasc.frontend.diagnostics import suggestion
-from pasc.frontend.dialects.traits import Routines
+from pasc.frontend.dialects.traits import Expressions, Routines
 from pasc.frontend.errors import Number
 from pasc.frontend.semantics import build, handlers, labels
 from pasc.frontend.semantics.context import Block, Checker
@@ -20,7 +20,7 @@ from pasc.frontend.semantics.scopes import Scope
 from pasc.frontend.tokens import Switch, Token
 from pasc.frontend.tree import syntax, typed
 from pasc.frontend.tree.symbols import Constant, Linkage, Routine, TypeName
-from pasc.frontend.tree.types import is_conformant
+from pasc.frontend.tree.types import is_conformant, is_integer
 
 LINK_NAME_LENGTH = 8
 NESTING_LIMIT = 255
@@ -42,6 +42,8 @@ def declarations(checker: Checker, nodes: list[syntax.Declaration]) -> None:
 
 def _constant(checker: Checker, node: syntax.ConstantDefinition) -> None:
     if value := checker.attempt(wide_bounds.constant, node.value):
+        if is_integer(value.type) and checker.has(Expressions.RANGES_CHOOSE_WIDTH):
+            value = checker.integer(int(value.value), value.at)  # a name keeps no cast
         checker.declare(Constant(node.at.text, node.at, value))
     else:
         checker.declare_broken(node.at)

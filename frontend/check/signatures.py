@@ -13,6 +13,7 @@ from pasc.frontend.tokens import Switch, Token
 from pasc.frontend.tree import syntax
 from pasc.frontend.tree.symbols import Variable
 from pasc.frontend.tree.types import (
+    LONGEST_STRING,
     ArrayType,
     FileType,
     OrdinalType,
@@ -145,6 +146,8 @@ def _parameter_type(checker: Checker, group: syntax.ParameterGroup, bounds: list
         checker.note(node.at, None)
         return stand_in
     type_ = _schema(checker, node, bounds)
+    if group.is_constant and isinstance(type_, StringType) and type_.capacity < LONGEST_STRING:
+        return checker.types.string(LONGEST_STRING)  # the argument is not copied, so it is not cut either
     if type_.has_file and not (group.by_reference or (group.is_constant and not isinstance(type_, FileType))):
         raise checker.error(group.names[0], errors.FILE_BY_VALUE())
     return type_

@@ -195,6 +195,7 @@ class Strings(Trait):
 class Statements(Trait):
     """Choices, loops and jumps."""
 
+    OPERATOR_ASSIGNMENTS = Rule("'n += 1' stands for 'n := n + 1', and so for '-', '*' and '/'")
     CASE_ELSE = Form("'else' in a case statement")
     CASE_OTHERS = Rule("'others:' starts the last arm of a case statement, unless it names a constant")
     NO_SPARE_SEMICOLONS = Rule("a list of fields, variants or arms has no empty item, though a ';' may end it")

@@ -64,6 +64,8 @@ TURBO7 = replace(
         Expressions.UNTYPED_POINTERS,
         Strings.LONG_JOINS_ARE_CUT,
         Strings.POINTERS_TO_CHARS,
+        Strings.SHORT_CONSTANTS_ARE_PADDED,
+        Statements.OPERATOR_ASSIGNMENTS,
     },
     toggles={
         "b": frozenset({Switch.WHOLE_CONDITIONS}),

@@ -270,6 +270,9 @@ class Builder:
             return syntax.CallStatement(context.name, target)
         if context.operator.value == "=":
             self.diagnostics.syntax_error(context.operator, errors.EQUALS_FOR_ASSIGNMENT())
+        elif (sign := context.operator).value != ":=":
+            value = syntax.Binary(sign, sign.value, self.expressions.designator(context), self.expression(context.value))
+            return syntax.Assignment(sign, target, value)
         return syntax.Assignment(context.operator, target, self.expression(context.value))
 
     def inheritedStatement(self, context: Context) -> syntax.Statement:

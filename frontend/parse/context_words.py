@@ -11,7 +11,7 @@ from itertools import pairwise
 
 from pasc.frontend.dialects.model import Dialect
 from pasc.frontend.dialects.traits import Routines, Statements
-from pasc.frontend.parse.vocabulary import IDENTIFIER, INTEGER, WORDS
+from pasc.frontend.parse.vocabulary import IDENTIFIER, INTEGER, SYMBOLS, WORDS
 from pasc.frontend.records import record
 from pasc.frontend.tokens import Token
 
@@ -28,10 +28,21 @@ def mark_context_words(tokens: list[Token], dialect: Dialect) -> None:
         _free_options(tokens)
     if dialect.has(Statements.CASE_OTHERS):
         _DefaultArms().mark(tokens)
+    if dialect.has(Statements.OPERATOR_ASSIGNMENTS):
+        _join_operator_assignments(tokens)
     if "string" in dialect.types:
         _name_plain_strings(tokens)
     if dialect.has(Routines.CALL_MODELS):
         _mark_declaration_words(tokens)
+
+
+def _join_operator_assignments(tokens: list[Token]) -> None:
+    """Make one token of '+=' and its kin. No expression has an operator before '='."""
+    for position in reversed([position for position, token in enumerate(tokens) if token.value == "="]):
+        operator = tokens[position - 1]
+        if operator.value in ("+", "-", "*", "/") and operator.start + 1 == tokens[position].start:
+            operator.type, operator.text = SYMBOLS[":="], f"{operator.text}="
+            del tokens[position]
 
 
 def _name_plain_strings(tokens: list[Token]) -> None:
