@@ -271,8 +271,8 @@ class Builder:
         if context.operator.value == "=":
             self.diagnostics.syntax_error(context.operator, errors.EQUALS_FOR_ASSIGNMENT())
         elif (sign := context.operator).value != ":=":
-            value = syntax.Binary(sign, sign.value, self.expressions.designator(context), self.expression(context.value))
-            return syntax.Assignment(sign, target, value)
+            operands = self.expressions.designator(context), self.expression(context.value)
+            return syntax.Assignment(sign, target, syntax.Binary(sign, sign.value, *operands))
         return syntax.Assignment(context.operator, target, self.expression(context.value))
 
     def inheritedStatement(self, context: Context) -> syntax.Statement:

@@ -122,6 +122,8 @@ def operation(
     first, second = build.convert(left, type_), build.convert(right, type_)
     if isinstance(first, typed.Constant) and isinstance(second, typed.Constant):
         return _folded(checker, operator, left, right, at)
+    if type_ is checker.types.longint and operator in (Operator.SHIFT_LEFT, Operator.SHIFT_RIGHT):
+        second = build.calculate(checker, second, (Operator.AND, 31))
     if type_ is type_.host:
         return build.binary(operator, first, second, at, Overflow.TRAPS if is_checked else Overflow.WRAPS)
     if is_checked and operator in _MAY_OVERFLOW:
@@ -137,7 +139,7 @@ def operation(
 
 
 def _folded(checker: Checker, operator: Operator, left: Expression, right: Expression, at: Token) -> Expression:
-    """An operation on two constants. The result has the type of a literal, unless one was cast to longint."""
+    """An operation on two constants. The result has the type of a literal, even if they were cast."""
     longint, result = checker.types.longint, build.calculate(checker, left, (operator, right))
     if operator in (Operator.SHIFT_LEFT, Operator.SHIFT_RIGHT):
         bits, count = (build.ordinal_value(left) or 0) % (1 << 32), (build.ordinal_value(right) or 0) % 32
@@ -145,10 +147,7 @@ def _folded(checker: Checker, operator: Operator, left: Expression, right: Expre
             checker, build.wrapped(bits << count if operator is Operator.SHIFT_LEFT else bits >> count, longint), at
         )
     number = build.ordinal_value(result)
-    if number is None:
-        return result
-    is_long = (longint.low, longint.high) in (_range(left), _range(right))
-    return _labelled(build.long(checker, number, at), longint) if is_long else checker.integer(number, at)
+    return result if number is None else checker.integer(number, at)
 
 
 def complement(checker: Checker, value: Expression, at: Token) -> Expression:
@@ -157,6 +156,7 @@ def complement(checker: Checker, value: Expression, at: Token) -> Expression:
     assert isinstance(type_, OrdinalType)
     if number is not None and type_.parent is None:
         return checker.integer(~number, at)
-    stored = stored_type(checker, type_)
+    is_short = type_.size == 1 and type_.high <= checker.types.shortint.high
+    stored = checker.types.shortint if is_short else stored_type(checker, type_)
     ones = typed.Constant(type_.host, at, -1 if stored.low else stored.high)
     return _labelled(build.binary(Operator.XOR, value, ones, at), stored)

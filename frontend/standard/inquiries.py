@@ -19,24 +19,29 @@ def _type_of_argument(call: Invocation) -> Type:
     return call.checker.reference(node).type
 
 
-def _as_literal(call: Invocation, value: Expression) -> Expression:
+def _counted(call: Invocation, value: Expression) -> Expression:
+    """A size or a bound with the type of a literal, or as a word if it is that of an open parameter."""
+    if not is_integer(value.type):
+        return value
     number = build.ordinal_value(value)
-    return call.checker.integer(number, call.at) if number is not None and is_integer(value.type) else value
+    return (
+        typed.Conversion(call.types.word, call.at, value) if number is None else call.checker.integer(number, call.at)
+    )
 
 
 @function("ranged_sizeof", 1)
 def _size(call: Invocation) -> Expression:
-    return _as_literal(call, build.size_of(call.checker, _type_of_argument(call), call.at))
+    return _counted(call, build.size_of(call.checker, _type_of_argument(call), call.at))
 
 
 def _bound(is_high: bool, call: Invocation) -> Expression:
     checker, at, type_ = call.checker, call.at, _type_of_argument(call)
     if isinstance(type_, OrdinalType):
-        return _as_literal(call, typed.Constant(type_.host, at, type_.high if is_high else type_.low))
+        return _counted(call, typed.Constant(type_.host, at, type_.high if is_high else type_.low))
     if isinstance(type_, ArrayType):
-        return _as_literal(call, build.bounds_of(checker, type_, at)[is_high])
+        return _counted(call, build.bounds_of(checker, type_, at)[is_high])
     if isinstance(type_, StringType):
-        return _as_literal(call, build.capacity_of(checker, type_, at)) if is_high else checker.integer(0, at)
+        return _counted(call, build.capacity_of(checker, type_, at)) if is_high else checker.integer(0, at)
     wanted = "an ordinal, an array or a string"
     raise checker.error(
         call.nodes[0], errors.UNSUITED_ARGUMENT(call.wrong_type, name=at.text, wanted=wanted, found=type_)

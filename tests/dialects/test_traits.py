@@ -3,6 +3,7 @@
 import random
 import re
 from dataclasses import replace
+from functools import reduce
 from pathlib import Path
 
 import pytest
@@ -38,7 +39,8 @@ def without_trait(traits, trait):
 def variant(traits, extras):
     iso, svs = DIALECTS["iso"], DIALECTS["svs"]
     traits = traits - {TRAITS[each[1:]] for each in extras if each[0] == "-"}
-    extras = [each for each in extras if each[0] != "-"]
+    traits = reduce(with_trait, (TRAITS[each[1:]] for each in extras if each[0] == "+"), traits)
+    extras = [each for each in extras if each[0] not in "+-"]
     words = {each for each in extras if each in WORDS}
     routines = {each: svs.routines[each] for each in set(extras) - words - {"16-bit"}}
     changes = {"reserved_words": iso.reserved_words | words, "routines": iso.routines | routines}
