@@ -139,7 +139,8 @@ def _without_card_numbers(text: str) -> str:
 
 def _is_mostly_numbered(cards: list[str]) -> bool:
     punched = [card.expandtabs() for card in cards if card.strip()]
-    return 2 * sum(len(card) > _CARD_TEXT_SIZE and bool(_card_number(card)) for card in punched) > len(punched)
+    numbers = {_card_number(card) for card in punched if len(card) > _CARD_TEXT_SIZE} - {""}  # each card has its own
+    return 2 * len(numbers) > len(punched)
 
 
 def _card_number(card: str) -> str:

@@ -49,10 +49,10 @@ class WholeProgram:
     @cached_property
     def objects(self) -> list[ObjectFile]:
         """The code of the Pascal sources, and then the other inputs."""
-        if self.code and self._is_library:  # parts assume that no other module can move their variables
-            own = [self.code.object_code()]
-        else:
-            own = self.code.objects() if self.code else []
+        if self.code is None:
+            return self._others
+        # Parts assume that no other module can move their variables, as a library's user may.
+        own = [self.code.object_code()] if self._is_library else self.code.objects()
         return [ObjectFile(self._sources[0].source.name, content) for content in own] + self._others
 
     def _is_elsewhere(self, symbol: str, is_c: bool) -> bool:

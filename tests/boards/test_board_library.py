@@ -25,7 +25,9 @@ def test_every_part_was_assembled_for_the_68000(here):
     assert len(objects) > len(library.PARTS)
     assert [path for path in objects if elf.Elf(path.read_bytes()).has_unflagged_code()] == []
     for source in library.source_files():
-        assert not re.search(r"^\s*\.(cpu|chip|arch|word|short|insn)\b", source.read_text(), re.M), source
+        spelled = re.findall(r"^\s*\.(?:cpu|chip|arch|word|short|insn)\b.*?(?:// (.*))?$", source.read_text(), re.M)
+        # Only a board whose `cpu` is a later one reads the base of its vectors.
+        assert spelled == (["movec %vbr,%a1"] if source.name == "handlers.S" else []), source
 
 
 def test_the_whole_library_needs_nothing_from_libgcc_or_libc(here):
