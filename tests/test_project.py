@@ -8,7 +8,7 @@ from generate_parser import GRAMMAR, generated_parser
 from harness import ROOT
 
 from pasc.frontend.dialects import DIALECTS
-from pasc.frontend.services import SERVICES
+from pasc.frontend.services import SERVICES, full_checks
 from pasc.frontend.standard.library import StandardLibrary
 from pasc.frontend.standard.table import FUNCTIONS, PROCEDURES
 from pasc.frontend.tree.services import Passed
@@ -21,7 +21,8 @@ def test_committed_parser_is_current():
 
 
 def test_services_match_the_runtime_headers():
-    text = re.sub(r"/\*.*?\*/", "", "".join(each.read_text() for each in ROOT.glob("runtime/include/*.h")), flags=re.S)
+    headers = [*ROOT.glob("runtime/include/*.h"), ROOT / "runtime/checks/checks.h"]
+    text = re.sub(r"/\*.*?\*/", "", "".join(each.read_text() for each in headers), flags=re.S)
     text = text.replace("void (*body)(void *frame, int32_t label)", "void *body")
 
     def letter(declaration):
@@ -34,7 +35,7 @@ def test_services_match_the_runtime_headers():
         for result, name, parameters in re.findall(r"(\w+ \**)(pasc_\w+)\(([^()]*)\);", text)
     }
     letters = {Passed.SITE: "s", Passed.INTEGER: "i", Passed.DOUBLE: "d", Passed.POINTER: "p", Passed.TEXT: "pi"}
-    for service in SERVICES.values():
+    for service in (*SERVICES.values(), *full_checks.FUNCTIONS):
         parameters, result = declared[service.symbol]
         expected = "".join(letters[each] for each in service.parameters)
         assert ("".join(parameters), result) == (expected, letters.get(service.result, "")), service.symbol
