@@ -13,6 +13,7 @@ from pasc.codegen.analysis.facts import Facts
 from pasc.codegen.lowering.frames import Frame
 from pasc.codegen.targets import Target
 from pasc.frontend.tokens import Token
+from pasc.frontend.tree.objects import ObjectType
 from pasc.frontend.tree.services import Service
 from pasc.frontend.tree.symbols import Label, Routine, Variable
 from pasc.frontend.tree.typed import Expression
@@ -23,6 +24,7 @@ _PLAIN = (int, str, bool, float, bytes, type(None))
 _UNSEEN_BY_LOWERING: dict[type, tuple[str, ...]] = {
     PointerType: ("target",),  # each use of a target has its own type
     RecordType: ("layout", "fields"),  # and each use of a field
+    ObjectType: ("layout", "fields", "parent", "members", "private", "link", "table", "virtuals"),
     Field: ("variants",),
     Variable: ("is_used", "is_assigned", "owner"),
     Label: ("is_used", "owner"),
