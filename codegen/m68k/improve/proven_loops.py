@@ -72,7 +72,7 @@ def prove_loop_checks(function: Function) -> None:
 def _test_last(end: Block, header: Block) -> None:
     """Move above a loop's test the steps that followed it, if no check is left among them. It can then be counted."""
     for way in end.successors:
-        chain = []
+        chain: list[Block] = []
         while way is not header and way.predecessors == [(chain or [end])[-1]] and way.exit.opcode == "jump":
             chain.append(way)
             (way,) = way.successors
