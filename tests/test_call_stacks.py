@@ -346,3 +346,16 @@ def test_an_error_in_an_interrupt_handler(here, compiled, level):
     begin n := 0; interruptmask(0); wait end."""
     lines = compiled(f"run {level} --board=board.toml", source)()
     assert lines[1:] == [*calls(("divide", 3)), "  in tick, called from external code"]
+
+
+@pytest.mark.parametrize("items", range(1, 9))
+def test_an_old_return_address_in_the_library_s_frames_is_passed_over(here, items):
+    """The writes leave return addresses of the main program at every depth of the 68000's stack."""
+    writes = "writeln(1, 'ab');" * items
+    source = f"""program p; var a: array [1..4] of integer; k: integer;
+        procedure fails(n: integer); begin a[n + 5] := 1; if n < 0 then fails(n) end;
+        begin k := ord(eof); {writes}
+          fails(k);
+          fails(k + 1) end."""
+    result = here.run(source, "--target=m68k", "-O2", "--dialect=turbo", "--checks")
+    assert result.stderr.splitlines()[1:] == ["  in fails, called at p.pas:4"]

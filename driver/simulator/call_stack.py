@@ -25,7 +25,7 @@ class _Memory(ctypes.Structure):
 
     _fields_ = (
         *((name, _Span) for name in ("table", "code", "stack")),
-        *((name, ctypes.c_uint32) for name in ("relocation", "stack_limit", "fault")),
+        *((name, ctypes.c_uint32) for name in ("relocation", "stack_limit", "fault", "site")),
     )
 
 
@@ -50,7 +50,10 @@ class CallStack:
             message = self._machine.read_long(stack + 4)
             self._has_failed = bool(message)
             self._system.terminal.flush()
-            self.show(self._memory(stack, 0), self._machine.read(message, _MESSAGE_START) if message else b"")
+            memory = self._memory(stack, 0)
+            if memory and message:
+                memory.site = self._machine.read_long(self._address("pasc_error_site"))
+            self.show(memory, self._machine.read(message, _MESSAGE_START) if message else b"")
 
     def at_fault(self, fault: Fault) -> _Memory | None:
         """Copy what the walk needs, before anything else runs."""

@@ -11,6 +11,7 @@
 /* Lists the calls that led to an error, with the functions below. Without a message, the program will go on.
  * The default lists none. */
 void pasc_say_calls(const char *message);
+extern const PascSite *pasc_error_site; /* of the latest error */
 
 /* ---- What the core offers it, for each place from the innermost outwards - */
 
@@ -40,6 +41,7 @@ typedef struct {
     uint32_t relocation; /* what to add to the addresses in the table */
     uint32_t stack_limit;
     uint32_t fault; /* the address of the instruction that failed; zero if the program has called the library */
+    uint32_t site;  /* the first argument of that call of the library; zero if it is not known */
 } PascBoardMemory;
 
 void pasc_walk_board_stack(const PascBoardMemory *memory, const char *message);

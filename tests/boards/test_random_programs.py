@@ -6,7 +6,7 @@ from generator.expectation import Expectation
 from generator.programs import Program, generate
 
 # Among the careless ones are stray reads, reads through nil, wrapping, and checks on aliased and spoiled indexes.
-SEEDS = {"careless": (*range(8), 13, 17, 25, 29, 33, 48, 49, 54, 61, 78, 91), "device": range(12)}
+SEEDS = {"careless": (*range(8), 13, 17, 25, 29, 33, 48, 49, 54, 61, 78, 91, 139), "device": range(12)}
 
 
 @pytest.mark.parametrize("seed", range(16))

@@ -203,6 +203,19 @@ static uint32_t leave_unsized(Row row, uint32_t slot)
     return pass(&row) ? next_slot(slot, &row) : 0;
 }
 
+/* Gives the slot of the program's latest call. The library's frames above it may still hold the return address of an
+ * earlier one, which would look just as live; but that one had another site. */
+static uint32_t call_of_library(uint32_t top)
+{
+    for (uint32_t slot = top; memory->site && slot + 8 <= memory->stack.end; slot += 2) {
+        uint32_t address = return_address(slot);
+        if (peek(&memory->stack, slot + 4, 4) == memory->site && callee_before(address) &&
+            row_at(address).frame_size && is_live(slot))
+            return search(slot, 0, true);
+    }
+    return search(top, 0, true);
+}
+
 void pasc_walk_board_stack(const PascBoardMemory *given, const char *message)
 {
     memory = given;
@@ -215,7 +228,7 @@ void pasc_walk_board_stack(const PascBoardMemory *given, const char *message)
         slot = search(memory->stack_limit - OVERFLOW_REPORT_SIZE, 0, false);
         slot = slot ? leave_unsized(row_at(return_address(slot)), slot + 4) : 0;
     } else {
-        slot = search(slot, 0, true);
+        slot = call_of_library(slot);
     }
     for (uint32_t latest = 0, times = 0; slot;) {
         Row row = row_at(return_address(slot));

@@ -64,8 +64,11 @@ void pasc_error_say_site(const PascSite *at)
     pasc_error_say_number(at->line);
 }
 
+const PascSite *pasc_error_site;
+
 void pasc_error_begin(const PascSite *at)
 {
+    pasc_error_site = at;
     if (pasc_error_catcher) {
         pasc_error_catcher->begin(at);
         return;

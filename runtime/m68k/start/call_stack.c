@@ -38,5 +38,6 @@ void pasc_say_calls(const char *message)
     memory.stack = span(&message, pasc_stack_top);
     memory.stack_limit = (uint32_t)pasc_stack_limit;
     memory.fault = &pasc_fault_address ? pasc_fault_address : 0;
+    memory.site = message ? (uint32_t)pasc_error_site : 0;
     walk_on_own_stack(&memory, message);
 }
