@@ -5,6 +5,7 @@ from pasc.frontend.tree.services import DOUBLE, INTEGER, POINTER, SITE, TEXT, Ef
 FUNCTIONS = (
     service("turbo_io_result", Effect.ANYTHING, returns=INTEGER),
     service("turbo_assign", Effect.KEEPS_ADDRESSES, at=SITE, file=POINTER, name=TEXT),
+    service("turbo3_assign", Effect.KEEPS_ADDRESSES, at=SITE, file=POINTER, name=TEXT),
     service("turbo_reset", Effect.KEEPS_ADDRESSES, at=SITE, file=POINTER, kind=INTEGER, record_size=INTEGER),
     service("turbo_rewrite", Effect.KEEPS_ADDRESSES, at=SITE, file=POINTER, kind=INTEGER, record_size=INTEGER),
     service("turbo_append", Effect.KEEPS_ADDRESSES, at=SITE, file=POINTER),

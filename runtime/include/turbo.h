@@ -19,6 +19,8 @@ extern PascFile *pasc_con, *pasc_trm, *pasc_kbd, *pasc_lst, *pasc_aux, *pasc_usr
 enum PascTurboKind { PASC_TURBO_TEXT, PASC_TURBO_TYPED, PASC_TURBO_UNTYPED };
 
 void pasc_turbo_assign(const PascSite *at, PascFile **file, const uint8_t *name, int32_t length);
+/* The same, but an empty name is no file, where above it is the console. */
+void pasc_turbo3_assign(const PascSite *at, PascFile **file, const uint8_t *name, int32_t length);
 void pasc_turbo_reset(const PascSite *at, PascFile **file, int32_t kind, int32_t record_size);
 void pasc_turbo_rewrite(const PascSite *at, PascFile **file, int32_t kind, int32_t record_size);
 void pasc_turbo_append(const PascSite *at, PascFile **file);

@@ -42,13 +42,13 @@ def on_variable(service: str, file: Callable[[Invocation], Expression], call: In
 
 
 for _name, _file, _count in (
-    ("turbo_assign", any_file, 2),
     ("turbo_rename", any_file, 2),
     ("turbo_close", any_file, 1),
     ("turbo_erase", any_file, 1),
     ("turbo_append", text_file, 1),
 ):
     procedure(_name, _count)(partial(on_variable, _name, _file))
+procedure("turbo_assign", 2)(partial(on_variable, "turbo3_assign", any_file))
 
 
 def open_file(service: str, call: Invocation) -> Statement:

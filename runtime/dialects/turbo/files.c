@@ -39,6 +39,15 @@ void pasc_turbo_assign(const PascSite *at, FileVariable *file, const uint8_t *te
     }
 }
 
+void pasc_turbo3_assign(const PascSite *at, FileVariable *file, const uint8_t *text, int32_t length)
+{
+    char name[NAME_SIZE];
+    if (pasc_platform_name(text, length, name))
+        pasc_turbo_assign(at, file, text, length);
+    else
+        pasc_name_file(at, file, (const uint8_t *)".", 1); /* which no reset or rewrite can open */
+}
+
 /* Gives the disk file to open, rename or remove, with its name respelled as the disk has it. Gives NULL for a
  * device, or after a failure. */
 static PascFile *find(const PascSite *at, PascFile *file, bool device_will_do)

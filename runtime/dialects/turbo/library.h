@@ -87,6 +87,9 @@ int32_t pasc_platform_name(const uint8_t *text, int32_t length, char name[NAME_S
 #define FOLDER_ALIAS "HOST~1"
 extern char pasc_aliased_folder[NAME_SIZE];
 
+/* numbers.c */
+extern uint32_t pasc_random_seed;
+
 /* real_numerals.c. Spells a number, with no blanks, and gives the count of characters. */
 enum { REAL_SIZE = sizeof "-." + 309 + 24 };
 int32_t pasc_spell_real(double value, int32_t width, int32_t decimals, uint8_t text[REAL_SIZE]);

@@ -16,19 +16,22 @@ double pasc_turbo_whole_part(double value)
     return bits.value;
 }
 
-/* Marsaglia's xorshift generator, which needs no multiplication. Its state is never zero. */
-static uint32_t state = 0x9E3779B9;
+enum { FIRST_SEED = (int32_t)0x9E3779B9 };
 
+uint32_t pasc_random_seed = (uint32_t)FIRST_SEED;
+
+/* Marsaglia's xorshift generator, which needs no multiplication. It would stay at zero, which a program may store. */
 static uint32_t next_bits(void)
 {
+    uint32_t state = pasc_random_seed ? pasc_random_seed : (uint32_t)FIRST_SEED;
     state ^= state << 13;
     state ^= state >> 17;
-    return state ^= state << 5;
+    return pasc_random_seed = state ^ state << 5;
 }
 
 void pasc_turbo_randomize(void)
 {
-    state = (state ^ pasc_entropy()) | 1;
+    pasc_random_seed = (pasc_random_seed ^ pasc_entropy()) | 1;
 }
 
 int32_t pasc_turbo_random_bits(void)

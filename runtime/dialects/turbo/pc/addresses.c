@@ -7,6 +7,7 @@
  *   $31000  the start of the heap
  *   $B8000  video memory
  *   $C0000  two windows, for whatever else the program asks about; each new one replaces the older
+ *   $FFFFE  the kind of machine
  *
  * Nothing is copied, so a store by any name is seen at once by all others.
  */
@@ -25,8 +26,9 @@ enum {
     WINDOW_STEP = 0x8000,
     WINDOW_SIZE = WINDOW_STEP + SEGMENT_SIZE,
     WINDOW_COUNT = 2,
-    FIRST_OFFSET = 0x100, /* of a variable in cseg or dseg */
-    TAIL_SIZE = FIRST_OFFSET - COMMAND_TAIL,
+    MACHINE_KIND = 0xFFFFE,
+    FIRST_OFFSET = 0x260, /* of a variable in cseg or dseg */
+    TAIL_SIZE = 0x80,
     MOST_VARIABLES = 4096,
 };
 
@@ -49,7 +51,11 @@ static Variable variables[MOST_VARIABLES];
 static int32_t variable_count;
 static uint8_t *windows[WINDOW_COUNT];
 static uint8_t *heap_reached; /* an address keeps its meaning when the heap shrinks */
-static uint8_t tail[2 * TAIL_SIZE];
+static uint8_t tail[2 * TAIL_SIZE]; /* with room for a string[255] that is laid over it */
+static uint8_t machine_kind[2] = {0xFF}; /* the first IBM PC */
+
+/* Where in dseg versions 2 and 3 kept the seed of random, which programs set for themselves. */
+static const int32_t seed_offsets[] = {0x129, 0x1FC};
 
 static bool holds(Stretch stretch, const void *address)
 {
@@ -213,6 +219,11 @@ static Stretch from(int32_t linear)
         return in_stack(linear - STACK);
     if (is_between(linear, CODE + COMMAND_TAIL, TAIL_SIZE))
         return rest_of((Stretch){command_tail(), TAIL_SIZE}, linear - CODE - COMMAND_TAIL);
+    for (size_t i = 0; i < sizeof seed_offsets / sizeof *seed_offsets; i++)
+        if (is_between(linear, DATA + seed_offsets[i], sizeof pasc_random_seed))
+            return rest_of((Stretch){(uint8_t *)&pasc_random_seed, sizeof pasc_random_seed}, linear - DATA - seed_offsets[i]);
+    if (linear == MACHINE_KIND)
+        return (Stretch){machine_kind, 1};
     if (is_between(linear, CODE, STACK - CODE))
         return in_variables(linear);
     if (is_between(linear, BIOS_DATA, BIOS_DATA_SIZE) && pasc_refresh_bios_data(linear - BIOS_DATA))

@@ -68,6 +68,34 @@ static int32_t find(const PascSite *at, Registers *r)
     return error;
 }
 
+/* Searches as DOS 1 did, in the current folder. A file control block has the mask. */
+static bool find_by_block(const PascSite *at, const Registers *r)
+{
+    enum { EXTENDED = 0xFF, PREFIX = 7, STEM = 8, NAME = 11 };
+    static PascSearch search;
+    int32_t prefix = *pasc_bytes_to_read(at, r->ds, r->dx, 1) == EXTENDED ? PREFIX : 0;
+    const uint8_t *block = pasc_bytes_to_read(at, r->ds, r->dx, prefix + 1 + NAME);
+    uint8_t mask[NAME + 1];
+    memcpy(mask, block + prefix + 1, STEM);
+    mask[STEM] = '.';
+    memcpy(mask + STEM + 1, block + prefix + 1 + STEM, NAME - STEM);
+    int32_t attributes = prefix ? block[PREFIX - 1] : 0;
+    if (r->ah == 0x11 ? pasc_pc_find_first(mask, sizeof mask, attributes, &search) : pasc_pc_find_next(&search))
+        return false;
+
+    struct __attribute__((packed)) {
+        uint8_t drive, name[NAME], attributes, reserved[10];
+        uint32_t stamp;
+        uint16_t cluster;
+        uint32_t size;
+    } entry = {.drive = pasc_current_drive + 1, .attributes = search.attributes, .stamp = search.stamp, .size = search.size};
+    memcpy(entry.name, pasc_padded_name(&search), NAME);
+    uint8_t *answer = pasc_bytes_to_fill(at, transfer_area.segment, transfer_area.offset, prefix + (int32_t)sizeof entry);
+    memmove(answer, block, (size_t)prefix);
+    memcpy(answer + prefix, &entry, sizeof entry);
+    return true;
+}
+
 bool pasc_dos_call(const PascSite *at, Registers *r)
 {
     switch (r->ah) {
@@ -81,6 +109,10 @@ bool pasc_dos_call(const PascSite *at, Registers *r)
         if (r->dl < DRIVES)
             pasc_current_drive = r->dl;
         r->al = DRIVES;
+        return true;
+    case 0x11:
+    case 0x12:
+        r->al = find_by_block(at, r) ? 0 : REFUSED;
         return true;
     case 0x19:
         r->al = pasc_current_drive;
@@ -114,6 +146,11 @@ bool pasc_dos_call(const PascSite *at, Registers *r)
         return r->al <= 1;
     case 0x36:
         get_space(r);
+        return true;
+    case 0x37: /* gets the character that starts a command's switches */
+        if (r->al != 0)
+            return false;
+        r->dl = '/';
         return true;
     case 0x47:
         return conclude(r, get_folder(at, r));

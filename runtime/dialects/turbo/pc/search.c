@@ -141,6 +141,11 @@ int32_t pasc_pc_find_next(PascSearch *search)
     return PASC_DOS_NO_MORE_FILES;
 }
 
+const uint8_t *pasc_padded_name(const PascSearch *search)
+{
+    return ((const State *)search->state)->last.letters;
+}
+
 /* Gives the number of a query, or zero if there is no memory for it. */
 static uint32_t number_of(const Query *wanted)
 {
