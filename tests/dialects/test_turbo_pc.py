@@ -10,7 +10,7 @@ CASES = ROOT / "tests" / "cases" / "turbo"
 FIRST = """
 var score: integer; name: string[9]; next: file;
 procedure go(keep: boolean);
-begin if keep then begin assign(next, 'B:PART2.CHN'); chain(next) end else begin assign(next, 'PART2.COM'); execute(next) end end;
+begin assign(next, 'B:PART2.CHN'); if keep then chain(next); assign(next, 'PART2.COM'); execute(next) end;
 var late: integer; line: string[9];
 begin score := 40; name := 'Ann'; late := 7; readln(line); write('one '); go(line = 'chain'); write('never') end.
 """

@@ -83,7 +83,7 @@ def _to_number(call: Invocation) -> Statement:
     text, target = call.text(0), call.variable(1, "an integer or real variable", is_number)
     code = call.variable(2, "an integer variable", is_integer)
     service = "turbo_leading_real" if is_real(target.type) else "turbo_leading_integer"
-    number = checker.temporary(types.real if is_real(target.type) else types.integer, at)
+    number = checker.temporary(types.double if is_real(target.type) else types.integer, at)
     outcome = build.share(call.service(service, text, checker.address(number), result=types.integer))
     position = build.binary(Operator.AND, outcome, checker.integer(_NOT_STORED - 1, at), at)
     store = typed.Assign(at, target, fit(checker, number, target.type, Destination("the number", at)))

@@ -190,6 +190,8 @@ static void take_terminal(void)
     pasc_screen_claim(&columns, &rows);
     screen->terminal_rows = rows ? (int16_t)MIN(rows, INT16_MAX) : ROWS;
     screen->is_terminal = pasc_console_is_terminal();
+    if (screen->is_terminal)
+        pasc_take_keyboard(); /* or the echo of a key that is typed ahead would spoil the drawing */
     screen->cells = cells;
     for (int32_t i = 0; i < COLUMNS * ROWS; i++) {
         uint8_t code = (uint8_t)pasc_video[i];

@@ -274,6 +274,8 @@ const uint8_t *pasc_text_before(const PascSite *at, uint16_t segment, uint16_t o
 
 void *pasc_turbo_memory(const PascSite *at, int32_t segment, int32_t offset)
 {
-    return pasc_bytes_to_read(at, (uint16_t)segment, (uint16_t)offset, 1);
+    static uint8_t spare[SEGMENT_SIZE]; /* stands for the byte after a variable, which careless loops read */
+    Stretch found = from(linear_address(segment, offset));
+    return !found.start ? pasc_bytes_to_read(at, (uint16_t)segment, (uint16_t)offset, 1) : found.size ? found.start : spare;
 }
 #endif
