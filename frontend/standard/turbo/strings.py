@@ -1,5 +1,7 @@
 """Parts of strings, strings to numbers and back, and the words of the command line."""
 
+from dataclasses import replace
+
 from pasc.frontend.semantics import build, strings
 from pasc.frontend.semantics.conversions import Destination, fit
 from pasc.frontend.standard.strings import string_variable
@@ -83,7 +85,8 @@ def _to_number(call: Invocation) -> Statement:
     text, target = call.text(0), call.variable(1, "an integer or real variable", is_number)
     code = call.variable(2, "an integer variable", is_integer)
     service = "turbo_leading_real" if is_real(target.type) else "turbo_leading_integer"
-    number = checker.temporary(types.double if is_real(target.type) else types.integer, at)
+    double = types.real if types.real.is_ieee else replace(types.real, size=8)
+    number = checker.temporary(double if is_real(target.type) else types.integer, at)
     outcome = build.share(call.service(service, text, checker.address(number), result=types.integer))
     position = build.binary(Operator.AND, outcome, checker.integer(_NOT_STORED - 1, at), at)
     store = typed.Assign(at, target, fit(checker, number, target.type, Destination("the number", at)))
