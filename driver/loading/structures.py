@@ -181,6 +181,9 @@ class Array(Sequence[Any]):
     def __copy__(self) -> "Array":
         return Array(self._shape, memoryview(bytearray(self._memory)))
 
+    def __deepcopy__(self, _copies: object) -> "Array":
+        return self.__copy__()
+
 
 class Loan:
     """An array that Pascal works on where it lies. To `struct` it is its address.
@@ -330,6 +333,9 @@ class Record:
 
     def __copy__(self) -> "Record":
         return self._pasc_shape.decode(bytes(self._pasc_memory))
+
+    def __deepcopy__(self, _copies: object) -> "Record":
+        return self.__copy__()
 
 
 def _fields_of(record: Record) -> dict[str, Any]:
