@@ -336,7 +336,9 @@ class Lexer:
     def _find_include(self, at: Token, name: str) -> Path | None:
         stems = dict.fromkeys([name, *name.split()[:1]])  # a comment may follow the name
         names = [stem + suffix for stem in stems for suffix in ([""] if Path(stem).suffix else ["", ".pas"])]
-        return self.reader.find(names, at.source)
+        # MS-DOS looked at eight letters of a name and three of its extension.
+        cut = [re.sub(r"([^./\\:]{1,8})[^./\\:]*(\.[^./\\]{0,3})[^./\\]*$", r"\1\2", each) for each in names]
+        return self.reader.find(names, at.source) or self.reader.find(cut, at.source)
 
     def _include(self, at: Token, name: str, path: Path | None) -> None:
         if path is None:

@@ -25,6 +25,7 @@ FUNCTIONS = (
     service("goto", Effect.JUMPS, target=POINTER, label=INTEGER),
     service("new", Effect.RUNTIME_STATE, size=INTEGER, returns=POINTER),
     service("dispose", Effect.RUNTIME_STATE, at=SITE, block=POINTER, size=INTEGER),
+    service("spare_disposed", Effect.RUNTIME_STATE),
     service("mark", Effect.ANYTHING, returns=POINTER),
     service("release", Effect.KEEPS_ADDRESSES, at=SITE, mark=POINTER),
     service("memory_available", Effect.RUNTIME_STATE, returns=INTEGER),

@@ -69,6 +69,7 @@ PASC_NORETURN void pasc_goto(void *target, int32_t label);
 
 void *pasc_new(int32_t size); /* NULL when memory is exhausted */
 void pasc_dispose(const PascSite *at, void *block, int32_t size); /* ignores NULL */
+void pasc_spare_disposed(void); /* from now on, dispose spoils only 8 bytes of a block until the next allocation */
 void *pasc_mark(void);
 void pasc_release(const PascSite *at, void *mark);
 int32_t pasc_memory_available(void);

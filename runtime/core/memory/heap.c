@@ -35,6 +35,8 @@ static struct {
     uintptr_t merge_size; /* growing past this many bytes is a reason to think of merging */
     uint8_t *free_limit;  /* no free block reaches above this */
     FreeBlock *own_blocks;
+    FreeBlock *waiting; /* see pasc_spare_disposed */
+    bool spares_disposed;
 } heap;
 
 void (*pasc_before_release)(void *start, int32_t size);
@@ -103,6 +105,46 @@ static inline void add_free(void *start, uintptr_t size)
         heap.free_limit = (uint8_t *)start + size;
 }
 
+/* A block that waits for its list has given up only its first word, to the next such block and its own size. */
+enum { LINK_BITS = PASC_SMALL ? 0 : 48, LARGEST_WAITING = 0x10000 };
+
+static uintptr_t waiting_word(const FreeBlock *block)
+{
+    return (uintptr_t)block->next ^ scrambler(block);
+}
+
+static FreeBlock *next_waiting(uintptr_t word)
+{
+    return (FreeBlock *)(word & (((uintptr_t)1 << LINK_BITS) - 1));
+}
+
+static bool is_waiting(const FreeBlock *block, uintptr_t size)
+{
+    if (PASC_SMALL || !heap.waiting || (waiting_word(block) >> LINK_BITS) * GRAIN != size)
+        return false;
+    const FreeBlock *each = heap.waiting;
+    while (each && each != block)
+        each = next_waiting(waiting_word(each));
+    return each;
+}
+
+static void add_waiting(FreeBlock *block, uintptr_t size)
+{
+    block->next = (FreeBlock *)(((uintptr_t)heap.waiting | size / GRAIN << LINK_BITS) ^ scrambler(block));
+    heap.waiting = block;
+    heap.free_bytes += size;
+}
+
+static void list_waiting(void)
+{
+    for (FreeBlock *block; !PASC_SMALL && (block = heap.waiting);) {
+        uintptr_t word = waiting_word(block), size = (word >> LINK_BITS) * GRAIN;
+        heap.waiting = next_waiting(word);
+        heap.free_bytes -= size;
+        add_free(block, size);
+    }
+}
+
 /* Takes `size` bytes from the front of the block at *link. */
 static void *carve(FreeBlock **link, uintptr_t size)
 {
@@ -133,6 +175,7 @@ static void *reuse(FreeBlock **list, uintptr_t size, uintptr_t tries)
 static FreeBlock *gather(void)
 {
     FreeBlock *all = NULL, **tail = &all;
+    list_waiting();
     for (int index = 0; index < LISTS; index++) {
         for (*tail = heap.lists[index]; *tail;)
             tail = &(*tail)->next;
@@ -206,6 +249,10 @@ static bool should_merge(uintptr_t size)
 SLOW_PATH static void *allocate(uintptr_t size)
 {
     find_bounds();
+    if (!PASC_SMALL && heap.waiting) {
+        list_waiting();
+        return pasc_new((int32_t)MIN(size, INT32_MAX));
+    }
     FreeBlock *block = NULL;
     if (heap.large_blocks)
         block = reuse(list_for(MAX(size, LARGEST_SMALL + GRAIN)), size, QUICK_TRIES);
@@ -248,9 +295,17 @@ void pasc_dispose(const PascSite *at, void *block, int32_t size)
             pasc_fail(at, "dispose of a pointer that does not point to a variable made by new");
         return;
     }
-    if (size_of(block) == rounded)
+    if (size_of(block) == rounded || is_waiting(block, rounded))
         pasc_fail(at, "dispose of a variable that has already been disposed of");
-    add_free(block, rounded);
+    if (!PASC_SMALL && heap.spares_disposed && rounded <= LARGEST_WAITING)
+        add_waiting(block, rounded);
+    else
+        add_free(block, rounded);
+}
+
+void pasc_spare_disposed(void)
+{
+    heap.spares_disposed = true;
 }
 
 void *pasc_mark(void)
@@ -278,6 +333,7 @@ void pasc_release(const PascSite *at, void *mark)
     if (top >= heap.top) /* an earlier release or a merge has gone further */
         return;
     announce_release(top);
+    list_waiting();
     heap.top = top;
     if (heap.free_limit <= top)
         return;
