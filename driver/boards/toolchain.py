@@ -97,7 +97,7 @@ def compile_source(
             if spares_lea:
                 spare_lea(output, output)
         elif path.suffix == ".S":
-            flags = ["-O2", "-iquote", beside, *(f"-Wa,{each}" for each in options)]
+            flags: list[str | Path] = ["-O2", "-iquote", beside, *(f"-Wa,{each}" for each in options)]
             run_gcc([*flags, "-c", "-x", "assembler-with-cpp", name, "-o", output])
         else:
             run_binutil("as", [*options, "-I", beside, name, "-o", output])

@@ -156,7 +156,8 @@ class Expansion:
     # ---- Macros
 
     def _body(self, opener: str, closer: str) -> list[Line]:
-        body, depth = [], 1
+        body: list[Line] = []
+        depth = 1
         for line in self.inputs[-1].lines:
             operation = _outline(line).operation
             depth += (operation == opener) - (operation == closer)
