@@ -14,6 +14,7 @@ os.environ["PASC_VERIFY"] = "1"  # the 68000 back end verifies each function aft
 
 
 def pytest_addoption(parser):
+    parser.addoption("--every-mode", action="store_true", help="run each case in all ten ways, and not in five")
     parser.addoption("--sanitize", action="store_true", help="link executables under AddressSanitizer and UBSan")
 
 

@@ -1,26 +1,41 @@
-"""The Pascal programs under cases/, each in every way that pasc can run it. cases/README.md has the format."""
+"""The Pascal programs under cases/, each in several of the ways that pasc can run it. cases/README.md has the format."""
 
 import re
 import shutil
 import subprocess
+import zlib
 
 import pytest
 from harness import ROOT, TIME_LIMIT, Result
 
 CASES = ROOT / "tests" / "cases"
 HEADER = re.compile(r"^\(\* (manual|expect|targets|args|with): (.*?) *\*\)", re.MULTILINE)
-MODES = ["jit -O0", "parts -O2", "cuts -O1", "exe -O3", "tiers never", "tiers calls", "tiers loops"]
-MODES += ["m68k -O0", "m68k -O2", "m68kcuts -O2"]
+USUAL_MODES = ["jit -O0", "exe -O3", "m68k -O2"]
+OTHER_MODES = ["parts -O2", "tiers loops", "m68k -O0", "cuts -O1", "tiers calls", "m68kcuts -O2", "tiers never"]
+ABOUT_CONTROL = re.compile("loop|goto|recurs|for_|counter|nested|handler")  # which tiers, parts and cuts rearrange
 
 
 def header(source):
     return {key: value.split() for key, value in HEADER.findall(source.read_text("latin-1"))}
 
 
-def all_runs():
+def modes_for(name, every_mode):
+    """The usual modes and two of the others, which a case keeps as long as it keeps its name."""
+    if every_mode or ABOUT_CONTROL.search(name):
+        return USUAL_MODES + OTHER_MODES
+    first = zlib.crc32(name.encode())
+    return USUAL_MODES + [OTHER_MODES[(first + step) % len(OTHER_MODES)] for step in range(2)]
+
+
+def pytest_generate_tests(metafunc):
+    metafunc.parametrize(("source", "mode"), list(all_runs(metafunc.config.getoption("--every-mode"))))
+
+
+def all_runs(every_mode):
     for source in sorted([*CASES.glob("*/*.pas"), *CASES.glob("*/*/main.pas")]):
         fields, name = header(source), source.relative_to(CASES).with_suffix("")
-        modes = [mode for mode in MODES if fields.get("targets", []) in ([], ["m68k" if "m68k" in mode else "native"])]
+        modes = modes_for(str(name), every_mode)
+        modes = [mode for mode in modes if fields.get("targets", []) in ([], ["m68k" if "m68k" in mode else "native"])]
         for mode in modes[:1] if fields.get("expect", [""])[0] == "error" else modes:
             yield pytest.param(source, mode, id=f"{name}-{mode.replace(' ', '')}")
 
@@ -48,7 +63,6 @@ def execute(here, source, mode):
     return Result(done.returncode, done.stdout, done.stderr.decode(errors="replace"))
 
 
-@pytest.mark.parametrize(("source", "mode"), list(all_runs()))
 def test_case(here, source, mode, request):
     if mode.startswith("parts"):
         request.getfixturevalue("tiny_parts")
