@@ -1,4 +1,4 @@
-"""The Pascal programs under cases/, each in several of the ways that pasc can run it. cases/README.md has the format."""
+"""The Pascal programs under cases/, each in several ways. cases/README.md has the format."""
 
 import re
 import shutil
