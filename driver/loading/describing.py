@@ -112,7 +112,8 @@ class _Describer:
             case types.RealType():
                 return scalars.SixByteReal(name, size, -_LARGEST_SIX_BYTE_REAL, _LARGEST_SIX_BYTE_REAL)
             case types.PointerType(target=target):
-                return scalars.Pointer(name, size, target and self._targets.setdefault(target, Shape(str(target), 0)))
+                stand_in = self._targets.setdefault(target, Shape(str(target), 0)) if target else None
+                return scalars.Pointer(name, size, stand_in)
             case types.StringType():
                 return scalars.String(name, size, type_.capacity, type_.count_size)
             case types.SetType(element=element):

@@ -78,7 +78,7 @@ def built_in(general: Callable[..., Any], routine: Routine, entry: int, flush: o
     if not all([*given, *returned]) or routine.frame_size > LARGEST_FRAME:
         return None
     counts = len(given), len(returned), routine.frame_size // 8 + 1
-    tables = [(_Item * len(each))(*each) for each in (given, returned)]
+    tables = [(_Item * len(each))(*filter(None, each)) for each in (given, returned)]
     plan = _Plan(entry, general, _raise_failure, flush, *counts, *tables)
     name, doc = general.__name__.encode(), str(general.__doc__).encode()
     definition = _MethodDefinition(name, _caller(), _FAST_CALL_WITH_KEYWORDS, doc)
@@ -92,7 +92,7 @@ def built_in(general: Callable[..., Any], routine: Routine, entry: int, flush: o
 def _caller() -> int | None:
     """Give the address of the C function, once its table is filled."""
     runtime = in_process.library()
-    addresses = [ctypes.cast(ctypes.pythonapi[name], c_void_p).value for name in _PYTHONS_FUNCTIONS]
+    addresses: list[Any] = [ctypes.cast(ctypes.pythonapi[name], c_void_p).value for name in _PYTHONS_FUNCTIONS]
     addresses += map(id, _PYTHONS_OBJECTS)
     (c_void_p * len(addresses)).in_dll(runtime, "pasc_python")[:] = addresses
     return ctypes.cast(runtime.pasc_call_from_python, c_void_p).value
