@@ -323,7 +323,8 @@ class _RecordReader:
         for written, made in zip(node.variants, result.variants, strict=True):
             if tag_type and not written.labels:
                 made.labels = seen.others(tag_type)
-        if tag_type and checker.has(Types.VARIANT_LABELS_COVER_TAG) and (missing := seen.others(tag_type)):
+        is_whole = not checker.diagnostics.errors  # or a label may have been lost with one
+        if tag_type and is_whole and checker.has(Types.VARIANT_LABELS_COVER_TAG) and (missing := seen.others(tag_type)):
             checker.error(node.at, errors.VARIANT_LABEL_MISSING(value=tag_type.spell(missing[0][0]), type=tag_type))
 
 
