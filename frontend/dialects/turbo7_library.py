@@ -3,7 +3,7 @@
 from pasc.frontend.dialects.model import StandardUnit, predeclared_names, standard_routines
 from pasc.frontend.dialects.turbo import SCREEN_CONSTANTS
 
-_MODULES = ("crt", "ending", "files", "memory", "names", "numbers", "strings", "transfers")
+_MODULES = ("crt", "dos", "ending", "files", "memory", "names", "numbers", "strings", "transfers")
 LIBRARIES = tuple(f"turbo7.{name}" for name in _MODULES)  # beyond version 3's
 
 
@@ -14,12 +14,13 @@ def _entries(prefix: str, names: str) -> dict[str, str]:
 # ---- System
 
 _OF_VERSION_3 = """
-    flush truncate eof eoln seekeof seekeoln exit int frac upcase paramcount paramstr move fillchar freemem ptr"""
+    flush truncate eof eoln seekeof seekeoln exit int frac upcase paramcount paramstr move fillchar freemem
+    ptr mem cseg dseg sseg"""
 _OF_VERSION_7 = """
     assign reset rewrite append close erase rename settextbuf ioresult chdir mkdir rmdir getdir
     read readln write writeln seek filepos filesize blockread blockwrite
     trunc round random randomize pos copy insert str val
-    getmem mark release memavail maxavail heaporg heapptr seg ofs halt runerror"""
+    getmem mark release memavail maxavail heaporg heapptr seg ofs memw meml prefixseg halt runerror"""
 _ROUTINES = standard_routines(
     "concat delete", **_entries("turbo_", _OF_VERSION_3), **_entries("turbo7_", _OF_VERSION_7)
 )
@@ -46,4 +47,14 @@ _CRT = StandardUnit(
     | {"textattr": "turbo7_byte"},
 )
 
-UNITS = {"crt": _CRT, "wincrt": _CRT, "printer": StandardUnit(), "strings": StandardUnit()}
+# ---- Dos, which has the runtime's functions under names that start with an underscore
+
+DOS_SERVICES = """
+    now set_date set_time find_first find_next describe disk_space current_folder
+    file_name protect set_file_time environment exec"""
+_DOS = StandardUnit(
+    routines=_entries("turbo_", "intr msdos"),
+    own_routines={f"_{name}": f"dos_{name}" for name in DOS_SERVICES.split()},
+)
+
+UNITS = {"crt": _CRT, "wincrt": _CRT, "dos": _DOS} | dict.fromkeys(("overlay", "printer", "strings"), StandardUnit())

@@ -1,8 +1,13 @@
 """The runtime's functions that Turbo Pascal 7 adds to version 3's."""
 
-from pasc.frontend.tree.services import DOUBLE, INTEGER, POINTER, SITE, TEXT, Effect, service
+from pasc.frontend.tree.services import DOUBLE, INTEGER, POINTER, SITE, TEXT, Effect, Passed, Service, service
 
 _FORMAT = {"value": DOUBLE, "width": INTEGER, "decimals": INTEGER, "coprocessor": INTEGER}
+
+
+def _dos(title: str, /, **parameters: Passed) -> Service:
+    return service(f"dos_{title}", Effect.ANYTHING, INTEGER, **parameters)
+
 
 FUNCTIONS = (
     service("turbo7_io_result", Effect.ANYTHING, returns=INTEGER),
@@ -47,4 +52,17 @@ FUNCTIONS = (
     service("turbo7_textmode", Effect.ANYTHING, mode=INTEGER),
     service("turbo7_brighten", Effect.ANYTHING, is_bright=INTEGER),
     service("pc_read_key", Effect.ANYTHING, at=SITE, returns=INTEGER),
+    _dos("now", now=POINTER),
+    _dos("set_date", year=INTEGER, month=INTEGER, day=INTEGER),
+    _dos("set_time", hour=INTEGER, minute=INTEGER, second=INTEGER, hundredths=INTEGER),
+    _dos("find_first", mask=TEXT, attributes=INTEGER, search=POINTER),
+    _dos("find_next", search=POINTER),
+    _dos("describe", name=TEXT, found=POINTER),
+    _dos("disk_space", drive=INTEGER, free_bytes=POINTER, all_bytes=POINTER),
+    _dos("current_folder", string=POINTER),
+    _dos("file_name", file=POINTER, string=POINTER),
+    _dos("protect", name=TEXT, is_read_only=INTEGER),
+    _dos("set_file_time", name=TEXT, changed=POINTER),
+    _dos("environment", index=INTEGER, string=POINTER),
+    _dos("exec", path=TEXT, tail=TEXT, status=POINTER),
 )

@@ -83,4 +83,34 @@ extern uint16_t pasc_lastmode;
 void pasc_turbo7_textmode(int32_t mode);
 void pasc_turbo7_brighten(int32_t is_bright);
 
+/* ---- The unit Dos. Unless it says otherwise, each gives zero or a PascDosError. A string has room for 255. ---- */
+
+int32_t pasc_dos_now(PascMoment *now); /* gives the weekday */
+int32_t pasc_dos_set_date(int32_t year, int32_t month, int32_t day);
+int32_t pasc_dos_set_time(int32_t hour, int32_t minute, int32_t second, int32_t hundredths);
+
+/* These fill a SearchRec. */
+int32_t pasc_dos_find_first(const uint8_t *mask, int32_t length, int32_t attributes, void *search);
+int32_t pasc_dos_find_next(void *search);
+int32_t pasc_dos_describe(const uint8_t *name, int32_t length, void *found); /* its attributes, time and size */
+
+int32_t pasc_dos_disk_space(int32_t drive, int32_t *free_bytes, int32_t *all_bytes); /* -1 without such a drive */
+int32_t pasc_dos_current_folder(void *string);
+int32_t pasc_dos_file_name(PascFile **file, void *string);
+int32_t pasc_dos_protect(const uint8_t *name, int32_t length, int32_t is_read_only);
+int32_t pasc_dos_set_file_time(const uint8_t *name, int32_t length, const PascMoment *changed);
+
+int32_t pasc_dos_environment(int32_t index, void *string); /* gives the count of its entries */
+int32_t pasc_dos_exec(const uint8_t *path, int32_t length, const uint8_t *tail, int32_t tail_length, int32_t *status);
+
+/* ---- What the host supplies for that ------------------------------------- */
+
+#if !PASC_SMALL
+char **pasc_environment(void); /* NAME=value, up to a NULL */
+
+/* These give zero or a PascFailure. */
+int32_t pasc_disk_protect(const char *name, int32_t is_read_only);
+int32_t pasc_disk_set_time(const char *name, const PascMoment *changed);
+#endif
+
 #endif

@@ -5,7 +5,8 @@ from functools import partial
 from pasc.frontend.semantics import build
 from pasc.frontend.semantics.context import Checker
 from pasc.frontend.standard.heap import allocation
-from pasc.frontend.standard.table import FUNCTIONS, NAMES, Invocation, function, procedure
+from pasc.frontend.standard.table import ANY_NUMBER, FUNCTIONS, NAMES, Invocation, function, procedure
+from pasc.frontend.standard.turbo import addresses
 from pasc.frontend.standard.turbo.arguments import unsigned
 from pasc.frontend.tokens import Token
 from pasc.frontend.tree import typed
@@ -49,9 +50,15 @@ def _heap_error(checker: Checker, name: str, at: Token) -> Symbol:
 NAMES["heaperror"] = _heap_error
 
 
-def _as_word(entry: str, call: Invocation) -> Expression:
-    return build.convert(FUNCTIONS[entry].check(call), call.types.word)
+# ---- The PC's addresses, whose parts are words
 
 
-function("turbo7_seg", 1)(partial(_as_word, "turbo_seg"))
-function("turbo7_ofs", 1)(partial(_as_word, "turbo_ofs"))
+def _address_part(service: str, call: Invocation) -> Expression:
+    return build.convert(addresses.address_part(service, call), call.types.word)
+
+
+function("turbo7_seg", 1)(partial(_address_part, "turbo_segment"))
+function("turbo7_ofs", 1)(partial(_address_part, "turbo_offset"))
+function("turbo7_memw", 0, ANY_NUMBER)(partial(addresses.memory, "word"))
+function("turbo7_meml", 0, ANY_NUMBER)(partial(addresses.memory, "longint"))
+FUNCTIONS["turbo7_prefixseg"] = FUNCTIONS["turbo_cseg"]  # where the model has the command tail

@@ -45,6 +45,18 @@ static int32_t finish(void)
     return ending.code;
 }
 
+int32_t pasc_end_with_code(int32_t code)
+{
+    ending.code = (int16_t)code;
+    ending.error_address = NULL;
+    return finish();
+}
+
+static int32_t end_normally(void)
+{
+    return pasc_end_with_code(0);
+}
+
 /* ---- Run-time errors ----------------------------------------------------- */
 
 static int32_t error_code(void)
@@ -99,7 +111,7 @@ void *pasc_turbo7_ending_variable(int32_t which)
 {
     static const ErrorCatcher catcher = {begin_error, keep_text, end_error};
     if (PASC_SMALL || !pasc_outer_catcher) { /* a unit that another language has loaded outlives its errors */
-        pasc_at_normal_end = finish;
+        pasc_at_normal_end = end_normally;
         pasc_error_catcher = &catcher;
         pasc_use_dos_codes();
     }

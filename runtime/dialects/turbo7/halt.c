@@ -1,15 +1,11 @@
 /* halt and runerror. A program without exit procedures needs only this file to end. */
 #include "library.h"
 
-IF_LINKED void *pasc_turbo7_ending_variable(int32_t which);
+IF_LINKED int32_t pasc_end_with_code(int32_t code);
 
 void pasc_turbo7_halt(int32_t code)
 {
-    if (!pasc_at_normal_end)
-        pasc_halt(code);
-    *(int16_t *)pasc_turbo7_ending_variable(PASC_EXIT_CODE) = (int16_t)code;
-    *(void **)pasc_turbo7_ending_variable(PASC_ERROR_ADDRESS) = NULL;
-    pasc_halt(0);
+    pasc_halt(pasc_at_normal_end ? pasc_end_with_code(code) : code);
 }
 
 void pasc_turbo7_run_error(const PascSite *at, int32_t code)

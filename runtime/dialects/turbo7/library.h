@@ -37,6 +37,9 @@ enum { AS_DOS_CODE = 0x10000 };
 int32_t pasc_dos_code(int32_t code); /* for the latest failure, which had this code */
 void pasc_use_dos_codes(void);       /* in the message for a failure that was never collected */
 
+/* ending.c. Runs the exit procedures, and gives the status. */
+int32_t pasc_end_with_code(int32_t code);
+
 /* numerals.c */
 int32_t pasc_spell_real7(double value, int32_t width, int32_t decimals, bool coprocessor, uint8_t text[REAL_SIZE]);
 
