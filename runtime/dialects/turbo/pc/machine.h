@@ -49,7 +49,9 @@ void pasc_host_name(const uint8_t *text, int32_t length, char name[NAME_SIZE]); 
 int32_t pasc_dos_error(int32_t failure, const char *name);                      /* for a failure on that name */
 
 /* search.c. Gives the latest match as eight letters and three. */
+#if !PASC_SMALL
 const uint8_t *pasc_padded_name(const PascSearch *search);
+#endif
 
 /* Each of these carries out a call, and tells whether the model has it. */
 bool pasc_video_call(const PascSite *at, Registers *r);    /* video.c */
