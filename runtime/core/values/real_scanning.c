@@ -14,11 +14,11 @@ Numeral pasc_scan_real(const uint8_t *text, int32_t length, double *value)
     int32_t count = 0, exponent = 0;
     bool minus = take_minus(&next, end), after_point = false, is_complete = false;
     for (; next < end && (is_digit(*next) || (*next == '.' && !after_point)); next++) {
-        is_complete = true;
         if (*next == '.') {
             after_point = true;
             continue;
         }
+        is_complete = true;
         exponent -= after_point;
         if (count > 0 || *next != '0')
             digits[count++] = *next;
@@ -32,8 +32,8 @@ Numeral pasc_scan_real(const uint8_t *text, int32_t length, double *value)
         exponent += downward ? -power : power;
     }
     RealBits result;
-    is_complete &= pasc_digits_to_real(digits, count, exponent, &result);
+    bool fits = pasc_digits_to_real(digits, count, exponent, &result);
     result.words[HIGH_WORD] |= (uint32_t)minus << 31;
     *value = result.value;
-    return (Numeral){(int32_t)(next - text), is_complete};
+    return (Numeral){(int32_t)(next - text), is_complete && fits, is_complete && !fits && next == end};
 }

@@ -8,7 +8,8 @@
 
 typedef struct {
     int32_t length;   /* of the text that can begin a number */
-    bool is_complete; /* that text is one, and not too large */
+    bool is_complete; /* that text is one, with a digit before any exponent, and not too large */
+    bool is_too_large;
 } Numeral;
 
 /* Takes a sign, digits with or without a point, and an exponent, as far as they go, and stores their value. */

@@ -2,6 +2,8 @@
 #include "library.h"
 
 #if !PASC_SMALL
+#include "../turbo/pc/machine.h"
+
 /* ---- The clock ----------------------------------------------------------- */
 
 int32_t pasc_dos_now(PascMoment *now)
@@ -73,29 +75,21 @@ int32_t pasc_dos_file_name(FileVariable *file, void *string)
     return 0;
 }
 
-static const char *on_disk(const uint8_t *text, int32_t length, char name[NAME_SIZE])
-{
-    pasc_platform_name(text, length, name);
-    pasc_disk_respell(name);
-    return name;
-}
-
-static int32_t as_dos_error(int32_t failure)
-{
-    return !failure ? 0 : failure == PASC_NOT_FOUND ? PASC_DOS_NO_FILE : PASC_DOS_DENIED;
-}
-
 int32_t pasc_dos_protect(const uint8_t *text, int32_t length, int32_t is_read_only)
 {
     char name[NAME_SIZE];
-    return as_dos_error(pasc_disk_protect(on_disk(text, length, name), is_read_only));
+    pasc_host_name(text, length, name);
+    int32_t failure = pasc_disk_protect(name, is_read_only);
+    return failure ? pasc_dos_error(failure, name) : 0;
 }
 
 int32_t pasc_dos_set_file_time(const uint8_t *text, int32_t length, const PascMoment *changed)
 {
     char name[NAME_SIZE];
     pasc_flush(); /* or closing the file would change its time again */
-    return as_dos_error(pasc_disk_set_time(on_disk(text, length, name), changed));
+    pasc_host_name(text, length, name);
+    int32_t failure = pasc_disk_set_time(name, changed);
+    return failure ? pasc_dos_error(failure, name) : 0;
 }
 
 /* ---- The environment, and other programs --------------------------------- */
@@ -117,8 +111,9 @@ static void find_program(const uint8_t *text, int32_t length, char path[2 + NAME
     enum { ENDING = sizeof ".EXE" - 1 };
     char name[NAME_SIZE];
     PascFileFacts facts;
-    if (pasc_disk_describe(on_disk(text, length, name), &facts) && length > ENDING && text[length - ENDING] == '.')
-        on_disk(text, length - ENDING, name);
+    pasc_host_name(text, length, name);
+    if (pasc_disk_describe(name, &facts) && length > ENDING && text[length - ENDING] == '.')
+        pasc_host_name(text, length - ENDING, name);
     memcpy(path, "./", 2);
     memcpy(*name == '/' ? path : path + 2, name, (size_t)text_length(name) + 1);
 }

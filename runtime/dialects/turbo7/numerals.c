@@ -91,7 +91,8 @@ int32_t pasc_turbo7_val_real(const uint8_t *text, int32_t length, double *value)
     int32_t blanks = leading_blanks(text, length);
     Numeral numeral = pasc_scan_real(text + blanks, length - blanks, value);
     int32_t end = blanks + numeral.length;
-    if (numeral.is_complete && end == length)
+    bool is_lone_point = numeral.length == 1 && text[blanks] == '.'; /* which is zero */
+    if ((numeral.is_complete || is_lone_point) && end == length)
         return 0;
     *value = 0;
     return end + 1;
