@@ -5,7 +5,7 @@ runtime's guard, and gives null if it did not fail. For `function split(n: integ
 
     offset 0: the result     offset 8: n     offset 16: rest, whose address is passed
 
-An array that is not copied has only its address in the frame.
+An array or an object that is not copied has only its address in the frame.
 """
 
 from typing import NamedTuple
@@ -13,6 +13,7 @@ from typing import NamedTuple
 from pasc.codegen import native, targets
 from pasc.codegen.lowering import llvm
 from pasc.codegen.lowering.representation import Passing, passing, returns_in_memory, signature
+from pasc.frontend.tree.objects import ObjectType
 from pasc.frontend.tree.symbols import Variable
 from pasc.frontend.tree.types import ArrayType, RoutineType, StringType
 
@@ -30,8 +31,8 @@ def entry_name(symbol: str) -> str:
 
 
 def is_lent(parameter: Variable) -> bool:
-    """Whether the caller's own array is passed."""
-    return parameter.is_indirect and isinstance(parameter.type, ArrayType)
+    """Whether the caller's own array or object is passed."""
+    return parameter.is_indirect and isinstance(parameter.type, ArrayType | ObjectType)
 
 
 def frame_of(routine: RoutineType) -> Frame:

@@ -10,9 +10,10 @@ is declared as `void shop_add(int32_t *total, int16_t n)`.
 import re
 from itertools import groupby
 
-from pasc.codegen.lowering.representation import Passing, is_stored_signed, passing
+from pasc.codegen.lowering.representation import Passing, is_stored_signed, passing, returns_in_memory
 from pasc.codegen.targets import Target
 from pasc.frontend.tree import types
+from pasc.frontend.tree.objects import ObjectType
 from pasc.frontend.tree.symbols import Constant, Routine, Symbol, TypeName, Variable
 from pasc.frontend.tree.types import Field, FieldList, Type
 
@@ -23,6 +24,12 @@ _PROLOGUE = """/* Made by pasc from the interfaces of Pascal units. */
 extern "C" {
 #endif
 #pragma pack(push, 2)
+"""
+_STRING = """
+#ifndef PASC_STRING
+#define PASC_STRING
+typedef struct { uint8_t length; char text[255]; } PascString;
+#endif
 """
 _EPILOGUE = """
 #pragma pack(pop)
@@ -47,7 +54,20 @@ _TAKEN = re.compile(
 def header(units: dict[str, list[Symbol]], target: Target) -> str:
     """The text of the header. `units` has each unit's interface, after those of the units that it uses."""
     writer = _Writer(target)
-    return _PROLOGUE + "".join(writer.unit(name, symbols) for name, symbols in units.items()) + _EPILOGUE
+    declarations = "".join(writer.unit(name, symbols) for name, symbols in units.items())
+    return _PROLOGUE + _STRING * ("PascString" in declarations) + declarations + _EPILOGUE
+
+
+def _offered(symbol: Symbol) -> list[tuple[str, Symbol]]:
+    """What C can use of a name in an interface. An object type brings its table and its own public methods."""
+    if not isinstance(symbol, Constant | TypeName | Variable | Routine):
+        return []
+    name = symbol.name if symbol.name == "begin" else symbol.at.value  # the routine that starts the unit
+    offered: list[tuple[str, Symbol]] = [(name, symbol)]
+    if isinstance(symbol, TypeName) and isinstance(type_ := symbol.type, ObjectType) and type_.name == symbol.name:
+        offered += [(f"{name}__type", type_.table)] if type_.table else []
+        offered += [(f"{name}__{each.at.value}", each) for each in type_.public_methods() if each.owner is type_]
+    return offered
 
 
 def _identifier(name: str) -> str:
@@ -90,7 +110,7 @@ class _Writer:
         return name
 
     def unit(self, unit: str, symbols: list[Symbol]) -> str:
-        named = [(self._new_identifier(f"{unit}_{each.at.value}"), each) for each in symbols]
+        named = [(self._new_identifier(f"{unit}_{name}"), each) for it in symbols for name, each in _offered(it)]
         lines = []
         for name, type_ in ((name, each.type) for name, each in named if isinstance(each, TypeName)):
             if isinstance(type_, types.RecordType) and self._names.setdefault(type_, name) == name:
@@ -129,10 +149,14 @@ class _Writer:
                 return f"{_integer(type_, type_.size)} {declarator}"
             case types.RealType():
                 return f"{'float' if type_.size == 4 else 'double'} {declarator}"
+            case types.StringType(capacity=types.LONGEST_STRING, name="string" | "openstring"):
+                return f"PascString {declarator}"
             case types.StringType():
                 return f"struct {{ uint8_t length; char text[{type_.size - 1}]; }} {declarator}"
             case types.RecordType():
                 return f"{self._struct(type_)} {declarator}"
+            case types.RoutineType():
+                return f"struct {{ {self._function(type_, '(*code)')}; void *link; }} {declarator}"
             case types.PointerType(target=types.Type() as target) if self._can_point_to(target):
                 return self._declare(target, f"*{declarator}")
         return f"void *{declarator}"  # a file, or a pointer to what C has no name for yet
@@ -150,7 +174,9 @@ class _Writer:
     def _struct(self, record: types.RecordType, name: str = "") -> str:
         lines, end = self._members(record, record.layout, 0, "")
         lines += _hole(end, record.size, "End")
-        return "\n".join(_braced(f"struct {name}".rstrip(), lines)).removesuffix(";")
+        is_unaligned = record.align == 1 and any(each.stored.size > 1 for each in record.fields.values())
+        opening = f"struct {'__attribute__((packed)) ' * is_unaligned}{name}"
+        return "\n".join(_braced(opening.rstrip(), lines)).removesuffix(";")
 
     def _members(self, record: types.RecordType, fields: FieldList, offset: int, path: str) -> tuple[list[str], int]:
         """The lines for fields that start at an offset, and where they end. `path` tells variants apart."""
@@ -166,7 +192,7 @@ class _Writer:
                 lines += _bit_fields(word)
                 offset = start + 2
             else:
-                lines += f"{self._declare(word[0].stored, _identifier(word[0].name))};".splitlines()
+                lines += f"{self._declare(word[0].stored, _field_name(record, word[0]))};".splitlines()
                 offset = start + word[0].stored.size
 
         parts = [self._members(record, each, offset, f"{path}_{n}") for n, each in enumerate(variants)]
@@ -178,8 +204,12 @@ class _Writer:
     # ---- Routines
 
     def _function(self, type_: types.RoutineType, declarator: str) -> str:
-        declarator += f"({', '.join(map(self._parameter, type_.parameters)) or 'void'})"
-        return self._declare(type_.result, declarator) if type_.result else f"void {declarator}"
+        parameters = [self._parameter(each) for each in type_.parameters]
+        result = None if returns_in_memory(type_, self._target) else type_.result
+        if type_.result and not result:
+            parameters.insert(0, self._declare(type_.result, "*Result"))
+        declarator += f"({', '.join(parameters) or 'void'})"
+        return self._declare(result, declarator) if result else f"void {declarator}"
 
     def _parameter(self, parameter: Variable) -> str:
         type_, name = parameter.type, _identifier(parameter.name)
@@ -190,8 +220,21 @@ class _Writer:
             return f"{self._function(type_, f'(*{name})')}, void *{name}_Link"
         if mode is Passing.VALUE:
             return self._declare(type_, name)
-        declaration = self._declare(type_, name if _is_c_array(type_) else f"*{name}")
-        return declaration if mode is Passing.ADDRESS else f"const {declaration}"
+        if type(type_) is Type:  # an untyped parameter
+            declaration = f"void *{name}"
+        elif isinstance(type_, types.ArrayType) and parameter.bounds:
+            declaration = self._declare(type_.stored, f"{name}[]")
+        else:
+            declaration = self._declare(type_, name if _is_c_array(type_) else f"*{name}")
+        may_change = mode is Passing.ADDRESS and parameter.is_var and not parameter.is_read_only
+        bounds = [self._declare(each.type, f"{name}_High") for each in parameter.bounds]
+        return ", ".join([*bounds, declaration if may_change else f"const {declaration}"])
+
+
+def _field_name(record: types.RecordType, field: Field) -> str:
+    """The name of a member. An object's private field gets its offset too, if a descendant has taken its name."""
+    is_hidden = isinstance(record, ObjectType) and record.fields.get(field.name.lower(), field) is not field
+    return f"{_identifier(field.name)}_At{field.offset}" if is_hidden else _identifier(field.name)
 
 
 def _all_fields(fields: FieldList) -> list[Field]:

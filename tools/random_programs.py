@@ -11,6 +11,7 @@ careless   stray reads, wrapping, unset variables, aliases and values outside th
 checked    correct programs with --full-checks, which must print on the host what they print without
 faulty     the same but for one step, which is a fault; the full checks must report it, at its line
 device     reads and writes of registers; the 68000 must give the known bus log, at every level
+turbo7     Turbo Pascal 7's integer rules, casts and objects; the known result, in the same ways as for careless
 """
 
 import argparse
@@ -36,12 +37,14 @@ if TYPE_CHECKING:  # mypy sees this folder as part of pasc
     from pasc.tools.generator.devices import programs as devices
     from pasc.tools.generator.expectation import Expectation
     from pasc.tools.generator.programs import Program, generate
+    from pasc.tools.generator.turbo7 import programs as turbo7
 else:
     from generator import faults
     from generator.careless import programs as careless
     from generator.devices import programs as devices
     from generator.expectation import Expectation
     from generator.programs import Program, generate
+    from generator.turbo7 import programs as turbo7
 
 MODES = {
     "correct": generate,
@@ -49,6 +52,7 @@ MODES = {
     "checked": faults.generate_twin,
     "faulty": faults.generate,
     "device": devices.generate,
+    "turbo7": turbo7.generate,
 }
 TARGETS = {"host": (), "unchecked": (), "m68k": ("--target=m68k", "--strict")}
 TIERED_CONFIGURATIONS = ("tiers loops", "tiers calls")  # named for the values of PASC_TIERING
@@ -124,7 +128,7 @@ def configurations(mode: str, seed: int) -> tuple[str, ...]:
     if mode in ("checked", "faulty"):
         on_host = tuple(each for each in usual if not each.startswith("m68k"))
         return (*on_host, "unchecked -O0") if mode == "checked" else on_host
-    if mode == "careless":
+    if mode in ("careless", "turbo7"):
         return (*usual, OTHER_CONFIGURATIONS[seed % len(OTHER_CONFIGURATIONS)])
     return DEVICE_CONFIGURATIONS if mode == "device" else usual
 

@@ -9,7 +9,8 @@ from pasc.driver.compiling.objects import ObjectFile
 from pasc.driver.compiling.project import Project
 from pasc.driver.compiling.whole_program import Linked, WholeProgram
 from pasc.frontend.tree import syntax
-from pasc.frontend.tree.symbols import Linkage, Routine, Symbol, Variable
+from pasc.frontend.tree.objects import ObjectType
+from pasc.frontend.tree.symbols import Linkage, Routine, Symbol, TypeName, Variable
 
 
 def link_symbol(named: Routine | Variable) -> str:
@@ -17,6 +18,13 @@ def link_symbol(named: Routine | Variable) -> str:
     if isinstance(named, Routine) and named.linkage is Linkage.INTERNAL and named.link_name:
         return named.link_name
     return named.symbol
+
+
+def linked_with(symbol: Symbol) -> list[Routine | Variable]:
+    """List what a user of this name links to. For an object type, that is its table and its methods."""
+    if isinstance(symbol, TypeName) and isinstance(type_ := symbol.type, ObjectType):
+        return [*filter(None, [type_.table]), *type_.public_methods()]
+    return [symbol] if isinstance(symbol, Routine | Variable) else []
 
 
 class Offered:
@@ -30,7 +38,7 @@ class Offered:
                 raise DriverError(f"'{each.source.name}' is a program, and {purpose} takes a unit or a module")
         if not self.interfaces:
             raise DriverError(f"{purpose} needs a unit or a module, since only those have an interface")
-        everything = [it for each in self.interfaces.values() for it in each if isinstance(it, Routine | Variable)]
+        everything = [it for each in self.interfaces.values() for symbol in each for it in linked_with(symbol)]
         self.symbols = sorted({link_symbol(each) for each in everything})
         caller = ObjectFile(next(iter(self.interfaces)), b"", defined={"main"}, undefined={*self.symbols})
         caller.undefined |= self._aliases()
@@ -55,7 +63,7 @@ def _interfaces(project: Project) -> dict[str, list[Symbol]]:
         if outputs.is_among(unit.origin, project.inputs.named_files):
             if (exports := project.interface(unit).exports) is None:
                 raise DriverError(f"the interface in '{unit.origin}' is not valid in this dialect")
-            found.setdefault(str(unit.origin), []).extend(exports.symbols.values())
+            found.setdefault(str(unit.origin), []).extend([*exports.symbols.values(), *filter(None, [exports.start])])
     for each in project.inputs.named:
         if each.module and isinstance(each.tree, syntax.Subprogram):
             linked = [it for it in each.module.routines if it.link_name and it.linkage is Linkage.INTERNAL]

@@ -15,6 +15,7 @@ from typing import Any
 from pasc.driver.loading import quick_calls
 from pasc.driver.loading.failures import failure_at
 from pasc.driver.loading.interface import Parameter, Routine
+from pasc.driver.loading.objects import ObjectLoan, ObjectShape
 from pasc.driver.loading.scalars import Character, OutOfRange, String
 from pasc.driver.loading.structures import ArrayShape, Loan, within
 from pasc.frontend.source import encode
@@ -123,8 +124,10 @@ class _Call:
         return numbers
 
 
-def _lend(parameter: Parameter, value: Any) -> Loan:
+def _lend(parameter: Parameter, value: Any) -> Loan | ObjectLoan:
     shape = parameter.shape
+    if isinstance(shape, ObjectShape):
+        return ObjectLoan(shape, value)
     assert isinstance(shape, ArrayShape)
     if parameter.first_index is not None:
         if isinstance(value, str) and isinstance(shape.element, Character):

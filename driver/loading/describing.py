@@ -4,14 +4,16 @@ import sys
 
 from pasc.codegen import entries
 from pasc.driver.compiling.objects import read_object
-from pasc.driver.compiling.offered import Offered, link_symbol
+from pasc.driver.compiling.offered import Offered, link_symbol, linked_with
 from pasc.driver.compiling.project import Project
-from pasc.driver.loading import interface, scalars, structures
+from pasc.driver.loading import interface, objects, scalars, structures
 from pasc.driver.loading.scalars import Shape
 from pasc.frontend.tree import symbols, types
+from pasc.frontend.tree.objects import Method, ObjectType
 from pasc.frontend.tree.types import Kind, Type
 
 _ORDINALS = {Kind.INTEGER: scalars.Integer, Kind.CHAR: scalars.Character, Kind.BOOLEAN: scalars.Boolean}
+_START = "begin"  # the name of the routine that starts a unit
 _LARGEST_SIX_BYTE_REAL = 1.7e38
 _OUTPUT_SYMBOLS = {"pasc_output", "pasc_tym_output", "pasc_tym_ttyoutput", "pasc_share_output"}
 
@@ -21,8 +23,12 @@ def compile_unit(project: Project) -> interface.Compiled:
     offered = Offered(project, "pasc.load", is_to_run=True)
     program, describer = offered.program, _Describer()
     named = {it.name.lower(): it for each in reversed(offered.interfaces.values()) for it in each}
+    starts = [it for each in offered.interfaces.values() for it in each if it.name == _START]
+    named.pop(_START, None)
+    named |= {it.name.lower(): it for each in named.values() for it in linked_with(each) if isinstance(it, Method)}
     meanings = {each.name: describer.meaning(each) for each in named.values()}
-    routines = [it for it in named.values() if isinstance(meanings[it.name], interface.Routine)]
+    routines = [it for it in named.values() if isinstance(meanings[it.name], interface.Routine)] + starts
+    starting = [it for each in starts if isinstance(it := describer.meaning(each), interface.Routine)]
     entry_code = entries.object_code([(link_symbol(it), it.type) for it in routines if isinstance(it, symbols.Routine)])
     if program.can_jit and program.code:
         code = program.code.object_code()
@@ -32,7 +38,9 @@ def compile_unit(project: Project) -> interface.Compiled:
         name in _OUTPUT_SYMBOLS or "_write" in name for name in read_object("", code, "native").undefined
     )
     extent = len(code) + (program.code.data_size if program.code else 0)
-    return interface.Compiled(program.name, meanings, code, extent, not program.can_jit, entry_code, writes_output)
+    return interface.Compiled(
+        program.name, meanings, starting, code, extent, not program.can_jit, entry_code, writes_output
+    )
 
 
 class _Describer:
@@ -86,12 +94,13 @@ class _Describer:
             is_counted = types.is_integer(type_.index) and index.low <= 1 <= index.high and len(bounds) != 1
             first_index = 1 if is_counted else index.low
         elif isinstance(type_, types.StringType) and bounds:
-            capacity = entries.OPEN_STRING_CAPACITY
+            capacity = min(entries.OPEN_STRING_CAPACITY, type_.capacity)
             shape = scalars.String(str(type_), type_.count_size + capacity, capacity, type_.count_size)
         else:
             shape = self.shape(type_)
         offset, is_lent = frame.offsets[parameter], entries.is_lent(parameter)
-        return interface.Parameter(parameter.name, shape, offset, parameter.is_var, is_lent, first_index, bounds)
+        is_var = parameter.is_var and not parameter.is_read_only
+        return interface.Parameter(parameter.name, shape, offset, is_var, is_lent, first_index, bounds)
 
     # ---- Types
 
@@ -120,9 +129,20 @@ class _Describer:
                 return scalars.Set(name, size, self._ordinal(element) if element else scalars.Integer(name, 1, 0, -1))
             case types.ArrayType():
                 return self._array(type_, type_.length)
+            case ObjectType():
+                return self._object(type_)
             case types.RecordType():
                 return structures.RecordShape(name, size, self._record_members(type_))
         return Shape(name, size)
+
+    def _object(self, type_: ObjectType) -> Shape:
+        public = {key for key, each in type_.visible("").items() if isinstance(each, types.Field)}
+        members = {key: each for key, each in self._record_members(type_).items() if key in public}
+        shape = objects.ObjectShape(str(type_), type_.size, members, type_.parent and self.shape(type_.parent))
+        shape.methods = {it.at.text: objects.Method(it.name, it.word == "constructor") for it in type_.public_methods()}
+        if type_.link and type_.table:
+            shape.link, shape.table_symbol = type_.link.offset, type_.table.symbol
+        return shape
 
     def _ordinal(self, type_: Type) -> scalars.Integer:
         assert isinstance(type_, types.OrdinalType)

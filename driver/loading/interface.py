@@ -51,7 +51,8 @@ Meaning = Routine | Variable | Constant | Shape | str  # a text says why Python 
 
 class Compiled(NamedTuple):
     name: str
-    meanings: dict[str, Meaning]  # by the names as they are declared
+    meanings: dict[str, Meaning]  # by the names as they are declared; a method's is `Type.Method`
+    starts: list[Routine]  # which run the units' own statements
     code: bytes
     extent: int  # no less than the size of the code and the variables in memory
     is_library: bool  # the code is a shared library, and not an object

@@ -129,7 +129,7 @@ def _item(shape: Shape, offset: int) -> _Item | None:
     item = _Item(_OTHER, offset, shape.size, encode=shape.encode, decode=shape.decode)
     if isinstance(shape, String) and shape.count_size == 1:
         item.kind, item.part, item.type = _STRING, shape.capacity, str
-    elif isinstance(shape, RecordShape) and (fields := _fields(shape)):
+    elif type(shape) is RecordShape and (fields := _fields(shape)):
         table = (_Item * len(fields))(*fields)
         _keep((table, fields))
         item.kind, item.part, item.fields = _RECORD, len(fields), ctypes.addressof(table)

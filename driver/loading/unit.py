@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 from pasc.driver.loading import calls
 from pasc.driver.loading.interface import Compiled, Constant, Meaning, Routine, Variable
+from pasc.driver.loading.objects import ObjectShape
 from pasc.driver.loading.scalars import Enumeration
 from pasc.driver.loading.structures import RecordShape
 from pasc.runtime import in_process
@@ -33,8 +34,10 @@ def _loader() -> "Loader":
 
 def _place(compiled: Compiled) -> dict[str, int]:
     """Load the code. Give the address of each symbol of the interface, and of each routine's entry."""
-    symbols = [each.symbol for each in compiled.meanings.values() if isinstance(each, Routine | Variable)]
-    entries = [each.entry for each in compiled.meanings.values() if isinstance(each, Routine)]
+    meanings = [*compiled.meanings.values(), *compiled.starts]
+    symbols = [each.symbol for each in meanings if isinstance(each, Routine | Variable)]
+    symbols += [each.table_symbol for each in meanings if isinstance(each, ObjectShape) and each.table_symbol]
+    entries = [each.entry for each in meanings if isinstance(each, Routine)]
     with _LOADING:
         loader = _loader()
         if compiled.is_library:
@@ -76,6 +79,11 @@ class Unit:
         for name, each in compiled.meanings.items():
             if isinstance(each, Routine):
                 self.__dict__[name.lower()] = calls.function(name, each, addresses[each.entry], compiled.writes_output)
+        for each in compiled.meanings.values():
+            if isinstance(each, ObjectShape):
+                each.table, each.unit = addresses.get(each.table_symbol, 0), self
+        for each in compiled.starts:
+            calls.function("begin", each, addresses[each.entry], compiled.writes_output)()
 
     def __getattr__(self, name: str) -> Any:
         match meaning := _meaning(self, name):
@@ -89,7 +97,7 @@ class Unit:
                 return meaning.members.enum
             case RecordShape():
                 return meaning
-        reason = meaning if isinstance(meaning, str) else "of types, Python has only enumerations and records"
+        reason = meaning if isinstance(meaning, str) else "of types, Python has only enumerations, records and objects"
         raise AttributeError(f"'{name}' of {self._pasc_name} is not available: {reason}")
 
     def __setattr__(self, name: str, value: Any) -> None:
@@ -99,7 +107,9 @@ class Unit:
 
     def __dir__(self) -> list[str]:
         usable = Routine | Variable | Constant | Enumeration | RecordShape
-        return [name for name, meaning in self._pasc_meanings.values() if isinstance(meaning, usable)]
+        return [
+            name for name, meaning in self._pasc_meanings.values() if isinstance(meaning, usable) and "." not in name
+        ]
 
     def __repr__(self) -> str:
         return f"<Pascal unit {self._pasc_name}>"

@@ -43,6 +43,10 @@ class ObjectType(RecordType):
             if type_.module == module or key not in type_.private
         }
 
+    def public_methods(self) -> list[Method]:
+        """The methods that any module can call, inherited ones too."""
+        return [each for each in self.visible("").values() if isinstance(each, Method)]
+
     def describe(self) -> str:
         return f"object({self.parent})" if self.parent else "object"
 

@@ -7,6 +7,7 @@ from generator.programs import Program, generate
 
 # Among the careless ones are stray reads, reads through nil, wrapping, and checks on aliased and spoiled indexes.
 SEEDS = {"careless": (*range(8), 13, 17, 25, 29, 33, 48, 49, 54, 61, 78, 91, 139), "device": range(12)}
+SEEDS["turbo7"] = (0, 1, 17, 72)  # in the last two, an integer that is made of bytes meets a word
 
 
 @pytest.mark.parametrize("seed", range(16))

@@ -5,7 +5,7 @@ from pathlib import Path
 from .measuring import PASC, Command, Contender, free_pascal, geometric_mean, heading, measure, race, row, workplace
 
 BENCHMARKS = Path(__file__).resolve().parents[2] / "benchmarks"
-GROUPS = ("host", "fresh", "programs", "more")
+GROUPS = ("host", "fresh", "programs", "more", "turbo7")
 OUTSIDE_THE_MEAN = "recordio"  # Free Pascal's typed files are unbuffered, which makes it too easy a win
 BUILDS = ("C", "--no-checks", "--checks")
 COST_OF_CHECKS, CACHED_RUN = "Cost of checks", "Cached run"
@@ -47,13 +47,15 @@ def _compare(source: Path, rounds: int) -> dict[str, float]:
 
 
 def dialect_of(source: Path) -> str:
+    if source.parent.name == "turbo7":
+        return "turbo7"
     return "iso" if "(input, output)" in source.read_text() else "svs"
 
 
 def _contenders(source: Path, folder: Path) -> dict[str, Contender]:
     dialect = f"--dialect={dialect_of(source)}"
     builds: dict[str, Command] = {
-        "fpc": free_pascal(source, folder, "tp" if dialect_of(source) == "svs" else "iso"),
+        "fpc": free_pascal(source, folder, "iso" if dialect_of(source) == "iso" else "tp"),
         "--no-checks": [PASC, "build", dialect, "--no-checks", source, "-o", "./--no-checks"],
         "--checks": [PASC, "build", dialect, "--checks", source, "-o", "./--checks"],
     }
