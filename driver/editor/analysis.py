@@ -123,6 +123,9 @@ class Analysis:
         units = {tree.at.value: UnitName(tree.at.text, tree.at) for tree in trees if isinstance(tree, syntax.Unit)}
         for unit in units.values():
             self.recorder.meanings[unit.at], self.recorder.declarations[unit.at] = unit, unit.at
-        for use in (use for tree in trees if isinstance(tree, syntax.Program | syntax.Unit) for use in tree.uses):
+        for translation in self.translations:
+            self.recorder.split_qualified(translation.tokens, units)
+        uses = [use for tree in trees if isinstance(tree, syntax.Program | syntax.Unit) for use in tree.uses]
+        for use in uses + [use for tree in trees if isinstance(tree, syntax.Unit) for use in tree.private_uses]:
             if use.at.value in units:
                 self.recorder.meanings[use.at] = units[use.at.value]

@@ -1,11 +1,14 @@
 """What a name stands for, as a line of Pascal and as the kinds that the protocol has."""
 
+from dataclasses import replace
+
 from lsprotocol.types import CompletionItemKind
 
 from pasc.driver.editor.recording import Meaning, UnitName
 from pasc.frontend.diagnostics import counted, printable
 from pasc.frontend.standard.table import ANY_NUMBER, FUNCTIONS, PROCEDURES
 from pasc.frontend.tree import typed
+from pasc.frontend.tree.objects import Method, ObjectType
 from pasc.frontend.tree.symbols import Computed, Condition, Constant, Label, Routine, Standard, TypeName, Variable
 from pasc.frontend.tree.types import Field, Kind, OrdinalType, RecordType, RoutineType, Type
 
@@ -16,6 +19,8 @@ _LONGEST_VALUE = 200
 def type_of(meaning: Meaning | None) -> Type | None:
     if isinstance(meaning, Constant | Computed):
         return meaning.value.type
+    if isinstance(meaning, Method):
+        return meaning.heading
     return meaning.type if isinstance(meaning, Field | Variable | Routine) else None
 
 
@@ -25,15 +30,31 @@ def heading(name: str, type_: RoutineType) -> str:
     return f"function {name}{parameters}: {type_.result}" if type_.result else f"procedure {name}{parameters}"
 
 
+def written_name(meaning: Meaning) -> str:
+    """The one word that names a thing. A method's full name has its type's before it."""
+    return meaning.at.text if isinstance(meaning, Method) else meaning.name
+
+
+def heading_of(meaning: Meaning, type_: RoutineType, name: str = "") -> str:
+    """The heading of a routine, of a variable that holds one, or of a method of any kind."""
+    if not isinstance(meaning, Method):
+        return heading(meaning.name, type_)
+    written = heading(name or meaning.name, type_ if meaning.word == "function" else replace(type_, result=None))
+    return f"{meaning.word} {written.partition(' ')[2]}{'' if meaning.slot is None else '; virtual'}"
+
+
 def parameter(variable: Variable) -> str:
     if isinstance(variable.type, RoutineType) and not variable.type.name:
         return heading(variable.name, variable.type)
-    return f"{'var ' if variable.is_var else ''}{variable.name}: {variable.type}"
+    mode = "" if not variable.is_var else "const " if variable.is_read_only else "var "
+    return f"{mode}{variable.name}: {variable.type}"
 
 
 def declaration(meaning: Meaning) -> str:
     name = meaning.name
     match meaning:
+        case Method(is_broken=False):
+            return heading_of(meaning, meaning.heading)
         case Routine(is_broken=False):
             return heading(name, meaning.type)
         case Variable(is_parameter=True):
@@ -67,11 +88,16 @@ def _definition(name: str, type_: Type) -> str:
     if type_.name and type_.name != name:
         return type_.name
     if isinstance(type_, RecordType):
-        lines = _cut([f"{field.name}: {field.type};" for field in type_.fields.values()])
+        members = type_.members if isinstance(type_, ObjectType) else type_.fields
+        lines = _cut([f"{_member(each)};" for each in members.values()])
         return "\n  ".join([type_.describe(), *lines]) + "\nend"
     if isinstance(type_, OrdinalType) and not type_.parent:
         return f"({', '.join(_cut(list(type_.names)))})" if type_.names else type_.spell_range()
     return type_.describe()
+
+
+def _member(member: Field | Method) -> str:
+    return heading_of(member, member.heading, member.at.text) if isinstance(member, Method) else declaration(member)
 
 
 def _cut(items: list[str]) -> list[str]:
@@ -94,6 +120,7 @@ def completion_kind(meaning: Meaning) -> CompletionItemKind:
     kinds = {
         Field: CompletionItemKind.Field,
         Routine: CompletionItemKind.Function,
+        Method: CompletionItemKind.Method,
         Standard: CompletionItemKind.Function,
         TypeName: CompletionItemKind.Class,
         Condition: CompletionItemKind.Event,

@@ -14,6 +14,7 @@ from pasc.driver.editor.recording import Meaning, UnitName
 from pasc.driver.editor.snapshots import Footprint, Snapshot
 from pasc.frontend.tokens import Token
 from pasc.frontend.tree import syntax
+from pasc.frontend.tree.objects import Method
 from pasc.frontend.tree.symbols import Standard, Variable
 
 
@@ -28,6 +29,7 @@ class Entity:
     is_local: bool  # a routine's variable or parameter
     declared_at: list[Span] = field(default_factory=list)
     named_at: list[Span] = field(default_factory=list)  # the declarations too
+    overrides: Span | None = None  # the first declaration of a virtual method, whose name it must keep
 
 
 @dataclass
@@ -79,6 +81,13 @@ def comment_on(meaning: Meaning, declaration: Token | None, comments: Comments) 
     return comments.of(declaration) if declaration else ""
 
 
+def _first_virtual(meaning: Meaning) -> Span | None:
+    if not isinstance(meaning, Method) or meaning.slot is None:
+        return None
+    root = [each for each in meaning.owner.lineage() if meaning.slot < len(each.virtuals)][-1]
+    return span_of(root.virtuals[meaning.slot].at)
+
+
 def _entities(analysis: Analysis) -> list[Entity]:
     recorder, comments = analysis.recorder, Comments(analysis.translations)
     entities: dict[Token | str, Entity] = {}
@@ -86,10 +95,11 @@ def _entities(analysis: Analysis) -> list[Entity]:
         if not (token.text and (meaning := recorder.meanings.get(token))):
             continue
         first = recorder.declaration_of(meaning)
-        if not (entity := entities.get(key := first or meaning.name)):
+        if not (entity := entities.get(key := first or descriptions.declaration(meaning))):
             declaration, comment = descriptions.declaration(meaning), comment_on(meaning, first, comments)
             is_unit, is_local = isinstance(meaning, UnitName), isinstance(meaning, Variable) and bool(meaning.owner)
-            entity = entities[key] = Entity(meaning.name, declaration, comment, is_unit, is_local)
+            entity = entities[key] = Entity(descriptions.written_name(meaning), declaration, comment, is_unit, is_local)
+            entity.overrides = _first_virtual(meaning)
         entity.named_at.append(span := span_of(token))
         if token in recorder.declarations:
             entity.declared_at.append(span)

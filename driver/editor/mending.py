@@ -31,7 +31,7 @@ _MOST_ERRORS = 500  # after which the rest of the text is left out
 _FAR = 1 << 20
 
 _SEMICOLON = TYPES[";"]
-_HEADINGS = (TYPES["procedure"], TYPES["function"])
+_HEADINGS = [TYPES[word] for word in ("procedure", "function", "constructor", "destructor")]
 
 
 class _Mend(NamedTuple):

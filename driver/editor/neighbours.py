@@ -19,7 +19,7 @@ from pasc.driver.editor.snapshots import Snapshot
 _SUFFIXES = (".pas", ".p", ".pp", ".inc", ".i", ".typ", ".text", ".sa")
 MOST_FILES = 20_000  # that are looked at under a project's folder
 
-_SKIPPED = r"(?:\s|\{[^}]*\}|\(\*.*?\*\)|^\$[^\n]*)*+"  # comments and directives
+_SKIPPED = r"(?:\s|\{[^}]*\}|\(\*.*?\*\)|//[^\n]*|^\$[^\n]*)*+"  # comments and directives
 _HEADING = re.compile(
     rf"{_SKIPPED}(program|unit|subprogram|(?:data|env)?module)\b{_SKIPPED}([a-z_][\w%]*)",
     re.IGNORECASE | re.DOTALL | re.MULTILINE,

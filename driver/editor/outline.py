@@ -70,7 +70,9 @@ class _Outliner:
                 case syntax.RoutineDeclaration():
                     children = self.declarations(node.block.declarations) if node.block else ()
                     ends = [node.signature.at, *([node.block.end] if node.block else [])]
-                    yield from self._item(node.at, SymbolKind.Function, children, ends)
+                    kind = SymbolKind.Method if node.owner else SymbolKind.Function
+                    for item in self._item(node.at, kind, children, ends):
+                        yield item._replace(name=f"{node.owner.text}.{item.name}") if node.owner else item
                 case syntax.TypePart():
                     for name, denoter in node.definitions:
                         kind = _TYPE_KINDS.get(type(denoter), SymbolKind.Class)
@@ -86,6 +88,12 @@ class _Outliner:
     def _members(self, denoter: syntax.Denoter) -> Iterator[Item]:
         if isinstance(denoter, syntax.Record):
             yield from self._fields(denoter.fields)
+        elif isinstance(denoter, syntax.Object):
+            for member in denoter.members:
+                if isinstance(member, syntax.Method):
+                    yield from self._item(member.at, SymbolKind.Method)
+                else:
+                    yield from self._fields(syntax.FieldList([(member.names, member.type)], None))
         elif isinstance(denoter, syntax.Enumeration):
             for name in denoter.names:
                 yield from self._item(name, SymbolKind.EnumMember)

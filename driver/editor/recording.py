@@ -27,9 +27,10 @@ class Recorder:
     def __init__(self) -> None:
         self.meanings: dict[Token, Meaning] = {}
         self.scopes: dict[Token, Scope] = {}  # in which each use of a name was looked up
-        self.members: dict[Token, Mapping[str, Field | Method]] = {}  # among which each selected name was sought
+        self.members: dict[Token, Mapping[str, Meaning]] = {}  # among which each selected name was sought
         self.declarations: dict[Token, Token] = {}  # each name that declares, with the first that declared the same
         self.latest_scope = Scope()
+        self.modules: Mapping[str, Mapping[str, Symbol]] = {}  # that could qualify a name at the latest error
         self._first_declarations: dict[tuple[Scope, str], Token] = {}
         self._field_names: dict[Field, Token] = {}
         self._retried: set[Token] = set()
@@ -49,6 +50,8 @@ class Recorder:
         first = self.declarations.get(meaning.at)
         if first and isinstance(self.meanings[first], UnitName) and not isinstance(meaning, UnitName):
             return None  # what is predeclared is said to be at the name of the unit
+        if first and isinstance(self.meanings[first], Method) and not isinstance(meaning, Method):
+            return None  # and `self` at that of its method
         return first
 
     def finish(self) -> None:
@@ -61,6 +64,17 @@ class Recorder:
             meaning = self.meanings[name]
             if isinstance(meaning, Variable | Routine) and meaning.linkage is not Linkage.INTERNAL:
                 self.declarations[name] = linked.setdefault((name.value, meaning.symbol), first)
+
+    def split_qualified(self, tokens: list[Token], units: Mapping[str, UnitName]) -> None:
+        """Give what the checker made of each `unit.name`, which it takes as one token, to the tokens of the text."""
+        joined = {(it.source, it.start): it for it in self.scopes if isinstance(it.value, str) and "." in it.value}
+        for module, name in zip(tokens, tokens[2:], strict=False) if joined else ():
+            whole = joined.get((name.source, name.start))
+            if whole and whole.value == f"{module.value}.{name.value}":
+                self.members[name] = self.modules.get(module.value, {})
+                self.meanings[module] = units.get(module.value) or UnitName(module.text, module)
+                if whole in self.meanings:
+                    self.meanings[name] = self.meanings[whole]
 
     # ---- What the checker tells
 
@@ -98,6 +112,7 @@ class Recorder:
 
     def abandoned(self, checker: Checker, parts: Iterable[object]) -> None:
         """Ask the checker about each name that it did not come to."""
+        self.modules = checker.modules
         for part in (each for whole in parts for each in _parts(whole)):
             if isinstance(part, syntax.Name | syntax.TypeName) and part.at not in self.scopes:
                 checker.note(part.at, checker.scope.find(part.at))

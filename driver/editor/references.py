@@ -25,9 +25,9 @@ def _references(snapshot: Snapshot, index: Index, entity: Entity) -> _References
     """Follow a thing from one compilation into the others.
 
     Two have the same thing if they name it at one place. So a unit's users and its implementation meet at the
-    interface, and two programs meet in an include that they share.
+    interface, and two programs meet in an include that they share. A virtual method is one with its overrides.
     """
-    found = _References(set(entity.named_at), set(entity.declared_at), [index])
+    found = _References({*entity.named_at, *filter(None, [entity.overrides])}, set(entity.declared_at), [index])
     if not entity.declared_at or (entity.is_local and all(span.path == index.root for span in entity.declared_at)):
         return found
     indexes, searched = {index.root: index}, {index.root} if index.is_program else set()
@@ -40,7 +40,9 @@ def _references(snapshot: Snapshot, index: Index, entity: Entity) -> _References
                 with suppress(DriverError, UsageError):  # a file that cannot be read or has wrong settings
                     indexes[root] = index_of(snapshot, root)
         for other in indexes.values():
-            for same in (each for each in other.entities if not found.named_at.isdisjoint(each.named_at)):
+            for same in (
+                each for each in other.entities if not found.named_at.isdisjoint([*each.named_at, each.overrides])
+            ):
                 found.named_at.update(same.named_at)
                 found.declared_at.update(same.declared_at)
     found.indexes = [each for each in indexes.values() if not searched.isdisjoint(each.files) or each is index]

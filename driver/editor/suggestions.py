@@ -54,7 +54,7 @@ def completions(snapshot: Snapshot, root: str, path: str, cursor: types.Position
     while before and not before[-1].text:  # what the mender put in to make room for a name
         before.pop()
     if _is_in_uses_clause(before):
-        units = Neighbours(snapshot, path).units()
+        units = dict.fromkeys([*Neighbours(snapshot, path).units(), *analysis.inputs.frontend.dialect.units])
         return [types.CompletionItem(name, kind=types.CompletionItemKind.Module) for name in units]
 
     expected, is_kept = expected_after(before), stand_in in tokens[-1:]
@@ -91,7 +91,7 @@ def _visible(analysis: Analysis, scope: Scope, at: Token) -> list[Meaning]:
 
 def _item(analysis: Analysis, meaning: Meaning, rank: int, comments: Comments) -> types.CompletionItem:
     return types.CompletionItem(
-        meaning.name,
+        descriptions.written_name(meaning),
         kind=descriptions.completion_kind(meaning),
         detail=descriptions.declaration(meaning).partition("\n")[0],
         documentation=comment_on(meaning, analysis.recorder.declaration_of(meaning), comments) or None,
@@ -130,4 +130,4 @@ def _signature_of(analysis: Analysis, callee: Token) -> types.SignatureInformati
     if not isinstance(type_ := descriptions.type_of(meaning), RoutineType):
         return None
     parameters = [types.ParameterInformation(descriptions.parameter(each)) for each in type_.parameters]
-    return types.SignatureInformation(descriptions.heading(meaning.name, type_), comment, parameters)
+    return types.SignatureInformation(descriptions.heading_of(meaning, type_), comment, parameters)

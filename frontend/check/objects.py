@@ -147,7 +147,7 @@ def _declare_method(checker: Checker, type_: ObjectType, type_name: Token, node:
     for parameter in whole.passed:
         parameter.owner = method
     if checker.observer:
-        checker.observer.named(name, method, scope)
+        checker.observer.named(name, method, Scope(checker.scope))
 
     overridden = type_.visible(checker.module.name).get(name.value)
     _give_slot(checker, method, node, overridden if isinstance(overridden, Method) else None)

@@ -7,7 +7,7 @@ type
     constructor Init(n: integer);
     constructor Again;
     destructor Done; virtual;
-    function Letter: char; virtual;
+    function Letter: char; virtual 7;
     function Twice(const other: A): string;
     procedure Reset;
     procedure Keep;
@@ -91,7 +91,7 @@ end;
 destructor B.Done;
 begin
   A.Done;
-  fillchar(self, sizeof(self), 0)
+  fillchar(more, sizeof(more), 0)
 end;
 
 function Plain.Sum: integer;
