@@ -10,7 +10,7 @@ from harness import ROOT
 @pytest.fixture(scope="module")
 def editor(tmp_path_factory):
     folder = tmp_path_factory.mktemp("objects")
-    for source in (ROOT / "tests" / "objects").glob("*.pas"):
+    for source in (ROOT / "tests" / "driver" / "object_types").glob("*.pas"):
         shutil.copy(source, folder)
     editor = Editor("--dialect=turbo7")
     editor.move_to(folder)

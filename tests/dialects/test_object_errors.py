@@ -43,7 +43,7 @@ STATEMENTS = {
     "r := p": "'r'",
     "address := @o.v": "must be a variable",
     "o.v := 1": "must be a variable",
-    "writeln(assigned(o.v))": "assigned",
+    "writeln(assigned(o.v))": "has no value",
     "act := action(o.v)": "'v'",
 }
 

@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 from driver_support import link_with_cc, tool
 
-HERE = Path(__file__).parent
+HERE = Path(__file__).parent / "object_types"
 PRINTED = "10 12 102\n"
 
 
