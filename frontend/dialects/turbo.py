@@ -36,13 +36,12 @@ _OWN_ROUTINES = """
     read readln write writeln eof eoln seekeof seekeoln
     seek filepos filesize longseek longfilepos longfilesize truncate blockread blockwrite
     ord int frac lo hi swap random randomize pos copy delete insert upcase str val paramcount paramstr
-    move fillchar getmem freemem memavail maxavail addr seg ofs ptr mem memw cseg dseg sseg
+    move fillchar getmem freemem memavail maxavail dispose addr seg ofs ptr mem memw cseg dseg sseg
     intr msdos bdos bios chain execute
     clrscr clreol insline delline gotoxy wherex wherey window textmode textcolor textbackground
     lowvideo normvideo highvideo crtinit crtexit sound nosound delay keypressed"""
 _ROUTINES = standard_routines(
     "concat halt length mark new release sizeof",
-    dispose="dispose_leaving_pointer",
     exit="turbo_exit",
     trunc="trunc_to_integer",
     round="round_to_integer",

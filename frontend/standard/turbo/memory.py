@@ -3,7 +3,7 @@
 from functools import partial
 
 from pasc.frontend.semantics import build
-from pasc.frontend.standard.table import Invocation, function, procedure
+from pasc.frontend.standard.table import ANY_NUMBER, PROCEDURES, Invocation, function, procedure
 from pasc.frontend.standard.turbo.arguments import ordinal, unsigned
 from pasc.frontend.tree import typed
 from pasc.frontend.tree.typed import VALUE, Expression, Statement
@@ -29,6 +29,12 @@ def _allocate(call: Invocation) -> Statement:
     block = build.share(call.service("new", size, result=pointer.type))
     failure = typed.Failure(call.at, f"there is no memory left for a block of {VALUE} bytes", [size])
     return typed.Assign(call.at, pointer, build.guard(block, build.compare(call.checker, "<>", block, 0), failure))
+
+
+@procedure("turbo_dispose", 1, ANY_NUMBER)
+def _dispose(call: Invocation) -> Statement:
+    """Dispose of a variable but leave it readable, since programs go on to follow its link."""
+    return call.sequence(call.perform("spare_disposed"), PROCEDURES["dispose_leaving_pointer"].apply(call))
 
 
 @procedure("turbo_freemem", 2)
