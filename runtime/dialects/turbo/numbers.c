@@ -1,5 +1,6 @@
 /* int and random. */
 #include "../../core/values/decimal.h"
+#include "../../core/values/scaling.h"
 #include "library.h"
 
 double pasc_turbo_whole_part(double value)
@@ -39,10 +40,7 @@ int32_t pasc_turbo_random_bits(void)
     return (int32_t)(next_bits() >> 1);
 }
 
-/* Scales 32 random bits to the bound, by taking the top 16 bits of their 48-bit product. */
 int32_t pasc_turbo_random_below(int32_t bound)
 {
-    uint32_t bits = next_bits();
-    uint16_t high = (uint16_t)(bits >> 16), low = (uint16_t)bits, factor = (uint16_t)bound;
-    return (int32_t)(((uint32_t)high * factor + ((uint32_t)low * factor >> 16)) >> 16);
+    return scaled_below(next_bits(), (uint16_t)bound);
 }

@@ -29,22 +29,25 @@ static intptr_t record_count(const PascSite *at, PascFile *file)
     return (file_length(at, file) + (file->mode & SHORT_LAST_RECORD ? size - 1 : 0)) / size;
 }
 
+static int32_t bytes_in(int32_t count, int32_t size)
+{
+    return count <= 0 ? 0 : count == 1 ? size : MIN(count, INT32_MAX / size) * size;
+}
+
 int32_t pasc_turbo_read_blocks(const PascSite *at, PascFile *file, void *data, int32_t count, int32_t exact)
 {
     if (!is_usable(at, file))
         return 0;
-    int32_t size = as_disk(file)->size, done = 0;
+    int32_t size = as_disk(file)->size;
     pasc_stream_start_reading(file);
-    for (uint8_t *record = data; done < count; done++, record += size) {
-        int32_t taken = pasc_stream_take(at, file, record, size);
-        if (taken == size)
-            continue;
-        bool counts = taken > 0 && file->mode & SHORT_LAST_RECORD;
+    int32_t taken = pasc_stream_take(at, file, data, bytes_in(count, size));
+    int32_t done = taken == size ? 1 : taken / size, rest = taken - done * size;
+    if (rest > 0) {
+        bool counts = file->mode & SHORT_LAST_RECORD;
         if (counts)
-            memset(record + taken, 0, (size_t)(size - taken));
-        pasc_stream_move(at, file, pasc_stream_place(file) - taken + (counts ? size : 0));
+            memset((uint8_t *)data + taken, 0, (size_t)(size - rest));
+        pasc_stream_move(at, file, pasc_stream_place(file) - rest + (counts ? size : 0));
         done += counts;
-        break;
     }
     if (exact && done < count)
         pasc_file_fail(at, file, UNEXPECTED_END, "cannot read past the end of \1", NULL);
@@ -55,10 +58,8 @@ int32_t pasc_turbo_write_blocks(const PascSite *at, PascFile *file, void *data, 
 {
     if (!is_usable(at, file))
         return 0;
-    int32_t size = as_disk(file)->size;
-    const PascSite *blamed = exact ? at : NULL;
-    for (uint8_t *record = data; count > 0 && record < (uint8_t *)data + (intptr_t)count * size; record += size)
-        pasc_write_component(blamed, file, record, size);
+    if (count > 0)
+        pasc_write_component(exact ? at : NULL, file, data, bytes_in(count, as_disk(file)->size));
     if (exact)
         return count;
     /* The count says what reached the disk, and stands in for an error. */
