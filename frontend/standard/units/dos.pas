@@ -65,8 +65,8 @@ type
     Year, Month, Day, Hour, Min, Sec: word
   end;
 
-var
-  DosError: integer;
+const
+  DosError: integer = 0;
 
 procedure GetDate(var Year, Month, Day, DayOfWeek: word);
 procedure SetDate(Year, Month, Day: word);
@@ -106,10 +106,13 @@ procedure SwapVectors;
 
 implementation
 
+const
+  ChecksBreak: boolean = false;
+  Verifies: boolean = false;
+  ChildStatus: word = 0;
+
 var
-  ChecksBreak, Verifies: boolean;
   Vectors: array[byte] of pointer; { kept for the program to read back; no interrupt calls them }
-  ChildStatus: word;
 
 { ---- The date and the time ---- }
 
@@ -430,4 +433,6 @@ procedure SwapVectors;
 begin
 end;
 
+begin
+  FillChar(Vectors, SizeOf(Vectors), 0)
 end.

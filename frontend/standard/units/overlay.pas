@@ -12,10 +12,10 @@ const
   ovrNoEMSDriver = -5;
   ovrNoEMSMemory = -6;
 
-var
-  OvrResult: integer;
-  OvrTrapCount, OvrLoadCount: word;
-  OvrFileMode: byte;
+  OvrResult: integer = ovrOk;
+  OvrTrapCount: word = 0;
+  OvrLoadCount: word = 0;
+  OvrFileMode: byte = 0;
 
 procedure OvrInit(FileName: string);
 procedure OvrInitEMS;
@@ -27,8 +27,9 @@ procedure OvrClearBuf;
 
 implementation
 
-var
-  BufferSize, RetrySize: longint;
+const
+  BufferSize: longint = 0;
+  RetrySize: longint = 0;
 
 procedure OvrInit(FileName: string);
 begin

@@ -16,9 +16,7 @@ const
   Origin: TPoint = (X: 0; Y: 0);
   InactiveTitle: PChar = '(Inactive %s)';
   AutoTracking: boolean = true;
-
-var
-  WindowTitle: array[0..79] of char;
+  WindowTitle: array[0..79] of char = '';
 
 procedure InitWinCrt;
 procedure DoneWinCrt;

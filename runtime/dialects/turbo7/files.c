@@ -21,16 +21,23 @@ static bool folder_exists_for(const char *name)
     return length == 0 || exists(folder);
 }
 
-/* Ends an operation that was run without a site. A failure gets the code `if_absent` where only the name is missing. */
+/* Gives the code for a failure on a name: `if_absent` where only the last part of the name is missing. */
+static enum DosCode obstacle(const PascFile *file, enum DosCode if_absent)
+{
+    if (!file->named || exists(file->name))
+        return DOS_DENIED;
+    return folder_exists_for(file->name) ? if_absent : DOS_NO_FOLDER;
+}
+
+/* Ends an operation that was run without a site. A second byte 1 in the complaint stands for the reason. */
 static void settle(const PascSite *at, const PascFile *file, enum DosCode if_absent, const char *complaint)
 {
     if (!pasc_noted_code)
         return;
     pasc_noted_code = 0;
-    enum DosCode code = !file->named || exists(file->name) ? DOS_DENIED
-                        : folder_exists_for(file->name)    ? if_absent
-                                                           : DOS_NO_FOLDER;
-    const char *reason = code == DOS_NO_FILE ? "no such file" : code == DOS_NO_FOLDER ? "no such folder" : "access denied";
+    const char *denial = file->named ? pasc_failure_text(PASC_DENIED) : "this needs a disk file"; /* before any probe */
+    enum DosCode code = obstacle(file, if_absent);
+    const char *reason = code == DOS_NO_FILE ? "no such file" : code == DOS_NO_FOLDER ? "no such folder" : denial;
     pasc_file_fail(at, file, AS_DOS_CODE | code, complaint, reason);
 }
 
@@ -118,7 +125,9 @@ void pasc_turbo7_rename(const PascSite *at, FileVariable *file, const uint8_t *n
     if (!is_assigned(at, file))
         return;
     pasc_turbo_rename(NULL, file, name, length);
-    settle(at, *file, DOS_NO_FILE, "cannot rename \1: \1");
+    bool blames_new_name = pasc_noted_code && (*file)->named && exists((*file)->name);
+    settle(at, *file, DOS_NO_FILE,
+           blames_new_name ? "cannot rename \1: the new name is in use, or not allowed" : "cannot rename \1: \1");
 }
 
 /* ---- Folders ------------------------------------------------------------- */
