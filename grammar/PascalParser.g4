@@ -184,7 +184,7 @@ factor
     : inherited=INHERITED? name=IDENTIFIER selectors+=selector*
     | literal=(INTEGER | REAL | TEXT | NIL)
     | prefix=(PLUS | MINUS | NOT | AT) operand=factor
-    | LPAREN (inner=expression rest=structuredValue?)? RPAREN
+    | LPAREN (inner=expression rest=structuredValue?)? RPAREN (arrow=CARET selectors+=selector*)?
     | LBRACKET members=rangeList? RBRACKET
     ;
 

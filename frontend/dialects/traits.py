@@ -147,7 +147,7 @@ class Expressions(Trait):
     CONSTANTS_MUST_FIT = Rule("assigning a constant out of range fails when compiling; passing one does not")
     CONSTANT_INDEXES_MUST_FIT = Rule("a constant index out of range fails when compiling, if it is checked")
     RANGES_CHOOSE_WIDTH = Rule("an operation has the first of integer, word and longint that holds both operands")
-    SELECTORS_FOLLOW_VALUES = Rule("a function's pointer can be followed, and any string can be indexed")
+    SELECTORS_FOLLOW_VALUES = Form("a selector after a value that is no variable")
     CASTS = Form("a type's name as a function")
     VARIABLE_CASTS = Rule("a type's name also views a variable of its size, or one without a type")
     CASTS_ARE_CHECKED = Rule("a conversion to an ordinal type checks its value")

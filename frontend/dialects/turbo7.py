@@ -82,7 +82,7 @@ TURBO7 = replace(
     literal_bits=32,
     default_string_length=255,
     libraries=(*TURBO.libraries, "ordinals", "inquiries", *turbo7_library.LIBRARIES, "objects"),
-    types=(*TURBO.types, *_NEW_TYPES.split(), "string", "openstring"),
+    types=(*TURBO.types, *_NEW_TYPES.split(), "string", "openstring", "file"),
     variables=turbo7_library.VARIABLES,
     routines=turbo7_library.ROUTINES
     | {name: f"ranged_{name}" for name in _LANGUAGE_ROUTINES.split()}

@@ -46,10 +46,16 @@ def _join_operator_assignments(tokens: list[Token]) -> None:
 
 
 def _name_plain_strings(tokens: list[Token]) -> None:
-    """Make `string` the name of a type wherever it has no length, so that it serves for parameters and in casts."""
+    """Make `string` the name of a type wherever it has no length, so that it serves for parameters and in casts.
+
+    So is `file` in a cast.
+    """
+    for token, after in pairwise(tokens):
+        if token.type == WORDS["file"] and after.value == "(":
+            token.type = IDENTIFIER
     for position in [position for position, token in enumerate(tokens) if token.type == WORDS["string"]]:
-        before, after = tokens[position - 1].value, tokens[position + 1].value
-        if after == "(" or (before in (":", "=", "of", "^", "(") and after not in ("[", ":", ",")):
+        before, following = tokens[position - 1].value, tokens[position + 1].value
+        if following == "(" or (before in (":", "=", "of", "^", "(") and following not in ("[", ":", ",")):
             tokens[position].type = IDENTIFIER
 
 

@@ -78,6 +78,12 @@ class ExpressionBuilder:
             if prefix.value in _SIGNS and not sign_allowed:
                 self.require(prefix, Expressions.SIGNED_FACTORS, errors.SIGN_AFTER_OPERATOR())
             return syntax.Unary(prefix, prefix.value, self.factor(context.operand))
+        if context.arrow:
+            self.require(context.arrow, Expressions.SELECTORS_FOLLOW_VALUES, Number.UNEXPECTED)
+            if context.inner and not context.rest:
+                pointer = syntax.Parenthesized(context.start, self.expression(context.inner))
+                return self._selected(syntax.Dereference(context.arrow, pointer), context)
+            self.diagnostics.syntax_error(context.arrow, errors.UNEXPECTED_SYMBOL(Number.UNEXPECTED, found="'^'"))
         if context.rest:
             return self.structuredValue(context)
         if context.inner:
@@ -104,9 +110,12 @@ class ExpressionBuilder:
         return syntax.Text(token, token.value) if token.type == TEXT else syntax.Nil(token)
 
     def designator(self, context: Context, is_inherited: bool = False) -> syntax.Expression:
-        node: syntax.Expression = syntax.Inherited(context.name) if is_inherited else syntax.Name(context.name)
+        return self._selected(syntax.Inherited(context.name) if is_inherited else syntax.Name(context.name), context)
+
+    def _selected(self, node: syntax.Expression, context: Context) -> syntax.Expression:
+        """A name or a pointer's target, with the selectors that follow it."""
         if len(context.selectors) > NESTING_LIMIT:
-            self.diagnostics.error(context.name, errors.TOO_MANY_SELECTORS(limit=NESTING_LIMIT))
+            self.diagnostics.error(context.start, errors.TOO_MANY_SELECTORS(limit=NESTING_LIMIT))
             return node
         for selector in context.selectors:
             if selector.indexes:

@@ -1,7 +1,7 @@
 """Assignment statements."""
 
 from pasc.frontend import errors
-from pasc.frontend.dialects.traits import Types
+from pasc.frontend.dialects.traits import Expressions, Types
 from pasc.frontend.errors import Number
 from pasc.frontend.semantics import build, composites, designators, flexible, routine_values, strings
 from pasc.frontend.semantics.context import Abandoned, Checker
@@ -11,7 +11,15 @@ from pasc.frontend.tree import syntax, typed
 from pasc.frontend.tree.objects import OpenedMethod, has_table
 from pasc.frontend.tree.symbols import Routine, Standard, Variable
 from pasc.frontend.tree.typed import Expression, Statement
-from pasc.frontend.tree.types import ArrayType, RecordType, RoutineType, TextType, is_conformant, is_flexible
+from pasc.frontend.tree.types import (
+    ArrayType,
+    RecordType,
+    RoutineType,
+    StringType,
+    TextType,
+    is_conformant,
+    is_flexible,
+)
 
 
 def assignment(checker: Checker, node: syntax.Assignment) -> Statement:
@@ -51,6 +59,9 @@ def _address_assignment(checker: Checker, target: syntax.Unary, node: syntax.Ass
 def destination_of(checker: Checker, node: syntax.Expression, role: str) -> Expression:
     """Check what is to be assigned to: a variable, or a substring of one."""
     match node:
+        case syntax.Index(base=syntax.Name(at=name)) if result := _string_result(checker, node):
+            node.base = composites.Checked(name, checker.use(result, name))
+            return designators.variable(checker, node, role, Number.WRONG_KIND_OF_NAME)
         case syntax.Substring():
             base, limits = node.base, [node.start, node.count]
         case syntax.Call(base=syntax.Name(), arguments=[base, *limits]) if 1 <= len(limits) <= 2 and _is_substr(
@@ -63,6 +74,14 @@ def destination_of(checker: Checker, node: syntax.Expression, role: str) -> Expr
     if not (isinstance(whole.type, TextType) or strings.holds_text(checker, whole.type)):
         raise checker.error(base, errors.SUBSTRING_TARGET_NOT_A_STRING(type=whole.type))
     return designators.part_of(checker, whole, base, limits[0], limits[1] if limits[1:] else None)
+
+
+def _string_result(checker: Checker, node: syntax.Index) -> Variable | None:
+    """The result of the function whose name has this index, as in `Hex[0] := #2`, where that is allowed."""
+    if not checker.has(Expressions.SELECTORS_FOLLOW_VALUES) or isinstance(checker.lookup(node.base.at), Standard):
+        return None
+    function = _assigned_function(checker, node.base)
+    return function.result if function and isinstance(function.type.result, StringType) else None
 
 
 def _is_substr(checker: Checker, node: syntax.Call) -> bool:

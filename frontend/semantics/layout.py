@@ -115,6 +115,7 @@ class Layout:
         self.openstring = replace(self.string(LONGEST_STRING), name="openstring")
         self._others: dict[str, Type] = {
             "pointer": self.pointer_type,
+            "file": self.file(None),
             "string": replace(self.openstring, name="string"),
             "single": RealType(name="single", size=4, align=self._word),
             "extended": replace(self.double, name="extended"),
