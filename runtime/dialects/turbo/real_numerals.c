@@ -59,6 +59,6 @@ int32_t pasc_turbo_leading_real(const uint8_t *text, int32_t length, double *val
         *value = 0;
         return code > length ? 0 : code; /* a sign alone is zero */
     }
-    bool has_bad_exponent = code && ((code <= length && is_digit(text[code - 1])) || pasc_turbo_val_real(text, code - 1, value));
-    return has_bad_exponent ? PASC_NOT_STORED | code : code;
+    bool is_too_large = code && code <= length && is_digit(text[code - 1]);
+    return is_too_large || (code && pasc_turbo_val_real(text, code - 1, value)) ? PASC_NOT_STORED | code : code;
 }

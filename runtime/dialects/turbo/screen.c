@@ -23,7 +23,8 @@ static void feed_terminal(void)
     if (screen->sent.row != screen->cursor.row)
         pasc_send_cursor();
     pasc_send("\n");
-    screen->rows_above += (screen->cursor.row == ROWS) - (screen->rows_above + screen->cursor.row >= screen->terminal_rows);
+    bool terminal_scrolls = screen->rows_above + screen->cursor.row >= screen->terminal_rows;
+    screen->rows_above += (screen->cursor.row == ROWS) - terminal_scrolls;
     screen->sent.column = 1;
     screen->sent.row = MIN(screen->cursor.row + 1, ROWS);
 }
@@ -138,9 +139,8 @@ static void adopt_variables(void)
 {
     if (pasc_textattr != screen->attribute)
         screen->cursor.colours = pasc_colours_of(screen->attribute = pasc_textattr);
-    Area window = {(pasc_windmin & 255) + 1, (pasc_windmin >> 8) + 1, (pasc_windmax & 255) + 1, (pasc_windmax >> 8) + 1};
-    window.right = MIN(window.right, COLUMNS);
-    window.bottom = MIN(window.bottom, ROWS);
+    Area window = {(pasc_windmin & 255) + 1, (pasc_windmin >> 8) + 1, MIN((pasc_windmax & 255) + 1, COLUMNS),
+                   MIN((pasc_windmax >> 8) + 1, ROWS)};
     if (!PASC_SMALL && window.left <= window.right && window.top <= window.bottom)
         screen->window = window;
 }

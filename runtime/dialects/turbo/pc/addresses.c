@@ -19,6 +19,7 @@ enum {
     CODE = PASC_CSEG * PARAGRAPH,
     DATA = PASC_DSEG * PARAGRAPH,
     STACK = PASC_SSEG * PARAGRAPH,
+    STACK_REACH = 60 * 1024, /* less than a segment, since the address may be used from a deeper frame */
     HEAP = STACK + SEGMENT_SIZE,
     HEAP_SIZE = 0xA0000 - HEAP, /* for the starts of blocks; the last may reach a segment further */
     VIDEO = 0xB8000,
@@ -151,7 +152,7 @@ static Address address_of(uint8_t *address)
         return (Address){0, 0};
     if (holds(heap, address) && address - heap.start < HEAP_SIZE)
         return normalised(HEAP + (address - heap.start));
-    if (holds(stack, address) && address - (uint8_t *)__builtin_frame_address(0) < SEGMENT_SIZE - WINDOW_STEP / 8)
+    if (holds(stack, address) && address - (uint8_t *)__builtin_frame_address(0) < STACK_REACH)
         return (Address){PASC_SSEG, (uint16_t)(address - stack.start - stack.size)};
     if (holds((Stretch){(uint8_t *)pasc_video, VIDEO_SIZE}, address))
         return (Address){VIDEO / PARAGRAPH, (uint16_t)(address - (uint8_t *)pasc_video)};
@@ -167,7 +168,8 @@ static Address address_of(uint8_t *address)
     Variable *variable = variable_around(address);
     if (!variable || !place(variable))
         return in_window(address);
-    return (Address){variable->address.segment, (uint16_t)(variable->address.offset + (address - variable->stretch.start))};
+    intptr_t offset = variable->address.offset + (address - variable->stretch.start);
+    return (Address){variable->address.segment, (uint16_t)offset};
 }
 
 int32_t pasc_turbo_segment(const PascSite *at, void *address)
@@ -219,9 +221,10 @@ static Stretch from(int32_t linear)
         return in_stack(linear - STACK);
     if (is_between(linear, CODE + COMMAND_TAIL, TAIL_SIZE))
         return rest_of((Stretch){command_tail(), TAIL_SIZE}, linear - CODE - COMMAND_TAIL);
+    Stretch seed = {(uint8_t *)&pasc_random_seed, sizeof pasc_random_seed};
     for (size_t i = 0; i < sizeof seed_offsets / sizeof *seed_offsets; i++)
-        if (is_between(linear, DATA + seed_offsets[i], sizeof pasc_random_seed))
-            return rest_of((Stretch){(uint8_t *)&pasc_random_seed, sizeof pasc_random_seed}, linear - DATA - seed_offsets[i]);
+        if (is_between(linear, DATA + seed_offsets[i], seed.size))
+            return rest_of(seed, linear - DATA - seed_offsets[i]);
     if (linear == MACHINE_KIND)
         return (Stretch){machine_kind, 1};
     if (is_between(linear, CODE, STACK - CODE))
@@ -246,12 +249,17 @@ void *pasc_turbo_pointer(const PascSite *at, int32_t segment, int32_t offset)
     return start ? start : pasc_wild_pointer(linear_address(segment, offset));
 }
 
+PASC_NORETURN static void fail_outside(const PascSite *at, int32_t segment, int32_t offset)
+{
+    pasc_fail_in_hex(at, "the address $\1:$\1 is not in a variable, nor in pasc's model of the IBM PC", 4, segment,
+                     offset);
+}
+
 uint8_t *pasc_bytes_to_read(const PascSite *at, uint16_t segment, uint16_t offset, int32_t size)
 {
     Stretch found = from(linear_address(segment, offset));
     if (found.size < size)
-        pasc_fail_in_hex(at, "the address $\1:$\1 is not in a variable, nor in pasc's model of the IBM PC", 4, segment,
-                         offset + (int32_t)found.size);
+        fail_outside(at, segment, offset + (int32_t)found.size);
     return found.start;
 }
 
@@ -276,6 +284,8 @@ void *pasc_turbo_memory(const PascSite *at, int32_t segment, int32_t offset)
 {
     static uint8_t spare[SEGMENT_SIZE]; /* stands for the byte after a variable, which careless loops read */
     Stretch found = from(linear_address(segment, offset));
-    return !found.start ? pasc_bytes_to_read(at, (uint16_t)segment, (uint16_t)offset, 1) : found.size ? found.start : spare;
+    if (!found.start)
+        fail_outside(at, segment, offset);
+    return found.size ? found.start : spare;
 }
 #endif

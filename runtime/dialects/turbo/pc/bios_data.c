@@ -1,4 +1,4 @@
-/* The BIOS's variables, in segment $40. Those that change by themselves are brought up to date when they are reached. */
+/* The BIOS's variables, in segment $40. Those that change by themselves are updated when reached. */
 #include "machine.h"
 
 #if !PASC_SMALL

@@ -88,9 +88,11 @@ static bool find_by_block(const PascSite *at, const Registers *r)
         uint32_t stamp;
         uint16_t cluster;
         uint32_t size;
-    } entry = {.drive = pasc_current_drive + 1, .attributes = search.attributes, .stamp = search.stamp, .size = search.size};
+    } entry = {.attributes = search.attributes, .stamp = search.stamp, .size = search.size};
+    entry.drive = pasc_current_drive + 1;
     memcpy(entry.name, pasc_padded_name(&search), NAME);
-    uint8_t *answer = pasc_bytes_to_fill(at, transfer_area.segment, transfer_area.offset, prefix + (int32_t)sizeof entry);
+    int32_t size = prefix + (int32_t)sizeof entry;
+    uint8_t *answer = pasc_bytes_to_fill(at, transfer_area.segment, transfer_area.offset, size);
     memmove(answer, block, (size_t)prefix);
     memcpy(answer + prefix, &entry, sizeof entry);
     return true;

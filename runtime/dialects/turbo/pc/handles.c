@@ -172,8 +172,8 @@ static int32_t get_stamp(const OpenFile *file, Registers *r)
 static uint16_t device_information(uint16_t number)
 {
     enum { CONSOLE = 0x80D3 };
-    bool is_console = number == 0 ? pasc_take_keyboard() : number == 1 ? pasc_console_is_terminal() : number < FIRST_FILE;
-    return is_console ? CONSOLE : pasc_current_drive;
+    bool is_redirected = (number == 0 && !pasc_take_keyboard()) || (number == 1 && !pasc_console_is_terminal());
+    return number < FIRST_FILE && !is_redirected ? CONSOLE : pasc_current_drive;
 }
 
 static int32_t by_handle(const PascSite *at, Registers *r)

@@ -1,7 +1,8 @@
 /* Finding files by a mask.
  *
  * A search keeps the name that it found last, and each step lists the folder again for the next in order. So nothing is
- * left open by a search that is dropped, and files may come and go meanwhile. Names that DOS could not have are not seen.
+ * left open by a search that is dropped, and files may come and go meanwhile. Names that DOS could not have are
+ * not seen.
  */
 #include "../../../core/memory/heap.h"
 #include "machine.h"
@@ -100,7 +101,8 @@ static int32_t describe(const char *name, PascSearch *found)
     uint32_t date = (uint32_t)((when.year - 1980) << 9 | when.month << 5 | when.day);
     found->stamp = date << 16 | seconds / 3600 << 11 | seconds / 60 % 60 << 5 | seconds % 60 / 2;
     found->size = facts.is_folder ? 0 : (uint32_t)MIN(facts.size, INT32_MAX);
-    found->attributes = facts.is_folder ? PASC_DOS_FOLDER : PASC_DOS_ARCHIVE | (facts.is_read_only ? PASC_DOS_READ_ONLY : 0);
+    int32_t protection = facts.is_read_only ? PASC_DOS_READ_ONLY : 0;
+    found->attributes = facts.is_folder ? PASC_DOS_FOLDER : PASC_DOS_ARCHIVE | protection;
     return 0;
 }
 
@@ -150,7 +152,8 @@ const uint8_t *pasc_padded_name(const PascSearch *search)
 static uint32_t number_of(const Query *wanted)
 {
     Query *query = queries;
-    while (query && (memcmp(&query->mask, &wanted->mask, sizeof(Name)) || memcmp(query->folder, wanted->folder, NAME_SIZE)))
+    while (query && (memcmp(&query->mask, &wanted->mask, sizeof(Name)) ||
+                     memcmp(query->folder, wanted->folder, NAME_SIZE)))
         query = query->older;
     if (!query && (query = pasc_own_allocate(sizeof *query))) {
         *query = *wanted;
@@ -171,7 +174,9 @@ int32_t pasc_pc_find_first(const uint8_t *text, int32_t length, int32_t attribut
 
     Query wanted = {0};
     to_name(name + given, &wanted.mask);
-    if (*name != '/' && pasc_folder_current(wanted.folder, NAME_SIZE - 1) == 0 && (start = text_length(wanted.folder)) > 1)
+    if (*name != '/' && pasc_folder_current(wanted.folder, NAME_SIZE - 1) == 0)
+        start = text_length(wanted.folder);
+    if (start > 1)
         wanted.folder[start++] = '/';
     if (start + given >= NAME_SIZE)
         return PASC_DOS_NO_FOLDER;

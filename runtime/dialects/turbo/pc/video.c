@@ -25,7 +25,7 @@ static bool set_mode(const PascSite *at, uint8_t mode)
 {
     enum { LAST_COLOUR_TEXT = 3, MONOCHROME_TEXT = 7 };
     if (mode > LAST_COLOUR_TEXT && mode != MONOCHROME_TEXT)
-        pasc_fail_in_hex(at, "interrupt $10 function $00 asks for the graphics mode $\1, which pasc does not have", 2, mode, 0);
+        pasc_fail_in_hex(at, "interrupt $10 function $00 asks for graphics mode $\1, which pasc lacks", 2, mode, 0);
     screen->cursor_shape = USUAL_CURSOR;
     screen->cursor.is_hidden = false;
     pasc_turbo_textmode();
