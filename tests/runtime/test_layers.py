@@ -22,7 +22,7 @@ MAY_USE = {
     **{layer: ["include", *CORE[:height]] for height, layer in enumerate(CORE)},
     **{dialect: ["include", *CORE] for dialect in DIALECTS},
     "dialects/turbo/pc": ["include", *CORE, "dialects/turbo"],
-    "dialects/turbo7": ["include", *CORE, "dialects/turbo"],
+    "dialects/turbo7": ["include", *CORE, "dialects/turbo", "dialects/turbo/pc"],
     "dialects": ["include", *CORE, *DIALECTS],
     "platform": ["include"],
     "guest": ["include", *CORE, "dialects/tym", "platform"],
