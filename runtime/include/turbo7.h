@@ -72,6 +72,10 @@ void *pasc_turbo7_ending_variable(int32_t which);
 PASC_NORETURN void pasc_turbo7_halt(int32_t code);
 PASC_NORETURN void pasc_turbo7_run_error(const PascSite *at, int32_t code);
 
+#ifdef __m68k__
+extern void *pasc_stack_top; /* which the board's start-up code sets */
+#endif
+
 /* ---- Variables that only tell a program something, or take its wishes ---- */
 
 extern uint8_t pasc_test8086, pasc_test8087;

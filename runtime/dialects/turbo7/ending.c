@@ -19,7 +19,7 @@ enum {
 static struct {
     void *procedure, *error_address;
     int16_t code;
-    bool has_failed;
+    bool has_failed, has_borrowed_stack;
     PascSite site;
     int32_t length;
     char message[PASC_SMALL ? 160 : 1024];
@@ -99,10 +99,32 @@ static void keep_text(const uint8_t *text, int32_t length)
     ending.length += length;
 }
 
+PASC_NORETURN static void end_program(void)
+{
+    pasc_halt(finish());
+}
+
+/* Finds the exit procedures some stack after it has overflowed. The host lends them a part of its margin. A board's is
+ * too small, so there they start from the top, and the calls that led to the error are lost. */
+static void recover_stack(void)
+{
+#ifdef __m68k__
+    __asm__ volatile("move.l %0,%%sp\n\tjmp (%1)" : : "a"(pasc_stack_top), "a"(end_program));
+#else
+    enum { LARGEST_LOAN = 256 << 10 };
+    uintptr_t loan = ending.has_borrowed_stack ? 0 : MIN(pasc_stack_room.size / 8, LARGEST_LOAN);
+    pasc_stack_room.floor -= loan;
+    pasc_stack_room.size += loan;
+    ending.has_borrowed_stack = true;
+#endif
+}
+
 static void end_error(void)
 {
     ending.message[ending.length] = '\0';
-    pasc_halt(finish());
+    if (ending.code == DOS_STACK && ending.procedure)
+        recover_stack();
+    end_program();
 }
 
 /* ---- What the program calls ---------------------------------------------- */
