@@ -228,7 +228,8 @@ class Checker:
 
     def _hint(self, name: Token) -> str:
         def knows(other: Dialect) -> bool:
-            predeclared = other.routines, other.types, other.variables
+            in_units = (names for unit in other.units.values() for names in (unit.routines, unit.variables))
+            predeclared = other.routines, other.types, other.variables, *in_units
             return other.knows_word(name.value) or any(name.value in names for names in predeclared)
 
         for unit_name, unit in self.dialect.units.items():
