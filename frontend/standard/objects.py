@@ -81,7 +81,7 @@ def _new(call: Invocation) -> Statement:
 def _dispose(call: Invocation) -> Statement:
     checker, at = call.checker, call.at
     if not (call.has(1) and _points_to_object((pointer := call.value(0)).type)):
-        return PROCEDURES["dispose_leaving_pointer"].apply(call)
+        return PROCEDURES["turbo_dispose"].apply(call)
     assert isinstance(pointer.type, PointerType)
     target, block = designators.target_type(checker, pointer.type, at), build.share(pointer)
     object_ = typed.Target(target, at, block)
