@@ -1,4 +1,4 @@
-/* What Turbo Pascal 7's library adds to version 3's, as compiled Pascal sees it. The conventions are those of turbo.h. */
+/* What Turbo Pascal 7 adds to the library of version 3, as compiled Pascal sees it. The conventions are the same. */
 #ifndef PASC_TURBO7_H
 #define PASC_TURBO7_H
 
