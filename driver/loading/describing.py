@@ -8,12 +8,12 @@ from pasc.driver.compiling.offered import Offered, link_symbol, linked_with
 from pasc.driver.compiling.project import Project
 from pasc.driver.loading import interface, objects, scalars, structures
 from pasc.driver.loading.scalars import Shape
+from pasc.frontend.check.units import START
 from pasc.frontend.tree import symbols, types
 from pasc.frontend.tree.objects import Method, ObjectType
 from pasc.frontend.tree.types import Kind, Type
 
 _ORDINALS = {Kind.INTEGER: scalars.Integer, Kind.CHAR: scalars.Character, Kind.BOOLEAN: scalars.Boolean}
-_START = "begin"  # the name of the routine that starts a unit
 _LARGEST_SIX_BYTE_REAL = 1.7e38
 _OUTPUT_SYMBOLS = {"pasc_output", "pasc_tym_output", "pasc_tym_ttyoutput", "pasc_share_output"}
 
@@ -23,8 +23,8 @@ def compile_unit(project: Project) -> interface.Compiled:
     offered = Offered(project, "pasc.load", is_to_run=True)
     program, describer = offered.program, _Describer()
     named = {it.name.lower(): it for each in reversed(offered.interfaces.values()) for it in each}
-    starts = [it for each in offered.interfaces.values() for it in each if it.name == _START]
-    named.pop(_START, None)
+    starts = [it for each in offered.interfaces.values() for it in each if it.name == START]
+    named.pop(START, None)
     named |= {it.name.lower(): it for each in named.values() for it in linked_with(each) if isinstance(it, Method)}
     meanings = {each.name: describer.meaning(each) for each in named.values()}
     routines = [it for it in named.values() if isinstance(meanings[it.name], interface.Routine)] + starts
@@ -138,7 +138,8 @@ class _Describer:
     def _object(self, type_: ObjectType) -> Shape:
         public = {key for key, each in type_.visible("").items() if isinstance(each, types.Field)}
         members = {key: each for key, each in self._record_members(type_).items() if key in public}
-        shape = objects.ObjectShape(str(type_), type_.size, members, type_.parent and self.shape(type_.parent))
+        parent = self.shape(type_.parent) if type_.parent else None
+        shape = objects.ObjectShape(str(type_), type_.size, members, parent)
         shape.methods = {it.at.text: objects.Method(it.name, it.word == "constructor") for it in type_.public_methods()}
         if type_.link and type_.table:
             shape.link, shape.table_symbol = type_.link.offset, type_.table.symbol

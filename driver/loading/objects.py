@@ -30,7 +30,7 @@ class ObjectShape(RecordShape):
 
     def memory_of(self, value: Any) -> memoryview:
         """Give the bytes of an object of this type or of a descendant."""
-        shape = value._pasc_shape if isinstance(value, Object) else None
+        shape: Shape | None = value._pasc_shape if isinstance(value, Object) else None
         while isinstance(shape, ObjectShape) and shape is not self:
             shape = shape.parent
         if shape is not self:

@@ -61,7 +61,7 @@ def _with_fields(checker: Checker, name: Token, node: syntax.Object) -> ObjectTy
             declared += [(each, _field(each.text, held), section.is_private) for each in section.names if held]
 
     added = [field for _, field, _ in declared]
-    link = parent and parent.link
+    link = parent.link if parent else None
     if not link and any(map(_needs_table, node.members)):
         added.append(link := _field(_LINK, checker.types.address))
     type_ = _laid_out(checker, parent, added)

@@ -20,12 +20,13 @@ def as_ancestor(checker: Checker, object_: Expression, ancestor: Type) -> Expres
 
 def assignment(checker: Checker, target: Expression, value: Expression, at: Token) -> Statement:
     """Assign an object that has a link. A target that has no type of its own yet gets its declared one."""
-    assert isinstance(target.type, ObjectType)
+    declared = target.type
+    assert isinstance(declared, ObjectType)
     is_exact, target = tables.is_of_declared_type(target), build.share_place(checker, target)
     if is_exact:
         return typed.Sequence(at, [typed.Assign(at, target, value), tables.give_type(checker, target, at)])
     kept = checker.temporary(checker.types.address, at)
-    own = build.choice(build.compare(checker, "<>", kept, 0), kept, tables.address(checker, target.type, at))
+    own = build.choice(build.compare(checker, "<>", kept, 0), kept, tables.address(checker, declared, at))
     steps = [(kept, tables.link(target, at)), (target, value), (tables.link(target, at), own)]
     return typed.Sequence(at, [typed.Assign(at, *step) for step in steps])
 

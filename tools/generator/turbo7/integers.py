@@ -97,6 +97,7 @@ class Terms:
         """An expression that is not constant."""
         if depth == 0:
             return self.rng.choice(self.leaves)
+        weights: dict[Callable[[Term, int], Term], float]
         weights = {self._operation: 6, self._division: 1.5, self._shift: 1.5, self._comparison: 1}
         weights |= {self._signed: 1.5, self._complement: 0.7, self._cast: 2, self._call: 4 if self.calls else 0}
         return self.rng.choices(list(weights), list(weights.values()))[0](self.term(depth - 1), depth)
