@@ -6,8 +6,10 @@
  *   $21000  sseg: the 64 KB of the stack above the current frame
  *   $31000  the start of the heap
  *   $B8000  video memory
- *   $C0000  two windows, for whatever else the program asks about; each new one replaces the older
  *   $FFFFE  the kind of machine
+ *
+ * A megabyte cannot name all that a program may have. So the segments from $C000 are lent, one for each 64 KB of the
+ * other memory that it asks about. They do not overlap as the PC's do.
  *
  * Nothing is copied, so a store by any name is seen at once by all others.
  */
@@ -23,10 +25,8 @@ enum {
     HEAP = STACK + SEGMENT_SIZE,
     HEAP_SIZE = 0xA0000 - HEAP, /* for the starts of blocks; the last may reach a segment further */
     VIDEO = 0xB8000,
-    WINDOWS = 0xC0000,
-    WINDOW_STEP = 0x8000,
-    WINDOW_SIZE = WINDOW_STEP + SEGMENT_SIZE,
-    WINDOW_COUNT = 2,
+    FIRST_LENT = 0xC000,
+    MOST_LENT = 0xF000 - FIRST_LENT,
     MACHINE_KIND = 0xFFFFE,
     FIRST_OFFSET = 0x260, /* of a variable in cseg or dseg */
     TAIL_SIZE = 0x80,
@@ -50,7 +50,8 @@ typedef struct {
 
 static Variable variables[MOST_VARIABLES];
 static int32_t variable_count;
-static uint8_t *windows[WINDOW_COUNT];
+static uint8_t *lent[MOST_LENT];
+static int32_t lent_count;
 static uint8_t *heap_reached; /* an address keeps its meaning when the heap shrinks */
 static uint8_t tail[2 * TAIL_SIZE]; /* with room for a string[255] that is laid over it */
 static uint8_t machine_kind[2] = {0xFF}; /* the first IBM PC */
@@ -136,13 +137,17 @@ static Address normalised(intptr_t linear)
     return (Address){(uint16_t)(linear / PARAGRAPH), (uint16_t)(linear % PARAGRAPH)};
 }
 
-static Address in_window(uint8_t *address)
+static Address in_lent_segment(uint8_t *address)
 {
-    static int32_t latest;
-    uint8_t *start = address - (uintptr_t)address % WINDOW_STEP;
-    if (windows[latest] != start)
-        windows[latest = (latest + 1) % WINDOW_COUNT] = start;
-    return normalised(WINDOWS + latest * WINDOW_SIZE + (address - start));
+    uint8_t *start = address - (uintptr_t)address % SEGMENT_SIZE;
+    int32_t number = lent_count - 1;
+    while (number >= 0 && lent[number] != start)
+        number--;
+    if (number < 0 && lent_count == MOST_LENT)
+        pasc_fail(NULL, "seg has run out of segment numbers");
+    if (number < 0)
+        lent[number = lent_count++] = start;
+    return (Address){(uint16_t)(FIRST_LENT + number), (uint16_t)(address - start)};
 }
 
 static Address address_of(uint8_t *address)
@@ -167,7 +172,7 @@ static Address address_of(uint8_t *address)
     }
     Variable *variable = variable_around(address);
     if (!variable || !place(variable))
-        return in_window(address);
+        return in_lent_segment(address);
     intptr_t offset = variable->address.offset + (address - variable->stretch.start);
     return (Address){variable->address.segment, (uint16_t)offset};
 }
@@ -231,9 +236,6 @@ static Stretch from(int32_t linear)
         return in_variables(linear);
     if (is_between(linear, BIOS_DATA, BIOS_DATA_SIZE) && pasc_refresh_bios_data(linear - BIOS_DATA))
         return rest_of((Stretch){pasc_bios_data, BIOS_DATA_SIZE}, linear - BIOS_DATA);
-    int32_t window = (linear - WINDOWS) / WINDOW_SIZE;
-    if (is_between(linear, WINDOWS, WINDOW_COUNT * WINDOW_SIZE) && windows[window])
-        return rest_of((Stretch){windows[window], WINDOW_SIZE}, (linear - WINDOWS) % WINDOW_SIZE);
     return (Stretch){0};
 }
 
@@ -242,10 +244,17 @@ static int32_t linear_address(int32_t segment, int32_t offset)
     return (uint16_t)segment * PARAGRAPH + (uint16_t)offset;
 }
 
+static Stretch from_pair(int32_t segment, int32_t offset)
+{
+    if (is_between((uint16_t)segment, FIRST_LENT, lent_count))
+        return (Stretch){lent[(uint16_t)segment - FIRST_LENT] + (uint16_t)offset, SEGMENT_SIZE};
+    return from(linear_address(segment, offset));
+}
+
 void *pasc_turbo_pointer(const PascSite *at, int32_t segment, int32_t offset)
 {
     (void)at;
-    uint8_t *start = from(linear_address(segment, offset)).start;
+    uint8_t *start = from_pair(segment, offset).start;
     return start ? start : pasc_wild_pointer(linear_address(segment, offset));
 }
 
@@ -257,7 +266,7 @@ PASC_NORETURN static void fail_outside(const PascSite *at, int32_t segment, int3
 
 uint8_t *pasc_bytes_to_read(const PascSite *at, uint16_t segment, uint16_t offset, int32_t size)
 {
-    Stretch found = from(linear_address(segment, offset));
+    Stretch found = from_pair(segment, offset);
     if (found.size < size)
         fail_outside(at, segment, offset + (int32_t)found.size);
     return found.start;
@@ -273,7 +282,7 @@ uint8_t *pasc_bytes_to_fill(const PascSite *at, uint16_t segment, uint16_t offse
 
 const uint8_t *pasc_text_before(const PascSite *at, uint16_t segment, uint16_t offset, uint8_t last, int32_t *length)
 {
-    Stretch found = from(linear_address(segment, offset));
+    Stretch found = from_pair(segment, offset);
     for (*length = 0; *length < found.size && found.start[*length] != last;)
         ++*length;
     /* A name that fills its variable counts as ended, as it usually was by what followed. */
@@ -283,7 +292,7 @@ const uint8_t *pasc_text_before(const PascSite *at, uint16_t segment, uint16_t o
 void *pasc_turbo_memory(const PascSite *at, int32_t segment, int32_t offset)
 {
     static uint8_t spare[SEGMENT_SIZE]; /* stands for the byte after a variable, which careless loops read */
-    Stretch found = from(linear_address(segment, offset));
+    Stretch found = from_pair(segment, offset);
     if (!found.start)
         fail_outside(at, segment, offset);
     return found.size ? found.start : spare;
