@@ -62,7 +62,7 @@ _source_options = _options(
     click.option("--allow", metavar="NAME,...", multiple=True, help="iso: accept these extensions, or all."),
     click.option("--pedantic", is_flag=True, help="iso: refuse all that the standard forbids."),
     click.option(
-        "--layout", type=click.Choice(LAYOUTS), help="svs, turbo: 'original' stores data as that compiler did."
+        "--layout", type=click.Choice(LAYOUTS), help="svs, turbo, turbo7: store data as the original did."
     ),
     click.option(
         "-O", "level", type=click.Choice(LEVELS), help="Optimisation; by default -O2, for run only where it pays."
@@ -82,7 +82,7 @@ _source_options = _options(
     ),
     click.option("--encoding", metavar="NAME", callback=_known_encoding, help="The sources' encoding, if not UTF-8."),
     click.option("--environment", metavar="FILE", type=_PATH, help="tym: an envmodule that every source may use."),
-    click.option("-D", "switches", metavar="NAME", multiple=True, help="tym: enable a switch for $IF."),
+    click.option("-D", "switches", metavar="NAME", multiple=True, help="tym, turbo7: define a name for $IF or $IFDEF."),
     click.option("--listing", metavar="FILE", type=_PATH, help="Write a listing."),
     click.option("--depfile", metavar="FILE", type=_PATH, help="Write a make rule that names every input."),
     click.option("--no-cache", "cache", flag_value=False, default=True, help="Neither use nor keep compiled code."),
