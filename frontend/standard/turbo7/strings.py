@@ -16,6 +16,6 @@ def _search(call: Invocation) -> Expression:
     """The position of a pattern in a string, or 0. The empty pattern is found nowhere."""
     pattern = build.share(call.text(0))
     is_empty = build.compare(call.checker, "=", strings.length(call.checker, pattern), 0)
-    found = build.share(call.service("position", pattern, call.text(1), result=call.types.byte))
+    found = build.share(call.service("position", pattern, call.text(1), result=call.types.integer))
     is_empty = typed.Then(is_empty.type, call.at, is_empty, typed.Evaluate(call.at, found))
     return build.choice(is_empty, typed.Constant(found.type, call.at, 0), found)
