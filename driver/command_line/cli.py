@@ -61,9 +61,7 @@ _source_options = _options(
     ),
     click.option("--allow", metavar="NAME,...", multiple=True, help="iso: accept these extensions, or all."),
     click.option("--pedantic", is_flag=True, help="iso: refuse all that the standard forbids."),
-    click.option(
-        "--layout", type=click.Choice(LAYOUTS), help="svs, turbo, turbo7: store data as the original did."
-    ),
+    click.option("--layout", type=click.Choice(LAYOUTS), help="svs, turbo, turbo7: store data as the original did."),
     click.option(
         "-O", "level", type=click.Choice(LEVELS), help="Optimisation; by default -O2, for run only where it pays."
     ),
