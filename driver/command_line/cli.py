@@ -160,19 +160,17 @@ _pasc.command_class = _Command
     callback=_address_ranges,
     help="m68k: put a device whose reads keep changing at these addresses.",
 )
-@click.option("--gdb", metavar="PORT", type=click.IntRange(0, 65535), help="m68k: wait for gdb on this local port.")
+@click.option(
+    "--gdb", "gdb_port", metavar="PORT", type=click.IntRange(0, 65535), help="m68k: wait for gdb on this local port."
+)
 @click.pass_obj
-def run(line: tuple[list[str], list[str]], /, gdb: int | None, **values: Any) -> int:
+def run(line: tuple[list[str], list[str]], /, **values: Any) -> int:
     """Compile a program and run it. Its own arguments follow '--'.
 
     Further inputs may be Pascal units, C, assembly, objects and archives.
     """
     words, arguments = line
     options = _read_options("run", **values)
-    if gdb is not None:
-        if options.target != "m68k":
-            raise click.UsageError("--gdb is for --target m68k; on this machine, use pasc debug")
-        options = replace(options, debug=True, gdb_port=gdb)
     with reporting.showing_errors(options):
         start = commands.prepare_to_run(options, reporting.show, cache_key=words)
     if options.target == "native":

@@ -70,6 +70,7 @@ class RunKeywords(_LinkKeywords, total=False):
     strict: bool
     bus_log: AnyPath | None
     test_devices: Iterable[range]
+    gdb_port: int | None
 
 
 KEYWORDS = {
@@ -108,6 +109,8 @@ def _options(command: str, paths: tuple[Path, ...], chosen: Mapping[str, Any]) -
         raise UsageError("--board is for --target m68k")
     values["board"] = values.get("board") or Options.board
     values["is_dialect_chosen"] = "dialect" in values
+    if "gdb_port" in values:
+        values["debug"] = True
     options = Options(paths, **values, **_IMPLIED[command], is_tiered=command == "run" and "level" not in values)
     _refuse_mismatches(options)
     _refuse_other_dialects_options(options)
@@ -135,6 +138,8 @@ def _refuse_mismatches(options: Options) -> None:
     simulation = options.cycles, options.profile, options.strict, options.bus_log, options.test_devices
     if any(simulation) and not is_for_board:
         raise UsageError("--cycles, --profile, --strict, --bus-log and --test-device are for --target m68k")
+    if options.gdb_port is not None and not is_for_board:
+        raise UsageError("--gdb is for --target m68k; on this machine, use pasc debug")
     if emit in ("srec", "bin") and not is_for_board:
         raise UsageError(f"--emit {emit} is for --target m68k")
     if options.syntax == "motorola" and not (emit == "asm" and is_for_board):
@@ -199,6 +204,12 @@ def _count(value: object) -> int:
     return value
 
 
+def _port(value: object) -> int:
+    if not (isinstance(value, int) and 0 <= value <= 65535):
+        raise UsageError(f"{value!r} is not the number of a port")
+    return value
+
+
 def _addresses(value: object) -> range:
     if not (isinstance(value, range) and value.step == 1 and 0 <= value.start < value.stop):
         raise UsageError(f"{value!r} is not a rising range of addresses, such as range(0x7000, 0x7100)")
@@ -236,5 +247,6 @@ _READERS: dict[str, Callable[[Any], object]] = {
     "cpu": partial(_one_of, CPUS),
     "dump_after": str,
     "bus_log": _path,
+    "gdb_port": _port,
     "test_devices": partial(_several, _addresses),
 }

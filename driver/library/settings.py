@@ -21,7 +21,7 @@ NAME = "pasc.toml"
 _SIZE_LIMIT = 1 << 20
 _FILES_TO_READ = ("board", "environment")
 _ALWAYS_AGREE = ("dialect", "allow", "pedantic", "layout", "target", "board")  # with each other, whatever the command
-_FOR_ONE_CALL = ("text", "texts", "dump_after", "test_devices", "emit", "syntax", "settings")
+_FOR_ONE_CALL = ("text", "texts", "dump_after", "test_devices", "gdb_port", "emit", "syntax", "settings")
 
 Values = Mapping[str, Any]  # by keyword, as `Options` holds them
 

@@ -115,8 +115,8 @@ def _add(checker: Checker, type_: ObjectType, name: Token, member: Field | Metho
 
 
 def _symbol_name(type_name: Token, member: str) -> Token:
-    """The name from which the symbol of a method or a table is made. C can spell it."""
-    return replace(type_name, value=f"{type_name.value}__{member}")
+    """The name from which the symbol of a method or a table is made."""
+    return replace(type_name, value=f"{type_name.value}.{member}")
 
 
 def _heading(checker: Checker, node: syntax.Signature, scope: Scope) -> RoutineType:

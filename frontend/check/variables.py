@@ -23,9 +23,18 @@ def global_symbol(checker: Checker, name: Token, storage: str = "") -> tuple[str
     if storage in ("public", "external"):
         return name.value.upper(), Linkage.EXPORTED if storage == "public" else Linkage.IMPORTED
     if checker.linkage is not Linkage.INTERNAL:
-        return checker.exported_symbol(name.value), checker.linkage
+        return checker.exported_symbol(_spelled_for_c(checker, name.value)), checker.linkage
     module = "_llvm" if checker.module.name == "llvm" else checker.module.name  # LLVM keeps that prefix for itself
     return f"{module}.{name.value}", Linkage.INTERNAL
+
+
+def _spelled_for_c(checker: Checker, name: str) -> str:
+    """Spell `type.method` as `type__method`. Any name that could then be taken for another keeps or gets a dot."""
+    if not checker.dialect.knows_word("object"):
+        return name
+    if "__" in name or "_." in name or "._" in name:
+        return name.replace("__", "_.._")
+    return name.replace(".", "__")
 
 
 def declaration(checker: Checker, node: syntax.VariableDeclaration) -> None:

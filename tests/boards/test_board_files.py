@@ -35,7 +35,7 @@ def test_format_1_keeps_its_meaning(here):
         rom=Region(0xF00000, 0xF08000),
         stack_size=0x800,
         vectors="ram",
-        serial=SerialPort("68681", range(0xE80001, 0xE80021, 2), 0x8000CC),
+        serial=SerialPort("68681", range(0xE80001, 0xE80021, 2), 0x8000CC, baud=19200),
         default_format="srec",
         suffix=".s28",
         restartable=True,

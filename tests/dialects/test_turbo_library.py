@@ -37,7 +37,7 @@ def test_string_routines(here, target):
         at, count = dice.choice([*range(1, 15), 255]), dice.choice([*range(-1, 14), 32767])
         lines += [s, t, f"{at} {count}"]
         head, tail, taken = s[: at - 1], s[at - 1 :], max(count, 0)
-        found = s.find(t) + 1 if t else 0
+        found = s.find(t) + 1
         changed = [head + tail[taken:], head + t + tail, head + s + tail, t + s + t]
         expected.append("|".join([tail[:taken], str(found), str(s < t).upper(), *(each[:12] for each in changed)]))
     assert outputs(here, target, STRINGS, lines) == expected

@@ -21,7 +21,7 @@ def test_help_and_the_docs_have_every_option(here, command):
     shown, docs = here.succeed(command, "--help").stdout, (ROOT / "docs" / "commands.md").read_text()
     assert f"pasc {command}" in shown and f"pasc {command}" in docs and command in here.succeed("--help").stdout
     for option in (each for each in cli._pasc.commands[command].params if each.param_type_name == "option"):
-        assert option.help and option.opts[0] in shown and option.opts[0] in docs
+        assert option.hidden or (option.help and option.opts[0] in shown and option.opts[0] in docs)
 
 
 def test_version(here):

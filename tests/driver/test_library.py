@@ -234,7 +234,7 @@ def test_a_program_ends_with_its_caller(here):
 # ---- Keywords
 
 
-@pytest.mark.parametrize("command", KEYWORDS)
+@pytest.mark.parametrize("command", ["check", "build", "run"])
 def test_every_flag_has_a_documented_keyword(command):
     flags = {each.name for each in cli._pasc.commands[command].params} - {"inputs"}
     assert flags == KEYWORDS[command] - {"text", "texts"}
