@@ -259,9 +259,9 @@ begin x := i; y := j; z := k; other; i := x; j := y; k := z end;
   - ,sp.*,sp }
 procedure dropping; begin write(i, j) end;
 
-{ A last call is a jump
-  + jmp OTHER
-  - jsr }
+{ A last call that may fail keeps its frame, for the call stack
+  + jsr OTHER; rts
+  - jmp OTHER }
 procedure lastcall; begin i := 1; other end;
 
 { Strings are compared by a helper with arguments in registers

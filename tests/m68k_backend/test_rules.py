@@ -65,3 +65,12 @@ def test_size_comes_first_on_request(here):
     assert "muls.w #10," in routines["CONSTMUL"]
     assert "divs.w #10," in routines["RECIPROC"]
     assert routines["rules.twofold"].count("bsr") == 2
+
+
+def test_a_last_call_that_cannot_fail_is_a_jump(here):
+    source = """program p; var i, n: integer;
+        procedure spin; begin while i <> 1 do if odd(i) then i := 3 * i + 1 else i := i div 2; n := n * n + i end;
+        procedure first; begin i := n; spin end;
+        begin read(n); first; write(n); spin; write(n); spin; write(n); spin; write(n) end."""
+    routines = routines_in(here, here.write("p.pas", source), "--no-checks", "-Os")
+    assert re.search(r"(jra|jmp|bra\S*) p\.spin", routines["p.first"])
