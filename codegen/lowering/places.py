@@ -42,11 +42,17 @@ class Location:
     is_inside: bool = False  # proved to lie within a variable
     is_behind_nil: Value = None  # a condition, if that may be so
     is_shadow: bool = False
+    is_unaligned: bool = False
+
+    def align(self, type_: Type) -> int:
+        """The alignment of an access. A device's register or an interrupt's variable is never taken apart."""
+        return 1 if self.is_unaligned and not self.is_volatile else type_.align
 
 
 def locate(fn: FunctionBuilder, place: typed.Expression, purpose: Purpose = Purpose.CHANGE) -> Location:
     """Where a place is. Behind nil, there are zeros to read, the address to keep is nil, and a change is an error."""
     location = _locate(fn, place)
+    location.is_unaligned = typed.is_unaligned(place)
     location.is_volatile = fn.module.facts.devices.may_hold(place)
     if not location.is_volatile and fn.module.facts.sharing.may_hold(place):
         location.is_volatile = True
@@ -170,7 +176,7 @@ def load(fn: FunctionBuilder, location: Location, type_: Type) -> Value:
     """Load a value that fits a register."""
     if is_encoded(type_):
         return fn.service("load_six_bytes", location.address)
-    stored = fn.load(stored_type(type_), location.address, type_.align, location.is_volatile)
+    stored = fn.load(stored_type(type_), location.address, location.align(type_), location.is_volatile)
     shadows.tell_apart(fn, location.is_shadow)
     if location.width:
         unit = stored.type
@@ -196,7 +202,7 @@ def store(fn: FunctionBuilder, value: Value, location: Location, type_: Type) ->
             fn.ir.not_(fn.ir.shl(mask, location.shift)),
         )
         stored = fn.ir.or_(others, fn.ir.shl(fn.ir.and_(stored, mask), location.shift))
-    fn.store(stored, location.address, type_.align, location.is_volatile)
+    fn.store(stored, location.address, location.align(type_), location.is_volatile)
     shadows.tell_apart(fn, location.is_shadow)
 
 
@@ -215,7 +221,8 @@ def copy(fn: FunctionBuilder, target: typed.Expression, source: typed.Expression
     if devices.holds(fn, target) or devices.holds(fn, source):
         devices.copy(fn, into, out_of, type_)
     else:
-        fn.copy(into, out_of, type_.size, type_.align, fn.module.facts.references.may_overlap(target, source))
+        align = 1 if typed.is_unaligned(target) or typed.is_unaligned(source) else type_.align
+        fn.copy(into, out_of, type_.size, align, fn.module.facts.references.may_overlap(target, source))
 
 
 def read(fn: FunctionBuilder, place: typed.Place) -> Value:

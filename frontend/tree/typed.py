@@ -71,6 +71,7 @@ class Target(Place):
     pointer: Expression
     is_read_only: bool = False
     if_nil: str | None = None
+    is_unaligned: bool = False  # it may lie at an address that its type does not allow
 
 
 @record
@@ -499,8 +500,12 @@ def is_read_only(place: Expression) -> bool:
     return not isinstance(whole, Target) or whole.is_read_only
 
 
+def is_unaligned(place: Expression) -> bool:
+    return isinstance(whole := root(place), Target) and whole.is_unaligned
+
+
 def at_address(place: Expression, address: Expression, type_: Type | None = None) -> Target:
     """The same place, reached by an address that has been shared or checked."""
     if isinstance(whole := root(place), VariableUse):
         whole.variable.is_assigned = True  # for all that can be seen behind the address
-    return Target(type_ or place.type, place.at, address, is_read_only(place))
+    return Target(type_ or place.type, place.at, address, is_read_only(place), is_unaligned=is_unaligned(place))
