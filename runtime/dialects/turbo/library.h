@@ -57,6 +57,11 @@ extern PascFile pasc_keyboard_device;
 bool pasc_take_keyboard(void);
 void pasc_edit_line(bool echo_line_end); /* for when standard input's buffer is empty and more is wanted */
 
+/* ../turbo7/console_records.c. A typed or untyped file that is the console. */
+IF_LINKED bool pasc_is_record_console(const PascFile *file);
+IF_LINKED int32_t pasc_read_console_records(const PascSite *at, int32_t size, void *data, int32_t count, bool exact);
+IF_LINKED bool pasc_console_bytes_ended(const PascSite *at);
+
 /* glyphs.c */
 bool pasc_is_utf8(const uint8_t *text, int32_t length);
 

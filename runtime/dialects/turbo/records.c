@@ -1,6 +1,11 @@
 /* Typed and untyped files. They have no buffer variable, and any record can be read or written at any time. */
 #include "library.h"
 
+static bool is_console(const PascFile *file)
+{
+    return pasc_is_record_console && file && file->console && !pasc_noted_code && pasc_is_record_console(file);
+}
+
 static bool is_usable(const PascSite *at, PascFile *file)
 {
     if (!io_is_allowed(at))
@@ -36,6 +41,8 @@ static int32_t bytes_in(int32_t count, int32_t size)
 
 int32_t pasc_turbo_read_blocks(const PascSite *at, PascFile *file, void *data, int32_t count, int32_t exact)
 {
+    if (is_console(file))
+        return pasc_read_console_records(at, as_disk(file)->size, data, count, exact);
     if (!is_usable(at, file))
         return 0;
     int32_t size = as_disk(file)->size;
@@ -56,6 +63,8 @@ int32_t pasc_turbo_read_blocks(const PascSite *at, PascFile *file, void *data, i
 
 int32_t pasc_turbo_write_blocks(const PascSite *at, PascFile *file, void *data, int32_t count, int32_t exact)
 {
+    if (is_console(file))
+        return pasc_write_bytes(at, &pasc_standard_output, data, bytes_in(count, as_disk(file)->size)) ? count : 0;
     if (!is_usable(at, file))
         return 0;
     if (count > 0)
@@ -81,7 +90,9 @@ void pasc_turbo_read_record(const PascSite *at, PascFile *file, void *value)
 
 void pasc_turbo_write_record(const PascSite *at, PascFile *file, void *value)
 {
-    if (is_usable(at, file))
+    if (is_console(file))
+        pasc_turbo_write_blocks(at, file, value, 1, true);
+    else if (is_usable(at, file))
         pasc_write_component(at, file, value, as_disk(file)->size);
 }
 
@@ -124,6 +135,8 @@ int32_t pasc_turbo_file_size(const PascSite *at, PascFile *file)
 
 int32_t pasc_turbo_records_ended(const PascSite *at, PascFile *file)
 {
+    if (is_console(file))
+        return pasc_console_bytes_ended(at);
     if (!is_usable(at, file))
         return true;
     int32_t size = as_disk(file)->size;
