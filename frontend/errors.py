@@ -574,6 +574,15 @@ PARAMETER_ONLY_SET = _warning("lost-value", "the caller never sees what '{name}'
 OTHER_LAYOUT_IN_FILE = _warning(
     "file-layout", "{dialect} stored {type} in another form, so its data files need --layout original"
 )
+BLOCK_OVERRUNS = _warning(
+    "memory-layout", "this runs past '{name}', whose size is {size}; variables do not lie in the order of the source"
+)
+POINTER_MOVES_FIELDS = _warning(
+    "memory-layout", "the pointer '{name}' has {size} bytes, not 4, so later fields are not where DOS expects them"
+)
+RESULT_ONLY_FALSE = _warning(
+    "no-result", "the function '{name}' is only ever set to false; where it is not set, it is taken as true"
+)
 SHORT_LIST = _warning("short-list", "this list is too short, so the rest of the value is zero")
 DIVISION_BY_ZERO = _warning("division-by-zero", "division by zero")
 FIRST_HEADING_COUNTS = _warning(
