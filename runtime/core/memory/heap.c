@@ -365,6 +365,11 @@ uintptr_t pasc_heap_largest_block(void)
     return largest;
 }
 
+void pasc_heap_widen(uintptr_t size)
+{
+    heap.limit += MIN(size, (uintptr_t)(heap.ceiling - heap.limit));
+}
+
 void pasc_heap_confine(uintptr_t size)
 {
     find_bounds();

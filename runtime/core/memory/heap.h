@@ -20,6 +20,7 @@ uintptr_t pasc_heap_largest_block(void); /* that is free */
 
 /* At its first call, lets the program's blocks take no more than `size` further bytes. */
 void pasc_heap_confine(uintptr_t size);
+void pasc_heap_widen(uintptr_t size); /* lets them take that many more, as far as there is memory */
 
 #if PASC_SMALL
 enum { pasc_heap_withheld = 0 };
