@@ -158,3 +158,14 @@ def test_cursor_is_asked_for_after_a_sequence_of_the_program(terminal):
     terminal.press(b"\x1b[7;12R")
     assert terminal.finish() == 0
     assert b"[6n<12,7>" in terminal.shown
+
+
+@pytest.mark.parametrize("way", ["exe", "jit"])
+def test_pc_characters_show_before_any_screen_routine(here, way):
+    here.write("program.pas", "begin write('é', #195, #169); writeln(#218, #196, #191); write(#201#205#187:4) end.")
+    here.succeed("build", "--dialect=turbo", "program.pas", "-o", "program")
+    terminal = Terminal(WAYS[way], here.path)
+    try:
+        terminal.expect("é├\b \bé┌─┐\r\n ╔═╗".encode())
+    finally:
+        terminal.close()

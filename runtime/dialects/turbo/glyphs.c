@@ -62,6 +62,52 @@ uint8_t pasc_take_utf8(const uint8_t **text, Glyph *glyph)
             return (uint8_t)code;
     return '?';
 }
+
+static uint8_t begun[4]; /* the bytes last shown, while they may be the start of a character of UTF-8 */
+static int32_t begun_count;
+static bool is_pc_text;
+
+static void send_bytes(const uint8_t *text, int32_t length)
+{
+    pasc_write_text(&pasc_nowhere, &pasc_standard_output, text, length, 0);
+}
+
+/* Shows a byte as the PC's character. If it turns out to end a character of UTF-8 that came in separate items, that
+ * replaces what was shown. One byte that UTF-8 cannot have settles the matter, since many pairs of box parts fit it. */
+static void show_byte(uint8_t code)
+{
+    int32_t count = begun_count;
+    begun_count = 0;
+    is_pc_text |= count ? !continues_character(code) : !sequence_length(code);
+    if (is_pc_text || code < 0x80) {
+        pasc_send_glyph(code < 0x80 ? code : in_utf8(code));
+        return;
+    }
+    begun[count++] = code;
+    if (count < sequence_length(*begun)) {
+        begun_count = count;
+        pasc_send_glyph(in_utf8(code));
+        return;
+    }
+    for (int32_t i = 1; i < count; i++)
+        send_bytes((const uint8_t *)"\b \b", 3);
+    send_bytes(begun, count);
+}
+
+void pasc_show_text(const uint8_t *text, int32_t length, int32_t width)
+{
+    bool is_utf8 = pasc_is_utf8(text, length);
+    for (int32_t blanks = width - length; blanks > 0; blanks--)
+        show_byte(' ');
+    if (is_utf8) {
+        begun_count = length ? 0 : begun_count;
+        send_bytes(text, length);
+        return;
+    }
+    is_pc_text |= length > 1;
+    for (int32_t i = 0; i < length; i++)
+        show_byte(text[i]);
+}
 #endif
 
 Glyph pasc_glyph_of(uint8_t code, bool as_utf8)

@@ -62,8 +62,27 @@ IF_LINKED bool pasc_is_record_console(const PascFile *file);
 IF_LINKED int32_t pasc_read_console_records(const PascSite *at, int32_t size, void *data, int32_t count, bool exact);
 IF_LINKED bool pasc_console_bytes_ended(const PascSite *at);
 
+/* Tells whether standard output is already known to go to a file or a pipe. */
+static inline bool is_buffered_output(void)
+{
+    return pasc_standard_output.write_limit == pasc_standard_output.buffer_end;
+}
+
 /* glyphs.c */
 bool pasc_is_utf8(const uint8_t *text, int32_t length);
+void pasc_show_text(const uint8_t *text, int32_t length, int32_t width); /* on the host's terminal, as UTF-8 */
+
+/* Writes to standard output, without steering the cursor. */
+static inline void write_plainly(const PascSite *at, const uint8_t *text, int32_t length, int32_t width)
+{
+#if !PASC_SMALL
+    if (!is_buffered_output() && pasc_console_is_terminal()) {
+        pasc_show_text(text, length, width);
+        return;
+    }
+#endif
+    pasc_write_text(at, &pasc_standard_output, text, length, width);
+}
 
 /* screen.c */
 void pasc_screen_write(const PascSite *at, const uint8_t *text, int32_t length, int32_t width);

@@ -98,7 +98,7 @@ void pasc_note_cell(int16_t number, Cell cell)
     if (screen->cells)
         screen->cells[number] = cell;
 #if !PASC_SMALL
-    pasc_video[number] = cell.stored;
+    pasc_video[screen->first_word + number] = cell.stored;
 #endif
 }
 
@@ -116,8 +116,32 @@ void pasc_note_blanks(Area area, bool are_known)
     }
 }
 
+#if !PASC_SMALL
+void pasc_rewind_video(void)
+{
+    memmove(pasc_video, pasc_video + screen->first_word, COLUMNS * ROWS * sizeof *pasc_video);
+    memset(pasc_video + COLUMNS * ROWS, 0, (size_t)screen->first_word * sizeof *pasc_video);
+    screen->first_word = 0;
+}
+
+static void slide_video(void)
+{
+    if ((screen->first_word += COLUMNS) > VIDEO_SIZE / 2)
+        pasc_rewind_video();
+    uint16_t *last_row = pasc_video + screen->first_word + cell_number(1, ROWS);
+    for (int32_t i = 0; i < COLUMNS; i++)
+        last_row[i] = PLAIN_ATTRIBUTE << 8 | ' ';
+}
+#endif
+
 void pasc_note_scroll(int16_t top, int16_t rows)
 {
+#if !PASC_SMALL
+    if (!screen->drawn_on) { /* so a line end has scrolled the whole screen up */
+        slide_video();
+        return;
+    }
+#endif
     int16_t to = cell_number(1, rows > 0 ? top : top + 1), from = cell_number(1, rows > 0 ? top + 1 : top);
     int16_t count = cell_number(1, ROWS) - cell_number(1, top), left_blank = rows > 0 ? ROWS : top;
     if (screen->cells)

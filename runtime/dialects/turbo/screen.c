@@ -12,7 +12,7 @@ uint16_t pasc_windmin, pasc_windmax = (ROWS - 1) << 8 | (COLUMNS - 1);
 
 /* ---- Following and steering the cursor ----------------------------------- */
 
-static bool is_steered(void)
+static inline bool is_steered(void)
 {
     return screen->is_terminal || has_window();
 }
@@ -187,6 +187,7 @@ static void take_terminal(void)
 #if !PASC_SMALL
     static Cell cells[COLUMNS * ROWS];
     int32_t columns = 0, rows = 0;
+    pasc_rewind_video();
     pasc_screen_claim(&columns, &rows);
     screen->terminal_rows = rows ? (int16_t)MIN(rows, INT16_MAX) : ROWS;
     screen->is_terminal = pasc_console_is_terminal();
@@ -293,7 +294,7 @@ static void put_text(const uint8_t *text, int32_t length)
     }
     /* Most programs never draw, and only video memory need follow their text. */
     if (!screen->drawn_on && !screen->after_escape && !screen->in_sequence) {
-        uint16_t *row = pasc_video + cell_number(1, screen->cursor.row);
+        uint16_t *row = pasc_video + screen->first_word + cell_number(1, screen->cursor.row);
         int16_t column = screen->cursor.column;
         for (; text < end && *text >= ' ' && column < COLUMNS; column++)
             row[column - 1] = PLAIN_ATTRIBUTE << 8 | *text++;
@@ -311,7 +312,7 @@ void pasc_screen_write(const PascSite *at, const uint8_t *text, int32_t length, 
         put(' ');
     put_text(text, length);
     if (!is_steered())
-        pasc_write_text(at, &pasc_standard_output, text, length, width);
+        write_plainly(at, text, length, width);
     if (!screen->in_sequence)
         settle();
 }
@@ -323,7 +324,7 @@ void pasc_screen_end_line(const PascSite *at)
     screen->in_sequence = false;
     end_line();
     if (!is_steered())
-        pasc_write_char(at, &pasc_standard_output, '\n', 0);
+        write_plainly(at, (const uint8_t *)"\n", 1, 0);
     settle();
     show_output_at_terminal();
 }

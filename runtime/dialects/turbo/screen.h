@@ -55,6 +55,7 @@ typedef struct {
     uint8_t attribute;     /* that the cursor's colours stand for */
     int16_t rows_above;    /* a terminal may be taller, and the screen then moves down it in place of scrolling */
     int16_t terminal_rows;
+    int16_t first_word;    /* of video memory. Until the program draws, scrolling moves this in place of the text. */
     bool drawn_on;         /* a screen routine has been called */
     bool is_terminal;      /* and output goes to the host's terminal, which takes UTF-8 */
     bool placed;           /* the cursor is known, not just reckoned from the program's start */
@@ -100,6 +101,7 @@ void pasc_send_cursor(void); /* its place, colours and shape, where they have ch
 void pasc_note_cell(int16_t number, Cell cell);
 void pasc_note_blanks(Area area, bool are_known);
 void pasc_note_scroll(int16_t top, int16_t rows);
+void pasc_rewind_video(void); /* moves the text to the start of video memory */
 void pasc_paint_cell(int16_t column, int16_t row, Cell cell);
 void pasc_paint_blanks(Area area);
 void pasc_paint_scroll(Area area, int16_t rows);

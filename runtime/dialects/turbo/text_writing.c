@@ -10,16 +10,18 @@ void pasc_turbo_write_text(const PascSite *at, PascFile *file, const uint8_t *te
         return;
     if (file && file->console)
         file = &pasc_standard_output;
-    if (pasc_screen_write && file == &pasc_standard_output)
+    if (file != &pasc_standard_output)
+        pasc_write_text(at, file, text, length, width);
+    else if (pasc_screen_write)
         pasc_screen_write(at, text, length, width);
     else
-        pasc_write_text(at, file, text, length, width);
+        write_plainly(at, text, length, width);
 }
 
 void pasc_turbo_write_char(const PascSite *at, PascFile *file, int32_t character, int32_t width)
 {
-    bool passes_screen = pasc_screen_write && file == &pasc_standard_output;
-    if (!PASC_SMALL && !pasc_noted_code && file && !file->console && !passes_screen)
+    bool may_be_shown = file == &pasc_standard_output && (pasc_screen_write || !is_buffered_output());
+    if (!PASC_SMALL && !pasc_noted_code && file && !file->console && !may_be_shown)
         pasc_write_char(at, file, character, width);
     else
         pasc_turbo_write_text(at, file, &(uint8_t){(uint8_t)character}, 1, width);
