@@ -14,6 +14,7 @@ from pasc.frontend.semantics import build, designators, pc_memory
 from pasc.frontend.semantics.context import Checker
 from pasc.frontend.standard.table import ANY_NUMBER, Invocation, function
 from pasc.frontend.standard.turbo.arguments import is_long
+from pasc.frontend.standard.turbo.old_places import variable_around, warn_of_moved_fields
 from pasc.frontend.tokens import Token
 from pasc.frontend.tree import syntax, typed
 from pasc.frontend.tree.reach import nodes_of
@@ -65,14 +66,6 @@ def _named_place(call: Invocation) -> Expression:
 function("turbo_addr", 1)(lambda call: designators.exposed_address(call.checker, _named_place(call)))
 
 
-def _variable_around(part: Expression) -> Variable | None:
-    """The variable that a place is known to lie in."""
-    whole = typed.root(part)
-    if isinstance(whole, typed.Target) and isinstance(address := typed.unwrapped(whole.pointer), typed.Address):
-        return _variable_around(address.operand)
-    return whole.variable if isinstance(whole, typed.VariableUse) and not whole.variable.is_indirect else None
-
-
 def _note(checker: Checker, variable: Variable, at: Token) -> Statement:
     address = checker.address(typed.VariableUse(variable.type, at, variable), Purpose.KEEP)
     segment = SEGMENTS["dseg" if variable.initial is None else "cseg"]
@@ -94,15 +87,17 @@ def _handed_on(routine: Routine) -> Iterator[Expression]:
 def _note_globals_at_start(checker: Checker) -> None:
     module = checker.module
     if module.main:
-        found = dict.fromkeys(_variable_around(place) for each in module.routines for place in _handed_on(each))
+        found = dict.fromkeys(variable_around(place) for each in module.routines for place in _handed_on(each))
         module.main.prologue += [_note(checker, each, module.at) for each in found if each and not each.owner]
 
 
 def address_part(service: str, call: Invocation) -> Expression:
     """`seg` or `ofs`, as the runtime's 32 bits."""
     checker, place = call.checker, _named_place(call)
-    address, variable = designators.exposed_address(checker, place), _variable_around(place)
+    address, variable = designators.exposed_address(checker, place), variable_around(place)
     if not checker.types.model.is_bare:
+        if service == "turbo_offset":
+            warn_of_moved_fields(checker, place)
         if variable is None:
             checker.last_steps[_note_globals_at_start] = partial(_note_globals_at_start, checker)
         elif not variable.owner:

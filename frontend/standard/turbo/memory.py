@@ -5,6 +5,7 @@ from functools import partial
 from pasc.frontend.semantics import build
 from pasc.frontend.standard.table import ANY_NUMBER, PROCEDURES, Invocation, function, procedure
 from pasc.frontend.standard.turbo.arguments import ordinal, unsigned
+from pasc.frontend.standard.turbo.old_places import warn_of_overrun
 from pasc.frontend.tree import typed
 from pasc.frontend.tree.typed import VALUE, Expression, Statement
 from pasc.frontend.tree.types import is_pointer
@@ -12,12 +13,17 @@ from pasc.frontend.tree.types import is_pointer
 
 @procedure("turbo_move", 3)
 def _move(call: Invocation) -> Statement:
-    return call.perform("turbo_move", call.storage(0, changes=False), call.storage(1), unsigned(call, 2))
+    source, target, count = call.storage(0, changes=False), call.storage(1), unsigned(call, 2)
+    warn_of_overrun(call.checker, source, count)
+    warn_of_overrun(call.checker, target, count)
+    return call.perform("turbo_move", source, target, count)
 
 
 @procedure("turbo_fillchar", 3)
 def _fill(call: Invocation) -> Statement:
-    return call.perform("fill", call.storage(0), unsigned(call, 1), ordinal(call, 2))
+    target, count = call.storage(0), unsigned(call, 1)
+    warn_of_overrun(call.checker, target, count)
+    return call.perform("fill", target, count, ordinal(call, 2))
 
 
 # ---- The heap
