@@ -57,9 +57,10 @@ def execute(here, source, mode):
         target = ["--target=m68k", "--strict"] if "m68k" in way else []
         return here.pasc("run", "--no-cache", *target, *inputs, "--", *arguments, stdin=stdin)
     here.succeed("build", *inputs, "-o", "program")
-    done = subprocess.run(
-        ["./program", *arguments], cwd=here.path, input=stdin, capture_output=True, timeout=TIME_LIMIT
-    )
+    with here.write("standard-input", stdin).open() as given:  # a pipe could be empty when the program polls it
+        done = subprocess.run(
+            ["./program", *arguments], cwd=here.path, stdin=given, capture_output=True, timeout=TIME_LIMIT
+        )
     return Result(done.returncode, done.stdout, done.stderr.decode(errors="replace"))
 
 

@@ -122,6 +122,16 @@ static bool has_polled_long(void)
     return idle.polls > POLLS || idle.milliseconds >= MILLISECONDS;
 }
 
+/* The first look at a pipe gives its writer time to start. Otherwise, which of the two ran first would decide. */
+static bool stream_is_ready(void)
+{
+    enum { FIRST_WAIT = 200 /* milliseconds */ };
+    static bool has_waited;
+    bool is_ready = pasc_console_wait(PASC_SMALL || has_waited ? 0 : FIRST_WAIT);
+    has_waited = true;
+    return is_ready;
+}
+
 /* Gives the key that is waiting, or NONE. */
 static int32_t look(void)
 {
@@ -132,7 +142,7 @@ static int32_t look(void)
     show_screen();
     if (from_keyboard)
         key = held = pasc_console_wait(0) ? decoded_key() : NONE;
-    else if (key == NONE && (has_ended || stream_has_text() || pasc_console_wait(0)))
+    else if (key == NONE && (has_ended || stream_has_text() || stream_is_ready()))
         key = peek(&pasc_nowhere, input);
     return key != END_OF_TEXT ? key : has_polled_long() ? CONTROL_Z : NONE;
 }
