@@ -70,7 +70,7 @@ class Computed(Symbol):
 class OpenedField(Symbol):
     """A field, inside a with statement."""
 
-    record: typed.VariableUse
+    record: typed.Expression
     field: Field
 
 
