@@ -8,6 +8,7 @@ from typing import Any
 from pasc.frontend import errors
 from pasc.frontend.check import denoters, interrupts, objects, qualifiers, sharing, signatures, variables, wide_bounds
 from pasc.frontend.check.statements import statement
+from pasc.frontend.check.unset_results import presume_true
 from pasc.frontend.diagnostics import suggestion
 from pasc.frontend.dialects.traits import Expressions, Routines
 from pasc.frontend.errors import Number
@@ -192,6 +193,8 @@ def _routine_block(checker: Checker, routine: Routine, scope: Scope, node: synta
             checker.error(routine.at, errors.RESULT_NEVER_SET(name=routine.name))
         else:
             checker.diagnostics.warning(routine.at, errors.RESULT_NEVER_SET(name=routine.name))
+    elif len(checker.diagnostics.errors) == errors_before:
+        presume_true(checker, routine)
 
 
 def _copies(checker: Checker, routine: Routine) -> list[typed.Statement]:
