@@ -459,6 +459,10 @@ PROCEDURE_AS_VALUE = Entry(101, "'{name}' is a procedure, so it has no value")
 NOT_A_CONSTANT = Entry(101, "a constant is needed here, and {what} is not one")
 CONVERSION_NOT_ORDINAL = Entry(122, "only ordinal types convert by name, not {found} to {type}")
 CAST_OF_OTHER_SIZE = Entry(122, "{found} cannot be viewed as {type}: their sizes are {size} and {wanted} bytes")
+FILE_FIELD_UNKNOWN = Entry(
+    122, "a file has no '{name}' here, only Handle, Mode, Name, RecSize and BufSize; text devices are not supported"
+)
+FILE_FIELD_CHANGED = Entry(122, "'{name}' cannot be changed: a file's TextRec or FileRec can only be read")
 CONVERSION_ARGUMENT_COUNT = Entry(124, "a conversion to {type} takes 1 argument, not {given}")
 IN_WITHOUT_SET = Entry(127, "a set must follow 'in', but this is {type}")
 COMPARED_FOR_ORDER = Entry(128, "{kind} can be compared only with '=' and '<>'")

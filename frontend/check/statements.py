@@ -253,13 +253,14 @@ def _with(checker: Checker, node: syntax.With) -> Statement:
     body: list[Statement] = []
     if record and isinstance(record.type, RecordType):
         is_unknown, fields = record.type.incomplete, record.type.fields
+        opened: Expression = record
         if not isinstance(record, typed.VariableUse):
             alias = checker.temporary(record.type, node.at, indirect=True)
             alias.variable.if_nil = typed.nil_message(record)
             alias.variable.is_read_only = typed.is_read_only(record)
             body.append(typed.Bind(node.at, alias.variable, record))
-            record = alias
-        scope: Scope = RecordScope(checker.scope, node.at, record, fields)
+            record, opened = alias, designators.by_alias(checker, record, alias)
+        scope: Scope = RecordScope(checker.scope, node.at, opened, fields)
         if isinstance(record.type, ObjectType):
             scope = MemberScope(checker, node.at, record)
     else:

@@ -7,7 +7,7 @@ from pasc.frontend.diagnostics import suggestion
 from pasc.frontend.dialects import found_in
 from pasc.frontend.dialects.traits import Expressions, Files, Routines, Statements, Strings
 from pasc.frontend.errors import Number
-from pasc.frontend.semantics import build, char_pointers, flexible, job_data, strings
+from pasc.frontend.semantics import build, char_pointers, file_records, flexible, job_data, strings
 from pasc.frontend.semantics.context import Abandoned, Checker
 from pasc.frontend.semantics.conversions import described
 from pasc.frontend.semantics.objects import members
@@ -213,6 +213,7 @@ def no_such_field(checker: Checker, record: RecordType, name: Token) -> Abandone
 
 def select(checker: Checker, record: Expression, field: Field, at: Token) -> Expression:
     """A field of a record. With variant checks on, each tag above it must select its variant."""
+    file_records.require_known(checker, record, field, at)
     if not (field.variants and Switch.VARIANT in at.switches):
         return flexible.with_stored_bound(checker, typed.FieldUse(field.stored, at, record, field))
     address = build.share(checker.address(record))
@@ -299,6 +300,8 @@ def cast_type(checker: Checker, node: syntax.Expression) -> Type | None:
 
 def view(checker: Checker, value: Expression, type_: Type, at: Token) -> Expression:
     """The bytes of a variable, or of a copy of some other value, as a variable of another type."""
+    if file_records.applies(checker, value, type_):
+        return file_records.describe(checker, value, type_, at)
     source = value.type
     has_any_size = source is checker.types.untyped or (isinstance(source, ArrayType) and source.bounds is not None)
     are_strings = isinstance(source, StringType) and isinstance(type_, StringType)
@@ -308,7 +311,16 @@ def view(checker: Checker, value: Expression, type_: Type, at: Token) -> Express
         )
     may_reach_further = has_any_size or isinstance(type_, ArrayType | RecordType | StringType)
     address = exposed_address(checker, value) if may_reach_further else checker.address(value)
-    return replace(typed.at_address(value, address, type_), at=at)
+    may_be_odd = source is checker.types.untyped or source.align < type_.align or typed.is_unaligned(value)
+    is_unaligned = may_be_odd and checker.types.model.is_bare
+    return replace(typed.at_address(value, address, type_), at=at, is_unaligned=is_unaligned)
+
+
+def by_alias(checker: Checker, record: Expression, alias: Expression) -> Expression:
+    """A record as `with` reaches it. A view that may lie at an odd address stays one."""
+    if not typed.is_unaligned(record):
+        return alias
+    return replace(typed.at_address(alias, checker.address(alias)), is_unaligned=True)
 
 
 # ---- Variables that are changed
@@ -386,6 +398,8 @@ def place(checker: Checker, node: syntax.Expression, role: str, number: Number) 
 def variable(checker: Checker, node: syntax.Expression, role: str, number: Number = Number.VAR_ARGUMENT) -> Expression:
     """Check a designator that is to be changed here."""
     target = place(checker, node, role, number)
+    if file_records.is_description(target):
+        raise checker.error(node, errors.FILE_FIELD_CHANGED(name=spelled(node)))
     if typed.is_read_only(target) and checker.has(Routines.VALUE_PARAMETERS_ARE_READ_ONLY):
         raise checker.error(node, errors.READ_ONLY(name=spelled(node)))
     if checker.has(Routines.CONST_PARAMETERS) and typed.is_read_only(target):

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from pasc.frontend.tokens import Token
 from pasc.frontend.tree.symbols import OpenedField, Symbol
-from pasc.frontend.tree.typed import VariableUse
+from pasc.frontend.tree.typed import Expression
 from pasc.frontend.tree.types import Field
 
 
@@ -55,7 +55,7 @@ class RecordScope(Scope):
 
     outer: Scope
 
-    def __init__(self, outer: Scope, at: Token, record: VariableUse | None, fields: dict[str, Field]) -> None:
+    def __init__(self, outer: Scope, at: Token, record: Expression | None, fields: dict[str, Field]) -> None:
         """After an error there is no record, and there are no fields."""
         super().__init__(outer)
         self._at = at

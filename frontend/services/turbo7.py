@@ -19,6 +19,8 @@ FUNCTIONS = (
     service("turbo7_close", Effect.ANYTHING, at=SITE, file=POINTER),
     service("turbo7_erase", Effect.ANYTHING, at=SITE, file=POINTER),
     service("turbo7_rename", Effect.KEEPS_ADDRESSES, at=SITE, file=POINTER, name=TEXT),
+    service("turbo7_file_fact", Effect.ANYTHING, file=POINTER, which=INTEGER, returns=INTEGER),
+    service("turbo7_file_name", Effect.ANYTHING, file=POINTER, characters=POINTER, size=INTEGER),
     service("turbo7_chdir", Effect.ANYTHING, at=SITE, name=TEXT),
     service("turbo7_mkdir", Effect.ANYTHING, at=SITE, name=TEXT),
     service("turbo7_rmdir", Effect.ANYTHING, at=SITE, name=TEXT),

@@ -20,6 +20,11 @@ void pasc_turbo7_close(const PascSite *at, PascFile **file);
 void pasc_turbo7_erase(const PascSite *at, PascFile **file);
 void pasc_turbo7_rename(const PascSite *at, PascFile **file, const uint8_t *name, int32_t length);
 
+/* The fields of TextRec and FileRec. The name goes into characters that are all #0. */
+enum PascFileFact { PASC_FILE_HANDLE, PASC_FILE_MODE, PASC_FILE_RECORD_SIZE, PASC_FILE_BUFFER_SIZE };
+int32_t pasc_turbo7_file_fact(PascFile **file, int32_t which);
+void pasc_turbo7_file_name(PascFile **file, void *characters, int32_t size);
+
 void pasc_turbo7_chdir(const PascSite *at, const uint8_t *name, int32_t length);
 void pasc_turbo7_mkdir(const PascSite *at, const uint8_t *name, int32_t length);
 void pasc_turbo7_rmdir(const PascSite *at, const uint8_t *name, int32_t length);

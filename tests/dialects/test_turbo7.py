@@ -27,6 +27,9 @@ REFUSED = {
     "var n: word; begin @n := nil end.": "only a routine variable",
     "constructor Init; begin end; begin end.": "belongs to an object type",
     "begin length('a') end.": "its result must be used",
+    "uses Dos; begin TextRec(output).Mode := fmClosed end.": "can only be read",
+    "uses Dos; var f: file; begin with FileRec(f) do inc(RecSize) end.": "can only be read",
+    "uses Dos; begin with TextRec(output) do OpenFunc := nil end.": "text devices are not supported",
     "begin System.nothing end.": "'nothing' is not declared",
 }
 
@@ -35,6 +38,27 @@ REFUSED = {
 def test_refusal_is_one_error(here, source):
     (error,) = here.check(source, TURBO7).errors
     assert REFUSED[source] in error
+
+
+RESERVE = """
+    var reserve, p: pointer; calls: integer;
+    function Full(size: word): integer; far;
+    begin inc(calls); freemem(reserve, 60000); Full := 2 end;
+    begin
+      calls := 0; getmem(reserve, 60000); heaperror := @Full;
+      repeat getmem(p, 50000) until calls > 0;
+      write(calls, p <> nil)
+    end."""
+
+
+def test_a_freed_reserve_gives_room_under_the_full_checks(here):
+    assert here.run(RESERVE, TURBO7, "--full-checks").stdout == "1TRUE"
+
+
+def test_a_view_at_an_odd_address_is_no_address_error(here):
+    case = ROOT / "tests/cases/turbo7/views_at_odd_addresses.pas"
+    ran = here.run(case.read_text(), TURBO7, "--target=m68k", "--strict")
+    assert ran.stdout == case.with_suffix(".out").read_text()
 
 
 def test_an_unclosed_condition_is_named(here):

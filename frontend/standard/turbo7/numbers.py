@@ -1,6 +1,6 @@
 """Rounding, numbers as strings, and random numbers. Much here follows the switch {$N}."""
 
-from pasc.frontend.semantics import build
+from pasc.frontend.semantics import build, folding
 from pasc.frontend.semantics.conversions import Destination, fit
 from pasc.frontend.standard.short_integers import whole
 from pasc.frontend.standard.strings import string_variable
@@ -20,16 +20,22 @@ def _with_real(call: Invocation, value: Expression, operator: Operator, operand:
     return build.binary(operator, value, typed.Constant(value.type, call.at, operand), call.at)
 
 
-function("turbo7_trunc", 1)(lambda call: whole(call, call.number(0), call.types.longint))
+def _whole(call: Invocation, number: Expression, rounds: bool = False) -> Expression:
+    """A number as a longint. That of a constant is a constant, and so counts by its value in an operation."""
+    result = whole(call, number, call.types.longint, rounds)
+    return folding.evaluate(call.checker, result) or result
+
+
+function("turbo7_trunc", 1)(lambda call: _whole(call, call.number(0)))
 
 
 @function("turbo7_round", 1)
 def _round(call: Invocation) -> Expression:
     """The nearest longint. A half goes away from zero, or with the coprocessor to the even side, as a sum does."""
     if not call.enabled(Switch.COPROCESSOR):
-        return whole(call, call.number(0), call.types.longint, rounds=True)
+        return _whole(call, call.number(0), rounds=True)
     shifted = _with_real(call, build.convert(call.number(0), call.types.double), Operator.ADD, _LEAVES_NO_FRACTION)
-    return whole(call, _with_real(call, shifted, Operator.SUBTRACT, _LEAVES_NO_FRACTION), call.types.longint)
+    return _whole(call, _with_real(call, shifted, Operator.SUBTRACT, _LEAVES_NO_FRACTION))
 
 
 # ---- Strings

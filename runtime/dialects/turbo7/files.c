@@ -77,9 +77,18 @@ static int32_t whole_records(int32_t kind)
     return kind == PASC_TURBO_UNTYPED ? PASC_TURBO_TYPED : kind;
 }
 
+/* Opens a typed or untyped file if it is the console, and tells whether it is. */
+static bool open_as_console(const PascSite *at, FileVariable *file, int32_t kind, int32_t record_size)
+{
+    if (kind == PASC_TURBO_TEXT || !(*file == &pasc_console_device || pasc_is_record_console(*file)))
+        return false;
+    pasc_open_record_console(at, file, MAX(record_size, 1));
+    return true;
+}
+
 void pasc_turbo7_reset(const PascSite *at, FileVariable *file, int32_t kind, int32_t record_size)
 {
-    if (!is_assigned(at, file))
+    if (!is_assigned(at, file) || open_as_console(at, file, kind, record_size))
         return;
     pasc_turbo_reset(NULL, file, whole_records(kind), MAX(record_size, 1));
     if (!pasc_noted_code && kind != PASC_TURBO_TEXT && (pasc_filemode & 3) == 0)
@@ -89,7 +98,7 @@ void pasc_turbo7_reset(const PascSite *at, FileVariable *file, int32_t kind, int
 
 void pasc_turbo7_rewrite(const PascSite *at, FileVariable *file, int32_t kind, int32_t record_size)
 {
-    if (!is_assigned(at, file))
+    if (!is_assigned(at, file) || open_as_console(at, file, kind, record_size))
         return;
     pasc_turbo_rewrite(NULL, file, whole_records(kind), MAX(record_size, 1));
     settle(at, *file, DOS_DENIED, "cannot create \1: \1");
@@ -106,7 +115,9 @@ void pasc_turbo7_append(const PascSite *at, FileVariable *file)
 void pasc_turbo7_close(const PascSite *at, FileVariable *file)
 {
     pasc_use_dos_codes();
-    if (is_open(*file))
+    if (pasc_is_record_console(*file))
+        *file = &pasc_console_device;
+    else if (is_open(*file))
         pasc_turbo_close(at, file);
     else if (io_is_allowed(at))
         pasc_fail_not_open(at, *file);

@@ -30,7 +30,14 @@ void *pasc_turbo7_heap_error(void)
 
 static int16_t ask_program(int32_t size)
 {
-    return heap_error ? call_function(heap_error, (uint16_t)MIN(size, LARGEST_REQUEST)) : FAIL;
+    if (!heap_error)
+        return FAIL;
+    uintptr_t withheld = pasc_heap_withheld;
+    int16_t answer = call_function(heap_error, (uint16_t)MIN(size, LARGEST_REQUEST));
+    /* The full checks keep a freed block while anything points to it, so fresh memory takes its place. */
+    if (!PASC_SMALL && pasc_heap_withheld != withheld)
+        pasc_heap_widen(pasc_heap_withheld - MIN(withheld, pasc_heap_withheld));
+    return answer;
 }
 
 int32_t pasc_turbo7_make_room(const PascSite *at, int32_t size)

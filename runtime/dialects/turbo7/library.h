@@ -37,6 +37,9 @@ enum { AS_DOS_CODE = 0x10000 };
 int32_t pasc_dos_code(int32_t code); /* for the latest failure, which had this code */
 void pasc_use_dos_codes(void);       /* in the message for a failure that was never collected */
 
+/* console_records.c */
+void pasc_open_record_console(const PascSite *at, FileVariable *file, int32_t record_size);
+
 /* ending.c. Runs the exit procedures, and gives the status. */
 int32_t pasc_end_with_code(int32_t code);
 
