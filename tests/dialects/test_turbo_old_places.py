@@ -32,3 +32,15 @@ def test_what_stays_within_a_variable_gets_no_warning(here):
     fillchar(e, ofs(e.size) - ofs(e.name), 0); clear(e); give(node); a := ofs(p^)"""
     result = here.check(f"{HEAD}begin {body} end.", "--dialect=turbo")
     assert result.status == 0 and "memory-layout" not in result.stderr, result.stderr
+
+
+def test_a_function_that_says_only_when_it_is_false(here):
+    source = """
+    function positive(n: integer): boolean; begin if n <= 0 then positive := false end;
+    function negative(n: integer): boolean; begin if n < 0 then negative := true end;
+    function never: boolean; begin never := false end;
+    begin write(positive(0), positive(1), negative(-1), never) end."""
+    result = here.run(source, "--dialect=turbo")
+    assert result.stdout == "FALSETRUETRUEFALSE"
+    assert here.check(source, "--dialect=turbo").stderr.count("is only ever set to false") == 1
+    assert "'positive' ends without a result" in here.run(source, "--dialect=turbo", "--full-checks").stderr

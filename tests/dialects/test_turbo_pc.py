@@ -71,3 +71,9 @@ def test_a_folder_that_is_too_deep_for_dos_can_be_entered_again(here):
     here.succeed("build", "--dialect=turbo", "p.pas", "-o", "p")
     done = subprocess.run([here / "p"], cwd=deep, capture_output=True, text=True, timeout=TIME_LIMIT)
     assert (done.stdout, done.returncode) == ("HOST~1\\WORK", 0)
+
+
+@pytest.mark.parametrize("address", ["$F000:$FA6E", "$B000:$0000"])
+def test_an_address_outside_the_model_is_named(here, address):
+    result = here.run(f"var b: byte absolute {address};\nbegin write(b) end.", "--dialect=turbo")
+    assert result.status == 70 and f"p.pas:2: run-time error: the address {address} is not" in result.stderr
