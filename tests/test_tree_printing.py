@@ -104,7 +104,7 @@ def test_exact_text(tmp_path):
 
 @pytest.mark.parametrize("dialect", DIALECTS)
 def test_cases_print_every_kind_of_node_and_the_same_each_time(dialect):
-    paths = sorted((ROOT / "tests" / "cases" / dialect).glob("*.pas"))[::2]
+    paths = sorted((ROOT / "tests" / "cases" / dialect).glob("*.pas"))
     modules = {path: module for path in paths if (module := checked(dialect, path))}
     assert len(modules) >= 5
     for path, module in modules.items():

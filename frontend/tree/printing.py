@@ -20,7 +20,7 @@ from enum import Enum
 from pasc.frontend.tree import typed
 from pasc.frontend.tree.services import Service
 from pasc.frontend.tree.symbols import Routine, Symbol, Variable
-from pasc.frontend.tree.types import VOID, Field
+from pasc.frontend.tree.types import VOID, Field, Type
 from pasc.frontend.tree.walk import Node
 
 _INDENT = "  "
@@ -45,7 +45,7 @@ def _variable_line(role: str, variable: Variable) -> str:
 
 
 def _routine_lines(routine: Routine) -> Iterator[str]:
-    settings = _settings(routine, "prologue", "body", "end", "variables", "result")
+    settings = _settings(routine, "prologue", "body", "end", "variables", "result", "heading")
     yield " ".join(["routine", routine.name, *settings])
     for parameter in routine.type.passed:
         yield _INDENT + _variable_line("parameter", parameter)
@@ -121,6 +121,8 @@ def _spelled(value: object) -> str:
             return f"{value.name}.{owner.variables.index(value) + 1}"
         case Symbol() | Field() | Service() | Enum():
             return value.name
+        case Type():
+            return str(value)
         case list():
             return f"[{', '.join(map(_spelled, value))}]"
         case tuple():
