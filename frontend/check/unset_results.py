@@ -20,7 +20,7 @@ def presume_true(checker: Checker, routine: Routine) -> None:
     if not result or result.type is not checker.types.boolean or result.is_captured or routine.result_flag:
         return
     assert isinstance(body, typed.Sequence)
-    nodes = list(walk.descendants(body))
+    nodes = [node for each in (*routine.prologue, body) for node in walk.descendants(each)]
     values = [node.value for node in nodes if isinstance(node, typed.Assign) and _is_use(node.target, result)]
     is_only_assigned = len(values) == sum(_is_use(node, result) for node in nodes)
     if is_only_assigned and {build.ordinal_value(each) for each in values} == {0} and _may_skip(body, result):

@@ -46,8 +46,10 @@ int32_t pasc_read_console_records(const PascSite *at, int32_t size, void *data, 
     PascFile *input = &pasc_standard_input;
     uint8_t *next = data;
     for (int32_t done = 0; done < count; done++) {
-        if (!PASC_SMALL && done && !exact && input->next == input->end && pasc_console_is_terminal())
+#if !PASC_SMALL
+        if (done && !exact && input->next == input->end && pasc_console_is_terminal())
             return done; /* a line is all that the user has typed */
+#endif
         for (int32_t i = 0; i < size; i++) {
             if (pasc_console_bytes_ended(at)) {
                 if (exact)

@@ -35,8 +35,9 @@ static int16_t ask_program(int32_t size)
     uintptr_t withheld = pasc_heap_withheld;
     int16_t answer = call_function(heap_error, (uint16_t)MIN(size, LARGEST_REQUEST));
     /* The full checks keep a freed block while anything points to it, so fresh memory takes its place. */
-    if (!PASC_SMALL && pasc_heap_withheld != withheld)
-        pasc_heap_widen(pasc_heap_withheld - MIN(withheld, pasc_heap_withheld));
+    intptr_t newly_withheld = (intptr_t)(pasc_heap_withheld - withheld);
+    if (newly_withheld > 0)
+        pasc_heap_widen((uintptr_t)newly_withheld);
     return answer;
 }
 

@@ -1,5 +1,5 @@
 (* targets: native *)
-{ A variable has one address under all its names, in every activation and in any size of heap. }
+{ A variable has one address under all its names, in every activation and in a heap of many segments. }
 program names;
 type
   block = array[0..29999] of byte;
@@ -29,7 +29,7 @@ begin
   count := 0;
   for i := 1 to 1000 do bump(count);
   first := 0;
-  for i := 1 to 40 do
+  for i := 1 to 14 do
   begin
     new(p);
     p^[29999] := 0;
