@@ -15,8 +15,8 @@ from pasc.frontend.tree.types import RecordType, is_pointer
 def variable_around(part: Expression) -> Variable | None:
     """The variable that a place is known to lie in."""
     whole = typed.root(part)
-    if isinstance(whole, typed.Target) and isinstance(address := typed.unwrapped(whole.pointer), typed.Address):
-        return variable_around(address.operand)
+    if isinstance(whole, typed.Target):
+        return _variable_at(whole.pointer)
     return whole.variable if isinstance(whole, typed.VariableUse) and not whole.variable.is_indirect else None
 
 
